@@ -1,0 +1,89 @@
+package io.sheetmill.raster;
+
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.Gradient;
+import io.sheetmill.scene.Paint;
+import io.sheetmill.scene.Stroke;
+import io.sheetmill.scene.Tiling;
+import io.sheetmill.scene.Transform;
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+
+/** Fills and strokes a figure with Java 2D. */
+final class FigurePainter implements Painter {
+    /** Java 2D widens any line that is thinner than this many pixels, so such a line is faded to make up for it. */
+    private static final double THINNEST_LINE = 1.0 / 8;
+
+    private final Figure figure;
+    private final Transform toPixels;
+    private final Rect bounds;
+    private final LayerBuilder builder;
+
+    FigurePainter(Figure figure, Transform toPixels, Rect bounds, LayerBuilder builder) {
+        this.figure = figure;
+        this.toPixels = toPixels;
+        this.bounds = bounds;
+        this.builder = builder;
+    }
+
+    @Override
+    public Rect bounds() {
+        return bounds;
+    }
+
+    @Override
+    public void paint(Canvas canvas) {
+        Graphics2D pen = canvas.pen();
+        pen.transform(toPixels.toAwt());
+        Paint fill = figure.fill();
+        if (fill != null) {
+            pen.setPaint(toAwt(fill, canvas));
+            pen.fill(figure.outline().shape());
+        }
+        Stroke stroke = figure.stroke();
+        if (stroke != null) {
+            double pixelsWide = stroke.width() * Math.max(toPixels.scaleX(), toPixels.scaleY());
+            pen.setPaint(toAwt(
+                    pixelsWide < THINNEST_LINE ? stroke.paint().faded(pixelsWide / THINNEST_LINE) : stroke.paint(),
+                    canvas));
+            pen.setStroke(toAwt(stroke));
+            pen.draw(figure.outline().shape());
+        }
+        pen.dispose();
+    }
+
+    private java.awt.Paint toAwt(Paint paint, Canvas canvas) {
+        if (paint instanceof Colour colour) {
+            return new java.awt.Color(colour.argb(), true);
+        }
+        Shader shader = paint instanceof Gradient gradient
+                ? new GradientShader(gradient, toPixels)
+                : new TileShader((Tiling) paint, toPixels, bounds, builder);
+        return new ShaderPaint(shader, canvas.area());
+    }
+
+    private BasicStroke toAwt(Stroke stroke) {
+        int cap = switch (stroke.cap()) {
+            case BUTT -> BasicStroke.CAP_BUTT;
+            case ROUND -> BasicStroke.CAP_ROUND;
+            case SQUARE -> BasicStroke.CAP_SQUARE;
+        };
+        int join = switch (stroke.join()) {
+            case MITER -> BasicStroke.JOIN_MITER;
+            case ROUND -> BasicStroke.JOIN_ROUND;
+            case BEVEL -> BasicStroke.JOIN_BEVEL;
+        };
+        float[] dashes = new float[stroke.dashes().size()];
+        double period = 0;
+        for (int i = 0; i < dashes.length; i++) {
+            dashes[i] = stroke.dashes().get(i).floatValue();
+            period += dashes[i];
+        }
+        // Dashes far finer than a pixel would take for ever, and look like a solid line.
+        boolean dashed = period * Math.max(toPixels.scaleX(), toPixels.scaleY()) > 0.05;
+        return new BasicStroke(
+                (float) stroke.width(), cap, join, (float) stroke.miterLimit(), dashed ? dashes : null, (float)
+                        stroke.dashOffset());
+    }
+}

@@ -1,0 +1,40 @@
+package io.sheetmill.scene;
+
+/**
+ * A picture file of which only the header has been read. Safe for many threads.
+ *
+ * <p>Its fingerprint comes from its content, so equal files are one bitmap. Reading throws a {@code ProblemException}
+ * if the file turns out to be damaged.
+ */
+public interface Bitmap extends Fingerprinted {
+    /** How the file is encoded, for the outputs that can embed it as it is. */
+    enum Encoding {
+        /** A JPEG in sRGB, baseline or progressive, with no orientation of its own. */
+        RGB_JPEG,
+        /** The same with a single grey channel. */
+        GREY_JPEG,
+        /** A PNG of any kind. */
+        PNG,
+        /** Anything that has to be decoded to come out right. */
+        OTHER
+    }
+
+    /** Returns what to call it in a message. */
+    String name();
+
+    int width();
+
+    int height();
+
+    Encoding encoding();
+
+    /** Reads the encoded file. */
+    byte[] readFile();
+
+    /**
+     * Decodes the picture to sRGB and scales it cleanly. Nothing is kept: the caller caches what it needs.
+     *
+     * @param width at least 1 and at most {@link #width()}; likewise the height
+     */
+    Pixels decode(int width, int height);
+}

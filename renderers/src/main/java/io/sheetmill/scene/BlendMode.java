@@ -1,0 +1,28 @@
+package io.sheetmill.scene;
+
+import java.util.Locale;
+
+/** How a group's colours mix with those behind it. CSS and PDF define the same sixteen. */
+public enum BlendMode {
+    NORMAL,
+    MULTIPLY,
+    SCREEN,
+    OVERLAY,
+    DARKEN,
+    LIGHTEN,
+    COLOR_DODGE,
+    COLOR_BURN,
+    HARD_LIGHT,
+    SOFT_LIGHT,
+    DIFFERENCE,
+    EXCLUSION,
+    HUE,
+    SATURATION,
+    COLOR,
+    LUMINOSITY;
+
+    /** Returns the name in CSS, such as {@code color-dodge}. */
+    public String keyword() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,77 @@
+package io.sheetmill.scene;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a 64-bit hash of content, which stands in for that content as a cache key.
+ *
+ * <p>It is the same in every run and on every machine. It guards against accidents, not against forgery.
+ */
+public final class Fingerprint {
+    private long state;
+
+    /** Starts a fingerprint; {@code kind} keeps equal numbers of different meaning apart. */
+    public Fingerprint(String kind) {
+        state = kind.hashCode();
+    }
+
+    /** Returns the fingerprint of {@code value} following {@code state}, for loops that cannot afford an object. */
+    public static long mix(long state, long value) {
+        long mixed = (state + 0x9e3779b97f4a7c15L) * 0xd1342543de82ef95L ^ value;
+        mixed = (mixed ^ (mixed >>> 30)) * 0xbf58476d1ce4e5b9L;
+        mixed = (mixed ^ (mixed >>> 27)) * 0x94d049bb133111ebL;
+        return mixed ^ (mixed >>> 31);
+    }
+
+    public Fingerprint add(long value) {
+        state = mix(state, value);
+        return this;
+    }
+
+    public Fingerprint add(double value) {
+        return add(Double.doubleToLongBits(value + 0.0)); // adding zero turns -0.0 into 0.0
+    }
+
+    public Fingerprint add(boolean value) {
+        return add(value ? 1L : 0L);
+    }
+
+    public Fingerprint add(Enum<?> value) {
+        return add(value.name().hashCode());
+    }
+
+    public Fingerprint add(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            add(text.charAt(i));
+        }
+        return add(text.length());
+    }
+
+    public Fingerprint add(byte[] bytes) {
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        while (rest.remaining() >= Long.BYTES) {
+            add(rest.getLong());
+        }
+        while (rest.hasRemaining()) {
+            add(rest.get());
+        }
+        return add(bytes.length);
+    }
+
+    public Fingerprint add(@Nullable Fingerprinted part) {
+        return add(part == null ? 0 : part.fingerprint());
+    }
+
+    public Fingerprint addAll(List<? extends Fingerprinted> parts) {
+        for (Fingerprinted part : parts) {
+            add(part);
+        }
+        return add(parts.size());
+    }
+
+    public long value() {
+        return state;
+    }
+}

@@ -1,0 +1,84 @@
+package io.sheetmill.scene;
+
+import java.awt.Shape;
+import java.awt.geom.Area;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.util.Arrays;
+
+/** An immutable path with its fill rule. */
+public final class Outline implements Fingerprinted {
+    private final Path2D.Double path;
+    private final Box bounds;
+    private final long fingerprint;
+    private final int segments;
+
+    private Outline(Path2D.Double path) {
+        this.path = path;
+        this.bounds = PathBounds.of(path);
+        Fingerprint print = new Fingerprint("outline").add(path.getWindingRule());
+        int count = 0;
+        double[] points = new double[6];
+        for (PathIterator it = path.getPathIterator(null); !it.isDone(); it.next(), count++) {
+            Arrays.fill(points, 0);
+            print.add(it.currentSegment(points));
+            for (double coordinate : points) {
+                print.add(coordinate);
+            }
+        }
+        this.fingerprint = print.value();
+        this.segments = count;
+    }
+
+    /** Copies {@code shape}, with its winding rule. */
+    public static Outline of(Shape shape) {
+        return new Outline(new Path2D.Double(shape));
+    }
+
+    public static Outline of(Box box) {
+        Path2D.Double path = new Path2D.Double();
+        path.moveTo(box.x(), box.y());
+        path.lineTo(box.right(), box.y());
+        path.lineTo(box.right(), box.bottom());
+        path.lineTo(box.x(), box.bottom());
+        path.closePath();
+        return new Outline(path);
+    }
+
+    public static Outline line(double x1, double y1, double x2, double y2) {
+        return of(new Line2D.Double(x1, y1, x2, y2));
+    }
+
+    /** Returns the path for reading; it must not be cast and changed. */
+    public Shape shape() {
+        return path;
+    }
+
+    public Outline transformed(Transform transform) {
+        return transform.isIdentity() ? this : new Outline(new Path2D.Double(path, transform.toAwt()));
+    }
+
+    public boolean isEvenOdd() {
+        return path.getWindingRule() == Path2D.WIND_EVEN_ODD;
+    }
+
+    /** Returns the tight bounds of the curve, which its control points may lie outside. */
+    public Box bounds() {
+        return bounds;
+    }
+
+    /** Tells whether this is just its own {@linkplain #bounds bounds}. */
+    public boolean isBox() {
+        return segments <= 6 && bounds.hasArea() && new Area(path).isRectangular();
+    }
+
+    public int segments() {
+        return segments;
+    }
+
+    @Override
+    public long fingerprint() {
+        return fingerprint;
+    }
+}
