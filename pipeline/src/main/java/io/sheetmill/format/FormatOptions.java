@@ -1,0 +1,23 @@
+package io.sheetmill.format;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/**
+ * What a job tells its format.
+ *
+ * @param format the name of the format, or null to recognise it
+ * @param imageFolders where pictures are looked for before the data's folder
+ * @param fontFolders where fonts are looked for besides the template's folder
+ * @param markup whether marks and inline icons in cells count
+ * @param minTextScale how far text may shrink to fit its box
+ */
+public record FormatOptions(
+        @Nullable Path template,
+        @Nullable String format,
+        List<Path> imageFolders,
+        List<Path> fontFolders,
+        boolean systemFonts,
+        boolean markup,
+        double minTextScale) {}

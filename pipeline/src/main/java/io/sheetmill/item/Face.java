@@ -1,0 +1,22 @@
+package io.sheetmill.item;
+
+import io.sheetmill.scene.Node;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Size;
+
+/** One side of an item. Safe for many threads. */
+public interface Face {
+    /** Returns the size after cutting, in points, without drawing anything. */
+    Size size();
+
+    /**
+     * Composes the face, in points from its top left corner. Artwork may reach beyond {@link #size()}, as bleed.
+     *
+     * @param number the copy's place in the job, from 1
+     * @throws ProblemException if a cell asks for what cannot be drawn
+     */
+    Node draw(int number, Problems problems);
+
+    /** Tells whether the number is drawn, so that copies differ. */
+    boolean showsNumber();
+}

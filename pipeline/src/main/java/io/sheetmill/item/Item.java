@@ -1,0 +1,20 @@
+package io.sheetmill.item;
+
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.problem.Origin;
+
+/**
+ * A card, a counter, a badge: what one row describes.
+ *
+ * @param name its id, if it has one
+ * @param backName the id of its back, if that is not the front's with {@code _back}
+ */
+public record Item(
+        Origin origin,
+        @Nullable String name,
+        @Nullable String backName,
+        Copies copies,
+        Break breakAfter,
+        Face front,
+        @Nullable Face back,
+        Fields fields) {}

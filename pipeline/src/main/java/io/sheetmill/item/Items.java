@@ -1,0 +1,18 @@
+package io.sheetmill.item;
+
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a deck's items. For one thread at a time. */
+public interface Items extends AutoCloseable {
+    /**
+     * Returns the next item, or null at the end.
+     *
+     * @throws BadRowException if one row makes no item; the pass can go on with the next
+     * @throws ProblemException if the table cannot be read any further
+     */
+    @Nullable
+    Item next();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,41 @@
+package io.sheetmill.item;
+
+import io.sheetmill.scene.Box;
+import java.util.List;
+import io.sheetmill.scene.Node;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Stroke;
+
+/**
+ * What a template says about the sheets that its items go on. All lengths are points.
+ *
+ * @param page the template's page, if its format lays items out on that
+ * @param boxes where on that page items go, in order; empty if the template leaves that open
+ * @param userUnit the length of one unit of the template
+ * @param markStyle the line for marks and outlines, if the template sets one; likewise {@code foldStyle}
+ */
+public record Stationery(
+        @Nullable Size page,
+        List<Box> boxes,
+        double userUnit,
+        @Nullable Background frontBackground,
+        @Nullable Background backBackground,
+        @Nullable Stroke markStyle,
+        @Nullable Stroke foldStyle) {
+    /** Says nothing. */
+    public static final Stationery PLAIN = new Stationery(null, List.of(), 1, null, null, null, null);
+
+    /** What is drawn under the items of a sheet side. Safe for many threads. */
+    public interface Background {
+        /**
+         * Composes it for one sheet, counted from 1.
+         *
+         * @param sheets how many there are; only read if {@link #showsTotal()}
+         */
+        Node draw(int sheet, int sheets, Problems problems);
+
+        boolean showsTotal();
+    }
+}

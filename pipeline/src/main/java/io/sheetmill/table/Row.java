@@ -1,0 +1,29 @@
+package io.sheetmill.table;
+
+import java.util.List;
+import io.sheetmill.problem.Origin;
+
+/**
+ * One row of a table, exactly as it was typed. Blank rows are rows too, since some formats give them a meaning.
+ *
+ * @param origin where the row starts
+ */
+public record Row(Origin origin, List<String> cells) {
+    /** Returns the cell at {@code index}, from 0; a short row's missing cells are empty. */
+    public String cell(int index) {
+        return index < cells.size() ? cells.get(index) : "";
+    }
+
+    public Origin originOf(int index) {
+        return origin.atColumn(index + 1);
+    }
+
+    public boolean isBlank() {
+        for (String cell : cells) {
+            if (!cell.isBlank()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,38 @@
+package io.sheetmill.css;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+
+/**
+ * A number with the unit that was typed after it.
+ *
+ * @param unit in lower case; {@code %} for a percentage, and empty for a bare number
+ */
+public record Quantity(double number, String unit) {
+    private static final Pattern FORM =
+            Pattern.compile("\\s*+([-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)\\s*+(%|[a-zA-Z]*+)\\s*+");
+
+    /** No drawing has a use for larger numbers, and products of them would overflow. */
+    private static final double LARGEST = 1e12;
+
+    /** Returns null if {@code text} is not one such quantity. */
+    public static @Nullable Quantity parse(String text) {
+        Matcher parts = FORM.matcher(text);
+        if (!parts.matches()) {
+            return null;
+        }
+        double number = Double.parseDouble(parts.group(1));
+        return Math.abs(number) <= LARGEST ? new Quantity(number, parts.group(2).toLowerCase(Locale.ROOT)) : null;
+    }
+
+    public boolean isPercentage() {
+        return unit.equals("%");
+    }
+
+    /** Returns the number, or for a percentage that share of {@code whole}. */
+    public double of(double whole) {
+        return isPercentage() ? number / 100 * whole : number;
+    }
+}
