@@ -1,0 +1,18 @@
+package io.sheetmill.sink;
+
+import java.time.Instant;
+
+/**
+ * What the outputs of a job have in common.
+ *
+ * @param title of a PDF or a gallery
+ * @param date that a PDF records
+ * @param perPage how many items a page of a gallery shows
+ */
+public record SinkOptions(double dpi, String title, Instant date, int perPage) {
+    public SinkOptions {
+        if (!(dpi > 0) || perPage < 1) {
+            throw new IllegalArgumentException(dpi + " dpi, " + perPage + " items a page");
+        }
+    }
+}
