@@ -1,0 +1,98 @@
+package io.sheetmill.assets;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.nio.file.Files;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.sheetmill.problem.Origin;
+import java.nio.file.Path;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Spelling;
+
+/** The one way to reach a file that an input names. Immutable; finders with the same folders are equal. */
+public final class FileFinder {
+    private final List<Path> folders;
+    private final int hash;
+
+    /** Makes a finder that tries {@code folders} in order. */
+    public FileFinder(List<Path> folders) {
+        this.folders = List.copyOf(new LinkedHashSet<>(folders));
+        this.hash = this.folders.hashCode();
+    }
+
+    /** Returns a finder that tries {@code folder} before the others. */
+    public FileFinder first(Path folder) {
+        List<Path> all = new ArrayList<>(folders);
+        all.add(0, folder);
+        return new FileFinder(all);
+    }
+
+    /**
+     * Finds a file by its path or its {@code file:} URL, as written on any system. One that differs only in letter case
+     * is taken with a warning.
+     *
+     * @param what the kind of file, for messages, such as "picture"
+     * @throws ProblemException without a place, if there is no such file
+     */
+    public Path find(String name, String what, Problems problems) {
+        if (References.isRemote(name)) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    what + " " + Problem.quote(name) + " is on the network, and only local files are read",
+                    "download it, and name the copy");
+        }
+        List<Path> paths = References.readings(name);
+        for (Path folder : folders) {
+            for (Path path : paths) {
+                Path file = folder.resolve(path);
+                if (Files.isRegularFile(file)) {
+                    return file;
+                }
+            }
+        }
+        NearMiss otherCase = search(paths, NearMiss::inOtherCase).orElseThrow(() -> notFound(name, what, paths));
+        problems.warn(
+                Origin.NOWHERE,
+                what + " " + Problem.quote(name) + " is spelt " + Problem.quote(otherCase.name()) + " on disk",
+                "use the same letter case as the file");
+        return otherCase.file();
+    }
+
+    private Optional<NearMiss> search(List<Path> paths, BiFunction<Path, Path, Optional<NearMiss>> finder) {
+        return folders.stream()
+                .flatMap(folder -> paths.stream().flatMap(path -> finder.apply(folder, path).stream()))
+                .findFirst();
+    }
+
+    private ProblemException notFound(String name, String what, List<Path> paths) {
+        String hint = search(paths, NearMiss::misspelt)
+                .map(near -> Spelling.didYouMean(near.name()))
+                .orElseGet(() -> whereItLooked(paths));
+        return new ProblemException(Origin.NOWHERE, what + " " + Problem.quote(name) + " not found", hint);
+    }
+
+    private String whereItLooked(List<Path> paths) {
+        if (folders.isEmpty() || paths.stream().allMatch(Path::isAbsolute)) {
+            return "check the path";
+        }
+        return "looked in "
+                + Spelling.list(folders.stream()
+                        .map(folder -> Problem.quote(folder.toString().isEmpty() ? "." : folder))
+                        .toList());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FileFinder finder && hash == finder.hash && folders.equals(finder.folders);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}
