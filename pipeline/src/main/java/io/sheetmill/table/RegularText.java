@@ -1,0 +1,159 @@
+package io.sheetmill.table;
+
+import java.io.IOException;
+import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import java.io.Reader;
+
+/**
+ * Turns text as people save it into text by RFC 4180, with one kind of line end.
+ *
+ * <p>Univocity recovers from a stray quote by guessing, and takes one that never closes for a very long cell. Either
+ * loses rows without a word, so it is only ever shown regular text. Text after a closing quote joins its cell, as it
+ * does in a spreadsheet.
+ */
+final class RegularText extends Reader {
+    private enum State {
+        CELL_START,
+        UNQUOTED,
+        QUOTED,
+        /** Just after a quote in a quoted cell, which is held back until the next character explains it. */
+        AFTER_QUOTE,
+        /** In text after a closing quote. */
+        TRAILING
+    }
+
+    private static final int BUFFER = 1 << 13;
+    private static final char QUOTE = '"';
+
+    private final Reader source;
+    private final char separator;
+    private final Origin file;
+    private final char[] input = new char[BUFFER];
+    private final char[] output = new char[2 * BUFFER + 2];
+    private int written;
+    private int delivered;
+    private boolean ended;
+
+    private State state = State.CELL_START;
+    private boolean afterReturn;
+    private int line = 1;
+    private int cell = 1;
+    private int cellLine = 1;
+    private int cellLength;
+
+    RegularText(Reader source, char separator, Origin file) {
+        this.source = source;
+        this.separator = separator;
+        this.file = file;
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+        while (delivered == written) {
+            if (ended) {
+                return -1;
+            }
+            refill();
+        }
+        int count = Math.min(length, written - delivered);
+        System.arraycopy(output, delivered, target, offset, count);
+        delivered += count;
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    private void refill() throws IOException {
+        written = 0;
+        delivered = 0;
+        int count = source.read(input);
+        for (int i = 0; i < count; i++) {
+            char c = input[i];
+            if (c != '\n' || !afterReturn) {
+                take(c == '\r' ? '\n' : c);
+            }
+            afterReturn = c == '\r';
+        }
+        if (count < 0) {
+            ended = true;
+            if (state == State.QUOTED) {
+                throw unclosedQuote();
+            }
+            if (state != State.CELL_START || cell > 1) {
+                take('\n');
+            }
+        }
+    }
+
+    private void take(char c) {
+        if (c == '\n') {
+            line++;
+        }
+        if (state != State.QUOTED && (c == separator || c == '\n')) {
+            endCell(c);
+        } else if (c == QUOTE) {
+            takeQuote();
+        } else {
+            if (state == State.CELL_START) {
+                state = State.UNQUOTED;
+            } else if (state == State.AFTER_QUOTE) {
+                // Lines later, a quote with text after it is the opening of another cell.
+                if (line > cellLine) {
+                    throw unclosedQuote();
+                }
+                state = State.TRAILING;
+            }
+            append(c);
+        }
+    }
+
+    private void takeQuote() {
+        switch (state) {
+            case CELL_START -> {
+                output[written++] = QUOTE;
+                state = State.QUOTED;
+            }
+            case UNQUOTED -> append(QUOTE);
+            case QUOTED -> state = State.AFTER_QUOTE;
+            case AFTER_QUOTE, TRAILING -> {
+                output[written++] = QUOTE;
+                append(QUOTE);
+                state = state == State.TRAILING ? State.TRAILING : State.QUOTED;
+            }
+        }
+    }
+
+    private void append(char c) {
+        output[written++] = c;
+        if (++cellLength > Limit.CELL_SIZE.most()) {
+            throw Limit.CELL_SIZE.exceeded(
+                    file.at(cellLine, cell), "look for a quote that never closes, or put a picture in a file of its own");
+        }
+    }
+
+    private void endCell(char end) {
+        if (state == State.AFTER_QUOTE || state == State.TRAILING) {
+            output[written++] = QUOTE;
+        }
+        output[written++] = end;
+        state = State.CELL_START;
+        cell = end == '\n' ? 1 : cell + 1;
+        cellLine = line;
+        cellLength = 0;
+        if (cell > Limit.COLUMNS.most()) {
+            throw Limit.COLUMNS.exceeded(file.at(line, 0), "check that this is a table, and that its rows end");
+        }
+    }
+
+    private ProblemException unclosedQuote() {
+        return new ProblemException(
+                file.at(cellLine, cell),
+                "the quote that opens this cell never closes",
+                "end the cell with a quote, and double each quote inside it");
+    }
+}

@@ -1,0 +1,14 @@
+package io.sheetmill.table;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles what would otherwise be told from the file.
+ *
+ * @param encoding the name of a character set
+ * @param separator the sign between cells
+ */
+public record TableOptions(@Nullable String encoding, @Nullable Character separator) {
+    /** Tells everything from the file. */
+    public static final TableOptions DETECT = new TableOptions(null, null);
+}

@@ -1,0 +1,31 @@
+package io.sheetmill.table;
+
+import java.io.IOException;
+import io.sheetmill.problem.Problems;
+
+/** Opens a table, in whatever form it was saved. */
+public final class Tables {
+    private static final String STANDARD_INPUT = "-";
+
+    private Tables() {}
+
+    /**
+     * Opens a file, or standard input for {@code -}. Notes on how it is read are reported here, and not by each pass.
+     *
+     * @throws ProblemException if it is missing or is no table
+     */
+    public static Table open(String pathOrDash, TableOptions options, Problems problems) {
+        if (pathOrDash.equals(STANDARD_INPUT)) {
+            return open(Source.spool(System.in, "stdin"), options, problems);
+        }
+        return open(Source.of(pathOrDash), options, problems);
+    }
+
+    static Table open(Source source, TableOptions options, Problems problems) {
+        try {
+            return DelimitedTable.of(source, options, problems);
+        } catch (IOException failure) {
+            throw source.unreadable(failure);
+        }
+    }
+}
