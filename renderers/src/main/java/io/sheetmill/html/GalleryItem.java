@@ -1,0 +1,28 @@
+package io.sheetmill.html;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.scene.Size;
+
+/**
+ * What a gallery shows of one item.
+ *
+ * @param number its place in the job, which is its anchor: {@code #item-7}
+ * @param size as it is cut, in points
+ * @param fills what further copies fill up, such as "row"; empty if there are none
+ */
+public record GalleryItem(
+        int number,
+        String name,
+        Size size,
+        int copies,
+        String fills,
+        Thumbnail front,
+        @Nullable Thumbnail back,
+        List<Datum> data) {
+    /** The picture of a face, with its size in pixels. */
+    public record Thumbnail(String url, int width, int height) {}
+
+    /** A cell of the item's row, under the name of its column. */
+    public record Datum(String name, String value) {}
+}

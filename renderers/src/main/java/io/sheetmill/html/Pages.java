@@ -1,0 +1,51 @@
+package io.sheetmill.html;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import static java.util.Objects.requireNonNull;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.TemplateException;
+import gg.jte.output.WriterOutput;
+
+/** Runs the precompiled templates, which escape whatever they are given. */
+public final class Pages {
+    /** Stands near the top of every page, and so tells our pages from a user's own. */
+    public static final String SIGNATURE = "<meta name=\"generator\" content=\"sheetmill\">";
+
+    private static final TemplateEngine ENGINE =
+            TemplateEngine.createPrecompiled(null, ContentType.Html, Pages.class.getClassLoader(), "io.sheetmill.html");
+    private static final Map<String, String> STYLE_SHEETS = new ConcurrentHashMap<>();
+
+    private Pages() {}
+
+    static void write(String template, Object model, Writer out) throws IOException {
+        try {
+            ENGINE.render(template, model, new WriterOutput(out));
+        } catch (TemplateException e) {
+            if (e.getCause() instanceof UncheckedIOException failure) {
+                throw failure.getCause();
+            }
+            throw e;
+        }
+    }
+
+    /** Returns a style sheet's text. Pages hold their styles, so that each is whole on its own. */
+    static String styleSheet(String name) {
+        return STYLE_SHEETS.computeIfAbsent(name, Pages::read);
+    }
+
+    private static String read(String name) {
+        try (InputStream in = requireNonNull(Pages.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package io.sheetmill.svg;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import io.sheetmill.scene.Scene;
+import java.nio.charset.StandardCharsets;
+import java.io.Writer;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+
+/** Writes a scene as an SVG document of its true size. */
+public final class SvgWriter {
+    private SvgWriter() {}
+
+    /** Writes the document, and flushes {@code out} without closing it. */
+    public static void write(Scene scene, OutputStream out) throws IOException {
+        write(scene, "", out);
+    }
+
+    /** The same with {@code idPrefix} before every id, for documents that will share a web page. */
+    public static void write(Scene scene, String idPrefix, OutputStream out) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        String width = Notation.of(scene.size().width());
+        String height = Notation.of(scene.size().height());
+        text.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        text.write("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"");
+        text.write(" width=\"" + width + "pt\" height=\"" + height + "pt\"");
+        text.write(" viewBox=\"0 0 " + width + " " + height + "\">\n");
+        SvgFragments fragments = new SvgFragments(text, idPrefix);
+        fragments.write(scene.content());
+        fragments.writeDefinitions();
+        text.write("</svg>\n");
+        text.flush();
+    }
+}
