@@ -1,0 +1,17 @@
+package io.sheetmill.text;
+
+/** Where a line lies. The start is the right side in a right-to-left paragraph. */
+public enum Align {
+    START,
+    MIDDLE,
+    END,
+    JUSTIFY;
+
+    /** Returns the share of a line's spare width that lies to its left. */
+    double leftShare(boolean rightToLeft) {
+        if (this == MIDDLE) {
+            return 0.5;
+        }
+        return (this == END) == rightToLeft ? 0 : 1;
+    }
+}

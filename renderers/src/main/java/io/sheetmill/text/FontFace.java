@@ -1,0 +1,120 @@
+package io.sheetmill.text;
+
+import java.awt.geom.AffineTransform;
+import java.awt.Font;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.scene.Outline;
+import java.awt.geom.Path2D;
+import java.util.function.Supplier;
+import io.sheetmill.scene.Typeface;
+
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.font.TextAttribute;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** A loaded face. */
+final class FontFace implements Typeface {
+    /** The size at which text is shaped. It is small because the JDK paints each glyph that it measures. */
+    static final float SHAPING_SIZE = 32;
+
+    /** Outlines come on a grid of 1/64 pixel, so they are taken much larger. */
+    private static final double OUTLINE_ZOOM = 64;
+
+    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+
+    private record Glyph(Outline outline, double advance) {}
+
+    private final Font plain;
+    private final Font[] refined = new Font[4];
+    private final String postScriptName;
+    private final FontMetrics metrics;
+    private final long fingerprint;
+    private final Supplier<byte[]> file;
+    private final AtomicReferenceArray<@Nullable Glyph> glyphs;
+
+    FontFace(Font font, String postScriptName, FontMetrics metrics, long fingerprint, Supplier<byte[]> file) {
+        this.plain = font.deriveFont(SHAPING_SIZE);
+        this.postScriptName = postScriptName;
+        this.metrics = metrics;
+        this.fingerprint = fingerprint;
+        this.file = file;
+        this.glyphs = new AtomicReferenceArray<>(font.getNumGlyphs());
+        for (int i = 0; i < refined.length; i++) {
+            refined[i] = plain.deriveFont(Map.of(TextAttribute.KERNING, i & 1, TextAttribute.LIGATURES, i >> 1));
+        }
+    }
+
+    FontMetrics metrics() {
+        return metrics;
+    }
+
+    boolean has(int codePoint) {
+        return plain.canDisplay(codePoint);
+    }
+
+    /** Shapes text at {@link #SHAPING_SIZE}. */
+    GlyphVector shape(String text, boolean kerning, boolean ligatures, boolean rightToLeft) {
+        int direction = rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT;
+        Font font = refined[(kerning ? 1 : 0) + (ligatures ? 2 : 0)];
+        return font.layoutGlyphVector(UNHINTED, text.toCharArray(), 0, text.length(), direction);
+    }
+
+    @Override
+    public String postScriptName() {
+        return postScriptName;
+    }
+
+    @Override
+    public Outline outline(int glyph) {
+        return glyph(glyph).outline;
+    }
+
+    @Override
+    public double advance(int glyph) {
+        return glyph(glyph).advance;
+    }
+
+    @Override
+    public double ascent() {
+        return metrics.ascent();
+    }
+
+    @Override
+    public double descent() {
+        return metrics.descent();
+    }
+
+    @Override
+    public byte[] readFile() {
+        return file.get();
+    }
+
+    @Override
+    public long fingerprint() {
+        return fingerprint;
+    }
+
+    private Glyph glyph(int id) {
+        if (id >= glyphs.length()) {
+            return readGlyph(id);
+        }
+        Glyph known = glyphs.get(id);
+        if (known == null) {
+            known = readGlyph(id);
+            glyphs.set(id, known);
+        }
+        return known;
+    }
+
+    private Glyph readGlyph(int id) {
+        GlyphVector vector = plain.createGlyphVector(UNHINTED, new int[] {id});
+        double advance = vector.getGlyphPosition(1).getX() / SHAPING_SIZE;
+        vector.setGlyphTransform(0, AffineTransform.getScaleInstance(OUTLINE_ZOOM, OUTLINE_ZOOM));
+        double toEms = 1 / (SHAPING_SIZE * OUTLINE_ZOOM);
+        Path2D.Double path = new Path2D.Double(vector.getGlyphOutline(0), AffineTransform.getScaleInstance(toEms, toEms));
+        path.setWindingRule(Path2D.WIND_NON_ZERO);
+        return new Glyph(Outline.of(path), advance);
+    }
+}

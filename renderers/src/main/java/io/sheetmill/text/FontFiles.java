@@ -1,0 +1,170 @@
+package io.sheetmill.text;
+
+import java.nio.file.AccessDeniedException;
+import java.util.ArrayList;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.ByteBuffer;
+import java.io.EOFException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.problem.Origin;
+import java.nio.file.Path;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import java.util.Set;
+import io.sheetmill.problem.Severity;
+import java.util.TreeSet;
+
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.SimpleFileVisitor;
+
+/** Indexes the font files in folders. */
+final class FontFiles {
+    private static final List<String> EXTENSIONS = List.of(".ttf", ".otf", ".ttc", ".otc");
+    private static final int SYSTEM_DEPTH = 8;
+    private static final String REMEDY = "replace it with a TrueType or OpenType file that works";
+
+    private final List<FontEntry> entries = new ArrayList<>();
+    private final List<Problem> faults = new ArrayList<>();
+
+    private FontFiles() {}
+
+    /** Indexes the files directly in {@code folders}, which need not exist. */
+    static FontIndex in(List<Path> folders) {
+        return index(folders, 1);
+    }
+
+    /** Indexes the fonts installed for this user and for the whole machine. */
+    static FontIndex installed() {
+        String home = System.getProperty("user.home", "");
+        List<Path> folders = new ArrayList<>();
+        addFolder(folders, System.getenv("XDG_DATA_HOME"), "fonts");
+        addFolder(folders, System.getenv("LOCALAPPDATA"), "Microsoft/Windows/Fonts");
+        addFolder(folders, System.getenv("WINDIR"), "Fonts");
+        for (String own : List.of(".local/share/fonts", ".fonts", "Library/Fonts")) {
+            addFolder(folders, home, own);
+        }
+        for (String shared : List.of("usr/local/share/fonts", "usr/share/fonts", "Library/Fonts", "System/Library/Fonts")) {
+            addFolder(folders, "/", shared);
+        }
+        return index(folders, SYSTEM_DEPTH);
+    }
+
+    private static void addFolder(List<Path> folders, @Nullable String base, String rest) {
+        if (base != null && !base.isEmpty()) {
+            folders.add(Path.of(base, rest));
+        }
+    }
+
+    private static FontIndex index(List<Path> folders, int depth) {
+        FontFiles found = new FontFiles();
+        for (Path folder : new LinkedHashSet<>(folders)) {
+            if (Files.isDirectory(folder)) {
+                found.list(folder, depth).forEach(found::add);
+            }
+        }
+        return new FontIndex(found.entries, found.faults);
+    }
+
+    private Set<Path> list(Path folder, int depth) {
+        Set<Path> files = new TreeSet<>();
+        try {
+            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), depth, new SimpleFileVisitor<>() {
+                @Override
+                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                    if (attributes.isRegularFile() && isFontName(file)) {
+                        files.add(file);
+                    }
+                    return FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                    addListingFault(file, failure);
+                    return FileVisitResult.CONTINUE;
+                }
+            });
+        } catch (IOException failure) {
+            addListingFault(folder, failure);
+        }
+        return files;
+    }
+
+    private void addListingFault(Path folder, IOException failure) {
+        faults.add(ProblemException.ofFile(Origin.NOWHERE, "read", folder, failure).problem().as(Severity.WARNING));
+    }
+
+    private static boolean isFontName(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return !name.startsWith(".") && EXTENSIONS.contains(name.substring(Math.max(name.length() - 4, 0)));
+    }
+
+    private void add(Path file) {
+        try (FileChannel channel = FileChannel.open(file)) {
+            List<FontTables> faces = FontTables.read((offset, length) -> read(channel, offset, length));
+            for (int i = 0; i < faces.size(); i++) {
+                entries.add(entry(file, i, faces.get(i)));
+            }
+        } catch (IOException failure) {
+            faults.add(unusable(file, failure).as(Severity.WARNING));
+        }
+    }
+
+    private static FontEntry entry(Path file, int index, FontTables tables) throws IOException {
+        List<String> families = new ArrayList<>(tables.names(FontTables.Name.TYPOGRAPHIC_FAMILY));
+        families.addAll(tables.names(FontTables.Name.FAMILY));
+        if (families.isEmpty() || !tables.hasOutlines()) {
+            throw new IOException(families.isEmpty() ? "it has no family name" : "its glyphs are not outlines");
+        }
+        List<String> ownNames = new ArrayList<>(tables.names(FontTables.Name.POSTSCRIPT));
+        String postScriptName = ownNames.isEmpty() ? families.get(0).replace(" ", "") : ownNames.get(0);
+        ownNames.addAll(tables.names(FontTables.Name.FULL));
+        ownNames.add(String.valueOf(file.getFileName()));
+        FontMetrics metrics = tables.metrics();
+        long fingerprint = tables.fingerprint();
+        return new FontEntry(
+                families,
+                ownNames,
+                tables.style(),
+                () -> new FontFace(load(file, index), postScriptName, metrics, fingerprint, () -> readAll(file)));
+    }
+
+    private static Font load(Path file, int index) {
+        try {
+            return PlatformFonts.load(() -> Font.createFonts(file.toFile())[index]);
+        } catch (IOException | FontFormatException failure) {
+            throw new ProblemException(unusable(file, failure), failure);
+        }
+    }
+
+    private static Problem unusable(Path file, Exception failure) {
+        String cause = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
+        return Problem.error(Origin.of(file), "cannot use this font: " + cause, REMEDY);
+    }
+
+    private static byte[] readAll(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException failure) {
+            throw ProblemException.ofFile(Origin.NOWHERE, "read", file, failure);
+        }
+    }
+
+    private static ByteBuffer read(FileChannel channel, long offset, int length) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(length);
+        while (buffer.hasRemaining()) {
+            if (channel.read(buffer, offset + buffer.position()) < 0) {
+                throw new EOFException("it is cut short, or is not a font");
+            }
+        }
+        return buffer.flip();
+    }
+}

@@ -1,0 +1,60 @@
+package io.sheetmill.text;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.scene.Typeface;
+
+/** The face chosen for a request, with those that stand in for characters which it lacks. Safe for many threads. */
+public final class FontStack {
+    private static final int PAGE = 256;
+
+    private final FaceStyle wish;
+    private final IntFunction<@Nullable FontEntry> fallback;
+    private final FontChoice primary;
+    private final FontChoice lacking;
+    private final Map<FontEntry, FontChoice> standIns = new ConcurrentHashMap<>();
+    private final Map<Integer, FontChoice> byCodePoint = new ConcurrentHashMap<>();
+
+    /** The same for Latin-1. Threads may race to fill a slot, but with the same immutable value. */
+    private final @Nullable FontChoice[] common = new FontChoice[PAGE];
+
+    FontStack(FontEntry chosen, FaceStyle wish, IntFunction<@Nullable FontEntry> fallback) {
+        this.wish = wish;
+        this.fallback = fallback;
+        this.primary = new FontChoice(chosen, wish, false);
+        this.lacking = new FontChoice(chosen, wish, true);
+    }
+
+    /** Returns the face that is tried first. */
+    public Typeface typeface() {
+        return primary.face;
+    }
+
+    /** Returns the measures of the face that is tried first. */
+    public FontMetrics metrics() {
+        return primary.face.metrics();
+    }
+
+    FontChoice choose(int codePoint) {
+        if (codePoint >= PAGE) {
+            FontChoice known = byCodePoint.get(codePoint);
+            return known != null ? known : byCodePoint.computeIfAbsent(codePoint, this::search);
+        }
+        FontChoice known = common[codePoint];
+        if (known == null) {
+            known = search(codePoint);
+            common[codePoint] = known;
+        }
+        return known;
+    }
+
+    private FontChoice search(int codePoint) {
+        if (primary.face.has(codePoint)) {
+            return primary;
+        }
+        FontEntry standIn = fallback.apply(codePoint);
+        return standIn == null ? lacking : standIns.computeIfAbsent(standIn, entry -> new FontChoice(entry, wish, false));
+    }
+}

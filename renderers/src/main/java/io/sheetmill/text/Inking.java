@@ -1,0 +1,21 @@
+package io.sheetmill.text;
+
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.scene.Paint;
+import java.util.Set;
+import io.sheetmill.scene.Stroke;
+
+/**
+ * How text is painted.
+ *
+ * @param strokeFirst whether the stroke lies under the fill, its neighbours' included
+ */
+public record Inking(@Nullable Paint fill, @Nullable Stroke stroke, boolean strokeFirst, Set<Decoration> decorations) {
+    public Inking {
+        decorations = Set.copyOf(decorations);
+    }
+
+    public static Inking of(Paint fill) {
+        return new Inking(fill, null, false, Set.of());
+    }
+}

@@ -1,0 +1,24 @@
+package io.sheetmill.text;
+
+import java.util.List;
+
+/**
+ * Spans with no line break among them.
+ *
+ * @param strut the style that gives each line its least height
+ * @param indent how far the first line of wrapped text starts from the side
+ */
+public record Paragraph(List<Span> spans, TextStyle strut, Align align, boolean rightToLeft, double indent) {
+    public Paragraph {
+        spans = List.copyOf(spans);
+    }
+
+    /** Returns a left-to-right paragraph in one style. */
+    public static Paragraph of(String text, TextStyle style, Align align) {
+        return new Paragraph(List.of(new Span(text, style)), style, align, false, 0);
+    }
+
+    double leftShare() {
+        return align.leftShare(rightToLeft);
+    }
+}

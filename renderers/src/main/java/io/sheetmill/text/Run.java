@@ -1,0 +1,35 @@
+package io.sheetmill.text;
+
+import io.sheetmill.scene.Node;
+import org.jspecify.annotations.Nullable;
+
+/** What neighbouring glyphs share: style, face, size and direction. An icon is a run of one glyph. */
+final class Run {
+    final TextStyle style;
+    final FontChoice font;
+
+    /** The style's size, or less for small capitals. */
+    final double size;
+
+    /** The depth of embedding; odd from right to left. */
+    final int level;
+
+    /** An icon, placed for a pen at the origin. */
+    final @Nullable Node icon;
+
+    Run(TextStyle style, FontChoice font, double size, int level, @Nullable Node icon) {
+        this.style = style;
+        this.font = font;
+        this.size = size;
+        this.level = level;
+        this.icon = icon;
+    }
+
+    boolean isRightToLeft() {
+        return (level & 1) != 0;
+    }
+
+    FontMetrics metrics() {
+        return font.face.metrics();
+    }
+}

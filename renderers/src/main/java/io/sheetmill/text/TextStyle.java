@@ -1,0 +1,26 @@
+package io.sheetmill.text;
+
+import io.sheetmill.scene.Paint;
+
+/**
+ * The look of a span. Lengths are in the caller's units.
+ *
+ * @param lineHeight a length, not a factor
+ * @param baselineShift upward
+ */
+public record TextStyle(
+        FontStack fonts,
+        double size,
+        double lineHeight,
+        Spacing spacing,
+        double baselineShift,
+        boolean smallCaps,
+        Inking inking) {
+    /** The usual line height, in ems. */
+    public static final double NORMAL_LINE_HEIGHT = 1.25;
+
+    /** Returns plain text in one paint. */
+    public static TextStyle of(FontStack fonts, double size, Paint fill) {
+        return new TextStyle(fonts, size, size * NORMAL_LINE_HEIGHT, Spacing.NORMAL, 0, false, Inking.of(fill));
+    }
+}

@@ -1,0 +1,134 @@
+package io.sheetmill.text;
+
+import java.util.ArrayList;
+import io.sheetmill.scene.Box;
+import java.util.List;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.problem.Problems;
+
+/**
+ * Lays text out as Inkscape does. Safe for many threads, and best shared by them, as it remembers shaped words. Every
+ * method warns of characters that no font has.
+ */
+public final class Typesetter {
+    /** Text shrinks by whole steps of this many to the full size, so that items share glyph sizes. */
+    private static final int STEPS = 100;
+
+    private final WordCache words = new WordCache();
+
+    /**
+     * Sets each paragraph as one line. The first baseline is at {@code y}, and lines are anchored at {@code x} by their
+     * alignment. An absolute nudge starts a part that is anchored anew.
+     */
+    public SetText lines(List<Paragraph> paragraphs, double x, double y, Problems problems) {
+        Inker inker = new Inker(1);
+        double baseline = y;
+        for (int i = 0; i < paragraphs.size(); i++) {
+            Galley galley = Shaper.shape(paragraphs.get(i), words, problems);
+            if (paragraphs.size() == 1) {
+                setLine(galley, x, baseline, inker);
+            } else {
+                LineBox box = galley.lineBox(0, galley.count, galley.strut());
+                baseline = setLine(galley, x, i == 0 ? baseline : baseline + box.above(), inker) + box.below();
+            }
+        }
+        return inker.finish("");
+    }
+
+    /**
+     * Wraps text to a width, as SVG's {@code inline-size} does. The first baseline is at {@code y}, and the column is
+     * anchored at {@code x} by the first paragraph's alignment. A word that is too long sticks out.
+     */
+    public SetText column(List<Paragraph> paragraphs, double x, double y, double width, Problems problems) {
+        double left = paragraphs.isEmpty() ? x : x - width * paragraphs.get(0).leftShare();
+        List<Frame> column = List.of(new Frame.Upright(new Box(left, 0, width, Double.MAX_VALUE)));
+        Wrapper wrapper = new Wrapper(shape(paragraphs, problems), column, 1, Wrapper.LongWords.STICK_OUT);
+        return wrapper.draw(y - wrapper.firstBaseline());
+    }
+
+    /**
+     * Wraps text into a region, shrinking it as little as it takes to fit. At {@code minScale} a word that is too long
+     * is broken, and the lines that still do not fit are {@linkplain SetText#lost lost}.
+     */
+    public SetText flow(List<Paragraph> paragraphs, Region region, double minScale, Problems problems) {
+        List<Galley> galleys = shape(paragraphs, problems);
+        Wrapper best = attempt(galleys, region, 1);
+        if (best.fits()) {
+            return best.draw(0);
+        }
+        double floor = Math.min(Math.max(minScale, 1.0 / STEPS), 1);
+        best = floor < 1 ? attempt(galleys, region, floor) : best;
+        if (!best.fits()) {
+            return new Wrapper(galleys, region.frames(), floor, Wrapper.LongWords.BREAK).draw(0);
+        }
+        int fitting = (int) (floor * STEPS);
+        int failing = STEPS;
+        while (failing - fitting > 1) {
+            int step = (fitting + failing) / 2;
+            Wrapper wrapper = attempt(galleys, region, step / (double) STEPS);
+            if (wrapper.fits()) {
+                best = wrapper;
+                fitting = step;
+            } else {
+                failing = step;
+            }
+        }
+        return best.draw(0);
+    }
+
+    /** Sets text on a path, anchored {@code startOffset} along it. Letters beyond its ends are {@linkplain SetText#lost lost}. */
+    public SetText along(Paragraph paragraph, Outline path, double startOffset, Problems problems) {
+        return new Track(path).set(shape(List.of(paragraph), problems).get(0), startOffset);
+    }
+
+    public static double lengthOf(Outline path) {
+        return new Track(path).length();
+    }
+
+    /** Returns the width of spans on one line. It is proportional to their sizes, and gives no warning. */
+    public double measure(List<Span> spans) {
+        if (spans.isEmpty()) {
+            return 0;
+        }
+        Paragraph paragraph = new Paragraph(spans, spans.get(0).style(), Align.START, false, 0);
+        Galley galley = Shaper.shape(paragraph, words, problem -> {});
+        Nudger.apply(galley, false);
+        return galley.width(0, galley.count);
+    }
+
+    private List<Galley> shape(List<Paragraph> paragraphs, Problems problems) {
+        List<Galley> galleys = new ArrayList<>(paragraphs.size());
+        for (Paragraph paragraph : paragraphs) {
+            Galley galley = Shaper.shape(paragraph, words, problems);
+            Nudger.apply(galley, false);
+            galleys.add(galley);
+        }
+        return galleys;
+    }
+
+    private static Wrapper attempt(List<Galley> galleys, Region region, double scale) {
+        return new Wrapper(galleys, region.frames(), scale, Wrapper.LongWords.WAIT_FOR_ROOM);
+    }
+
+    /** Draws a galley chunk by chunk, and returns the baseline that it ends on. */
+    private static double setLine(Galley galley, double x, double y, Inker inker) {
+        List<Nudger.Chunk> chunks = Nudger.apply(galley, true);
+        double anchor = x;
+        double baseline = y;
+        int from = 0;
+        for (int i = 0; i <= chunks.size(); i++) {
+            int to = i < chunks.size() ? chunks.get(i).glyph() : galley.count;
+            double share = galley.paragraph.leftShare();
+            double left = share == 0 ? anchor : anchor - galley.width(from, to) * share;
+            double right = inker.line(galley, from, to, left, baseline, 0);
+            if (i < chunks.size()) {
+                Nudger.Chunk next = chunks.get(i);
+                double pen = galley.paragraph.rightToLeft() ? left : right;
+                anchor = Double.isNaN(next.x()) ? pen : next.x();
+                baseline = Double.isNaN(next.y()) ? baseline : next.y();
+            }
+            from = to;
+        }
+        return baseline;
+    }
+}

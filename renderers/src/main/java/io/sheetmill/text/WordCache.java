@@ -1,0 +1,56 @@
+package io.sheetmill.text;
+
+import java.util.Arrays;
+import io.sheetmill.cache.HeapShare;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shaped words, in a table of fixed size where a newcomer displaces an older word. A look-up allocates nothing and takes
+ * no lock, which matters at several for each label. Threads may race for a slot, as words are immutable.
+ */
+final class WordCache {
+    private static final int BYTES_PER_WORD = 512;
+    private static final int LONGEST_WORD = 64;
+
+    private final @Nullable Word[] slots;
+
+    WordCache() {
+        slots = new Word[Integer.highestOneBit((int) (HeapShare.WORDS.bytes() / BYTES_PER_WORD) & ~1)];
+    }
+
+    Word shape(FontFace face, int features, char lead, char[] text, int from, int to) {
+        if (slots.length == 0 || to - from > LONGEST_WORD) {
+            return new Word(face, features, lead, Arrays.copyOfRange(text, from, to));
+        }
+        int hash = ((int) face.fingerprint() + features) * 8191 + lead;
+        for (int i = from; i < to; i++) {
+            hash = hash * 8191 + text[i];
+        }
+        int slot = (hash * 0x9e3779b9 >>> 12) & (slots.length - 2);
+        Word newer = slots[slot];
+        if (newer != null && matches(newer, face, features, lead, text, from, to)) {
+            return newer;
+        }
+        Word older = slots[slot + 1];
+        if (older != null && matches(older, face, features, lead, text, from, to)) {
+            return older;
+        }
+        Word word = new Word(face, features, lead, Arrays.copyOfRange(text, from, to));
+        slots[slot + 1] = newer;
+        slots[slot] = word;
+        return word;
+    }
+
+    private static boolean matches(Word word, FontFace face, int features, char lead, char[] text, int from, int to) {
+        char[] known = word.text;
+        if (word.face != face || word.features != features || word.lead != lead || known.length != to - from) {
+            return false;
+        }
+        for (int i = 0; i < known.length; i++) {
+            if (known[i] != text[from + i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
