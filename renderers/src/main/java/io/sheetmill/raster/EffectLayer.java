@@ -90,15 +90,11 @@ final class EffectLayer implements Layer {
 
     private static void keepShare(int[] pixels, int[] mask, boolean byLuminance) {
         for (int i = 0; i < pixels.length; i++) {
-            int share = byLuminance ? luminance(mask[i]) : mask[i] >>> 24;
+            int share = byLuminance ? Pixels.luminance(mask[i]) : mask[i] >>> 24;
             if (share != 0xff) {
                 pixels[i] = Pixels.faded(pixels[i], share);
             }
         }
-    }
-
-    private static int luminance(int pixel) {
-        return (54 * ((pixel >> 16) & 0xff) + 183 * ((pixel >> 8) & 0xff) + 19 * (pixel & 0xff) + 128) >> 8;
     }
 
     @Override

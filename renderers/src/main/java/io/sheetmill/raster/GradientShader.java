@@ -43,30 +43,9 @@ final class GradientShader implements Shader {
         for (int i = 0; i < count; i++) {
             double u = fromPixels.x(x + i + 0.5, y + 0.5);
             double v = fromPixels.y(x + i + 0.5, y + 0.5);
-            double offset = gradient.course() instanceof Gradient.Linear line
-                    ? along(line, u, v)
-                    : outward((Gradient.Radial) gradient.course(), u, v);
+            double offset = gradient.course().offsetAt(u, v);
             row[to + i] = ramp[(int) (spread(offset) * STEPS + 0.5)];
         }
-    }
-
-    private static double along(Gradient.Linear line, double x, double y) {
-        double dx = line.x2() - line.x1();
-        double dy = line.y2() - line.y1();
-        return ((x - line.x1()) * dx + (y - line.y1()) * dy) / (dx * dx + dy * dy);
-    }
-
-    /** Finds the circle, of those that grow from the focus to the rim, on which the point lies. */
-    private static double outward(Gradient.Radial circles, double x, double y) {
-        double dx = circles.x() - circles.focusX();
-        double dy = circles.y() - circles.focusY();
-        double dr = circles.radius() - circles.focusRadius();
-        double px = x - circles.focusX();
-        double py = y - circles.focusY();
-        double a = dx * dx + dy * dy - dr * dr;
-        double b = px * dx + py * dy + circles.focusRadius() * dr;
-        double c = px * px + py * py - circles.focusRadius() * circles.focusRadius();
-        return (b - Math.sqrt(b * b - a * c)) / a;
     }
 
     private double spread(double offset) {

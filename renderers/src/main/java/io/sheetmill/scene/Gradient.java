@@ -19,10 +19,20 @@ public record Gradient(Course course, List<Stop> stops, Spread spread, Transform
     }
 
     /** Where the offsets 0 and 1 lie. */
-    public sealed interface Course extends Fingerprinted {}
+    public sealed interface Course extends Fingerprinted {
+        /** Returns the offset at which a point lies, before any spread. */
+        double offsetAt(double pointX, double pointY);
+    }
 
     /** From one point to another, distinct one. */
     public record Linear(double x1, double y1, double x2, double y2) implements Course {
+        @Override
+        public double offsetAt(double pointX, double pointY) {
+            double dx = x2 - x1;
+            double dy = y2 - y1;
+            return ((pointX - x1) * dx + (pointY - y1) * dy) / (dx * dx + dy * dy);
+        }
+
         @Override
         public long fingerprint() {
             return new Fingerprint("linear").add(x1).add(y1).add(x2).add(y2).value();
@@ -32,6 +42,20 @@ public record Gradient(Course course, List<Stop> stops, Spread spread, Transform
     /** From a focal circle, often a point, to a larger circle that holds it. */
     public record Radial(double x, double y, double radius, double focusX, double focusY, double focusRadius)
             implements Course {
+        /** Finds the circle, of those that grow from the focus to the rim, on which the point lies. */
+        @Override
+        public double offsetAt(double pointX, double pointY) {
+            double dx = x - focusX;
+            double dy = y - focusY;
+            double dr = radius - focusRadius;
+            double px = pointX - focusX;
+            double py = pointY - focusY;
+            double a = dx * dx + dy * dy - dr * dr;
+            double b = px * dx + py * dy + focusRadius * dr;
+            double c = px * px + py * py - focusRadius * focusRadius;
+            return (b - Math.sqrt(b * b - a * c)) / a;
+        }
+
         @Override
         public long fingerprint() {
             return new Fingerprint("radial")

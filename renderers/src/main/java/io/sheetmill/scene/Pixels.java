@@ -65,6 +65,11 @@ public final class Pixels {
         return top + faded(bottom, 0xff - (top >>> 24));
     }
 
+    /** Returns the brightness of a pixel, from 0 to 255, as a mask reckons it. */
+    public static int luminance(int pixel) {
+        return (54 * ((pixel >> 16) & 0xff) + 183 * ((pixel >> 8) & 0xff) + 19 * (pixel & 0xff) + 128) >> 8;
+    }
+
     public int width() {
         return width;
     }
