@@ -10,8 +10,8 @@
             @endif
         </div>
     </div>
-    <div class="caption">
-        <h2 dir="auto">${item.name()}</h2>
+    <h2 dir="auto" title="${item.name()}">${item.name()}</h2>
+    <div class="extras">
         @if(!copies.isEmpty())
             <span class="copies" title="Copies">${copies}</span>
         @endif
@@ -20,11 +20,12 @@
         @endif
     </div>
     <details>
-        <summary aria-label="Data of ${item.name()}">Data <span>${GalleryPage.dimensions(item)}</span></summary>
+        <summary aria-label="Data of ${item.name()}">Data</summary>
         <dl>
             @for(GalleryItem.Datum datum : item.data())
                 <div><dt dir="auto">${datum.name()}</dt><dd dir="auto">${datum.value()}</dd></div>
             @endfor
         </dl>
+        <p class="size">${GalleryPage.dimensions(item)}</p>
     </details>
 </li>

@@ -18,7 +18,7 @@ record GalleryPage(Gallery gallery, Paging paging, Iterable<GalleryItem> items) 
     /** Shapes the tiles after the largest item. They grow more slowly than it does, so counters and posters both fit. */
     String gridStyle() {
         Size largest = gallery.largest();
-        double rems = clamp(1.85 * Math.sqrt(largest.width() * MM_PER_POINT), 8.5, 30);
+        double rems = clamp(1.85 * Math.sqrt(largest.width() * MM_PER_POINT), 10, 30);
         double shape = clamp(largest.width() / Math.max(largest.height(), 1), 0.5, 4);
         return "--tile:" + rounded(rems, 1) + "rem;--shape:" + rounded(shape, 3);
     }
@@ -42,7 +42,7 @@ record GalleryPage(Gallery gallery, Paging paging, Iterable<GalleryItem> items) 
         if (item.fills().isEmpty()) {
             return item.copies() == 1 ? "" : "×" + item.copies();
         }
-        return (item.copies() > 1 ? "×" + item.copies() + ", " : "") + "fills " + item.fills();
+        return (item.copies() > 1 ? item.copies() + " + " : "fill ") + item.fills();
     }
 
     private static String counted(long count, String one, String many) {

@@ -1,0 +1,149 @@
+package io.sheetmill.svg;
+
+import io.sheetmill.scene.Bitmap;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.junit.jupiter.params.provider.CsvSource;
+import net.jqwik.api.ForAll;
+import io.sheetmill.scene.GlyphRun;
+import io.sheetmill.scene.Glyphs;
+import io.sheetmill.scene.Gradient;
+import io.sheetmill.scene.Group;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import io.sheetmill.scene.Node;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.regex.Pattern;
+import io.sheetmill.scene.Picture;
+import net.jqwik.api.Property;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.scene.Size;
+import java.nio.charset.StandardCharsets;
+import java.io.StringWriter;
+import io.sheetmill.scene.Stroke;
+import org.junit.jupiter.api.Test;
+import io.sheetmill.scene.Transform;
+import java.io.Writer;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import static io.sheetmill.svg.Specimens.BLUE;
+import static io.sheetmill.svg.Specimens.box;
+import static io.sheetmill.svg.Specimens.glyphs;
+
+import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.Scale;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
+
+class SvgWriterTest {
+    private static final Node EVERYTHING =
+            Group.of(Specimens.all().stream().map(Specimens.Specimen::node).toList());
+
+    @Test
+    void hasItsTrueSize() throws Exception {
+        assertThat(write(Group.EMPTY, "").select("svg").outerHtml())
+                .contains("width=\"178.5pt\"", "height=\"252pt\"", "viewBox=\"0 0 178.5 252\"");
+    }
+
+    @Test
+    void definesWhatRepeatsOnce() throws Exception {
+        Gradient gradient = Specimens.fade(new Gradient.Linear(0, 0, 9, 0), Gradient.Spread.PAD, BLUE);
+        Node all = Specimens.of(
+                Group.shared(box(1, 2, 3, 4, BLUE)),
+                box(0, 0, 9, 9, gradient),
+                new GlyphRun(glyphs("a", "a"), Transform.IDENTITY, BLUE, null),
+                new Picture(new Specimens.Quarters(Bitmap.Encoding.PNG), Transform.scaling(9, 9), true));
+
+        Document svg = write(Specimens.of(all, all), "");
+
+        assertThat(svg.select("defs > *"))
+                .extracting(element -> element.tagName())
+                .containsExactly("g", "linearGradient", "path", "image");
+        assertThat(svg.select("use")).hasSize(8);
+    }
+
+    @Test
+    void refersOnlyToItsOwnPrefixedIds() throws Exception {
+        Document svg = write(EVERYTHING, "card7-");
+
+        List<String> ids = svg.select("[id]").eachAttr("id");
+        assertThat(ids).doesNotHaveDuplicates().allMatch(id -> id.startsWith("card7-"));
+        assertThat(Pattern.compile("(?:href=\"|url\\()(?!data:)#?([^\")]*)")
+                        .matcher(svg.outerHtml())
+                        .results()
+                        .map(match -> match.group(1)))
+                .hasSameElementsAs(ids);
+    }
+
+    @ParameterizedTest
+    @MethodSource("labels")
+    void labelsARunWithItsText(List<String> texts, String label) throws Exception {
+        Glyphs glyphs = glyphs(texts.toArray(String[]::new));
+        Node plain = new GlyphRun(glyphs, Transform.IDENTITY, BLUE, null);
+        Node outlined = new GlyphRun(glyphs, Transform.IDENTITY, null, Stroke.of(BLUE, 1));
+
+        assertThat(write(Specimens.of(plain, outlined), "").select("[role=img]").eachAttr("aria-label"))
+                .containsExactly(label, label);
+    }
+
+    static Object[][] labels() {
+        return new Object[][] {
+            {List.of("<", "&", "\"", "ffi", "😀"), "<&\"ffi😀"},
+            {List.of("a", "\0", "\ud800", "\uffff", "\n", "b"), "a b"},
+            {List.of("ג", "ב", "א"), "אבג"}
+        };
+    }
+
+    @Test
+    void fragmentsShareDefinitionsAcrossLayers() throws IOException {
+        StringWriter text = new StringWriter();
+        SvgFragments fragments = new SvgFragments(text, "sm-");
+        Node shared = Group.shared(box(0, 0, 1, 1, BLUE));
+        for (int layer = 0; layer < 2; layer++) {
+            fragments.write(shared);
+            fragments.writeDefinitions();
+        }
+
+        assertThat(text.toString()).isEqualTo("""
+                <use xlink:href="#sm-part1"/>
+                <defs>
+                <g id="sm-part1">
+                <path d="M0 0L1 0L1 1L0 1Z" fill="#1040c0"/>
+                </g>
+                </defs>
+                <use xlink:href="#sm-part1"/>
+                """);
+    }
+
+    @Test
+    void passesOnAFailureToWrite() throws IOException {
+        Writer closed = Writer.nullWriter();
+        closed.close();
+
+        assertThatThrownBy(() -> new SvgFragments(closed, "").write(EVERYTHING)).isInstanceOf(IOException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,0", "-1e-17,0", "12,12", "-0.05,-0.05", "0.99999999,1", "1.23456789e-4,0.0001234568", "1e9,1000000000"})
+    void spellsNumbersPlainly(double value, String text) {
+        assertThat(Notation.of(value)).isEqualTo(text);
+    }
+
+    @Property(seed = "1")
+    void numbersKeepSevenDigits(@ForAll @DoubleRange(min = -1e8, max = 1e8) @Scale(9) double value) {
+        assertThat(Math.abs(Double.parseDouble(Notation.of(value)) - value))
+                .isLessThanOrEqualTo(Math.max(1e-12, Math.abs(value) * 1e-6));
+    }
+
+    private static Document write(Node content, String prefix) throws Exception {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        SvgWriter.write(new Scene(new Size(178.5, 252), content), prefix, out);
+        // jsoup forgives what an XML parser will not.
+        DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new ByteArrayInputStream(out.toByteArray()));
+        return Jsoup.parse(out.toString(StandardCharsets.UTF_8), Parser.xmlParser());
+    }
+}
