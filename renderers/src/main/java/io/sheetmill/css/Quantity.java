@@ -2,8 +2,8 @@ package io.sheetmill.css;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number with the unit that was typed after it.

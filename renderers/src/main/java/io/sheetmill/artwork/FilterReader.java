@@ -1,0 +1,201 @@
+package io.sheetmill.artwork;
+
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Filter;
+import io.sheetmill.scene.Fingerprint;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a filter, and rewrites it in the SVG 1.1 that Batik runs. */
+final class FilterReader {
+    private static final Set<String> PRIMITIVES = Set.of(
+            "feBlend",
+            "feColorMatrix",
+            "feComponentTransfer",
+            "feComposite",
+            "feConvolveMatrix",
+            "feDiffuseLighting",
+            "feDisplacementMap",
+            "feFlood",
+            "feGaussianBlur",
+            "feMerge",
+            "feMorphology",
+            "feOffset",
+            "feSpecularLighting",
+            "feTile",
+            "feTurbulence",
+            "feMergeNode",
+            "feFuncR",
+            "feFuncG",
+            "feFuncB",
+            "feFuncA",
+            "feDistantLight",
+            "fePointLight",
+            "feSpotLight");
+    private static final Set<String> BLEND_MODES = Set.of("normal", "multiply", "screen", "darken", "lighten");
+    /** Those that name a primitive's inputs and settings. None of them can link to anything, or run a script. */
+    private static final Pattern SETTING = Pattern.compile(
+            "in2?|result|[xyz]|width|height|mode|type|values|tableValues|slope|intercept|amplitude|exponent|offset|operator"
+                    + "|k[1-4]|order|kernel(Matrix|UnitLength)|divisor|bias|target[XY]|edgeMode|preserveAlpha|surfaceScale"
+                    + "|(diffuse|specular)Constant|specularExponent|scale|[xy]ChannelSelector|stdDeviation|radius|d[xy]"
+                    + "|baseFrequency|numOctaves|seed|stitchTiles|azimuth|elevation|pointsAt[XYZ]|limitingConeAngle");
+
+    private final Compiler compiler;
+    private final Problems problems;
+    private final List<Markup> steps = new ArrayList<>();
+    private final Set<String> results = new HashSet<>(Set.of("SourceGraphic", "SourceAlpha"));
+    private String blend = "normal";
+
+    /**
+     * What a filter comes to.
+     *
+     * @param filter for given bounds; null if there is nothing to do
+     * @param blend the blend mode that it stood for: Inkscape 0.92 writes one as a filter that reads the background
+     */
+    record Result(@Nullable Function<Box, Filter> filter, String blend) {}
+
+    private FilterReader(Compiler compiler) {
+        this.compiler = compiler;
+        this.problems = compiler.problems();
+    }
+
+    static Result read(Scope user, Compiler compiler) {
+        Scope scope = EffectsReader.linked(user, "filter", "filter", compiler);
+        return scope == null ? new Result(null, "normal") : new FilterReader(compiler).read(scope);
+    }
+
+    private Result read(Scope scope) {
+        for (Element child : scope.element().children()) {
+            add(compiler.enter(child, scope));
+        }
+        if (steps.isEmpty()) {
+            return new Result(null, blend);
+        }
+        String units = scope.style().own("primitiveUnits", "userSpaceOnUse");
+        Markup filter = new Markup("filter", Map.of("filterUnits", "userSpaceOnUse", "primitiveUnits", units), steps);
+        String fault = BatikFilter.faultOf(filter);
+        if (fault != null) {
+            problems.warn(
+                    scope.element().origin(),
+                    scope.element() + " cannot be applied: " + fault,
+                    "mend that value, or remove the filter");
+            return new Result(null, blend);
+        }
+        UnaryOperator<Box> region = EffectsReader.region(scope, "filterUnits", problems);
+        long print = new Fingerprint("filter").add(filter.toXml()).value();
+        return new Result(box -> new BatikFilter(filter, print, region.apply(box), box), blend);
+    }
+
+    private void add(Scope primitive) {
+        Element element = primitive.element();
+        if (element.name().equals("feBlend") && element.attribute("in2", "").equals("BackgroundImage")) {
+            blend = element.attribute("mode", "normal");
+        } else if (element.name().equals("feDropShadow")) {
+            addDropShadow(primitive);
+        } else if (PRIMITIVES.contains(element.name())) {
+            steps.add(settled(primitive));
+        } else if (element.name().startsWith("fe")) {
+            problems.warn(
+                    element.origin(),
+                    element + " cannot be drawn, and is left out of its filter",
+                    "turn the filtered object into a picture");
+            steps.add(Markup.of("feFlood", "flood-opacity", "0", "result", element.attribute("result", "")));
+        }
+        results.add(element.attribute("result", "SourceGraphic"));
+    }
+
+    private Markup settled(Scope primitive) {
+        Element element = primitive.element();
+        Map<String, String> attributes = new HashMap<>();
+        element.attributes().forEach((name, value) -> {
+            boolean unknownInput = (name.equals("in") || name.equals("in2")) && !results.contains(value);
+            if (SETTING.matcher(name).matches() && !unknownInput) {
+                attributes.put(name, value);
+            }
+        });
+        attributes.put("color-interpolation-filters", colourSpace(primitive));
+        switch (element.name()) {
+            case "feFlood" -> attributes.putAll(flood(primitive).attributes());
+            case "feDiffuseLighting", "feSpecularLighting" ->
+                attributes.put(
+                        "lighting-color",
+                        hex(primitive
+                                .style()
+                                .colour("lighting-color", primitive.style().own("lighting-color", "white"), problems)));
+            case "feBlend", "feComposite", "feDisplacementMap" ->
+                attributes.computeIfAbsent("in2", unused -> nameOfLastResult());
+            case "feGaussianBlur" -> attributes.putIfAbsent("stdDeviation", "0");
+            default -> {}
+        }
+        if (element.name().equals("feBlend") && !BLEND_MODES.contains(attributes.getOrDefault("mode", "normal"))) {
+            primitive.style().reject("mode", "give the object that blend mode instead", problems);
+            attributes.remove("mode");
+        }
+        List<Markup> children = element.children().stream()
+                .filter(child -> PRIMITIVES.contains(child.name()))
+                .map(child -> settled(compiler.enter(child, primitive)))
+                .toList();
+        return new Markup(element.name(), attributes, children);
+    }
+
+    private void addDropShadow(Scope primitive) {
+        Element element = primitive.element();
+        String input = results.contains(element.attribute("in", "")) ? element.attribute("in", "") : nameOfLastResult();
+        String shape = "shadow-shape-" + steps.size();
+        List<Markup> layers = List.of(Markup.of("feMergeNode"), Markup.of("feMergeNode", "in", input));
+        Stream.of(
+                        Markup.of(
+                                "feGaussianBlur", "in", input, "stdDeviation", element.attribute("stdDeviation", "2")),
+                        Markup.of(
+                                "feOffset",
+                                "dx",
+                                element.attribute("dx", "2"),
+                                "dy",
+                                element.attribute("dy", "2"),
+                                "result",
+                                shape),
+                        flood(primitive),
+                        Markup.of("feComposite", "in2", shape, "operator", "in"),
+                        new Markup("feMerge", Map.of("result", element.attribute("result", "")), layers))
+                .forEach(step -> steps.add(step.with("color-interpolation-filters", colourSpace(primitive))));
+    }
+
+    /** Returns a name for what a primitive reads when it names no input, since Batik asks for one. */
+    private String nameOfLastResult() {
+        if (steps.isEmpty()) {
+            return "SourceGraphic";
+        }
+        Markup last = steps.get(steps.size() - 1);
+        String name = last.attributes().getOrDefault("result", "");
+        name = name.isEmpty() ? "step-" + steps.size() : name;
+        steps.set(steps.size() - 1, last.with("result", name));
+        return name;
+    }
+
+    private Markup flood(Scope primitive) {
+        Colour colour = PaintServers.colourOf(primitive.style(), "flood", problems);
+        return Markup.of("feFlood", "flood-color", hex(colour), "flood-opacity", Float.toString(colour.alpha() / 255f));
+    }
+
+    private static String colourSpace(Scope primitive) {
+        return primitive.style().get("color-interpolation-filters", "linearRGB").equalsIgnoreCase("linearRGB")
+                ? "linearRGB"
+                : "sRGB";
+    }
+
+    private static String hex(Colour colour) {
+        return "#" + HexFormat.of().toHexDigits(colour.argb()).substring(2);
+    }
+}

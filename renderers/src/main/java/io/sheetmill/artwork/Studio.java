@@ -1,0 +1,72 @@
+package io.sheetmill.artwork;
+
+import io.sheetmill.assets.Pictures;
+import io.sheetmill.cache.HeapShare;
+import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.text.Fonts;
+import io.sheetmill.text.Typesetter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Opens drawings, and holds the fonts and caches that they share. Safe for many threads. */
+public final class Studio {
+    private final Fonts fonts;
+    private final double minTextScale;
+    private final Typesetter typesetter = new Typesetter();
+    private final Pictures pictures = new Pictures();
+    private final Illustrations illustrations = new Illustrations(this);
+    private final Memo<Slot.Variant, Part> variants = new Memo<>(HeapShare.FRAGMENTS, Part::weight);
+    private final Memo<TextPart.Restyling, Look> looks = new Memo<>(HeapShare.WORDS, look -> 1000);
+
+    /** Makes a studio in which text that overflows its box shrinks, down to {@code minTextScale}. */
+    public Studio(Fonts fonts, double minTextScale) {
+        this.fonts = fonts;
+        this.minTextScale = minTextScale;
+    }
+
+    /**
+     * Reads an SVG file.
+     *
+     * @throws ProblemException if it cannot be read, or is not well formed
+     */
+    public Drawing open(Path file, Problems problems) {
+        try {
+            Limit.TEMPLATE_SIZE.check(Files.size(file), Origin.of(file), "link its pictures instead of embedding them");
+            return new Drawing(this, file, Files.readAllBytes(file), 0, problems);
+        } catch (IOException failure) {
+            throw ProblemException.ofFile(Origin.of(file), "read", file, failure);
+        }
+    }
+
+    Fonts fonts() {
+        return fonts;
+    }
+
+    double minTextScale() {
+        return minTextScale;
+    }
+
+    Typesetter typesetter() {
+        return typesetter;
+    }
+
+    Pictures pictures() {
+        return pictures;
+    }
+
+    Illustrations illustrations() {
+        return illustrations;
+    }
+
+    Memo<Slot.Variant, Part> variants() {
+        return variants;
+    }
+
+    Memo<TextPart.Restyling, Look> looks() {
+        return looks;
+    }
+}
