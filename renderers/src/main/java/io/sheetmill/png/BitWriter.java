@@ -1,0 +1,45 @@
+package io.sheetmill.png;
+
+/** Packs bits into bytes, lowest first, as deflate does. */
+final class BitWriter {
+    /** The most bits in one write: a word, less the seven that may be waiting and one to keep shifts in range. */
+    static final int MOST_BITS = 56;
+
+    private byte[] bytes = new byte[0];
+    private int length;
+    private long waiting;
+    private int waitingCount;
+
+    /** Starts afresh, with room for {@code most} bytes. */
+    void clear(int most) {
+        if (bytes.length < most + Words.SLACK) {
+            bytes = new byte[most + Words.SLACK];
+        }
+        length = 0;
+        waiting = 0;
+        waitingCount = 0;
+    }
+
+    /** Stores a whole word every time, which is cheaper than a branch that cannot be foreseen. */
+    void write(long bits, int count) {
+        long all = waiting | bits << waitingCount;
+        int total = waitingCount + count;
+        Words.putLong(bytes, length, all);
+        length += total >>> 3;
+        waiting = all >>> (total & ~7);
+        waitingCount = total & 7;
+    }
+
+    void padToByte() {
+        write(0, -waitingCount & 7);
+    }
+
+    /** Returns the array itself. */
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int length() {
+        return length;
+    }
+}
