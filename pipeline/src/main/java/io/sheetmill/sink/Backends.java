@@ -1,16 +1,38 @@
 package io.sheetmill.sink;
 
+import io.sheetmill.pdf.PdfRenderer;
+import io.sheetmill.png.PngEncoder;
+
 import org.jspecify.annotations.Nullable;
 import io.sheetmill.raster.Rasterizer;
 
 /** The renderers and their caches, made when first needed. Safe for many threads, and worth sharing between jobs. */
 public final class Backends {
     private @Nullable Rasterizer rasterizer;
+    private @Nullable PngEncoder png;
+    private @Nullable PdfRenderer pdf;
+    private double pdfDpi;
 
     synchronized Rasterizer rasterizer() {
         if (rasterizer == null) {
             rasterizer = new Rasterizer();
         }
         return rasterizer;
+    }
+
+    synchronized PngEncoder png() {
+        if (png == null) {
+            png = new PngEncoder();
+        }
+        return png;
+    }
+
+    /** Keeps the renderer for the latest resolution alone, since each has caches of its own. */
+    synchronized PdfRenderer pdf(double dpi) {
+        if (pdf == null || pdfDpi != dpi) {
+            pdf = new PdfRenderer(rasterizer(), dpi);
+            pdfDpi = dpi;
+        }
+        return pdf;
     }
 }

@@ -1,0 +1,50 @@
+package io.sheetmill.sink;
+
+import io.sheetmill.jpeg.JpegEncoder;
+import io.sheetmill.pdf.PdfInfo;
+import io.sheetmill.pdf.PdfWriter;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import io.sheetmill.svg.SvgWriter;
+
+/** The kinds of file that an output can name. */
+enum FileType {
+    PNG("png"),
+    JPEG("jpg", "jpeg"),
+    SVG("svg"),
+    PDF("pdf"),
+    HTML("html", "htm");
+
+    private final String[] extensions;
+
+    FileType(String... extensions) {
+        this.extensions = extensions;
+    }
+
+    static Optional<FileType> of(String extension) {
+        for (FileType type : values()) {
+            if (List.of(type.extensions).contains(extension.toLowerCase(Locale.ROOT))) {
+                return Optional.of(type);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns what writes one scene as a file of this type. Only that type's back end is loaded. */
+    SceneEncoder encoder(SinkOptions options, Backends backends) {
+        double dpi = options.dpi();
+        return switch (this) {
+            case PNG -> (scene, out) -> backends.png().write(backends.rasterizer().draw(scene, dpi), dpi, out);
+            case JPEG -> (scene, out) -> JpegEncoder.write(backends.rasterizer().draw(scene, dpi), dpi, out);
+            case SVG -> (scene, out) -> SvgWriter.write(scene, out);
+            case PDF -> (scene, out) -> {
+                PdfWriter writer = new PdfWriter(out, new PdfInfo(options.title(), options.date()));
+                writer.append(backends.pdf(dpi).render(scene));
+                writer.finish();
+            };
+            case HTML -> throw new IllegalStateException("a gallery is not made of one scene");
+        };
+    }
+}

@@ -1,0 +1,91 @@
+package io.sheetmill.sink;
+
+import java.util.ArrayList;
+import io.sheetmill.item.Copies;
+import io.sheetmill.item.Fields;
+import io.sheetmill.html.Gallery;
+import io.sheetmill.html.GalleryItem;
+import io.sheetmill.item.Item;
+import java.util.List;
+import java.util.Locale;
+import io.sheetmill.html.Paging;
+import java.nio.file.Path;
+
+/**
+ * A paged gallery with its thumbnails. Each page names the last, which is known only at the end, so the items wait in a
+ * spool file. An earlier gallery stays whole until this one is: thumbnails go in first, then pages, then stale files go.
+ */
+final class GallerySite extends StagedSink {
+    /** Cuts short what nobody would read, such as a picture given as a data URI. */
+    private static final int LONGEST_VALUE = 2000;
+
+    private final Path index;
+    private final int perPage;
+    private final Thumbnails thumbnails;
+    private final GallerySpool spool;
+    private Gallery gallery;
+
+    GallerySite(Path index, SinkOptions options, Backends backends) {
+        this.index = index;
+        this.perPage = options.perPage();
+        this.thumbnails = new Thumbnails(index, staging, backends);
+        this.spool = new GallerySpool(index, staging);
+        this.gallery = Gallery.titled(options.title());
+    }
+
+    @Override
+    public boolean takesItems() {
+        return true;
+    }
+
+    @Override
+    public Delivery prepare(DrawnItem drawn) {
+        Item item = drawn.item();
+        // Copies that differ arrive one by one.
+        boolean differ = item.front().showsNumber() || (item.back() != null && item.back().showsNumber());
+        Copies copies = differ ? Copies.ONE : item.copies();
+        GalleryItem shown = new GalleryItem(
+                drawn.number(),
+                drawn.id(),
+                drawn.front().trim().size(),
+                copies.count(),
+                copies.fill() == Copies.Fill.NONE ? "" : copies.fill().name().toLowerCase(Locale.ROOT),
+                thumbnails.of(drawn.front()),
+                drawn.back() == null ? null : thumbnails.of(drawn.back()),
+                dataOf(item.fields()));
+        return () -> {
+            spool.add(shown);
+            gallery = gallery.with(shown);
+        };
+    }
+
+    @Override
+    public void finish() {
+        PageFiles pages = new PageFiles(index, Paging.pagesFor(gallery.items(), perPage), staging);
+        try (GallerySpool.Playback items = spool.playBack()) {
+            pages.write((paging, out) -> gallery.writePage(paging, items.next(perPage), out));
+        }
+        thumbnails.publish();
+        pages.publish();
+        thumbnails.removeStale();
+        staging.close();
+    }
+
+    private static List<GalleryItem.Datum> dataOf(Fields fields) {
+        List<GalleryItem.Datum> data = new ArrayList<>();
+        for (int i = 0; i < fields.names().size(); i++) {
+            String value = fields.value(i).strip();
+            if (!value.isEmpty()) {
+                String name = fields.names().get(i).strip();
+                data.add(new GalleryItem.Datum(name.isEmpty() ? "Column " + (i + 1) : name, abridged(value)));
+            }
+        }
+        return data;
+    }
+
+    private static String abridged(String value) {
+        return value.codePointCount(0, value.length()) <= LONGEST_VALUE
+                ? value
+                : value.substring(0, value.offsetByCodePoints(0, LONGEST_VALUE)) + "…";
+    }
+}

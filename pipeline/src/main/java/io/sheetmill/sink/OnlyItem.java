@@ -1,0 +1,54 @@
+package io.sheetmill.sink;
+
+import java.util.List;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+
+/** The file of a job's one item, and of its back. It is held back until it is certain that no second item follows. */
+final class OnlyItem extends StagedSink {
+    private final OutputPattern pattern;
+    private final SceneEncoder encoder;
+    private List<Staging.Draft> held = List.of();
+
+    OnlyItem(OutputPattern pattern, SceneEncoder encoder) {
+        this.pattern = pattern;
+        this.encoder = encoder;
+    }
+
+    @Override
+    public boolean takesItems() {
+        return true;
+    }
+
+    @Override
+    public Delivery prepare(DrawnItem item) {
+        List<Staging.Draft> drafts = draft(item, item.front(), item.back(), new PatternNames(pattern)::ofItem, encoder);
+        Origin origin = item.item().origin();
+        return () -> {
+            if (!held.isEmpty()) {
+                drafts.forEach(staging::discard);
+                throw secondItem(origin);
+            }
+            held = drafts;
+        };
+    }
+
+    @Override
+    public void finish() {
+        if (held.isEmpty()) {
+            throw nothingFor(pattern.text());
+        }
+        held.forEach(staging::publish);
+    }
+
+    private ProblemException secondItem(Origin origin) {
+        String text = pattern.text();
+        String stem = text.substring(0, text.length() - pattern.extension().length());
+        return new ProblemException(
+                origin,
+                "the output " + Problem.quote(text) + " holds one item, and this is a second",
+                "put {id} in the name for a file each, as in " + Problem.quote(stem + "-{id}" + pattern.extension())
+                        + ", or pick one item with --only");
+    }
+}

@@ -1,0 +1,80 @@
+package io.sheetmill.sink;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.html.Pages;
+import io.sheetmill.html.Paging;
+import java.nio.file.Path;
+import io.sheetmill.problem.ProblemException;
+import java.nio.charset.StandardCharsets;
+import java.io.Writer;
+
+import java.io.OutputStreamWriter;
+
+/** The files of a paged web document, which replace those of an earlier one, be it shorter or longer. */
+final class PageFiles {
+    private static final int HEAD_BYTES = 256;
+
+    private final Path index;
+    private final String indexName;
+    private final int pages;
+    private final Staging staging;
+
+    /** From the last page to the first, so that the index never links to a page that is not there yet. */
+    private final Deque<Staging.Draft> drafts = new ArrayDeque<>();
+
+    /** Writes the markup of a page. */
+    @FunctionalInterface
+    interface PageContent {
+        void write(Paging paging, Writer out) throws IOException;
+    }
+
+    PageFiles(Path index, int pages, Staging staging) {
+        this.index = index;
+        this.indexName = index.getFileName().toString();
+        this.pages = pages;
+        this.staging = staging;
+    }
+
+    /** Drafts every page, in order. */
+    void write(PageContent content) {
+        for (int page = 1; page <= pages; page++) {
+            Paging paging = new Paging(indexName, page, pages);
+            drafts.push(staging.write(fileOf(page), out -> {
+                Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+                content.write(paging, text);
+                text.flush();
+            }));
+        }
+    }
+
+    void publish() {
+        drafts.forEach(staging::publish);
+        int page = pages + 1;
+        while (removeIfOurs(fileOf(page))) {
+            page++;
+        }
+    }
+
+    private Path fileOf(int page) {
+        return index.resolveSibling(Paging.fileName(indexName, page));
+    }
+
+    private static boolean removeIfOurs(Path page) {
+        try {
+            return Files.isRegularFile(page) && headOf(page).contains(Pages.SIGNATURE) && Files.deleteIfExists(page);
+        } catch (IOException e) {
+            throw ProblemException.ofFile(Origin.NOWHERE, "remove", page, e);
+        }
+    }
+
+    private static String headOf(Path page) throws IOException {
+        try (InputStream in = Files.newInputStream(page)) {
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
+        }
+    }
+}

@@ -1,0 +1,211 @@
+package io.sheetmill.sink;
+
+import java.util.Map;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.io.BufferedOutputStream;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import io.sheetmill.problem.Origin;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import io.sheetmill.problem.ProblemException;
+import java.util.Set;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.io.UncheckedIOException;
+
+import java.nio.file.LinkOption;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+
+/**
+ * A sink's temporary files. Each lies hidden in the folder where it belongs, so that one rename puts it in place, and a
+ * file under its own name is always whole. Safe for many threads.
+ */
+final class Staging implements AutoCloseable {
+    private static final int BUFFER_BYTES = 32 * 1024;
+
+    /** Random, since runs on several machines may share a folder. */
+    private final String prefix = ".sheetmill-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-";
+
+    private final AtomicLong serial = new AtomicLong();
+    private final AtomicInteger published = new AtomicInteger();
+    private final Set<Path> temporaries = ConcurrentHashMap.newKeySet();
+    private final Map<Path, OutputStream> streams = new ConcurrentHashMap<>();
+
+    /** Workers share it to create and rename. Closing takes it alone, so that no file can appear behind its back. */
+    private final ReadWriteLock gate = new ReentrantReadWriteLock();
+
+    private boolean closed;
+
+    /** What a file holds. */
+    @FunctionalInterface
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** A temporary file or folder, and the name that it is meant for. */
+    record Draft(Path temporary, Path target) {
+        ProblemException failure(IOException cause) {
+            return ProblemException.ofFile(Origin.NOWHERE, "write", target, cause);
+        }
+    }
+
+    /** A draft that is still being written. */
+    record OpenDraft(Draft draft, OutputStream out) {}
+
+    private interface Step<T> {
+        T run() throws IOException;
+    }
+
+    /** Writes a whole temporary file beside {@code target}. If that fails, none is left. */
+    Draft write(Path target, Content content) {
+        return write(target, target, content);
+    }
+
+    /** The same beside {@code neighbour}, which must lie on the same disk. */
+    Draft write(Path target, Path neighbour, Content content) {
+        Draft draft = draftOf(target, neighbour);
+        boolean whole = false;
+        try {
+            try (OutputStream out = new BufferedOutputStream(guarded(draft, () -> create(draft)), BUFFER_BYTES)) {
+                content.writeTo(out);
+            }
+            whole = true;
+            return draft;
+        } catch (IOException e) {
+            throw draft.failure(e);
+        } catch (UncheckedIOException e) {
+            throw draft.failure(e.getCause());
+        } finally {
+            if (!whole) {
+                discard(draft);
+            }
+        }
+    }
+
+    /** Starts a temporary file beside {@code target}. The caller closes its stream, unless the output is abandoned. */
+    OpenDraft open(Path target) {
+        Draft draft = draftOf(target, target);
+        return guarded(draft, () -> {
+            OutputStream out = create(draft);
+            streams.put(draft.temporary(), out);
+            return new OpenDraft(draft, new BufferedOutputStream(out, BUFFER_BYTES));
+        });
+    }
+
+    /** Makes a temporary folder beside {@code target}, for more files than are worth remembering one by one. */
+    Path folder(Path target) {
+        Draft draft = draftOf(target, target);
+        return guarded(draft, () -> {
+            createFolderOf(draft.temporary());
+            temporaries.add(Files.createDirectory(draft.temporary()));
+            return draft.temporary();
+        });
+    }
+
+    /** Gives a draft its name, replacing any file of that name, and counts it. */
+    void publish(Draft draft) {
+        move(draft, draft.target());
+        published.incrementAndGet();
+    }
+
+    /** Moves a draft into a temporary {@link #folder}. */
+    void move(Draft draft, Path destination) {
+        guarded(draft, () -> Files.move(draft.temporary(), destination, StandardCopyOption.ATOMIC_MOVE));
+        temporaries.remove(draft.temporary());
+    }
+
+    int published() {
+        return published.get();
+    }
+
+    /** Removes a draft that will not be published. If it will not go, {@link #close} tries again and says why. */
+    void discard(Draft draft) {
+        if (draft.temporary().toFile().delete()) {
+            temporaries.remove(draft.temporary());
+        }
+    }
+
+    @Override
+    public void close() {
+        gate.writeLock().lock();
+        try {
+            closed = true;
+            ProblemException failure = null;
+            for (Path temporary : temporaries) {
+                try {
+                    remove(temporary);
+                } catch (IOException e) {
+                    failure = ProblemException.ofFile(Origin.NOWHERE, "remove", temporary, e);
+                }
+            }
+            temporaries.clear();
+            if (failure != null) {
+                throw failure;
+            }
+        } finally {
+            gate.writeLock().unlock();
+        }
+    }
+
+    static void createFolderOf(Path file) throws IOException {
+        Path folder = file.getParent();
+        // Before Java 19, createDirectories refuses a link to a folder.
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
+    private Draft draftOf(Path target, Path neighbour) {
+        return new Draft(neighbour.resolveSibling(prefix + serial.incrementAndGet() + ".tmp"), target);
+    }
+
+    private OutputStream create(Draft draft) throws IOException {
+        OutputStream out;
+        try {
+            out = Files.newOutputStream(draft.temporary(), StandardOpenOption.CREATE_NEW);
+        } catch (NoSuchFileException missingFolder) {
+            createFolderOf(draft.temporary());
+            out = Files.newOutputStream(draft.temporary(), StandardOpenOption.CREATE_NEW);
+        }
+        temporaries.add(draft.temporary());
+        return out;
+    }
+
+    private <T> T guarded(Draft draft, Step<T> step) {
+        gate.readLock().lock();
+        try {
+            if (closed) {
+                throw new CancellationException("the output " + draft.target() + " was abandoned");
+            }
+            return step.run();
+        } catch (IOException e) {
+            throw draft.failure(e);
+        } finally {
+            gate.readLock().unlock();
+        }
+    }
+
+    private void remove(Path temporary) throws IOException {
+        OutputStream unfinished = streams.remove(temporary);
+        if (unfinished != null) {
+            unfinished.close();
+        }
+        if (Files.isDirectory(temporary, LinkOption.NOFOLLOW_LINKS)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(temporary)) {
+                for (Path file : files) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        }
+        Files.deleteIfExists(temporary);
+    }
+}
