@@ -10,7 +10,7 @@ public record Size(double width, double height) {
 
     /** Returns this size after a quarter turn. */
     public Size turned() {
-        return new Size(height, width);
+        return new Size(/* width= */ height, /* height= */ width);
     }
 
     /** Returns the smallest size that holds both. */
