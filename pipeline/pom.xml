@@ -39,6 +39,13 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <groupId>io.sheetmill</groupId>
+      <artifactId>sheetmill-renderers</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.projectreactor</groupId>
       <artifactId>reactor-test</artifactId>
       <version>3.8.9</version>

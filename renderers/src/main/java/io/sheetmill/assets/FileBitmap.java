@@ -67,6 +67,11 @@ final class FileBitmap implements Bitmap {
     }
 
     @Override
+    public int heldBytes() {
+        return content instanceof Content.Embedded embedded ? (int) embedded.length() : 0;
+    }
+
+    @Override
     public byte[] readFile() {
         try (Content.Reading reading = content.open()) {
             byte[] bytes = new byte[Math.toIntExact(reading.length())];

@@ -19,6 +19,11 @@ record JpegImage(Bitmap bitmap, boolean smooth) implements Resource {
     }
 
     @Override
+    public int weight() {
+        return 200 + bitmap.heldBytes();
+    }
+
+    @Override
     public long fingerprint() {
         return new Fingerprint("jpeg").add(bitmap).add(smooth).value();
     }

@@ -51,7 +51,8 @@ final class Painting {
         }
     }
 
-    static void paint(GlyphRun run, Translator target) {
+    /** Paints glyphs, which a reader finds as text if they are {@code searchable}. */
+    static void paint(GlyphRun run, boolean searchable, Translator target) {
         if (!canShow(run)) {
             return;
         }
@@ -61,11 +62,12 @@ final class Painting {
         Pen pen = target.pen();
         if (setPlain(fill, stroke, pen)) {
             TextMode mode = stroke == null ? TextMode.FILL : fill == null ? TextMode.STROKE : TextMode.FILL_AND_STROKE;
-            pen.show(run, mode, scale, true);
+            pen.show(run, mode, scale, searchable);
         } else {
-            paintApart(run, fill, null, target, own -> own.show(run, TextMode.FILL, scale, true));
+            paintApart(run, fill, null, target, own -> own.show(run, TextMode.FILL, scale, searchable));
             if (stroke != null) {
-                paintApart(run, stroke.paint(), stroke, target, own -> own.show(run, TextMode.STROKE, scale, fill == null));
+                boolean alone = searchable && fill == null;
+                paintApart(run, stroke.paint(), stroke, target, own -> own.show(run, TextMode.STROKE, scale, alone));
             }
         }
     }

@@ -29,7 +29,7 @@ final class Syntax {
         bytes = new byte[capacity];
     }
 
-    /** Returns how many decimals keep a length true to a 200th of a point, where a unit is {@code scale} points. */
+    /** Returns how many decimals keep a length true to within a 200th of a point, where a unit is {@code scale} points. */
     static int decimalsAt(double scale) {
         int decimals = 1;
         while (decimals < MOST_DECIMALS && POWERS_OF_TEN[decimals] < 100 * scale) {

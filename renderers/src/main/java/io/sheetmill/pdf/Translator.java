@@ -100,7 +100,7 @@ final class Translator implements Node.Visitor<Translator> {
 
     @Override
     public Translator glyphs(GlyphRun run) {
-        Painting.paint(run, this);
+        Painting.paint(run, true, this);
         return this;
     }
 
@@ -208,7 +208,11 @@ final class Translator implements Node.Visitor<Translator> {
         List<Node> children = group.children();
         if (filter == null) {
             for (int i = 0; i < children.size(); i++) {
-                draw(children.get(i));
+                if (children.get(i) instanceof GlyphRun run && outlinesAnother(run, children)) {
+                    Painting.paint(run, false, this);
+                } else {
+                    draw(children.get(i));
+                }
             }
             return;
         }
@@ -216,18 +220,36 @@ final class Translator implements Node.Visitor<Translator> {
         if (region.hasArea()) {
             Images.Placed filtered = workshop.images.ofFiltered(children, filter, region, placement, colours);
             drawImage(filtered.image(), Transform.onto(filtered.box()));
-            children.forEach(child -> keepSearchable(child, Transform.IDENTITY));
+            keepSearchable(children, Transform.IDENTITY);
         }
     }
 
     /** Lays unseen text over the pixels that a filter has made of it. */
-    private void keepSearchable(Node node, Transform transform) {
-        if (node instanceof Group group) {
-            group.children().forEach(child -> keepSearchable(child, group.transform().then(transform)));
-        } else if (node instanceof GlyphRun run && Painting.canShow(run)) {
-            GlyphRun moved = new GlyphRun(run.glyphs(), run.placement().then(transform), null, null);
-            pen.show(moved, TextMode.INVISIBLE, placement.scale(), true);
+    private void keepSearchable(List<Node> nodes, Transform transform) {
+        for (Node node : nodes) {
+            if (node instanceof Group group) {
+                keepSearchable(group.children(), group.transform().then(transform));
+            } else if (node instanceof GlyphRun run && Painting.canShow(run) && !outlinesAnother(run, nodes)) {
+                GlyphRun moved = new GlyphRun(run.glyphs(), run.placement().then(transform), null, null);
+                pen.show(moved, TextMode.INVISIBLE, placement.scale(), true);
+            }
         }
+    }
+
+    /** Tells whether {@code run} is just the stroke of text that a sibling fills, and so must not be read twice. */
+    private static boolean outlinesAnother(GlyphRun run, List<Node> siblings) {
+        if (run.fill() != null) {
+            return false;
+        }
+        for (Node sibling : siblings) {
+            if (sibling instanceof GlyphRun other
+                    && other.fill() != null
+                    && other.placement().equals(run.placement())
+                    && other.glyphs().fingerprint() == run.glyphs().fingerprint()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void drawImage(Resource image, Transform place) {

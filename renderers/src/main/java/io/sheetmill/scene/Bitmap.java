@@ -28,6 +28,11 @@ public interface Bitmap extends Fingerprinted {
 
     Encoding encoding();
 
+    /** Returns how many bytes of the file this keeps on the heap, as it must if the file is a data URI. */
+    default int heldBytes() {
+        return 0;
+    }
+
     /** Reads the encoded file. */
     byte[] readFile();
 
