@@ -25,6 +25,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning> <!-- -Werror -->
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <batik.version>1.20</batik.version>
@@ -85,7 +86,6 @@
             <compilerArgs>
               <!-- Left out: warnings about the class files and manifests of dependencies, which we cannot mend. -->
               <arg>-Xlint:all,-classfile,-path,-processing</arg>
-              <arg>-Werror</arg>
             </compilerArgs>
           </configuration>
         </plugin>
