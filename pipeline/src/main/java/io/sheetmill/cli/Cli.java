@@ -1,0 +1,124 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Failure;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import io.sheetmill.job.UsageException;
+import static java.util.Objects.requireNonNull;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Runs a command line in this process, on given streams and without exiting. */
+public final class Cli {
+    private static final List<Command> COMMANDS = List.of(new RenderCommand());
+
+    private static final String VERBOSE = "--verbose";
+    private static final int HELP_WIDTH = 100;
+    private static final int WIDEST_OPTION = 28;
+
+    private final Environment environment;
+    private final Console console;
+
+    public Cli(Environment environment, Console console) {
+        this.environment = environment;
+        this.console = console;
+    }
+
+    /** Runs what {@code arguments} ask for, and returns the exit status. */
+    public int run(String... arguments) {
+        try {
+            return dispatch(arguments).code();
+        } catch (ParameterException mistake) {
+            Messages.print(Mistakes.explain(mistake), console.err());
+            return ExitStatus.MISUSED.code();
+        } catch (RuntimeException | Error thrown) {
+            Messages.print(Failure.of(thrown), List.of(arguments).contains(VERBOSE), console.err());
+            return (thrown instanceof UsageException ? ExitStatus.MISUSED : ExitStatus.FAILED).code();
+        }
+    }
+
+    /** Tells whether stack traces were asked for. */
+    static boolean isVerbose(ParseResult arguments) {
+        return arguments.hasMatchedOption(VERBOSE);
+    }
+
+    private ExitStatus dispatch(String... arguments) {
+        Map<String, Command> commands = new HashMap<>();
+        CommandSpec root = rootSpec();
+        for (Command command : COMMANDS) {
+            CommandSpec spec = withCommonOptions(command.spec());
+            root.addSubcommand(spec.name(), spec);
+            commands.put(spec.name(), command);
+        }
+        // A file name may well start with an @, and the last of two values wins, as scripts expect.
+        CommandLine line = new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        ParseResult parsed = line.parseArgs(withHelpAsOption(arguments));
+        ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (parsed.isVersionHelpRequested()) {
+            console.out().println("sheetmill " + Version.current());
+            return ExitStatus.DONE;
+        } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            console.out().print(chosen.commandSpec().commandLine().getUsageMessage(Ansi.OFF));
+            return ExitStatus.DONE;
+        } else if (!parsed.hasSubcommand()) {
+            console.err().print(line.getUsageMessage(Ansi.OFF));
+            return ExitStatus.MISUSED;
+        }
+        return requireNonNull(commands.get(chosen.commandSpec().name())).run(chosen, environment, console);
+    }
+
+    /** Lets {@code sheetmill help render} mean {@code sheetmill --help render}. */
+    private static String[] withHelpAsOption(String... arguments) {
+        String[] changed = arguments.clone();
+        if (changed.length > 0 && changed[0].equals("help")) {
+            changed[0] = "--help";
+        }
+        return changed;
+    }
+
+    private static CommandSpec rootSpec() {
+        CommandSpec root = withHelp(CommandSpec.create().name("sheetmill"));
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        root.usageMessage()
+                .header(
+                        "Turns the rows of a table and a template into images, print-ready sheets or a gallery.",
+                        "",
+                        "Examples:",
+                        "  sheetmill render cards.csv -t cards.svg -o deck.pdf",
+                        "  sheetmill render --help",
+                        "")
+                .customSynopsis("sheetmill COMMAND [options]")
+                .commandListHeading("%nCommands:%n");
+        return root;
+    }
+
+    private static CommandSpec withCommonOptions(CommandSpec spec) {
+        return withHelp(spec)
+                .addOption(OptionSpec.builder(VERBOSE)
+                        .description("Show the stack trace of a failure.")
+                        .build());
+    }
+
+    private static CommandSpec withHelp(CommandSpec spec) {
+        spec.usageMessage()
+                .width(HELP_WIDTH)
+                .longOptionsMaxWidth(WIDEST_OPTION)
+                .sortOptions(false)
+                .optionListHeading("%n");
+        spec.parser().separator("=");
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+    }
+}

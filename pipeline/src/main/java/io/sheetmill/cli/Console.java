@@ -1,0 +1,42 @@
+package io.sheetmill.cli;
+
+import java.util.function.BooleanSupplier;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Where a command writes: results to {@code out}, and all else to {@code err}.
+ *
+ * @param terminal tells whether a person is watching {@code err}; only asked once there is progress to show
+ */
+public record Console(PrintStream out, PrintStream err, BooleanSupplier terminal) {
+    /** Writes UTF-8, whatever the locale, to streams that are not a terminal. */
+    public static Console of(OutputStream out, OutputStream err) {
+        return new Console(utf8(out), utf8(err), () -> false);
+    }
+
+    static Console system() {
+        return new Console(utf8(System.out), utf8(System.err), Console::isErrATerminal);
+    }
+
+    private static PrintStream utf8(OutputStream stream) {
+        return new PrintStream(stream, true, StandardCharsets.UTF_8);
+    }
+
+    /** Java only tells whether input and output are both terminals, so Linux is asked about the error stream itself. */
+    private static boolean isErrATerminal() {
+        if ("dumb".equals(System.getenv("TERM"))) {
+            return false;
+        }
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException notLinux) {
+            return System.console() != null;
+        }
+    }
+}

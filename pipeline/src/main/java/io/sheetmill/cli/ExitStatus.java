@@ -1,0 +1,33 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.job.Result;
+
+/** How the process ends. */
+enum ExitStatus {
+    DONE(0),
+    FAILED(1),
+    MISUSED(2),
+    INCOMPLETE(3),
+    /** What a shell reports for a program that Ctrl-C has ended. */
+    INTERRUPTED(130);
+
+    private final int code;
+
+    ExitStatus(int code) {
+        this.code = code;
+    }
+
+    static ExitStatus of(Result.Status status) {
+        return switch (status) {
+            case DONE -> DONE;
+            case FAILED -> FAILED;
+            case MISUSED -> MISUSED;
+            case INCOMPLETE -> INCOMPLETE;
+            case CANCELLED -> INTERRUPTED;
+        };
+    }
+
+    int code() {
+        return code;
+    }
+}

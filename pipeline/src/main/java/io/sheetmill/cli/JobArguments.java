@@ -1,0 +1,81 @@
+package io.sheetmill.cli;
+
+import java.util.List;
+import java.util.Map;
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Settings;
+
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options of a job as arguments, for any command that takes a job. */
+final class JobArguments {
+    private static final Map<Option<?>, String> SHORT_NAMES = Map.of(Options.TEMPLATE, "-t", Options.OUTPUTS, "-o");
+
+    private JobArguments() {}
+
+    static void addTo(CommandSpec command) {
+        command.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .arity("0..1")
+                .type(String.class)
+                .paramLabel(Options.DATA.label())
+                .hideParamSyntax(true)
+                .description(Options.DATA.help())
+                .build());
+        for (Option.Group group : Option.Group.values()) {
+            ArgGroupSpec.Builder section = ArgGroupSpec.builder()
+                    .heading("%n" + headingOf(group) + ":%n")
+                    .validate(false);
+            for (Option<?> option : Options.all()) {
+                if (option.group() == group && option != Options.DATA) {
+                    section.addArg(specOf(option));
+                }
+            }
+            command.addArgGroup(section.build());
+        }
+    }
+
+    /** Throws a {@link UsageException} if an option cannot have the value that it is given. */
+    static Settings read(ParseResult arguments) {
+        Settings settings = Settings.DEFAULTS;
+        for (Option<?> option : Options.all()) {
+            ArgSpec matched = option == Options.DATA
+                    ? arguments.matchedPositional(0)
+                    : arguments.matchedOption(option.toString());
+            if (matched != null) {
+                for (String text : option.isFlag() ? List.of("true") : matched.originalStringValues()) {
+                    settings = settings.plus(option, text);
+                }
+            }
+        }
+        return settings;
+    }
+
+    private static OptionSpec specOf(Option<?> option) {
+        String shortName = SHORT_NAMES.get(option);
+        OptionSpec.Builder spec =
+                shortName == null ? OptionSpec.builder(option.toString()) : OptionSpec.builder(shortName, option.toString());
+        if (option.isFlag()) {
+            spec.arity("0");
+        } else {
+            spec.arity("1").paramLabel(option.label()).type(option.isRepeatable() ? String[].class : String.class);
+        }
+        return spec.description(option.help()).build();
+    }
+
+    private static String headingOf(Option.Group group) {
+        return switch (group) {
+            case INPUT -> "Input";
+            case OUTPUT -> "Output";
+            case SHEETS -> "Sheets (lengths take mm, cm, in, pt or px)";
+            case TEXT -> "Text";
+            case RUNNING -> "Running";
+        };
+    }
+}

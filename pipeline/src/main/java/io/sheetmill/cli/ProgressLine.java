@@ -1,0 +1,78 @@
+package io.sheetmill.cli;
+
+import java.time.Duration;
+import io.sheetmill.job.Event;
+import org.jspecify.annotations.Nullable;
+import java.io.PrintStream;
+
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** Shows progress as a bar that redraws itself on one line of a terminal. */
+final class ProgressLine implements ProgressView {
+    /** Fits the narrowest usual terminal, whose real width would take a native library to ask for. */
+    private static final int WIDTH = 79;
+
+    private static final int REDRAW_MILLIS = 200;
+
+    private final PrintStream err;
+    private @Nullable ProgressBar bar;
+
+    ProgressLine(PrintStream err) {
+        this.err = err;
+    }
+
+    @Override
+    public void show(Event.Progressed progress) {
+        long percent = (long) (100 * progress.fraction());
+        if (bar == null) {
+            bar = new ProgressBarBuilder()
+                    .setInitialMax(100)
+                    .startsFrom(percent, Duration.ZERO)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(REDRAW_MILLIS)
+                    .continuousUpdate()
+                    .setConsumer(new Line())
+                    .build();
+        }
+        bar.stepTo(percent).setExtraMessage(Messages.count(progress.tally().items(), "item"));
+    }
+
+    @Override
+    public void clear() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+        }
+    }
+
+    /** Takes the bar's text on the library's own thread, and none once it has been wiped. */
+    private final class Line implements ProgressBarConsumer {
+        private boolean wiped;
+
+        @Override
+        public int getMaxRenderedLength() {
+            return WIDTH;
+        }
+
+        @Override
+        public synchronized void accept(String text) {
+            if (!wiped) {
+                write(text);
+            }
+        }
+
+        @Override
+        public synchronized void close() {
+            wiped = true;
+            write(" ".repeat(WIDTH) + "\r");
+        }
+
+        private void write(String text) {
+            err.print("\r" + text);
+            err.flush();
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package io.sheetmill.cli;
+
+import java.time.Duration;
+import io.sheetmill.job.Event;
+import java.util.function.LongSupplier;
+import java.io.PrintStream;
+
+/** Shows progress as a plain line every few seconds. */
+final class ProgressLog implements ProgressView {
+    private static final long EVERY = Duration.ofSeconds(5).toNanos();
+
+    private final PrintStream err;
+    private final LongSupplier nanoTime;
+    private long last;
+
+    ProgressLog(PrintStream err, LongSupplier nanoTime) {
+        this.err = err;
+        this.nanoTime = nanoTime;
+        this.last = nanoTime.getAsLong();
+    }
+
+    @Override
+    public void show(Event.Progressed progress) {
+        long now = nanoTime.getAsLong();
+        if (now - last >= EVERY) {
+            last = now;
+            err.println((int) (100 * progress.fraction()) + "%: " + Summary.made(progress.tally()));
+        }
+    }
+
+    @Override
+    public void clear() {}
+}

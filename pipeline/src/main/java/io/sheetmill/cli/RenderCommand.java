@@ -1,0 +1,59 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Job;
+import io.sheetmill.job.Result;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Runs the one job that its arguments describe. */
+final class RenderCommand implements Command {
+    private static final String QUIET = "--quiet";
+
+    private static final String EXAMPLES = """
+            Examples:
+              sheetmill render cards.csv -t cards.svg -o deck.pdf
+              sheetmill render cards.csv -t cards.svg -o cards/ -o site/index.html
+              sheetmill render cards.csv -t cards.svg -o proof.pdf --page Letter --only dragon,7-9
+            """;
+
+    private static final String OUTPUTS = """
+
+            Outputs:
+              cards/{id}.png       A file for each face; also .jpg, .svg or .pdf. A back adds _back.
+                                   Fields: {id}, {n} (the item's number; {n:4} pads it) and {COLUMN}.
+              cards/               The same as cards/{id}.png.
+              sheets/{sheet}.png   A file for each side of a sheet; also .jpg, .svg or .pdf.
+              deck.pdf             All sheets in one file, each back after its front.
+              site/index.html      A gallery of the items with their data.
+              board.png            The job's only item; also .jpg or .svg.
+
+            Exit status: 0 done, 1 failed, 2 wrong usage, 3 done but for skipped items.""";
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create().name("render");
+        spec.usageMessage()
+                .header("Make images, print-ready sheets or a gallery from a table and a template.", "", EXAMPLES)
+                .customSynopsis("sheetmill render DATA [-t TEMPLATE] -o OUTPUT [-o OUTPUT]... [options]")
+                .parameterListHeading("%n")
+                .footer(OUTPUTS);
+        JobArguments.addTo(spec);
+        return spec.addOption(OptionSpec.builder("-q", QUIET)
+                .description("Print only warnings and errors.")
+                .build());
+    }
+
+    @Override
+    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+        Job job = new Job(JobArguments.read(arguments), environment);
+        Reporter reporter = new Reporter(console, arguments.hasMatchedOption(QUIET), Cli.isVerbose(arguments));
+        return Signals.cancelling(job, () -> {
+            Result result = job.run(reporter);
+            reporter.finish(result);
+            return ExitStatus.of(result.status());
+        });
+    }
+}

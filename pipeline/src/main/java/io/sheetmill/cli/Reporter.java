@@ -1,0 +1,68 @@
+package io.sheetmill.cli;
+
+import java.util.function.Consumer;
+import io.sheetmill.job.Event;
+import org.jspecify.annotations.Nullable;
+import java.io.PrintStream;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.job.Result;
+import io.sheetmill.problem.Severity;
+
+/** Tells the user how a job is going, and how it ended. */
+final class Reporter implements Consumer<Event> {
+    private final Console console;
+    private final boolean quiet;
+    private final boolean verbose;
+    private final Repeats repeats = new Repeats();
+    private @Nullable ProgressView progress;
+    private long warnings;
+
+    Reporter(Console console, boolean quiet, boolean verbose) {
+        this.console = console;
+        this.quiet = quiet;
+        this.verbose = verbose;
+    }
+
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Event.Reported reported) {
+            report(reported.problem());
+        } else if (event instanceof Event.Progressed progressed && !quiet) {
+            if (progress == null) {
+                progress = console.terminal().getAsBoolean()
+                        ? new ProgressLine(console.err())
+                        : new ProgressLog(console.err(), System::nanoTime);
+            }
+            progress.show(progressed);
+        }
+    }
+
+    void finish(Result result) {
+        clearProgress();
+        PrintStream err = console.err();
+        repeats.summary().forEach(line -> err.println(Messages.visible(line)));
+        if (result.failure() != null) {
+            Messages.print(result.failure(), verbose, err);
+        }
+        String summary = Summary.of(result, warnings);
+        if (!quiet && !summary.isEmpty()) {
+            err.println(summary);
+        }
+    }
+
+    private void report(Problem problem) {
+        if (problem.severity() == Severity.WARNING) {
+            warnings++;
+        }
+        if (!(quiet && problem.severity() == Severity.NOTE) && repeats.isNew(problem)) {
+            clearProgress();
+            Messages.print(problem, console.err());
+        }
+    }
+
+    private void clearProgress() {
+        if (progress != null) {
+            progress.clear();
+        }
+    }
+}

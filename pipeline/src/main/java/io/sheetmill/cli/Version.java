@@ -1,0 +1,23 @@
+package io.sheetmill.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Properties;
+
+/** The version that the build has recorded. */
+final class Version {
+    private Version() {}
+
+    static String current() {
+        try (InputStream file = requireNonNull(Version.class.getResourceAsStream("version.properties"))) {
+            Properties properties = new Properties();
+            properties.load(file);
+            return requireNonNull(properties.getProperty("version"));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package io.sheetmill.flow;
+
+import java.util.ArrayList;
+import io.sheetmill.item.Face;
+import io.sheetmill.scene.Group;
+import io.sheetmill.item.Item;
+import java.util.List;
+import io.sheetmill.scene.Node;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Severity;
+
+/** Composes faces, and judges the result as the options ask. Safe for many threads. */
+final class Composer {
+    private final boolean strict;
+
+    /** Only needed to leave an item out in time; otherwise a back end finds the damage when it decodes. */
+    private final @Nullable PictureCheck pictures;
+
+    Composer(FlowOptions options) {
+        this.strict = options.strict();
+        this.pictures = options.skipsBadItems() ? new PictureCheck() : null;
+    }
+
+    Entry.Found prepareFor(Item item) {
+        Face back = item.back();
+        return new Entry.Found(
+                item,
+                new Composition(this, item.origin(), item.front(), 1),
+                back == null ? null : new Composition(this, item.origin(), back, 1));
+    }
+
+    Composition.Outcome compose(Origin origin, Face face, int number) {
+        List<Problem> problems = new ArrayList<>();
+        try {
+            Node node = face.draw(number, problem -> problems.add(problem.orAt(origin)));
+            if (strict) {
+                refuseWarnings(problems);
+            }
+            if (pictures != null) {
+                pictures.check(node);
+            }
+            return new Composition.Outcome(node, problems, null);
+        } catch (ProblemException failure) {
+            if (strict) {
+                problems.removeIf(problem -> problem.severity() == Severity.WARNING);
+            }
+            return new Composition.Outcome(Group.EMPTY, problems, failure.orAt(origin));
+        }
+    }
+
+    private static void refuseWarnings(List<Problem> problems) {
+        for (Problem problem : problems) {
+            if (problem.severity() == Severity.WARNING) {
+                throw new ProblemException(problem.as(Severity.ERROR), null);
+            }
+        }
+    }
+}

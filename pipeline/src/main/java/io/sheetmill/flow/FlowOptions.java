@@ -1,0 +1,19 @@
+package io.sheetmill.flow;
+
+import io.sheetmill.imposition.Copy;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+
+/**
+ * How a flow runs.
+ *
+ * @param threads the most that draw at once; fewer are used if the heap is small
+ * @param skipsBadItems whether an item that cannot be made is left out, or ends the flow
+ * @param strict whether warnings are errors
+ * @param wanted picks the copies to make, or null for all
+ */
+public record FlowOptions(
+        int threads,
+        boolean skipsBadItems,
+        boolean strict,
+        @Nullable Predicate<Copy> wanted) {}

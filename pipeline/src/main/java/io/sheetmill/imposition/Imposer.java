@@ -1,0 +1,128 @@
+package io.sheetmill.imposition;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import io.sheetmill.item.Item;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.Queue;
+import io.sheetmill.scene.Size;
+
+import io.sheetmill.item.Copies.Fill;
+
+/**
+ * Turns the items of a job into numbered copies and sheets, holding one sheet at most. For one thread at a time.
+ *
+ * <p>A sheet comes after all of its copies, and before any copy of the next.
+ */
+public final class Imposer {
+    private final Layout layout;
+    private final @Nullable Predicate<Copy> wanted;
+    private final Queue<Step> ready = new ArrayDeque<>();
+    private final List<Sheet> completed = new ArrayList<>();
+    private final Packer printed;
+
+    /** Lays out the whole job, since fill counts, and so all later numbers, depend on copies that are not wanted. */
+    private final Packer whole;
+
+    private int number;
+
+    /**
+     * Starts a job.
+     *
+     * @param wanted picks the copies to print, which keep their numbers but move together; null for all
+     */
+    public Imposer(Layout layout, @Nullable Predicate<Copy> wanted) {
+        this.layout = layout;
+        this.wanted = wanted;
+        this.printed = new Packer(layout.grid(), completed::add);
+        this.whole = wanted == null ? printed : new Packer(layout.grid(), sheet -> {});
+    }
+
+    /**
+     * Places the copies of {@code item} as the result is read, which has to be to its end before the next call. An item
+     * that {@linkplain Layout#checkFits does not fit} is counted like any other, and sticks out of its page.
+     */
+    public Iterator<Step> place(Item item) {
+        return new Run(item);
+    }
+
+    /** Returns the last sheet, if it is not yet complete. */
+    public Optional<Sheet> finish() {
+        printed.endSheet();
+        return completed.isEmpty() ? Optional.empty() : Optional.of(completed.remove(0));
+    }
+
+    /** The copies of one item. */
+    private final class Run implements Iterator<Step> {
+        private final Item item;
+        private final Size size;
+        private int index;
+        private Fill filled = Fill.NONE;
+
+        Run(Item item) {
+            this.item = item;
+            this.size = layout.sizeOf(item);
+            breakIfDone();
+        }
+
+        @Override
+        public boolean hasNext() {
+            while (ready.isEmpty() && hasMoreCopies()) {
+                placeCopy();
+                breakIfDone();
+            }
+            return !ready.isEmpty();
+        }
+
+        @Override
+        public Step next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            return ready.remove();
+        }
+
+        private boolean hasMoreCopies() {
+            return index < item.copies().count()
+                    || filled.compareTo(item.copies().fill()) < 0;
+        }
+
+        private void placeCopy() {
+            number = Math.incrementExact(number);
+            Copy copy = new Copy(item, number, index++);
+            filled = whole.put(copy, size);
+            if (wanted != null) {
+                if (!wanted.test(copy)) {
+                    return;
+                }
+                printed.put(copy, size);
+            }
+            // Placing a copy can complete two sheets: the one that has no room for it, and its own.
+            if (!completed.isEmpty() && lastNumberOn(completed.get(0)) < number) {
+                ready.add(completed.remove(0));
+            }
+            ready.add(copy);
+        }
+
+        private void breakIfDone() {
+            if (!hasMoreCopies()) {
+                whole.apply(item.breakAfter(), size);
+            }
+            if (!completed.isEmpty()) {
+                ready.addAll(completed);
+                completed.clear();
+            }
+        }
+    }
+
+    private static int lastNumberOn(Sheet sheet) {
+        List<Sheet.Placement> last =
+                sheet.blocks().get(sheet.blocks().size() - 1).placements();
+        return last.get(last.size() - 1).copy().number();
+    }
+}

@@ -1,0 +1,80 @@
+package io.sheetmill.imposition;
+
+import io.sheetmill.item.Item;
+import io.sheetmill.css.Lengths;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Size;
+
+import io.sheetmill.item.Stationery.Background;
+
+/**
+ * Everything that decides how sheets look, apart from the items. All lengths are points.
+ *
+ * @param grid where items go, or null for one face a page
+ * @param frontTurn how each front is turned before it is placed; likewise {@code backTurn}
+ */
+public record Layout(
+        @Nullable Grid grid, Turn frontTurn, Turn backTurn, Backs backs, Clip clip, Marks marks, Grounds grounds) {
+
+    /** Gives each face a page of its own size. */
+    public static final Layout FACE_A_PAGE =
+            new Layout(null, Turn.NONE, Turn.NONE, Backs.DUPLEX, Clip.TRIM, Marks.NONE, Grounds.NONE);
+
+    /**
+     * Where backs go.
+     *
+     * @param folded whether they share the fronts' side, which is then folded down the middle
+     * @param dx how far the whole back side is moved to make up for a printer's drift; likewise {@code dy}
+     */
+    public record Backs(boolean folded, double dx, double dy) {
+        public static final Backs DUPLEX = new Backs(false, 0, 0);
+    }
+
+    /** How much of the artwork beyond an item's edge shows. */
+    public enum Clip {
+        /** None of it. */
+        TRIM,
+        /** Whatever cannot cover an item that is already there. */
+        BLEED,
+        /** All of it, even over a neighbour. */
+        NONE
+    }
+
+    /** What lies under the items on each side. */
+    public record Grounds(
+            @Nullable Background front, @Nullable Background back) {
+        public static final Grounds NONE = new Grounds(null, null);
+
+        /** Tells whether the sheets must be counted before the first is drawn. */
+        public boolean showTotal() {
+            return (front != null && front.showsTotal()) || (back != null && back.showsTotal());
+        }
+    }
+
+    /** Returns the room that {@code item} takes on a sheet. */
+    Size sizeOf(Item item) {
+        return frontTurn.apply(item.front().size());
+    }
+
+    /** Throws a {@link ProblemException} if no sheet can hold {@code item}. */
+    public void checkFits(Item item) {
+        Size size = sizeOf(item);
+        if (grid == null || grid.pageHolds(size)) {
+            return;
+        }
+        String turned = grid.page().width() < grid.page().height() ? "--landscape" : "an upright --page";
+        throw new ProblemException(
+                item.origin(),
+                "the item (" + inMillimetres(size) + ") is larger than the page (" + inMillimetres(grid.page()) + ")",
+                "use " + (grid.pageHolds(size.turned()) ? turned : "a larger --page")
+                        + ", or --page item to give each face a page of its own size");
+    }
+
+    private static String inMillimetres(Size size) {
+        Size shown = size.times(1 / Lengths.POINTS_PER_MM);
+        return String.format(Locale.ROOT, "%.1f x %.1f mm", shown.width(), shown.height())
+                .replace(".0 ", " ");
+    }
+}

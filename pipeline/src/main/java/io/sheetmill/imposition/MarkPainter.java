@@ -1,0 +1,128 @@
+package io.sheetmill.imposition;
+
+import java.util.ArrayList;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Figure;
+import java.util.List;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Transform;
+
+/** Draws the marks of one sheet. Each line is a figure of its own, so that no back end meets a page-sized path. */
+final class MarkPainter {
+    /** A mark with less room than this, in points, would look like a speck. */
+    private static final double SHORTEST = 1;
+
+    private final Marks marks;
+    private final Sheet sheet;
+    private final List<Box> obstacles = new ArrayList<>();
+    private final List<Node> lines = new ArrayList<>();
+    private final List<Node> outlines = new ArrayList<>();
+
+    MarkPainter(Marks marks, Sheet sheet, boolean folded) {
+        this.marks = marks;
+        this.sheet = sheet;
+        if (marks.kind() == Marks.Kind.NONE) {
+            return;
+        }
+        for (Sheet.Block block : sheet.blocks()) {
+            Box area = block.area();
+            obstacles.addAll(folded ? List.of(area, sheet.mirrored(area)) : List.of(area));
+            marks.outline().ifPresent(distance -> outlines.add(stroked(Outline.of(area.grown(distance)))));
+        }
+        sheet.blocks().forEach(this::mark);
+    }
+
+    List<Node> front() {
+        List<Node> nodes = new ArrayList<>(lines);
+        nodes.addAll(outlines);
+        Marks.Fold fold = marks.fold();
+        if (fold != null) {
+            double x = sheet.page().width() / 2;
+            Outline line = Outline.line(x, fold.margin(), x, sheet.page().height() - fold.margin());
+            nodes.add(new Figure(line, null, fold.stroke()));
+        }
+        return nodes;
+    }
+
+    List<Node> back() {
+        List<Node> nodes = new ArrayList<>(marks.onBacks() ? lines : List.of());
+        nodes.addAll(outlines);
+        Transform mirror = new Transform(-1, 0, 0, 1, sheet.page().width(), 0);
+        nodes.replaceAll(node -> node.transformed(mirror));
+        return nodes;
+    }
+
+    private void mark(Sheet.Block block) {
+        Cuts cuts = Cuts.of(block);
+        Box area = cuts.area();
+        boolean edges = marks.kind() == Marks.Kind.EDGES;
+        boolean across = marks.kind() == Marks.Kind.ACROSS || (edges && cuts.regular());
+        for (double x : cuts.xs()) {
+            markCut(Axis.DOWN, x, area, across);
+        }
+        for (double y : cuts.ys()) {
+            markCut(Axis.RIGHT, y, area, across);
+        }
+        if (edges && !across) {
+            block.placements().forEach(placement -> lines.add(stroked(Outline.of(placement.trim()))));
+        }
+    }
+
+    /** Marks the cut that runs along {@code axis}, at the position {@code at} on the other one. */
+    private void markCut(Axis axis, double at, Box area, boolean across) {
+        double start = axis.start(area);
+        double end = axis.end(area);
+        double first = start - marks.distance() - marks.length();
+        double last = end + marks.distance() + marks.length();
+        if (marks.keepClear()) {
+            first = Math.max(first, 0);
+            last = Math.min(last, axis.end(sheet.page().box()));
+            for (Box obstacle : obstacles) {
+                if (axis.meets(obstacle.grown(marks.stroke().width()), at)) {
+                    if (axis.start(obstacle) < start) {
+                        first = Math.max(first, axis.end(obstacle) + marks.distance());
+                    }
+                    if (axis.end(obstacle) > end) {
+                        last = Math.min(last, axis.start(obstacle) - marks.distance());
+                    }
+                }
+            }
+        }
+        if (across) {
+            addLine(axis, at, Math.min(first, start), Math.max(last, end));
+        } else {
+            addLine(axis, at, first, start - marks.distance());
+            addLine(axis, at, end + marks.distance(), last);
+        }
+    }
+
+    private void addLine(Axis axis, double at, double from, double to) {
+        if (to - from > (marks.keepClear() ? SHORTEST : 0)) {
+            lines.add(stroked(axis == Axis.DOWN ? Outline.line(at, from, at, to) : Outline.line(from, at, to, at)));
+        }
+    }
+
+    private Figure stroked(Outline outline) {
+        return new Figure(outline, null, marks.stroke());
+    }
+
+    private enum Axis {
+        RIGHT,
+        DOWN;
+
+        double start(Box box) {
+            return this == RIGHT ? box.x() : box.y();
+        }
+
+        double end(Box box) {
+            return this == RIGHT ? box.right() : box.bottom();
+        }
+
+        /** Tells whether the endless line along this axis at {@code at} goes through {@code box}. */
+        boolean meets(Box box, double at) {
+            Axis other = this == RIGHT ? DOWN : RIGHT;
+            return other.start(box) <= at && at <= other.end(box);
+        }
+    }
+}

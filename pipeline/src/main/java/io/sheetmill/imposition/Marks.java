@@ -1,0 +1,50 @@
+package io.sheetmill.imposition;
+
+import io.sheetmill.scene.Colour;
+import io.sheetmill.css.Lengths;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import io.sheetmill.scene.Stroke;
+
+/**
+ * The lines that show where to cut and fold. All lengths are points.
+ *
+ * @param distance from the filled area of a box to the start of a mark
+ * @param keepClear whether a mark is cut short where it would reach an item or the edge of the page
+ * @param onBacks whether back sides get marks too
+ * @param outline how far from the filled area a rectangle runs around it, if one does; only drawn with marks
+ */
+public record Marks(
+        Kind kind,
+        double length,
+        double distance,
+        Stroke stroke,
+        boolean keepClear,
+        boolean onBacks,
+        OptionalDouble outline,
+        @Nullable Fold fold) {
+
+    private static final Stroke HAIRLINE = Stroke.of(Colour.BLACK, 0.25);
+
+    public static final Marks NONE = hairlines(Kind.NONE);
+
+    /** Where marks run. */
+    public enum Kind {
+        NONE,
+        /** Outside the filled area. */
+        CROP,
+        /** Outside it, and along the edges of the items. */
+        EDGES,
+        /** Right across it, even through an item of another size. */
+        ACROSS
+    }
+
+    /** A line down the middle of the page, that stops {@code margin} short of its edges. */
+    public record Fold(Stroke stroke, double margin) {}
+
+    /** Returns black hairlines that fit a margin of 5 mm, and shrink to fit a smaller one. */
+    public static Marks hairlines(Kind kind) {
+        double mm = Lengths.POINTS_PER_MM;
+        return new Marks(kind, 4 * mm, mm, HAIRLINE, true, false, OptionalDouble.empty(), null);
+    }
+}

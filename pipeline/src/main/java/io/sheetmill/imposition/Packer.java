@@ -1,0 +1,162 @@
+package io.sheetmill.imposition;
+
+import java.util.ArrayList;
+import io.sheetmill.scene.Box;
+import io.sheetmill.item.Break;
+import java.util.function.Consumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.scene.Size;
+
+import io.sheetmill.imposition.Sheet.Block;
+import io.sheetmill.imposition.Sheet.Placement;
+import io.sheetmill.item.Copies.Fill;
+
+/**
+ * Fills rows, boxes and sheets, one copy at a time.
+ *
+ * <p>A row ends as soon as another item like the last would not fit, without waiting to see the next item. So it is
+ * known at once whether a row is full, and a run of large items leaves no slivers for small ones to be cut out of.
+ */
+final class Packer {
+    /** Bounds the memory that a sheet takes, and ends a fill with items that take no room. */
+    private static final int MOST_ON_A_SHEET = 100_000;
+
+    private final @Nullable Grid grid;
+    private final Consumer<Sheet> complete;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Placement> inBox = new ArrayList<>();
+
+    /** Replaces the grid's boxes on a sheet that began with an item too large for them. */
+    private @Nullable Box madeBox;
+
+    private int sheets;
+    private int onSheet;
+    private int boxIndex;
+    private int row;
+    private int column;
+    private double x;
+    private double y;
+    private double nextRowY;
+
+    /** Makes a packer for {@code grid}, or for one copy a page if that is null. */
+    Packer(@Nullable Grid grid, Consumer<Sheet> complete) {
+        this.grid = grid;
+        this.complete = complete;
+    }
+
+    /** Places a copy, and returns the largest thing that it has filled up. */
+    Fill put(Copy copy, Size size) {
+        if (grid == null) {
+            Block alone = new Block(List.of(new Placement(copy, size.box(), 0, 0)));
+            complete.accept(new Sheet(++sheets, size, List.of(alone)));
+            return Fill.SHEET;
+        }
+        moveOnUntilThereIsRoom(grid, size);
+        Box box = box(grid);
+        inBox.add(new Placement(copy, new Box(box.x() + x, box.y() + y, size.width(), size.height()), row, column++));
+        x += size.width() + grid.gap();
+        nextRowY = Math.max(nextRowY, y + size.height() + grid.gap());
+        if (++onSheet == MOST_ON_A_SHEET) {
+            endSheet();
+            return Fill.SHEET;
+        }
+        return x + size.width() > box.width() + grid.tolerance() ? endRowOf(grid, size) : Fill.NONE;
+    }
+
+    /** Ends the row or the box after an item of {@code size}, unless that has just ended. */
+    void apply(Break end, Size size) {
+        if (grid != null && end == Break.ROW && column > 0) {
+            endRowOf(grid, size);
+        } else if (grid != null && end == Break.BOX && !inBox.isEmpty()) {
+            endBox(grid);
+        }
+    }
+
+    /** Completes the sheet, if anything is on it. */
+    void endSheet() {
+        if (grid == null) {
+            return;
+        }
+        closeBlock(grid);
+        if (!blocks.isEmpty()) {
+            complete.accept(new Sheet(++sheets, grid.page(), List.copyOf(blocks)));
+        }
+        blocks.clear();
+        madeBox = null;
+        boxIndex = 0;
+        onSheet = 0;
+    }
+
+    private void moveOnUntilThereIsRoom(Grid grid, Size size) {
+        while (true) {
+            Box box = box(grid);
+            if (grid.allowsWidth(box, x, size.width()) && grid.allowsHeight(box, y, size.height())) {
+                return;
+            } else if (column > 0) {
+                endRow();
+            } else if (grid.anyBoxHolds(size)) {
+                endBox(grid);
+            } else {
+                endSheet();
+                madeBox = grid.boxMadeFor(size);
+                return;
+            }
+        }
+    }
+
+    private Box box(Grid grid) {
+        return madeBox != null ? madeBox : grid.boxes().get(boxIndex);
+    }
+
+    private Fill endRowOf(Grid grid, Size size) {
+        endRow();
+        return y + size.height() > box(grid).height() + grid.tolerance() ? endBox(grid) : Fill.ROW;
+    }
+
+    private void endRow() {
+        row++;
+        column = 0;
+        x = 0;
+        y = nextRowY;
+    }
+
+    private Fill endBox(Grid grid) {
+        if (madeBox != null || boxIndex == grid.boxes().size() - 1) {
+            endSheet();
+            return Fill.SHEET;
+        }
+        closeBlock(grid);
+        boxIndex++;
+        return Fill.BOX;
+    }
+
+    private void closeBlock(Grid grid) {
+        if (!inBox.isEmpty()) {
+            Block block = new Block(List.copyOf(inBox));
+            blocks.add(grid.centred() ? centred(grid, block) : block);
+        }
+        inBox.clear();
+        row = 0;
+        column = 0;
+        x = 0;
+        y = 0;
+        nextRowY = 0;
+    }
+
+    /** Centres a box as if it were full, so that a last sheet can be cut in one stack with the others. */
+    private Block centred(Grid grid, Block block) {
+        Box box = box(grid);
+        Box area = block.area();
+        Box first = block.placements().get(0).trim();
+        double width = Math.max(area.width(), grid.span(first.width(), box.width()));
+        double height = Math.max(area.height(), grid.span(first.height(), box.height()));
+        double dx = Math.max(0, (box.width() - width) / 2);
+        double dy = Math.max(0, (box.height() - height) / 2);
+        List<Placement> moved = new ArrayList<>(block.placements().size());
+        for (Placement placed : block.placements()) {
+            moved.add(new Placement(placed.copy(), placed.trim().moved(dx, dy), placed.row(), placed.column()));
+        }
+        return new Block(moved);
+    }
+}

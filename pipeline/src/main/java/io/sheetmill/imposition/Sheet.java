@@ -1,0 +1,38 @@
+package io.sheetmill.imposition;
+
+import io.sheetmill.scene.Box;
+import java.util.List;
+import io.sheetmill.scene.Size;
+
+/**
+ * A sheet whose copies have their places, but are not drawn.
+ *
+ * @param number from 1
+ * @param blocks the contents of each box that has any
+ */
+public record Sheet(int number, Size page, List<Block> blocks) implements Step {
+    /** The contents of one box, in the order of the job; never empty. */
+    public record Block(List<Placement> placements) {
+        /** Returns the area that the items fill. */
+        Box area() {
+            Box area = Box.NONE;
+            for (Placement placement : placements) {
+                area = area.union(placement.trim());
+            }
+            return area;
+        }
+    }
+
+    /**
+     * A copy in its place.
+     *
+     * @param trim of its front, on the page
+     * @param row in its box, from 0; likewise the column
+     */
+    public record Placement(Copy copy, Box trim, int row, int column) {}
+
+    /** Returns where {@code box} lies as seen from the back. */
+    Box mirrored(Box box) {
+        return new Box(page.width() - box.right(), box.y(), box.width(), box.height());
+    }
+}

@@ -1,0 +1,95 @@
+package io.sheetmill.imposition;
+
+import java.util.ArrayList;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Effects;
+import io.sheetmill.item.Face;
+import io.sheetmill.scene.Group;
+import io.sheetmill.item.Item;
+import java.util.Iterator;
+import java.util.List;
+import io.sheetmill.scene.Node;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
+
+import io.sheetmill.imposition.Sheet.Block;
+import io.sheetmill.imposition.Sheet.Placement;
+import io.sheetmill.item.Stationery.Background;
+
+/** Draws the sides of sheets: the background, the faces on it, and the marks on top. Safe for many threads. */
+public final class SheetPainter {
+    private final Layout layout;
+    private final Extent extent;
+
+    public SheetPainter(Layout layout, Extent extent) {
+        this.layout = layout;
+        this.extent = extent;
+    }
+
+    /** The composed faces of a copy. */
+    public record Faces(Node front, @Nullable Node back) {}
+
+    /** The sides of a sheet. */
+    public record Sides(Scene front, @Nullable Scene back) {}
+
+    /**
+     * Draws a sheet.
+     *
+     * @param faces those of each of its copies, in the order of the job
+     */
+    public Sides paint(Sheet sheet, List<Faces> faces, Problems problems) {
+        boolean folded = layout.backs().folded();
+        boolean hasBackSide = extent.hasBacks() && !folded;
+        List<Node> front = ground(layout.grounds().front(), sheet, problems);
+        List<Node> back = ground(hasBackSide ? layout.grounds().back() : null, sheet, problems);
+        placeFaces(sheet, faces.iterator(), front, back);
+
+        MarkPainter marks = new MarkPainter(layout.marks(), sheet, folded);
+        if (extent.hasBacks()) {
+            back.addAll(marks.back());
+        }
+        Transform offset =
+                Transform.translation(layout.backs().dx(), layout.backs().dy());
+        Node backSide = Group.of(offset, back, Effects.NONE);
+        if (folded) {
+            front.add(backSide);
+        }
+        front.addAll(marks.front());
+        return new Sides(
+                new Scene(sheet.page(), Group.of(front)), hasBackSide ? new Scene(backPage(sheet), backSide) : null);
+    }
+
+    private void placeFaces(Sheet sheet, Iterator<Faces> faces, List<Node> front, List<Node> back) {
+        FacePlacer fronts = new FacePlacer(layout, false);
+        FacePlacer backs = new FacePlacer(layout, true);
+        for (Block block : sheet.blocks()) {
+            for (Placement placement : block.placements()) {
+                Faces drawn = faces.next();
+                Item item = placement.copy().item();
+                front.add(fronts.place(drawn.front(), item.front().size(), placement.trim(), placement));
+                Face backFace = item.back();
+                if (drawn.back() != null && backFace != null) {
+                    Box place = layout.grid() == null ? backPage(sheet).box() : sheet.mirrored(placement.trim());
+                    back.add(backs.place(drawn.back(), backFace.size(), place, placement));
+                }
+            }
+        }
+    }
+
+    /** A back that has a page to itself decides its size, as a front does. */
+    private Size backPage(Sheet sheet) {
+        Face back = sheet.blocks().get(0).placements().get(0).copy().item().back();
+        return layout.grid() == null && back != null ? layout.backTurn().apply(back.size()) : sheet.page();
+    }
+
+    private List<Node> ground(@Nullable Background background, Sheet sheet, Problems problems) {
+        List<Node> nodes = new ArrayList<>();
+        if (background != null) {
+            nodes.add(background.draw(sheet.number(), extent.sheets(), problems));
+        }
+        return nodes;
+    }
+}

@@ -1,0 +1,77 @@
+package io.sheetmill.job;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import io.sheetmill.item.Deck;
+import java.io.File;
+import java.nio.file.Files;
+import io.sheetmill.format.FormatOptions;
+import java.util.List;
+import io.sheetmill.problem.Origin;
+import java.nio.file.Path;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Severity;
+import io.sheetmill.table.Table;
+import io.sheetmill.table.TableOptions;
+import io.sheetmill.table.Tables;
+
+/** A job's table, and the deck that it makes with the template. */
+record Inputs(Table table, Deck deck) {
+    static Inputs open(String data, Settings settings, Environment.Binder binder, Consumer<Event> events) {
+        checkFolders(settings, Options.IMAGES);
+        checkFolders(settings, Options.FONTS);
+        AtomicReference<Problem> refused = new AtomicReference<>();
+        boolean strict = settings.get(Options.STRICT);
+        Problems problems = problem -> {
+            if (strict && problem.severity() == Severity.WARNING) {
+                refused.compareAndSet(null, problem.as(Severity.ERROR));
+            } else {
+                events.accept(new Event.Reported(problem));
+            }
+        };
+        Table table = Tables.open(data, tableOptions(settings), problems);
+        Deck deck = binder.bind(table, formatOptions(settings), problems);
+        Problem error = refused.get();
+        if (error != null) {
+            throw new ProblemException(error, null);
+        }
+        return new Inputs(table, deck);
+    }
+
+    /** Returns the table's name without its folder and extension. */
+    String title() {
+        String name = table.name();
+        name = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    private static void checkFolders(Settings settings, Option<List<Path>> option) {
+        for (Path folder : settings.all(option)) {
+            if (!Files.isDirectory(folder)) {
+                throw new ProblemException(
+                        Origin.NOWHERE,
+                        "folder " + Problem.quote(folder) + " not found",
+                        "check the path after " + option);
+            }
+        }
+    }
+
+    private static TableOptions tableOptions(Settings settings) {
+        return new TableOptions(
+                settings.given(Options.ENCODING).orElse(null),
+                settings.given(Options.SEPARATOR).orElse(null));
+    }
+
+    private static FormatOptions formatOptions(Settings settings) {
+        return new FormatOptions(
+                settings.given(Options.TEMPLATE).orElse(null),
+                settings.given(Options.FORMAT).orElse(null),
+                settings.all(Options.IMAGES),
+                settings.all(Options.FONTS),
+                !settings.get(Options.NO_SYSTEM_FONTS),
+                !settings.get(Options.NO_MARKUP),
+                settings.get(Options.MIN_TEXT_SCALE));
+    }
+}

@@ -1,0 +1,85 @@
+package io.sheetmill.job;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.sheetmill.problem.Problem;
+
+/**
+ * Something that can be set for a job, on the command line or in any other way.
+ *
+ * @param <T> the type of its value
+ */
+public final class Option<T> {
+    private final Group group;
+    private final String name;
+    private final Syntax<T> syntax;
+    private final @Nullable String defaultText;
+    private final String help;
+
+    Option(Group group, String name, Syntax<T> syntax, @Nullable String defaultText, String help) {
+        this.group = group;
+        this.name = name;
+        this.syntax = syntax;
+        this.defaultText = defaultText;
+        this.help = help;
+    }
+
+    /** What an option is about, for listing it with its like. */
+    public enum Group {
+        INPUT,
+        OUTPUT,
+        SHEETS,
+        TEXT,
+        RUNNING
+    }
+
+    public Group group() {
+        return group;
+    }
+
+    /** Returns the long name, without the dashes in front. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns what stands for the value in help, such as {@code FILE}; nothing for a flag. */
+    public String label() {
+        return syntax.label();
+    }
+
+    /** Tells whether naming this is enough to turn it on. Its text is then {@code true}. */
+    public boolean isFlag() {
+        return label().isEmpty();
+    }
+
+    /** Tells whether each use adds to the value, instead of replacing it. */
+    public boolean isRepeatable() {
+        return syntax.merge() != null;
+    }
+
+    /** Returns whole sentences on what this does, and its default. */
+    public String help() {
+        return defaultText == null || isFlag() ? help : help + " Default: " + defaultText + ".";
+    }
+
+    Optional<T> defaultValue() {
+        return Optional.ofNullable(defaultText).map(this::parse);
+    }
+
+    T parse(String text) {
+        return syntax.parser()
+                .apply(text)
+                .orElseThrow(() -> new UsageException(
+                        this + " cannot be " + Problem.quote(text),
+                        syntax.hint().apply(text)));
+    }
+
+    T merge(T earlier, T later) {
+        return syntax.merge() == null ? later : syntax.merge().apply(earlier, later);
+    }
+
+    @Override
+    public String toString() {
+        return "--" + name;
+    }
+}

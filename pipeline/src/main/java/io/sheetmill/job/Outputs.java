@@ -1,0 +1,62 @@
+package io.sheetmill.job;
+
+import io.sheetmill.sink.Backends;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.HashSet;
+import java.util.List;
+import io.sheetmill.sink.OutputPatternException;
+import io.sheetmill.problem.Problem;
+import java.util.Set;
+import io.sheetmill.sink.Sink;
+import io.sheetmill.sink.SinkOptions;
+import io.sheetmill.sink.Sinks;
+
+/** The sinks of a job. Any thread may close them. */
+final class Outputs implements AutoCloseable {
+    private final List<Sink> sinks = new CopyOnWriteArrayList<>();
+
+    /** Throws a {@link UsageException} if the outputs are wrong whatever the data. */
+    static void check(List<String> outputs) {
+        if (outputs.isEmpty()) {
+            throw new UsageException("no output is given", "add one, such as -o deck.pdf or -o cards/");
+        }
+        Set<String> seen = new HashSet<>();
+        for (String output : outputs) {
+            if (!seen.add(output)) {
+                throw new UsageException("output " + Problem.quote(output) + " is given twice", "leave one out");
+            }
+            try {
+                Sinks.check(output);
+            } catch (OutputPatternException wrong) {
+                throw new UsageException(wrong.problem());
+            }
+        }
+    }
+
+    List<Sink> open(List<String> outputs, SinkOptions options, Backends backends) {
+        for (String output : outputs) {
+            sinks.add(Sinks.open(output, options, backends));
+        }
+        return sinks;
+    }
+
+    int files() {
+        return sinks.stream().mapToInt(Sink::files).sum();
+    }
+
+    /** Closes every sink, even if one fails to. */
+    @Override
+    public void close() {
+        closeFrom(0);
+    }
+
+    private void closeFrom(int index) {
+        if (index < sinks.size()) {
+            try {
+                sinks.get(index).close();
+            } finally {
+                closeFrom(index + 1);
+            }
+        }
+    }
+}

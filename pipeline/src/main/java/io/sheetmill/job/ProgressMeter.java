@@ -1,0 +1,53 @@
+package io.sheetmill.job;
+
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.function.LongSupplier;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Rows;
+import io.sheetmill.table.Table;
+import io.sheetmill.flow.Tally;
+
+/** Turns the tallies of a flow into a few events a second. For one thread. */
+final class ProgressMeter implements Consumer<Tally> {
+    private static final long FIRST_AFTER = Duration.ofSeconds(1).toNanos();
+    private static final long THEN_EVERY = Duration.ofMillis(200).toNanos();
+
+    private final Table table;
+    private final Consumer<Event> events;
+    private final LongSupplier nanoTime;
+    private long due;
+    private int lines;
+
+    ProgressMeter(Table table, Consumer<Event> events, LongSupplier nanoTime) {
+        this.table = table;
+        this.events = events;
+        this.nanoTime = nanoTime;
+        this.due = nanoTime.getAsLong() + FIRST_AFTER;
+    }
+
+    @Override
+    public void accept(Tally tally) {
+        long now = nanoTime.getAsLong();
+        if (now - due >= 0) {
+            due = now + THEN_EVERY;
+            // Only a job that turns out to be long pays for measuring its table.
+            lines = lines > 0 ? lines : countLines();
+            events.accept(new Event.Progressed(tally, Math.min(1, tally.line() / (double) lines)));
+        }
+    }
+
+    private int countLines() {
+        int last = 1;
+        try (Rows rows = table.open()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                last = Math.max(last, row.origin().line());
+            }
+            return last;
+        } catch (ProblemException unreadable) {
+            // The flow will end at the same line, and report this in its turn.
+            return last;
+        }
+    }
+}

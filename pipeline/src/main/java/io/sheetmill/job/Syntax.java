@@ -1,0 +1,116 @@
+package io.sheetmill.job;
+
+import java.util.function.Function;
+import java.nio.file.InvalidPathException;
+import io.sheetmill.css.Lengths;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.sheetmill.css.Quantity;
+import io.sheetmill.problem.Spelling;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+
+import java.util.function.BinaryOperator;
+
+/**
+ * How the value of an option is written.
+ *
+ * @param label what stands for it in help; empty for a flag
+ * @param parser gives nothing for a text that is no such value
+ * @param hint says what to write instead of such a text
+ * @param merge joins the values of two uses, or is null if the later one wins
+ */
+record Syntax<T>(
+        String label,
+        Function<String, Optional<T>> parser,
+        UnaryOperator<String> hint,
+        @Nullable BinaryOperator<T> merge) {
+
+    static Syntax<Boolean> flag() {
+        return of(
+                "",
+                "give true or false",
+                text -> text.equals("true") || text.equals("false")
+                        ? Optional.of(text.equals("true"))
+                        : Optional.empty());
+    }
+
+    static Syntax<String> text(String label) {
+        return of(label, "give a name", text -> text.isEmpty() ? Optional.empty() : Optional.of(text));
+    }
+
+    static Syntax<Path> path(String label) {
+        return of(label, "give a path that this system allows", text -> {
+            try {
+                return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
+            } catch (InvalidPathException notAPath) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    static Syntax<Integer> count(int most) {
+        return of(
+                "N",
+                "give a whole number from 1 to " + most,
+                text -> number(text, 1, most).filter(n -> n % 1 == 0).map(Double::intValue));
+    }
+
+    /** Takes the numbers from {@code least} to {@code most}, which are given as they are to be shown. */
+    static Syntax<Double> number(String least, String most) {
+        return of(
+                "N",
+                "give a number from " + least + " to " + most,
+                text -> number(text, Double.parseDouble(least), Double.parseDouble(most)));
+    }
+
+    /** Takes a length that is not negative, and gives points. */
+    static Syntax<Double> length() {
+        return of("LENGTH", "give 0, or a positive number with mm, cm, in, pt or px, such as 3mm", text -> {
+            double points = Lengths.toPoints(text).orElse(-1);
+            return points >= 0 && Double.isFinite(points) ? Optional.of(points) : Optional.empty();
+        });
+    }
+
+    /** Takes one of {@code names}, in any letter case, for the value in the same position. */
+    static <T> Syntax<T> choice(List<String> names, List<T> values) {
+        return new Syntax<>(
+                String.join("|", names),
+                text -> Optional.of(names.indexOf(text.toLowerCase(Locale.ROOT)))
+                        .filter(index -> index >= 0)
+                        .map(values::get),
+                text -> Spelling.hint(text, names, "choices"),
+                null);
+    }
+
+    static Syntax<Character> character() {
+        return of("CHAR", "give one character, or the word tab", text -> {
+            String sign = text.equalsIgnoreCase("tab") || text.equals("\\t") ? "\t" : text;
+            return sign.length() == 1 ? Optional.of(sign.charAt(0)) : Optional.empty();
+        });
+    }
+
+    static <T> Syntax<T> of(String label, String hint, Function<String, Optional<T>> parser) {
+        return new Syntax<>(label, parser, text -> hint, null);
+    }
+
+    /** Returns the syntax of a list of these, to which each use adds one. */
+    Syntax<List<T>> repeated() {
+        return new Syntax<>(
+                label,
+                text -> parser.apply(text).map(List::of),
+                hint,
+                (earlier, later) ->
+                        Stream.concat(earlier.stream(), later.stream()).toList());
+    }
+
+    private static Optional<Double> number(String text, double least, double most) {
+        Quantity quantity = Quantity.parse(text);
+        return quantity != null && quantity.unit().isEmpty() && quantity.number() >= least && quantity.number() <= most
+                ? Optional.of(quantity.number())
+                : Optional.empty();
+    }
+}

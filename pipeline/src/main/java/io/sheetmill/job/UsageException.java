@@ -1,0 +1,24 @@
+package io.sheetmill.job;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+
+/** Says that a job was asked for wrongly, whatever its files hold. */
+public final class UsageException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Problem problem;
+
+    public UsageException(String message, String hint) {
+        this(Problem.error(Origin.NOWHERE, message, hint));
+    }
+
+    UsageException(Problem problem) {
+        super(problem.message());
+        this.problem = problem;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+}
