@@ -2,9 +2,8 @@ package io.sheetmill.sink;
 
 import io.sheetmill.pdf.PdfRenderer;
 import io.sheetmill.png.PngEncoder;
-
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.raster.Rasterizer;
+import org.jspecify.annotations.Nullable;
 
 /** The renderers and their caches, made when first needed. Safe for many threads, and worth sharing between jobs. */
 public final class Backends {

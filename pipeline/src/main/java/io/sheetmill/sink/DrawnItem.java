@@ -1,8 +1,8 @@
 package io.sheetmill.sink;
 
 import io.sheetmill.item.Item;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.scene.Scene;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An item with its faces composed. There is one for each row, or one for each copy if the copies differ.
@@ -11,4 +11,10 @@ import io.sheetmill.scene.Scene;
  * @param id the item's name or else its number, made distinct if its copies differ
  * @param backId what {@code id} is for the back
  */
-public record DrawnItem(Item item, int number, String id, String backId, Scene front, @Nullable Scene back) {}
+public record DrawnItem(
+        Item item,
+        int number,
+        String id,
+        String backId,
+        Scene front,
+        @Nullable Scene back) {}

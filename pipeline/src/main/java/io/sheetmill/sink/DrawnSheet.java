@@ -1,7 +1,7 @@
 package io.sheetmill.sink;
 
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.scene.Scene;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sheet with its sides composed.

@@ -3,11 +3,10 @@ package io.sheetmill.sink;
 import io.sheetmill.jpeg.JpegEncoder;
 import io.sheetmill.pdf.PdfInfo;
 import io.sheetmill.pdf.PdfWriter;
-
+import io.sheetmill.svg.SvgWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import io.sheetmill.svg.SvgWriter;
 
 /** The kinds of file that an output can name. */
 enum FileType {
@@ -36,14 +35,16 @@ enum FileType {
     SceneEncoder encoder(SinkOptions options, Backends backends) {
         double dpi = options.dpi();
         return switch (this) {
-            case PNG -> (scene, out) -> backends.png().write(backends.rasterizer().draw(scene, dpi), dpi, out);
+            case PNG ->
+                (scene, out) -> backends.png().write(backends.rasterizer().draw(scene, dpi), dpi, out);
             case JPEG -> (scene, out) -> JpegEncoder.write(backends.rasterizer().draw(scene, dpi), dpi, out);
             case SVG -> (scene, out) -> SvgWriter.write(scene, out);
-            case PDF -> (scene, out) -> {
-                PdfWriter writer = new PdfWriter(out, new PdfInfo(options.title(), options.date()));
-                writer.append(backends.pdf(dpi).render(scene));
-                writer.finish();
-            };
+            case PDF ->
+                (scene, out) -> {
+                    PdfWriter writer = new PdfWriter(out, new PdfInfo(options.title(), options.date()));
+                    writer.append(backends.pdf(dpi).render(scene));
+                    writer.finish();
+                };
             case HTML -> throw new IllegalStateException("a gallery is not made of one scene");
         };
     }

@@ -1,15 +1,15 @@
 package io.sheetmill.sink;
 
-import java.util.ArrayList;
-import io.sheetmill.item.Copies;
-import io.sheetmill.item.Fields;
 import io.sheetmill.html.Gallery;
 import io.sheetmill.html.GalleryItem;
+import io.sheetmill.html.Paging;
+import io.sheetmill.item.Copies;
+import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import io.sheetmill.html.Paging;
-import java.nio.file.Path;
 
 /**
  * A paged gallery with its thumbnails. Each page names the last, which is known only at the end, so the items wait in a
@@ -42,7 +42,8 @@ final class GallerySite extends StagedSink {
     public Delivery prepare(DrawnItem drawn) {
         Item item = drawn.item();
         // Copies that differ arrive one by one.
-        boolean differ = item.front().showsNumber() || (item.back() != null && item.back().showsNumber());
+        boolean differ = item.front().showsNumber()
+                || (item.back() != null && item.back().showsNumber());
         Copies copies = differ ? Copies.ONE : item.copies();
         GalleryItem shown = new GalleryItem(
                 drawn.number(),

@@ -1,21 +1,20 @@
 package io.sheetmill.sink;
 
-import java.util.ArrayList;
-import java.io.BufferedInputStream;
-import java.nio.file.Files;
 import io.sheetmill.html.GalleryItem;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.sheetmill.scene.Size;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
+import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a gallery's items in a temporary file until its pages can be written. For one thread at a time. */
 final class GallerySpool {

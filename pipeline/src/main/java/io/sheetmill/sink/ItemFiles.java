@@ -1,11 +1,11 @@
 package io.sheetmill.sink;
 
-import java.util.List;
-import java.util.OptionalInt;
 import io.sheetmill.problem.Origin;
-import java.nio.file.Path;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
 
 /** A file for each face of each item. */
 final class ItemFiles extends StagedSink {

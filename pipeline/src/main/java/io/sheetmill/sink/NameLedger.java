@@ -1,10 +1,10 @@
 package io.sheetmill.sink;
 
 import io.sheetmill.scene.Fingerprint;
-import java.util.Locale;
-import java.text.Normalizer;
-import java.util.OptionalInt;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.OptionalInt;
 
 /**
  * Remembers names, and the line that each came from, as a file system that ignores letter case would see them. It keeps

@@ -1,9 +1,9 @@
 package io.sheetmill.sink;
 
-import java.util.List;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
+import java.util.List;
 
 /** The file of a job's one item, and of its back. It is held back until it is certain that no second item follows. */
 final class OnlyItem extends StagedSink {

@@ -1,11 +1,11 @@
 package io.sheetmill.sink;
 
-import java.util.ArrayList;
+import io.sheetmill.problem.Problem;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.sheetmill.problem.Problem;
 
 /**
  * An output as the user wrote it, such as {@code cards/{Type}/{n:3}-{id}.png}, taken apart.
@@ -118,8 +118,9 @@ record OutputPattern(String text, List<Part> parts, String extension, FileType t
             case "id" -> new Id();
             case "n" -> new Counter(false, 1);
             case "sheet" -> new Counter(true, 1);
-            case "" -> throw new OutputPatternException(
-                    text, "has an empty field", "write {id}, {n}, {sheet}, or a column's name in braces");
+            case "" ->
+                throw new OutputPatternException(
+                        text, "has an empty field", "write {id}, {n}, {sheet}, or a column's name in braces");
             default -> new Column(name);
         };
     }

@@ -1,19 +1,18 @@
 package io.sheetmill.sink;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import io.sheetmill.problem.Origin;
 import io.sheetmill.html.Pages;
 import io.sheetmill.html.Paging;
-import java.nio.file.Path;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
-import java.nio.charset.StandardCharsets;
-import java.io.Writer;
-
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** The files of a paged web document, which replace those of an earlier one, be it shorter or longer. */
 final class PageFiles {

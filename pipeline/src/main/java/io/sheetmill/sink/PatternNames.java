@@ -1,22 +1,21 @@
 package io.sheetmill.sink;
 
-import java.util.function.Function;
-import java.nio.file.InvalidPathException;
 import io.sheetmill.item.Item;
-import java.util.LinkedHashSet;
-import java.util.List;
 import io.sheetmill.problem.Origin;
-import java.nio.file.Path;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import java.util.Set;
 import io.sheetmill.problem.Spelling;
-
 import io.sheetmill.sink.OutputPattern.Column;
 import io.sheetmill.sink.OutputPattern.Counter;
 import io.sheetmill.sink.OutputPattern.Id;
 import io.sheetmill.sink.OutputPattern.Literal;
 import io.sheetmill.sink.OutputPattern.Part;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Fills in a pattern. What the user wrote stays as it is; a file or folder name that holds a field is made safe. */
 final class PatternNames {
@@ -53,7 +52,8 @@ final class PatternNames {
                 for (int i = 0; i < literal.text().length(); i++) {
                     char c = literal.text().charAt(i);
                     if (OutputPattern.isSeparator(c)) {
-                        path.append(hasField ? SafeName.ofFolder(name.toString()) : name).append(c);
+                        path.append(hasField ? SafeName.ofFolder(name.toString()) : name)
+                                .append(c);
                         name.setLength(0);
                         hasField = false;
                     } else {
@@ -61,7 +61,8 @@ final class PatternNames {
                     }
                 }
             } else {
-                name.append(part instanceof Counter counter ? padded(number, counter) : SafeName.scrub(values.apply(part)));
+                name.append(
+                        part instanceof Counter counter ? padded(number, counter) : SafeName.scrub(values.apply(part)));
                 hasField = true;
             }
         }

@@ -4,13 +4,12 @@ import io.sheetmill.pdf.PdfInfo;
 import io.sheetmill.pdf.PdfPage;
 import io.sheetmill.pdf.PdfRenderer;
 import io.sheetmill.pdf.PdfWriter;
-
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Origin;
-import java.nio.file.Path;
-import io.sheetmill.problem.ProblemException;
 
 /** All sheets in one PDF, each back after its front. It takes its name only when it is complete. */
 final class PdfDocument extends StagedSink {

@@ -1,10 +1,10 @@
 package io.sheetmill.sink;
 
 import io.sheetmill.scene.Fingerprint;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 
 /** Makes names from users' data that Linux, macOS and Windows all accept, and that are the same on each. */
 final class SafeName {
@@ -23,8 +23,9 @@ final class SafeName {
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
             i += Character.charCount(c);
-            boolean forbidden =
-                    FORBIDDEN.indexOf(c) >= 0 || Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE;
+            boolean forbidden = FORBIDDEN.indexOf(c) >= 0
+                    || Character.isISOControl(c)
+                    || Character.getType(c) == Character.SURROGATE;
             safe.appendCodePoint(forbidden ? '_' : c);
         }
         return safe.toString();
@@ -65,7 +66,8 @@ final class SafeName {
         if (bytes.length <= MOST_BYTES) {
             return name;
         }
-        String hash = "~" + HexFormat.of().toHexDigits(new Fingerprint("name").add(name).value(), 12);
+        String hash = "~"
+                + HexFormat.of().toHexDigits(new Fingerprint("name").add(name).value(), 12);
         int end = MOST_BYTES - hash.length();
         while ((bytes[end] & 0xc0) == 0x80) { // inside a character
             end--;

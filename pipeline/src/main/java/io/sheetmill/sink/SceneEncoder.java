@@ -1,8 +1,8 @@
 package io.sheetmill.sink;
 
+import io.sheetmill.scene.Scene;
 import java.io.IOException;
 import java.io.OutputStream;
-import io.sheetmill.scene.Scene;
 
 /** Writes one scene as a whole file. Safe for many threads. */
 @FunctionalInterface

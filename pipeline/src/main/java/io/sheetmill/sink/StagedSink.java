@@ -1,11 +1,11 @@
 package io.sheetmill.sink;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Scene;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A sink whose files all go through one {@link Staging}. */
 abstract class StagedSink implements Sink {

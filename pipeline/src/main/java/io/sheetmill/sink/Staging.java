@@ -1,27 +1,25 @@
 package io.sheetmill.sink;
 
-import java.util.Map;
-
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
 import java.io.BufferedOutputStream;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
-import io.sheetmill.problem.Origin;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import io.sheetmill.problem.ProblemException;
-import java.util.Set;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
-
-import java.nio.file.LinkOption;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
@@ -33,7 +31,8 @@ final class Staging implements AutoCloseable {
     private static final int BUFFER_BYTES = 32 * 1024;
 
     /** Random, since runs on several machines may share a folder. */
-    private final String prefix = ".sheetmill-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-";
+    private final String prefix =
+            ".sheetmill-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-";
 
     private final AtomicLong serial = new AtomicLong();
     private final AtomicInteger published = new AtomicInteger();

@@ -1,26 +1,26 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.scene.Box;
-import io.sheetmill.scene.Colour;
-import java.nio.file.DirectoryStream;
-import io.sheetmill.scene.Figure;
-import java.nio.file.Files;
 import io.sheetmill.html.GalleryItem;
-import io.sheetmill.scene.Group;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Origin;
-import io.sheetmill.scene.Outline;
 import io.sheetmill.html.Paging;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.raster.Scanlines;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Transform;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A gallery's pictures, in a folder beside its index. Each is named after its content: so a back that all cards share is

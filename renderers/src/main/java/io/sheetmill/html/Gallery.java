@@ -1,7 +1,7 @@
 package io.sheetmill.html;
 
-import java.io.IOException;
 import io.sheetmill.scene.Size;
+import java.io.IOException;
 import java.io.Writer;
 
 /**

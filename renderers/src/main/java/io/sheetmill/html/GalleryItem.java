@@ -1,8 +1,8 @@
 package io.sheetmill.html;
 
+import io.sheetmill.scene.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.sheetmill.scene.Size;
 
 /**
  * What a gallery shows of one item.

@@ -1,10 +1,9 @@
 package io.sheetmill.html;
 
-import java.util.Locale;
 import io.sheetmill.scene.Size;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** What the gallery's templates read: one page, and the measures and wording that follow from it. */
 record GalleryPage(Gallery gallery, Paging paging, Iterable<GalleryItem> items) {
@@ -12,7 +11,9 @@ record GalleryPage(Gallery gallery, Paging paging, Iterable<GalleryItem> items) 
 
     String summary() {
         String items = counted(gallery.items(), "item", "items");
-        return gallery.copies() == gallery.items() ? items : items + " · " + counted(gallery.copies(), "copy", "copies");
+        return gallery.copies() == gallery.items()
+                ? items
+                : items + " · " + counted(gallery.copies(), "copy", "copies");
     }
 
     /** Shapes the tiles after the largest item. They grow more slowly than it does, so counters and posters both fit. */
@@ -54,6 +55,9 @@ record GalleryPage(Gallery gallery, Paging paging, Iterable<GalleryItem> items) 
     }
 
     private static String rounded(double value, int decimals) {
-        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

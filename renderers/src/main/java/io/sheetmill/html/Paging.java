@@ -1,11 +1,10 @@
 package io.sheetmill.html;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.SortedSet;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeSet;
-
-import java.net.URLEncoder;
 
 /**
  * One page's place in a document whose pages lie side by side: {@code index.html}, {@code index-2.html} and so on.

@@ -1,12 +1,13 @@
 package io.sheetmill.svg;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Group;
-import java.util.List;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
 
 /**
  * In a scene, a blend mode reaches through a clip to what lies behind. In SVG a clip isolates its group. So the clip is

@@ -1,13 +1,12 @@
 package io.sheetmill.svg;
 
-import java.util.Base64;
 import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.Pixels;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import io.sheetmill.scene.Pixels;
 import java.io.UncheckedIOException;
-
+import java.util.Base64;
+import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 

@@ -1,10 +1,10 @@
 package io.sheetmill.svg;
 
 import java.util.ArrayDeque;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.Consumer;
 
 /** Gives an id to each distinct thing that elements refer to, and writes each once, in the order of first use. */
 final class Definitions {

@@ -2,12 +2,12 @@ package io.sheetmill.svg;
 
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
-import java.util.function.Consumer;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Filter;
 import io.sheetmill.scene.Mask;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
+import java.util.function.Consumer;
 
 /** Adds a group's effects to the tag that is being written, and defines their filters, clips and masks. */
 final class EffectWriter {

@@ -1,8 +1,8 @@
 package io.sheetmill.svg;
 
 import io.sheetmill.scene.Box;
-import java.io.IOException;
 import io.sheetmill.scene.Transform;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 

@@ -1,18 +1,18 @@
 package io.sheetmill.svg;
 
-import java.util.ArrayList;
 import io.sheetmill.scene.Bitmap;
-import java.util.Collections;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Glyphs;
 import io.sheetmill.scene.Group;
-import java.util.List;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Transform;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Writes each kind of node as elements. */
 final class NodeWriter implements Node.Visitor<Markup> {
@@ -60,7 +60,7 @@ final class NodeWriter implements Node.Visitor<Markup> {
         effects.set(group.effects());
         markup.open();
         if (group.effects().filter() != null) {
-            // Inkscape runs no filter on a group without extent, though a flood would draw there.
+            // A viewer may skip a group without extent, though a filter can draw there.
             markup.start("rect").place(group.effects().filter().region());
             markup.set("fill", "none").end();
         }

@@ -1,10 +1,10 @@
 package io.sheetmill.svg;
 
 import io.sheetmill.scene.Colour;
-import java.util.Locale;
 import io.sheetmill.scene.Outline;
-import java.awt.geom.PathIterator;
 import io.sheetmill.scene.Transform;
+import java.awt.geom.PathIterator;
+import java.util.Locale;
 
 /** Spells values the way SVG does. */
 final class Notation {
@@ -41,13 +41,12 @@ final class Notation {
         for (PathIterator it = outline.shape().getPathIterator(null); !it.isDone(); it.next()) {
             int kind = it.currentSegment(points);
             data.append("MLQCZ".charAt(kind));
-            int count =
-                    switch (kind) {
-                        case PathIterator.SEG_CLOSE -> 0;
-                        case PathIterator.SEG_QUADTO -> 4;
-                        case PathIterator.SEG_CUBICTO -> 6;
-                        default -> 2;
-                    };
+            int count = switch (kind) {
+                case PathIterator.SEG_CLOSE -> 0;
+                case PathIterator.SEG_QUADTO -> 4;
+                case PathIterator.SEG_CUBICTO -> 6;
+                default -> 2;
+            };
             for (int i = 0; i < count; i++) {
                 append(i == 0 ? data : data.append(' '), points[i] * scale);
             }

@@ -2,14 +2,14 @@ package io.sheetmill.svg;
 
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
-import java.util.function.Consumer;
 import io.sheetmill.scene.Gradient;
 import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.scene.Paint;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Tiling;
 import io.sheetmill.scene.Transform;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Adds fills and strokes to the tag that is being written, and defines their gradients and patterns. */
 final class PaintWriter {
@@ -44,7 +44,8 @@ final class PaintWriter {
             markup.set("stroke-linejoin", Notation.of(stroke.join()));
         }
         if (!stroke.dashes().isEmpty()) {
-            double[] dashes = stroke.dashes().stream().mapToDouble(Double::doubleValue).toArray();
+            double[] dashes =
+                    stroke.dashes().stream().mapToDouble(Double::doubleValue).toArray();
             markup.set("stroke-dasharray", Notation.list(dashes));
             markup.setUnless(0, "stroke-dashoffset", stroke.dashOffset());
         }

@@ -1,10 +1,10 @@
 package io.sheetmill.svg;
 
-import java.io.IOException;
 import io.sheetmill.scene.Node;
-import java.util.regex.Pattern;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.regex.Pattern;
 
 /**
  * Writes nodes as elements inside an SVG document that someone else frames, and that binds the {@code xlink} prefix.

@@ -1,13 +1,12 @@
 package io.sheetmill.svg;
 
+import io.sheetmill.scene.Scene;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import io.sheetmill.scene.Scene;
-import java.nio.charset.StandardCharsets;
-import java.io.Writer;
-
-import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 
 /** Writes a scene as an SVG document of its true size. */
 public final class SvgWriter {

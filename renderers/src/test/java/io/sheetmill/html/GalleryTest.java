@@ -1,20 +1,20 @@
 package io.sheetmill.html;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.sheetmill.scene.Size;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
-import java.io.Writer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sheetmill.html.GalleryItem.Datum;
 import io.sheetmill.html.GalleryItem.Thumbnail;
+import io.sheetmill.scene.Size;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GalleryTest {
     private static final Thumbnail FRONT = new Thumbnail("t/front.png", 500, 700);
@@ -58,9 +58,17 @@ class GalleryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,2,1 2", "1,40,1 2 3 … 40", "5,9,1 2 3 4 5 6 7 8 9", "20,40,1 … 18 19 20 21 22 … 40", "40,40,1 … 38 39 40"})
+    @CsvSource({
+        "1,2,1 2",
+        "1,40,1 2 3 … 40",
+        "5,9,1 2 3 4 5 6 7 8 9",
+        "20,40,1 … 18 19 20 21 22 … 40",
+        "40,40,1 … 38 39 40"
+    })
     void listsBothEndsAndItsNeighbours(int page, int pages, String links) throws IOException {
-        assertThat(write("Deck", new Paging("index.html", page, pages)).select("header nav").text())
+        assertThat(write("Deck", new Paging("index.html", page, pages))
+                        .select("header nav")
+                        .text())
                 .isEqualTo(links);
     }
 

@@ -1,38 +1,37 @@
 package io.sheetmill.svg;
 
-import java.util.Arrays;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
-import java.io.ByteArrayOutputStream;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Effects;
-import java.awt.geom.Ellipse2D;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.Filter;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Glyphs;
 import io.sheetmill.scene.Gradient;
+import io.sheetmill.scene.Gradient.Spread;
+import io.sheetmill.scene.Gradient.Stop;
 import io.sheetmill.scene.Group;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.List;
 import io.sheetmill.scene.Mask;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Paint;
-import java.awt.geom.Path2D;
 import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Tiling;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.scene.Typeface;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-
-import io.sheetmill.scene.Gradient.Spread;
-import io.sheetmill.scene.Gradient.Stop;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.ImageIO;
 
 /** Small drawings, each 60 points square, that between them use the whole vocabulary of scenes. */
 final class Specimens {

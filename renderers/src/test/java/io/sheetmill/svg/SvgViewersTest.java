@@ -1,30 +1,29 @@
 package io.sheetmill.svg;
 
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
-import io.sheetmill.scene.Colour;
-import java.nio.file.Files;
-import io.sheetmill.scene.Group;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.sheetmill.scene.Node;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.sheetmill.raster.Rasterizer;
-import io.sheetmill.scene.Scene;
-import io.sheetmill.scene.Size;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.concurrent.TimeUnit;
-import io.sheetmill.scene.Transform;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.sheetmill.raster.Rasterizer;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
 import io.sheetmill.svg.Specimens.Specimen;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Has other programs draw our SVG, and compares each specimen with what the rasterizer makes of it. */
 class SvgViewersTest {
@@ -86,7 +85,10 @@ class SvgViewersTest {
     }
 
     private static int mean(BufferedImage image, int x, int y, int shift) {
-        return IntStream.of(image.getRGB(x, y, 4, 4, null, 0, 4)).map(rgb -> (rgb >> shift) & 0xff).sum() / 16;
+        return IntStream.of(image.getRGB(x, y, 4, 4, null, 0, 4))
+                        .map(rgb -> (rgb >> shift) & 0xff)
+                        .sum()
+                / 16;
     }
 
     private void run(String command) throws IOException, InterruptedException {
@@ -98,7 +100,9 @@ class SvgViewersTest {
         ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
         Process process;
         try {
-            process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+            process = builder.redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
         } catch (IOException missing) {
             assumeTrue("true".equals(System.getenv("CI")), words.get(0) + " is not installed");
             throw missing;

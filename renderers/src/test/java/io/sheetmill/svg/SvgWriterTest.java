@@ -1,43 +1,42 @@
 package io.sheetmill.svg;
 
+import static io.sheetmill.svg.Specimens.BLUE;
+import static io.sheetmill.svg.Specimens.box;
+import static io.sheetmill.svg.Specimens.glyphs;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.sheetmill.scene.Bitmap;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Glyphs;
 import io.sheetmill.scene.Gradient;
 import io.sheetmill.scene.Group;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
 import io.sheetmill.scene.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
 import io.sheetmill.scene.Picture;
-import net.jqwik.api.Property;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
 import io.sheetmill.scene.Stroke;
-import org.junit.jupiter.api.Test;
 import io.sheetmill.scene.Transform;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static io.sheetmill.svg.Specimens.BLUE;
-import static io.sheetmill.svg.Specimens.box;
-import static io.sheetmill.svg.Specimens.glyphs;
-
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Scale;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SvgWriterTest {
     private static final Node EVERYTHING =
@@ -128,7 +127,15 @@ class SvgWriterTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,0", "-1e-17,0", "12,12", "-0.05,-0.05", "0.99999999,1", "1.23456789e-4,0.0001234568", "1e9,1000000000"})
+    @CsvSource({
+        "0,0",
+        "-1e-17,0",
+        "12,12",
+        "-0.05,-0.05",
+        "0.99999999,1",
+        "1.23456789e-4,0.0001234568",
+        "1e9,1000000000"
+    })
     void spellsNumbersPlainly(double value, String text) {
         assertThat(Notation.of(value)).isEqualTo(text);
     }
@@ -143,7 +150,9 @@ class SvgWriterTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         SvgWriter.write(new Scene(new Size(178.5, 252), content), prefix, out);
         // jsoup forgives what an XML parser will not.
-        DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new ByteArrayInputStream(out.toByteArray()));
+        DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(out.toByteArray()));
         return Jsoup.parse(out.toString(StandardCharsets.UTF_8), Parser.xmlParser());
     }
 }

@@ -1,0 +1,88 @@
+package io.sheetmill.sink;
+
+import io.sheetmill.item.Break;
+import io.sheetmill.item.Copies;
+import io.sheetmill.item.Face;
+import io.sheetmill.item.Fields;
+import io.sheetmill.item.Item;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.scene.Size;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
+
+/** Opens sinks in a folder, and makes things to give them. */
+record Outputs(Path folder) {
+    static final Backends BACKENDS = new Backends();
+    static final SinkOptions OPTIONS = new SinkOptions(144, "Deck", Instant.EPOCH, 2);
+    static final Size SIZE = new Size(36, 18);
+    static final Scene RED = plain(0xff0000);
+    static final Scene BLUE = plain(0x0000ff);
+
+    Sink open(String output) {
+        return Sinks.open(folder + "/" + output, OPTIONS, BACKENDS);
+    }
+
+    /** Runs a whole job, and returns how many files the sink says it wrote. */
+    int write(String output, DrawnItem... items) {
+        try (Sink sink = open(output)) {
+            Stream.of(items).forEach(item -> sink.prepare(item).commit());
+            sink.finish();
+            return sink.files();
+        }
+    }
+
+    /** Lists every file, hidden ones too. */
+    List<String> files() throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(
+                            path -> Files.isRegularFile(path) || path.toString().endsWith(".tmp"))
+                    .map(path -> folder.relativize(path).toString().replace(File.separatorChar, '/'))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    BufferedImage image(String name) throws IOException {
+        return ImageIO.read(folder.resolve(name).toFile());
+    }
+
+    static Scene plain(int rgb) {
+        return new Scene(SIZE, new Figure(Outline.of(SIZE.box()), Colour.rgb(rgb), null));
+    }
+
+    static DrawnItem item(int number, String id) {
+        return item(number, id, RED, null);
+    }
+
+    /** Returns the item on the line after {@code number}, whose Type is "Beast" and whose Note is empty. */
+    static DrawnItem item(int number, String id, Scene front, @Nullable Scene back) {
+        return new DrawnItem(row(number + 1, id, null, Copies.ONE, false), number, id, id + "_back", front, back);
+    }
+
+    static Item row(int line, String name, @Nullable String backName, Copies copies, boolean numbered) {
+        Fields fields = new Fields(List.of("Name", "Type", "Note"), List.of(name, "Beast"));
+        Origin origin = new Origin("cards.csv", line, 0);
+        return new Item(origin, name, backName, copies, Break.NONE, new Undrawn(SIZE, numbered), null, fields);
+    }
+
+    private record Undrawn(Size size, boolean showsNumber) implements Face {
+        @Override
+        public Node draw(int number, Problems problems) {
+            throw new AssertionError("a sink is given its scenes");
+        }
+    }
+}
