@@ -4,6 +4,7 @@ import io.sheetmill.html.Pages;
 import io.sheetmill.html.Paging;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -44,7 +45,7 @@ final class PageFiles {
         for (int page = 1; page <= pages; page++) {
             Paging paging = new Paging(indexName, page, pages);
             drafts.push(staging.write(fileOf(page), out -> {
-                Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+                Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
                 content.write(paging, text);
                 text.flush();
             }));
