@@ -1,5 +1,7 @@
 package io.sheetmill.format;
 
+import io.sheetmill.format.binding.Conventions;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
@@ -20,4 +22,17 @@ public record FormatOptions(
         List<Path> fontFolders,
         boolean systemFonts,
         boolean markup,
-        double minTextScale) {}
+        double minTextScale,
+        Conventions conventions) {
+    /** Takes the conventions of {@code render}. */
+    public FormatOptions(
+            @Nullable Path template,
+            @Nullable String format,
+            List<Path> imageFolders,
+            List<Path> fontFolders,
+            boolean systemFonts,
+            boolean markup,
+            double minTextScale) {
+        this(template, format, imageFolders, fontFolders, systemFonts, markup, minTextScale, Conventions.DEFAULT);
+    }
+}

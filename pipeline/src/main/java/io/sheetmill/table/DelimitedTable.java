@@ -27,9 +27,7 @@ final class DelimitedTable implements Table {
             start = bytes.readNBytes(SAMPLE_BYTES);
         }
         Encoding encoding = Encoding.of(source, start, options.encoding(), problems);
-        int mark = encoding.markLength();
-        String sample = new String(start, mark, start.length - mark, encoding.charset());
-        return new DelimitedTable(source, encoding, Dialect.of(sample, options.separator()));
+        return new DelimitedTable(source, encoding, Dialect.of(encoding.decode(start), options.separator()));
     }
 
     @Override

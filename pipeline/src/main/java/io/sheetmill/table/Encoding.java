@@ -56,6 +56,11 @@ record Encoding(Charset charset, int markLength) {
         return new Encoding(Charset.forName("windows-1252"), 0);
     }
 
+    /** Decodes a file, or its start, without the byte order mark. */
+    String decode(byte[] bytes) {
+        return new String(bytes, markLength, bytes.length - markLength, charset);
+    }
+
     private static void refuseWorkbook(Source source, byte[] start) {
         if (startsWith(start, 'P', 'K', 3, 4) || startsWith(start, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new ProblemException(source.origin(), "this is a workbook or an archive, not text", "save it as CSV");

@@ -12,4 +12,19 @@ public interface Table {
 
     /** Starts at the first row. */
     Rows open();
+
+    /** Starts after {@code row}, which an earlier pass has delivered. */
+    default Rows openBelow(Row row) {
+        Rows rows = open();
+        try {
+            Row passed = rows.next();
+            while (passed != null && passed.origin().line() < row.origin().line()) {
+                passed = rows.next();
+            }
+            return rows;
+        } catch (RuntimeException failure) {
+            rows.close();
+            throw failure;
+        }
+    }
 }

@@ -1,0 +1,117 @@
+package io.sheetmill.format.binding;
+
+import java.util.Locale;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Words;
+
+/**
+ * A header cell, parsed.
+ *
+ * @param index the cell's place in its row, from 0
+ * @param target the id, the glob or the placeholder that it names
+ * @param detail the attribute or the property that it sets
+ * @param fallback what an empty cell stands for
+ * @param onBothSides whether a column of the front applies to the back too
+ */
+record Column(int index, Kind kind, String target, String detail, String fallback, boolean onBothSides) {
+    /** The column that nobody types. */
+    static final Column AUTONUMBER = new Column(-1, Kind.CONTENT, "autonumber", "", "", true);
+
+    private static final String STYLE = "style:";
+
+    enum Kind {
+        /** {@code id}: text, a picture or the original of a clone; and {@code %id%}. */
+        CONTENT,
+        /** {@code +id} */
+        TEMPLATE,
+        /** {@code @id} */
+        TEMPLATE_WITHOUT_RECT,
+        /** {@code id-?} */
+        CHOICE,
+        /** {@code id?} */
+        OPTION,
+        /** {@code id[name]} */
+        ATTRIBUTE,
+        /** {@code id[style:name]} */
+        PROPERTY,
+        /** {@code ID} */
+        NAME,
+        /** {@code BACK} */
+        BACK
+    }
+
+    static Column parse(int index, String header) {
+        String text = Words.trim(header);
+        boolean onBothSides = text.endsWith(">");
+        text = withoutArrow(text);
+        String fallback = "";
+        int equals = text.indexOf('=');
+        if (equals >= 0) {
+            fallback = text.substring(equals + 1);
+            text = Words.trim(text.substring(0, equals));
+            onBothSides |= text.endsWith(">");
+            text = withoutArrow(text);
+        }
+        Column plain = new Column(index, Kind.CONTENT, text, "", fallback, onBothSides);
+        int bracket = text.lastIndexOf('[');
+        if (text.startsWith("+") || text.startsWith("@")) {
+            return plain.as(text.startsWith("+") ? Kind.TEMPLATE : Kind.TEMPLATE_WITHOUT_RECT, text.substring(1), "");
+        } else if (text.endsWith("-?")) {
+            return plain.as(Kind.CHOICE, text.substring(0, text.length() - 2), "");
+        } else if (text.endsWith("?")) {
+            return plain.as(Kind.OPTION, text.substring(0, text.length() - 1), "");
+        } else if (text.endsWith("]") && bracket > 0) {
+            return plain.setting(text.substring(0, bracket), Words.trim(text.substring(bracket + 1, text.length() - 1)));
+        }
+        return switch (text) {
+            case "ID" -> plain.as(Kind.NAME);
+            case "BACK" -> plain.as(Kind.BACK);
+            default -> plain;
+        };
+    }
+
+    static boolean isYes(String cell) {
+        return Words.is(cell, "y") || Words.is(cell, "yes") || Words.is(cell, "x");
+    }
+
+    String valueIn(Row row) {
+        String cell = row.cell(index);
+        return cell.isEmpty() ? fallback : cell;
+    }
+
+    boolean addsTemplate() {
+        return kind == Kind.TEMPLATE || kind == Kind.TEMPLATE_WITHOUT_RECT;
+    }
+
+    /** Tells whether it styles the spans that marks make, which are not in the template. */
+    boolean stylesMarks() {
+        return (kind == Kind.PROPERTY || kind == Kind.ATTRIBUTE) && target.contains("-cs-");
+    }
+
+    /** Tells whether its cell stands for {@code %target%}. */
+    boolean fillsPlaceholder() {
+        return (kind == Kind.CONTENT || kind == Kind.NAME) && Placeholders.isName(target);
+    }
+
+    Column as(Kind other) {
+        return as(other, target, detail);
+    }
+
+    Column aimedAt(String name) {
+        return new Column(index, kind, name, detail, fallback, onBothSides);
+    }
+
+    private Column as(Kind other, String name, String set) {
+        return new Column(index, other, Words.trim(name), Words.trim(set), fallback, onBothSides);
+    }
+
+    private Column setting(String name, String set) {
+        return set.regionMatches(true, 0, STYLE, 0, STYLE.length())
+                ? as(Kind.PROPERTY, name, set.substring(STYLE.length()).toLowerCase(Locale.ROOT))
+                : as(Kind.ATTRIBUTE, name, set.equals("xlink:href") ? "href" : set);
+    }
+
+    private static String withoutArrow(String text) {
+        return text.endsWith(">") ? Words.trim(text.substring(0, text.length() - 1)) : text;
+    }
+}

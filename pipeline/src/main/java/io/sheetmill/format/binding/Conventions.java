@@ -1,0 +1,15 @@
+package io.sheetmill.format.binding;
+
+/**
+ * The finer points in which a drop-in command may differ from {@code render}.
+ *
+ * @param layerSuffix prefers layers labelled {@code NAME_SUFFIX} or {@code NAME SUFFIX}; empty for none
+ * @param pairsAnySlashes whether slashes mark italics even inside a word, a date or a URL
+ * @param iconPlaceholder the text whose room an inline icon takes
+ * @param iconScale the placeholder's size, as a multiple of the font size
+ * @param iconLowering how far an icon is lowered, as a share of the height of the placeholder's ink
+ */
+public record Conventions(
+        String layerSuffix, boolean pairsAnySlashes, String iconPlaceholder, double iconScale, double iconLowering) {
+    public static final Conventions DEFAULT = new Conventions("", false, "X", 2, 0.2);
+}

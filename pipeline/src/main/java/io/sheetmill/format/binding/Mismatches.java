@@ -1,0 +1,51 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.artwork.Element;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.table.Row;
+import io.sheetmill.problem.Spelling;
+
+/** Words the problems of names that do not fit the drawing. */
+final class Mismatches {
+    private Mismatches() {}
+
+    static ProblemException ambiguous(String name, List<String> meanings, Origin cell) {
+        return new ProblemException(
+                cell,
+                Problem.quote(name) + " could mean "
+                        + meanings.stream().map(Problem::quote).collect(Collectors.joining(" or ")),
+                "spell it exactly as one of them");
+    }
+
+    static ProblemException rivals(Row header, Column first, Column second) {
+        return new ProblemException(
+                header.originOf(second.index()),
+                "columns " + Problem.quote(header.cell(first.index())) + " and "
+                        + Problem.quote(header.cell(second.index())) + " could both mean "
+                        + Problem.quote(second.target()),
+                "spell one of them exactly so, or remove one");
+    }
+
+    static Problem unmatched(Row header, Column column, Scope scope) {
+        Origin cell = header.originOf(column.index());
+        String subject = "column " + Problem.quote(header.cell(column.index()));
+        String target = column.target();
+        List<Element> unfit = scope.matching(target);
+        if (column.kind() == Column.Kind.CONTENT && !unfit.isEmpty()) {
+            return Problem.warning(
+                    cell,
+                    subject + " is ignored: it names a <" + unfit.get(0).name() + ">, which takes no text or picture",
+                    "write " + Problem.quote(target + "[style:fill]") + " to colour it, or "
+                            + Problem.quote(target + "?") + " to show or hide it");
+        }
+        return Problem.warning(
+                cell,
+                subject + " matches nothing in the template, and is ignored",
+                Spelling.hint(target, scope.namesFor(column.kind()), "ids"));
+    }
+}

@@ -1,0 +1,61 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.artwork.Element;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Finds {@code %name%} in texts and in the links of images. */
+public final class Placeholders {
+    private Placeholders() {}
+
+    /** Returns the names that a text or an image mentions; other elements mention none. */
+    public static List<String> in(Element element) {
+        return switch (element.name()) {
+            case "text", "flowRoot" -> in(textOf(element));
+            case "image" -> in(Objects.requireNonNullElse(element.attribute("href"), ""));
+            default -> List.of();
+        };
+    }
+
+    static List<String> in(String text) {
+        int open = text.indexOf('%');
+        if (open < 0) {
+            return List.of();
+        }
+        List<String> names = new ArrayList<>();
+        for (int close = text.indexOf('%', open + 1); close > 0; close = text.indexOf('%', open + 1)) {
+            String name = text.substring(open + 1, close);
+            if (isName(name)) {
+                names.add(name);
+            }
+            open = close;
+        }
+        return names;
+    }
+
+    /** Allows letters, digits and {@code -_.:}, with spaces between them. */
+    static boolean isName(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Character.isLetterOrDigit(c) && !isAccent(c) && "-_.: ".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return !text.isEmpty() && !text.startsWith(" ") && !text.endsWith(" ");
+    }
+
+    private static boolean isAccent(char c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    }
+
+    private static String textOf(Element text) {
+        StringBuilder all = new StringBuilder();
+        for (Element span : text.subtree()) {
+            all.append(span.ownText());
+        }
+        return all.toString();
+    }
+}

@@ -1,0 +1,60 @@
+package io.sheetmill.format.binding;
+
+import java.util.ArrayList;
+import io.sheetmill.item.Face;
+import io.sheetmill.scene.Group;
+import java.util.List;
+import io.sheetmill.scene.Node;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.scene.Size;
+
+/** One side of a row: its templates, one above the other at one origin. */
+final class StackedFace implements Face {
+    private static final String NUMBER = "%" + Column.AUTONUMBER.target() + "%";
+
+    private final List<BoundTemplate> stack;
+    private final Row row;
+
+    StackedFace(List<BoundTemplate> stack, Row row) {
+        this.stack = stack;
+        this.row = row;
+    }
+
+    @Override
+    public Size size() {
+        Size size = stack.get(0).size();
+        for (int i = 1; i < stack.size(); i++) {
+            size = size.max(stack.get(i).size());
+        }
+        return size;
+    }
+
+    @Override
+    public Node draw(int number, Problems problems) {
+        Copy copy = new Copy(row, number, problems.at(row.origin()));
+        try {
+            if (stack.size() == 1) {
+                return stack.get(0).draw(copy);
+            }
+            List<Node> layers = new ArrayList<>(stack.size());
+            for (BoundTemplate template : stack) {
+                layers.add(template.draw(copy));
+            }
+            return Group.of(layers);
+        } catch (ProblemException fault) {
+            throw fault.orAt(row.origin());
+        }
+    }
+
+    @Override
+    public boolean showsNumber() {
+        for (BoundTemplate template : stack) {
+            if (template.showsNumber() || template.brings(NUMBER, row)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,111 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.artwork.Drawing;
+import io.sheetmill.artwork.Element;
+
+import io.sheetmill.scene.Box;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Spelling;
+import java.util.stream.Stream;
+import io.sheetmill.table.Words;
+
+/** Finds a drawing's templates: each is the outermost group, below a layer or the root, around the rect that names it. */
+final class Stencils {
+    private final Drawing drawing;
+    private final Manner manner;
+    private final Map<Element, Stencil> known = new ConcurrentHashMap<>();
+
+    Stencils(Drawing drawing, Manner manner) {
+        this.drawing = drawing;
+        this.manner = manner;
+    }
+
+    Stencil page() {
+        return known.computeIfAbsent(
+                drawing.root(), root -> new Stencil(root, root, drawing.page().box(), new Scope(root, manner)));
+    }
+
+    boolean has(String name) {
+        return !rectsCalled(name).isEmpty();
+    }
+
+    Stencil named(String name, Origin cell) {
+        List<Element> rects = rectsCalled(name);
+        if (rects.isEmpty()) {
+            throw unknown(name, cell);
+        }
+        if (rects.size() > 1) {
+            throw Mismatches.ambiguous(name, rects.stream().map(Stencils::idOf).toList(), cell);
+        }
+        return known.computeIfAbsent(rects.get(0), this::around);
+    }
+
+    ProblemException unknown(String name, Origin cell) {
+        Element other = drawing.byId(name);
+        String file = String.valueOf(drawing.file().getFileName());
+        String cause = other == null
+                ? file + " has no rect with that id"
+                : "in " + file + " that is the id of a <" + other.name() + ">, not of a rect";
+        return new ProblemException(cell, "template " + Problem.quote(name) + " not found: " + cause, hintFor(name));
+    }
+
+    /** Lists the rects that the designer named, or all of them if there are none such. */
+    String hintFor(String name) {
+        List<String> chosen = rects().filter(rect -> !Scope.isMadeUp(idOf(rect), rect))
+                .map(Stencils::idOf)
+                .toList();
+        return Spelling.hint(name, chosen.isEmpty() ? rects().map(Stencils::idOf).toList() : chosen, "rects");
+    }
+
+    private List<Element> rectsCalled(String name) {
+        Element exact = drawing.byId(name);
+        if (exact != null && isRect(exact)) {
+            return List.of(exact);
+        }
+        String folded = Words.fold(name);
+        return rects().filter(rect -> Words.fold(idOf(rect)).equals(folded)).toList();
+    }
+
+    private Stream<Element> rects() {
+        return drawing.elements().stream()
+                .filter(element -> isRect(element) && !idOf(element).isEmpty() && isDrawn(element));
+    }
+
+    private Stencil around(Element rect) {
+        Box bounds = drawing.visualBounds(rect);
+        if (!bounds.hasArea()) {
+            throw new ProblemException(
+                    rect.origin(),
+                    "the rect of template " + Problem.quote(idOf(rect)) + " has no area",
+                    "give it the width and the height of the item");
+        }
+        Element top = rect;
+        for (Element outer = top.parent(); outer != null && isGroup(outer); outer = outer.parent()) {
+            top = outer;
+        }
+        return new Stencil(top, rect, bounds, new Scope(top, manner));
+    }
+
+    private static boolean isDrawn(Element element) {
+        Element parent = element.parent();
+        return parent == null || ((parent.isLayer() || isGroup(parent) || parent.parent() == null) && isDrawn(parent));
+    }
+
+    private static boolean isGroup(Element element) {
+        return (element.name().equals("g") && !element.isLayer()) || element.name().equals("a");
+    }
+
+    private static boolean isRect(Element element) {
+        return element.name().equals("rect");
+    }
+
+    private static String idOf(Element element) {
+        return Objects.requireNonNullElse(element.id(), "");
+    }
+}

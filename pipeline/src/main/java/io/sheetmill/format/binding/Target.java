@@ -1,0 +1,8 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.artwork.Element;
+
+import java.util.List;
+
+/** A column, and the elements of one template that it acts on. */
+record Target(Column column, List<Element> elements) {}

@@ -1,0 +1,111 @@
+package io.sheetmill.format.countersheet;
+
+import io.sheetmill.format.binding.Binder;
+import io.sheetmill.item.Break;
+import io.sheetmill.format.binding.Counts;
+import io.sheetmill.format.binding.Header;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Rows;
+import io.sheetmill.table.Words;
+
+/** Sorts rows into headers, breaks and data. It reads one item ahead, since a break belongs to the item before it. */
+final class Blocks implements AutoCloseable {
+    /** A row that makes an item. */
+    record Entry(Header header, Row row, Break breakAfter) {}
+
+    private final Rows rows;
+    private final Row first;
+    private final Binder binder;
+    private final Problems problems;
+    private final boolean checksColumns;
+    private @Nullable Header header;
+    private @Nullable Row ahead;
+    private Break passed = Break.NONE;
+
+    /** Takes {@code rows} as what follows the header {@code first}. */
+    Blocks(Rows rows, Row first, Binder binder, Problems problems, boolean checksColumns) {
+        this.rows = rows;
+        this.first = first;
+        this.binder = binder;
+        this.problems = problems;
+        this.checksColumns = checksColumns;
+    }
+
+    static Break breakIn(Row row) {
+        if (Words.is(row.cell(0), "ENDROW")) {
+            return Break.ROW;
+        }
+        return Words.is(row.cell(0), "ENDBOX") ? Break.BOX : Break.NONE;
+    }
+
+    @Nullable
+    Entry next() {
+        if (header == null) {
+            header = bind(first);
+            ahead = nextData();
+        }
+        Header own = header;
+        Row row = ahead;
+        if (row == null) {
+            return null;
+        }
+        ahead = nextData();
+        return new Entry(own, row, passed);
+    }
+
+    @Override
+    public void close() {
+        rows.close();
+    }
+
+    private @Nullable Row nextData() {
+        passed = Break.NONE;
+        boolean afterBlank = false;
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            boolean isBlank = row.isBlank();
+            Break kind = breakIn(row);
+            if (kind != Break.NONE) {
+                passed = passed == Break.BOX ? Break.BOX : kind;
+                warnOfCellsAfterBreak(row);
+            } else if (!isBlank && isHeader(row, afterBlank)) {
+                header = bind(row);
+            } else if (!isBlank && !Counts.isZero(row.cell(0))) {
+                return row;
+            }
+            afterBlank = isBlank;
+        }
+        return null;
+    }
+
+    /** An empty first cell is one copy, unless a block has just ended and the row reads as a header. */
+    private boolean isHeader(Row row, boolean afterBlank) {
+        if (!Counts.isCount(row.cell(0))) {
+            return true;
+        }
+        return afterBlank
+                && Words.trim(row.cell(0)).isEmpty()
+                && row.cells().stream().anyMatch(cell -> binder.addsTemplate(cell) || binder.bindsExactly(cell));
+    }
+
+    private Header bind(Row row) {
+        Header bound = binder.overTemplate(row, problems);
+        if (checksColumns) {
+            bound.idleColumns().forEach(problems::report);
+        }
+        return bound;
+    }
+
+    private void warnOfCellsAfterBreak(Row row) {
+        for (int i = 1; i < row.cells().size(); i++) {
+            if (!row.cell(i).isBlank()) {
+                problems.warn(
+                        row.originOf(i),
+                        "cells after " + Words.trim(row.cell(0)) + " are ignored",
+                        "give the item a row of its own");
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package io.sheetmill.format.countersheet;
+
+import io.sheetmill.artwork.Element;
+
+import io.sheetmill.format.binding.Binder;
+import io.sheetmill.item.Break;
+import io.sheetmill.format.binding.Counts;
+import io.sheetmill.item.Deck;
+import io.sheetmill.format.binding.Manner;
+import io.sheetmill.format.binding.Materials;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Words;
+
+/** Recognises and opens tables in the {@code countersheet} format. */
+public final class Countersheet {
+    public static final String NAME = "countersheet";
+
+    private final Materials materials;
+    private final Binder binder;
+
+    public Countersheet(Materials materials) {
+        this.materials = materials;
+        this.binder = new Binder(materials, Manner.BY_ID);
+    }
+
+    /** Tells whether {@code row} names a template, in its first cell or, if that is empty, in a later one. */
+    public boolean isHeader(Row row) {
+        return Words.trim(row.cell(0)).isEmpty()
+                ? row.cells().stream().anyMatch(binder::addsTemplate)
+                : binder.startsWithTemplate(row);
+    }
+
+    /** Tells whether the first cell of {@code row} is the id of a rect, letter for letter. */
+    public boolean isExactHeader(Row row) {
+        Element named = materials.drawing().byId(row.cell(0));
+        return named != null && named.name().equals("rect");
+    }
+
+    /** Tells whether {@code row} starts as the rows below a header do: with a count, a break or nothing. */
+    public static boolean isCounted(Row row) {
+        return Counts.isCount(row.cell(0)) || Blocks.breakIn(row) != Break.NONE;
+    }
+
+    /** Explains that {@code header} names no template. */
+    public ProblemException noTemplateIn(Row header) {
+        return binder.noTemplateIn(header);
+    }
+
+    /** Opens the deck whose first header is {@code header}. */
+    public Deck open(Row header, Problems problems) {
+        return new CountersheetDeck(materials.table(), header, binder, SheetLayers.read(materials, problems));
+    }
+}

@@ -1,0 +1,52 @@
+package io.sheetmill.format.countersheet;
+
+import io.sheetmill.format.binding.Binder;
+import io.sheetmill.format.binding.Counts;
+import io.sheetmill.item.Deck;
+import io.sheetmill.item.Item;
+import io.sheetmill.item.Items;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.item.Stationery;
+import io.sheetmill.table.Table;
+
+/** The items of a table of blocks, from the header {@code first} on. */
+record CountersheetDeck(Table table, Row first, Binder binder, Stationery stationery) implements Deck {
+    @Override
+    public String format() {
+        return Countersheet.NAME;
+    }
+
+    @Override
+    public Items open(Problems problems) {
+        Blocks blocks = new Blocks(table.openBelow(first), first, binder, problems, true);
+        return new Items() {
+            @Override
+            public @Nullable Item next() {
+                Blocks.Entry entry = blocks.next();
+                return entry == null
+                        ? null
+                        : entry.header().item(entry.row(), Counts.read(entry.row(), 0), entry.breakAfter());
+            }
+
+            @Override
+            public void close() {
+                blocks.close();
+            }
+        };
+    }
+
+    @Override
+    public boolean mayHaveBacks() {
+        // The pass over the items reports whatever this one would.
+        try (Blocks blocks = new Blocks(table.openBelow(first), first, binder, problem -> {}, false)) {
+            for (Blocks.Entry entry = blocks.next(); entry != null; entry = blocks.next()) {
+                if (entry.header().givesBackTo(entry.row())) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+}

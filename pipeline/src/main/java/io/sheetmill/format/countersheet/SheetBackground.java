@@ -1,0 +1,44 @@
+package io.sheetmill.format.countersheet;
+
+import io.sheetmill.artwork.Edits;
+import io.sheetmill.artwork.Element;
+import io.sheetmill.artwork.Phrase;
+import io.sheetmill.artwork.Template;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import io.sheetmill.format.binding.Materials;
+import io.sheetmill.scene.Node;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.format.binding.Placeholders;
+import io.sheetmill.problem.Problems;
+import java.util.Set;
+import io.sheetmill.item.Stationery;
+
+/** A layer that lies under the items of each sheet side, with {@code %SHEET%} and {@code %SHEETS%} filled in. */
+record SheetBackground(Template template, Origin origin, boolean showsTotal) implements Stationery.Background {
+    private static final String SHEET = "SHEET";
+    private static final String SHEETS = "SHEETS";
+
+    static SheetBackground of(Element layer, Materials materials, Problems problems) {
+        Set<Element> numbered = new LinkedHashSet<>();
+        boolean showsTotal = false;
+        for (Element element : layer.subtree()) {
+            List<String> names = Placeholders.in(element);
+            if (names.contains(SHEET) || names.contains(SHEETS)) {
+                numbered.add(element);
+                showsTotal |= names.contains(SHEETS);
+            }
+        }
+        Template template = materials.drawing().template(layer, numbered, materials.cellFiles(), problems);
+        return new SheetBackground(template, layer.origin(), showsTotal);
+    }
+
+    @Override
+    public Node draw(int sheet, int sheets, Problems problems) {
+        Edits edits = new Edits();
+        edits.substitute(SHEET, List.of(Phrase.of(Integer.toString(sheet))), origin);
+        edits.substitute(SHEETS, List.of(Phrase.of(Integer.toString(sheets))), origin);
+        return template.draw(edits, problems);
+    }
+}

@@ -1,0 +1,61 @@
+package io.sheetmill.format.merge;
+
+import io.sheetmill.format.binding.Binder;
+import io.sheetmill.item.Deck;
+import io.sheetmill.format.binding.Header;
+import java.util.List;
+import io.sheetmill.format.binding.Manner;
+import io.sheetmill.format.binding.Materials;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Table;
+import io.sheetmill.table.Words;
+
+/** Recognises and opens tables in the {@code merge} format. */
+public final class Merge {
+    public static final String NAME = "merge";
+
+    private final Table table;
+    private final Binder binder;
+
+    public Merge(Materials materials) {
+        this.table = materials.table();
+        this.binder = new Binder(materials, Manner.BY_ID_OR_LABEL);
+    }
+
+    /** Tells whether a cell of {@code row} names something in the drawing. */
+    public boolean isHeader(Row row) {
+        return row.cells().stream().anyMatch(binder::binds);
+    }
+
+    /** Tells whether a column with this header means anything here. */
+    public boolean understands(String header) {
+        return binder.binds(header)
+                || Words.is(header, "ID")
+                || MergeDeck.COUNT_HEADERS.stream().anyMatch(name -> Words.is(header, name));
+    }
+
+    /**
+     * Opens the deck below {@code header}.
+     *
+     * @throws ProblemException if no column matches anything
+     */
+    public Deck open(Row header) {
+        // Binding alone reports nothing; each pass binds again, and warns of idle columns.
+        Header bound = binder.overPage(header, problem -> {});
+        if (!bound.editsAnything()) {
+            List<Problem> idle = bound.idleColumns();
+            String hint = idle.stream()
+                    .map(Problem::hint)
+                    .filter(text -> text.startsWith("did you mean"))
+                    .findFirst()
+                    .orElse(idle.isEmpty() ? "" : idle.get(0).hint());
+            throw new ProblemException(
+                    header.origin(),
+                    "no column matches an id, a label or a %placeholder% in the template",
+                    (hint.isEmpty() ? "" : hint + "; ") + "the header has to be the first row");
+        }
+        return new MergeDeck(table, header, binder, bound);
+    }
+}

@@ -1,0 +1,89 @@
+package io.sheetmill.format.merge;
+
+import io.sheetmill.format.binding.Binder;
+import io.sheetmill.item.Break;
+import io.sheetmill.item.Copies;
+import io.sheetmill.format.binding.Counts;
+import io.sheetmill.item.Deck;
+import io.sheetmill.format.binding.Header;
+import io.sheetmill.item.Item;
+import io.sheetmill.item.Items;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalInt;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Rows;
+import io.sheetmill.item.Stationery;
+import io.sheetmill.table.Table;
+
+/**
+ * An item for each row below {@code headerRow} that is not empty.
+ *
+ * @param probe the header, bound for questions that make no items
+ */
+record MergeDeck(Table table, Row headerRow, Binder binder, Header probe) implements Deck {
+    /** The columns that give the copies if they match nothing, in order of preference. */
+    static final List<String> COUNT_HEADERS = List.of("Qty", "Copies", "Count");
+
+    private static final int UNCOUNTED = -1;
+
+    @Override
+    public String format() {
+        return Merge.NAME;
+    }
+
+    @Override
+    public Items open(Problems problems) {
+        Header header = binder.overPage(headerRow, problems);
+        int count = claimCount(header);
+        header.idleColumns().forEach(problems::report);
+        Rows rows = table.openBelow(headerRow);
+        return new Items() {
+            @Override
+            public @Nullable Item next() {
+                for (Row row = rows.next(); row != null; row = rows.next()) {
+                    if (!row.isBlank() && (count == UNCOUNTED || !Counts.isZero(row.cell(count)))) {
+                        return header.item(row, count == UNCOUNTED ? Copies.ONE : Counts.read(row, count), Break.NONE);
+                    }
+                }
+                return null;
+            }
+
+            @Override
+            public void close() {
+                rows.close();
+            }
+        };
+    }
+
+    @Override
+    public boolean mayHaveBacks() {
+        if (!probe.allowsBacks()) {
+            return false;
+        }
+        try (Rows rows = table.openBelow(headerRow)) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (probe.givesBackTo(row)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    @Override
+    public Stationery stationery() {
+        return Stationery.PLAIN;
+    }
+
+    private static int claimCount(Header header) {
+        for (String name : COUNT_HEADERS) {
+            OptionalInt index = header.claim(name);
+            if (index.isPresent()) {
+                return index.getAsInt();
+            }
+        }
+        return UNCOUNTED;
+    }
+}

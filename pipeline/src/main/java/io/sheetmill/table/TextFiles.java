@@ -1,0 +1,25 @@
+package io.sheetmill.table;
+
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import io.sheetmill.problem.Limit;
+import java.nio.file.Path;
+import io.sheetmill.problem.Problems;
+
+/** Reads plain text by the same rules of encoding as a table. */
+public final class TextFiles {
+    private TextFiles() {}
+
+    /** Returns the text of a file that is to stand in for a cell, with {@code \n} between its lines. */
+    public static String readAsCell(Path file, Problems problems) {
+        Source source = Source.of(file.toString());
+        try {
+            Limit.CELL_SIZE.check(Files.size(file), source.origin(), "check that this is the file you meant");
+            byte[] bytes = Files.readAllBytes(file);
+            return Encoding.of(source, bytes, null, problems).decode(bytes).lines().collect(Collectors.joining("\n"));
+        } catch (IOException failure) {
+            throw source.unreadable(failure);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.sheetmill.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.text.Normalizer;
+
+/** Compares headers and keywords as people type them. */
+public final class Words {
+    private Words() {}
+
+    /** Removes white space, non-breaking and zero-width spaces among it, from both ends. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** Returns the words of a text, in order. */
+    public static List<String> split(String text) {
+        List<String> words = new ArrayList<>(2);
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i == text.length() || isSpace(text.charAt(i))) {
+                if (i > start) {
+                    words.add(text.substring(start, i));
+                }
+                start = i + 1;
+            }
+        }
+        return words;
+    }
+
+    /** Returns what is common to all spellings that differ only in letter case, spacing or how accents are composed. */
+    public static String fold(String text) {
+        return Normalizer.normalize(String.join(" ", split(text)), Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Tells whether a cell holds {@code keyword}, in any letter case. */
+    public static boolean is(String cell, String keyword) {
+        return trim(cell).equalsIgnoreCase(keyword);
+    }
+
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+    }
+}
