@@ -5,19 +5,20 @@ package io.sheetmill.text;
  *
  * @param ascent the ascent line that browsers and imaging libraries use
  * @param emAscent how much of the em square lies above the baseline, which is what Inkscape spaces lines by
- * @param underlineDepth from the baseline down to the top of an underline
- * @param strikeHeight from the baseline up to the top of a line through the text
+ * @param underlineDepth from the baseline down to the middle of an underline
  */
 public record FontMetrics(
-        double ascent,
-        double descent,
-        double emAscent,
-        double xHeight,
-        double underlineDepth,
-        double underlineThickness,
-        double strikeHeight,
-        double strikeThickness) {
+        double ascent, double descent, double emAscent, double xHeight, double underlineDepth, double underlineThickness) {
     public double emDescent() {
         return 1 - emAscent;
+    }
+
+    /** Returns how far below the baseline Inkscape puts the middle of a decoration. */
+    double depthOf(Decoration decoration) {
+        return switch (decoration) {
+            case UNDERLINE -> underlineDepth;
+            case OVERLINE -> underlineDepth - emAscent - underlineThickness;
+            case LINE_THROUGH -> -ascent / 3;
+        };
     }
 }

@@ -119,10 +119,8 @@ final class FontTables {
                 descent,
                 emAscent,
                 ems(os2, 86, 0.5),
-                -ems(post, 8, -0.1),
-                thickness,
-                ems(os2, 28, 0.28),
-                ems(os2, 26, thickness));
+                thickness / 2 - ems(post, 8, -0.1),
+                thickness);
     }
 
     /** Identifies the face by its directory, which holds a checksum of every table. */

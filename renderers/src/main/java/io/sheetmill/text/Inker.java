@@ -111,23 +111,10 @@ final class Inker {
     }
 
     private void draw(Run run, Glyphs glyphs, Transform place, double length) {
-        Inking inking = run.style.inking();
-        if (inking.decorations().isEmpty()) {
-            drawGlyphs(run, glyphs, place);
-            return;
-        }
-        FontMetrics metrics = run.style.fonts().metrics();
-        double thickness = metrics.underlineThickness();
-        if (inking.decorations().contains(Decoration.UNDERLINE)) {
-            drawRule(run.style, place, length, metrics.underlineDepth(), thickness);
-        }
-        if (inking.decorations().contains(Decoration.OVERLINE)) {
-            drawRule(run.style, place, length, -metrics.emAscent() - thickness, thickness);
-        }
+        drawRule(run.style, Decoration.UNDERLINE, place, length);
+        drawRule(run.style, Decoration.OVERLINE, place, length);
         drawGlyphs(run, glyphs, place);
-        if (inking.decorations().contains(Decoration.LINE_THROUGH)) {
-            drawRule(run.style, place, length, -metrics.strikeHeight(), metrics.strikeThickness());
-        }
+        drawRule(run.style, Decoration.LINE_THROUGH, place, length);
     }
 
     private void drawGlyphs(Run run, Glyphs glyphs, Transform upright) {
@@ -153,10 +140,16 @@ final class Inker {
         }
     }
 
-    private void drawRule(TextStyle style, Transform place, double length, double top, double thickness) {
-        double size = style.size() * scale;
-        Outline rule = Outline.of(new Box(0, top * size, length, thickness * size)).transformed(place);
+    private void drawRule(TextStyle style, Decoration decoration, Transform place, double length) {
         Inking inking = style.inking();
+        if (!inking.decorations().contains(decoration)) {
+            return;
+        }
+        FontMetrics metrics = style.fonts().metrics();
+        double size = style.size() * scale;
+        double thickness = metrics.underlineThickness() * size;
+        double top = metrics.depthOf(decoration) * size - thickness / 2;
+        Outline rule = Outline.of(new Box(0, top, length, thickness)).transformed(place);
         if (inking.fill() != null) {
             nodes.add(new Figure(rule, inking.fill(), null));
         }

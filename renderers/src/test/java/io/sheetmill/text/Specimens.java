@@ -1,0 +1,60 @@
+package io.sheetmill.text;
+
+import java.util.stream.Collectors;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.GlyphRun;
+import io.sheetmill.scene.Group;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.sheetmill.scene.Node;
+import io.sheetmill.problem.Problems;
+
+/** Styles to set text in, and ways to read what was set. */
+final class Specimens {
+    static final Fonts FONTS = new Fonts(List.of(), false);
+    static final Problems NO_PROBLEMS = problem -> {
+        throw new AssertionError(problem.toString());
+    };
+    static final TextStyle PLAIN = style(10);
+
+    private Specimens() {}
+
+    static TextStyle style(double size) {
+        return TextStyle.of(FONTS.select(FontRequest.of("DejaVu Sans"), NO_PROBLEMS), size, Colour.BLACK);
+    }
+
+    static TextStyle spaced(Spacing spacing) {
+        return new TextStyle(PLAIN.fonts(), 10, 12.5, spacing, 0, false, PLAIN.inking());
+    }
+
+    static TextStyle inked(Inking inking) {
+        return new TextStyle(PLAIN.fonts(), 10, 12.5, Spacing.NORMAL, 0, false, inking);
+    }
+
+    static List<Paragraph> paragraph(Span... spans) {
+        return List.of(new Paragraph(List.of(spans), PLAIN, Align.START, false, 0));
+    }
+
+    static List<Node> parts(SetText text) {
+        return text.node() instanceof Group group ? group.children() : List.of(text.node());
+    }
+
+    static List<GlyphRun> runs(SetText text) {
+        return parts(text).stream().filter(GlyphRun.class::isInstance).map(GlyphRun.class::cast).toList();
+    }
+
+    /** Returns each run's characters, from left to right. */
+    static List<String> texts(SetText text) {
+        return runs(text).stream()
+                .map(run -> IntStream.range(0, run.glyphs().count()).mapToObj(run.glyphs()::text).collect(Collectors.joining()))
+                .toList();
+    }
+
+    static double[] baselines(SetText text) {
+        return runs(text).stream().mapToDouble(run -> run.placement().f()).toArray();
+    }
+
+    static double[] lefts(SetText text) {
+        return runs(text).stream().mapToDouble(run -> run.placement().e()).toArray();
+    }
+}
