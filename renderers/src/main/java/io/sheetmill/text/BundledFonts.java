@@ -1,18 +1,19 @@
 package io.sheetmill.text;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.awt.Font;
-import java.awt.FontFormatException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The DejaVu faces on the class path. Their file names say what they are, so none is opened until it is used. */
 final class BundledFonts {
@@ -47,10 +48,11 @@ final class BundledFonts {
     private static FontFace load(String name) {
         byte[] bytes = read(name);
         try {
-            FontTables tables = FontTables.read((offset, length) -> ByteBuffer.wrap(bytes).slice((int) offset, length))
+            FontTables tables = FontTables.read(
+                            (offset, length) -> ByteBuffer.wrap(bytes).slice((int) offset, length))
                     .get(0);
             Font font = PlatformFonts.load(() -> Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes)));
-            return new FontFace(font, name, tables.metrics(), tables.fingerprint(), () -> read(name));
+            return new FontFace(font, name, corrected(tables.metrics()), tables.fingerprint(), () -> read(name));
         } catch (IOException | FontFormatException | LinkageError failure) {
             throw new ProblemException(
                     Problem.error(
@@ -61,9 +63,16 @@ final class BundledFonts {
         }
     }
 
+    /** These files give the bottom of the underline where its top belongs. The builds that systems install do not. */
+    private static FontMetrics corrected(FontMetrics stated) {
+        double thickness = stated.underlineThickness();
+        return new FontMetrics(stated.ascent(), stated.descent(), stated.emAscent(), stated.xHeight(), stated.underlineDepth() - thickness, thickness);
+    }
+
     private static byte[] read(String name) {
         try (InputStream in = BundledFonts.class.getResourceAsStream(FOLDER + name + ".ttf")) {
-            return requireNonNull(in, "jasperreports-fonts is not on the class path").readAllBytes();
+            return requireNonNull(in, "jasperreports-fonts is not on the class path")
+                    .readAllBytes();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

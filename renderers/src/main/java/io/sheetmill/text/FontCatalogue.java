@@ -1,13 +1,14 @@
 package io.sheetmill.text;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** A job's fonts: the project's, then the bundled ones, then the system's. Each source is read when first needed. */
 final class FontCatalogue {
@@ -64,7 +65,8 @@ final class FontCatalogue {
     private static @Nullable FontEntry findWith(int codePoint, FaceStyle wish, FontIndex index) {
         // Noto covers the most scripts in one design, so that a word is not pieced together from several.
         List<String> families = new ArrayList<>(index.families());
-        families.sort(Comparator.comparing(family -> !family.equals("Noto Sans CJK JP") && !family.equals("Noto Sans")));
+        families.sort(
+                Comparator.comparing(family -> !family.equals("Noto Sans CJK JP") && !family.equals("Noto Sans")));
         // Italic and bold faces often have fewer characters than the regular one.
         List<FaceStyle> styles =
                 List.of(wish, new FaceStyle(wish.weight(), false, 100), new FaceStyle(400, false, 100));

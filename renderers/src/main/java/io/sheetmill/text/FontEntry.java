@@ -1,9 +1,9 @@
 package io.sheetmill.text;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.ProblemException;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A face that can be chosen by name and style, and is loaded when it is first used. */
 final class FontEntry {

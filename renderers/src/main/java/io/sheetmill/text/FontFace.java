@@ -1,18 +1,17 @@
 package io.sheetmill.text;
 
-import java.awt.geom.AffineTransform;
-import java.awt.Font;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.scene.Outline;
-import java.awt.geom.Path2D;
-import java.util.function.Supplier;
 import io.sheetmill.scene.Typeface;
-
+import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.font.TextAttribute;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A loaded face. */
 final class FontFace implements Typeface {
@@ -113,7 +112,8 @@ final class FontFace implements Typeface {
         double advance = vector.getGlyphPosition(1).getX() / SHAPING_SIZE;
         vector.setGlyphTransform(0, AffineTransform.getScaleInstance(OUTLINE_ZOOM, OUTLINE_ZOOM));
         double toEms = 1 / (SHAPING_SIZE * OUTLINE_ZOOM);
-        Path2D.Double path = new Path2D.Double(vector.getGlyphOutline(0), AffineTransform.getScaleInstance(toEms, toEms));
+        Path2D.Double path =
+                new Path2D.Double(vector.getGlyphOutline(0), AffineTransform.getScaleInstance(toEms, toEms));
         path.setWindingRule(Path2D.WIND_NON_ZERO);
         return new Glyph(Outline.of(path), advance);
     }

@@ -1,30 +1,29 @@
 package io.sheetmill.text;
 
-import java.nio.file.AccessDeniedException;
-import java.util.ArrayList;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.ByteBuffer;
-import java.io.EOFException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Severity;
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Origin;
-import java.nio.file.Path;
-import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.ProblemException;
 import java.util.Set;
-import io.sheetmill.problem.Severity;
 import java.util.TreeSet;
-
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
-import java.nio.file.SimpleFileVisitor;
+import org.jspecify.annotations.Nullable;
 
 /** Indexes the font files in folders. */
 final class FontFiles {
@@ -52,7 +51,8 @@ final class FontFiles {
         for (String own : List.of(".local/share/fonts", ".fonts", "Library/Fonts")) {
             addFolder(folders, home, own);
         }
-        for (String shared : List.of("usr/local/share/fonts", "usr/share/fonts", "Library/Fonts", "System/Library/Fonts")) {
+        for (String shared :
+                List.of("usr/local/share/fonts", "usr/share/fonts", "Library/Fonts", "System/Library/Fonts")) {
             addFolder(folders, "/", shared);
         }
         return index(folders, SYSTEM_DEPTH);
@@ -99,7 +99,9 @@ final class FontFiles {
     }
 
     private void addListingFault(Path folder, IOException failure) {
-        faults.add(ProblemException.ofFile(Origin.NOWHERE, "read", folder, failure).problem().as(Severity.WARNING));
+        faults.add(ProblemException.ofFile(Origin.NOWHERE, "read", folder, failure)
+                .problem()
+                .as(Severity.WARNING));
     }
 
     private static boolean isFontName(Path file) {

@@ -1,14 +1,14 @@
 package io.sheetmill.text;
 
+import io.sheetmill.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Problem;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The faces of one source, by name. Letter case, spaces and hyphens in names make no difference. */
 final class FontIndex {

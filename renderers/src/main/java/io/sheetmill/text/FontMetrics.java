@@ -8,7 +8,12 @@ package io.sheetmill.text;
  * @param underlineDepth from the baseline down to the middle of an underline
  */
 public record FontMetrics(
-        double ascent, double descent, double emAscent, double xHeight, double underlineDepth, double underlineThickness) {
+        double ascent,
+        double descent,
+        double emAscent,
+        double xHeight,
+        double underlineDepth,
+        double underlineThickness) {
     public double emDescent() {
         return 1 - emAscent;
     }

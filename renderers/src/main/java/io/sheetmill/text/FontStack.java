@@ -1,10 +1,10 @@
 package io.sheetmill.text;
 
+import io.sheetmill.scene.Typeface;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.sheetmill.scene.Typeface;
 
 /** The face chosen for a request, with those that stand in for characters which it lacks. Safe for many threads. */
 public final class FontStack {
@@ -55,6 +55,8 @@ public final class FontStack {
             return primary;
         }
         FontEntry standIn = fallback.apply(codePoint);
-        return standIn == null ? lacking : standIns.computeIfAbsent(standIn, entry -> new FontChoice(entry, wish, false));
+        return standIn == null
+                ? lacking
+                : standIns.computeIfAbsent(standIn, entry -> new FontChoice(entry, wish, false));
     }
 }

@@ -1,12 +1,12 @@
 package io.sheetmill.text;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
-import java.util.List;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads the few tables of a TrueType or OpenType face that name and measure it, and nothing else of its file. */
 final class FontTables {
@@ -63,7 +63,8 @@ final class FontTables {
         }
         List<FontTables> faces = new ArrayList<>();
         for (int i = 0; i < Math.min(header.getInt(8), MOST_FACES); i++) {
-            faces.add(new FontTables(source, Integer.toUnsignedLong(source.read(12 + 4L * i, 4).getInt(0))));
+            faces.add(new FontTables(
+                    source, Integer.toUnsignedLong(source.read(12 + 4L * i, 4).getInt(0))));
         }
         return faces;
     }
@@ -84,7 +85,9 @@ final class FontTables {
             if (names.getChar(at + 6) == kind.id && readable && length > 0 && start + length <= names.limit()) {
                 Charset charset = platform == MACINTOSH ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_16BE;
                 boolean english = platform == WINDOWS && names.getChar(at + 4) == ENGLISH;
-                found.add(english ? 0 : found.size(), charset.decode(names.slice(start, length)).toString());
+                found.add(
+                        english ? 0 : found.size(),
+                        charset.decode(names.slice(start, length)).toString());
             }
         }
         return found;
@@ -110,17 +113,11 @@ final class FontTables {
         double ascent = Math.abs(ems(hhea, 4, 0.8));
         double descent = Math.abs(ems(hhea, 6, 0));
         double typoAscent = Math.abs(ems(os2, 68, 0));
-        double emAscent = typoAscent > 0
-                ? typoAscent / (typoAscent + Math.abs(ems(os2, 70, 0)))
-                : ascent / (ascent + descent);
+        double emAscent =
+                typoAscent > 0 ? typoAscent / (typoAscent + Math.abs(ems(os2, 70, 0))) : ascent / (ascent + descent);
         double thickness = ems(post, 10, 0.05);
         return new FontMetrics(
-                ascent,
-                descent,
-                emAscent,
-                ems(os2, 86, 0.5),
-                thickness / 2 - ems(post, 8, -0.1),
-                thickness);
+                ascent, descent, emAscent, ems(os2, 86, 0.5), thickness / 2 - ems(post, 8, -0.1), thickness);
     }
 
     /** Identifies the face by its directory, which holds a checksum of every table. */
@@ -143,7 +140,8 @@ final class FontTables {
         if (at < 0) {
             return ByteBuffer.allocate(0);
         }
-        long length = Math.min(Integer.toUnsignedLong(directory.getInt(at + 12)), tag.equals("name") ? LONGEST_TABLE : 96);
+        long length =
+                Math.min(Integer.toUnsignedLong(directory.getInt(at + 12)), tag.equals("name") ? LONGEST_TABLE : 96);
         return source.read(Integer.toUnsignedLong(directory.getInt(at + 8)), (int) length);
     }
 

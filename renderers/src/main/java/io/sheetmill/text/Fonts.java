@@ -1,17 +1,18 @@
 package io.sheetmill.text;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.problem.Origin;
-import java.nio.file.Path;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses fonts by name and style. Safe for many threads. */
 public final class Fonts {

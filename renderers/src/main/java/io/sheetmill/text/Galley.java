@@ -1,7 +1,7 @@
 package io.sheetmill.text;
 
-import java.util.Arrays;
 import java.text.Bidi;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**

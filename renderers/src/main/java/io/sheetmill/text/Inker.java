@@ -1,18 +1,18 @@
 package io.sheetmill.text;
 
-import java.util.ArrayList;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Glyphs;
 import io.sheetmill.scene.Group;
-import java.util.List;
 import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Paint;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Transform;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns placed lines into scene nodes. */
 final class Inker {

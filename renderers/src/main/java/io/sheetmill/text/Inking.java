@@ -1,9 +1,9 @@
 package io.sheetmill.text;
 
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.scene.Paint;
-import java.util.Set;
 import io.sheetmill.scene.Stroke;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How text is painted.

@@ -1,9 +1,9 @@
 package io.sheetmill.text;
 
-import java.nio.file.Files;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Hands font files to the JDK, whose font system refuses to start on a machine that has no fonts of its own. */

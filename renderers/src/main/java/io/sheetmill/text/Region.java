@@ -1,9 +1,9 @@
 package io.sheetmill.text;
 
-import java.util.ArrayList;
 import io.sheetmill.scene.Box;
-import java.util.List;
 import io.sheetmill.scene.Outline;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The shapes that text flows into, one after another. Immutable, and worth keeping, as curves are costly to prepare. */
 public final class Region {

@@ -1,13 +1,13 @@
 package io.sheetmill.text;
 
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Outline;
+import java.awt.BasicStroke;
 import java.awt.geom.Area;
+import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.awt.BasicStroke;
-import io.sheetmill.scene.Box;
 import java.util.List;
-import io.sheetmill.scene.Outline;
-import java.awt.geom.PathIterator;
 
 /** A frame of any shape, as a polygon that is probed with scanlines. */
 final class ShapedFrame implements Frame {

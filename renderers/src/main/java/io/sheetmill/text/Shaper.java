@@ -1,16 +1,16 @@
 package io.sheetmill.text;
 
-import java.text.Bidi;
-import io.sheetmill.scene.Box;
-import io.sheetmill.scene.Group;
-import java.util.List;
-import java.util.Locale;
-import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Transform;
+import java.text.Bidi;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one paragraph into a galley. It cuts the text into pieces that are likely to come again: a word with its space,
@@ -87,7 +87,8 @@ final class Shaper {
     private void addText(Span span, int from, int to) {
         TextStyle style = span.style();
         Spacing spacing = style.spacing();
-        boolean ligatures = spacing.ligatures() && spacing.letter() == 0 && !span.nudges().partsLetters();
+        boolean ligatures =
+                spacing.ligatures() && spacing.letter() == 0 && !span.nudges().partsLetters();
         int features = (spacing.kerning() ? Word.KERNING : 0) | (ligatures ? Word.LIGATURES : 0);
         char[] shown = style.smallCaps() ? capitals() : text;
         int start = from;

@@ -6,8 +6,18 @@ import java.util.Set;
 /** What stands in for a family that is not there. */
 final class Substitutes {
     private static final Set<String> GENERIC = Set.of(
-            "", "sans", "sansserif", "serif", "mono", "monospace", "cursive", "fantasy", "systemui", "uisansserif",
-            "uiserif", "uimonospace");
+            "",
+            "sans",
+            "sansserif",
+            "serif",
+            "mono",
+            "monospace",
+            "cursive",
+            "fantasy",
+            "systemui",
+            "uisansserif",
+            "uiserif",
+            "uimonospace");
 
     private static final List<String> MONOSPACE_MARKS = List.of("courier", "consol", "menlo", "monaco", "typewriter");
 

@@ -1,13 +1,13 @@
 package io.sheetmill.text;
 
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Transform;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import io.sheetmill.scene.Outline;
-import java.awt.geom.PathIterator;
-import java.awt.geom.Point2D;
 import java.util.StringJoiner;
-import io.sheetmill.scene.Transform;
 
 /** A path that is measured along its length, for text to run on. */
 final class Track {
@@ -19,7 +19,8 @@ final class Track {
     private double length;
 
     Track(Outline path) {
-        double flatness = FLATNESS * Math.max(path.bounds().width() + path.bounds().height(), 1e-3);
+        double flatness =
+                FLATNESS * Math.max(path.bounds().width() + path.bounds().height(), 1e-3);
         double[] point = new double[6];
         double[] start = new double[2];
         double[] pen = start;
@@ -55,7 +56,11 @@ final class Track {
                 double width = galley.width(glyph, end) - shift;
                 double middle = pen + shift + width / 2;
                 if (middle >= 0 && middle <= length && length > 0) {
-                    inker.placed(galley, glyph, end, Transform.translation(pen - middle, 0).then(frameAt(middle, width)));
+                    inker.placed(
+                            galley,
+                            glyph,
+                            end,
+                            Transform.translation(pen - middle, 0).then(frameAt(middle, width)));
                 } else {
                     lost.set(glyph, end);
                 }

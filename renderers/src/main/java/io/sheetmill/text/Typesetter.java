@@ -1,10 +1,10 @@
 package io.sheetmill.text;
 
-import java.util.ArrayList;
-import io.sheetmill.scene.Box;
-import java.util.List;
-import io.sheetmill.scene.Outline;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Outline;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Lays text out as Inkscape does. Safe for many threads, and best shared by them, as it remembers shaped words. Every

@@ -1,11 +1,10 @@
 package io.sheetmill.text;
 
+import java.awt.font.GlyphVector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import java.awt.font.GlyphVector;
 
 /** A shaped piece of text. Its glyphs are in reading order, and its lengths in ems. */
 final class Word {
@@ -97,7 +96,8 @@ final class Word {
                     next = points[2 * following];
                 }
                 int place = vector.getGlyphCharIndex(i);
-                glyphs.add(new Placed(ids[i], place, (next - pen) / em, (points[2 * i] - pen) / em, points[2 * i + 1] / em));
+                glyphs.add(new Placed(
+                        ids[i], place, (next - pen) / em, (points[2 * i] - pen) / em, points[2 * i + 1] / em));
                 pen = next;
             }
         }

@@ -1,7 +1,7 @@
 package io.sheetmill.text;
 
-import java.util.Arrays;
 import io.sheetmill.cache.HeapShare;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package io.sheetmill.text;
 
-import java.util.ArrayList;
 import io.sheetmill.scene.Box;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 

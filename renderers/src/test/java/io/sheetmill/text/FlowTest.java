@@ -1,27 +1,26 @@
 package io.sheetmill.text;
 
-import io.sheetmill.scene.Box;
-import java.awt.geom.Ellipse2D;
-import net.jqwik.api.ForAll;
-import io.sheetmill.scene.GlyphRun;
-import io.sheetmill.scene.Group;
-import java.util.List;
-import io.sheetmill.scene.Outline;
-import java.awt.geom.Path2D;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static io.sheetmill.text.Specimens.NO_PROBLEMS;
 import static io.sheetmill.text.Specimens.PLAIN;
 import static io.sheetmill.text.Specimens.baselines;
 import static io.sheetmill.text.Specimens.lefts;
 import static io.sheetmill.text.Specimens.paragraph;
 import static io.sheetmill.text.Specimens.texts;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.GlyphRun;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Outline;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
 
 class FlowTest {
     private static final Offset<Double> CLOSE = within(1e-3);
@@ -54,7 +53,8 @@ class FlowTest {
         List<GlyphRun> lines = Specimens.runs(flow("n n n n n n", Align.JUSTIFY, box(40, 50), 1));
         double n = TYPESETTER.measure(List.of(new Span("n", PLAIN)));
         assertThat(lines.get(0).glyphs().x(6) + n).isCloseTo(40, CLOSE);
-        assertThat(lines.get(1).glyphs().x(2) + n).isCloseTo(TYPESETTER.measure(List.of(new Span("n n", PLAIN))), CLOSE);
+        assertThat(lines.get(1).glyphs().x(2) + n)
+                .isCloseTo(TYPESETTER.measure(List.of(new Span("n n", PLAIN))), CLOSE);
     }
 
     @Test
@@ -68,7 +68,8 @@ class FlowTest {
         SetText text = flow(RULE, Align.START, box(100, 36), 0.6);
         assertThat(text.lost()).isEmpty();
         assertThat(text.scale()).isBetween(0.61, 0.99);
-        assertThat(flow(RULE, Align.START, box(100, 36), text.scale() + 0.01).lost()).isNotEmpty();
+        assertThat(flow(RULE, Align.START, box(100, 36), text.scale() + 0.01).lost())
+                .isNotEmpty();
     }
 
     @Test
@@ -122,7 +123,8 @@ class FlowTest {
         Span word = new Span("a", PLAIN);
         Span icon = Span.icon(Group.EMPTY, "X", big, 0.2);
         double plain = baselines(flow("a", Align.START, box(90, 90), 1))[0];
-        assertThat(baselines(TYPESETTER.flow(paragraph(word, icon), box(90, 90), 1, NO_PROBLEMS))).containsOnly(plain);
+        assertThat(baselines(TYPESETTER.flow(paragraph(word, icon), box(90, 90), 1, NO_PROBLEMS)))
+                .containsOnly(plain);
         assertThat(baselines(TYPESETTER.flow(paragraph(word, new Span("b", big)), box(90, 90), 1, NO_PROBLEMS)))
                 .containsOnly(2 * plain);
     }

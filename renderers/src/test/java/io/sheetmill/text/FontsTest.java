@@ -1,27 +1,27 @@
 package io.sheetmill.text;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import io.sheetmill.scene.Colour;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import io.sheetmill.scene.GlyphRun;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import static io.sheetmill.text.Specimens.NO_PROBLEMS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
-import java.nio.charset.StandardCharsets;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Stroke;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import io.sheetmill.scene.Typeface;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.sheetmill.text.Specimens.NO_PROBLEMS;
-import static org.assertj.core.api.Assertions.within;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FontsTest {
     @TempDir
@@ -29,12 +29,18 @@ class FontsTest {
 
     private final List<Problem> problems = new ArrayList<>();
 
-    private static String chosen(Fonts fonts, String family, int weight, boolean italic, int stretch, Problems problems) {
-        return fonts.select(new FontRequest(List.of(family), weight, italic, stretch), problems).typeface().postScriptName();
+    private static String chosen(
+            Fonts fonts, String family, int weight, boolean italic, int stretch, Problems problems) {
+        return fonts.select(new FontRequest(List.of(family), weight, italic, stretch), problems)
+                .typeface()
+                .postScriptName();
     }
 
     private static byte[] bundled(String name) {
-        return Specimens.FONTS.select(FontRequest.of(name), NO_PROBLEMS).typeface().readFile();
+        return Specimens.FONTS
+                .select(FontRequest.of(name), NO_PROBLEMS)
+                .typeface()
+                .readFile();
     }
 
     /** Returns a bundled font with another name of the same length in place of DejaVu. */
@@ -74,7 +80,8 @@ class FontsTest {
         "DejaVuSans-Bold, 400, true, 100, DejaVuSans-BoldOblique"
     })
     void matchesAsCssDoes(String family, int weight, boolean italic, int stretch, String face) {
-        assertThat(chosen(Specimens.FONTS, family, weight, italic, stretch, NO_PROBLEMS)).isEqualTo(face);
+        assertThat(chosen(Specimens.FONTS, family, weight, italic, stretch, NO_PROBLEMS))
+                .isEqualTo(face);
     }
 
     @ParameterizedTest
@@ -88,7 +95,8 @@ class FontsTest {
         "Arial-BoldMT, DejaVuSans-Bold"
     })
     void aMissingFamilyFallsBackByItsName(String family, String face) {
-        assertThat(chosen(Specimens.FONTS, family, 400, false, 100, problems::add)).isEqualTo(face);
+        assertThat(chosen(Specimens.FONTS, family, 400, false, 100, problems::add))
+                .isEqualTo(face);
         assertThat(problems).hasSize(1);
     }
 
@@ -110,28 +118,39 @@ class FontsTest {
         Fonts fonts = new Fonts(List.of(folder), false);
         assertThat(chosen(fonts, "ArialMT", 400, false, 100, problems::add)).isEqualTo("NimbusSans");
         FontRequest list = new FontRequest(List.of("Nowhere", "monospace"), 400, false, 100);
-        assertThat(fonts.select(list, problems::add).typeface().postScriptName()).isEqualTo("DejaVuSansMono");
+        assertThat(fonts.select(list, problems::add).typeface().postScriptName())
+                .isEqualTo("DejaVuSansMono");
     }
 
     @Test
     void readsCollectionsButNotSubfolders() throws IOException {
-        Files.write(folder.resolve("both.TTC"), collection(renamed("DejaVuSerif", "Sample"), renamed("DejaVuSerif-Bold", "Sample")));
+        Files.write(
+                folder.resolve("both.TTC"),
+                collection(renamed("DejaVuSerif", "Sample"), renamed("DejaVuSerif-Bold", "Sample")));
         Files.write(Files.createDirectory(folder.resolve("deep")).resolve("a.ttf"), renamed("DejaVuSerif", "Hidden"));
         Fonts fonts = new Fonts(List.of(folder.resolve("absent"), folder), false);
-        Typeface bold = fonts.select(FontRequest.of("SampleSerif-Bold"), NO_PROBLEMS).typeface();
-        Typeface original = fonts.select(FontRequest.of("DejaVuSerif-Bold"), NO_PROBLEMS).typeface();
-        assertThat(bold.outline(40).fingerprint()).isEqualTo(original.outline(40).fingerprint());
+        Typeface bold =
+                fonts.select(FontRequest.of("SampleSerif-Bold"), NO_PROBLEMS).typeface();
+        Typeface original =
+                fonts.select(FontRequest.of("DejaVuSerif-Bold"), NO_PROBLEMS).typeface();
+        assertThat(bold.outline(40).fingerprint())
+                .isEqualTo(original.outline(40).fingerprint());
         assertThat(chosen(fonts, "Sample Serif", 400, false, 100, NO_PROBLEMS)).isEqualTo("SampleSerif");
-        assertThat(chosen(fonts, "Hidden Serif", 400, false, 100, problems::add)).isEqualTo("DejaVuSerif");
+        assertThat(chosen(fonts, "Hidden Serif", 400, false, 100, problems::add))
+                .isEqualTo("DejaVuSerif");
     }
 
     @Test
     void aFingerprintFollowsTheContentAndNotThePath() throws IOException {
         Files.write(folder.resolve("copy.ttf"), bundled("DejaVuSans"));
         Fonts fonts = new Fonts(List.of(folder), false);
-        assertThat(fonts.select(FontRequest.of("copy.ttf"), NO_PROBLEMS).typeface().fingerprint())
+        assertThat(fonts.select(FontRequest.of("copy.ttf"), NO_PROBLEMS)
+                        .typeface()
+                        .fingerprint())
                 .isEqualTo(Specimens.PLAIN.fonts().typeface().fingerprint())
-                .isNotEqualTo(fonts.select(FontRequest.of("serif"), NO_PROBLEMS).typeface().fingerprint());
+                .isNotEqualTo(fonts.select(FontRequest.of("serif"), NO_PROBLEMS)
+                        .typeface()
+                        .fingerprint());
     }
 
     @Test
@@ -151,7 +170,8 @@ class FontsTest {
         FontStack stack = new Fonts(List.of(folder), false)
                 .select(new FontRequest(List.of("Single Serif"), 700, true, 100), NO_PROBLEMS);
         List<Paragraph> text = Specimens.paragraph(new Span("a", TextStyle.of(stack, 10, Colour.BLACK)));
-        GlyphRun run = Specimens.runs(new Typesetter().lines(text, 0, 0, NO_PROBLEMS)).get(0);
+        GlyphRun run =
+                Specimens.runs(new Typesetter().lines(text, 0, 0, NO_PROBLEMS)).get(0);
         assertThat(run.placement().c()).isNegative();
         assertThat(run.stroke()).extracting(Stroke::paint).isEqualTo(Colour.BLACK);
     }

@@ -1,26 +1,5 @@
 package io.sheetmill.text;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import java.util.ArrayList;
-import io.sheetmill.scene.Box;
-import io.sheetmill.scene.Colour;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.sheetmill.scene.Figure;
-import net.jqwik.api.ForAll;
-import io.sheetmill.scene.GlyphRun;
-import java.util.List;
-import io.sheetmill.scene.Node;
-import io.sheetmill.scene.Outline;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.sheetmill.problem.Problem;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import java.util.Set;
-import io.sheetmill.scene.Stroke;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static io.sheetmill.text.Specimens.NO_PROBLEMS;
 import static io.sheetmill.text.Specimens.PLAIN;
 import static io.sheetmill.text.Specimens.baselines;
@@ -29,10 +8,30 @@ import static io.sheetmill.text.Specimens.paragraph;
 import static io.sheetmill.text.Specimens.parts;
 import static io.sheetmill.text.Specimens.runs;
 import static io.sheetmill.text.Specimens.texts;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sheetmill.problem.Problem;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.GlyphRun;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Stroke;
 import java.awt.font.GlyphVector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LinesTest {
     private static final Offset<Double> CLOSE = within(1e-3);
@@ -48,7 +47,10 @@ class LinesTest {
 
     @Provide
     Arbitrary<String> kernable() {
-        return Arbitraries.strings().withChars("AVTYWfilo.,-  0117").ofMinLength(1).ofMaxLength(20);
+        return Arbitraries.strings()
+                .withChars("AVTYWfilo.,-  0117")
+                .ofMinLength(1)
+                .ofMaxLength(20);
     }
 
     @Property(seed = "7", tries = 300)
@@ -86,7 +88,8 @@ class LinesTest {
                 Paragraph.of("", PLAIN, Align.START),
                 paragraph(new Span("b", Specimens.style(20))).get(0));
         double grown = 10 * 1556 / 2048.0 + 1.25;
-        assertThat(baselines(TYPESETTER.lines(text, 0, 5, NO_PROBLEMS))).containsExactly(new double[] {5, 30 + grown}, CLOSE);
+        assertThat(baselines(TYPESETTER.lines(text, 0, 5, NO_PROBLEMS)))
+                .containsExactly(new double[] {5, 30 + grown}, CLOSE);
     }
 
     @Test
@@ -98,7 +101,8 @@ class LinesTest {
     @Test
     void letterSpacingLeavesAnAccentOverItsLetter() {
         Node tight = set(new Span("x\u0302", PLAIN)).node();
-        Node loose = set(new Span("x\u0302", Specimens.spaced(new Spacing(5, 0, true, true)))).node();
+        Node loose = set(new Span("x\u0302", Specimens.spaced(new Spacing(5, 0, true, true))))
+                .node();
         assertThat(loose.bounds()).isEqualTo(tight.bounds());
     }
 
@@ -133,7 +137,8 @@ class LinesTest {
 
     @Test
     void smallCapitalsAreSmallerCapitals() {
-        SetText text = set(new Span("Ab", new TextStyle(PLAIN.fonts(), 10, 12, Spacing.NORMAL, 3, true, PLAIN.inking())));
+        SetText text =
+                set(new Span("Ab", new TextStyle(PLAIN.fonts(), 10, 12, Spacing.NORMAL, 3, true, PLAIN.inking())));
         assertThat(texts(text)).containsExactly("A", "B");
         assertThat(runs(text)).map(run -> run.glyphs().size()).containsExactly(10.0, 7.0);
         assertThat(baselines(text)).containsOnly(-3);
@@ -158,7 +163,8 @@ class LinesTest {
         SetText text = set(Span.icon(square, "X", big, 0.2), new Span("a", PLAIN));
         Box icon = parts(text).get(0).bounds();
         assertThat(new double[] {icon.x(), icon.width(), icon.height(), icon.centreY()})
-                .containsExactly(new double[] {ink.x(), ink.width(), ink.width(), ink.centreY() + 0.2 * ink.height()}, CLOSE);
+                .containsExactly(
+                        new double[] {ink.x(), ink.width(), ink.width(), ink.centreY() + 0.2 * ink.height()}, CLOSE);
         assertThat(lefts(text)).containsExactly(new double[] {width("X", big)}, CLOSE);
     }
 
@@ -174,9 +180,12 @@ class LinesTest {
     @Test
     void decorationsSpanTheTextAtTheFontsHeights() {
         TextStyle ruled = Specimens.inked(new Inking(Colour.BLACK, null, false, Set.of(Decoration.values())));
-        List<Box> rules = parts(set(new Span("a b", ruled))).stream().filter(Figure.class::isInstance).map(Node::bounds).toList();
+        List<Box> rules = parts(set(new Span("a b", ruled))).stream()
+                .filter(Figure.class::isInstance)
+                .map(Node::bounds)
+                .toList();
         assertThat(rules).allSatisfy(rule -> assertThat(rule.width()).isCloseTo(width("a b", PLAIN), CLOSE));
-        assertThat(rules).map(rule -> Math.round(rule.centreY())).containsExactly(1L, -7L, -3L);
+        assertThat(rules).map(rule -> Math.round(10 * rule.centreY())).containsExactly(4L, -76L, -31L);
     }
 
     @Test

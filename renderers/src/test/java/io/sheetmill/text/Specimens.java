@@ -1,13 +1,13 @@
 package io.sheetmill.text;
 
-import java.util.stream.Collectors;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Group;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.sheetmill.scene.Node;
-import io.sheetmill.problem.Problems;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Styles to set text in, and ways to read what was set. */
 final class Specimens {
@@ -40,13 +40,18 @@ final class Specimens {
     }
 
     static List<GlyphRun> runs(SetText text) {
-        return parts(text).stream().filter(GlyphRun.class::isInstance).map(GlyphRun.class::cast).toList();
+        return parts(text).stream()
+                .filter(GlyphRun.class::isInstance)
+                .map(GlyphRun.class::cast)
+                .toList();
     }
 
     /** Returns each run's characters, from left to right. */
     static List<String> texts(SetText text) {
         return runs(text).stream()
-                .map(run -> IntStream.range(0, run.glyphs().count()).mapToObj(run.glyphs()::text).collect(Collectors.joining()))
+                .map(run -> IntStream.range(0, run.glyphs().count())
+                        .mapToObj(run.glyphs()::text)
+                        .collect(Collectors.joining()))
                 .toList();
     }
 
