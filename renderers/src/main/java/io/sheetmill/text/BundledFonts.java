@@ -66,7 +66,13 @@ final class BundledFonts {
     /** These files give the bottom of the underline where its top belongs. The builds that systems install do not. */
     private static FontMetrics corrected(FontMetrics stated) {
         double thickness = stated.underlineThickness();
-        return new FontMetrics(stated.ascent(), stated.descent(), stated.emAscent(), stated.xHeight(), stated.underlineDepth() - thickness, thickness);
+        return new FontMetrics(
+                stated.ascent(),
+                stated.descent(),
+                stated.emAscent(),
+                stated.xHeight(),
+                stated.underlineDepth() - thickness,
+                thickness);
     }
 
     private static byte[] read(String name) {
