@@ -9,7 +9,7 @@ record FaceStyle(int weight, boolean italic, int stretchPercent) {
     long distanceTo(FaceStyle face) {
         int wider = face.stretchPercent - stretchPercent;
         boolean wrongWay = stretchPercent <= 100 ? wider > 0 : wider < 0;
-        long width = Math.abs(wider) + (wrongWay ? 1000 : 0);
+        long width = Math.abs(wider) + (wrongWay ? 1000L : 0);
         return (width * 2 + (face.italic == italic ? 0 : 1)) * 10_000 + weightDistance(face.weight);
     }
 
