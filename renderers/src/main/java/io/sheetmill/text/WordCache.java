@@ -26,7 +26,7 @@ final class WordCache {
         for (int i = from; i < to; i++) {
             hash = hash * 8191 + text[i];
         }
-        int slot = (hash * 0x9e3779b9 >>> 12) & (slots.length - 2);
+        int slot = ((hash * 0x9e3779b9) >>> 12) & (slots.length - 2);
         Word newer = slots[slot];
         if (newer != null && matches(newer, face, features, lead, text, from, to)) {
             return newer;
