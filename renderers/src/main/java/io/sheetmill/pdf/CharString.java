@@ -1,9 +1,9 @@
 package io.sheetmill.pdf;
 
-import java.awt.geom.AffineTransform;
-import java.io.ByteArrayOutputStream;
 import io.sheetmill.scene.Outline;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
+import java.io.ByteArrayOutputStream;
 
 /** Writes a glyph's outline as a Type 2 charstring (Adobe Technical Note 5177), without hints. */
 final class CharString {

@@ -1,10 +1,10 @@
 package io.sheetmill.pdf;
 
 import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Typeface;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import io.sheetmill.scene.Typeface;
 
 /** Builds a CID-keyed font in the Compact Font Format (Adobe Technical Note 5176) from a typeface's outlines. */
 final class CompactFont {
@@ -76,7 +76,8 @@ final class CompactFont {
 
     /** Lists the CID of each glyph but the first, in format 0. */
     private byte[] charset() {
-        ByteBuffer charset = ByteBuffer.allocate(Short.BYTES * glyphs.length - 1).put((byte) 0);
+        ByteBuffer charset =
+                ByteBuffer.allocate(Short.BYTES * glyphs.length - 1).put((byte) 0);
         for (int i = 1; i < glyphs.length; i++) {
             charset.putShort((short) glyphs[i]);
         }

@@ -4,10 +4,9 @@ import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How what follows is laid on the page: a graphics state dictionary. A normal blend and a missing mask leave the
@@ -16,7 +15,8 @@ import org.apache.pdfbox.cos.COSName;
  * @param mask an isolated form, in the coordinates that hold when this is set
  * @param byLuminance whether the mask's brightness counts, or its opacity
  */
-record Compositing(double opacity, BlendMode blend, @Nullable Form mask, boolean byLuminance) implements Resource {
+record Compositing(
+        double opacity, BlendMode blend, @Nullable Form mask, boolean byLuminance) implements Resource {
     static Compositing of(double opacity) {
         return new Compositing(opacity, BlendMode.NORMAL, null, false);
     }
@@ -38,7 +38,12 @@ record Compositing(double opacity, BlendMode blend, @Nullable Form mask, boolean
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("compositing").add(opacity).add(blend).add(mask).add(byLuminance).value();
+        return new Fingerprint("compositing")
+                .add(opacity)
+                .add(blend)
+                .add(mask)
+                .add(byLuminance)
+                .value();
     }
 
     @Override

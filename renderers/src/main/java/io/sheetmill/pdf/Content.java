@@ -3,7 +3,6 @@ package io.sheetmill.pdf;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Fingerprinted;
 import java.io.IOException;
-
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
@@ -73,6 +72,10 @@ final class Content implements Fingerprinted {
 
     /** The bytes name every resource by its own fingerprint, which leaves only the meaning of the glyphs to add. */
     private long findFingerprint() {
-        return new Fingerprint("content").add(bytes).addAll(resources.fonts()).add(colours).value();
+        return new Fingerprint("content")
+                .add(bytes)
+                .addAll(resources.fonts())
+                .add(colours)
+                .value();
     }
 }

@@ -1,9 +1,8 @@
 package io.sheetmill.pdf;
 
 import io.sheetmill.scene.Box;
-import java.util.Map;
 import io.sheetmill.scene.Transform;
-
+import java.util.Map;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSBoolean;

@@ -1,11 +1,10 @@
 package io.sheetmill.pdf;
 
+import io.sheetmill.scene.Typeface;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.io.IOException;
 import java.util.List;
-import io.sheetmill.scene.Typeface;
-
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 

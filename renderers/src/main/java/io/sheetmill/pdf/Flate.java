@@ -1,7 +1,6 @@
 package io.sheetmill.pdf;
 
 import java.util.Arrays;
-
 import java.util.zip.Deflater;
 
 /** Compresses for the filter {@code FlateDecode}. */

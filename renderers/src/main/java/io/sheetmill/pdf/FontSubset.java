@@ -1,13 +1,12 @@
 package io.sheetmill.pdf;
 
-import java.util.BitSet;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Fingerprint;
-import java.io.IOException;
-import java.util.Optional;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.scene.Typeface;
-
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.Optional;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
@@ -31,7 +30,9 @@ final class FontSubset {
         all.set(0); // every font starts with its glyph for missing characters
         this.typeface = typeface;
         this.glyphs = all.stream().toArray();
-        this.name = nameOf(typeface, new Fingerprint("subset").add(typeface).add(all.toByteArray()).value());
+        this.name = nameOf(
+                typeface,
+                new Fingerprint("subset").add(typeface).add(all.toByteArray()).value());
     }
 
     /** Returns the face's name, after the tag that tells this subset from others. */
@@ -86,7 +87,8 @@ final class FontSubset {
         for (int glyph : glyphs) {
             ink = ink.union(typeface.outline(glyph).bounds());
         }
-        Box box = Transform.scaling(GlyphTable.UNITS_PER_EM, -GlyphTable.UNITS_PER_EM).apply(ink);
+        Box box = Transform.scaling(GlyphTable.UNITS_PER_EM, -GlyphTable.UNITS_PER_EM)
+                .apply(ink);
         return Box.between(Math.floor(box.x()), Math.floor(box.y()), Math.ceil(box.right()), Math.ceil(box.bottom()));
     }
 

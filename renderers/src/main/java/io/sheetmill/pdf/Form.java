@@ -3,7 +3,6 @@ package io.sheetmill.pdf;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
-
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
@@ -19,7 +18,11 @@ final class Form implements Resource {
         // A reader cuts a form off at its bounds, which must not shave the soft edge of what touches them.
         this.bounds = bounds.grown(Math.max(bounds.width(), bounds.height()) / 16);
         this.isolated = isolated;
-        this.fingerprint = new Fingerprint("form").add(this.content).add(bounds).add(isolated).value();
+        this.fingerprint = new Fingerprint("form")
+                .add(this.content)
+                .add(bounds)
+                .add(isolated)
+                .value();
     }
 
     /** Returns a form that draws just as its content would in its place. */

@@ -1,10 +1,10 @@
 package io.sheetmill.pdf;
 
-import java.util.Arrays;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Fingerprinted;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.scene.Typeface;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The glyphs of one typeface that are in use, each with its width and the one text that it stands for, if any. */
 final class GlyphTable implements Fingerprinted {

@@ -5,7 +5,6 @@ import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Gradient;
 import java.io.IOException;
 import java.util.List;
-
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBoolean;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -63,7 +62,12 @@ record GradientPattern(Gradient gradient, double from, double to, ColourModel co
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("shading").add(gradient).add(from).add(to).add(colours).value();
+        return new Fingerprint("shading")
+                .add(gradient)
+                .add(from)
+                .add(to)
+                .add(colours)
+                .value();
     }
 
     @Override
@@ -74,8 +78,7 @@ record GradientPattern(Gradient gradient, double from, double to, ColourModel co
         shading.setItem(COSName.COORDS, coordinates());
         shading.setItem(COSName.DOMAIN, Cos.numbers(from, to));
         shading.setItem(COSName.EXTEND, Cos.array(COSBoolean.TRUE, COSBoolean.TRUE));
-        shading.setItem(
-                COSName.FUNCTION, gradient.spread() == Gradient.Spread.PAD ? ramp() : cycles(file.add(ramp())));
+        shading.setItem(COSName.FUNCTION, gradient.spread() == Gradient.Spread.PAD ? ramp() : cycles(file.add(ramp())));
 
         COSDictionary pattern = Cos.dictionary(COSName.PATTERN);
         pattern.setInt(COSName.PATTERN_TYPE, SHADING_PATTERN);

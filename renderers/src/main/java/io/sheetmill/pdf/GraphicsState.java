@@ -1,8 +1,8 @@
 package io.sheetmill.pdf;
 
 import io.sheetmill.scene.Colour;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.scene.Stroke;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a reader's graphics state is known to be, so that nothing is set twice.
@@ -14,10 +14,17 @@ final class GraphicsState {
     /** The ends, corners and dashes of the usual line. */
     static final Stroke USUAL_LINE = Stroke.of(Colour.BLACK, 1);
 
-    @Nullable Colour fill;
-    @Nullable Colour stroke;
+    @Nullable
+    Colour fill;
+
+    @Nullable
+    Colour stroke;
+
     double lineWidth = Double.NaN;
-    @Nullable GlyphTable font;
+
+    @Nullable
+    GlyphTable font;
+
     double fontSize;
 
     int alpha = 0xff;

@@ -1,25 +1,25 @@
 package io.sheetmill.pdf;
 
+import io.sheetmill.raster.Rasterizer;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
-import java.io.Closeable;
-import java.util.concurrent.ConcurrentHashMap;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Filter;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.scene.Transform;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.scene.Picture;
-import io.sheetmill.scene.Pixels;
-import io.sheetmill.raster.Rasterizer;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
-import io.sheetmill.scene.Transform;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the images of all pages. Safe for many threads.
@@ -43,7 +43,8 @@ final class Images implements Closeable {
     private final double dpi;
     private final Spool spool = new Spool();
     private final Map<Long, Slot> encoded = new ConcurrentHashMap<>();
-    private final int kilobytes = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 3 >> 10);
+    private final int kilobytes =
+            (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 3 >> 10);
     /** Keeps many workers from decoding large pictures all at once. */
     private final Semaphore memory = new Semaphore(kilobytes, true);
 
@@ -58,7 +59,8 @@ final class Images implements Closeable {
         if (colours.passesThrough(bitmap.encoding())) {
             return new JpegImage(bitmap, smooth);
         }
-        long key = new Fingerprint("decoded").add(bitmap).add(smooth).add(colours).value();
+        long key =
+                new Fingerprint("decoded").add(bitmap).add(smooth).add(colours).value();
         return once(key, (long) bitmap.width() * bitmap.height(), () -> {
             Pixels pixels = bitmap.decode(bitmap.width(), bitmap.height());
             return FlateImage.encode(key, pixels, smooth, colours, spool);
@@ -80,7 +82,12 @@ final class Images implements Closeable {
         Transform toPixels = toGrid.thenMove(-grid.x(), -grid.y());
 
         Node whole = Group.of(Transform.IDENTITY, nodes, new Effects(filter, null, null, 1, BlendMode.NORMAL, false));
-        long key = new Fingerprint("filtered").add(whole).add(toGrid).add(grid).add(colours).value();
+        long key = new Fingerprint("filtered")
+                .add(whole)
+                .add(toGrid)
+                .add(grid)
+                .add(colours)
+                .value();
         Resource image = once(key, (long) width * height, () -> {
             Pixels drawn = rasterizer.draw(whole, toPixels, width, height).toPixels();
             return FlateImage.encode(key, drawn, true, colours, spool);

@@ -3,7 +3,6 @@ package io.sheetmill.pdf;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
-
 import org.apache.pdfbox.cos.COSName;
 
 /** A JPEG file, embedded byte for byte. */

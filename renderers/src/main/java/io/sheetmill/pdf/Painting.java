@@ -1,6 +1,5 @@
 package io.sheetmill.pdf;
 
-import java.util.ArrayList;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
@@ -9,13 +8,14 @@ import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Gradient;
 import io.sheetmill.scene.Group;
-import java.util.List;
 import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Paint;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Tiling;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills and strokes figures and glyphs.
@@ -73,7 +73,9 @@ final class Painting {
     }
 
     static boolean canShow(GlyphRun run) {
-        return run.glyphs().count() > 0 && run.glyphs().size() > 0 && run.placement().isInvertible();
+        return run.glyphs().count() > 0
+                && run.glyphs().size() > 0
+                && run.placement().isInvertible();
     }
 
     /**

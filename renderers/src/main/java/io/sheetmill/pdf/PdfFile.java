@@ -1,11 +1,10 @@
 package io.sheetmill.pdf;
 
-import java.util.Arrays;
-import java.io.IOException;
 import io.sheetmill.problem.Origin;
-import java.io.OutputStream;
 import io.sheetmill.problem.ProblemException;
-
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.zip.Deflater;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;

@@ -2,9 +2,9 @@ package io.sheetmill.pdf;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.cache.HeapShare;
-import java.io.IOException;
 import io.sheetmill.raster.Rasterizer;
 import io.sheetmill.scene.Scene;
+import java.io.IOException;
 
 /**
  * Turns scenes into pages. Safe for many threads, and worth keeping for a whole job: it translates each shared group

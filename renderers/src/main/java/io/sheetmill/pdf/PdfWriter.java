@@ -1,10 +1,9 @@
 package io.sheetmill.pdf;
 
-import java.nio.ByteBuffer;
 import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
 import java.io.OutputStream;
-
+import java.nio.ByteBuffer;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import org.apache.pdfbox.cos.COSArray;
@@ -74,7 +73,10 @@ public final class PdfWriter {
     private COSArray identifier() {
         long ofPages = identity.value();
         long ofAll = identity.add(info.title()).add(date()).value();
-        byte[] id = ByteBuffer.allocate(2 * Long.BYTES).putLong(ofPages).putLong(ofAll).array();
+        byte[] id = ByteBuffer.allocate(2 * Long.BYTES)
+                .putLong(ofPages)
+                .putLong(ofAll)
+                .array();
         return Cos.array(Cos.string(id), Cos.string(id));
     }
 }

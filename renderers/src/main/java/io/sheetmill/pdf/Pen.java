@@ -1,15 +1,15 @@
 package io.sheetmill.pdf;
 
-import java.util.ArrayDeque;
 import io.sheetmill.scene.Colour;
-import java.util.Deque;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Glyphs;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Transform;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the operators of one content stream, leaving out those that would change nothing. */
 final class Pen {
@@ -156,18 +156,20 @@ final class Pen {
     private void setLineStyle(Stroke line) {
         Stroke old = state.line;
         if (line.cap() != old.cap()) {
-            out.operator(switch (line.cap()) {
-                case BUTT -> "0 J";
-                case ROUND -> "1 J";
-                case SQUARE -> "2 J";
-            });
+            out.operator(
+                    switch (line.cap()) {
+                        case BUTT -> "0 J";
+                        case ROUND -> "1 J";
+                        case SQUARE -> "2 J";
+                    });
         }
         if (line.join() != old.join()) {
-            out.operator(switch (line.join()) {
-                case MITER -> "0 j";
-                case ROUND -> "1 j";
-                case BEVEL -> "2 j";
-            });
+            out.operator(
+                    switch (line.join()) {
+                        case MITER -> "0 j";
+                        case ROUND -> "1 j";
+                        case BEVEL -> "2 j";
+                    });
         }
         if (line.miterLimit() != old.miterLimit()) {
             out.precise(line.miterLimit()).operator("M");
@@ -175,7 +177,9 @@ final class Pen {
         if (!line.dashes().equals(old.dashes()) || line.dashOffset() != old.dashOffset()) {
             out.raw('[');
             line.dashes().forEach(out::precise);
-            out.raw(']').precise(line.dashes().isEmpty() ? 0 : line.dashOffset()).operator("d");
+            out.raw(']')
+                    .precise(line.dashes().isEmpty() ? 0 : line.dashOffset())
+                    .operator("d");
         }
         state.line = line;
     }

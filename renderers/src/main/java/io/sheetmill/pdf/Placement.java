@@ -1,9 +1,9 @@
 package io.sheetmill.pdf;
 
 import io.sheetmill.scene.Box;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the coordinates in use lie on the page.
@@ -50,6 +50,8 @@ record Placement(Transform toPage, @Nullable Box page, double scale, int decimal
 
     /** Returns {@code bounds}, or if they dwarf the page, their part on it. */
     Box visiblePartOf(Box bounds) {
-        return page != null && dwarfsPage(bounds) ? bounds.intersection(toPage.inverse().apply(page)) : bounds;
+        return page != null && dwarfsPage(bounds)
+                ? bounds.intersection(toPage.inverse().apply(page))
+                : bounds;
     }
 }

@@ -1,11 +1,10 @@
 package io.sheetmill.pdf;
 
-import java.util.Collection;
 import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-
 import org.apache.pdfbox.cos.COSDictionary;
 
 /** Sees to it that a document holds each resource once, and writes it when it is first needed. */

@@ -1,12 +1,12 @@
 package io.sheetmill.pdf;
 
+import io.sheetmill.scene.Typeface;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.sheetmill.scene.Typeface;
 
 /** What one content stream refers to, in order of first use. It does not change once that stream is finished. */
 final class Resources {

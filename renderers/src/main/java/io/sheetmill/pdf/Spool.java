@@ -1,21 +1,21 @@
 package io.sheetmill.pdf;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
 import java.io.BufferedOutputStream;
-import java.nio.ByteBuffer;
 import java.io.Closeable;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Origin;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import io.sheetmill.problem.ProblemException;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A temporary file in which encoded pictures wait for their pages to be written. Safe for many threads. It is made when

@@ -1,10 +1,10 @@
 package io.sheetmill.pdf;
 
-import java.util.Arrays;
+import io.sheetmill.scene.Transform;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import io.sheetmill.scene.Transform;
+import java.util.Arrays;
 
 /** A growing buffer of PDF tokens. It puts a space between two tokens only where they would otherwise run together. */
 final class Syntax {
@@ -97,7 +97,12 @@ final class Syntax {
 
     /** Writes the six numbers of a matrix, the last two with at most {@code decimals} places. */
     Syntax matrix(Transform m, int decimals) {
-        return precise(m.a()).precise(m.b()).precise(m.c()).precise(m.d()).number(m.e(), decimals).number(m.f(), decimals);
+        return precise(m.a())
+                .precise(m.b())
+                .precise(m.c())
+                .precise(m.d())
+                .number(m.e(), decimals)
+                .number(m.f(), decimals);
     }
 
     /** Writes the name that stands for a fingerprint in every content stream. */

@@ -2,8 +2,8 @@ package io.sheetmill.pdf;
 
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Glyphs;
-import java.nio.charset.StandardCharsets;
 import io.sheetmill.scene.Transform;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Writes glyphs between {@code BT} and {@code ET}. A glyph's code is its number in the font file.

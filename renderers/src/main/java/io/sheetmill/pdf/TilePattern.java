@@ -2,9 +2,8 @@ package io.sheetmill.pdf;
 
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Fingerprint;
-import java.io.IOException;
 import io.sheetmill.scene.Transform;
-
+import java.io.IOException;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 

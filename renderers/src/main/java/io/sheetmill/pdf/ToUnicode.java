@@ -1,9 +1,9 @@
 package io.sheetmill.pdf;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.nio.charset.StandardCharsets;
 
 /** Writes the character map by which a reader searches and copies text. */
 final class ToUnicode {
@@ -30,7 +30,10 @@ final class ToUnicode {
         Syntax out = new Syntax(1024).raw(HEAD);
         for (int from = 0; from < lines.size(); from += MOST_IN_A_BLOCK) {
             List<String> block = lines.subList(from, Math.min(from + MOST_IN_A_BLOCK, lines.size()));
-            out.integer(block.size()).operator("beginbfchar").raw(String.join("", block)).operator("endbfchar");
+            out.integer(block.size())
+                    .operator("beginbfchar")
+                    .raw(String.join("", block))
+                    .operator("endbfchar");
         }
         return out.raw(TAIL).toBytes();
     }

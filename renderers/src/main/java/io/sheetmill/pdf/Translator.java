@@ -1,22 +1,22 @@
 package io.sheetmill.pdf;
 
-import io.sheetmill.scene.Box;
 import com.github.benmanes.caffeine.cache.Cache;
+import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.Filter;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Group;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import io.sheetmill.scene.Mask;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Translates nodes into one content stream, and starts other translators for the forms that they need. */
 final class Translator implements Node.Visitor<Translator> {
@@ -67,7 +67,8 @@ final class Translator implements Node.Visitor<Translator> {
 
     /** Starts the content of a pattern that lies under {@code transform}. */
     Translator tile(Transform transform) {
-        Translator tile = new Translator(workshop, colours, placement.under(transform).anywhere(), FORM_BYTES);
+        Translator tile =
+                new Translator(workshop, colours, placement.under(transform).anywhere(), FORM_BYTES);
         tile.pen.startAfresh();
         return tile;
     }
@@ -187,7 +188,10 @@ final class Translator implements Node.Visitor<Translator> {
         }
         Mask mask = effects.mask();
         Compositing compositing = new Compositing(
-                effects.opacity(), effects.blend(), mask == null ? null : formOf(mask), mask != null && mask.byLuminance());
+                effects.opacity(),
+                effects.blend(),
+                mask == null ? null : formOf(mask),
+                mask != null && mask.byLuminance());
         if (compositing.usesTransparency() || (effects.isolated() && effects.filter() == null)) {
             Translator form = form();
             form.drawChildren(group);

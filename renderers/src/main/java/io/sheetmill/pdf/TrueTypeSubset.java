@@ -1,16 +1,15 @@
 package io.sheetmill.pdf;
 
+import io.sheetmill.scene.Typeface;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import io.sheetmill.scene.Typeface;
-
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeCollection;
@@ -42,7 +41,8 @@ final class TrueTypeSubset {
         ByteBuffer map = ByteBuffer.allocate(Short.BYTES * (glyphs[glyphs.length - 1] + 1));
         for (Map.Entry<Integer, Integer> newToOld : subsetter.getGIDMap().entrySet()) {
             if (wanted.contains(newToOld.getValue())) {
-                map.putShort(Short.BYTES * newToOld.getValue(), newToOld.getKey().shortValue());
+                map.putShort(
+                        Short.BYTES * newToOld.getValue(), newToOld.getKey().shortValue());
             }
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -1,22 +1,22 @@
 package io.sheetmill.pdf;
 
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.io.InputStream;
-import java.time.Instant;
-import java.util.List;
-import java.nio.file.Path;
-import io.sheetmill.testing.Programs;
-import io.sheetmill.raster.Rasterizer;
-import io.sheetmill.scene.Scene;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.raster.Rasterizer;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.testing.Programs;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -75,7 +75,8 @@ final class Documents {
     /** Returns the dictionaries of all objects of a subtype. */
     static List<COSDictionary> objects(PDDocument document, COSName subtype) {
         List<COSDictionary> found = new ArrayList<>();
-        for (COSObjectKey key : new TreeSet<>(document.getDocument().getXrefTable().keySet())) {
+        for (COSObjectKey key :
+                new TreeSet<>(document.getDocument().getXrefTable().keySet())) {
             if (document.getDocument().getObjectFromPool(key).getObject() instanceof COSDictionary entries
                     && subtype.equals(entries.getCOSName(COSName.SUBTYPE))) {
                 found.add(entries);

@@ -1,41 +1,39 @@
 package io.sheetmill.pdf;
 
-import java.util.Set;
-import java.util.stream.Stream;
+import static io.sheetmill.testing.PictureAssert.assertThatPicture;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Figure;
-import java.nio.file.Files;
 import io.sheetmill.scene.Group;
-import java.io.IOException;
-import java.util.List;
 import io.sheetmill.scene.Mask;
-import org.junit.jupiter.params.provider.MethodSource;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.awt.geom.Path2D;
-import io.sheetmill.testing.Programs;
-import io.sheetmill.testing.SampleScenes;
-import io.sheetmill.testing.Samples;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Stroke;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import io.sheetmill.scene.Transform;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.sheetmill.testing.PictureAssert.assertThatPicture;
-
+import io.sheetmill.testing.Programs;
+import io.sheetmill.testing.SampleScenes;
 import io.sheetmill.testing.SampleScenes.Sample;
+import io.sheetmill.testing.Samples;
+import java.awt.geom.Path2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class PdfDrawingTest {
     /** Poppler gets these two blend modes wrong; PDFBox vouches for them. */
@@ -70,7 +68,8 @@ class PdfDrawingTest {
 
     @Test
     void qpdfFindsNoFault() throws IOException {
-        byte[] pdf = Documents.of(SampleScenes.samples().stream().map(Sample::scene).toList());
+        byte[] pdf =
+                Documents.of(SampleScenes.samples().stream().map(Sample::scene).toList());
 
         assertThat(Programs.run("qpdf", "--check", Files.write(folder.resolve("all.pdf"), pdf)))
                 .contains("PDF Version: 1.4", "No syntax or stream encoding errors");
@@ -79,7 +78,8 @@ class PdfDrawingTest {
     @Test
     void onlyTheFilteredGroupBecomesPixelsAtTheOutputsResolution() throws IOException {
         Node filtered = filtered(Samples.box(0, 0, 10, 5, Colour.BLACK), new Box(0, 0, 10, 5));
-        Node content = Samples.all(Samples.box(1, 2, 3, 4, Colour.BLACK), filtered.transformed(Transform.scaling(3, 3)));
+        Node content =
+                Samples.all(Samples.box(1, 2, 3, 4, Colour.BLACK), filtered.transformed(Transform.scaling(3, 3)));
         byte[] pdf = Documents.of(new Scene(SampleScenes.SIZE, content));
 
         assertThat(Documents.operators(pdf)).contains("1 2 3 4 re");
@@ -102,14 +102,18 @@ class PdfDrawingTest {
                 Samples.all(
                         new Figure(Outline.line(5, 5, 90, 60), Colour.BLACK, null),
                         Group.of(square, Effects.NONE.withClip(Outline.of(new Path2D.Double()))),
-                        Group.of(square, new Effects(null, null, new Mask(Group.EMPTY, true), 1, BlendMode.NORMAL, false))));
+                        Group.of(
+                                square,
+                                new Effects(null, null, new Mask(Group.EMPTY, true), 1, BlendMode.NORMAL, false))));
 
-        assertThat(Documents.operators(Documents.of(scene))).isEqualTo(Documents.operators(Documents.of(new Scene(SampleScenes.SIZE, Group.EMPTY))));
+        assertThat(Documents.operators(Documents.of(scene)))
+                .isEqualTo(Documents.operators(Documents.of(new Scene(SampleScenes.SIZE, Group.EMPTY))));
     }
 
     @Test
     void stateIsSetOnlyWhenItChanges() throws IOException {
-        Figure square = new Figure(Outline.of(new Box(1, 2, 3, 4.5)), Colour.rgb(0xff0000), Stroke.of(Colour.BLACK, 0.25));
+        Figure square =
+                new Figure(Outline.of(new Box(1, 2, 3, 4.5)), Colour.rgb(0xff0000), Stroke.of(Colour.BLACK, 0.25));
 
         assertThat(Documents.operators(Documents.of(new Scene(SampleScenes.SIZE, Samples.all(square, square)))))
                 .endsWith("cm\n1 0 0 rg\n0 0 0 RG\n.25 w\n1 2 3 4.5 re\nB\n1 2 3 4.5 re\nB\n");

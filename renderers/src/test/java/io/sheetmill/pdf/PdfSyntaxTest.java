@@ -1,29 +1,38 @@
 package io.sheetmill.pdf;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Scale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PdfSyntaxTest {
     @ParameterizedTest
-    @CsvSource({"0, 0", "-0.0004, 0", "0.5, .5", "-0.05, -.05", "100, 100", "0.9996, 1", "12.3456, 12.346", "1e30, 2147483647"})
+    @CsvSource({
+        "0, 0",
+        "-0.0004, 0",
+        "0.5, .5",
+        "-0.05, -.05",
+        "100, 100",
+        "0.9996, 1",
+        "12.3456, 12.346",
+        "1e30, 2147483647"
+    })
     void numbersAreAsShortAsTheyCanBe(double value, String written) {
         assertThat(text(new Syntax(1).number(value, 3))).isEqualTo(written);
     }
 
     @Property(seed = "1")
     void aNumberReadsBackToItsLastPlace(
-            @ForAll @DoubleRange(min = -1e6, max = 1e6) @Scale(9) double value, @ForAll @IntRange(max = 7) int decimals) {
+            @ForAll @DoubleRange(min = -1e6, max = 1e6) @Scale(9) double value,
+            @ForAll @IntRange(max = 7) int decimals) {
         assertThat(Double.parseDouble(text(new Syntax(1).number(value, decimals))))
                 .isCloseTo(value, within(0.51 * Math.pow(10, -decimals)));
     }
@@ -35,7 +44,12 @@ class PdfSyntaxTest {
 
     @Test
     void tokensAreSpacedOnlyWhereTheyMustBe() {
-        Syntax out = new Syntax(1).name("A").name("B").integer(1).string(new byte[] {'(', '\r', '\\'}).operator("Tj");
+        Syntax out = new Syntax(1)
+                .name("A")
+                .name("B")
+                .integer(1)
+                .string(new byte[] {'(', '\r', '\\'})
+                .operator("Tj");
 
         assertThat(text(out)).isEqualTo("/A/B 1(\\(\\r\\\\)Tj\n");
     }

@@ -1,48 +1,47 @@
 package io.sheetmill.pdf;
 
-import java.util.ArrayList;
+import static io.sheetmill.testing.PictureAssert.assertThatPicture;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.sheetmill.scene.BlendMode;
-import java.nio.ByteBuffer;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Effects;
-import java.nio.file.Files;
-import io.sheetmill.text.FontRequest;
-import io.sheetmill.text.FontStack;
-import io.sheetmill.text.Fonts;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Glyphs;
 import io.sheetmill.scene.Group;
-import java.io.IOException;
-import io.sheetmill.text.Inking;
-import java.util.List;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.sheetmill.testing.Programs;
-import io.sheetmill.testing.Samples;
 import io.sheetmill.scene.Scene;
-import java.util.Set;
 import io.sheetmill.scene.Size;
-import java.nio.charset.StandardCharsets;
 import io.sheetmill.scene.Stroke;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.sheetmill.text.TextStyle;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.scene.Typeface;
-import org.junit.jupiter.params.provider.ValueSource;
+import io.sheetmill.testing.Programs;
+import io.sheetmill.testing.Samples;
+import io.sheetmill.text.FontRequest;
+import io.sheetmill.text.FontStack;
+import io.sheetmill.text.Fonts;
+import io.sheetmill.text.Inking;
+import io.sheetmill.text.TextStyle;
+import java.io.IOException;
 import java.io.Writer;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.sheetmill.testing.PictureAssert.assertThatPicture;
-import static org.assertj.core.api.Assertions.within;
-
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfTextTest {
     private static final Size PAGE = new Size(300, 72);
@@ -51,7 +50,16 @@ class PdfTextTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"AVATAR (To) \\ Wave", "office affluent", "Привет, κόσμε", "set \uD835\uDD38 holds", "שלום עולם", "السلام عليكم", "q\u0323x"})
+    @ValueSource(
+            strings = {
+                "AVATAR (To) \\ Wave",
+                "office affluent",
+                "Привет, κόσμε",
+                "set \uD835\uDD38 holds",
+                "שלום עולם",
+                "السلام عليكم",
+                "q\u0323x"
+            })
     void textCopiesOutAsItWasTyped(String text) throws IOException {
         assertReads(Documents.of(page(Samples.text(text, 10, 40, 16))), text);
     }
@@ -101,8 +109,10 @@ class PdfTextTest {
     void onlyRealKerningIsWritten() throws IOException {
         String adjustment = "\\)-?\\d+\\(";
 
-        assertThat(Documents.operators(Documents.of(page(Samples.text("minimum", 10, 40, 9))))).doesNotContainPattern(adjustment);
-        assertThat(Documents.operators(Documents.of(page(Samples.text("AV", 10, 40, 9))))).containsPattern(adjustment);
+        assertThat(Documents.operators(Documents.of(page(Samples.text("minimum", 10, 40, 9)))))
+                .doesNotContainPattern(adjustment);
+        assertThat(Documents.operators(Documents.of(page(Samples.text("AV", 10, 40, 9)))))
+                .containsPattern(adjustment);
     }
 
     @Test
@@ -119,7 +129,8 @@ class PdfTextTest {
         GlyphRun run = (GlyphRun) Samples.text("Quartz glyphs", 10, 50, 40);
         Glyphs glyphs = run.glyphs();
         byte[] compact = "OTTO".getBytes(StandardCharsets.US_ASCII);
-        Scene scene = page(new GlyphRun(in(new Refiled(glyphs.typeface(), compact), glyphs), run.placement(), Colour.BLACK, null));
+        Scene scene = page(
+                new GlyphRun(in(new Refiled(glyphs.typeface(), compact), glyphs), run.placement(), Colour.BLACK, null));
 
         assertEmbeds(scene, "Quartz glyphs", COSName.CID_FONT_TYPE0);
     }
@@ -132,14 +143,21 @@ class PdfTextTest {
         Typeface other = ((GlyphRun) Samples.text("a", 0, 0, 1)).glyphs().typeface();
         Typeface member = new Refiled(wanted, collection(other.readFile(), wanted.readFile()));
 
-        assertEmbeds(page(new GlyphRun(in(member, run.glyphs()), run.placement(), Colour.BLACK, null)), "Serif", COSName.CID_FONT_TYPE2);
+        assertEmbeds(
+                page(new GlyphRun(in(member, run.glyphs()), run.placement(), Colour.BLACK, null)),
+                "Serif",
+                COSName.CID_FONT_TYPE2);
     }
 
     @Test
     void japaneseInACompactCollectionIsSubsetAndSearchable() throws IOException {
-        FontStack noto = new Fonts(List.of(), true).select(request("Noto Sans CJK JP"), problem -> Programs.lacking("the font Noto Sans CJK JP"));
+        FontStack noto = new Fonts(List.of(), true)
+                .select(request("Noto Sans CJK JP"), problem -> Programs.lacking("the font Noto Sans CJK JP"));
 
-        assertEmbeds(page(Samples.text("日本語のカード", 10, 50, TextStyle.of(noto, 40, Colour.BLACK))), "日本語のカード", COSName.CID_FONT_TYPE0);
+        assertEmbeds(
+                page(Samples.text("日本語のカード", 10, 50, TextStyle.of(noto, 40, Colour.BLACK))),
+                "日本語のカード",
+                COSName.CID_FONT_TYPE0);
     }
 
     private void assertEmbeds(Scene scene, String text, COSName kind) throws IOException {
@@ -149,16 +167,21 @@ class PdfTextTest {
             assertThat(Documents.objects(document, kind)).hasSize(1);
         }
         assertThatPicture("pdfbox " + text, Documents.drawnByPdfBox(pdf)).looksLike(Documents.rasterized(scene));
-        assertThatPicture("poppler " + text, Documents.drawnByPoppler(pdf, folder)).looksLike(Documents.rasterized(scene));
+        assertThatPicture("poppler " + text, Documents.drawnByPoppler(pdf, folder))
+                .looksLike(Documents.rasterized(scene));
         assertReads(pdf, text);
     }
 
     private void assertReads(byte[] pdf, String text) throws IOException {
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            assertThat(words(new PDFTextStripper().getText(document))).as("PDFBox").isEqualTo(text);
+            assertThat(words(new PDFTextStripper().getText(document)))
+                    .as("PDFBox")
+                    .isEqualTo(text);
         }
         Path file = Files.write(folder.resolve("text.pdf"), pdf);
-        assertThat(words(Programs.run("pdftotext", "-enc", "UTF-8", file, "-"))).as("Poppler").isEqualTo(text);
+        assertThat(words(Programs.run("pdftotext", "-enc", "UTF-8", file, "-")))
+                .as("Poppler")
+                .isEqualTo(text);
     }
 
     /** Drops the line breaks and the marks of direction that readers add. */
@@ -196,8 +219,14 @@ class PdfTextTest {
     /** Joins two TrueType files, moving the offsets of their tables along. */
     private static byte[] collection(byte[] first, byte[] second) {
         int[] starts = {20, 20 + first.length};
-        ByteBuffer file = ByteBuffer.allocate(starts[1] + second.length).put("ttcf".getBytes(StandardCharsets.US_ASCII));
-        file.putInt(0x10000).putInt(2).putInt(starts[0]).putInt(starts[1]).put(first).put(second);
+        ByteBuffer file =
+                ByteBuffer.allocate(starts[1] + second.length).put("ttcf".getBytes(StandardCharsets.US_ASCII));
+        file.putInt(0x10000)
+                .putInt(2)
+                .putInt(starts[0])
+                .putInt(starts[1])
+                .put(first)
+                .put(second);
         for (int start : starts) {
             for (int table = 0; table < file.getShort(start + 4); table++) {
                 int offset = start + 20 + 16 * table;

@@ -1,36 +1,33 @@
 package io.sheetmill.pdf;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import io.sheetmill.scene.Bitmap;
-import io.sheetmill.scene.Box;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import io.sheetmill.scene.Colour;
-import io.sheetmill.scene.Figure;
-import io.sheetmill.scene.Group;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.sheetmill.scene.Node;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.sheetmill.scene.Picture;
-import io.sheetmill.testing.PictureAssert;
-import io.sheetmill.scene.Pixels;
-import java.util.Random;
-import io.sheetmill.testing.SampleScenes;
-import io.sheetmill.testing.Samples;
-import io.sheetmill.scene.Scene;
-import io.sheetmill.scene.Size;
-import org.junit.jupiter.api.Test;
-import io.sheetmill.scene.Transform;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.testing.PictureAssert;
+import io.sheetmill.testing.SampleScenes;
 import io.sheetmill.testing.SampleScenes.Sample;
+import io.sheetmill.testing.Samples;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -39,6 +36,9 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfWriterTest {
     private static final Transform PLACE = Transform.scaling(40, 30);
@@ -78,7 +78,8 @@ class PdfWriterTest {
     @Test
     void aJpegPassesThroughUntouched() throws IOException {
         try (PDDocument document = Loader.loadPDF(Documents.of(page(new Picture(jpeg, PLACE, true))));
-                InputStream stored = ((COSStream) Documents.objects(document, COSName.IMAGE).get(0)).createRawInputStream()) {
+                InputStream stored =
+                        ((COSStream) Documents.objects(document, COSName.IMAGE).get(0)).createRawInputStream()) {
             assertThat(stored.readAllBytes()).isEqualTo(jpeg.readFile());
         }
     }
@@ -94,8 +95,10 @@ class PdfWriterTest {
 
             for (PdfPage page : pages.subList(0, 2)) {
                 try (PDDocument document = Loader.loadPDF(Documents.write(List.of(page)))) {
-                    COSStream image = (COSStream) Documents.objects(document, COSName.IMAGE).get(0);
-                    PictureAssert.assertThatPicture("noise", ((PDImageXObject) PDImageXObject.createXObject(image, null)).getImage())
+                    COSStream image = (COSStream)
+                            Documents.objects(document, COSName.IMAGE).get(0);
+                    PictureAssert.assertThatPicture(
+                                    "noise", ((PDImageXObject) PDImageXObject.createXObject(image, null)).getImage())
                             .isSameAs(noise);
                 }
             }
@@ -121,18 +124,24 @@ class PdfWriterTest {
                     .forEach(i -> pages[i] = renderer.render(scenes.get(i)));
             assertThat(Documents.write(List.of(pages))).isEqualTo(inOrder);
         }
-        assertThat(Documents.write(scenes.stream().map(scene -> Documents.renderer().render(scene)).toList()))
+        assertThat(Documents.write(scenes.stream()
+                        .map(scene -> Documents.renderer().render(scene))
+                        .toList()))
                 .isEqualTo(inOrder);
     }
 
     @Test
     void aPageHasItsTrimAndBleed() throws IOException {
-        try (PDDocument document = Loader.loadPDF(Documents.of(new Scene(new Size(200, 100), Group.EMPTY, new Box(9, 5, 180, 80))))) {
+        try (PDDocument document =
+                Loader.loadPDF(Documents.of(new Scene(new Size(200, 100), Group.EMPTY, new Box(9, 5, 180, 80))))) {
             PDPage page = document.getPage(0);
             assertThat(page.getMediaBox().getCOSArray().toFloatArray()).containsExactly(0, 0, 200, 100);
-            assertThat(page.getCOSObject().getCOSArray(COSName.BLEED_BOX).toFloatArray()).containsExactly(0, 0, 200, 100);
+            assertThat(page.getCOSObject().getCOSArray(COSName.BLEED_BOX).toFloatArray())
+                    .containsExactly(0, 0, 200, 100);
             assertThat(page.getTrimBox().getCOSArray().toFloatArray()).containsExactly(9, 15, 189, 95);
-            assertThat(page.getCOSObject().containsKey(COSName.GROUP)).as("transparency").isFalse();
+            assertThat(page.getCOSObject().containsKey(COSName.GROUP))
+                    .as("transparency")
+                    .isFalse();
         }
     }
 
@@ -145,7 +154,8 @@ class PdfWriterTest {
 
         try (PDDocument document = Loader.loadPDF(out.toByteArray())) {
             assertThat(document.getDocumentInformation().getTitle()).isEqualTo("Карты (1)");
-            assertThat(document.getDocumentInformation().getCreationDate().toInstant()).isEqualTo(Documents.INFO.date());
+            assertThat(document.getDocumentInformation().getCreationDate().toInstant())
+                    .isEqualTo(Documents.INFO.date());
         }
         assertThat(identifierOf("one")).isEqualTo(identifierOf("one")).isNotEqualTo(identifierOf("two"));
     }
@@ -153,7 +163,9 @@ class PdfWriterTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 32, 33, 1024, 1025, 1100})
     void pagesKeepTheirOrderInABalancedTree(int count) throws IOException {
-        List<Scene> scenes = IntStream.range(0, count).mapToObj(i -> new Scene(new Size(10 + i, 10), Group.EMPTY)).toList();
+        List<Scene> scenes = IntStream.range(0, count)
+                .mapToObj(i -> new Scene(new Size(10 + i, 10), Group.EMPTY))
+                .toList();
 
         try (PDDocument document = Loader.loadPDF(Documents.of(scenes))) {
             assertThat(document.getNumberOfPages()).isEqualTo(count);

@@ -1,13 +1,12 @@
 package io.sheetmill.testing;
 
-import java.awt.image.BufferedImage;
-import java.nio.file.Files;
-import java.awt.Graphics2D;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.nio.file.Path;
-
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
 
 /**
  * Compares pictures as they look on white paper. A failure writes expected, difference and actual, side by side, to
@@ -101,13 +100,16 @@ public final class PictureAssert {
     private AssertionError failure(String how, BufferedImage expected, BufferedImage difference) {
         int width = expected.getWidth();
         BufferedImage all = new BufferedImage(
-                2 * width + actual.getWidth(), Math.max(expected.getHeight(), actual.getHeight()), BufferedImage.TYPE_INT_RGB);
+                2 * width + actual.getWidth(),
+                Math.max(expected.getHeight(), actual.getHeight()),
+                BufferedImage.TYPE_INT_RGB);
         Graphics2D pen = all.createGraphics();
         pen.drawImage(expected, 0, 0, null);
         pen.drawImage(difference, width, 0, null);
         pen.drawImage(actual, 2 * width, 0, null);
         pen.dispose();
-        Path file = Path.of("target", "picture-failures", name.replaceAll("[^\\w.-]+", "-") + ".png").toAbsolutePath();
+        Path file = Path.of("target", "picture-failures", name.replaceAll("[^\\w.-]+", "-") + ".png")
+                .toAbsolutePath();
         try {
             Files.createDirectories(file.getParent());
             ImageIO.write(all, "png", file.toFile());

@@ -1,18 +1,18 @@
 package io.sheetmill.testing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.junit.jupiter.api.Assumptions.abort;
 
 /** Runs the other programs by which tests check our output. */
 public final class Programs {
@@ -48,7 +48,9 @@ public final class Programs {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         process.getOutputStream().close();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.onExit().join().exitValue()).as("exit code of %s, which said:%n%s", command, output).isZero();
+        assertThat(process.onExit().join().exitValue())
+                .as("exit code of %s, which said:%n%s", command, output)
+                .isZero();
         return output;
     }
 }

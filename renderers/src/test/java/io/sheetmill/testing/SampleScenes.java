@@ -1,38 +1,37 @@
 package io.sheetmill.testing;
 
-import java.util.ArrayList;
-import io.sheetmill.scene.Bitmap;
-import io.sheetmill.scene.BlendMode;
-import io.sheetmill.scene.Box;
-import java.awt.image.BufferedImage;
-import io.sheetmill.scene.Colour;
-import io.sheetmill.scene.Effects;
-import io.sheetmill.scene.Figure;
-import io.sheetmill.scene.Filter;
-import io.sheetmill.scene.Gradient;
-import io.sheetmill.scene.Group;
-import io.sheetmill.text.Inking;
-import java.util.List;
-import io.sheetmill.scene.Mask;
-import io.sheetmill.scene.Node;
-import io.sheetmill.scene.Outline;
-import io.sheetmill.scene.Paint;
-import java.awt.geom.Path2D;
-import io.sheetmill.scene.Picture;
-import io.sheetmill.scene.Scene;
-import java.util.Set;
-import io.sheetmill.scene.Size;
-import io.sheetmill.scene.Stroke;
-import io.sheetmill.scene.Tiling;
-import io.sheetmill.scene.Transform;
-
 import static io.sheetmill.testing.Samples.all;
 import static io.sheetmill.testing.Samples.box;
 import static io.sheetmill.testing.Samples.circle;
 import static io.sheetmill.testing.Samples.text;
 
+import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.BlendMode;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Effects;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.Filter;
+import io.sheetmill.scene.Gradient;
 import io.sheetmill.scene.Gradient.Spread;
 import io.sheetmill.scene.Gradient.Stop;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Mask;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Paint;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Stroke;
+import io.sheetmill.scene.Tiling;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.text.Inking;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** One small scene for each thing that a scene can say. Every back end must draw them all alike. */
 public final class SampleScenes {
@@ -90,7 +89,8 @@ public final class SampleScenes {
 
         Node tiny = Group.shared(new Figure(Outline.line(4, 4, 40, 4), null, Stroke.of(RED, 4)));
         Node large = Group.shared(discs().transformed(Transform.scaling(0.5, 0.5)));
-        Node unusual = line(56, new Stroke(BLUE.faded(0.5), 4, Stroke.Cap.ROUND, Stroke.Join.ROUND, 4, List.of(2.0, 8.0), 0));
+        Node unusual =
+                line(56, new Stroke(BLUE.faded(0.5), 4, Stroke.Cap.ROUND, Stroke.Join.ROUND, 4, List.of(2.0, 8.0), 0));
         add("shared groups", unusual, tiny, unusual, large, large.transformed(Transform.translation(44, 10)));
     }
 
@@ -101,10 +101,18 @@ public final class SampleScenes {
         add("focal radius", panel(gradient(RINGS, Spread.PAD)));
         add("reflected rings", panel(gradient(RINGS, Spread.REFLECT)));
         List<Stop> hard = List.of(
-                new Stop(0, GOLD), new Stop(0, RED), new Stop(0.5, RED), new Stop(0.5, BLUE), new Stop(1, BLUE), new Stop(1, GREEN));
+                new Stop(0, GOLD),
+                new Stop(0, RED),
+                new Stop(0.5, RED),
+                new Stop(0.5, BLUE),
+                new Stop(1, BLUE),
+                new Stop(1, GREEN));
         add("hard stops", panel(new Gradient(ACROSS, hard, Spread.PAD, TURNED)));
         add("stop opacity", box(0, 30, 96, 12, GOLD), panel(fade()));
-        add("faded gradient", box(0, 30, 96, 12, GOLD), panel(gradient(ACROSS, Spread.PAD).faded(0.5)));
+        add(
+                "faded gradient",
+                box(0, 30, 96, 12, GOLD),
+                panel(gradient(ACROSS, Spread.PAD).faded(0.5)));
         Node outlined = new Figure(circle(48, 36, 22), GOLD, Stroke.of(gradient(ACROSS, Spread.PAD), 10));
         add("gradient stroke", outlined.transformed(TURNED));
     }
@@ -121,14 +129,18 @@ public final class SampleScenes {
         add("group opacity", box(0, 30, 96, 12, GOLD), Group.of(discs(), Effects.NONE.withOpacity(0.5)));
         Node stencil = all(box(10, 10, 36, 50, GREEN), box(50, 10, 36, 50, fade()));
         add("luminance mask", masked(new Mask(stencil, true)));
-        add("alpha mask", masked(new Mask(all(box(10, 10, 36, 50, GREEN), box(50, 10, 36, 50, RED.faded(0.4))), false)));
+        add(
+                "alpha mask",
+                masked(new Mask(all(box(10, 10, 36, 50, GREEN), box(50, 10, 36, 50, RED.faded(0.4))), false)));
         for (BlendMode mode : BlendMode.values()) {
             add("blend " + mode.keyword(), box(0, 0, 96, 40, Colour.rgb(0x60a0b0)), blended(mode));
         }
         Effects isolated = new Effects(null, null, null, 1, BlendMode.NORMAL, true);
         add("isolation", box(0, 0, 96, 40, GOLD), Group.of(blended(BlendMode.MULTIPLY), isolated));
         Filter negative = Samples.negative(new Box(0, 0, 96, 72));
-        add("filter", Group.of(TURNED, List.of(discs()), new Effects(negative, null, null, 0.8, BlendMode.NORMAL, false)));
+        add(
+                "filter",
+                Group.of(TURNED, List.of(discs()), new Effects(negative, null, null, 0.8, BlendMode.NORMAL, false)));
     }
 
     private void addPictures() {

@@ -1,40 +1,41 @@
 package io.sheetmill.testing;
 
-import io.sheetmill.text.Align;
-import java.util.Arrays;
-import java.util.Base64;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sheetmill.assets.FileFinder;
+import io.sheetmill.assets.PictureFile;
+import io.sheetmill.assets.Pictures;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Box;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import io.sheetmill.scene.Colour;
-import java.awt.geom.Ellipse2D;
 import io.sheetmill.scene.Figure;
-import io.sheetmill.assets.FileFinder;
 import io.sheetmill.scene.Filter;
 import io.sheetmill.scene.Fingerprint;
-import io.sheetmill.text.FontRequest;
-import io.sheetmill.text.FontStack;
-import io.sheetmill.text.Fonts;
 import io.sheetmill.scene.Group;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import io.sheetmill.text.Inking;
-import java.util.List;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Paint;
-import io.sheetmill.text.Paragraph;
-import io.sheetmill.assets.PictureFile;
-import io.sheetmill.assets.Pictures;
 import io.sheetmill.scene.Pixels;
-import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.text.Align;
+import io.sheetmill.text.FontRequest;
+import io.sheetmill.text.FontStack;
+import io.sheetmill.text.Fonts;
+import io.sheetmill.text.Inking;
+import io.sheetmill.text.Paragraph;
 import io.sheetmill.text.Spacing;
 import io.sheetmill.text.TextStyle;
-import io.sheetmill.scene.Transform;
 import io.sheetmill.text.Typesetter;
+import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import javax.imageio.ImageIO;
 
 /** Small parts from which tests build scenes. */
 public final class Samples {
@@ -72,7 +73,9 @@ public final class Samples {
     }
 
     public static Node text(String text, double x, double y, TextStyle style) {
-        return TYPESETTER.lines(List.of(Paragraph.of(text, style, Align.START)), x, y, NO_PROBLEMS).node();
+        return TYPESETTER
+                .lines(List.of(Paragraph.of(text, style, Align.START)), x, y, NO_PROBLEMS)
+                .node();
     }
 
     /** Paints a picture that looks different every way up; {@code type} is one of {@link BufferedImage}'s. */
@@ -91,7 +94,9 @@ public final class Samples {
     public static Bitmap bitmap(BufferedImage image, String format) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try {
-            assertThat(ImageIO.write(image, format, file)).as("can be written as " + format).isTrue();
+            assertThat(ImageIO.write(image, format, file))
+                    .as("can be written as " + format)
+                    .isTrue();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
