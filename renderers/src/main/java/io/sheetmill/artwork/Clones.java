@@ -22,7 +22,7 @@ final class Clones {
         Element target =
                 relinked == null ? compiler.follow(link, "href", scope) : newOriginal(relinked, scope, compiler);
         if (target == null) {
-            return Part.NOTHING;
+            return Part.Fixed.NOTHING;
         }
         Transform offset =
                 Transform.translation(scope.horizontal("x", "0", problems), scope.vertical("y", "0", problems));
@@ -43,7 +43,7 @@ final class Clones {
     /** Compiles what a symbol or a nested drawing holds, fitted into {@code room}. */
     static Part viewport(Scope scope, Box room, Compiler compiler) {
         if (!room.hasArea()) {
-            return Part.NOTHING;
+            return Part.Fixed.NOTHING;
         }
         Box viewBox = Fit.viewBox(scope.style());
         Box shown = viewBox == null ? room.size().box() : viewBox;

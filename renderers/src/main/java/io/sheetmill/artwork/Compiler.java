@@ -179,11 +179,11 @@ final class Compiler {
 
     private Part cut(Element element, Scope outer, boolean forced) {
         if (NOT_DRAWN.contains(element.name()) || element.name().contains(":")) {
-            return Part.NOTHING;
+            return Part.Fixed.NOTHING;
         }
         if (mode != Mode.TEMPLATE) {
             return edits.of(element).removed()
-                    ? Part.NOTHING
+                    ? Part.Fixed.NOTHING
                     : new Part.Fixed(build(element, outer, forced).draw(edits, problems));
         }
         Variables variables = workshop.variables();
@@ -202,7 +202,7 @@ final class Compiler {
                 built.incrementAndGet(), element.origin(), "clones of clones multiply; use fewer, or a pattern");
         Scope entered = enter(element, outer);
         if (!forced && !entered.style().isDisplayed()) {
-            return Part.NOTHING;
+            return Part.Fixed.NOTHING;
         }
         Transform transform = Geometry.transform(entered, "transform", problems);
         Scope scope = entered.transformed(transform);
@@ -224,9 +224,9 @@ final class Compiler {
                         .filter(Compiler::isChosen)
                         .findFirst()
                         .map(child -> part(child, scope))
-                        .orElse(Part.NOTHING);
+                        .orElse(Part.Fixed.NOTHING);
             case "text", "flowRoot" -> new TextPart(element, scope, this);
-            case "image" -> scope.style().isVisible() ? new ImagePart(element, scope, this) : Part.NOTHING;
+            case "image" -> scope.style().isVisible() ? new ImagePart(element, scope, this) : Part.Fixed.NOTHING;
             default -> Geometry.isShape(element) ? new Part.Fixed(Shapes.draw(scope, this)) : unsupported(element);
         };
     }
@@ -242,6 +242,6 @@ final class Compiler {
     private Part unsupported(Element element) {
         problems.warn(
                 element.origin(), element + " cannot be drawn, and is left out", "turn it into paths or a picture");
-        return Part.NOTHING;
+        return Part.Fixed.NOTHING;
     }
 }

@@ -3,7 +3,6 @@ package io.sheetmill.artwork;
 import io.sheetmill.problem.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The order of the calls does not matter, but that a later value for the same thing replaces an earlier one.
  */
 public final class Edits {
-    private final Map<Element, Entry> entries = new IdentityHashMap<>(16);
+    private final Map<Element, Entry> entries = new HashMap<>();
     private final List<Substitution> substitutions = new ArrayList<>(0);
 
     private static final class Entry {

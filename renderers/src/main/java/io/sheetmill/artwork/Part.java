@@ -5,8 +5,6 @@ import io.sheetmill.scene.Group;
 
 /** A compiled element, which a row's edits turn into a node. Immutable. */
 interface Part {
-    Part NOTHING = new Fixed(Drawn.NOTHING);
-
     Drawn draw(Edits edits, Problems problems);
 
     /** Returns roughly how many bytes it holds. */
@@ -16,6 +14,8 @@ interface Part {
 
     /** A part that is the same for every row. */
     record Fixed(Drawn drawn) implements Part {
+        static final Part NOTHING = new Fixed(Drawn.NOTHING);
+
         @Override
         public Drawn draw(Edits edits, Problems problems) {
             return drawn;

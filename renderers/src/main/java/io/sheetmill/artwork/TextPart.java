@@ -12,7 +12,7 @@ import io.sheetmill.text.Paragraph;
 import io.sheetmill.text.SetText;
 import io.sheetmill.text.Span;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class TextPart implements Part {
     private final Look strut;
     private final boolean variable;
     /** For the text and each span in it, the stretch whose style and place a cell's words take. */
-    private final Map<Element, Stretch> carriers = new IdentityHashMap<>();
+    private final Map<Element, Stretch> carriers = new HashMap<>();
 
     /** A look with a cell's declarations on top: the key of the look that results. */
     record Restyling(Style base, Map<String, String> declarations) {}

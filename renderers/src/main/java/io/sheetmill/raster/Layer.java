@@ -1,11 +1,7 @@
 package io.sheetmill.raster;
 
-import java.util.List;
-
 /** A node in pixel coordinates, which can say what it puts into a band without drawing it. */
 interface Layer extends Painter {
-    Layer NOTHING = new Stack(List.of());
-
     /** Mixes into {@code key} all that decides this layer's pixels in the given rows, which it touches. */
     long keyOfRows(long key, int top, int bottom);
 

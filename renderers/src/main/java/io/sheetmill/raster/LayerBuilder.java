@@ -39,7 +39,7 @@ final class LayerBuilder {
     /** Returns the layer for the part of {@code node} that {@code toPixels} brings into {@code view}. */
     Layer build(Node node, Transform toPixels, Rect view) {
         if (!toPixels.isInvertible()) {
-            return Layer.NOTHING;
+            return Stack.EMPTY;
         }
         if (node instanceof GlyphRun run && run.fill() instanceof Colour colour && GlyphLayer.suits(run, toPixels)) {
             return new GlyphLayer(run, colour, toPixels, glyphMasks);
@@ -49,7 +49,7 @@ final class LayerBuilder {
         }
         Rect area = Rect.around(toPixels.apply(node.bounds())).intersection(view);
         if (area.isEmpty()) {
-            return Layer.NOTHING;
+            return Stack.EMPTY;
         }
         return sprites == null ? directLayer(node, toPixels, area) : spriteLayer(sprites, node, toPixels, view);
     }
@@ -146,7 +146,7 @@ final class LayerBuilder {
         Transform local = new Transform(toPixels.a(), toPixels.b(), toPixels.c(), toPixels.d(), x - dx, y - dy);
         Rect area = Rect.around(local.apply(node.bounds())).intersection(view.moved(-dx, -dy));
         if (area.isEmpty()) {
-            return Layer.NOTHING;
+            return Stack.EMPTY;
         }
         long identity = area.mixInto(Fingerprint.mix(node.fingerprint(), local.fingerprint()));
         SliceSource source = new SliceSource(() -> new LayerBuilder(null, glyphMasks).build(node, local, area), area);

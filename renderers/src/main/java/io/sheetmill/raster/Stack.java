@@ -4,6 +4,8 @@ import java.util.List;
 
 /** Layers drawn one over the other. */
 final class Stack implements Layer {
+    static final Layer EMPTY = new Stack(List.of());
+
     private final Layer[] layers;
     private final Rect bounds;
 
