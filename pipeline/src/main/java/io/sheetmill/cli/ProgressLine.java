@@ -19,6 +19,7 @@ final class ProgressLine implements ProgressView {
 
     private final PrintStream err;
     private @Nullable ProgressBar bar;
+    private Line line = new Line();
 
     ProgressLine(PrintStream err) {
         this.err = err;
@@ -34,7 +35,7 @@ final class ProgressLine implements ProgressView {
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(REDRAW_MILLIS)
                     .continuousUpdate()
-                    .setConsumer(new Line())
+                    .setConsumer(line)
                     .build();
         }
         bar.stepTo(percent).setExtraMessage(Messages.count(progress.tally().items(), "item"));
@@ -43,7 +44,10 @@ final class ProgressLine implements ProgressView {
     @Override
     public void clear() {
         if (bar != null) {
+            // The library closes the line later, on its own thread, by when a message may stand there.
+            line.close();
             bar.close();
+            line = new Line();
             bar = null;
         }
     }
@@ -66,8 +70,8 @@ final class ProgressLine implements ProgressView {
 
         @Override
         public synchronized void close() {
+            accept(" ".repeat(WIDTH) + "\r");
             wiped = true;
-            write(" ".repeat(WIDTH) + "\r");
         }
 
         private void write(String text) {

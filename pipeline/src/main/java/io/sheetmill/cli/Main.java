@@ -1,0 +1,23 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.format.Formats;
+
+import io.sheetmill.sink.Backends;
+import io.sheetmill.job.Environment;
+
+/** The entry point of the {@code sheetmill} process. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        // Options are parsed by the job, so picocli need not load the classes that it could convert them to.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        System.exit(run(Console.system(), arguments));
+    }
+
+    /** Does all that {@link #main} does, but on the given streams, and returns the exit status. */
+    public static int run(Console console, String... arguments) {
+        return new Cli(new Environment(System::getenv, Formats::open, new Backends()), console).run(arguments);
+    }
+}

@@ -1,0 +1,162 @@
+package io.sheetmill.flow;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import io.sheetmill.item.BadRowException;
+import io.sheetmill.scene.Bitmap;
+import org.junit.jupiter.params.provider.CsvSource;
+import io.sheetmill.scene.Group;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.sheetmill.problem.Origin;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.item.SampleDeck;
+import io.sheetmill.item.SampleItem;
+import io.sheetmill.sink.Sink;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import io.sheetmill.scene.Transform;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class FlowProblemsTest {
+    private final FlowRun run = new FlowRun();
+
+    private static BadRowException badRow(int line) {
+        return new BadRowException(new ProblemException(new Origin("cards.csv", line, 0), "bad row", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true,true", "true,false", "false,true"})
+    void eachWarningComesOnceAndInOrder(boolean items, boolean sheets) {
+        run.sinks = Stream.<Sink>of(run.items, run.sheets)
+                .filter(sink -> sink.takesItems() ? items : sheets)
+                .toList();
+        run.of(new SampleDeck(30, (index, problems) -> {
+                    problems.warn(new Origin("cards.csv", index, 0), "read", "");
+                    SampleItem item = SampleItem.at(index).times(7).warning("drawn");
+                    return index % 2 == 0 ? item.numbered() : item;
+                })
+                .suspectingBacks());
+        assertThat(run.problems)
+                .isEqualTo(IntStream.range(0, 30)
+                        .boxed()
+                        .flatMap(line -> Stream.of(line + " read", line + " drawn"))
+                        .toList());
+    }
+
+    @Test
+    void haltsAtTheFirstErrorInJobOrder() {
+        SampleDeck deck = new SampleDeck(9, (index, problems) -> switch (index) {
+            case 2 -> SampleItem.at(4).failing("cannot be drawn");
+            case 3 -> throw badRow(5);
+            default -> SampleItem.at(index + 2);
+        });
+        assertThatThrownBy(() -> run.of(deck)).hasMessageStartingWith("cards.csv:4: error: cannot be drawn");
+        assertThat(run.numbers()).containsExactly(1, 2);
+        assertThat(run.sheets.sheets).isEmpty();
+        assertThat(deck.openPasses).hasValue(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anErrorOnAWorkerReachesTheCaller(boolean skips) {
+        run.skips = skips;
+        SampleDeck deck = SampleDeck.of(SampleItem.at(2).drawn((number, problems) -> {
+            throw new OutOfMemoryError();
+        }));
+        assertThatThrownBy(() -> run.of(deck)).isInstanceOf(OutOfMemoryError.class);
+    }
+
+    @Test
+    void skippingLeavesNoHole() {
+        DamagedBitmap damaged = new DamagedBitmap();
+        run.skips = true;
+        Tally tally = run.of(new SampleDeck(14, (index, problems) -> switch (index) {
+            case 1 -> throw badRow(index);
+            case 2 -> SampleItem.at(index).numbered().failing("broken");
+            case 3, 4 -> SampleItem.at(index).drawn((n, p) -> new Picture(damaged, Transform.IDENTITY, true));
+            case 5 -> SampleItem.at(index).sized(720, 720);
+            default -> SampleItem.at(index);
+        }));
+        assertThat(tally).isEqualTo(new Tally(9, 1, 5, 13));
+        assertThat(run.numbers()).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9);
+        assertThat(run.problems)
+                .startsWith("1 bad row", "2 broken", "3 damaged", "4 damaged")
+                .hasSize(5);
+        assertThat(damaged.decodes).hasValue(1);
+    }
+
+    @Test
+    void aFailureThatDependsOnTheNumberSkipsThatCopyAlone() {
+        run.skips = true;
+        Tally tally = run.of(SampleDeck.of(SampleItem.at(2).times(3).numbered().drawn((number, problems) -> {
+            if (number == 1) {
+                throw new ProblemException(Origin.NOWHERE, "no 1.png", "");
+            }
+            return Group.EMPTY;
+        })));
+        assertThat(run.numbers()).containsExactly(2, 3);
+        assertThat(tally).isEqualTo(new Tally(2, 1, 1, 2));
+    }
+
+    @Test
+    void anItemLargerThanThePageMattersOnlyOnSheets() {
+        SampleDeck deck = SampleDeck.of(SampleItem.at(2).sized(720, 720));
+        assertThatThrownBy(() -> run.of(deck)).hasMessageContaining("is larger than the page");
+        run.sinks = List.of(run.items);
+        assertThat(run.of(deck)).isEqualTo(new Tally(1, 0, 0, 2));
+    }
+
+    @Test
+    void strictnessMakesAWarningHaltOrSkip() {
+        SampleDeck deck = SampleDeck.of(SampleItem.at(2).warning("too long"), SampleItem.at(3));
+        run.strict = true;
+        assertThatThrownBy(() -> run.of(deck)).hasMessageStartingWith("cards.csv:2: error: too long");
+        run.skips = true;
+        assertThat(run.of(deck)).isEqualTo(new Tally(1, 1, 1, 3));
+    }
+
+    private static final class DamagedBitmap implements Bitmap {
+        final AtomicInteger decodes = new AtomicInteger();
+
+        @Override
+        public Pixels decode(int width, int height) {
+            decodes.incrementAndGet();
+            throw new ProblemException(Origin.NOWHERE, "damaged", "");
+        }
+
+        @Override
+        public String name() {
+            return "art.png";
+        }
+
+        @Override
+        public int width() {
+            return 8;
+        }
+
+        @Override
+        public int height() {
+            return 8;
+        }
+
+        @Override
+        public Encoding encoding() {
+            return Encoding.OTHER;
+        }
+
+        @Override
+        public byte[] readFile() {
+            return new byte[0];
+        }
+
+        @Override
+        public long fingerprint() {
+            return 1;
+        }
+    }
+}

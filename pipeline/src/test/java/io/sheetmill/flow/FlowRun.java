@@ -1,0 +1,43 @@
+package io.sheetmill.flow;
+
+import java.util.ArrayList;
+import io.sheetmill.imposition.Copy;
+import io.sheetmill.item.Deck;
+import io.sheetmill.sink.DrawnItem;
+import io.sheetmill.imposition.Grid;
+import io.sheetmill.imposition.Layout;
+import java.util.List;
+import io.sheetmill.imposition.Marks;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import io.sheetmill.sink.Sink;
+import io.sheetmill.scene.Size;
+import io.sheetmill.imposition.Turn;
+
+/** Runs flows onto sheets of nine poker cards, and keeps what comes out. */
+final class FlowRun {
+    final RecordingSink items = RecordingSink.ofItems();
+    final RecordingSink sheets = RecordingSink.ofSheets();
+    final List<String> problems = new ArrayList<>();
+    List<Sink> sinks = List.of(items, sheets);
+    Layout.Grounds grounds = Layout.Grounds.NONE;
+    int threads = 4;
+    boolean skips;
+    boolean strict;
+
+    @Nullable
+    Predicate<Copy> wanted;
+
+    Tally of(Deck deck) {
+        Size page = new Size(540, 756);
+        Grid grid = new Grid(page, List.of(page.box()), 0, 0, Grid.Overrun.NONE, false);
+        Layout layout =
+                new Layout(grid, Turn.NONE, Turn.NONE, Layout.Backs.DUPLEX, Layout.Clip.TRIM, Marks.NONE, grounds);
+        return new Flow(deck, layout, sinks, new FlowOptions(threads, skips, strict, wanted))
+                .run(problem -> problems.add(problem.origin().line() + " " + problem.message()), tally -> {});
+    }
+
+    List<Integer> numbers() {
+        return items.items.stream().map(DrawnItem::number).toList();
+    }
+}

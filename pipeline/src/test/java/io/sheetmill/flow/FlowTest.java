@@ -1,0 +1,161 @@
+package io.sheetmill.flow;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.params.provider.CsvSource;
+import io.sheetmill.sink.DrawnItem;
+import io.sheetmill.sink.DrawnSheet;
+import java.util.function.Function;
+import io.sheetmill.scene.Group;
+import io.sheetmill.imposition.Layout;
+import java.util.List;
+import io.sheetmill.scene.Node;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.item.SampleDeck;
+import io.sheetmill.item.SampleItem;
+import io.sheetmill.item.Stationery;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class FlowTest {
+    private final FlowRun run = new FlowRun();
+
+    private static SampleDeck cards(int count) {
+        return new SampleDeck(count, (index, problems) -> SampleItem.at(index + 2));
+    }
+
+    private static void await(CountDownLatch latch) {
+        try {
+            assertThat(latch.await(1, TimeUnit.MINUTES)).isTrue();
+        } catch (InterruptedException cancelled) {
+            throw new CancellationException();
+        }
+    }
+
+    @Test
+    void commitsInOrderWhatWasPreparedOutOfOrder() {
+        CountDownLatch thirdIsPrepared = new CountDownLatch(1);
+        run.items.whilePreparing = item -> {
+            if (item.number() == 1) {
+                await(thirdIsPrepared);
+            } else if (item.number() == 3) {
+                thirdIsPrepared.countDown();
+            }
+        };
+        assertThat(run.of(cards(100))).isEqualTo(new Tally(100, 12, 0, 101));
+        assertThat(run.numbers()).hasSize(100).isSorted();
+        assertThat(run.sheets.sheets).extracting(DrawnSheet::number).hasSize(12).isSorted();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,40", "true,600"})
+    void aSlowSinkHoldsTheReaderBack(boolean skips, int mostAhead) {
+        SampleDeck deck = cards(3000);
+        CountDownLatch workersAreAhead = new CountDownLatch(10);
+        AtomicInteger furthestAhead = new AtomicInteger();
+        run.skips = skips;
+        run.items.whilePreparing = item -> workersAreAhead.countDown();
+        run.items.whileCommitting = item -> {
+            await(workersAreAhead);
+            furthestAhead.accumulateAndGet(deck.reads.get() - item.number(), Math::max);
+        };
+        assertThat(run.of(deck).items()).isEqualTo(3000);
+        assertThat(furthestAhead.get()).isBetween(9, mostAhead);
+    }
+
+    @Test
+    void sheetsAreTheSameWithAnyNumberOfThreads() {
+        FlowRun alone = new FlowRun();
+        alone.threads = 1;
+        run.threads = 8;
+        alone.of(cards(200));
+        run.of(cards(200));
+        assertThat(run.sheets.sheets)
+                .zipSatisfy(
+                        alone.sheets.sheets,
+                        (a, b) -> assertThat(a.front().fingerprint())
+                                .isEqualTo(b.front().fingerprint()));
+    }
+
+    @Test
+    void anInterruptCancelsTheFlowAndClosesTheTable() {
+        SampleDeck deck = cards(1_000_000);
+        run.items.whileCommitting = item -> Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> run.of(deck)).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(run.numbers()).containsExactly(1);
+        assertThat(deck.reads.get()).isLessThan(100);
+        assertThat(deck.openPasses).hasValue(0);
+    }
+
+    @Test
+    void composesEqualCopiesOnceAndNumberedOnesEach() {
+        List<String> drawn = new CopyOnWriteArrayList<>();
+        Function<String, SampleItem.Artist> noting = name -> (number, problems) -> {
+            drawn.add(name + number);
+            return Group.EMPTY;
+        };
+        run.of(SampleDeck.of(
+                SampleItem.at(2).times(30).drawn(noting.apply("equal")),
+                SampleItem.at(3).times(2).numbered().drawn(noting.apply("numbered"))));
+        assertThat(drawn).containsExactlyInAnyOrder("equal1", "numbered31", "numbered32");
+        assertThat(run.numbers()).containsExactly(1, 31, 32);
+    }
+
+    @Test
+    void aWantedCopyHasTheNameThatItHasInTheWholeJob() {
+        run.wanted = copy -> copy.number() == 4;
+        Tally tally = run.of(SampleDeck.of(SampleItem.at(2), SampleItem.at(3).times(5)));
+        assertThat(run.items.items).extracting(DrawnItem::id).containsExactly("2");
+        assertThat(tally.items()).isEqualTo(1);
+    }
+
+    @Test
+    void aLateBackGivesEverySheetABackSide() {
+        run.of(SampleDeck.of(SampleItem.at(2).times(20), SampleItem.at(3).backed()));
+        assertThat(run.sheets.sheets).hasSize(3).allMatch(sheet -> sheet.back() != null);
+    }
+
+    @Test
+    void looksAheadNoFurtherThanItHasTo() {
+        SampleDeck plain = cards(20);
+        run.of(plain);
+        assertThat(plain.passes).hasValue(1);
+
+        SampleDeck suspected = cards(20).suspectingBacks();
+        run.of(suspected);
+        assertThat(run.sheets.sheets).allMatch(sheet -> sheet.back() == null);
+
+        SampleDeck backed = new SampleDeck(20, (index, problems) -> SampleItem.at(2).backed()).suspectingBacks();
+        run.of(backed);
+        assertThat(backed.reads).hasValue(1 + 21);
+    }
+
+    @Test
+    void theTotalOnABackgroundLeavesSkippedItemsOut() {
+        List<String> pages = new CopyOnWriteArrayList<>();
+        run.grounds = new Layout.Grounds(
+                new Stationery.Background() {
+                    @Override
+                    public Node draw(int sheet, int sheets, Problems problems) {
+                        pages.add(sheet + " of " + sheets);
+                        return Group.EMPTY;
+                    }
+
+                    @Override
+                    public boolean showsTotal() {
+                        return true;
+                    }
+                },
+                null);
+        run.skips = true;
+        run.of(SampleDeck.of(SampleItem.at(2).times(10), SampleItem.at(3).times(9).failing("broken")));
+        assertThat(pages).containsExactlyInAnyOrder("1 of 2", "2 of 2");
+        assertThat(run.problems).containsExactly("3 broken");
+    }
+}

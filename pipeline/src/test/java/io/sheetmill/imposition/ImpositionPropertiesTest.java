@@ -1,0 +1,149 @@
+package io.sheetmill.imposition;
+
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import java.util.ArrayList;
+import io.sheetmill.scene.Box;
+import io.sheetmill.item.Break;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import io.sheetmill.item.Item;
+import java.util.List;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import io.sheetmill.item.SampleItem;
+import java.util.stream.Stream;
+import io.sheetmill.scene.Transform;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static io.sheetmill.imposition.Impositions.PAGE;
+import static io.sheetmill.imposition.Impositions.faces;
+import static io.sheetmill.imposition.Impositions.lines;
+import static io.sheetmill.imposition.Impositions.only;
+import static io.sheetmill.imposition.Impositions.placements;
+
+import io.sheetmill.item.Copies.Fill;
+
+class ImpositionPropertiesTest {
+    private static final String SEED = "20260101";
+    private static final int TRIES = 200;
+    private static final double ROUNDING = 1e-6;
+
+    record Case(Layout layout, List<SampleItem> items) {
+        List<Step> steps() {
+            return Impositions.steps(new Imposer(layout, null), items);
+        }
+
+        List<SheetPainter.Sides> sides() {
+            return only(Sheet.class, steps()).stream()
+                    .map(sheet -> Impositions.paint(layout, sheet, true))
+                    .toList();
+        }
+    }
+
+    @Provide
+    Arbitrary<Case> jobs() {
+        Arbitrary<Integer> length = Arbitraries.integers().between(12, 100);
+        Arbitrary<SampleItem> item = Combinators.combine(
+                        length,
+                        length,
+                        Arbitraries.integers().between(0, 7),
+                        Arbitraries.of(Fill.NONE, Fill.NONE, Fill.NONE, Fill.ROW, Fill.BOX, Fill.SHEET),
+                        Arbitraries.of(Break.class))
+                .as((width, height, count, fill, end) -> SampleItem.at(2)
+                        .sized(width * 0.99, height * 0.99)
+                        .times(count, fill)
+                        .then(end)
+                        .backed());
+        Arbitrary<List<Box>> boxes = Arbitraries.of(
+                List.of(PAGE.box()),
+                List.of(PAGE.box().grown(-9)),
+                List.of(new Box(5, 5, 90, 30), new Box(5, 40, 40, 75), new Box(50, 40, 45, 75)));
+        Arbitrary<Layout> layout = Combinators.combine(
+                        boxes, Arbitraries.of(0.0, 3.3), Arbitraries.of(true, false), Arbitraries.of(Turn.class))
+                .as((where, gap, centred, turn) -> new Layout(
+                        new Grid(PAGE, where, gap, 0, Grid.Overrun.NONE, centred),
+                        turn,
+                        turn,
+                        Layout.Backs.DUPLEX,
+                        Layout.Clip.TRIM,
+                        Marks.hairlines(Marks.Kind.CROP),
+                        Layout.Grounds.NONE));
+        return Combinators.combine(layout, item.list().ofMinSize(1).ofMaxSize(8))
+                .as(Case::new).withoutEdgeCases();
+    }
+
+    @Property(seed = SEED, tries = TRIES)
+    void noFaceOrMarkCoversAFace(@ForAll("jobs") Case job) {
+        for (SheetPainter.Sides sides : job.sides()) {
+            List<Box> earlier = new ArrayList<>(lines(sides.front()));
+            for (Box face : faces(sides.front())) {
+                Box inside = face.grown(-ROUNDING);
+                assertThat(earlier).allMatch(other -> other.intersection(inside).isNone());
+                earlier.add(face);
+            }
+        }
+    }
+
+    @Property(seed = SEED, tries = TRIES)
+    void nothingLeavesThePage(@ForAll("jobs") Case job) {
+        for (SheetPainter.Sides sides : job.sides()) {
+            Box drawn = Stream.of(faces(sides.front()), faces(sides.back()), lines(sides.front()))
+                    .flatMap(List::stream)
+                    .reduce(PAGE.box(), Box::union);
+            assertSame(drawn, PAGE.box());
+        }
+    }
+
+    @Property(seed = SEED, tries = TRIES)
+    void everyCopyIsOnTheSheetThatFollowsIt(@ForAll("jobs") Case job) {
+        List<Copy> waiting = new ArrayList<>();
+        int number = 0;
+        for (Step step : job.steps()) {
+            if (step instanceof Copy copy) {
+                assertThat(copy.number()).isEqualTo(++number);
+                waiting.add(copy);
+            } else {
+                assertThat(placements((Sheet) step))
+                        .extracting(Sheet.Placement::copy)
+                        .isNotEmpty()
+                        .isEqualTo(waiting);
+                waiting.clear();
+            }
+        }
+        assertThat(waiting).isEmpty();
+    }
+
+    @Property(seed = SEED, tries = TRIES)
+    void everyItemGetsItsCopies(@ForAll("jobs") Case job) {
+        Imposer imposer = new Imposer(job.layout(), null);
+        for (SampleItem sample : job.items()) {
+            Item item = sample.build();
+            List<Step> steps = new ArrayList<>();
+            imposer.place(item).forEachRemaining(steps::add);
+            if (item.copies().fill() == Fill.NONE) {
+                assertThat(only(Copy.class, steps)).hasSize(item.copies().count());
+            } else {
+                assertThat(only(Copy.class, steps))
+                        .hasSizeGreaterThanOrEqualTo(Math.max(1, item.copies().count()));
+            }
+        }
+    }
+
+    @Property(seed = SEED, tries = TRIES)
+    void everyBackIsBehindItsFront(@ForAll("jobs") Case job) {
+        Transform flip = new Transform(-1, 0, 0, 1, PAGE.width(), 0);
+        for (SheetPainter.Sides sides : job.sides()) {
+            assertThat(faces(sides.back()))
+                    .zipSatisfy(faces(sides.front()), (back, front) -> assertSame(flip.apply(back), front));
+        }
+    }
+
+    private static void assertSame(Box actual, Box expected) {
+        double off = Math.abs(actual.x() - expected.x())
+                + Math.abs(actual.y() - expected.y())
+                + Math.abs(actual.right() - expected.right())
+                + Math.abs(actual.bottom() - expected.bottom());
+        assertThat(off).as("%s against %s", actual, expected).isLessThan(ROUNDING);
+    }
+}

@@ -1,0 +1,101 @@
+package io.sheetmill.imposition;
+
+import java.util.ArrayList;
+import io.sheetmill.scene.Box;
+import java.util.stream.Collectors;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.Group;
+import java.util.List;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.item.SampleItem;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
+
+import io.sheetmill.imposition.Sheet.Placement;
+
+/** Imposes and paints whole jobs, and reads their sheets back. */
+final class Impositions {
+    static final Size PAGE = new Size(100, 120);
+
+    private Impositions() {}
+
+    static Grid grid(Box... boxes) {
+        return new Grid(PAGE, List.of(boxes), 0, 0, Grid.Overrun.NONE, false);
+    }
+
+    static Layout layout(Grid grid) {
+        return layout(grid, Marks.NONE);
+    }
+
+    static Layout layout(Grid grid, Marks marks) {
+        return new Layout(
+                grid, Turn.NONE, Turn.NONE, Layout.Backs.DUPLEX, Layout.Clip.TRIM, marks, Layout.Grounds.NONE);
+    }
+
+    static List<Step> steps(Imposer imposer, List<SampleItem> items) {
+        List<Step> steps = new ArrayList<>();
+        items.forEach(item -> imposer.place(item.build()).forEachRemaining(steps::add));
+        imposer.finish().ifPresent(steps::add);
+        return steps;
+    }
+
+    static List<Sheet> sheets(Layout layout, SampleItem... items) {
+        return only(Sheet.class, steps(new Imposer(layout, null), List.of(items)));
+    }
+
+    static <T> List<T> only(Class<T> kind, List<?> all) {
+        return all.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    static List<Placement> placements(Sheet sheet) {
+        return sheet.blocks().stream()
+                .flatMap(block -> block.placements().stream())
+                .toList();
+    }
+
+    /** Lists each sheet's corners, as in {@code 10,10 40,10}. */
+    static List<String> corners(List<Sheet> sheets) {
+        return sheets.stream()
+                .map(sheet -> placements(sheet).stream()
+                        .map(placed -> Math.round(placed.trim().x()) + ","
+                                + Math.round(placed.trim().y()))
+                        .collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    /** Paints faces whose artwork reaches far beyond the page, so that their bounds are those of their clips. */
+    static SheetPainter.Sides paint(Layout layout, Sheet sheet, boolean hasBacks) {
+        Node flood = new Figure(Outline.of(PAGE.box().grown(5000)), Colour.BLACK, null);
+        List<SheetPainter.Faces> faces = placements(sheet).stream()
+                .map(placed -> new SheetPainter.Faces(flood, placed.copy().item().back() == null ? null : flood))
+                .toList();
+        return new SheetPainter(layout, new Extent(hasBacks, 7)).paint(sheet, faces, problem -> {});
+    }
+
+    /** Returns what shows of each face on a side. */
+    static List<Box> faces(Scene side) {
+        List<Box> found = new ArrayList<>();
+        collect(side.content(), Transform.IDENTITY, found, new ArrayList<>());
+        return found;
+    }
+
+    /** Returns the bounds of each line on a side, without its width. */
+    static List<Box> lines(Scene side) {
+        List<Box> found = new ArrayList<>();
+        collect(side.content(), Transform.IDENTITY, new ArrayList<>(), found);
+        return found;
+    }
+
+    private static void collect(Node node, Transform toPage, List<Box> faces, List<Box> lines) {
+        if (node instanceof Group group && group.effects().clip() != null) {
+            faces.add(toPage.apply(group.bounds()));
+        } else if (node instanceof Group group) {
+            group.children().forEach(child -> collect(child, group.transform().then(toPage), faces, lines));
+        } else if (node instanceof Figure figure && figure.stroke() != null) {
+            lines.add(toPage.apply(figure.outline().bounds()));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package io.sheetmill.item;
+
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.Group;
+import java.util.List;
+import io.sheetmill.scene.Node;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Size;
+
+/** Builds items for tests. Unless told otherwise, a face is a plain rectangle with some bleed. */
+public final class SampleItem {
+    private final int line;
+    private @Nullable String name;
+    private Size size = new Size(180, 252);
+    private Copies copies = Copies.ONE;
+    private Break breakAfter = Break.NONE;
+    private @Nullable Artist front;
+    private @Nullable Size back;
+    private boolean numbered;
+
+    private SampleItem(int line) {
+        this.line = line;
+    }
+
+    /** Draws a face. */
+    public interface Artist {
+        Node draw(int number, Problems problems);
+    }
+
+    private record SampleFace(Size size, boolean showsNumber, Artist artist) implements Face {
+        @Override
+        public Node draw(int number, Problems problems) {
+            return artist.draw(number, problems);
+        }
+    }
+
+    /** Starts the item on {@code line} of cards.csv: a poker card. */
+    public static SampleItem at(int line) {
+        return new SampleItem(line);
+    }
+
+    public static Node rectangle(Size size, Colour colour) {
+        return new Figure(Outline.of(size.box().grown(9)), colour, null);
+    }
+
+    public SampleItem named(String other) {
+        name = other;
+        return this;
+    }
+
+    public SampleItem sized(double width, double height) {
+        size = new Size(width, height);
+        return this;
+    }
+
+    public SampleItem times(int count) {
+        return times(count, Copies.Fill.NONE);
+    }
+
+    public SampleItem times(int count, Copies.Fill fill) {
+        copies = new Copies(count, fill);
+        return this;
+    }
+
+    public SampleItem then(Break end) {
+        breakAfter = end;
+        return this;
+    }
+
+    public SampleItem backed() {
+        return backed(size);
+    }
+
+    public SampleItem backed(Size other) {
+        back = other;
+        return this;
+    }
+
+    public SampleItem numbered() {
+        numbered = true;
+        return this;
+    }
+
+    public SampleItem drawn(Artist artist) {
+        front = artist;
+        return this;
+    }
+
+    public SampleItem warning(String message) {
+        return drawn((number, problems) -> {
+            problems.warn(Origin.NOWHERE, message, "mend it");
+            return Group.EMPTY;
+        });
+    }
+
+    public SampleItem failing(String message) {
+        return drawn((number, problems) -> {
+            throw new ProblemException(Origin.NOWHERE, message, "mend it");
+        });
+    }
+
+    public Item build() {
+        return new Item(
+                new Origin("cards.csv", line, 0),
+                name,
+                null,
+                copies,
+                breakAfter,
+                new SampleFace(size, numbered, front != null ? front : plain(size, Colour.rgb(line))),
+                back == null ? null : new SampleFace(back, false, plain(back, Colour.WHITE)),
+                new Fields(List.of(), List.of()));
+    }
+
+    private static Artist plain(Size size, Colour colour) {
+        return (number, problems) -> rectangle(size, colour);
+    }
+}

@@ -1,0 +1,94 @@
+package io.sheetmill.job;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import io.sheetmill.sink.Backends;
+import io.sheetmill.item.Deck;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import io.sheetmill.item.SampleDeck;
+import io.sheetmill.item.SampleItem;
+import java.nio.charset.StandardCharsets;
+import io.sheetmill.table.TableOptions;
+import io.sheetmill.table.Tables;
+import io.sheetmill.flow.Tally;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class JobTest {
+    @TempDir
+    Path folder;
+
+    private Job job(Deck deck, String epoch) throws IOException {
+        Path table = Files.writeString(folder.resolve("cards.csv"), "name\na\n");
+        Settings settings = Settings.DEFAULTS
+                .with(Options.DATA, table.toString())
+                .with(Options.OUTPUTS, List.of(folder + "/deck.pdf", folder + "/{n}.svg"));
+        Map<String, String> variables = Map.of("SOURCE_DATE_EPOCH", epoch);
+        return new Job(settings, new Environment(variables::get, (rows, options, problems) -> deck, new Backends()));
+    }
+
+    /** Returns forty cards, of which the last but ten has a warning. */
+    private static Deck warningLate() {
+        return new SampleDeck(
+                40, (index, problems) -> index == 30 ? SampleItem.at(32).warning("late") : SampleItem.at(index + 2));
+    }
+
+    @Test
+    void sourceDateEpochSetsTheDate() throws IOException {
+        Result result = job(SampleDeck.of(SampleItem.at(2)), "86400").run(event -> {});
+        assertThat(result.status()).isEqualTo(Result.Status.DONE);
+        assertThat(folder.resolve("deck.pdf")).content(StandardCharsets.ISO_8859_1).contains("D:19700102");
+    }
+
+    @Test
+    void refusesADateThatIsNone() throws IOException {
+        Result result = job(SampleDeck.of(SampleItem.at(2)), "today").run(event -> {});
+        assertThat(result.status()).isEqualTo(Result.Status.MISUSED);
+        assertThat(result.failure().problem()).hasToString("""
+                error: SOURCE_DATE_EPOCH cannot be "today"
+                  hint: set it to a number of seconds since 1970, or unset it""");
+    }
+
+    @Test
+    void cancellingLeavesOnlyWholeFiles() throws IOException {
+        Job job = job(warningLate(), "");
+        Result result = job.run(event -> {
+            if (event instanceof Event.Reported) {
+                job.cancel();
+            }
+        });
+        assertThat(result.status()).isEqualTo(Result.Status.CANCELLED);
+        assertThat(Thread.interrupted()).isFalse();
+        assertThat(result.files()).isEqualTo(30);
+        assertThat(folder.toFile().list()).hasSize(31).allMatch(name -> name.matches("\\d+\\.svg|cards\\.csv"));
+    }
+
+    @Test
+    void aFailureLeavesOnlyWholeFiles() throws IOException {
+        Result result = job(SampleDeck.of(SampleItem.at(2).times(20), SampleItem.at(3).failing("bad"), SampleItem.at(4)), "")
+                .run(event -> {});
+        assertThat(result.status()).isEqualTo(Result.Status.FAILED);
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("cards.csv", "1.svg");
+    }
+
+    @Test
+    void progressIsMeasuredAgainstTheTableOnceAJobIsLong() throws IOException {
+        Path file = Files.writeString(folder.resolve("long.csv"), "name\na\nb\nc\n");
+        List<Event> events = new ArrayList<>();
+        AtomicLong now = new AtomicLong();
+        ProgressMeter meter =
+                new ProgressMeter(Tables.open(file.toString(), TableOptions.DETECT, problem -> {}), events::add, now::get);
+        Tally tally = new Tally(2, 0, 0, 3);
+        meter.accept(tally);
+        now.set(Duration.ofSeconds(2).toNanos());
+        meter.accept(tally);
+        meter.accept(tally);
+        assertThat(events).containsExactly(new Event.Progressed(tally, 0.75));
+    }
+}
