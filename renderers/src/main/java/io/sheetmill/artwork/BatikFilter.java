@@ -40,12 +40,11 @@ record BatikFilter(Markup filter, long print, Box region, Box geometry) implemen
         try {
             new BatikFilter(filter, 0, any, any).build();
             return null;
-        } catch (NumberFormatException malformed) {
-            return String.valueOf(malformed.getMessage()).replace("For input string: ", "") + " is not a number";
         } catch (BridgeException | DOMException | IllegalArgumentException refusal) {
             // Batik's messages start with the place in our own document, which means nothing to the user.
             return String.valueOf(refusal.getMessage())
                     .replaceFirst("^.*:-?\\d+\\s+", "")
+                    .replaceFirst("For input string: (\".*\")", "$1 is not a number")
                     .replaceAll("\\s+", " ")
                     .strip();
         }

@@ -1,0 +1,78 @@
+package io.sheetmill;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the direction of the dependencies between packages. */
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
+            .importPackages("io.sheetmill");
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("io.sheetmill.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void noFormatKnowsAnother() {
+        slices().matching("io.sheetmill.format.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(resideInAPackage("io.sheetmill.format.."), resideInAPackage("..format.binding.."))
+                .check(CODE);
+    }
+
+    @Test
+    void noFormatKnowsABackEnd() {
+        String[] backEnds = Stream.of("raster", "png", "jpeg", "pdf", "svg", "html", "sink")
+                .map(name -> "io.sheetmill." + name + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("io.sheetmill.format..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(backEnds)
+                .check(CODE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.apache.batik.., io.sheetmill.artwork..",
+        "org.apache.pdfbox.., io.sheetmill.pdf..",
+        "com.univocity.., io.sheetmill.table..",
+        "picocli.., io.sheetmill.cli.."
+    })
+    void libraryStaysInItsPackage(String library, String home) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(home)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CODE);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CODE.stream().map(JavaClass::getPackage).distinct())
+                .filteredOn(each -> !each.getName().contains(".generated"))
+                .allSatisfy(each -> assertThat(each.isAnnotatedWith(NullMarked.class))
+                        .as(each.getName())
+                        .isTrue());
+    }
+}
