@@ -108,7 +108,7 @@ record FlateImage(
     public int write(PdfFile file, ResourceStore store) throws IOException {
         COSDictionary entries = entries(colours);
         if (alpha != null) {
-            entries.setItem(COSName.SMASK, Cos.reference(file.addStream(entries(ColourModel.GREY), alpha)));
+            entries.setItem(COSName.SMASK, Cos.reference(file.addStream(entries(DeviceColours.GREY), alpha)));
         }
         return file.addStream(entries, samples);
     }

@@ -44,7 +44,7 @@ final class Images implements Closeable {
     private final Spool spool = new Spool();
     private final Map<Long, Slot> encoded = new ConcurrentHashMap<>();
     private final int kilobytes =
-            (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 3 >> 10);
+            (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 3 / 1024);
     /** Keeps many workers from decoding large pictures all at once. */
     private final Semaphore memory = new Semaphore(kilobytes, true);
 
@@ -104,7 +104,7 @@ final class Images implements Closeable {
         Slot slot = encoded.computeIfAbsent(key, unknown -> new Slot());
         synchronized (slot) {
             if (slot.image == null) {
-                int share = (int) Math.min(kilobytes, pixels * BYTES_PER_PIXEL >> 10);
+                int share = (int) Math.min(kilobytes, pixels * BYTES_PER_PIXEL / 1024);
                 memory.acquireUninterruptibly(share);
                 try {
                     slot.image = encoding.get();

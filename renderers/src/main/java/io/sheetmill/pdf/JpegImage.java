@@ -29,7 +29,7 @@ record JpegImage(Bitmap bitmap, boolean smooth) implements Resource {
 
     @Override
     public int write(PdfFile file, ResourceStore store) throws IOException {
-        ColourModel colours = bitmap.encoding() == Bitmap.Encoding.GREY_JPEG ? ColourModel.GREY : ColourModel.RGB;
+        ColourModel colours = bitmap.encoding() == Bitmap.Encoding.GREY_JPEG ? DeviceColours.GREY : DeviceColours.RGB;
         ImageHeader header = new ImageHeader(bitmap.width(), bitmap.height(), smooth);
         return file.addStream(header.entries(colours, COSName.DCT_DECODE), bitmap.readFile());
     }

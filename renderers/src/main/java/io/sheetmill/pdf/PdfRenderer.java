@@ -21,7 +21,7 @@ public final class PdfRenderer implements AutoCloseable {
 
     /** Does all the costly work for one page. */
     public PdfPage render(Scene scene) {
-        Translator page = Translator.forPage(scene.size(), ColourModel.RGB, images, shared);
+        Translator page = Translator.forPage(scene.size(), DeviceColours.RGB, images, shared);
         page.draw(scene.content());
         return new PdfPage(scene.size(), scene.trim(), page.finish().deflated());
     }

@@ -60,7 +60,7 @@ final class Translator implements Node.Visitor<Translator> {
 
     /** Starts a form that serves as a mask by its brightness. */
     Translator luminanceMask() {
-        Translator mask = new Translator(workshop, ColourModel.GREY, placement, FORM_BYTES);
+        Translator mask = new Translator(workshop, DeviceColours.GREY, placement, FORM_BYTES);
         mask.pen.startAfresh();
         return mask;
     }

@@ -20,7 +20,11 @@ public final class Programs {
 
     /** Finds a program on the PATH. Without it the test is skipped, or fails if CI=true. */
     public static Path require(String name) {
-        return find(name).orElseGet(() -> lacking("the program " + name));
+        Optional<Path> program = find(name);
+        if (program.isEmpty()) {
+            lacking("the program " + name);
+        }
+        return program.orElseThrow();
     }
 
     public static Optional<Path> find(String name) {
@@ -33,12 +37,12 @@ public final class Programs {
     }
 
     /** Skips the test because {@code what} is not installed, or fails it if CI=true. */
-    public static <T> T lacking(String what) {
+    public static void lacking(String what) {
         String reason = what + " is not installed";
         if (Boolean.parseBoolean(System.getenv("CI"))) {
             throw new AssertionError(reason + ", and CI=true lets no test be skipped");
         }
-        return abort(reason);
+        abort(reason);
     }
 
     /** Runs a {@linkplain #require required} program, which must succeed; returns its output and errors as one text. */

@@ -84,7 +84,7 @@ public final class Samples {
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 int alpha = Math.min(0xff, 2 * 0xff * x / width);
-                image.setRGB(x, y, alpha << 24 | 0xff * x / width << 16 | 0xff * y / height << 8 | 0x80);
+                image.setRGB(x, y, alpha << 24 | (0xff * x / width) << 16 | (0xff * y / height) << 8 | 0x80);
             }
         }
         return image;
