@@ -108,7 +108,7 @@ record Column(int index, Kind kind, String target, String detail, String fallbac
     private Column setting(String name, String set) {
         return set.regionMatches(true, 0, STYLE, 0, STYLE.length())
                 ? as(Kind.PROPERTY, name, set.substring(STYLE.length()).toLowerCase(Locale.ROOT))
-                : as(Kind.ATTRIBUTE, name, set.equals("xlink:href") ? "href" : set);
+                : as(Kind.ATTRIBUTE, name, set);
     }
 
     private static String withoutArrow(String text) {

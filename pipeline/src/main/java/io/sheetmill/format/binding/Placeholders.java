@@ -35,15 +35,17 @@ public final class Placeholders {
         return names;
     }
 
-    /** Allows letters, digits and {@code -_.:}, with spaces between them. */
+    /** Allows letters, digits and {@code -_.:}, with spaces between them, but not signs alone. */
     static boolean isName(String text) {
+        boolean hasLetter = false;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
+            hasLetter |= Character.isLetterOrDigit(c);
             if (!Character.isLetterOrDigit(c) && !isAccent(c) && "-_.: ".indexOf(c) < 0) {
                 return false;
             }
         }
-        return !text.isEmpty() && !text.startsWith(" ") && !text.endsWith(" ");
+        return hasLetter && !text.startsWith(" ") && !text.endsWith(" ");
     }
 
     private static boolean isAccent(char c) {

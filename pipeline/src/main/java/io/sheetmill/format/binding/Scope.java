@@ -18,6 +18,9 @@ final class Scope {
     /** Editors number these on their own, so a glob would catch them by accident: they take a full name. */
     private static final Set<String> FILLABLE_BY_NAME = Set.of("tspan", "textPath", "flowPara");
 
+    /** What a name stands for. An element's id and its label mean the same. */
+    private record Meaning(List<Element> targets, String placeholder) {}
+
     private final Map<String, List<Element>> named = new LinkedHashMap<>();
     private final Map<String, List<Element>> mentioning = new LinkedHashMap<>();
 
@@ -109,11 +112,12 @@ final class Scope {
     /** Returns {@code column} under each name here that it spells loosely, once for each distinct meaning. */
     List<Column> respellingsOf(Column column) {
         String folded = Words.fold(column.target());
-        Map<Set<Element>, Column> meanings = new LinkedHashMap<>();
+        Map<Meaning, Column> meanings = new LinkedHashMap<>();
         for (String name : namesFor(column.kind())) {
             if (Words.fold(name).equals(folded)) {
                 Column respelt = column.aimedAt(name);
-                meanings.putIfAbsent(reachOf(respelt), respelt);
+                String placeholder = mentionsOf(respelt).isEmpty() ? "" : name;
+                meanings.putIfAbsent(new Meaning(targetsOf(respelt), placeholder), respelt);
             }
         }
         return List.copyOf(meanings.values());

@@ -1,0 +1,74 @@
+package io.sheetmill.format;
+
+import org.junit.jupiter.api.BeforeEach;
+import io.sheetmill.format.binding.Conventions;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class MarkupTest {
+    @TempDir
+    Path folder;
+
+    private Project project;
+
+    @BeforeEach
+    void drawTemplate() throws IOException {
+        project = new Project(folder, "<g><rect id='card' width='60' height='90'/><text id='t'>T</text></g>");
+        project.picture("icons/new.png", 5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', emptyValue = "", textBlock = """
+            a *b* /c/                     ; abc                        ; b   ; c
+            *a /b/* c                     ; abc                        ; ab  ; b
+            /*a*/                         ; a                          ; a   ; a
+            *a* and *b                    ; *a*and*b                   ; ''  ; ''
+            /a *b / c*                    ; /a*b/c*                    ; ''  ; ''
+            a ** b // c                   ; abc                        ; ''  ; ''
+            *a**b*                        ; ab                         ; ab  ; ''
+            x*y*z                         ; xyz                        ; y   ; ''
+            *a\\nb*\\nc                   ; a|b|c                      ; ab  ; ''
+            and/or 1/2/3 *a*              ; and/or1/2/3a               ; a   ; ''
+            +1/+1 or -1/-1                ; +1/+1or-1/-1               ; ''  ; ''
+            /a/b/                         ; a/b                        ; ''  ; a/b
+            *see* https://a.example/b/    ; seehttps://a.example/b/    ; see ; ''
+            /www.a.example/b/             ; www.a.example/b            ; ''  ; www.a.example/b
+            {} and {                      ; {}and{                     ; ''  ; ''
+            """)
+    void marksStyleText(String cell, String text, String bold, String italic) {
+        Seen seen = project.front("card,t", "," + cell);
+        assertThat(List.of(seen.text(), seen.bold(), seen.italic())).containsExactly(text, bold, italic);
+    }
+
+    @Test
+    void theDropInPairsAnyTwoSlashes() {
+        Seen seen = project.with(new Conventions("", true, "X", 2, 0.2)).front("card,t", ",1/2/3");
+        assertThat(List.of(seen.text(), seen.italic())).containsExactly("123", "2");
+    }
+
+    @Test
+    void theNameOfAnIconHoldsNoMarksOrLineBreaks() {
+        Seen seen = project.front("card,t", ",/a{icons/new.png}/ b{icons\\new.png}");
+        assertThat(List.of(seen.text(), seen.italic())).containsExactly("ab", "a");
+        assertThat(seen.pictureWidths).containsExactly(5, 5);
+        assertThat(project.front("card,t", ",2* {icons/new.png}").pictureWidths).containsExactly(5);
+    }
+
+    @Test
+    void withoutMarkupOnlyLineBreaksCount() {
+        assertThat(project.withoutMarkup().front("card,t", ",*a*\\n{b}").text()).isEqualTo("*a*|{b}");
+    }
+
+    @Test
+    void columnsStyleSpansByTheirIds() {
+        Seen seen = project.front("card,t,*-cs-b-*[style:fill],t-9-cs-i-2[style:fill]", ",*a /b/* /c/ /d/ *e*,red,blue");
+        assertThat(List.of(seen.textIn("ff0000"), seen.textIn("0000ff"))).containsExactly("abe", "c");
+        assertThat(project.messages()).isEmpty();
+    }
+}

@@ -1,0 +1,52 @@
+package io.sheetmill.format.binding;
+
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import io.sheetmill.artwork.Phrase;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import java.util.Set;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SyntaxPropertiesTest {
+    private static final Markup MARKUP = new Markup(true, Set.of(Mark.ITALIC), new Phrase.Icon("X", 2, 0.2));
+
+    @Property(seed = "5")
+    void markupLosesNoLetter(@ForAll("cells") String cell) {
+        String shown = MARKUP.parse(cell, Markup.Styles.NONE).stream()
+                .map(Phrase::text)
+                .collect(Collectors.joining());
+        assertThat(shown.replaceAll("[^ab]", "")).isEqualTo(cell.replaceAll("[^ab]", ""));
+    }
+
+    @Property(seed = "6")
+    void anyHeaderNamesAPartOfItself(@ForAll("cells") String header) {
+        assertThat(header).contains(Column.parse(1, header).target());
+    }
+
+    @Property(seed = "7")
+    void globsAgreeWithRegularExpressions(@ForAll("globs") String glob, @ForAll("names") String name) {
+        String expression = glob.replace("?", ".").replace("*", ".*").replace("[!", "[^");
+        assertThat(Glob.matches(glob, name)).isEqualTo(name.matches(expression));
+    }
+
+    @Provide
+    Arbitrary<String> cells() {
+        return Arbitraries.strings().withChars("aabb**//{}[]:?->=+@%\\ \n").ofMaxLength(12);
+    }
+
+    @Provide
+    Arbitrary<String> globs() {
+        return Arbitraries.of("a", "b", "*", "*", "?", "[a-b]", "[!a]", "[ac]")
+                .list()
+                .ofMaxSize(5)
+                .map(parts -> String.join("", parts));
+    }
+
+    @Provide
+    Arbitrary<String> names() {
+        return Arbitraries.strings().withChars("abc").ofMaxLength(5);
+    }
+}

@@ -1,0 +1,167 @@
+package io.sheetmill.table;
+
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import io.sheetmill.problem.Limit;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+class TablesTest {
+    private static final List<List<String>> DECK = List.of(List.of("name", "text"), List.of("Zoë", "“5” €"));
+
+    @TempDir
+    Path folder;
+
+    private final List<Problem> problems = new ArrayList<>();
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false"})
+    void readsUnicodeAlike(String charset, boolean marked) throws IOException {
+        String text = (marked ? "\uFEFF" : "") + "name,text\r\nZoë,“5” €\r\n";
+        assertThat(cells(save(text, charset))).isEqualTo(DECK);
+        assertThat(problems).isEmpty();
+    }
+
+    @Test
+    void fallsBackToWindows1252EvenOnTheLastLine() throws IOException {
+        Table table = save("name,text\n" + "a,b\n".repeat(40_000) + "Zoë,“5” €", "windows-1252");
+        assertThat(cells(table)).endsWith(DECK.get(1));
+        assertThat(problems.toString())
+                .contains("t.csv:40002: note: the text is not UTF-8, so it is read as Windows-1252", "--encoding");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251,Привет мир", "Shift_JIS,ドラゴン", "GBK,你好世界"})
+    void refusesAnotherCodePageUnlessItIsNamed(String charset, String word) throws IOException {
+        assertThatThrownBy(() -> save("name\n" + word, charset))
+                .hasMessageContainingAll("t.csv:2: error: the text is neither UTF-8 nor Windows-1252", "--encoding");
+        assertThat(cells(open(new TableOptions(charset, null)))).endsWith(List.of(word));
+        assertThatThrownBy(() -> open(new TableOptions("utf-8", null)))
+                .hasMessageContaining("t.csv:2: error: the text is not valid UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(chars = {',', ';', '\t', '|'})
+    void takesTheSeparatorFromTheHeader(char sign) throws IOException {
+        String others = ",,;;\t\t||//''".replace(String.valueOf(sign), "");
+        assertThat(cells(save("a" + sign + "b\n1" + sign + others + "\n2" + sign + others)))
+                .containsExactly(List.of("a", "b"), List.of("1", others), List.of("2", others));
+    }
+
+    @Test
+    void looksPastATitleForTheSeparator() throws IOException {
+        assertThat(cells(save("Cards, second draft\na;b\n1;2\n"))).endsWith(List.of("1", "2"));
+    }
+
+    @Test
+    void obeysADeclaredOrChosenSeparator() throws IOException {
+        assertThat(rows(save("sep=;\r\na,b;c\r\n")))
+                .singleElement()
+                .matches(row -> row.origin().line() == 2 && row.cells().equals(List.of("a,b", "c")));
+        assertThat(cells(open(new TableOptions(null, ',')))).containsExactly(List.of("a", "b;c"));
+        assertThatThrownBy(() -> open(new TableOptions(null, '"')))
+                .hasMessageContaining("a quote or a line end cannot separate cells");
+    }
+
+    @Test
+    void keepsWhatUnivocityWouldDrop() throws IOException {
+        assertThat(cells(save("a,b,c\n#1, 007 ,,\n\n5\" tile,\"Hi\" she \"said\",\"\"\"\"\n,\"x\" ,\0")))
+                .containsExactly(
+                        List.of("a", "b", "c"),
+                        List.of("#1", " 007 "),
+                        List.of(),
+                        List.of("5\" tile", "Hi she \"said\"", "\""),
+                        List.of("", "x ", "\0"));
+    }
+
+    @Test
+    void countsLinesAsAnEditorDoes() throws IOException {
+        List<Row> rows = rows(save("a,b\r\n\"1\r\n2\r3\",x\r\rlast\n"));
+        assertThat(rows).extracting(row -> row.origin().line()).containsExactly(1, 2, 5, 6);
+        assertThat(rows.get(1).cell(0)).isEqualTo("1\n2\n3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a,b\n1,\"open\n2,x\n", "a,b\n1,\"open\n2,\"sound\"\n3,x\n"})
+    void namesWhereAnUnclosedQuoteOpens(String text) {
+        assertThatThrownBy(() -> cells(save(text)))
+                .isInstanceOf(ProblemException.class)
+                .hasMessageContaining("t.csv:2:2: error: the quote that opens this cell never closes");
+    }
+
+    @Test
+    void readsUpToItsLimits() throws IOException {
+        String cell = "x".repeat((int) Limit.CELL_SIZE.most());
+        String row = "x,".repeat((int) Limit.COLUMNS.most() - 1) + "x";
+        assertThat(cells(save(cell)).get(0).get(0).length()).isEqualTo(cell.length());
+        assertThat(cells(save(row)).get(0)).hasSize((int) Limit.COLUMNS.most());
+        assertThatThrownBy(() -> cells(save(cell + "x"))).hasMessageContaining("1:1: error: over the limit \"cell size\"");
+        assertThatThrownBy(() -> cells(save(row + ",x"))).hasMessageContaining("1: error: over the limit \"columns\"");
+    }
+
+    @Test
+    void readsAStreamTwice() {
+        InputStream stream = new ByteArrayInputStream("name,text\nZoë,“5” €".getBytes(UTF_8));
+        Table table = Tables.open(Source.spool(stream, "stdin"), TableOptions.DETECT, problems::add);
+        assertThat(cells(table)).isEqualTo(DECK).isEqualTo(cells(table));
+    }
+
+    @Test
+    void findsNoRowsInAnEmptyFile() throws IOException {
+        assertThat(cells(save(""))).isEmpty();
+    }
+
+    @Test
+    void explainsWhatCannotBeOpened() throws IOException {
+        save("a");
+        assertThatThrownBy(() -> Tables.open(folder.resolve("t.cvs").toString(), TableOptions.DETECT, problems::add))
+                .hasMessageContainingAll("t.cvs\" not found", "hint: did you mean", "t.csv\"?");
+        assertThatThrownBy(() -> Tables.open(folder.toString(), TableOptions.DETECT, problems::add))
+                .hasMessageContaining("this is a folder, not a table");
+        assertThatThrownBy(() -> open(new TableOptions("windos-1251", null)))
+                .hasMessageContainingAll("unknown encoding \"windos-1251\"", "did you mean \"windows-1251\"?");
+        assertThatThrownBy(() -> save("PK\3\4")).hasMessageContainingAll("this is a workbook", "save it as CSV");
+    }
+
+    private Table save(String text) throws IOException {
+        return save(text, "UTF-8");
+    }
+
+    private Table save(String text, String charset) throws IOException {
+        Files.writeString(folder.resolve("t.csv"), text, Charset.forName(charset));
+        return open(TableOptions.DETECT);
+    }
+
+    private Table open(TableOptions options) {
+        return Tables.open(folder.resolve("t.csv").toString(), options, problems::add);
+    }
+
+    static List<List<String>> cells(Table table) {
+        return rows(table).stream().map(Row::cells).toList();
+    }
+
+    private static List<Row> rows(Table table) {
+        List<Row> all = new ArrayList<>();
+        try (Rows rows = table.open()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                all.add(row);
+            }
+        }
+        return all;
+    }
+}
