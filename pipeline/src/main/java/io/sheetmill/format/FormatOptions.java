@@ -1,10 +1,9 @@
 package io.sheetmill.format;
 
 import io.sheetmill.format.binding.Conventions;
-
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /**
  * What a job tells its format.

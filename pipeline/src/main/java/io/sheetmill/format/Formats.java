@@ -1,24 +1,23 @@
 package io.sheetmill.format;
 
-import io.sheetmill.text.Fonts;
 import io.sheetmill.artwork.Studio;
-
-import io.sheetmill.format.countersheet.Countersheet;
-import io.sheetmill.item.Deck;
 import io.sheetmill.assets.FileFinder;
-import java.nio.file.Files;
-import java.util.List;
 import io.sheetmill.format.binding.Materials;
+import io.sheetmill.format.countersheet.Countersheet;
 import io.sheetmill.format.merge.Merge;
-import java.util.Objects;
+import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
-import java.nio.file.Path;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
-import java.util.stream.Stream;
 import io.sheetmill.table.Table;
+import io.sheetmill.text.Fonts;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Binds a table to its template, in the format that the two are written in. */
 public final class Formats {

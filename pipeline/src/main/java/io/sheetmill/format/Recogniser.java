@@ -1,12 +1,9 @@
 package io.sheetmill.format;
 
-import java.util.ArrayList;
-import io.sheetmill.format.countersheet.Countersheet;
-import io.sheetmill.item.Deck;
-import java.util.List;
 import io.sheetmill.format.binding.Materials;
+import io.sheetmill.format.countersheet.Countersheet;
 import io.sheetmill.format.merge.Merge;
-import org.jspecify.annotations.Nullable;
+import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -14,6 +11,9 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a table's header, and tells {@code countersheet} from {@code merge} by the column below its first cell. */
 final class Recogniser {
@@ -39,7 +39,8 @@ final class Recogniser {
         if (titles > 0) {
             problems.report(Problem.note(
                     sample.get(0).origin(),
-                    "skipped what stands above the header on line " + header.origin().line(),
+                    "skipped what stands above the header on line "
+                            + header.origin().line(),
                     ""));
         }
         boolean isCountersheet = format == null

@@ -1,16 +1,15 @@
 package io.sheetmill.table;
 
-import java.util.Arrays;
-import java.io.IOException;
-import io.sheetmill.problem.Limit;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.ProblemException;
-import java.io.Reader;
-
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
+import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over delimited text. */
 final class DelimitedRows implements Rows {

@@ -1,11 +1,10 @@
 package io.sheetmill.table;
 
+import io.sheetmill.problem.Problems;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
-import io.sheetmill.problem.Problems;
-
 import java.io.InputStreamReader;
+import java.nio.file.Path;
 
 /** CSV and its relatives. How the text is to be read is decided once, for every pass. */
 final class DelimitedTable implements Table {

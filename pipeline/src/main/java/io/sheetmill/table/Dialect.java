@@ -1,11 +1,11 @@
 package io.sheetmill.table;
 
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.ProblemException;
 
 /**
  * How a text divides into cells.

@@ -1,9 +1,9 @@
 package io.sheetmill.table;
 
-import java.io.IOException;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import java.io.IOException;
 import java.io.Reader;
 
 /**
@@ -132,7 +132,8 @@ final class RegularText extends Reader {
         output[written++] = c;
         if (++cellLength > Limit.CELL_SIZE.most()) {
             throw Limit.CELL_SIZE.exceeded(
-                    file.at(cellLine, cell), "look for a quote that never closes, or put a picture in a file of its own");
+                    file.at(cellLine, cell),
+                    "look for a quote that never closes, or put a picture in a file of its own");
         }
     }
 

@@ -1,7 +1,7 @@
 package io.sheetmill.table;
 
-import java.util.List;
 import io.sheetmill.problem.Origin;
+import java.util.List;
 
 /**
  * One row of a table, exactly as it was typed. Blank rows are rows too, since some formats give them a meaning.

@@ -1,20 +1,20 @@
 package io.sheetmill.table;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 import io.sheetmill.problem.Origin;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * The bytes of a table, in a file that can be read again and again.
@@ -87,8 +87,9 @@ record Source(String name, Path file, Path folder) {
     private static String hintFor(Path missing) {
         Path folder = folderOf(missing);
         try (Stream<Path> files = Files.list(folder)) {
-            List<String> names =
-                    files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+            List<String> names = files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
             return Spelling.nearest(String.valueOf(missing.getFileName()), names)
                     .map(name -> Spelling.didYouMean(folder.resolve(name).toString()))
                     .orElse("check the path");

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param encoding the name of a character set
  * @param separator the sign between cells
  */
-public record TableOptions(@Nullable String encoding, @Nullable Character separator) {
+public record TableOptions(
+        @Nullable String encoding, @Nullable Character separator) {
     /** Tells everything from the file. */
     public static final TableOptions DETECT = new TableOptions(null, null);
 }

@@ -1,7 +1,7 @@
 package io.sheetmill.table;
 
-import java.io.IOException;
 import io.sheetmill.problem.Problems;
+import java.io.IOException;
 
 /** Opens a table, in whatever form it was saved. */
 public final class Tables {

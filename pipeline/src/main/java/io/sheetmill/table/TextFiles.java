@@ -1,11 +1,11 @@
 package io.sheetmill.table;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
 import io.sheetmill.problem.Limit;
-import java.nio.file.Path;
 import io.sheetmill.problem.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
 
 /** Reads plain text by the same rules of encoding as a table. */
 public final class TextFiles {
@@ -17,7 +17,10 @@ public final class TextFiles {
         try {
             Limit.CELL_SIZE.check(Files.size(file), source.origin(), "check that this is the file you meant");
             byte[] bytes = Files.readAllBytes(file);
-            return Encoding.of(source, bytes, null, problems).decode(bytes).lines().collect(Collectors.joining("\n"));
+            return Encoding.of(source, bytes, null, problems)
+                    .decode(bytes)
+                    .lines()
+                    .collect(Collectors.joining("\n"));
         } catch (IOException failure) {
             throw source.unreadable(failure);
         }

@@ -1,9 +1,9 @@
 package io.sheetmill.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 
 /** Compares headers and keywords as people type them. */
 public final class Words {

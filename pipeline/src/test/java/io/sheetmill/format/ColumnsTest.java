@@ -1,18 +1,19 @@
 package io.sheetmill.format;
 
-import io.sheetmill.scene.Box;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import io.sheetmill.item.Item;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sheetmill.item.Item;
+import io.sheetmill.scene.Box;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ColumnsTest {
     private static final String SHAPES = """
@@ -67,9 +68,11 @@ class ColumnsTest {
     @Test
     void attributesAreTypedOrCopied() {
         Project project = new Project(folder, SHAPES);
-        assertThat(project.front("card,loss[width],loss[height]", ",<sample,12").shapes).endsWith(new Box(0, 0, 33, 12));
+        assertThat(project.front("card,loss[width],loss[height]", ",<sample,12").shapes)
+                .endsWith(new Box(0, 0, 33, 12));
         assertThatThrownBy(() -> project.front("card,loss[width]", ",<sampel"))
-                .hasMessageContainingAll("t.csv:2:2: error: there is no element \"sampel\" to copy from", "\"sample\"?");
+                .hasMessageContainingAll(
+                        "t.csv:2:2: error: there is no element \"sampel\" to copy from", "\"sample\"?");
         assertThatThrownBy(() -> project.front("card,loss[rx]", ",<sample"))
                 .hasMessageContaining("element \"sample\" has no attribute \"rx\" to copy");
     }
@@ -97,7 +100,8 @@ class ColumnsTest {
     @Test
     void placeholdersAreLiteralAndReachIntoOtherCells() {
         Project project = new Project(folder, TEXTS);
-        assertThat(project.front("card,title,who,Who,rank", ",%rank% %who%,*a*,\"b\nc\",Dr").text())
+        assertThat(project.front("card,title,who,Who,rank", ",%rank% %who%,*a*,\"b\nc\",Dr")
+                        .text())
                 .isEqualTo("Dr*a*|*a*:b|c");
         assertThat(project.messages()).isEmpty();
     }

@@ -1,15 +1,16 @@
 package io.sheetmill.format;
 
-import org.junit.jupiter.api.BeforeEach;
-import io.sheetmill.format.binding.Conventions;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sheetmill.format.binding.Conventions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MarkupTest {
     @TempDir
@@ -67,7 +68,8 @@ class MarkupTest {
 
     @Test
     void columnsStyleSpansByTheirIds() {
-        Seen seen = project.front("card,t,*-cs-b-*[style:fill],t-9-cs-i-2[style:fill]", ",*a /b/* /c/ /d/ *e*,red,blue");
+        Seen seen =
+                project.front("card,t,*-cs-b-*[style:fill],t-9-cs-i-2[style:fill]", ",*a /b/* /c/ /d/ *e*,red,blue");
         assertThat(List.of(seen.textIn("ff0000"), seen.textIn("0000ff"))).containsExactly("abe", "c");
         assertThat(project.messages()).isEmpty();
     }

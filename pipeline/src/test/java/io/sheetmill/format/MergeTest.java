@@ -1,19 +1,20 @@
 package io.sheetmill.format;
 
-import org.junit.jupiter.api.BeforeEach;
-import io.sheetmill.scene.Box;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.sheetmill.item.Item;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import io.sheetmill.scene.Box;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.Tables;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class MergeTest {
     @TempDir
@@ -32,7 +33,8 @@ class MergeTest {
 
     @Test
     void bindsThePageByIdLabelAndPlaceholder() {
-        Item item = project.items("name,job title,town", "", "2*3*4,*Cook*,/Rye/").get(0);
+        Item item =
+                project.items("name,job title,town", "", "2*3*4,*Cook*,/Rye/").get(0);
         Seen seen = project.see(item.front());
         assertThat(List.of(seen.text(), seen.bold(), seen.italic())).containsExactly("2*3*4|Cook|Rye", "Cook", "Rye");
         assertThat(seen.shapes).containsExactly(new Box(20, 30, 60, 90));

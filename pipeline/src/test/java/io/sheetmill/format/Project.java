@@ -1,26 +1,27 @@
 package io.sheetmill.format;
 
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.sheetmill.format.binding.Conventions;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.Items;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.Tables;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
 
 /** A table and a template in a folder, opened as a job opens them. One user unit is one point. */
 final class Project {
@@ -65,7 +66,10 @@ final class Project {
 
     /** Writes a picture that can be known by its width. */
     void picture(String name, int width) throws IOException {
-        ImageIO.write(new BufferedImage(width, 1, BufferedImage.TYPE_INT_RGB), "png", fileAt(name).toFile());
+        ImageIO.write(
+                new BufferedImage(width, 1, BufferedImage.TYPE_INT_RGB),
+                "png",
+                fileAt(name).toFile());
     }
 
     Deck deck(String... lines) {

@@ -1,21 +1,22 @@
 package io.sheetmill.format;
 
-import io.sheetmill.item.BadRowException;
-import org.junit.jupiter.api.BeforeEach;
-import io.sheetmill.item.Break;
-import io.sheetmill.item.Copies;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.sheetmill.problem.ProblemException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.item.BadRowException;
+import io.sheetmill.item.Break;
+import io.sheetmill.item.Copies;
+import io.sheetmill.item.Item;
+import io.sheetmill.item.Items;
+import io.sheetmill.problem.ProblemException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RowsTest {
     private static final String TEMPLATES = """
@@ -66,10 +67,14 @@ class RowsTest {
 
     @Test
     void aBreakBelongsToTheItemBeforeIt() {
-        assertThat(project.items("card", "ENDROW", "1", "endrow", "1", "1", "0", "", "token", "ENDBOX", "ENDROW,x", "1"))
+        assertThat(project.items(
+                        "card", "ENDROW", "1", "endrow", "1", "1", "0", "", "token", "ENDBOX", "ENDROW,x", "1"))
                 .extracting(Item::breakAfter)
                 .containsExactly(Break.ROW, Break.NONE, Break.BOX, Break.NONE);
-        assertThat(project.messages()).singleElement().asString().startsWith("t.csv:11:2: warning: cells after ENDROW are ignored");
+        assertThat(project.messages())
+                .singleElement()
+                .asString()
+                .startsWith("t.csv:11:2: warning: cells after ENDROW are ignored");
     }
 
     @Test
@@ -83,7 +88,9 @@ class RowsTest {
 
     @Test
     void warnsOnceOfCellsBeyondTheHeader() {
-        assertThat(project.fronts("card,title", "1", ",a,b", ",c,d")).extracting(Seen::text).containsExactly("", "a", "c");
+        assertThat(project.fronts("card,title", "1", ",a,b", ",c,d"))
+                .extracting(Seen::text)
+                .containsExactly("", "a", "c");
         assertThat(project.messages())
                 .singleElement()
                 .asString()
@@ -134,8 +141,10 @@ class RowsTest {
 
     @Test
     void knowsWhetherAnyItemHasABack() {
-        assertThat(project.deck("card,title", ",BACK", "card>,BACK", "1,n").mayHaveBacks()).isFalse();
-        assertThat(project.deck("card", "1", "card>,back=y", "1").mayHaveBacks()).isTrue();
+        assertThat(project.deck("card,title", ",BACK", "card>,BACK", "1,n").mayHaveBacks())
+                .isFalse();
+        assertThat(project.deck("card", "1", "card>,back=y", "1").mayHaveBacks())
+                .isTrue();
     }
 
     @Test

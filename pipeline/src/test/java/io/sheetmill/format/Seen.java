@@ -1,20 +1,20 @@
 package io.sheetmill.format;
 
-import java.util.ArrayList;
 import io.sheetmill.scene.Box;
-import java.util.stream.Collectors;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Group;
-import java.util.HexFormat;
-import java.util.List;
 import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.scene.Paint;
 import io.sheetmill.scene.Picture;
-import java.util.function.Predicate;
 import io.sheetmill.scene.Transform;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a node draws, from the bottom up, in a form that is easy to compare. */
 final class Seen {
@@ -36,7 +36,8 @@ final class Seen {
     String text() {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < glyphs.size(); i++) {
-            boolean isNewLine = i > 0 && Math.abs(glyphs.get(i).baseline() - glyphs.get(i - 1).baseline()) > 0.01;
+            boolean isNewLine = i > 0
+                    && Math.abs(glyphs.get(i).baseline() - glyphs.get(i - 1).baseline()) > 0.01;
             text.append(isNewLine ? "|" : "").append(glyphs.get(i).text());
         }
         return text.toString();

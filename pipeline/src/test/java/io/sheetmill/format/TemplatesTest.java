@@ -1,18 +1,19 @@
 package io.sheetmill.format;
 
-import io.sheetmill.item.BadRowException;
-import io.sheetmill.scene.Box;
-import io.sheetmill.format.binding.Conventions;
-import io.sheetmill.item.Face;
-import io.sheetmill.item.Item;
-import java.util.List;
-import java.nio.file.Path;
-import io.sheetmill.item.Stationery;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.format.binding.Conventions;
+import io.sheetmill.item.BadRowException;
+import io.sheetmill.item.Face;
+import io.sheetmill.item.Item;
+import io.sheetmill.item.Stationery;
+import io.sheetmill.scene.Box;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TemplatesTest {
     private static final String TEMPLATES = """
@@ -38,7 +39,8 @@ class TemplatesTest {
         List<Item> items = project.items("card", "1", "framed", "1");
         assertThat(items.stream().map(item -> Seen.rounded(item.front().size().box())))
                 .containsExactly(new Box(0, 0, 60, 90), new Box(0, 0, 12, 12));
-        assertThat(project.see(items.get(0).front()).shapes).containsExactly(new Box(0, 0, 60, 90), new Box(10, 10, 10, 10));
+        assertThat(project.see(items.get(0).front()).shapes)
+                .containsExactly(new Box(0, 0, 60, 90), new Box(10, 10, 10, 10));
     }
 
     @Test
@@ -78,14 +80,18 @@ class TemplatesTest {
                 <path id="cs_regstyle" d="M0,0h9" stroke="blue" stroke-width="3"/>""");
         Stationery plain = project.deck("card", "1").stationery();
         Stationery.Background background = requireNonNull(plain.frontBackground());
-        assertThat(plain.boxes().stream().map(Seen::rounded)).containsExactly(new Box(9, 9, 102, 52), new Box(9, 109, 102, 52));
-        assertThat(new Seen(background.draw(2, 5, project.problems::add)).text()).isEqualTo("2of5");
+        assertThat(plain.boxes().stream().map(Seen::rounded))
+                .containsExactly(new Box(9, 9, 102, 52), new Box(9, 109, 102, 52));
+        assertThat(new Seen(background.draw(2, 5, project.problems::add)).text())
+                .isEqualTo("2of5");
         assertThat(background.showsTotal()).isTrue();
         assertThat(plain.backBackground()).isNull();
         assertThat(Math.rint(requireNonNull(plain.markStyle()).width())).isEqualTo(3);
         assertThat(plain.foldStyle()).isNull();
 
-        Stationery big = project.with(new Conventions("big", false, "X", 2, 0.2)).deck("card", "1").stationery();
+        Stationery big = project.with(new Conventions("big", false, "X", 2, 0.2))
+                .deck("card", "1")
+                .stationery();
         assertThat(big.boxes().stream().map(Seen::rounded)).containsExactly(new Box(0, 0, 300, 200));
         assertThat(big.frontBackground()).isNotNull();
     }

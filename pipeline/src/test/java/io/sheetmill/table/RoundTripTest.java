@@ -1,18 +1,18 @@
 package io.sheetmill.table;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.util.List;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 
 class RoundTripTest {
     @Property(seed = "17", tries = 200)
@@ -39,8 +39,10 @@ class RoundTripTest {
 
     @Provide
     Arbitrary<List<List<String>>> tables() {
-        Arbitrary<String> cells =
-                Arbitraries.strings().withChars("aé語 ,;\t|\"\"\n#\\'").ofMinLength(1).ofMaxLength(6);
+        Arbitrary<String> cells = Arbitraries.strings()
+                .withChars("aé語 ,;\t|\"\"\n#\\'")
+                .ofMinLength(1)
+                .ofMaxLength(6);
         return cells.list().ofMinSize(2).ofMaxSize(3).list().ofMaxSize(5);
     }
 

@@ -1,25 +1,25 @@
 package io.sheetmill.table;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import io.sheetmill.problem.Limit;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.ProblemException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
     private static final List<List<String>> DECK = List.of(List.of("name", "text"), List.of("Zoë", "“5” €"));
@@ -110,7 +110,8 @@ class TablesTest {
         String row = "x,".repeat((int) Limit.COLUMNS.most() - 1) + "x";
         assertThat(cells(save(cell)).get(0).get(0).length()).isEqualTo(cell.length());
         assertThat(cells(save(row)).get(0)).hasSize((int) Limit.COLUMNS.most());
-        assertThatThrownBy(() -> cells(save(cell + "x"))).hasMessageContaining("1:1: error: over the limit \"cell size\"");
+        assertThatThrownBy(() -> cells(save(cell + "x")))
+                .hasMessageContaining("1:1: error: over the limit \"cell size\"");
         assertThatThrownBy(() -> cells(save(row + ",x"))).hasMessageContaining("1: error: over the limit \"columns\"");
     }
 

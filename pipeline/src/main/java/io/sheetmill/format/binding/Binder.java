@@ -1,15 +1,15 @@
 package io.sheetmill.format.binding;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
-import java.util.Set;
 import io.sheetmill.table.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Ties the headers of one table to one drawing, and keeps what they have in common. Safe for many threads. */
 public final class Binder {
@@ -27,7 +27,8 @@ public final class Binder {
         this.stencils = new Stencils(materials.drawing(), manner);
         this.templates = new Templates(materials.drawing(), materials.cellFiles());
         this.cells = new CellReader(materials, manner);
-        this.includes = new Includes(materials.table().folder(), materials.drawing().file());
+        this.includes =
+                new Includes(materials.table().folder(), materials.drawing().file());
     }
 
     /** Binds a header whose first cell names a template or is empty, for one pass. */

@@ -3,17 +3,16 @@ package io.sheetmill.format.binding;
 import io.sheetmill.artwork.Edits;
 import io.sheetmill.artwork.Element;
 import io.sheetmill.artwork.Template;
-
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.table.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.sheetmill.scene.Node;
-import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.Problems;
-import io.sheetmill.table.Row;
 import java.util.Set;
-import io.sheetmill.scene.Size;
-import io.sheetmill.scene.Transform;
 
 /** A compiled template with the columns that act on it, their globs resolved. Safe for many threads. */
 final class BoundTemplate {
@@ -42,7 +41,8 @@ final class BoundTemplate {
         variable.addAll(hidden);
         this.template = binder.templates().of(stencil.top(), variable, problems);
         this.size = stencil.bounds().size();
-        this.toOrigin = Transform.translation(-stencil.bounds().x(), -stencil.bounds().y());
+        this.toOrigin =
+                Transform.translation(-stencil.bounds().x(), -stencil.bounds().y());
         this.cells = binder.cells();
         this.contents = new Contents(columns, scope, cells);
         this.removals = new Removals(columns, scope, whole, hidden);

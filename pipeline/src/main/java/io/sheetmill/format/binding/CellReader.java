@@ -3,19 +3,18 @@ package io.sheetmill.format.binding;
 import io.sheetmill.artwork.Drawing;
 import io.sheetmill.artwork.Element;
 import io.sheetmill.artwork.Phrase;
-
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.table.Words;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.ProblemException;
 import java.util.Set;
-import io.sheetmill.problem.Spelling;
-import io.sheetmill.table.Words;
 
 /** Says what a cell means: as text, or as the value of an attribute or a property. Safe for many threads. */
 final class CellReader {

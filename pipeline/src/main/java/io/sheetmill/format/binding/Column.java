@@ -1,8 +1,8 @@
 package io.sheetmill.format.binding;
 
-import java.util.Locale;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
+import java.util.Locale;
 
 /**
  * A header cell, parsed.
@@ -61,7 +61,8 @@ record Column(int index, Kind kind, String target, String detail, String fallbac
         } else if (text.endsWith("?")) {
             return plain.as(Kind.OPTION, text.substring(0, text.length() - 1), "");
         } else if (text.endsWith("]") && bracket > 0) {
-            return plain.setting(text.substring(0, bracket), Words.trim(text.substring(bracket + 1, text.length() - 1)));
+            return plain.setting(
+                    text.substring(0, bracket), Words.trim(text.substring(bracket + 1, text.length() - 1)));
         }
         return switch (text) {
             case "ID" -> plain.as(Kind.NAME);

@@ -3,12 +3,11 @@ package io.sheetmill.format.binding;
 import io.sheetmill.artwork.Edits;
 import io.sheetmill.artwork.Element;
 import io.sheetmill.artwork.Phrase;
-
-import java.util.ArrayList;
-import java.util.List;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Puts the cells of plain columns into one template's texts, images, clones and placeholders. */
 final class Contents {

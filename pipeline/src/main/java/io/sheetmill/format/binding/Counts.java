@@ -3,14 +3,14 @@ package io.sheetmill.format.binding;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Copies;
 import io.sheetmill.problem.Limit;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads how many copies a cell asks for: none typed, {@code N}, or {@code N} with up to three plus signs. */
 public final class Counts {
@@ -62,7 +62,8 @@ public final class Counts {
 
     /** Refuses {@code 1,000}, which is one in some countries and a thousand in others. */
     private static boolean isNoFraction(@Nullable String decimals) {
-        return decimals == null || (decimals.length() != 3 && decimals.replace("0", "").isEmpty());
+        return decimals == null
+                || (decimals.length() != 3 && decimals.replace("0", "").isEmpty());
     }
 
     private static boolean isShortNumber(String text) {

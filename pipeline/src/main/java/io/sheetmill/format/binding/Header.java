@@ -1,20 +1,20 @@
 package io.sheetmill.format.binding;
 
-import java.util.ArrayList;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** A header row, bound to a drawing: it turns the rows below it into items. It serves one pass, on one thread. */
 public final class Header {
@@ -147,13 +147,16 @@ public final class Header {
         throw new ProblemException(
                 data.origin(),
                 "the row has no template",
-                "name one in the first cell of the header on line " + row.origin().line() + ", or in a \"+\" column");
+                "name one in the first cell of the header on line "
+                        + row.origin().line() + ", or in a \"+\" column");
     }
 
     private void refuseSecond(@Nullable Column first, Column second) {
         if (first != null) {
             throw new ProblemException(
-                    row.originOf(second.index()), "the header has a second BACK column", "an item has one back: remove it");
+                    row.originOf(second.index()),
+                    "the header has a second BACK column",
+                    "an item has one back: remove it");
         }
     }
 

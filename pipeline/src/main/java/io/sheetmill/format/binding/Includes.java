@@ -1,18 +1,18 @@
 package io.sheetmill.format.binding;
 
-import java.util.ArrayList;
 import io.sheetmill.assets.FileFinder;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
 import io.sheetmill.problem.Origin;
-import java.nio.file.Path;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.TextFiles;
 import io.sheetmill.table.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** Replaces cells {@code <<name} by the text of that file. A table may be a stranger's, so not every file will do. */
 final class Includes {

@@ -1,8 +1,8 @@
 package io.sheetmill.format.binding;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A sign that styles the text between two of its kind. */
 enum Mark {

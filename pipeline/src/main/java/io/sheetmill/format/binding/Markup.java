@@ -1,14 +1,13 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.artwork.Phrase;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code *bold*}, {@code /italic/}, <code>{icon.png}</code> and {@code \n} in a cell. Safe for many threads. */
 final class Markup {
@@ -51,7 +50,8 @@ final class Markup {
             if (c == '{') {
                 open = i;
             } else if (c == '}' || c == '\n') {
-                String file = c == '}' && open >= 0 ? cell.substring(open + 1, i).strip() : "";
+                String file =
+                        c == '}' && open >= 0 ? cell.substring(open + 1, i).strip() : "";
                 if (!file.isEmpty()) {
                     addText(pieces, withLineBreaks(cell.substring(start, open)), Map.of());
                     pieces.add(new Phrase(file, Map.of(), icon));
@@ -136,7 +136,8 @@ final class Markup {
         }
 
         private boolean isOpen(Mark mark) {
-            return !open.isEmpty() && (open.getFirst().mark() == mark || open.getLast().mark() == mark);
+            return !open.isEmpty()
+                    && (open.getFirst().mark() == mark || open.getLast().mark() == mark);
         }
 
         private Map<String, String> style() {

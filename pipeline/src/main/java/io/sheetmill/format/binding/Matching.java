@@ -1,9 +1,9 @@
 package io.sheetmill.format.binding;
 
+import io.sheetmill.table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.sheetmill.table.Row;
 
 /** Settles what the columns of one side name: exact spellings first, then loose ones. */
 final class Matching {

@@ -1,7 +1,6 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.artwork.Drawing;
-
 import io.sheetmill.assets.FileFinder;
 import io.sheetmill.table.Table;
 

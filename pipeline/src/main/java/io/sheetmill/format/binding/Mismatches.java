@@ -1,14 +1,13 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.artwork.Element;
-
-import java.util.stream.Collectors;
-import java.util.List;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import io.sheetmill.table.Row;
 import io.sheetmill.problem.Spelling;
+import io.sheetmill.table.Row;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Words the problems of names that do not fit the drawing. */
 final class Mismatches {

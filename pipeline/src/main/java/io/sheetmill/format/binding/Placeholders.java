@@ -1,7 +1,6 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.artwork.Element;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -2,15 +2,14 @@ package io.sheetmill.format.binding;
 
 import io.sheetmill.artwork.Edits;
 import io.sheetmill.artwork.Element;
-
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.table.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.Problem;
 import java.util.Set;
-import io.sheetmill.problem.Spelling;
-import io.sheetmill.table.Words;
 
 /** Takes out of one template what the {@code id?} and {@code id-?} columns do not want. */
 final class Removals {
@@ -35,7 +34,9 @@ final class Removals {
                 if (isChoice) {
                     String prefix = column.target();
                     choices.add(new Choice(
-                            column, scope.choicesOf(prefix), whole.choicesOf(prefix).keySet()));
+                            column,
+                            scope.choicesOf(prefix),
+                            whole.choicesOf(prefix).keySet()));
                 }
             }
         }

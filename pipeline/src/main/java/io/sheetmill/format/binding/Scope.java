@@ -1,15 +1,14 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.artwork.Element;
-
+import io.sheetmill.table.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import io.sheetmill.table.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The names that headers can use within one element: ids, perhaps labels, and placeholders. */
 final class Scope {

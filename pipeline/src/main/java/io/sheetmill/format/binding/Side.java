@@ -1,14 +1,14 @@
 package io.sheetmill.format.binding;
 
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Problems;
-import io.sheetmill.table.Row;
-import io.sheetmill.table.Words;
 
 /** The columns that describe the front of a header's items, or their back. For one thread. */
 final class Side {

@@ -1,14 +1,14 @@
 package io.sheetmill.format.binding;
 
-import java.util.ArrayList;
 import io.sheetmill.item.Face;
-import io.sheetmill.scene.Group;
-import java.util.List;
-import io.sheetmill.scene.Node;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
-import io.sheetmill.table.Row;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
+import io.sheetmill.table.Row;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One side of a row: its templates, one above the other at one origin. */
 final class StackedFace implements Face {

@@ -1,7 +1,6 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.artwork.Element;
-
 import io.sheetmill.scene.Box;
 
 /**

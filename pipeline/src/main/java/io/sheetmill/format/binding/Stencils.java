@@ -2,18 +2,17 @@ package io.sheetmill.format.binding;
 
 import io.sheetmill.artwork.Drawing;
 import io.sheetmill.artwork.Element;
-
-import io.sheetmill.scene.Box;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
-import java.util.stream.Stream;
+import io.sheetmill.scene.Box;
 import io.sheetmill.table.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Finds a drawing's templates: each is the outermost group, below a layer or the root, around the rect that names it. */
 final class Stencils {
@@ -60,7 +59,8 @@ final class Stencils {
         List<String> chosen = rects().filter(rect -> !Scope.isMadeUp(idOf(rect), rect))
                 .map(Stencils::idOf)
                 .toList();
-        return Spelling.hint(name, chosen.isEmpty() ? rects().map(Stencils::idOf).toList() : chosen, "rects");
+        return Spelling.hint(
+                name, chosen.isEmpty() ? rects().map(Stencils::idOf).toList() : chosen, "rects");
     }
 
     private List<Element> rectsCalled(String name) {
@@ -98,7 +98,8 @@ final class Stencils {
     }
 
     private static boolean isGroup(Element element) {
-        return (element.name().equals("g") && !element.isLayer()) || element.name().equals("a");
+        return (element.name().equals("g") && !element.isLayer())
+                || element.name().equals("a");
     }
 
     private static boolean isRect(Element element) {

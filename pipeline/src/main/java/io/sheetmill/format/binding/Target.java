@@ -1,7 +1,6 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.artwork.Element;
-
 import java.util.List;
 
 /** A column, and the elements of one template that it acts on. */

@@ -1,17 +1,16 @@
 package io.sheetmill.format.binding;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.artwork.Drawing;
 import io.sheetmill.artwork.Element;
 import io.sheetmill.artwork.Template;
-
-import com.github.benmanes.caffeine.cache.Cache;
-import java.util.concurrent.CopyOnWriteArrayList;
 import io.sheetmill.assets.FileFinder;
 import io.sheetmill.cache.HeapShare;
-import java.util.List;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Compiles each part of a drawing once for each set of elements that headers edit in it. */
 final class Templates {

@@ -1,14 +1,14 @@
 package io.sheetmill.format.countersheet;
 
 import io.sheetmill.format.binding.Binder;
-import io.sheetmill.item.Break;
 import io.sheetmill.format.binding.Counts;
 import io.sheetmill.format.binding.Header;
-import org.jspecify.annotations.Nullable;
+import io.sheetmill.item.Break;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
 import io.sheetmill.table.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts rows into headers, breaks and data. It reads one item ahead, since a break belongs to the item before it. */
 final class Blocks implements AutoCloseable {

@@ -1,13 +1,12 @@
 package io.sheetmill.format.countersheet;
 
 import io.sheetmill.artwork.Element;
-
 import io.sheetmill.format.binding.Binder;
-import io.sheetmill.item.Break;
 import io.sheetmill.format.binding.Counts;
-import io.sheetmill.item.Deck;
 import io.sheetmill.format.binding.Manner;
 import io.sheetmill.format.binding.Materials;
+import io.sheetmill.item.Break;
+import io.sheetmill.item.Deck;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;

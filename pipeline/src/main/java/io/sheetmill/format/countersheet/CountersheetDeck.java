@@ -5,11 +5,11 @@ import io.sheetmill.format.binding.Counts;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.Items;
-import org.jspecify.annotations.Nullable;
+import io.sheetmill.item.Stationery;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
-import io.sheetmill.item.Stationery;
 import io.sheetmill.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** The items of a table of blocks, from the header {@code first} on. */
 record CountersheetDeck(Table table, Row first, Binder binder, Stationery stationery) implements Deck {

@@ -4,16 +4,15 @@ import io.sheetmill.artwork.Edits;
 import io.sheetmill.artwork.Element;
 import io.sheetmill.artwork.Phrase;
 import io.sheetmill.artwork.Template;
-
+import io.sheetmill.format.binding.Materials;
+import io.sheetmill.format.binding.Placeholders;
+import io.sheetmill.item.Stationery;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Node;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.sheetmill.format.binding.Materials;
-import io.sheetmill.scene.Node;
-import io.sheetmill.problem.Origin;
-import io.sheetmill.format.binding.Placeholders;
-import io.sheetmill.problem.Problems;
 import java.util.Set;
-import io.sheetmill.item.Stationery;
 
 /** A layer that lies under the items of each sheet side, with {@code %SHEET%} and {@code %SHEETS%} filled in. */
 record SheetBackground(Template template, Origin origin, boolean showsTotal) implements Stationery.Background {

@@ -2,15 +2,14 @@ package io.sheetmill.format.countersheet;
 
 import io.sheetmill.artwork.Drawing;
 import io.sheetmill.artwork.Element;
-
-import java.util.ArrayList;
-import io.sheetmill.scene.Box;
-import java.util.List;
 import io.sheetmill.format.binding.Materials;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Problems;
 import io.sheetmill.item.Stationery;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Stroke;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a template says about its sheets, from the layers and elements that have special names. */
 final class SheetLayers {

@@ -1,16 +1,16 @@
 package io.sheetmill.format.merge;
 
 import io.sheetmill.format.binding.Binder;
-import io.sheetmill.item.Deck;
 import io.sheetmill.format.binding.Header;
-import java.util.List;
 import io.sheetmill.format.binding.Manner;
 import io.sheetmill.format.binding.Materials;
+import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.Words;
+import java.util.List;
 
 /** Recognises and opens tables in the {@code merge} format. */
 public final class Merge {

@@ -1,21 +1,21 @@
 package io.sheetmill.format.merge;
 
 import io.sheetmill.format.binding.Binder;
+import io.sheetmill.format.binding.Counts;
+import io.sheetmill.format.binding.Header;
 import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
-import io.sheetmill.format.binding.Counts;
 import io.sheetmill.item.Deck;
-import io.sheetmill.format.binding.Header;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.Items;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
+import io.sheetmill.item.Stationery;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
-import io.sheetmill.item.Stationery;
 import io.sheetmill.table.Table;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An item for each row below {@code headerRow} that is not empty.

@@ -1,14 +1,15 @@
 package io.sheetmill.format.binding;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sheetmill.artwork.Phrase;
+import java.util.Set;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
-import io.sheetmill.artwork.Phrase;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SyntaxPropertiesTest {
     private static final Markup MARKUP = new Markup(true, Set.of(Mark.ITALIC), new Phrase.Icon("X", 2, 0.2));
