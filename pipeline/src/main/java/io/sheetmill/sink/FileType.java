@@ -11,20 +11,20 @@ import java.util.Optional;
 /** The kinds of file that an output can name. */
 enum FileType {
     PNG("png"),
-    JPEG("jpg", "jpeg"),
+    JPEG("jpg jpeg"),
     SVG("svg"),
     PDF("pdf"),
-    HTML("html", "htm");
+    HTML("html htm");
 
-    private final String[] extensions;
+    private final String extensions;
 
-    FileType(String... extensions) {
+    FileType(String extensions) {
         this.extensions = extensions;
     }
 
     static Optional<FileType> of(String extension) {
         for (FileType type : values()) {
-            if (List.of(type.extensions).contains(extension.toLowerCase(Locale.ROOT))) {
+            if (List.of(type.extensions.split(" ", -1)).contains(extension.toLowerCase(Locale.ROOT))) {
                 return Optional.of(type);
             }
         }

@@ -57,6 +57,7 @@ final class GallerySpool {
         }
 
         /** Returns the next items, as many as there are up to {@code most}. Each is read when it is reached. */
+        @SuppressWarnings("StreamToIterable") // a page promises to go through its items once
         Iterable<GalleryItem> next(int most) {
             int taken = Math.min(most, left);
             left -= taken;

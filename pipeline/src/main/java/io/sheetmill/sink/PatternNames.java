@@ -7,7 +7,6 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.sink.OutputPattern.Column;
 import io.sheetmill.sink.OutputPattern.Counter;
-import io.sheetmill.sink.OutputPattern.Id;
 import io.sheetmill.sink.OutputPattern.Literal;
 import io.sheetmill.sink.OutputPattern.Part;
 import java.nio.file.InvalidPathException;
@@ -37,7 +36,7 @@ final class PatternNames {
     Path ofItem(DrawnItem drawn, Side side) {
         Item item = drawn.item();
         boolean namedBack =
-                side == Side.BACK && item.backName() != null && pattern.parts().contains(new Id());
+                side == Side.BACK && item.backName() != null && pattern.parts().contains(new OutputPattern.Id());
         String id = namedBack ? drawn.backId() : drawn.id();
         Function<Part, String> values = part -> part instanceof Column column ? cell(item, column.name()) : id;
         return fill(values, drawn.number(), namedBack ? "" : side.suffix(), item.origin());

@@ -1,5 +1,7 @@
 package io.sheetmill.sink;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import java.io.BufferedOutputStream;
@@ -82,7 +84,7 @@ final class Staging implements AutoCloseable {
         } catch (IOException e) {
             throw draft.failure(e);
         } catch (UncheckedIOException e) {
-            throw draft.failure(e.getCause());
+            throw draft.failure(requireNonNull(e.getCause()));
         } finally {
             if (!whole) {
                 discard(draft);

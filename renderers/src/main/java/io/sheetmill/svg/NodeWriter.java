@@ -140,10 +140,10 @@ final class NodeWriter implements Node.Visitor<Markup> {
     @Override
     public Markup picture(Picture picture) {
         Bitmap bitmap = picture.bitmap();
-        String id = definitions.idOf("picture", bitmap.fingerprint(), name -> {
+        String id = definitions.idOf(picture.isSmooth() ? "picture" : "squares", bitmap.fingerprint(), name -> {
             markup.start("image").set("id", name);
             markup.set("width", bitmap.width()).set("height", bitmap.height());
-            markup.set("xlink:href", DataUri.of(bitmap)).end();
+            markup.set("xlink:href", DataUri.of(picture)).end();
         });
         Transform toUnitSquare = Transform.scaling(1.0 / bitmap.width(), 1.0 / bitmap.height());
         markup.start("use").link(id).set("transform", toUnitSquare.then(picture.placement()));

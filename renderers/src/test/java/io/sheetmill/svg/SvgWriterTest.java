@@ -1,12 +1,10 @@
 package io.sheetmill.svg;
 
-import static io.sheetmill.svg.Specimens.BLUE;
-import static io.sheetmill.svg.Specimens.box;
-import static io.sheetmill.svg.Specimens.glyphs;
+import static io.sheetmill.testing.Samples.box;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Glyphs;
 import io.sheetmill.scene.Gradient;
@@ -17,12 +15,15 @@ import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Transform;
+import io.sheetmill.testing.Samples;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -39,8 +40,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SvgWriterTest {
-    private static final Node EVERYTHING =
-            Group.of(Specimens.all().stream().map(Specimens.Specimen::node).toList());
+    private static final Colour BLUE = Colour.rgb(0x1040c0);
+    private static final Node EVERYTHING = Group.of(
+            SvgSamples.all().stream().map(sample -> sample.scene().content()).toList());
 
     @Test
     void hasItsTrueSize() throws Exception {
@@ -50,14 +52,19 @@ class SvgWriterTest {
 
     @Test
     void definesWhatRepeatsOnce() throws Exception {
-        Gradient gradient = Specimens.fade(new Gradient.Linear(0, 0, 9, 0), Gradient.Spread.PAD, BLUE);
-        Node all = Specimens.of(
+        List<Gradient.Stop> stops = List.of(new Gradient.Stop(0, BLUE), new Gradient.Stop(1, Colour.WHITE));
+        Gradient gradient =
+                new Gradient(new Gradient.Linear(0, 0, 9, 0), stops, Gradient.Spread.PAD, Transform.IDENTITY);
+        Node all = Samples.all(
                 Group.shared(box(1, 2, 3, 4, BLUE)),
                 box(0, 0, 9, 9, gradient),
                 new GlyphRun(glyphs("a", "a"), Transform.IDENTITY, BLUE, null),
-                new Picture(new Specimens.Quarters(Bitmap.Encoding.PNG), Transform.scaling(9, 9), true));
+                new Picture(
+                        Samples.bitmap(Samples.painting(4, 4, BufferedImage.TYPE_INT_RGB), "png"),
+                        Transform.scaling(9, 9),
+                        true));
 
-        Document svg = write(Specimens.of(all, all), "");
+        Document svg = write(Samples.all(all, all), "");
 
         assertThat(svg.select("defs > *"))
                 .extracting(element -> element.tagName())
@@ -85,7 +92,7 @@ class SvgWriterTest {
         Node plain = new GlyphRun(glyphs, Transform.IDENTITY, BLUE, null);
         Node outlined = new GlyphRun(glyphs, Transform.IDENTITY, null, Stroke.of(BLUE, 1));
 
-        assertThat(write(Specimens.of(plain, outlined), "").select("[role=img]").eachAttr("aria-label"))
+        assertThat(write(Samples.all(plain, outlined), "").select("[role=img]").eachAttr("aria-label"))
                 .containsExactly(label, label);
     }
 
@@ -144,6 +151,18 @@ class SvgWriterTest {
     void numbersKeepSevenDigits(@ForAll @DoubleRange(min = -1e8, max = 1e8) @Scale(9) double value) {
         assertThat(Math.abs(Double.parseDouble(Notation.of(value)) - value))
                 .isLessThanOrEqualTo(Math.max(1e-12, Math.abs(value) * 1e-6));
+    }
+
+    /** Returns one and the same glyph for each text. */
+    private static Glyphs glyphs(String... texts) {
+        Glyphs letter = firstRunIn(Samples.text("a", 0, 0, 10)).glyphs();
+        int[] ids = new int[texts.length];
+        Arrays.fill(ids, letter.id(0));
+        return new Glyphs(letter.typeface(), 10, ids, new float[texts.length], texts);
+    }
+
+    private static GlyphRun firstRunIn(Node node) {
+        return node instanceof Group group ? firstRunIn(group.children().get(0)) : (GlyphRun) node;
     }
 
     private static Document write(Node content, String prefix) throws Exception {
