@@ -1,13 +1,12 @@
 package io.sheetmill.svg;
 
-import java.util.Arrays;
-import io.sheetmill.scene.Picture;
-
 import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Pixels;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Base64;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;

@@ -110,7 +110,8 @@ final class NodeWriter implements Node.Visitor<Markup> {
     }
 
     private String glyphId(Outline outline) {
-        return definitions.idOf("g", outline.fingerprint(), id -> {
+        // Not "g": Inkscape names each nameless group g1, g2 and so on as it reads, and would take our ids.
+        return definitions.idOf("glyph", outline.fingerprint(), id -> {
             markup.start("path").set("id", id);
             markup.set("d", Notation.of(outline, UNITS_PER_EM)).end();
         });

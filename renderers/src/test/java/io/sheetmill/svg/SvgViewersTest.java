@@ -34,12 +34,12 @@ class SvgViewersTest {
     private static final int DPI = 96;
     private static final int SQUARE = 4;
 
-    /** How far the mean of a square may be off. Inkscape smooths edges in coarse steps. */
-    private static final int UNNOTICED = 24;
+    /** How far the mean of a square may be off. */
+    private static final int UNNOTICED = 16;
 
     private static final Size CELL = SampleScenes.SIZE;
-    private static final int SQUARES_ACROSS = (int) CELL.width() * DPI / 72 / SQUARE;
-    private static final int SQUARES_DOWN = (int) CELL.height() * DPI / 72 / SQUARE;
+    private static final int SQUARES_ACROSS = (int) (CELL.width() * DPI / 72 / SQUARE);
+    private static final int SQUARES_DOWN = (int) (CELL.height() * DPI / 72 / SQUARE);
     private static final List<Sample> SAMPLES = SvgSamples.all();
     private static final Scene SHEET = contactSheet();
 
