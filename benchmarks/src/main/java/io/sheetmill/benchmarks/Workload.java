@@ -1,0 +1,131 @@
+package io.sheetmill.benchmarks;
+
+import java.util.ArrayList;
+import io.sheetmill.sink.Backends;
+import java.awt.image.BufferedImage;
+import java.util.Comparator;
+import java.awt.image.DataBufferByte;
+import io.sheetmill.item.Deck;
+import io.sheetmill.job.Environment;
+import io.sheetmill.item.Face;
+import java.nio.file.Files;
+import io.sheetmill.format.FormatOptions;
+import io.sheetmill.format.Formats;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import java.util.function.IntFunction;
+import io.sheetmill.item.Item;
+import io.sheetmill.item.Items;
+import io.sheetmill.job.Job;
+import java.util.List;
+import io.sheetmill.job.Options;
+import java.nio.file.Path;
+import io.sheetmill.problem.Problems;
+import java.util.Random;
+import io.sheetmill.job.Result;
+import io.sheetmill.job.Settings;
+import java.util.stream.Stream;
+import io.sheetmill.table.Table;
+import io.sheetmill.table.TableOptions;
+import io.sheetmill.table.Tables;
+
+import java.io.BufferedWriter;
+
+/** A copy of the example deck's template and art in a temporary folder, with a table of as many cards as are asked for. */
+final class Workload implements AutoCloseable {
+    private static final Path EXAMPLE = Path.of("datasets", "cards");
+    static final Problems NO_PROBLEMS = problem -> {
+        throw new IllegalStateException(problem.toString());
+    };
+
+    private final Path folder;
+
+    Workload(Design design) throws IOException {
+        folder = Files.createTempDirectory("sheetmill-benchmark");
+        try (Stream<Path> files = Files.walk(EXAMPLE)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, folder.resolve(EXAMPLE.relativize(file).toString()));
+            }
+        }
+        Files.writeString(template(), design.applyTo(Files.readString(template())));
+        BufferedImage grain = new BufferedImage(375, 525, BufferedImage.TYPE_BYTE_GRAY);
+        new Random(1).nextBytes(((DataBufferByte) grain.getRaster().getDataBuffer()).getData());
+        ImageIO.write(grain, "png", folder.resolve("art/grain.png").toFile());
+    }
+
+    /** Writes the table anew. */
+    Workload withRows(int count, IntFunction<Card> cards) throws IOException {
+        try (BufferedWriter table = Files.newBufferedWriter(data())) {
+            table.write(Card.HEADER + "\n");
+            for (int i = 0; i < count; i++) {
+                table.write(cards.apply(i).toRow() + "\n");
+            }
+        }
+        return this;
+    }
+
+    Path resolve(String name) {
+        return folder.resolve(name);
+    }
+
+    Path data() {
+        return folder.resolve("cards.csv");
+    }
+
+    Path template() {
+        return folder.resolve("cards.svg");
+    }
+
+    Table table() {
+        return Tables.open(data().toString(), TableOptions.DETECT, NO_PROBLEMS);
+    }
+
+    /** Returns the front of every card. */
+    List<Face> faces() {
+        Deck deck = Formats.open(table(), new FormatOptions(template(), null, List.of(), List.of(), false, true, 0.6), NO_PROBLEMS);
+        List<Face> faces = new ArrayList<>();
+        try (Items items = deck.open(NO_PROBLEMS)) {
+            for (Item item = items.next(); item != null; item = items.next()) {
+                faces.add(item.front());
+            }
+        }
+        return faces;
+    }
+
+    /** Runs a whole job, from the table to the files, with empty caches. */
+    int render(String output, int dpi, int threads) {
+        Settings settings = Settings.DEFAULTS
+                .with(Options.DATA, data().toString())
+                .with(Options.TEMPLATE, template())
+                .with(Options.OUTPUTS, List.of(folder.resolve("out") + "/" + output))
+                .with(Options.DPI, (double) dpi)
+                .with(Options.THREADS, threads)
+                .with(Options.NO_SYSTEM_FONTS, true)
+                .with(Options.STRICT, true);
+        Result result = new Job(settings, new Environment(name -> null, Formats::open, new Backends())).run(event -> {});
+        if (result.status() != Result.Status.DONE) {
+            throw new IllegalStateException("the job failed: " + result.failure());
+        }
+        return result.files();
+    }
+
+    /** Removes what jobs wrote, since replacing a file makes some file systems flush it. */
+    void clearOutput() throws IOException {
+        delete(folder.resolve("out"));
+    }
+
+    @Override
+    public void close() throws IOException {
+        delete(folder);
+    }
+
+    private static void delete(Path tree) throws IOException {
+        if (Files.exists(tree)) {
+            try (Stream<Path> files = Files.walk(tree)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package io.sheetmill.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+
+import java.util.ArrayList;
+import io.sheetmill.sink.Backends;
+import io.sheetmill.job.Environment;
+import io.sheetmill.format.Formats;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/**
+ * One run of the real command line, in this process.
+ *
+ * @param out what it wrote to standard output
+ * @param err its messages
+ */
+public record Run(int status, String out, String err) {
+    public static final Path DATASETS = Path.of("..", "datasets");
+
+    /** Runs with a fixed date, and only the bundled fonts. The first argument is the command. */
+    public static Run of(Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        List<String> words = new ArrayList<>(Stream.of(arguments).map(String::valueOf).toList());
+        words.add(1, "--no-system-fonts");
+        Environment environment = new Environment(Map.of("SOURCE_DATE_EPOCH", "1700000000")::get, Formats::open, new Backends());
+        int status = new Cli(environment, Console.of(out, err))
+                .run(words.toArray(String[]::new));
+        return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8).replace(System.lineSeparator(), "\n"));
+    }
+
+    /** Renders one of the example projects. */
+    public static Run dataset(String name, Object... options) {
+        Path folder = DATASETS.resolve(name);
+        Stream<Object> inputs = Stream.of("render", folder.resolve(name + ".csv"), "-t", folder.resolve(name + ".svg"));
+        return of(Stream.concat(inputs, Stream.of(options)).toArray());
+    }
+
+    /** Asserts that it ended well, without a warning. */
+    public Run succeeded() {
+        assertThat(err).doesNotContain("warning:", "error:");
+        assertThat(status).isZero();
+        return this;
+    }
+}
