@@ -1,5 +1,6 @@
 package io.sheetmill.png;
 
+import java.util.BitSet;
 import io.sheetmill.scene.Pixels;
 
 import java.util.zip.Adler32;
@@ -9,8 +10,8 @@ final class BandCompressor {
     private static final ThreadLocal<BandCompressor> OF_THREAD = ThreadLocal.withInitial(BandCompressor::new);
 
     private final MatchFinder finder = new MatchFinder();
-    private final Tokens tokens = new Tokens();
     private final BlockWriter block = new BlockWriter();
+    private final BitSet paintedRows = new BitSet();
     private byte[] filtered = new byte[0];
 
     private BandCompressor() {}
@@ -21,10 +22,8 @@ final class BandCompressor {
 
     /** Compresses {@code band}, and may change its pixels. */
     CompressedBand compress(Pixels band, Channels channels) {
-        if (!band.isOpaque()) {
-            if (channels == Channels.RGB) {
-                return CompressedBand.NEEDS_ALPHA;
-            }
+        boolean hasAlpha = channels == Channels.RGBA;
+        if (hasAlpha) {
             Bands.straighten(band);
         }
         int rowBytes = channels.rowBytes(band.width());
@@ -32,18 +31,34 @@ final class BandCompressor {
         if (filtered.length < length + Words.SLACK) {
             filtered = new byte[length + Words.SLACK];
         }
-        tokens.clear((band.width() + 1) * band.height());
-        finder.clear();
+        boolean isOpaque = filter(band, channels.bytes, rowBytes);
+        if (!isOpaque && !hasAlpha) {
+            return CompressedBand.NEEDS_ALPHA;
+        }
+        Words.putLong(filtered, length, 0); // the finder reads past the end, and must not see an earlier band there
+        finder.clear((band.width() + 1) * band.height());
         for (int y = 0; y < band.height(); y++) {
-            QuickFilter.apply(band, y, channels.bytes, filtered, y * rowBytes);
+            finder.scanRow(filtered, y * rowBytes, (y + 1) * rowBytes, channels.bytes, paintedRows.get(y));
         }
-        for (int start = 0; start < length; start += rowBytes) {
-            finder.scanRow(filtered, start, start + rowBytes, channels.bytes, tokens);
-        }
+        BitWriter deflated = block.write(finder.tokens(), finder.count(), channels);
         Adler32 adler = new Adler32();
         adler.update(filtered, 0, length);
-        BitWriter deflated = block.write(tokens, filtered, length, channels.bytes);
         return new CompressedBand(
                 PngFile.dataChunk(deflated.bytes(), deflated.length()), (int) adler.getValue(), length);
+    }
+
+    /** Filters every row, and tells whether all are opaque. */
+    private boolean filter(Pixels band, int pixelBytes, int rowBytes) {
+        int[] argb = band.argb();
+        int width = band.width();
+        paintedRows.set(0, QuickFilter.isPainted(argb, 0, width));
+        int all = QuickFilter.sub(argb, width, pixelBytes, filtered, 0);
+        for (int y = 1; y < band.height(); y++) {
+            paintedRows.set(y, QuickFilter.isPainted(argb, y * width, width));
+            all &= paintedRows.get(y) && QuickFilter.differsFromAbove(argb, y * width, width)
+                    ? QuickFilter.average(argb, y * width, width, pixelBytes, filtered, y * rowBytes)
+                    : QuickFilter.up(argb, y * width, width, pixelBytes, filtered, y * rowBytes);
+        }
+        return all >>> 24 == 0xff;
     }
 }

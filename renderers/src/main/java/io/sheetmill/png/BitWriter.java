@@ -5,6 +5,9 @@ final class BitWriter {
     /** The most bits in one write: a word, less the seven that may be waiting and one to keep shifts in range. */
     static final int MOST_BITS = 56;
 
+    /** How many of the low bits of a packed write say how many of the others count. */
+    static final int COUNT_BITS = Long.SIZE - MOST_BITS;
+
     private byte[] bytes = new byte[0];
     private int length;
     private long waiting;
@@ -28,6 +31,25 @@ final class BitWriter {
         length += total >>> 3;
         waiting = all >>> (total & ~7);
         waitingCount = total & 7;
+    }
+
+    /** Makes many packed writes, with the state in registers. */
+    void writeAll(long[] packed, int count) {
+        byte[] out = bytes;
+        int at = length;
+        long all = waiting;
+        int total = waitingCount;
+        for (int i = 0; i < count; i++) {
+            all |= packed[i] >>> COUNT_BITS << total;
+            total += (byte) packed[i];
+            Words.putLong(out, at, all);
+            at += total >>> 3;
+            all >>>= total & ~7;
+            total &= 7;
+        }
+        length = at;
+        waiting = all;
+        waitingCount = total;
     }
 
     void padToByte() {

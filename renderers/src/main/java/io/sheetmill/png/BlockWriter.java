@@ -8,110 +8,104 @@ final class BlockWriter {
     private static final int LONGEST_CODE = BitWriter.MOST_BITS / 4;
 
     private static final int END_OF_BLOCK = 256;
-    private static final int SYMBOLS = 286;
-    private static final int SHORTEST_MATCH = 3;
+    private static final int LITERAL_SYMBOLS = 286;
+    private static final int COUNT_BITS = BitWriter.COUNT_BITS;
+    private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
 
-    private final int[] counts = new int[SYMBOLS];
-    private final HuffmanCode literals = new HuffmanCode(SYMBOLS, LONGEST_CODE);
-    private final HuffmanCode distances = new HuffmanCode(Tokens.DISTANCE_SYMBOLS, LONGEST_CODE);
-    private final int[] matchBits = new int[Tokens.LONGEST + 1];
-    private final int[] matchBitCounts = new int[Tokens.LONGEST + 1];
+    /** How often each of the tokens' symbols occurs. */
+    private final int[] counts = new int[Token.SYMBOLS];
+
+    /** What is written for each of them: the bits, and below those, how many they are. */
+    private final int[] codes = new int[Token.SYMBOLS];
+
+    private final HuffmanCode literals = new HuffmanCode(LITERAL_SYMBOLS, LONGEST_CODE);
+    private final HuffmanCode distances = new HuffmanCode(Token.DISTANCE_SYMBOLS, LONGEST_CODE);
     private final BlockHeader header = new BlockHeader();
     private final BitWriter out = new BitWriter();
 
-    /** Returns the block, which is good until the next call. */
-    BitWriter write(Tokens tokens, byte[] data, int length, int pixelBytes) {
-        countSymbols(tokens);
-        literals.build(counts);
-        distances.build(tokens.distanceCounts);
-        prepareMatches(tokens);
-        out.clear(2 * length + BlockHeader.MOST_BYTES);
+    /** Returns the block, which is good until the next call. The tokens are used up. */
+    BitWriter write(long[] tokens, int count, Channels channels) {
+        boolean hasAlpha = channels == Channels.RGBA;
+        Arrays.fill(counts, 0);
+        countSymbols(tokens, count, hasAlpha);
+        literals.build(literalCounts(channels.bytes));
+        distances.build(Arrays.copyOfRange(counts, Token.DISTANCES, Token.DISTANCES + Token.DISTANCE_SYMBOLS));
+        copyCodes(literals, Token.NOTHING, 0);
+        copyCodes(distances, Token.DISTANCE_SYMBOLS, Token.DISTANCES);
+        makeLengthCodes(channels.bytes);
+        out.clear(count * (BitWriter.MOST_BITS / Byte.SIZE) + BlockHeader.MOST_BYTES);
         header.write(literals, distances, out);
-        writeTokens(tokens.array(), tokens.count(), data, pixelBytes);
-        writeSymbol(END_OF_BLOCK);
+        translate(tokens, count, hasAlpha);
+        out.writeAll(tokens, count);
+        out.write(literals.bits[END_OF_BLOCK], literals.lengths[END_OF_BLOCK]);
         writeEmptyStoredBlock();
         return out;
     }
 
-    private void countSymbols(Tokens tokens) {
-        System.arraycopy(tokens.byteCounts, 0, counts, 0, END_OF_BLOCK);
-        Arrays.fill(counts, END_OF_BLOCK, SYMBOLS, 0);
-        counts[END_OF_BLOCK] = 1;
-        for (int length = SHORTEST_MATCH; length <= Tokens.LONGEST; length++) {
-            counts[symbolOf(length)] += tokens.lengthCounts[length];
-        }
-    }
-
-    /** Joins the code of each length that occurs with its extra bits. */
-    private void prepareMatches(Tokens tokens) {
-        for (int length = SHORTEST_MATCH; length <= Tokens.LONGEST; length++) {
-            if (tokens.lengthCounts[length] > 0) {
-                int symbol = symbolOf(length);
-                int extraBits = extraBitsOf(length);
-                int extra = (length - SHORTEST_MATCH) & ((1 << extraBits) - 1);
-                matchBits[length] = literals.bits[symbol] | extra << literals.lengths[symbol];
-                matchBitCounts[length] = literals.lengths[symbol] + extraBits;
+    private void countSymbols(long[] tokens, int count, boolean hasAlpha) {
+        for (int i = 0; i < count; i++) {
+            long token = tokens[i];
+            counts[Token.symbol(token, 0)]++;
+            counts[Token.symbol(token, 1)]++;
+            counts[Token.symbol(token, 2)]++;
+            if (hasAlpha) {
+                counts[Token.symbol(token, 3)]++;
             }
         }
     }
 
-    private static int extraBitsOf(int length) {
-        return length == Tokens.LONGEST ? 0 : 29 - Integer.numberOfLeadingZeros((length - SHORTEST_MATCH) | 4);
+    /** Returns the counts in deflate's first alphabet: bytes, the end of the block, and ranges of lengths. */
+    private int[] literalCounts(int pixelBytes) {
+        int[] literalCounts = new int[LITERAL_SYMBOLS];
+        System.arraycopy(counts, 0, literalCounts, 0, END_OF_BLOCK);
+        literalCounts[END_OF_BLOCK] = 1;
+        for (int length = pixelBytes; length <= Token.LONGEST; length += pixelBytes) {
+            literalCounts[symbolOf(length)] += counts[Token.LENGTHS + length];
+        }
+        return literalCounts;
+    }
+
+    private void copyCodes(HuffmanCode code, int symbols, int to) {
+        for (int symbol = 0; symbol < symbols; symbol++) {
+            codes[to + symbol] = code.bits[symbol] << COUNT_BITS | code.lengths[symbol];
+        }
+    }
+
+    private void makeLengthCodes(int pixelBytes) {
+        for (int length = pixelBytes; length <= Token.LONGEST; length += pixelBytes) {
+            int symbol = symbolOf(length);
+            int extraCount = extraCountOf(length);
+            int extra = (length - Token.SHORTEST) & ((1 << extraCount) - 1);
+            int bits = literals.bits[symbol] | extra << literals.lengths[symbol];
+            codes[Token.LENGTHS + length] = bits << COUNT_BITS | (literals.lengths[symbol] + extraCount);
+        }
+    }
+
+    private static int extraCountOf(int length) {
+        return length == Token.LONGEST ? 0 : 29 - Integer.numberOfLeadingZeros((length - Token.SHORTEST) | 4);
     }
 
     private static int symbolOf(int length) {
-        int extraBits = extraBitsOf(length);
-        return length == Tokens.LONGEST
-                ? SYMBOLS - 1
-                : END_OF_BLOCK + 1 + 4 * extraBits + ((length - SHORTEST_MATCH) >>> extraBits);
+        int extraCount = extraCountOf(length);
+        return length == Token.LONGEST
+                ? LITERAL_SYMBOLS - 1
+                : END_OF_BLOCK + 1 + 4 * extraCount + ((length - Token.SHORTEST) >>> extraCount);
     }
 
-    private void writeTokens(int[] tokens, int count, byte[] data, int pixelBytes) {
-        int at = 0;
+    /** Replaces each token by its bits, from the last backwards. A shift heeds only the count of a code. */
+    private void translate(long[] tokens, int count, boolean hasAlpha) {
         for (int i = 0; i < count; i++) {
-            int token = tokens[i];
-            if (token > Tokens.PIXEL) {
-                writeMatch(token);
-                at += Tokens.lengthOf(token);
-            } else if (token == Tokens.PIXEL) {
-                writePixel(data, at, pixelBytes);
-                at += pixelBytes;
-            } else {
-                writeSymbol(data[at++] & 0xff);
-            }
+            long token = tokens[i];
+            int first = codes[Token.symbol(token, 0)];
+            int second = codes[Token.symbol(token, 1)];
+            int third = codes[Token.symbol(token, 2)];
+            int fourth = hasAlpha ? codes[Token.symbol(token, 3)] : 0;
+            long bits = Token.extraBits(token) | fourth >>> COUNT_BITS; // a token has one or the other
+            bits = bits << third | third >>> COUNT_BITS;
+            bits = bits << second | second >>> COUNT_BITS;
+            bits = bits << first | first >>> COUNT_BITS;
+            tokens[i] = bits << COUNT_BITS | ((first + second + third + fourth + Token.extraCount(token)) & COUNT_MASK);
         }
-    }
-
-    private void writeMatch(int match) {
-        int length = Tokens.lengthOf(match);
-        int symbol = Tokens.distanceSymbolOf(match);
-        int symbolBits = distances.lengths[symbol];
-        long distance = distances.bits[symbol] | Tokens.distanceExtraOf(match) << symbolBits;
-        int extraBits = (symbol >> 1) - 1; // no match is nearer than a pixel, so the symbol is at least two
-        out.write(
-                matchBits[length] | distance << matchBitCounts[length],
-                matchBitCounts[length] + symbolBits + extraBits);
-    }
-
-    private void writePixel(byte[] data, int at, int pixelBytes) {
-        int[] codes = literals.bits;
-        int[] lengths = literals.lengths;
-        int red = data[at] & 0xff;
-        int green = data[at + 1] & 0xff;
-        int blue = data[at + 2] & 0xff;
-        int count = lengths[red] + lengths[green];
-        long bits = codes[red] | codes[green] << lengths[red] | (long) codes[blue] << count;
-        count += lengths[blue];
-        if (pixelBytes == 4) {
-            int alpha = data[at + 3] & 0xff;
-            bits |= (long) codes[alpha] << count;
-            count += lengths[alpha];
-        }
-        out.write(bits, count);
-    }
-
-    private void writeSymbol(int symbol) {
-        out.write(literals.bits[symbol], literals.lengths[symbol]);
     }
 
     /** Writes the only kind of block that ends on a byte: its type, a length of zero and that length's complement. */

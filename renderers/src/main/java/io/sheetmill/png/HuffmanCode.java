@@ -5,6 +5,8 @@ import java.util.Arrays;
 /** A complete canonical Huffman code of bounded length, which can be rebuilt for new counts. */
 final class HuffmanCode {
     private static final int SYMBOL_BITS = 9;
+    private static final int SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;
+    private static final int COMMON = 128;
 
     /** Each symbol's code, in the order in which its bits are written. */
     final int[] bits;
@@ -14,6 +16,7 @@ final class HuffmanCode {
 
     private final int longest;
     private final long[] byCount;
+    private final int[] places = new int[COMMON + 1];
     private final int[] tree;
     private final int[] ofLength;
 
@@ -44,20 +47,33 @@ final class HuffmanCode {
         return extent;
     }
 
+    /** Lists the symbols that occur, rarest first. Most counts are small, and are put in place without comparing. */
     private int sortByCount(int[] counts) {
+        Arrays.fill(places, 0);
+        for (int count : counts) {
+            places[Math.min(count, COMMON)]++;
+        }
         int used = 0;
-        for (int symbol = 0; symbol < lengths.length; symbol++) {
+        for (int count = 1; count <= COMMON; count++) {
+            int symbols = places[count];
+            places[count] = used;
+            used += symbols;
+        }
+        int firstCommon = places[COMMON];
+        for (int symbol = 0; symbol < counts.length; symbol++) {
             if (counts[symbol] > 0) {
-                byCount[used++] = (long) counts[symbol] << SYMBOL_BITS | symbol;
+                byCount[places[Math.min(counts[symbol], COMMON)]++] = (long) counts[symbol] << SYMBOL_BITS | symbol;
             }
         }
-        for (int symbol = 0; used < 2; symbol++) { // some decoders refuse a code of one symbol
-            if (counts[symbol] == 0) {
-                byCount[used++] = symbol;
-            }
-        }
-        Arrays.sort(byCount, 0, used);
-        return used;
+        Arrays.sort(byCount, firstCommon, used);
+        return used >= 2 ? used : makeUpPair(used);
+    }
+
+    /** Adds symbols that do not occur, as some decoders refuse a code with fewer than two. */
+    private int makeUpPair(int used) {
+        byCount[1] = used == 1 ? byCount[0] : 1;
+        byCount[0] = (byCount[1] & SYMBOL_MASK) == 0 ? 1 : 0;
+        return 2;
     }
 
     /** Builds the tree as Moffat and Katajainen do: each inner node's weight gives way to the index of its parent. */
@@ -113,7 +129,7 @@ final class HuffmanCode {
         int rank = 0;
         for (int length = longest; length > 0; length--) {
             for (int end = rank + ofLength[length]; rank < end; rank++) {
-                lengths[(int) byCount[rank] & ((1 << SYMBOL_BITS) - 1)] = length;
+                lengths[(int) byCount[rank] & SYMBOL_MASK] = length;
             }
         }
     }
