@@ -14,6 +14,7 @@ import java.util.zip.InflaterInputStream;
 final class PngHeader {
     private static final int SIGNATURE_BYTES = 8;
     private static final int LARGEST_PROFILE = 4 << 20;
+    private static final int GREY = 0;
     private static final int INDEXED = 3;
 
     private PngHeader() {}
@@ -26,8 +27,10 @@ final class PngHeader {
         int width = in.readInt();
         int height = in.readInt();
         int depth = in.readUnsignedByte();
-        int bytesPerPixel = in.readUnsignedByte() == INDEXED ? 1 : depth == 16 ? 8 : 4;
+        int colourType = in.readUnsignedByte();
+        int bytesPerPixel = colourType == INDEXED ? 1 : depth == 16 ? 8 : 4;
         ColourProfile profile = ColourProfile.SRGB;
+        Map<Long, Byte> patches = Map.of();
         in.seek(SIGNATURE_BYTES);
         for (String type = ""; !type.equals("IEND"); ) {
             long length = in.readUnsignedInt();
@@ -35,6 +38,9 @@ final class PngHeader {
             type = in.readText(4);
             if (type.equals("iCCP") && length <= LARGEST_PROFILE) {
                 profile = profileOf(in.readBytes(length));
+            } else if (type.equals("tRNS") && colourType == GREY && depth > 0 && depth < 8) {
+                // The JDK widens such greys to eight bits before it compares them with the transparent one.
+                patches = Map.of(start + 5, (byte) (in.readUnsignedShort() * 0xff / ((1 << depth) - 1)));
             }
             in.seek(start);
             CRC32 sum = new CRC32();
@@ -43,7 +49,7 @@ final class PngHeader {
                 throw new Damage("a checksum is wrong"); // chunks in lower case are only remarks, and may be wrong
             }
         }
-        return Header.of(Codec.PNG, width, height, bytesPerPixel).with(Transform.IDENTITY, profile, Map.of());
+        return Header.of(Codec.PNG, width, height, bytesPerPixel).with(Transform.IDENTITY, profile, patches);
     }
 
     private static ColourProfile profileOf(byte[] chunk) throws IOException {
