@@ -1,9 +1,8 @@
 package io.sheetmill.assets;
 
 import java.io.IOException;
-import javax.imageio.ImageReader;
 import java.util.Iterator;
-
+import javax.imageio.ImageReader;
 import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
 
@@ -32,7 +31,9 @@ enum Codec {
         static synchronized ImageReaderSpi named(String name) {
             Iterator<ImageReaderSpi> found = IIORegistry.getDefaultInstance()
                     .getServiceProviders(
-                            ImageReaderSpi.class, each -> each.getClass().getName().equals(name), false);
+                            ImageReaderSpi.class,
+                            each -> each.getClass().getName().equals(name),
+                            false);
             if (!found.hasNext()) {
                 throw new IllegalStateException(name + " is not on the class path");
             }

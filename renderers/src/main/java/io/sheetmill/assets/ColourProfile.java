@@ -1,14 +1,13 @@
 package io.sheetmill.assets;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import io.sheetmill.scene.Pixels;
-import java.nio.charset.StandardCharsets;
-
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
+import java.awt.image.BufferedImage;
 import java.awt.image.ColorConvertOp;
+import java.awt.image.DataBufferInt;
 import java.awt.image.WritableRaster;
+import java.nio.charset.StandardCharsets;
 
 /** What the red, green and blue of a file mean. */
 final class ColourProfile {

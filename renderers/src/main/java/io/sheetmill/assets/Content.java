@@ -1,19 +1,18 @@
 package io.sheetmill.assets;
 
-import java.nio.file.AccessDeniedException;
-import java.util.Base64;
-import java.io.Closeable;
-import java.io.EOFException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Origin;
-import java.nio.file.Path;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a picture, which can be read any number of times. */
 sealed interface Content {

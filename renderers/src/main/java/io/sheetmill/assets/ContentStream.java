@@ -1,13 +1,12 @@
 package io.sheetmill.assets;
 
-import java.nio.ByteBuffer;
-import java.util.function.Consumer;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-
+import java.util.Map;
+import java.util.function.Consumer;
 import javax.imageio.stream.ImageInputStreamImpl;
 
 /** Reads content through a small window, so that neither a byte at a time nor a huge file costs much. */

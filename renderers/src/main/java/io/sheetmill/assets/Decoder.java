@@ -1,19 +1,18 @@
 package io.sheetmill.assets;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.awt.image.BufferedImage;
-import java.util.function.Consumer;
-import java.io.IOException;
-import javax.imageio.ImageReader;
-import java.util.List;
-import java.util.Locale;
 import io.sheetmill.scene.Pixels;
 import java.awt.Rectangle;
-
 import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 
 /**

@@ -1,16 +1,16 @@
 package io.sheetmill.assets;
 
 import io.sheetmill.problem.Origin;
-import io.sheetmill.scene.Pixels;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Pixels;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
 /** The part of the heap in which pictures are decoded. Threads take turns when it is full. */
 final class DecodingRoom {
     private static final long HEAP = Runtime.getRuntime().maxMemory();
-    private static final int KILOBYTES = (int) Math.min(Integer.MAX_VALUE, HEAP / 3 >> 10);
+    private static final int KILOBYTES = (int) Math.min(Integer.MAX_VALUE, (HEAP / 3) >> 10);
     private static final Semaphore FREE = new Semaphore(KILOBYTES, true);
 
     private DecodingRoom() {}
@@ -21,7 +21,7 @@ final class DecodingRoom {
             throw new ProblemException(
                     Origin.NOWHERE,
                     "picture " + Problem.quote(name) + " is too large to decode in the memory that Java has",
-                    "scale it down, or set JAVA_OPTS=-Xmx" + ((2 * bytes >> 30) + 1) + "g");
+                    "scale it down, or set JAVA_OPTS=-Xmx" + (((2 * bytes) >> 30) + 1) + "g");
         }
         int kilobytes = (int) Math.min(KILOBYTES, bytes >> 10);
         FREE.acquireUninterruptibly(kilobytes);

@@ -1,8 +1,8 @@
 package io.sheetmill.assets;
 
+import io.sheetmill.scene.Transform;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import io.sheetmill.scene.Transform;
 
 /** Reads which way a camera was held. */
 final class Exif {

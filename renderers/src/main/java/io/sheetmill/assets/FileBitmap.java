@@ -1,11 +1,10 @@
 package io.sheetmill.assets;
 
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Fingerprint;
-import java.io.IOException;
 import io.sheetmill.scene.Pixels;
-import io.sheetmill.problem.ProblemException;
-
+import java.io.IOException;
 
 /** A bitmap that goes back to its file whenever it is asked for more than the header. */
 final class FileBitmap implements Bitmap {

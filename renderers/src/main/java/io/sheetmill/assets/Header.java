@@ -1,8 +1,8 @@
 package io.sheetmill.assets;
 
-import java.util.Map;
-import java.awt.Rectangle;
 import io.sheetmill.scene.Transform;
+import java.awt.Rectangle;
+import java.util.Map;
 
 /**
  * What is known of a bitmap without decoding it.

@@ -1,20 +1,20 @@
 package io.sheetmill.assets;
 
-import java.nio.ByteOrder;
-import java.io.EOFException;
-import java.io.IOException;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import java.awt.Rectangle;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteOrder;
 
 /** Tells the kinds of bitmap apart, and reads the headers of the simple ones. */
 final class Headers {
     private static final int GIF_EXTENSION = 0x21;
     private static final int GIF_FRAME = 0x2c;
     private static final int BMP_CORE_HEADER = 12;
-    private static final int WEBP_BYTES_PER_PIXEL = 16;
+    private static final int WEBP_BYTES_PER_PIXEL = 10;
 
     private Headers() {}
 

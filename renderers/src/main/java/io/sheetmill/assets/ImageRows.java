@@ -1,16 +1,15 @@
 package io.sheetmill.assets;
 
-import java.util.Arrays;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
 import io.sheetmill.scene.Pixels;
-
 import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
 import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.WritableRaster;
+import java.util.Arrays;
 
 /** The rows of a decoded image as premultiplied ARGB, whichever way its reader laid them out. */
 interface ImageRows {

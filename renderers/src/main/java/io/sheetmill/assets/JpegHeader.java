@@ -1,14 +1,14 @@
 package io.sheetmill.assets;
 
-import java.io.ByteArrayOutputStream;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Transform;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the segments of a JPEG, to its end: an output that embeds the file as it is would not notice a cut. */
 final class JpegHeader {
@@ -84,7 +84,8 @@ final class JpegHeader {
         if (in.readUnsignedByte() != 8 || kind > PROGRESSIVE) {
             throw new ProblemException(
                     Origin.NOWHERE,
-                    "picture " + Problem.quote(name) + " is a 12-bit, lossless or arithmetic JPEG, which cannot be read",
+                    "picture " + Problem.quote(name)
+                            + " is a 12-bit, lossless or arithmetic JPEG, which cannot be read",
                     "save it as an ordinary JPEG or a PNG");
         }
         int height = in.readUnsignedShort();

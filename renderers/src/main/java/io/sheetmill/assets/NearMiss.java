@@ -1,15 +1,15 @@
 package io.sheetmill.assets;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
+import io.sheetmill.problem.Spelling;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.sheetmill.problem.Spelling;
+import java.util.function.BiFunction;
 
 /**
  * A file whose name is nearly the one that was asked for.
@@ -27,10 +27,13 @@ record NearMiss(Path file, String name) {
 
     /** Looks for {@code path} with a few slips, or with another extension or none. */
     static Optional<NearMiss> misspelt(Path folder, Path path) {
-        return follow(folder, path, (wanted, names) -> names.stream()
-                .filter(name -> stem(name).equalsIgnoreCase(stem(wanted)))
-                .findFirst()
-                .or(() -> Spelling.nearest(wanted, names)));
+        return follow(
+                folder,
+                path,
+                (wanted, names) -> names.stream()
+                        .filter(name -> stem(name).equalsIgnoreCase(stem(wanted)))
+                        .findFirst()
+                        .or(() -> Spelling.nearest(wanted, names)));
     }
 
     private static Optional<NearMiss> follow(

@@ -1,11 +1,11 @@
 package io.sheetmill.assets;
 
 import io.sheetmill.scene.Bitmap;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.sheetmill.scene.Size;
-import java.util.function.Supplier;
 import io.sheetmill.scene.Transform;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a picture file turned out to hold. */
 public sealed interface PictureFile {

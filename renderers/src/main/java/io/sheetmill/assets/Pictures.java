@@ -1,14 +1,14 @@
 package io.sheetmill.assets;
 
-import java.util.ArrayList;
 import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.cache.HeapShare;
-import java.util.List;
-import java.nio.file.Path;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Opens pictures, and remembers what it found. Safe for many threads. */
 public final class Pictures {

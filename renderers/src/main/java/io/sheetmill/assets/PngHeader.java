@@ -1,13 +1,12 @@
 package io.sheetmill.assets;
 
+import io.sheetmill.scene.Transform;
 import java.io.ByteArrayInputStream;
-import java.util.zip.CRC32;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
 import java.nio.charset.StandardCharsets;
-import io.sheetmill.scene.Transform;
-
+import java.util.Map;
+import java.util.zip.CRC32;
 import java.util.zip.InflaterInputStream;
 
 /** Walks the chunks of a PNG. It checks their sums, as neither the decoder nor an output that embeds the file does. */

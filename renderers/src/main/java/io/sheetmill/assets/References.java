@@ -1,13 +1,13 @@
 package io.sheetmill.assets;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 
 /** Reads the ways in which people and drawing programs write down where a file is. */
 final class References {

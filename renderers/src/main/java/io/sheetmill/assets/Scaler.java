@@ -1,7 +1,7 @@
 package io.sheetmill.assets;
 
-import java.util.function.Consumer;
 import io.sheetmill.scene.Pixels;
+import java.util.function.Consumer;
 
 /**
  * Scales rows of premultiplied pixels down as they come: each new pixel is the mean of the area that it covers.

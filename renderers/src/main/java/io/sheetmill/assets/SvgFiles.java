@@ -1,11 +1,11 @@
 package io.sheetmill.assets;
 
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
 
 /** Recognises and reads SVG files, plain or gzipped. */
 final class SvgFiles {

@@ -1,20 +1,19 @@
 package io.sheetmill.jpeg;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.scene.Pixels;
 import io.sheetmill.raster.Scanlines;
-
+import io.sheetmill.scene.Pixels;
 import java.awt.Point;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
 import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import org.jspecify.annotations.Nullable;
 
 /** A picture on white that is drawn a band at a time as it is read, so that it is never in memory as a whole. */
 final class BandedRaster extends WritableRaster {

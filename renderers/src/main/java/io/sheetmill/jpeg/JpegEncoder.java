@@ -1,12 +1,11 @@
 package io.sheetmill.jpeg;
 
-import java.awt.image.BufferedImage;
-import java.io.IOException;
 import io.sheetmill.problem.Origin;
-import java.io.OutputStream;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.raster.Scanlines;
-
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;

@@ -1,7 +1,7 @@
 package io.sheetmill.png;
 
-import java.util.List;
 import io.sheetmill.scene.Pixels;
+import java.util.List;
 
 /** Filters each row in the way that leaves the least sum of differences, as the PNG specification suggests. */
 final class AdaptiveFilter {
@@ -57,14 +57,13 @@ final class AdaptiveFilter {
         for (int at = pixelBytes, to = 1; at < row.length; at++, to++) {
             int left = row[at - pixelBytes] & 0xff;
             int up = above[at] & 0xff;
-            int prediction =
-                    switch (filter) {
-                        case NONE -> 0;
-                        case SUB -> left;
-                        case UP -> up;
-                        case AVERAGE -> (left + up) / 2;
-                        case PAETH -> paeth(left, up, above[at - pixelBytes] & 0xff);
-                    };
+            int prediction = switch (filter) {
+                case NONE -> 0;
+                case SUB -> left;
+                case UP -> up;
+                case AVERAGE -> (left + up) / 2;
+                case PAETH -> paeth(left, up, above[at - pixelBytes] & 0xff);
+            };
             attempt[to] = (byte) (row[at] - prediction);
             cost += Math.abs(attempt[to]);
         }

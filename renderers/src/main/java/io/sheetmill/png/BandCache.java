@@ -1,9 +1,8 @@
 package io.sheetmill.png;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.cache.HeapShare;
-
+import io.sheetmill.scene.Fingerprint;
 import java.util.concurrent.atomic.AtomicLongArray;
 
 /**

@@ -1,8 +1,7 @@
 package io.sheetmill.png;
 
-import java.util.BitSet;
 import io.sheetmill.scene.Pixels;
-
+import java.util.BitSet;
 import java.util.zip.Adler32;
 
 /** Turns pixels into a compressed band: a pure function, with buffers that a thread uses again and again. */

@@ -1,7 +1,7 @@
 package io.sheetmill.png;
 
-import io.sheetmill.scene.Pixels;
 import io.sheetmill.raster.Scanlines;
+import io.sheetmill.scene.Pixels;
 
 /** A picture cut into bands of rows. The cuts depend only on its width. */
 final class Bands {

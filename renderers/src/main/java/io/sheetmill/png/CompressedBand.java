@@ -28,7 +28,7 @@ final class CompressedBand {
 
     /** Returns the Adler-32 sum of a stream whose sum was {@code before} when this band was added to it. */
     int adlerAfter(int before) {
-        long earlierBytes = (before & 0xffff) + ADLER_MODULUS - 1; // every sum starts from one
+        long earlierBytes = (before & 0xffffL) + ADLER_MODULUS - 1; // every sum starts from one
         long low = earlierBytes + (adler & 0xffff);
         long high = (before >>> 16) + (adler >>> 16) + earlierBytes * rawLength;
         return (int) (high % ADLER_MODULUS << 16 | low % ADLER_MODULUS);

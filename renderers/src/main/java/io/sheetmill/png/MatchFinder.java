@@ -124,6 +124,6 @@ final class MatchFinder {
     }
 
     private static int slotOf(long bytes) {
-        return (int) (bytes * SCATTER >>> (Long.SIZE - HASH_BITS));
+        return (int) ((bytes * SCATTER) >>> (Long.SIZE - HASH_BITS));
     }
 }

@@ -1,8 +1,8 @@
 package io.sheetmill.png;
 
+import io.sheetmill.raster.Scanlines;
 import java.io.IOException;
 import java.io.OutputStream;
-import io.sheetmill.raster.Scanlines;
 
 /**
  * Writes pictures as 8-bit sRGB PNGs, with alpha only if they need it. Safe for many threads, and worth keeping: it

@@ -1,10 +1,10 @@
 package io.sheetmill.png;
 
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
 
 /** The chunks around the compressed pixels. */
 final class PngFile {

@@ -1,14 +1,14 @@
 package io.sheetmill.png;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.scene.Pixels;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
-import io.sheetmill.scene.Pixels;
-import static java.util.Objects.requireNonNull;
-
+import java.util.Arrays;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 

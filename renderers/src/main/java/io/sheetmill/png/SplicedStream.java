@@ -1,8 +1,8 @@
 package io.sheetmill.png;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes a picture's zlib stream as a row of independent bands, drawing only those that the cache lacks. */

@@ -1,9 +1,8 @@
 package io.sheetmill.png;
 
-import java.nio.ByteOrder;
-
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /** Reads and writes several bytes of an array at once, the first in the lowest bits. */
 final class Words {

@@ -1,20 +1,21 @@
 package io.sheetmill.assets;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.sheetmill.problem.Problem;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import io.sheetmill.problem.Problem;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FileFinderTest {
     private final List<Problem> warnings = new ArrayList<>();
@@ -31,7 +32,8 @@ class FileFinderTest {
 
         assertThat(finder.find("x.png", "picture", warnings::add)).isEqualTo(first);
         assertThat(finder.find("y.png", "picture", warnings::add)).isEqualTo(only);
-        assertThat(finder.first(folder.resolve("b")).find("x.png", "picture", warnings::add)).isEqualTo(second);
+        assertThat(finder.first(folder.resolve("b")).find("x.png", "picture", warnings::add))
+                .isEqualTo(second);
     }
 
     @Test

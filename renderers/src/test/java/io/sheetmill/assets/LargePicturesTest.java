@@ -1,23 +1,24 @@
 package io.sheetmill.assets;
 
-import java.util.Arrays;
-import io.sheetmill.scene.Bitmap;
-import java.io.BufferedOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.sheetmill.jpeg.JpegEncoder;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import io.sheetmill.scene.Pixels;
-import io.sheetmill.png.PngEncoder;
-import io.sheetmill.testing.Programs;
-import io.sheetmill.raster.Scanlines;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sheetmill.jpeg.JpegEncoder;
+import io.sheetmill.png.PngEncoder;
+import io.sheetmill.raster.Scanlines;
+import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.testing.Programs;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LargePicturesTest {
     @TempDir

@@ -1,34 +1,34 @@
 package io.sheetmill.assets;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
-import io.sheetmill.scene.Bitmap;
-import io.sheetmill.scene.Box;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.ProblemException;
-import io.sheetmill.scene.Size;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.sheetmill.scene.Transform;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PicturesTest {
     private static final String SVG = "<svg xmlns='http://www.w3.org/2000/svg' width='100%'/>";
@@ -138,8 +138,14 @@ class PicturesTest {
     void followsTheCamera(short orientation, double x0, double y0, double x1, double y1) throws IOException {
         for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
             ByteBuffer tiff = ByteBuffer.allocate(26).order(order);
-            tiff.putShort((short) (order == ByteOrder.BIG_ENDIAN ? 0x4d4d : 0x4949)).putShort((short) 42).putInt(8);
-            tiff.putShort((short) 1).putShort((short) 0x112).putShort((short) 3).putInt(1).putShort(orientation);
+            tiff.putShort((short) (order == ByteOrder.BIG_ENDIAN ? 0x4d4d : 0x4949))
+                    .putShort((short) 42)
+                    .putInt(8);
+            tiff.putShort((short) 1)
+                    .putShort((short) 0x112)
+                    .putShort((short) 3)
+                    .putInt(1)
+                    .putShort(orientation);
 
             PictureFile.Raster raster = raster(withSegment(sample("rgb.jpg"), 0xe1, "Exif\0\0", tiff.array()));
 
@@ -175,7 +181,8 @@ class PicturesTest {
     @Test
     void equalContentHasOneFingerprintWhereverItLies() throws IOException {
         long inFile = bitmap(sample("rgb.png")).fingerprint();
-        PictureFile embedded = open("data:image/png;base64," + Base64.getMimeEncoder().encodeToString(sample("rgb.png")));
+        PictureFile embedded =
+                open("data:image/png;base64," + Base64.getMimeEncoder().encodeToString(sample("rgb.png")));
 
         assertThat(((PictureFile.Raster) embedded).bitmap().fingerprint()).isEqualTo(inFile);
         assertThat(bitmap(sample("grey.png")).fingerprint()).isNotEqualTo(inFile);
@@ -192,7 +199,9 @@ class PicturesTest {
         assertThat(((PictureFile.Vector) open("marked.png")).file()).isEqualTo(folder.resolve("marked.png"));
         assertThat(open("wide")).isInstanceOf(PictureFile.Vector.class);
         for (String reference : List.of("packed", "data:image/svg+xml," + SVG.replace("<", "%3C"))) {
-            assertThat(((PictureFile.Vector) open(reference)).content().get()).asString(StandardCharsets.UTF_8).isEqualTo(SVG);
+            assertThat(((PictureFile.Vector) open(reference)).content().get())
+                    .asString(StandardCharsets.UTF_8)
+                    .isEqualTo(SVG);
         }
     }
 

@@ -1,19 +1,19 @@
 package io.sheetmill.assets;
-import net.jqwik.api.EdgeCasesMode;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import io.sheetmill.testing.FixedScanlines;
-import net.jqwik.api.ForAll;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.sheetmill.scene.Pixels;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.testing.FixedScanlines;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Consumer;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScalerTest {
     @Property(seed = "1", tries = 150, edgeCases = EdgeCasesMode.NONE)
@@ -34,7 +34,8 @@ class ScalerTest {
             int pixel = scaled.argb()[i];
             for (int shift = 0; shift < 32; shift += 8) {
                 int channel = pixel >>> shift & 0xff;
-                assertThat(Math.abs(channel - mean(source, scaled, i % width, i / width, shift))).isLessThan(3);
+                assertThat(Math.abs(channel - mean(source, scaled, i % width, i / width, shift)))
+                        .isLessThan(3);
                 assertThat(channel).isLessThanOrEqualTo(pixel >>> 24);
             }
         }

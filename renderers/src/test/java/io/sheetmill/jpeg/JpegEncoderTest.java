@@ -1,21 +1,22 @@
 package io.sheetmill.jpeg;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.raster.Scanlines;
+import io.sheetmill.testing.FixedScanlines;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import io.sheetmill.testing.FixedScanlines;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.List;
-import io.sheetmill.problem.Origin;
 import java.io.OutputStream;
-import io.sheetmill.problem.ProblemException;
-import io.sheetmill.raster.Scanlines;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class JpegEncoderTest {
     private static final int RED = 0xffff0000;
@@ -47,7 +48,8 @@ class JpegEncoderTest {
         ByteBuffer jpeg = ByteBuffer.wrap(encode(new FixedScanlines(1, 1, (x, y) -> RED)));
 
         assertThat(new String(jpeg.array(), 6, 4, StandardCharsets.US_ASCII)).isEqualTo("JFIF");
-        assertThat(new int[] {jpeg.get(13), jpeg.getShort(14), jpeg.getShort(16)}).containsExactly(1, 300, 300);
+        assertThat(new int[] {jpeg.get(13), jpeg.getShort(14), jpeg.getShort(16)})
+                .containsExactly(1, 300, 300);
     }
 
     @Test

@@ -1,13 +1,13 @@
 package io.sheetmill.png;
 
-import net.jqwik.api.ForAll;
-import java.util.List;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
 
 class HuffmanCodeTest {
     @Property(seed = "1", tries = 300)

@@ -1,37 +1,38 @@
 package io.sheetmill.png;
-import net.jqwik.api.EdgeCasesMode;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sheetmill.raster.Scanlines;
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.testing.FixedScanlines;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
-import org.junit.jupiter.params.provider.EnumSource;
-import io.sheetmill.testing.FixedScanlines;
-import net.jqwik.api.ForAll;
 import java.io.IOException;
-import javax.imageio.ImageIO;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.sheetmill.scene.Pixels;
-import net.jqwik.api.Property;
 import java.util.Random;
-import io.sheetmill.raster.Scanlines;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntBinaryOperator;
+import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import javax.imageio.ImageIO;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PngEncoderTest {
     private static final int OPAQUE = 0xff000000;
@@ -47,12 +48,12 @@ class PngEncoderTest {
         IntBinaryOperator pixels(Random random) {
             int colour = random.nextInt();
             int period = 1 + random.nextInt(90);
-            int[] run = {colour};
+            AtomicInteger run = new AtomicInteger(colour);
             return (x, y) -> switch (this) {
                 case FLAT -> colour;
                 case NOISE -> random.nextInt();
                 case GRAIN -> 0x01010101 * ((x + y) / 4 + random.nextInt(9));
-                case RUNS -> run[0] = random.nextInt(period * 3) == 0 ? random.nextInt() : run[0];
+                case RUNS -> run.updateAndGet(last -> random.nextInt(period * 3) == 0 ? random.nextInt() : last);
                 case STRIPES -> colour * (x % period + y / period);
                 case LOPSIDED -> 0x01020304 * Integer.numberOfTrailingZeros(random.nextInt());
             };
@@ -137,7 +138,11 @@ class PngEncoderTest {
 
         assertThat(chunks.keySet()).containsExactly("IHDR", "sRGB", "pHYs", "IDAT", "IEND");
         assertThat(chunks.get("pHYs").toByteArray())
-                .isEqualTo(ByteBuffer.allocate(9).putInt(11_811).putInt(11_811).put((byte) 1).array());
+                .isEqualTo(ByteBuffer.allocate(9)
+                        .putInt(11_811)
+                        .putInt(11_811)
+                        .put((byte) 1)
+                        .array());
     }
 
     @ParameterizedTest
@@ -155,7 +160,8 @@ class PngEncoderTest {
     void fastIsNotMuchLarger(Texture texture) throws IOException {
         Scanlines picture = textured(texture, 750, 96);
 
-        assertThat(encode(new PngEncoder(), picture).length).isLessThan(usualSize(picture) * (texture == Texture.RUNS ? 30 : 14) / 10);
+        assertThat(encode(new PngEncoder(), picture).length)
+                .isLessThan(usualSize(picture) * (texture == Texture.RUNS ? 30 : 14) / 10);
     }
 
     private static int usualSize(Scanlines picture) throws IOException {

@@ -1,9 +1,9 @@
 package io.sheetmill.testing;
-import java.util.function.IntBinaryOperator;
 
-import java.util.Arrays;
-import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.raster.Scanlines;
+import io.sheetmill.scene.Fingerprint;
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
 /** Scanlines of pixels that are already there, keyed by their content. */
 public final class FixedScanlines implements Scanlines {
