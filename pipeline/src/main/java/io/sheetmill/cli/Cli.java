@@ -1,13 +1,13 @@
 package io.sheetmill.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.Failure;
+import io.sheetmill.job.UsageException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.sheetmill.job.UsageException;
-import static java.util.Objects.requireNonNull;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,12 +1,12 @@
 package io.sheetmill.cli;
 
-import java.util.function.BooleanSupplier;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 
 /**
  * Where a command writes: results to {@code out}, and all else to {@code err}.
@@ -36,7 +36,19 @@ public record Console(PrintStream out, PrintStream err, BooleanSupplier terminal
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException notLinux) {
-            return System.console() != null;
+            return hasTerminal();
+        }
+    }
+
+    /** From Java 22 on, a console may exist without a terminal, and says so by a method that Java 17 lacks. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasTerminal() {
+        java.io.Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
         }
     }
 }

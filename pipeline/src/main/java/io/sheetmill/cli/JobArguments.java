@@ -1,11 +1,10 @@
 package io.sheetmill.cli;
 
-import java.util.List;
-import java.util.Map;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Settings;
-
+import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,8 +58,9 @@ final class JobArguments {
 
     private static OptionSpec specOf(Option<?> option) {
         String shortName = SHORT_NAMES.get(option);
-        OptionSpec.Builder spec =
-                shortName == null ? OptionSpec.builder(option.toString()) : OptionSpec.builder(shortName, option.toString());
+        OptionSpec.Builder spec = shortName == null
+                ? OptionSpec.builder(option.toString())
+                : OptionSpec.builder(shortName, option.toString());
         if (option.isFlag()) {
             spec.arity("0");
         } else {

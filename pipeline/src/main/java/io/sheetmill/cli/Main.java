@@ -1,9 +1,8 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.format.Formats;
-
-import io.sheetmill.sink.Backends;
 import io.sheetmill.job.Environment;
+import io.sheetmill.sink.Backends;
 
 /** The entry point of the {@code sheetmill} process. */
 public final class Main {

@@ -1,11 +1,11 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.job.Failure;
-import java.util.HexFormat;
+import io.sheetmill.problem.Problem;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import io.sheetmill.problem.Problem;
 import java.io.StringWriter;
+import java.util.HexFormat;
 
 /** Prints problems so that nothing quoted from a file can move the cursor, colour the screen or forge a line. */
 final class Messages {

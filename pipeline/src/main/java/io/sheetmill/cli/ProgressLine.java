@@ -1,14 +1,13 @@
 package io.sheetmill.cli;
 
-import java.time.Duration;
 import io.sheetmill.job.Event;
-import org.jspecify.annotations.Nullable;
 import java.io.PrintStream;
-
+import java.time.Duration;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 
 /** Shows progress as a bar that redraws itself on one line of a terminal. */
 final class ProgressLine implements ProgressView {
@@ -27,7 +26,7 @@ final class ProgressLine implements ProgressView {
 
     @Override
     public void show(Event.Progressed progress) {
-        long percent = (long) (100 * progress.fraction());
+        int percent = progress.percent();
         if (bar == null) {
             bar = new ProgressBarBuilder()
                     .setInitialMax(100)

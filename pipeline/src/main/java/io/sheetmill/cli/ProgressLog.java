@@ -1,9 +1,9 @@
 package io.sheetmill.cli;
 
-import java.time.Duration;
 import io.sheetmill.job.Event;
-import java.util.function.LongSupplier;
 import java.io.PrintStream;
+import java.time.Duration;
+import java.util.function.LongSupplier;
 
 /** Shows progress as a plain line every few seconds. */
 final class ProgressLog implements ProgressView {
@@ -24,7 +24,7 @@ final class ProgressLog implements ProgressView {
         long now = nanoTime.getAsLong();
         if (now - last >= EVERY) {
             last = now;
-            err.println((int) (100 * progress.fraction()) + "%: " + Summary.made(progress.tally()));
+            err.println(progress.percent() + "%: " + Summary.made(progress.tally()));
         }
     }
 

@@ -3,7 +3,6 @@ package io.sheetmill.cli;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.Job;
 import io.sheetmill.job.Result;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;

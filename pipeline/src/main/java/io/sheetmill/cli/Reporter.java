@@ -1,12 +1,12 @@
 package io.sheetmill.cli;
 
-import java.util.function.Consumer;
 import io.sheetmill.job.Event;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintStream;
-import io.sheetmill.problem.Problem;
 import io.sheetmill.job.Result;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Severity;
+import java.io.PrintStream;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the user how a job is going, and how it ended. */
 final class Reporter implements Consumer<Event> {

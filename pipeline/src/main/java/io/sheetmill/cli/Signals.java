@@ -1,10 +1,10 @@
 package io.sheetmill.cli;
 
-import java.util.concurrent.CountDownLatch;
-import java.time.Duration;
 import io.sheetmill.job.Job;
-import java.util.function.Supplier;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** Lets Ctrl-C and SIGTERM end a job cleanly. */
 final class Signals {

@@ -1,8 +1,8 @@
 package io.sheetmill.cli;
 
-import java.time.Duration;
-import io.sheetmill.job.Result;
 import io.sheetmill.flow.Tally;
+import io.sheetmill.job.Result;
+import java.time.Duration;
 
 /** Words the last line about a job. */
 final class Summary {

@@ -1,10 +1,10 @@
 package io.sheetmill.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-
 import java.util.Properties;
 
 /** The version that the build has recorded. */

@@ -1,16 +1,16 @@
 package io.sheetmill.flow;
 
-import java.util.ArrayList;
 import io.sheetmill.item.Face;
-import io.sheetmill.scene.Group;
 import io.sheetmill.item.Item;
-import java.util.List;
-import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Severity;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Composes faces, and judges the result as the options ask. Safe for many threads. */
 final class Composer {

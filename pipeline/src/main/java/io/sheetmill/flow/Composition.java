@@ -1,12 +1,12 @@
 package io.sheetmill.flow;
 
 import io.sheetmill.item.Face;
-import java.util.List;
-import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A face with one number, composed by the first thread that needs it and never again. */
 final class Composition {

@@ -1,8 +1,8 @@
 package io.sheetmill.flow;
 
 import io.sheetmill.item.Item;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** What reading a deck yields, in the order of its table. */
 sealed interface Entry {

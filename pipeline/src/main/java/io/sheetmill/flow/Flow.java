@@ -1,14 +1,14 @@
 package io.sheetmill.flow;
 
-import java.util.function.Consumer;
-import io.sheetmill.item.Deck;
 import io.sheetmill.imposition.Extent;
 import io.sheetmill.imposition.Imposer;
 import io.sheetmill.imposition.Layout;
-import java.util.List;
-import io.sheetmill.problem.Problems;
 import io.sheetmill.imposition.SheetPainter;
+import io.sheetmill.item.Deck;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.sink.Sink;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Takes a deck to its sinks.

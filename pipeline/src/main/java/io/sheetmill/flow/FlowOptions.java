@@ -1,8 +1,8 @@
 package io.sheetmill.flow;
 
 import io.sheetmill.imposition.Copy;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a flow runs.

@@ -1,13 +1,13 @@
 package io.sheetmill.flow;
 
-import java.util.HashSet;
-import java.util.List;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
-import java.util.Set;
 import io.sheetmill.problem.Severity;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Keeps the account of a flow, in job order. For one thread. */
 final class Ledger {

@@ -1,19 +1,19 @@
 package io.sheetmill.flow;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import io.sheetmill.item.BadRowException;
-import java.util.function.Consumer;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Deck;
-import reactor.core.publisher.Flux;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.Items;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
 
 /** One reading of a deck, as a stream that reads no further than it is asked to. It has a single subscriber. */
 final class Pass implements AutoCloseable {

@@ -1,21 +1,21 @@
 package io.sheetmill.flow;
 
-import io.sheetmill.scene.Bitmap;
 import com.github.benmanes.caffeine.cache.Cache;
+import io.sheetmill.cache.HeapShare;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Group;
-import io.sheetmill.cache.HeapShare;
 import io.sheetmill.scene.Mask;
 import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.sheetmill.scene.Paint;
 import io.sheetmill.scene.Picture;
-import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Tiling;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds damaged pictures in a face by decoding each of them once. Safe for many threads. */
 final class PictureCheck {

@@ -1,22 +1,22 @@
 package io.sheetmill.flow;
 
-import java.util.ArrayList;
-import io.sheetmill.item.Copies;
 import io.sheetmill.imposition.Copy;
-import io.sheetmill.sink.Delivery;
-import io.sheetmill.sink.DrawnItem;
+import io.sheetmill.imposition.SheetPainter;
+import io.sheetmill.item.Copies;
 import io.sheetmill.item.Face;
-import io.sheetmill.scene.Group;
 import io.sheetmill.item.Item;
-import java.util.List;
-import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Scene;
-import io.sheetmill.imposition.SheetPainter;
+import io.sheetmill.sink.Delivery;
+import io.sheetmill.sink.DrawnItem;
 import io.sheetmill.sink.Sink;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The copies of an item that look the same, and so are composed and written to item outputs once. */
 final class Piece {
@@ -34,12 +34,16 @@ final class Piece {
         this.back = found.back() == null ? null : found.back().numbered(copy.number());
     }
 
+    Origin origin() {
+        return copy.item().origin();
+    }
+
     /** Composes the faces, and has {@code sinks} prepare them. */
     Work.Commit prepare(List<Sink> sinks, boolean skips) {
         List<Problem> problems = problems();
         ProblemException failure = failure();
         List<Delivery> deliveries = failure == null && !sinks.isEmpty() ? deliveries(sinks) : List.of();
-        Origin origin = copy.item().origin();
+        Origin origin = origin();
         return ledger -> {
             ledger.report(origin, problems);
             if (failure != null && !skips) {

@@ -1,18 +1,18 @@
 package io.sheetmill.flow;
 
-import java.util.ArrayList;
 import io.sheetmill.imposition.Copy;
-import reactor.core.publisher.Flux;
 import io.sheetmill.imposition.Imposer;
-import java.util.Iterator;
-import java.util.List;
-import reactor.core.publisher.Mono;
-import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.imposition.Sheet;
 import io.sheetmill.imposition.SheetPainter;
-import io.sheetmill.sink.Sink;
 import io.sheetmill.imposition.Step;
+import io.sheetmill.sink.Sink;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 /**
  * Imposes entries, and cuts what has to be done for them into batches for the workers. For one thread at a time.

@@ -1,10 +1,10 @@
 package io.sheetmill.flow;
 
 import io.sheetmill.imposition.Extent;
-import reactor.core.publisher.Flux;
 import io.sheetmill.imposition.Imposer;
-import reactor.core.publisher.Mono;
 import io.sheetmill.imposition.Sheet;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 /** Looks ahead, in a pass of its own, for what the first sheet has to know about the last. */
 final class Survey {

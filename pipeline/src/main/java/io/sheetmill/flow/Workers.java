@@ -1,18 +1,17 @@
 package io.sheetmill.flow;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.time.Duration;
-import reactor.core.publisher.Flux;
-import java.util.function.Function;
-import reactor.core.publisher.Mono;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import reactor.core.Exceptions;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 

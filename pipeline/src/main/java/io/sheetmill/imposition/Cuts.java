@@ -1,12 +1,11 @@
 package io.sheetmill.imposition;
 
+import io.sheetmill.imposition.Sheet.Placement;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.sheetmill.scene.Box;
 import java.util.List;
-import io.sheetmill.scene.Size;
-
-import io.sheetmill.imposition.Sheet.Placement;
 
 /**
  * Where the contents of a box are cut.

@@ -1,14 +1,13 @@
 package io.sheetmill.imposition;
 
+import io.sheetmill.imposition.Sheet.Placement;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Group;
-import java.util.List;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Size;
-
-import io.sheetmill.imposition.Sheet.Placement;
+import java.util.List;
 
 /** Turns, moves and clips the faces of one sheet side. For one thread. */
 final class FacePlacer {
@@ -30,12 +29,11 @@ final class FacePlacer {
     /** Puts a face of {@code size} at the top left corner of {@code place}, which is what will be cut out. */
     Node place(Node face, Size size, Box place, Placement placement) {
         Box own = turn.apply(size).box();
-        Effects effects =
-                switch (layout.clip()) {
-                    case NONE -> Effects.NONE;
-                    case TRIM -> clip(own.intersection(place.size().box()), size);
-                    case BLEED -> clip(withBleed(own, placement), size);
-                };
+        Effects effects = switch (layout.clip()) {
+            case NONE -> Effects.NONE;
+            case TRIM -> clip(own.intersection(place.size().box()), size);
+            case BLEED -> clip(withBleed(own, placement), size);
+        };
         return Group.of(turn.place(size, place.x(), place.y()), List.of(face), effects);
     }
 
@@ -52,7 +50,8 @@ final class FacePlacer {
 
     /** Clips to {@code visible}, which is measured from the corner of the turned face. */
     private Effects clip(Box visible, Size size) {
-        Box clip = turn == Turn.NONE ? visible : turn.place(size, 0, 0).inverse().apply(visible);
+        Box clip =
+                turn == Turn.NONE ? visible : turn.place(size, 0, 0).inverse().apply(visible);
         if (!clip.equals(lastClip)) {
             lastClip = clip;
             lastEffects = Effects.NONE.withClip(Outline.of(clip));

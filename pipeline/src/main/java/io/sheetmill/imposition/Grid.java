@@ -1,8 +1,8 @@
 package io.sheetmill.imposition;
 
 import io.sheetmill.scene.Box;
-import java.util.List;
 import io.sheetmill.scene.Size;
+import java.util.List;
 
 /**
  * The page, and how items fill it: left to right into rows, and rows top to bottom into boxes.

@@ -1,18 +1,17 @@
 package io.sheetmill.imposition;
 
+import io.sheetmill.item.Copies.Fill;
+import io.sheetmill.item.Item;
+import io.sheetmill.scene.Size;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import io.sheetmill.item.Item;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Queue;
-import io.sheetmill.scene.Size;
-
-import io.sheetmill.item.Copies.Fill;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the items of a job into numbered copies and sheets, holding one sheet at most. For one thread at a time.

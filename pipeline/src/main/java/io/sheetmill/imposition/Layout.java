@@ -1,13 +1,12 @@
 package io.sheetmill.imposition;
 
-import io.sheetmill.item.Item;
 import io.sheetmill.css.Lengths;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import io.sheetmill.item.Item;
+import io.sheetmill.item.Stationery.Background;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Size;
-
-import io.sheetmill.item.Stationery.Background;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that decides how sheets look, apart from the items. All lengths are points.

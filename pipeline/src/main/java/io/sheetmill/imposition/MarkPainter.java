@@ -1,12 +1,12 @@
 package io.sheetmill.imposition;
 
-import java.util.ArrayList;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Figure;
-import java.util.List;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Transform;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Draws the marks of one sheet. Each line is a figure of its own, so that no back end meets a page-sized path. */
 final class MarkPainter {

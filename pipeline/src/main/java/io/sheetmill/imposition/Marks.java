@@ -1,10 +1,10 @@
 package io.sheetmill.imposition;
 
-import io.sheetmill.scene.Colour;
 import io.sheetmill.css.Lengths;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
+import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Stroke;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lines that show where to cut and fold. All lengths are points.

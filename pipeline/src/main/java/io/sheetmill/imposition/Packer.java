@@ -1,16 +1,15 @@
 package io.sheetmill.imposition;
 
-import java.util.ArrayList;
-import io.sheetmill.scene.Box;
-import io.sheetmill.item.Break;
-import java.util.function.Consumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.scene.Size;
-
 import io.sheetmill.imposition.Sheet.Block;
 import io.sheetmill.imposition.Sheet.Placement;
+import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies.Fill;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Size;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills rows, boxes and sheets, one copy at a time.

@@ -1,8 +1,8 @@
 package io.sheetmill.imposition;
 
 import io.sheetmill.scene.Box;
-import java.util.List;
 import io.sheetmill.scene.Size;
+import java.util.List;
 
 /**
  * A sheet whose copies have their places, but are not drawn.

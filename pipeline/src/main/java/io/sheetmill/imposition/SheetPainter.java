@@ -1,23 +1,22 @@
 package io.sheetmill.imposition;
 
-import java.util.ArrayList;
+import io.sheetmill.imposition.Sheet.Block;
+import io.sheetmill.imposition.Sheet.Placement;
+import io.sheetmill.item.Face;
+import io.sheetmill.item.Item;
+import io.sheetmill.item.Stationery.Background;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
-import io.sheetmill.item.Face;
 import io.sheetmill.scene.Group;
-import io.sheetmill.item.Item;
-import java.util.Iterator;
-import java.util.List;
 import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
-
-import io.sheetmill.imposition.Sheet.Block;
-import io.sheetmill.imposition.Sheet.Placement;
-import io.sheetmill.item.Stationery.Background;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the sides of sheets: the background, the faces on it, and the marks on top. Safe for many threads. */
 public final class SheetPainter {

@@ -1,7 +1,7 @@
 package io.sheetmill.item;
 
-import io.sheetmill.scene.Node;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
 
 /** One side of an item. Safe for many threads. */

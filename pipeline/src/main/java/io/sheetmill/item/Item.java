@@ -1,7 +1,7 @@
 package io.sheetmill.item;
 
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Origin;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A card, a counter, a badge: what one row describes.

@@ -1,12 +1,12 @@
 package io.sheetmill.item;
 
-import io.sheetmill.scene.Box;
-import java.util.List;
-import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Stroke;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a template says about the sheets that its items go on. All lengths are points.

@@ -1,14 +1,14 @@
 package io.sheetmill.job;
 
-import io.sheetmill.sink.Backends;
-import io.sheetmill.item.Deck;
 import io.sheetmill.format.FormatOptions;
-import java.util.function.Function;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
+import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.sink.Backends;
 import io.sheetmill.table.Table;
+import java.time.Instant;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a job takes from outside its settings.

@@ -1,14 +1,8 @@
 package io.sheetmill.job;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import io.sheetmill.item.Deck;
-import java.io.File;
-import java.nio.file.Files;
 import io.sheetmill.format.FormatOptions;
-import java.util.List;
+import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
-import java.nio.file.Path;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -16,6 +10,12 @@ import io.sheetmill.problem.Severity;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.Tables;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 
 /** A job's table, and the deck that it makes with the template. */
 record Inputs(Table table, Deck deck) {

@@ -1,19 +1,19 @@
 package io.sheetmill.job;
 
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.time.Duration;
 import io.sheetmill.flow.Flow;
 import io.sheetmill.flow.FlowOptions;
-import java.time.Instant;
+import io.sheetmill.flow.Tally;
 import io.sheetmill.imposition.Layout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkOptions;
-import io.sheetmill.flow.Tally;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One run from a table to its outputs. It never prints or exits: it gives events and a result. */
 public final class Job {

@@ -1,13 +1,13 @@
 package io.sheetmill.job;
 
-import io.sheetmill.scene.Box;
 import io.sheetmill.imposition.Grid;
 import io.sheetmill.imposition.Layout;
-import java.util.List;
 import io.sheetmill.imposition.Marks;
-import io.sheetmill.scene.Size;
-import io.sheetmill.item.Stationery;
 import io.sheetmill.imposition.Turn;
+import io.sheetmill.item.Stationery;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Size;
+import java.util.List;
 
 /** Works out the layout that a job's settings and its template ask for. */
 final class Layouts {

@@ -1,8 +1,8 @@
 package io.sheetmill.job;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.sheetmill.problem.Problem;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that can be set for a job, on the command line or in any other way.

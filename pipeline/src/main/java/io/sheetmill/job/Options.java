@@ -1,17 +1,18 @@
 package io.sheetmill.job;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import io.sheetmill.imposition.Marks;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
 import static io.sheetmill.job.Option.Group.INPUT;
 import static io.sheetmill.job.Option.Group.OUTPUT;
 import static io.sheetmill.job.Option.Group.RUNNING;
 import static io.sheetmill.job.Option.Group.SHEETS;
 import static io.sheetmill.job.Option.Group.TEXT;
+
+import io.sheetmill.format.Formats;
+import io.sheetmill.imposition.Marks;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Every option of a job, in the order that help lists them. */
 public final class Options {
@@ -24,9 +25,9 @@ public final class Options {
     public static final Option<String> FORMAT = declare(
             INPUT,
             "format",
-            Syntax.text("NAME"),
+            Syntax.choice(Formats.NAMES, Formats.NAMES),
             null,
-            "How rows and template go together, such as countersheet or merge. Recognised by default.");
+            "How rows and template go together. Recognised by default.");
     public static final Option<List<Path>> IMAGES = declare(
             INPUT,
             "images",

@@ -1,15 +1,15 @@
 package io.sheetmill.job;
 
-import io.sheetmill.sink.Backends;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.HashSet;
-import java.util.List;
-import io.sheetmill.sink.OutputPatternException;
 import io.sheetmill.problem.Problem;
-import java.util.Set;
+import io.sheetmill.sink.Backends;
+import io.sheetmill.sink.OutputPatternException;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkOptions;
 import io.sheetmill.sink.Sinks;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The sinks of a job. Any thread may close them. */
 final class Outputs implements AutoCloseable {

@@ -1,16 +1,16 @@
 package io.sheetmill.job;
 
 import io.sheetmill.css.Lengths;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.scene.Size;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.sheetmill.scene.Size;
-import io.sheetmill.problem.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A choice of page.

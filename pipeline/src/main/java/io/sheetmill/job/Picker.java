@@ -1,14 +1,14 @@
 package io.sheetmill.job;
 
 import io.sheetmill.imposition.Copy;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import io.sheetmill.problem.Origin;
-import java.util.function.Predicate;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /** Picks the copies that selections name, and notices a term that names none. */
 final class Picker implements Predicate<Copy> {

@@ -1,13 +1,13 @@
 package io.sheetmill.job;
 
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.function.LongSupplier;
+import io.sheetmill.flow.Tally;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
-import io.sheetmill.flow.Tally;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /** Turns the tallies of a flow into a few events a second. For one thread. */
 final class ProgressMeter implements Consumer<Tally> {
@@ -32,10 +32,16 @@ final class ProgressMeter implements Consumer<Tally> {
         long now = nanoTime.getAsLong();
         if (now - due >= 0) {
             due = now + THEN_EVERY;
-            // Only a job that turns out to be long pays for measuring its table.
-            lines = lines > 0 ? lines : countLines();
-            events.accept(new Event.Progressed(tally, Math.min(1, tally.line() / (double) lines)));
+            events.accept(new Event.Progressed(tally, this::lines));
         }
+    }
+
+    /** Only a job whose progress is shown pays for measuring its table. */
+    private synchronized int lines() {
+        if (lines == 0) {
+            lines = countLines();
+        }
+        return lines;
     }
 
     private int countLines() {

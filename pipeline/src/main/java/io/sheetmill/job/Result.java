@@ -1,8 +1,8 @@
 package io.sheetmill.job;
 
+import io.sheetmill.flow.Tally;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import io.sheetmill.flow.Tally;
 
 /**
  * How a job ended.

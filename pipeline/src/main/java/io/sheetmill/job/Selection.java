@@ -1,10 +1,10 @@
 package io.sheetmill.job;
 
-import java.util.Arrays;
 import io.sheetmill.imposition.Copy;
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Some items, by their ids, their numbers or ranges of numbers. */
@@ -16,7 +16,8 @@ public record Selection(List<Term> terms) {
      */
     public record Term(String text, int first, int last) {
         private static Term parse(String text) {
-            Matcher range = Pattern.compile("([0-9]{1,9})(?: *- *([0-9]{1,9}))?").matcher(text);
+            Matcher range =
+                    Pattern.compile("([0-9]{1,9})(?: *- *([0-9]{1,9}))?").matcher(text);
             if (!range.matches()) {
                 return new Term(text, 1, 0);
             }

@@ -31,7 +31,8 @@ public final class Settings {
     public <T> Settings plus(Option<T> option, String text) {
         T value = option.parse(text);
         return with(
-                option, given(option).map(earlier -> option.merge(earlier, value)).orElse(value));
+                option,
+                given(option).map(earlier -> option.merge(earlier, value)).orElse(value));
     }
 
     /** Returns the value that the option was given, if any. */

@@ -1,19 +1,18 @@
 package io.sheetmill.job;
 
-import java.util.function.Function;
-import java.nio.file.InvalidPathException;
 import io.sheetmill.css.Lengths;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.sheetmill.css.Quantity;
 import io.sheetmill.problem.Spelling;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the value of an option is written.

@@ -1,27 +1,28 @@
 package io.sheetmill.cli;
 
-import java.util.ArrayList;
-import io.sheetmill.sink.Backends;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.sheetmill.job.Environment;
-import java.io.File;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.sheetmill.format.FormatOptions;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.sheetmill.job.Options;
-import io.sheetmill.problem.Origin;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import io.sheetmill.item.SampleDeck;
 import io.sheetmill.item.SampleItem;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Options;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.sink.Backends;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CliTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -69,7 +70,18 @@ class CliTest {
             seen.add(options);
             return SampleDeck.of(SampleItem.at(2));
         };
-        render("-t", "a.svg", "-t", "@b.svg", "--images", ".", "--images", "..", "--no-markup", "--min-text-scale", "1");
+        render(
+                "-t",
+                "a.svg",
+                "-t",
+                "@b.svg",
+                "--images",
+                ".",
+                "--images",
+                "..",
+                "--no-markup",
+                "--min-text-scale",
+                "1");
         assertThat(seen)
                 .containsExactly(new FormatOptions(
                         Path.of("@b.svg"), null, List.of(Path.of("."), Path.of("..")), List.of(), true, false, 1));
@@ -194,6 +206,7 @@ class CliTest {
             render a --gap -1mm      # --gap cannot be "-1mm"       # give 0, or a positive number with mm
             render a --page Leter    # --page cannot be "Leter"     # did you mean "Letter"?
             render a --align centre  # --align cannot be "centre"   # did you mean "center"?
+            render a --format merg   # --format cannot be "merg"    # did you mean "merge"?
             render a --separator ab  # --separator cannot be "ab"   # give one character, or the word tab
             render a --only ,        # --only cannot be ","         # give ids, numbers or ranges
             """)

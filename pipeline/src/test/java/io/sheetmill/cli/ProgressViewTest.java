@@ -1,18 +1,19 @@
 package io.sheetmill.cli;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.io.ByteArrayOutputStream;
-import java.time.Duration;
-import io.sheetmill.job.Event;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import io.sheetmill.flow.Tally;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.flow.Tally;
+import io.sheetmill.job.Event;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
 class ProgressViewTest {
-    private static final Event.Progressed PROGRESS = new Event.Progressed(new Tally(1200, 134, 0, 1201), 0.42);
+    private static final Event.Progressed PROGRESS = new Event.Progressed(new Tally(1200, 134, 0, 1201), () -> 2850);
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final PrintStream err = new PrintStream(bytes, true, StandardCharsets.UTF_8);

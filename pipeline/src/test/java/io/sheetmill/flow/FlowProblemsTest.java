@@ -1,26 +1,27 @@
 package io.sheetmill.flow;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import io.sheetmill.item.BadRowException;
-import io.sheetmill.scene.Bitmap;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.sheetmill.scene.Group;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.sheetmill.problem.Origin;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.sheetmill.scene.Picture;
-import io.sheetmill.scene.Pixels;
-import io.sheetmill.problem.ProblemException;
-import io.sheetmill.item.SampleDeck;
-import io.sheetmill.item.SampleItem;
-import io.sheetmill.sink.Sink;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.sheetmill.scene.Transform;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sheetmill.item.BadRowException;
+import io.sheetmill.item.SampleDeck;
+import io.sheetmill.item.SampleItem;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.sink.Sink;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FlowProblemsTest {
     private final FlowRun run = new FlowRun();
@@ -88,6 +89,15 @@ class FlowProblemsTest {
                 .startsWith("1 bad row", "2 broken", "3 damaged", "4 damaged")
                 .hasSize(5);
         assertThat(damaged.decodes).hasValue(1);
+    }
+
+    @Test
+    void aDamagedPictureOnASheetIsTracedToItsRow() {
+        DamagedBitmap damaged = new DamagedBitmap();
+        run.sheets.whilePreparingSheet = () -> damaged.decode(8, 8);
+        SampleDeck deck = SampleDeck.of(
+                SampleItem.at(2), SampleItem.at(3).drawn((n, p) -> new Picture(damaged, Transform.IDENTITY, true)));
+        assertThatThrownBy(() -> run.of(deck)).hasMessage("cards.csv:3: error: damaged");
     }
 
     @Test

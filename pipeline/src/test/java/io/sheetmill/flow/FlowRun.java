@@ -1,18 +1,18 @@
 package io.sheetmill.flow;
 
-import java.util.ArrayList;
 import io.sheetmill.imposition.Copy;
-import io.sheetmill.item.Deck;
-import io.sheetmill.sink.DrawnItem;
 import io.sheetmill.imposition.Grid;
 import io.sheetmill.imposition.Layout;
-import java.util.List;
 import io.sheetmill.imposition.Marks;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import io.sheetmill.sink.Sink;
-import io.sheetmill.scene.Size;
 import io.sheetmill.imposition.Turn;
+import io.sheetmill.item.Deck;
+import io.sheetmill.scene.Size;
+import io.sheetmill.sink.DrawnItem;
+import io.sheetmill.sink.Sink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Runs flows onto sheets of nine poker cards, and keeps what comes out. */
 final class FlowRun {

@@ -1,26 +1,27 @@
 package io.sheetmill.flow;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CountDownLatch;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.sheetmill.sink.DrawnItem;
-import io.sheetmill.sink.DrawnSheet;
-import java.util.function.Function;
-import io.sheetmill.scene.Group;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.sheetmill.imposition.Layout;
-import java.util.List;
-import io.sheetmill.scene.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.sheetmill.problem.Problems;
 import io.sheetmill.item.SampleDeck;
 import io.sheetmill.item.SampleItem;
 import io.sheetmill.item.Stationery;
-import org.junit.jupiter.api.Test;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.sink.DrawnItem;
+import io.sheetmill.sink.DrawnSheet;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FlowTest {
     private final FlowRun run = new FlowRun();
@@ -131,7 +132,8 @@ class FlowTest {
         run.of(suspected);
         assertThat(run.sheets.sheets).allMatch(sheet -> sheet.back() == null);
 
-        SampleDeck backed = new SampleDeck(20, (index, problems) -> SampleItem.at(2).backed()).suspectingBacks();
+        SampleDeck backed =
+                new SampleDeck(20, (index, problems) -> SampleItem.at(2).backed()).suspectingBacks();
         run.of(backed);
         assertThat(backed.reads).hasValue(1 + 21);
     }
@@ -154,7 +156,8 @@ class FlowTest {
                 },
                 null);
         run.skips = true;
-        run.of(SampleDeck.of(SampleItem.at(2).times(10), SampleItem.at(3).times(9).failing("broken")));
+        run.of(SampleDeck.of(
+                SampleItem.at(2).times(10), SampleItem.at(3).times(9).failing("broken")));
         assertThat(pages).containsExactlyInAnyOrder("1 of 2", "2 of 2");
         assertThat(run.problems).containsExactly("3 broken");
     }

@@ -1,18 +1,19 @@
 package io.sheetmill.flow;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import io.sheetmill.sink.Delivery;
 import io.sheetmill.sink.DrawnItem;
 import io.sheetmill.sink.DrawnSheet;
-import java.util.List;
 import io.sheetmill.sink.Sink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Keeps what is committed to it. */
 final class RecordingSink implements Sink {
     final List<DrawnItem> items = new ArrayList<>();
     final List<DrawnSheet> sheets = new ArrayList<>();
     Consumer<DrawnItem> whilePreparing = item -> {};
+    Runnable whilePreparingSheet = () -> {};
     Consumer<DrawnItem> whileCommitting = item -> {};
 
     private final boolean takesSheets;
@@ -50,6 +51,7 @@ final class RecordingSink implements Sink {
 
     @Override
     public Delivery prepare(DrawnSheet sheet) {
+        whilePreparingSheet.run();
         return () -> sheets.add(sheet);
     }
 

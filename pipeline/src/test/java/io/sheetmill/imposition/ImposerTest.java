@@ -1,16 +1,5 @@
 package io.sheetmill.imposition;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import io.sheetmill.scene.Box;
-import io.sheetmill.item.Break;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.sheetmill.item.SampleItem;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static io.sheetmill.imposition.Impositions.PAGE;
 import static io.sheetmill.imposition.Impositions.corners;
 import static io.sheetmill.imposition.Impositions.grid;
@@ -18,8 +7,18 @@ import static io.sheetmill.imposition.Impositions.layout;
 import static io.sheetmill.imposition.Impositions.only;
 import static io.sheetmill.imposition.Impositions.sheets;
 import static io.sheetmill.imposition.Impositions.steps;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies.Fill;
+import io.sheetmill.item.SampleItem;
+import io.sheetmill.scene.Box;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ImposerTest {
     private static final Box INSIDE = new Box(10, 10, 80, 100);
@@ -41,14 +40,16 @@ class ImposerTest {
 
     @Test
     void centresAPartFilledSheetLikeAFullOne() {
-        assertThat(corners(sheets(inside(4, 0, Grid.Overrun.NONE, true), item(30, 40).times(5))))
+        assertThat(corners(sheets(
+                        inside(4, 0, Grid.Overrun.NONE, true), item(30, 40).times(5))))
                 .containsExactly("18,18 52,18 18,62 52,62", "18,18");
     }
 
     @ParameterizedTest
     @CsvSource({"0,NONE,0", "1,ROW,3", "3,ROW,3", "4,ROW,6", "0,ROW,3", "1,BOX,6", "7,BOX,12", "1,SHEET,12"})
     void fillsUp(int count, Fill fill, int copies) {
-        List<Step> steps = steps(new Imposer(TWO_BOXES, null), List.of(item(20, 20).times(count, fill)));
+        List<Step> steps =
+                steps(new Imposer(TWO_BOXES, null), List.of(item(20, 20).times(count, fill)));
         assertThat(only(Copy.class, steps)).hasSize(copies);
     }
 
@@ -71,7 +72,8 @@ class ImposerTest {
 
     @Test
     void toleranceLetsItemsPassTheBox() {
-        assertThat(corners(sheets(inside(0, 2, Grid.Overrun.ANY, false), item(41, 20).times(2))))
+        assertThat(corners(sheets(
+                        inside(0, 2, Grid.Overrun.ANY, false), item(41, 20).times(2))))
                 .containsExactly("10,10 51,10");
     }
 
@@ -84,7 +86,10 @@ class ImposerTest {
 
     @Test
     void givesUpOnlyTheMarginsThatAnItemNeeds() {
-        assertThat(corners(sheets(inside(0, 0, Grid.Overrun.NONE, true), item(40, 50), item(96, 50).times(2))))
+        assertThat(corners(sheets(
+                        inside(0, 0, Grid.Overrun.NONE, true),
+                        item(40, 50),
+                        item(96, 50).times(2))))
                 .containsExactly("10,10", "2,10 2,60");
     }
 

@@ -1,28 +1,27 @@
 package io.sheetmill.imposition;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import java.util.ArrayList;
-import io.sheetmill.scene.Box;
-import io.sheetmill.item.Break;
-import net.jqwik.api.Combinators;
-import net.jqwik.api.ForAll;
-import io.sheetmill.item.Item;
-import java.util.List;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import io.sheetmill.item.SampleItem;
-import java.util.stream.Stream;
-import io.sheetmill.scene.Transform;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static io.sheetmill.imposition.Impositions.PAGE;
 import static io.sheetmill.imposition.Impositions.faces;
 import static io.sheetmill.imposition.Impositions.lines;
 import static io.sheetmill.imposition.Impositions.only;
 import static io.sheetmill.imposition.Impositions.placements;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies.Fill;
+import io.sheetmill.item.Item;
+import io.sheetmill.item.SampleItem;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Transform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 
 class ImpositionPropertiesTest {
     private static final String SEED = "20260101";
@@ -70,7 +69,8 @@ class ImpositionPropertiesTest {
                         Marks.hairlines(Marks.Kind.CROP),
                         Layout.Grounds.NONE));
         return Combinators.combine(layout, item.list().ofMinSize(1).ofMaxSize(8))
-                .as(Case::new).withoutEdgeCases();
+                .as(Case::new)
+                .withoutEdgeCases();
     }
 
     @Property(seed = SEED, tries = TRIES)

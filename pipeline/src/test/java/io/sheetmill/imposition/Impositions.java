@@ -1,20 +1,19 @@
 package io.sheetmill.imposition;
 
-import java.util.ArrayList;
+import io.sheetmill.imposition.Sheet.Placement;
+import io.sheetmill.item.SampleItem;
 import io.sheetmill.scene.Box;
-import java.util.stream.Collectors;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.Group;
-import java.util.List;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
-import io.sheetmill.item.SampleItem;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
-
-import io.sheetmill.imposition.Sheet.Placement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Imposes and paints whole jobs, and reads their sheets back. */
 final class Impositions {
@@ -70,7 +69,8 @@ final class Impositions {
     static SheetPainter.Sides paint(Layout layout, Sheet sheet, boolean hasBacks) {
         Node flood = new Figure(Outline.of(PAGE.box().grown(5000)), Colour.BLACK, null);
         List<SheetPainter.Faces> faces = placements(sheet).stream()
-                .map(placed -> new SheetPainter.Faces(flood, placed.copy().item().back() == null ? null : flood))
+                .map(placed ->
+                        new SheetPainter.Faces(flood, placed.copy().item().back() == null ? null : flood))
                 .toList();
         return new SheetPainter(layout, new Extent(hasBacks, 7)).paint(sheet, faces, problem -> {});
     }

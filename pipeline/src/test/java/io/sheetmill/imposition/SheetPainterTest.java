@@ -1,29 +1,28 @@
 package io.sheetmill.imposition;
 
-import io.sheetmill.scene.Box;
-import io.sheetmill.scene.Colour;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.sheetmill.item.SampleItem;
-import io.sheetmill.scene.Size;
-import java.util.stream.Stream;
-import io.sheetmill.scene.Stroke;
-import org.junit.jupiter.api.Test;
-import io.sheetmill.scene.Transform;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static io.sheetmill.imposition.Impositions.faces;
 import static io.sheetmill.imposition.Impositions.grid;
 import static io.sheetmill.imposition.Impositions.layout;
 import static io.sheetmill.imposition.Impositions.lines;
 import static io.sheetmill.imposition.Impositions.sheets;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.imposition.Layout.Backs;
 import io.sheetmill.imposition.Layout.Clip;
 import io.sheetmill.imposition.Layout.Grounds;
 import io.sheetmill.imposition.SheetPainter.Sides;
+import io.sheetmill.item.SampleItem;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Stroke;
+import io.sheetmill.scene.Transform;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SheetPainterTest {
     private static final Grid GRID = grid(new Box(10, 10, 40, 100));
@@ -64,15 +63,18 @@ class SheetPainterTest {
     @Test
     void bleedsAwayFromTheNeighboursAlreadyThere() {
         Sides sides = paint(
-                with(Backs.DUPLEX, Clip.BLEED, Marks.NONE), item(20, 10).times(4).backed());
+                with(Backs.DUPLEX, Clip.BLEED, Marks.NONE),
+                item(20, 10).times(4).backed());
         assertThat(faces(sides.front())).startsWith(new Box(-10, 0, 60, 30)).endsWith(new Box(30, 20, 40, 20));
         assertThat(faces(sides.back())).startsWith(new Box(50, 0, 60, 30)).endsWith(new Box(30, 20, 40, 20));
     }
 
     @Test
     void foldsBacksOntoTheFrontSide() {
-        Marks fold = new Marks(Marks.Kind.NONE, 0, 0, LINE, false, false, OptionalDouble.empty(), new Marks.Fold(LINE, 10));
-        Sides sides = paint(with(new Backs(true, 0, 0), Clip.TRIM, fold), item(20, 30).backed());
+        Marks fold =
+                new Marks(Marks.Kind.NONE, 0, 0, LINE, false, false, OptionalDouble.empty(), new Marks.Fold(LINE, 10));
+        Sides sides =
+                paint(with(new Backs(true, 0, 0), Clip.TRIM, fold), item(20, 30).backed());
         assertThat(sides.back()).isNull();
         assertThat(faces(sides.front())).containsExactly(new Box(10, 10, 20, 30), new Box(70, 10, 20, 30));
         assertThat(lines(sides.front())).containsExactly(new Box(50, 10, 0, 100));
@@ -81,7 +83,8 @@ class SheetPainterTest {
     @Test
     void movesTheBackSideWithItsOutline() {
         Marks outlined = new Marks(Marks.Kind.CROP, 3, 1, LINE, false, false, OptionalDouble.of(5), null);
-        Sides sides = paint(with(new Backs(false, 1, 2), Clip.TRIM, outlined), item(20, 30).backed());
+        Sides sides = paint(
+                with(new Backs(false, 1, 2), Clip.TRIM, outlined), item(20, 30).backed());
         assertThat(faces(sides.back())).containsExactly(new Box(71, 12, 20, 30));
         assertThat(lines(sides.back())).containsExactly(new Box(66, 7, 30, 40));
         assertThat(lines(sides.front())).hasSize(9).contains(new Box(5, 5, 30, 40));
@@ -97,7 +100,9 @@ class SheetPainterTest {
 
     @Test
     void shortensCropMarksToFitThePage() {
-        assertThat(lines(paint(layout(GRID, marks(Marks.Kind.CROP, true)), item(20, 30).times(2))
+        assertThat(lines(paint(
+                                layout(GRID, marks(Marks.Kind.CROP, true)),
+                                item(20, 30).times(2))
                         .front()))
                 .hasSize(10)
                 .contains(new Box(30, 0, 0, 8), new Box(30, 42, 0, 12), new Box(0, 40, 8, 0), new Box(52, 10, 12, 0));

@@ -1,10 +1,10 @@
 package io.sheetmill.item;
 
+import io.sheetmill.problem.Problems;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Problems;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A deck for tests, which counts how it is read. */
 public final class SampleDeck implements Deck {

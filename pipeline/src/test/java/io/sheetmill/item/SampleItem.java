@@ -1,16 +1,16 @@
 package io.sheetmill.item;
 
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.Group;
-import java.util.List;
 import io.sheetmill.scene.Node;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Origin;
 import io.sheetmill.scene.Outline;
-import io.sheetmill.problem.ProblemException;
-import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds items for tests. Unless told otherwise, a face is a plain rectangle with some bleed. */
 public final class SampleItem {

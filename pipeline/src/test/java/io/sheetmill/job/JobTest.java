@@ -1,24 +1,25 @@
 package io.sheetmill.job;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import io.sheetmill.sink.Backends;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sheetmill.flow.Tally;
 import io.sheetmill.item.Deck;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import io.sheetmill.item.SampleDeck;
 import io.sheetmill.item.SampleItem;
-import java.nio.charset.StandardCharsets;
+import io.sheetmill.sink.Backends;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.Tables;
-import io.sheetmill.flow.Tally;
-import org.junit.jupiter.api.io.TempDir;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class JobTest {
     @TempDir
@@ -43,7 +44,9 @@ class JobTest {
     void sourceDateEpochSetsTheDate() throws IOException {
         Result result = job(SampleDeck.of(SampleItem.at(2)), "86400").run(event -> {});
         assertThat(result.status()).isEqualTo(Result.Status.DONE);
-        assertThat(folder.resolve("deck.pdf")).content(StandardCharsets.ISO_8859_1).contains("D:19700102");
+        assertThat(folder.resolve("deck.pdf"))
+                .content(StandardCharsets.ISO_8859_1)
+                .contains("D:19700102");
     }
 
     @Test
@@ -71,7 +74,10 @@ class JobTest {
 
     @Test
     void aFailureLeavesOnlyWholeFiles() throws IOException {
-        Result result = job(SampleDeck.of(SampleItem.at(2).times(20), SampleItem.at(3).failing("bad"), SampleItem.at(4)), "")
+        Result result = job(
+                        SampleDeck.of(
+                                SampleItem.at(2).times(20), SampleItem.at(3).failing("bad"), SampleItem.at(4)),
+                        "")
                 .run(event -> {});
         assertThat(result.status()).isEqualTo(Result.Status.FAILED);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("cards.csv", "1.svg");
@@ -82,13 +88,13 @@ class JobTest {
         Path file = Files.writeString(folder.resolve("long.csv"), "name\na\nb\nc\n");
         List<Event> events = new ArrayList<>();
         AtomicLong now = new AtomicLong();
-        ProgressMeter meter =
-                new ProgressMeter(Tables.open(file.toString(), TableOptions.DETECT, problem -> {}), events::add, now::get);
+        ProgressMeter meter = new ProgressMeter(
+                Tables.open(file.toString(), TableOptions.DETECT, problem -> {}), events::add, now::get);
         Tally tally = new Tally(2, 0, 0, 3);
         meter.accept(tally);
         now.set(Duration.ofSeconds(2).toNanos());
         meter.accept(tally);
         meter.accept(tally);
-        assertThat(events).containsExactly(new Event.Progressed(tally, 0.75));
+        assertThat(events).map(event -> ((Event.Progressed) event).percent()).containsExactly(75);
     }
 }

@@ -1,25 +1,27 @@
 package io.sheetmill.job;
 
-import java.util.ArrayList;
-import io.sheetmill.scene.Box;
-import io.sheetmill.item.Copies;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.sheetmill.imposition.Copy;
-import org.junit.jupiter.params.provider.CsvSource;
 import io.sheetmill.imposition.Grid;
 import io.sheetmill.imposition.Imposer;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.sheetmill.item.SampleItem;
-import io.sheetmill.scene.Size;
-import io.sheetmill.item.Stationery;
 import io.sheetmill.imposition.Step;
+import io.sheetmill.item.Copies;
+import io.sheetmill.item.SampleItem;
+import io.sheetmill.item.Stationery;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Size;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LayoutsTest {
     private static final Box BOX = new Box(20, 20, 200, 300);
-    private static final Stationery BOXED = new Stationery(new Size(595.3, 841.9), List.of(BOX), 0.75, null, null, null, null);
+    private static final Stationery BOXED =
+            new Stationery(new Size(595.3, 841.9), List.of(BOX), 0.75, null, null, null, null);
 
     private static Grid grid(Settings settings, Stationery stationery) {
         return Layouts.of(settings, stationery).grid();
