@@ -24,7 +24,7 @@ final class Workers implements AutoCloseable {
     private static final long HEAP_PER_RESULT = 8 << 20;
 
     /** Lets the other workers carry on while one is busy with something slow. */
-    private static final int RESULTS_PER_THREAD = 8;
+    private static final long RESULTS_PER_THREAD = 8;
 
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
 
@@ -35,7 +35,7 @@ final class Workers implements AutoCloseable {
     Workers(int mostThreads) {
         long heap = Runtime.getRuntime().maxMemory();
         int threads = (int) Math.max(1, Math.min(mostThreads, heap / HEAP_PER_THREAD));
-        this.inFlight = (int) Math.max(threads + 1, Math.min(threads * RESULTS_PER_THREAD, heap / HEAP_PER_RESULT));
+        this.inFlight = (int) Math.max(threads + 1, Math.min(RESULTS_PER_THREAD * threads, heap / HEAP_PER_RESULT));
         AtomicInteger started = new AtomicInteger();
         this.pool = new ThreadPoolExecutor(
                 threads,

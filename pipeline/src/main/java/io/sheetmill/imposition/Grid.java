@@ -53,8 +53,9 @@ public record Grid(Size page, List<Box> boxes, double gap, double tolerance, Ove
         return size.width() <= page.width() + slack && size.height() <= page.height() + slack;
     }
 
-    boolean anyBoxHolds(Size size) {
-        for (Box box : boxes) {
+    /** Tells whether a box, from the one at {@code firstIndex} on, can take an item of {@code size}. */
+    boolean anyBoxHolds(Size size, int firstIndex) {
+        for (Box box : boxes.subList(firstIndex, boxes.size())) {
             if (allowsWidth(box, 0, size.width()) && allowsHeight(box, 0, size.height())) {
                 return true;
             }

@@ -60,7 +60,8 @@ final class Packer {
             endSheet();
             return Fill.SHEET;
         }
-        return x + size.width() > box.width() + grid.tolerance() ? endRowOf(grid, size) : Fill.NONE;
+        boolean rowIsFull = x + size.width() > box.width() + grid.tolerance();
+        return rowIsFull || !grid.allowsWidth(box, x, size.width()) ? endRowOf(grid, size) : Fill.NONE;
     }
 
     /** Ends the row or the box after an item of {@code size}, unless that has just ended. */
@@ -94,7 +95,7 @@ final class Packer {
                 return;
             } else if (column > 0) {
                 endRow();
-            } else if (grid.anyBoxHolds(size)) {
+            } else if (grid.anyBoxHolds(size, 0)) {
                 endBox(grid);
             } else {
                 endSheet();
@@ -110,7 +111,13 @@ final class Packer {
 
     private Fill endRowOf(Grid grid, Size size) {
         endRow();
-        return y + size.height() > box(grid).height() + grid.tolerance() ? endBox(grid) : Fill.ROW;
+        Box box = box(grid);
+        if (y + size.height() <= box.height() + grid.tolerance() && grid.allowsHeight(box, y, size.height())) {
+            return Fill.ROW;
+        }
+        endBox(grid);
+        // Boxes that are too small for this item are left for later ones, but to this one the sheet is full.
+        return onSheet > 0 && grid.anyBoxHolds(size, boxIndex) ? Fill.BOX : Fill.SHEET;
     }
 
     private void endRow() {
@@ -120,14 +127,13 @@ final class Packer {
         y = nextRowY;
     }
 
-    private Fill endBox(Grid grid) {
+    private void endBox(Grid grid) {
         if (madeBox != null || boxIndex == grid.boxes().size() - 1) {
             endSheet();
-            return Fill.SHEET;
+        } else {
+            closeBlock(grid);
+            boxIndex++;
         }
-        closeBlock(grid);
-        boxIndex++;
-        return Fill.BOX;
     }
 
     private void closeBlock(Grid grid) {

@@ -54,6 +54,19 @@ class ImposerTest {
     }
 
     @Test
+    void aFillEndsAtBoxesThatAreTooSmallAndLeavesThemFree() {
+        Layout layout = layout(grid(new Box(0, 0, 60, 40), new Box(0, 60, 20, 20)));
+        assertThat(corners(sheets(layout, item(30, 40).times(1, Fill.SHEET), item(20, 20))))
+                .containsExactly("0,0 30,0 0,60");
+    }
+
+    @Test
+    void aFillEndsAtThePageIfItsBoxReachesBeyond() {
+        Layout layout = layout(grid(new Box(0, 0, 500, 500)));
+        assertThat(corners(sheets(layout, item(50, 60).times(1, Fill.BOX)))).containsExactly("0,0 50,0 0,60 50,60");
+    }
+
+    @Test
     void breaksOnlyWhatHasNotJustEnded() {
         List<Sheet> sheets = sheets(
                 TWO_BOXES,

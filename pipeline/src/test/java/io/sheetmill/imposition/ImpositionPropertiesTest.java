@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -56,6 +57,7 @@ class ImpositionPropertiesTest {
                         .backed());
         Arbitrary<List<Box>> boxes = Arbitraries.of(
                 List.of(PAGE.box()),
+                List.of(new Box(5, 5, 60, 60), new Box(70, 5, 25, 110)),
                 List.of(PAGE.box().grown(-9)),
                 List.of(new Box(5, 5, 90, 30), new Box(5, 40, 40, 75), new Box(50, 40, 45, 75)));
         Arbitrary<Layout> layout = Combinators.combine(
@@ -69,11 +71,10 @@ class ImpositionPropertiesTest {
                         Marks.hairlines(Marks.Kind.CROP),
                         Layout.Grounds.NONE));
         return Combinators.combine(layout, item.list().ofMinSize(1).ofMaxSize(8))
-                .as(Case::new)
-                .withoutEdgeCases();
+                .as(Case::new);
     }
 
-    @Property(seed = SEED, tries = TRIES)
+    @Property(seed = SEED, tries = TRIES, edgeCases = EdgeCasesMode.NONE)
     void noFaceOrMarkCoversAFace(@ForAll("jobs") Case job) {
         for (SheetPainter.Sides sides : job.sides()) {
             List<Box> earlier = new ArrayList<>(lines(sides.front()));
@@ -85,7 +86,7 @@ class ImpositionPropertiesTest {
         }
     }
 
-    @Property(seed = SEED, tries = TRIES)
+    @Property(seed = SEED, tries = TRIES, edgeCases = EdgeCasesMode.NONE)
     void nothingLeavesThePage(@ForAll("jobs") Case job) {
         for (SheetPainter.Sides sides : job.sides()) {
             Box drawn = Stream.of(faces(sides.front()), faces(sides.back()), lines(sides.front()))
@@ -95,7 +96,7 @@ class ImpositionPropertiesTest {
         }
     }
 
-    @Property(seed = SEED, tries = TRIES)
+    @Property(seed = SEED, tries = TRIES, edgeCases = EdgeCasesMode.NONE)
     void everyCopyIsOnTheSheetThatFollowsIt(@ForAll("jobs") Case job) {
         List<Copy> waiting = new ArrayList<>();
         int number = 0;
@@ -114,7 +115,7 @@ class ImpositionPropertiesTest {
         assertThat(waiting).isEmpty();
     }
 
-    @Property(seed = SEED, tries = TRIES)
+    @Property(seed = SEED, tries = TRIES, edgeCases = EdgeCasesMode.NONE)
     void everyItemGetsItsCopies(@ForAll("jobs") Case job) {
         Imposer imposer = new Imposer(job.layout(), null);
         for (SampleItem sample : job.items()) {
@@ -130,7 +131,7 @@ class ImpositionPropertiesTest {
         }
     }
 
-    @Property(seed = SEED, tries = TRIES)
+    @Property(seed = SEED, tries = TRIES, edgeCases = EdgeCasesMode.NONE)
     void everyBackIsBehindItsFront(@ForAll("jobs") Case job) {
         Transform flip = new Transform(-1, 0, 0, 1, PAGE.width(), 0);
         for (SheetPainter.Sides sides : job.sides()) {
