@@ -1,8 +1,8 @@
 package io.sheetmill.benchmarks;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 
 /** One row of a workload. */
 record Card(String id, String title, int cost, String art, String rules, String colour, String faction) {

@@ -1,18 +1,14 @@
 package io.sheetmill.benchmarks;
 
 import io.sheetmill.item.Face;
+import io.sheetmill.scene.Scene;
 import java.io.IOException;
 import java.util.List;
-import io.sheetmill.scene.Scene;
-
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.infra.Blackhole;
 
 /** An endless supply of cards for one thread. Their numbers never repeat, and their words only after thousands. */
 @State(Scope.Thread)

@@ -1,15 +1,18 @@
 package io.sheetmill.benchmarks;
 
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.Random;
 
 /** The example card, and the changes to it that could defeat a cache. Each is a few elements put into its template. */
 public enum Design {
     /** The example as it is. */
     PLAIN(300, "", ""),
     /** A noisy picture under all the text, so that no changing band is flat. */
-    TEXTURED(300, "<text id=\"title\"", "<image width='63.5' height='88.9' preserveAspectRatio='none' opacity='0.5' href='art/grain.png'/>"),
+    TEXTURED(
+            300,
+            "<text id=\"title\"",
+            "<image width='63.5' height='88.9' preserveAspectRatio='none' opacity='0.5' href='art/grain.png'/>"),
     /** A blurred shadow and a translucent frame above the art. */
     FRAMED(300, "<g id=\"coin\"", """
             <filter id='shadow' x='-0.2' y='-0.2' width='1.4' height='1.4'><feDropShadow dx='0.5' dy='0.5' stdDeviation='0.8'/></filter>
@@ -48,8 +51,8 @@ public enum Design {
     private static String specks() {
         Random random = new Random(1);
         return IntStream.range(0, 5000)
-                .mapToObj(i -> "<circle id='speck" + i + "' r='0.15' fill='#fff6' cx='" + (4 + random.nextInt(555) / 10.0) + "' cy='"
-                        + (4 + random.nextInt(770) / 10.0) + "'/>")
+                .mapToObj(i -> "<circle id='speck" + i + "' r='0.15' fill='#fff6' cx='"
+                        + (4 + random.nextInt(555) / 10.0) + "' cy='" + (4 + random.nextInt(770) / 10.0) + "'/>")
                 .collect(Collectors.joining("\n"));
     }
 }

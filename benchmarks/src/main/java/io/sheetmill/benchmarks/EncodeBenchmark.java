@@ -1,25 +1,20 @@
 package io.sheetmill.benchmarks;
 
-import java.awt.image.BufferedImage;
 import io.sheetmill.item.Face;
-import io.sheetmill.scene.Fingerprint;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.io.OutputStream;
-import io.sheetmill.scene.Pixels;
 import io.sheetmill.png.PngEncoder;
 import io.sheetmill.raster.Rasterizer;
 import io.sheetmill.raster.Scanlines;
+import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Scene;
-
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.ImageIO;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.infra.Blackhole;
 
 /** Encodes the finished pixels of one card as a PNG, with no band cached, against ImageIO's writer. */
 @State(Scope.Thread)
@@ -34,7 +29,9 @@ public class EncodeBenchmark {
     public void draw() throws IOException {
         try (Workload workload = new Workload(Design.PLAIN).withRows(1, Card::numbered)) {
             Face face = workload.faces().get(0);
-            pixels = new Rasterizer().draw(new Scene(face.size(), face.draw(1, Workload.NO_PROBLEMS)), 300).toPixels();
+            pixels = new Rasterizer()
+                    .draw(new Scene(face.size(), face.draw(1, Workload.NO_PROBLEMS)), 300)
+                    .toPixels();
         }
         image = new BufferedImage(pixels.width(), pixels.height(), BufferedImage.TYPE_3BYTE_BGR);
         image.setRGB(0, 0, pixels.width(), pixels.height(), pixels.argb(), 0, pixels.width());

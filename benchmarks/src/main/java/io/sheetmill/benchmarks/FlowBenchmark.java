@@ -1,19 +1,17 @@
 package io.sheetmill.benchmarks;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.infra.Blackhole;
-import org.openjdk.jmh.annotations.Level;
 
 /** Whole jobs in a warm JVM with cold caches, from the table's file to the outputs' files. */
 @State(Scope.Benchmark)
@@ -63,7 +61,8 @@ public class FlowBenchmark {
     public void justWriting() throws IOException {
         Path out = Files.createDirectories(workload.resolve("out"));
         for (int i = 0; i < ROWS; i++) {
-            Files.move(Files.write(out.resolve(i + ".tmp"), png), out.resolve(i + ".png"), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(
+                    Files.write(out.resolve(i + ".tmp"), png), out.resolve(i + ".png"), StandardCopyOption.ATOMIC_MOVE);
         }
     }
 }

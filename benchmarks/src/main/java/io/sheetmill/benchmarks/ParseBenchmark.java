@@ -1,12 +1,10 @@
 package io.sheetmill.benchmarks;
 
-import java.io.IOException;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
-
+import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;

@@ -1,29 +1,24 @@
 package io.sheetmill.benchmarks;
 
-import java.util.ArrayList;
-import io.sheetmill.scene.Group;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import io.sheetmill.scene.Node;
-import java.io.OutputStream;
 import io.sheetmill.pdf.PdfInfo;
 import io.sheetmill.pdf.PdfRenderer;
 import io.sheetmill.pdf.PdfWriter;
 import io.sheetmill.raster.Rasterizer;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
-import java.util.stream.Stream;
 import io.sheetmill.scene.Transform;
-
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.infra.Blackhole;
 
 /** Turns rows into a PDF of nine cards a page on one thread, against {@link PlainPdfBox}. */
 @State(Scope.Thread)
@@ -40,7 +35,9 @@ public class PdfBenchmark {
             for (int page = 0; page < PAGES; page++) {
                 List<Node> placed = new ArrayList<>();
                 for (int place = 0; place < PER_PAGE; place++) {
-                    placed.add(cards.compose().content().transformed(Transform.translation(place % 3 * 180, Math.floorDiv(place, 3) * 252)));
+                    placed.add(cards.compose()
+                            .content()
+                            .transformed(Transform.translation(place % 3 * 180, Math.floorDiv(place, 3) * 252)));
                 }
                 writer.append(renderer.render(new Scene(A4, Group.of(placed))));
             }

@@ -1,13 +1,12 @@
 package io.sheetmill.benchmarks;
 
-import java.util.HashMap;
+import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-
-import java.awt.Color;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -58,7 +57,9 @@ final class PlainPdfBox implements AutoCloseable {
         fill(out, Color.decode(card.colour()), new PDRectangle(9, 21, 162, 222));
         fill(out, Color.WHITE, new PDRectangle(11, 23, 158, 76));
         if (!pictures.containsKey(card.art())) {
-            pictures.put(card.art(), PDImageXObject.createFromFile(workload.resolve(card.art()).toString(), document));
+            pictures.put(
+                    card.art(),
+                    PDImageXObject.createFromFile(workload.resolve(card.art()).toString(), document));
         }
         out.drawImage(pictures.get(card.art()), 11, 130, 158, 110);
         out.setNonStrokingColor(Color.BLACK);
@@ -97,7 +98,8 @@ final class PlainPdfBox implements AutoCloseable {
     }
 
     private PDFont font(String name) throws IOException {
-        try (InputStream file = PlainPdfBox.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf")) {
+        try (InputStream file =
+                PlainPdfBox.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf")) {
             return PDType0Font.load(document, file);
         }
     }

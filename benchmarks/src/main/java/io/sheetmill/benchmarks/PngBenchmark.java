@@ -1,24 +1,18 @@
 package io.sheetmill.benchmarks;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.OutputStream;
 import io.sheetmill.png.PngEncoder;
 import io.sheetmill.raster.Rasterizer;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringReader;
-
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.infra.Blackhole;
+import java.nio.file.Files;
 import org.apache.batik.transcoder.TranscoderException;
 import org.apache.batik.transcoder.TranscoderInput;
 import org.apache.batik.transcoder.TranscoderOutput;
 import org.apache.batik.transcoder.image.PNGTranscoder;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 
 /** Turns a row into the bytes of a PNG on one thread, against running Batik's transcoder on each row. */
 @State(Scope.Thread)
@@ -28,7 +22,10 @@ public class PngBenchmark {
 
     @Benchmark
     public void sheetmill(Cards cards) throws IOException {
-        encoder.write(rasterizer.draw(cards.compose(), cards.design.dpi()), cards.design.dpi(), OutputStream.nullOutputStream());
+        encoder.write(
+                rasterizer.draw(cards.compose(), cards.design.dpi()),
+                cards.design.dpi(),
+                OutputStream.nullOutputStream());
     }
 
     /** Batik has less to do: it wraps no text, and only the picture and the colour change. Only for the plain design. */

@@ -1,35 +1,34 @@
 package io.sheetmill.benchmarks;
 
-import java.util.ArrayList;
-import io.sheetmill.sink.Backends;
-import java.awt.image.BufferedImage;
-import java.util.Comparator;
-import java.awt.image.DataBufferByte;
-import io.sheetmill.item.Deck;
-import io.sheetmill.job.Environment;
-import io.sheetmill.item.Face;
-import java.nio.file.Files;
 import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.Formats;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.function.IntFunction;
+import io.sheetmill.item.Deck;
+import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.Items;
+import io.sheetmill.job.Environment;
 import io.sheetmill.job.Job;
-import java.util.List;
 import io.sheetmill.job.Options;
-import java.nio.file.Path;
-import io.sheetmill.problem.Problems;
-import java.util.Random;
 import io.sheetmill.job.Result;
 import io.sheetmill.job.Settings;
-import java.util.stream.Stream;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.sink.Backends;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.Tables;
-
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 
 /** A copy of the example deck's template and art in a temporary folder, with a table of as many cards as are asked for. */
 final class Workload implements AutoCloseable {
@@ -82,7 +81,8 @@ final class Workload implements AutoCloseable {
 
     /** Returns the front of every card. */
     List<Face> faces() {
-        Deck deck = Formats.open(table(), new FormatOptions(template(), null, List.of(), List.of(), false, true, 0.6), NO_PROBLEMS);
+        Deck deck = Formats.open(
+                table(), new FormatOptions(template(), null, List.of(), List.of(), false, true, 0.6), NO_PROBLEMS);
         List<Face> faces = new ArrayList<>();
         try (Items items = deck.open(NO_PROBLEMS)) {
             for (Item item = items.next(); item != null; item = items.next()) {
@@ -102,7 +102,8 @@ final class Workload implements AutoCloseable {
                 .with(Options.THREADS, threads)
                 .with(Options.NO_SYSTEM_FONTS, true)
                 .with(Options.STRICT, true);
-        Result result = new Job(settings, new Environment(name -> null, Formats::open, new Backends())).run(event -> {});
+        Result result =
+                new Job(settings, new Environment(name -> null, Formats::open, new Backends())).run(event -> {});
         if (result.status() != Result.Status.DONE) {
             throw new IllegalStateException("the job failed: " + result.failure());
         }

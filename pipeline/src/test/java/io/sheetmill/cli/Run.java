@@ -1,19 +1,17 @@
 package io.sheetmill.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sheetmill.format.Formats;
+import io.sheetmill.job.Environment;
+import io.sheetmill.sink.Backends;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-
+import java.nio.file.Path;
 import java.util.ArrayList;
-import io.sheetmill.sink.Backends;
-import io.sheetmill.job.Environment;
-import io.sheetmill.format.Formats;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import java.util.stream.Stream;
-import java.io.StringWriter;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * One run of the real command line, in this process.
@@ -28,12 +26,16 @@ public record Run(int status, String out, String err) {
     public static Run of(Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        List<String> words = new ArrayList<>(Stream.of(arguments).map(String::valueOf).toList());
+        List<String> words =
+                new ArrayList<>(Stream.of(arguments).map(String::valueOf).toList());
         words.add(1, "--no-system-fonts");
-        Environment environment = new Environment(Map.of("SOURCE_DATE_EPOCH", "1700000000")::get, Formats::open, new Backends());
-        int status = new Cli(environment, Console.of(out, err))
-                .run(words.toArray(String[]::new));
-        return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8).replace(System.lineSeparator(), "\n"));
+        Environment environment =
+                new Environment(Map.of("SOURCE_DATE_EPOCH", "1700000000")::get, Formats::open, new Backends());
+        int status = new Cli(environment, Console.of(out, err)).run(words.toArray(String[]::new));
+        return new Run(
+                status,
+                out.toString(StandardCharsets.UTF_8),
+                err.toString(StandardCharsets.UTF_8).replace(System.lineSeparator(), "\n"));
     }
 
     /** Renders one of the example projects. */
