@@ -2,7 +2,7 @@ package io.sheetmill.item;
 
 import java.util.List;
 
-/** An item's row as it was typed: a value for each name. Names may be empty or repeated. */
+/** An item's row: a value for each name. Names may be empty or repeated. */
 public record Fields(List<String> names, List<String> values) {
     /** Returns the value at {@code index}; a short row's missing ones are empty. */
     public String value(int index) {

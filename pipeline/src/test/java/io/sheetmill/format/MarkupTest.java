@@ -73,4 +73,27 @@ class MarkupTest {
         assertThat(List.of(seen.textIn("ff0000"), seen.textIn("0000ff"))).containsExactly("abe", "c");
         assertThat(project.messages()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            *-cs-b-*?,               n,   acd
+            *-cs-b-*?,               y,   abcde
+            *cs-i*?,                 '',  abde
+            t-5-cs-b-2?,             no,  abcd
+            other-1-cs-b-*?,         n,   abcde
+            t-1-cs-b-?,              2,   acde
+            '*-cs-*?,*-cs-b-?',      'n,1', abd
+            """)
+    void columnsRemoveSpansByTheirIds(String header, String cells, String text) {
+        assertThat(project.front("card,t," + header, ",a *b* /c/ d *e*," + cells).text())
+                .isEqualTo(text);
+        assertThat(project.messages()).isEmpty();
+    }
+
+    @Test
+    void aRemovedSpanTakesWhatItHolds() {
+        Seen seen = project.front("card,t,*-cs-b-*?", ",a *b /c/ {icons/new.png}* /d/,n");
+        assertThat(seen.text()).isEqualTo("ad");
+        assertThat(seen.pictureWidths).isEmpty();
+    }
 }

@@ -106,4 +106,18 @@ class MergeTest {
         assertThatThrownBy(() -> Formats.open(table, options, project.problems::add))
                 .hasMessageContainingAll("t.csv: error: this table needs a template", "-t");
     }
+
+    @Test
+    void theCountMayHaveADefault() {
+        assertThat(project.items("Qty=4,name", "3,a", ",b", ","))
+                .extracting(item -> item.copies().count())
+                .containsExactly(3, 4);
+        assertThat(project.messages()).isEmpty();
+    }
+
+    @Test
+    void columnsStyleTheSpansThatAPlaceholderBrings() {
+        Seen seen = project.front("name,town,town-1-cs-b-*[style:fill]", "*a*,*Rye* Hill,red");
+        assertThat(seen.textIn("ff0000")).isEqualTo("Rye");
+    }
 }

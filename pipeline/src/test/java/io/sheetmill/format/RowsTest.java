@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
+import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.Items;
 import io.sheetmill.problem.ProblemException;
@@ -155,5 +156,20 @@ class RowsTest {
                 .hasMessageContainingAll("t.csv:2: error: the row has no template", "header on line 1");
         assertThatThrownBy(() -> project.items("card>,BACK,BACK", "1"))
                 .hasMessageContaining("t.csv:1:3: error: the header has a second BACK column");
+    }
+
+    @Test
+    void fieldsGoByTheirBareNamesAndTakeDefaults() {
+        Fields fields = project.items("card>,title=Nobody,ID>,BACK=y,title", "2,,a,,Rear")
+                .get(0)
+                .fields();
+        assertThat(fields.names()).containsExactly("Copies", "title", "ID", "BACK", "title (back)");
+        assertThat(fields.values()).containsExactly("2", "Nobody", "a", "y", "Rear");
+    }
+
+    @Test
+    void theCountDoesNotHideAColumnOfItsName() {
+        assertThat(project.items("card,copies", "2,many").get(0).fields().names())
+                .containsExactly("", "copies");
     }
 }

@@ -1,5 +1,7 @@
 package io.sheetmill.format;
 
+import io.sheetmill.problem.Problem;
+
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -94,5 +96,19 @@ class TemplatesTest {
                 .stationery();
         assertThat(big.boxes().stream().map(Seen::rounded)).containsExactly(new Box(0, 0, 300, 200));
         assertThat(big.frontBackground()).isNotNull();
+    }
+
+    @Test
+    void explainsAnUngroupedObjectAndALabelMeantAsAnId() {
+        Project project = new Project(folder, """
+                <g><rect id='card' width='60' height='90'/><text id='text1' inkscape:label='cost'>1</text></g>
+                <text id='title'>T</text>
+                """);
+        project.items("card,title,cost", "1,a,2");
+        assertThat(project.problems)
+                .extracting(Problem::hint)
+                .containsExactly(
+                        "\"title\" lies outside the template: group it with the template's rect",
+                        "\"cost\" is a label: make it the ID, in Inkscape's Object Properties");
     }
 }

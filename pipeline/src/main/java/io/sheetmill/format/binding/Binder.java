@@ -36,12 +36,12 @@ public final class Binder {
         Column first = Column.parse(0, row.cell(0));
         String name = templateNameIn(row);
         Stencil base = name.isEmpty() ? null : stencils.named(name, row.originOf(0));
-        return new Header(this, row, columnsOf(row, 1), base, first.onBothSides() ? base : null, problems);
+        return new Header(this, row, columnsOf(row, 1), true, base, first.onBothSides() ? base : null, problems);
     }
 
     /** Binds a header to the whole page, for one pass. */
     public Header overPage(Row row, Problems problems) {
-        return new Header(this, row, columnsOf(row, 0), stencils.page(), stencils.page(), problems);
+        return new Header(this, row, columnsOf(row, 0), false, stencils.page(), stencils.page(), problems);
     }
 
     /** Tells whether the first cell of {@code row}, as a header, names a template. */

@@ -32,8 +32,7 @@ final class BoundTemplate {
         Set<Element> variable = new LinkedHashSet<>();
         for (Column column : columns) {
             variable.addAll(scope.reachOf(column));
-            boolean isSetting = column.kind() == Column.Kind.ATTRIBUTE || column.kind() == Column.Kind.PROPERTY;
-            if (isSetting && scope.binds(column)) {
+            if (column.isSetting() && scope.binds(column)) {
                 settings.add(new Target(column, scope.targetsOf(column)));
             }
         }

@@ -43,13 +43,13 @@ final class CellReader {
         indexPaints();
     }
 
-    List<Phrase> text(String cell, Markup.Styles styles) {
-        return markup.parse(cell, styles);
+    List<Phrase> text(String cell, Markup.Spans spans) {
+        return markup.parse(cell, spans);
     }
 
     /** Returns what stands in for {@code %header%}. */
-    List<Phrase> substitute(String cell) {
-        return marksUpSubstitutes ? markup.parse(cell, Markup.Styles.NONE) : List.of(Phrase.of(cell));
+    List<Phrase> substitute(String cell, Markup.Spans spans) {
+        return marksUpSubstitutes ? markup.parse(cell, spans) : List.of(Phrase.of(cell));
     }
 
     /** Returns the value for an {@code id[...]} column, with {@code <other} and the names of paints resolved. */

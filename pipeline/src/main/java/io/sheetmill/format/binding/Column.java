@@ -48,9 +48,8 @@ record Column(int index, Kind kind, String target, String detail, String fallbac
         int equals = text.indexOf('=');
         if (equals >= 0) {
             fallback = text.substring(equals + 1);
-            text = Words.trim(text.substring(0, equals));
-            onBothSides |= text.endsWith(">");
-            text = withoutArrow(text);
+            onBothSides |= Words.trim(text.substring(0, equals)).endsWith(">");
+            text = nameIn(text);
         }
         Column plain = new Column(index, Kind.CONTENT, text, "", fallback, onBothSides);
         int bracket = text.lastIndexOf('[');
@@ -71,6 +70,12 @@ record Column(int index, Kind kind, String target, String detail, String fallbac
         };
     }
 
+    /** Returns a header cell without its {@code >} and its default. */
+    static String nameIn(String header) {
+        int equals = header.indexOf('=');
+        return withoutArrow(Words.trim(equals < 0 ? header : header.substring(0, equals)));
+    }
+
     static boolean isYes(String cell) {
         return Words.is(cell, "y") || Words.is(cell, "yes") || Words.is(cell, "x");
     }
@@ -80,13 +85,20 @@ record Column(int index, Kind kind, String target, String detail, String fallbac
         return cell.isEmpty() ? fallback : cell;
     }
 
+    boolean isSetting() {
+        return kind == Kind.ATTRIBUTE || kind == Kind.PROPERTY;
+    }
+
     boolean addsTemplate() {
         return kind == Kind.TEMPLATE || kind == Kind.TEMPLATE_WITHOUT_RECT;
     }
 
-    /** Tells whether it styles the spans that marks make, which are not in the template. */
-    boolean stylesMarks() {
-        return (kind == Kind.PROPERTY || kind == Kind.ATTRIBUTE) && target.contains("-cs-");
+    /** Tells whether it styles or removes the spans that marks make, which are not in the template. */
+    boolean actsOnSpans() {
+        return switch (kind) {
+            case CHOICE, OPTION, ATTRIBUTE, PROPERTY -> target.contains("-cs-") || target.contains("*cs-");
+            case CONTENT, TEMPLATE, TEMPLATE_WITHOUT_RECT, NAME, BACK -> false;
+        };
     }
 
     /** Tells whether its cell stands for {@code %target%}. */

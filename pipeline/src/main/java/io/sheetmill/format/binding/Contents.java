@@ -8,6 +8,7 @@ import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the cells of plain columns into one template's texts, images, clones and placeholders. */
 final class Contents {
@@ -18,7 +19,7 @@ final class Contents {
     private final List<Target> targets = new ArrayList<>();
     private final List<Substitution> substitutions = new ArrayList<>();
     private final List<Column> shown = new ArrayList<>();
-    private final List<Column> markStyles = new ArrayList<>();
+    private final List<Column> spanColumns = new ArrayList<>();
 
     Contents(List<Column> columns, Scope scope, CellReader cells) {
         this.cells = cells;
@@ -35,9 +36,9 @@ final class Contents {
             if (column.kind() == Column.Kind.CONTENT && column.index() >= 0 && scope.binds(column)) {
                 shown.add(column);
             }
-            if (column.stylesMarks()) {
-                // The number after the text's id is of no account, and MarkStyles always writes 1.
-                markStyles.add(column.aimedAt(column.target().replaceAll("-\\d+-cs-", "-1-cs-")));
+            if (column.actsOnSpans()) {
+                // The number after the text's id is of no account, and SpanColumns always writes 1.
+                spanColumns.add(column.aimedAt(column.target().replaceAll("-\\d+-cs-", "-1-cs-")));
             }
         }
     }
@@ -59,7 +60,7 @@ final class Contents {
                 if (isLink(element)) {
                     link(element, Words.trim(value), cell, edits);
                 } else {
-                    edits.setText(element, cells.text(value, stylesIn(element, copy)), cell);
+                    edits.setText(element, cells.text(value, spansIn(element.id(), copy)), cell);
                 }
             }
         }
@@ -68,14 +69,18 @@ final class Contents {
             if (cellsMention || substitution.isInTemplate()) {
                 Column column = substitution.column();
                 String value = copy.value(column);
-                List<Phrase> phrases = substitution.isInLink() ? List.of(Phrase.of(value)) : cells.substitute(value);
+                List<Phrase> phrases = substitution.isInLink()
+                        ? List.of(Phrase.of(value))
+                        : cells.substitute(value, spansIn(column.target(), copy));
                 edits.substitute(column.target(), phrases, copy.origin(column));
             }
         }
     }
 
-    private Markup.Styles stylesIn(Element text, Copy copy) {
-        return markStyles.isEmpty() ? Markup.Styles.NONE : new MarkStyles(markStyles, text, copy, cells);
+    private Markup.Spans spansIn(@Nullable String text, Copy copy) {
+        return spanColumns.isEmpty()
+                ? Markup.Spans.PLAIN
+                : new SpanColumns(spanColumns, text == null ? "" : text, copy, cells);
     }
 
     private static void link(Element element, String value, Origin cell, Edits edits) {

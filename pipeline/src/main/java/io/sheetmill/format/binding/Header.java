@@ -4,7 +4,6 @@ import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Face;
-import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -24,6 +23,7 @@ public final class Header {
     private final Side front;
     private final @Nullable Column backColumn;
     private final @Nullable Side back;
+    private final Legend legend;
     private final List<Column> idle = new ArrayList<>();
     private boolean warnedOfWidth;
 
@@ -31,6 +31,7 @@ public final class Header {
             Binder binder,
             Row row,
             List<Column> columns,
+            boolean startsWithCount,
             @Nullable Stencil frontBase,
             @Nullable Stencil backBase,
             Problems problems) {
@@ -54,6 +55,7 @@ public final class Header {
             }
         }
         this.backColumn = divider;
+        this.legend = new Legend(row, columns, startsWithCount);
         this.front = new Side(binder, row, frontColumns, frontBase, problems);
         this.back = divider == null ? null : new Side(binder, row, backColumns, backBase, problems);
         for (Column column : columns) {
@@ -64,10 +66,20 @@ public final class Header {
         }
     }
 
+    /** Tells whether a header cell is {@code name}, in any letter case and whatever its default. */
+    public static boolean isCalled(String cell, String name) {
+        return Words.is(Column.nameIn(cell), name);
+    }
+
+    /** Returns {@code data} with this header's defaults in its empty cells. */
+    public Row withDefaults(Row data) {
+        return legend.withDefaults(data);
+    }
+
     /** Returns the place of the first column called {@code name} that matches nothing, which no longer counts as idle. */
     public OptionalInt claim(String name) {
         for (Column column : idle) {
-            if (Words.is(row.cell(column.index()), name)) {
+            if (isCalled(row.cell(column.index()), name)) {
                 idle.remove(column);
                 return OptionalInt.of(column.index());
             }
@@ -81,7 +93,7 @@ public final class Header {
         for (Column column : idle) {
             if (!binder.isMentionedInCells(column)) {
                 Side side = back != null && backColumn != null && column.index() > backColumn.index() ? back : front;
-                warnings.add(Mismatches.unmatched(row, column, side.scope()));
+                warnings.add(Mismatches.unmatched(row, column, side.scope(), binder.everything()));
             }
         }
         return warnings;
@@ -127,7 +139,7 @@ public final class Header {
                     breakAfter,
                     faceOf(front, full),
                     reverse == null ? null : faceOf(reverse, full),
-                    new Fields(row.cells(), data.cells()));
+                    legend.fieldsOf(full));
         } catch (ProblemException fault) {
             throw new BadRowException(fault.orAt(data.origin()));
         }

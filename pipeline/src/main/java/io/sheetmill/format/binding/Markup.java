@@ -11,15 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code *bold*}, {@code /italic/}, <code>{icon.png}</code> and {@code \n} in a cell. Safe for many threads. */
 final class Markup {
-    /** Gives marked spans more style than their mark does. */
-    interface Styles {
-        Styles NONE = (mark, number) -> Map.of();
+    /** Says what becomes of marked spans, beyond what their mark does. */
+    interface Spans {
+        Spans PLAIN = (mark, number) -> Map.of();
 
         /** Returns the declarations for the span that is the {@code number}th of its kind, from 1. */
-        Map<String, String> of(Mark mark, int number);
+        Map<String, String> styleOf(Mark mark, int number);
+
+        /** Tells whether that span stays; if not, all that it holds goes with it. */
+        default boolean keeps(Mark mark, int number) {
+            return true;
+        }
     }
 
-    private record Open(Mark mark, Map<String, String> style) {}
+    private record Open(Mark mark, Map<String, String> style, boolean isShown) {}
 
     private final boolean isOn;
     private final Set<Mark> textInWords;
@@ -32,12 +37,12 @@ final class Markup {
         this.icon = icon;
     }
 
-    List<Phrase> parse(String cell, Styles styles) {
+    List<Phrase> parse(String cell, Spans spans) {
         if (!isOn || (cell.indexOf('*') < 0 && cell.indexOf('/') < 0 && cell.indexOf('{') < 0)) {
             return List.of(Phrase.of(withLineBreaks(cell)));
         }
         List<Phrase> pieces = splitAtIcons(cell);
-        List<Phrase> marked = new Pairing(styles).apply(pieces);
+        List<Phrase> marked = new Pairing(spans).apply(pieces);
         return marked != null ? marked : pieces;
     }
 
@@ -53,14 +58,14 @@ final class Markup {
                 String file =
                         c == '}' && open >= 0 ? cell.substring(open + 1, i).strip() : "";
                 if (!file.isEmpty()) {
-                    addText(pieces, withLineBreaks(cell.substring(start, open)), Map.of());
+                    addText(pieces, withLineBreaks(cell.substring(start, open)));
                     pieces.add(new Phrase(file, Map.of(), icon));
                     start = i + 1;
                 }
                 open = -1;
             }
         }
-        addText(pieces, withLineBreaks(cell.substring(start)), Map.of());
+        addText(pieces, withLineBreaks(cell.substring(start)));
         return pieces;
     }
 
@@ -68,22 +73,22 @@ final class Markup {
         return text.replace("\\n", "\n");
     }
 
-    private static void addText(List<Phrase> phrases, String text, Map<String, String> style) {
+    private static void addText(List<Phrase> phrases, String text) {
         if (!text.isEmpty()) {
-            phrases.add(new Phrase(text, style, null));
+            phrases.add(Phrase.of(text));
         }
     }
 
     /** Pairs the marks of one cell. */
     private final class Pairing {
-        private final Styles styles;
+        private final Spans spans;
         private final List<Phrase> phrases = new ArrayList<>();
         private final Deque<Open> open = new ArrayDeque<>(2);
         private int bolds;
         private int italics;
 
-        Pairing(Styles styles) {
-            this.styles = styles;
+        Pairing(Spans spans) {
+            this.spans = spans;
         }
 
         /** Returns null if a mark is unpaired, or crosses another. */
@@ -91,7 +96,7 @@ final class Markup {
         List<Phrase> apply(List<Phrase> pieces) {
             for (Phrase piece : pieces) {
                 if (piece.icon() != null) {
-                    phrases.add(new Phrase(piece.text(), style(), icon));
+                    add(piece.text(), icon);
                 } else if (!take(piece.text())) {
                     return null;
                 }
@@ -111,7 +116,7 @@ final class Markup {
                 if (mark == Mark.ITALIC && textInWords.contains(mark) && Wording.startsUrl(text, at)) {
                     next = Wording.endOfUrl(text, at, isOpen(Mark.ITALIC));
                 } else if (mark != null && !(textInWords.contains(mark) && Wording.isInWord(text, at))) {
-                    addText(phrases, text.substring(start, at), style());
+                    add(text.substring(start, at), null);
                     boolean isEmptyPair = !isOpen(mark) && next < text.length() && Mark.of(text.charAt(next)) == mark;
                     if (isEmptyPair) {
                         next++;
@@ -122,7 +127,7 @@ final class Markup {
                 }
                 at = next;
             }
-            addText(phrases, text.substring(start), style());
+            add(text.substring(start), null);
             return true;
         }
 
@@ -131,8 +136,19 @@ final class Markup {
                 return open.pop().mark() == mark;
             }
             int number = mark == Mark.BOLD ? ++bolds : ++italics;
-            open.push(new Open(mark, mark.styleIn(style(), styles.of(mark, number))));
+            Map<String, String> style = mark.styleIn(style(), spans.styleOf(mark, number));
+            open.push(new Open(mark, style, isShown() && spans.keeps(mark, number)));
             return true;
+        }
+
+        private void add(String text, Phrase.@Nullable Icon asIcon) {
+            if (!text.isEmpty() && isShown()) {
+                phrases.add(new Phrase(text, style(), asIcon));
+            }
+        }
+
+        private boolean isShown() {
+            return open.isEmpty() || open.getFirst().isShown();
         }
 
         private boolean isOpen(Mark mark) {

@@ -35,7 +35,7 @@ final class Matching {
     }
 
     private static boolean needsNoMatch(Column column) {
-        return column.addsTemplate() || column.stylesMarks() || column.kind() == Column.Kind.NAME;
+        return column.addsTemplate() || column.actsOnSpans() || column.kind() == Column.Kind.NAME;
     }
 
     private @Nullable Column respelt(Column column, List<Column> all) {

@@ -30,7 +30,7 @@ final class Mismatches {
                 "spell one of them exactly so, or remove one");
     }
 
-    static Problem unmatched(Row header, Column column, Scope scope) {
+    static Problem unmatched(Row header, Column column, Scope scope, Scope drawing) {
         Origin cell = header.originOf(column.index());
         String subject = "column " + Problem.quote(header.cell(column.index()));
         String target = column.target();
@@ -45,6 +45,18 @@ final class Mismatches {
         return Problem.warning(
                 cell,
                 subject + " matches nothing in the template, and is ignored",
-                Spelling.hint(target, scope.namesFor(column.kind()), "ids"));
+                remedyFor(column, scope, drawing));
+    }
+
+    /** Knows the two slips that Inkscape invites: leaving an object out of the group, and typing its id as a label. */
+    private static String remedyFor(Column column, Scope scope, Scope drawing) {
+        String name = Problem.quote(column.target());
+        if (!scope.withLabels().targetsOf(column).isEmpty()) {
+            return name + " is a label: make it the ID, in Inkscape's Object Properties";
+        }
+        if (drawing.binds(column)) {
+            return name + " lies outside the template: group it with the template's rect";
+        }
+        return Spelling.hint(column.target(), scope.namesFor(column.kind()), "ids");
     }
 }

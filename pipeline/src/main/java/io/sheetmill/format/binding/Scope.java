@@ -20,10 +20,12 @@ final class Scope {
     /** What a name stands for. An element's id and its label mean the same. */
     private record Meaning(List<Element> targets, String placeholder) {}
 
+    private final Element top;
     private final Map<String, List<Element>> named = new LinkedHashMap<>();
     private final Map<String, List<Element>> mentioning = new LinkedHashMap<>();
 
     Scope(Element top, Manner manner) {
+        this.top = top;
         for (Element element : top.subtree()) {
             add(named, element.id(), element);
             if (manner == Manner.BY_ID_OR_LABEL) {
@@ -33,6 +35,10 @@ final class Scope {
                 add(mentioning, placeholder, element);
             }
         }
+    }
+
+    Scope withLabels() {
+        return new Scope(top, Manner.BY_ID_OR_LABEL);
     }
 
     /** Returns the elements that {@code column} edits as a whole. */

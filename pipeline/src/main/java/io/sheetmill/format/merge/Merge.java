@@ -9,7 +9,6 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Table;
-import io.sheetmill.table.Words;
 import java.util.List;
 
 /** Recognises and opens tables in the {@code merge} format. */
@@ -32,8 +31,8 @@ public final class Merge {
     /** Tells whether a column with this header means anything here. */
     public boolean understands(String header) {
         return binder.binds(header)
-                || Words.is(header, "ID")
-                || MergeDeck.COUNT_HEADERS.stream().anyMatch(name -> Words.is(header, name));
+                || Header.isCalled(header, "ID")
+                || MergeDeck.COUNT_HEADERS.stream().anyMatch(name -> Header.isCalled(header, name));
     }
 
     /**

@@ -43,8 +43,9 @@ record MergeDeck(Table table, Row headerRow, Binder binder, Header probe) implem
             @Override
             public @Nullable Item next() {
                 for (Row row = rows.next(); row != null; row = rows.next()) {
-                    if (!row.isBlank() && (count == UNCOUNTED || !Counts.isZero(row.cell(count)))) {
-                        return header.item(row, count == UNCOUNTED ? Copies.ONE : Counts.read(row, count), Break.NONE);
+                    Row full = header.withDefaults(row);
+                    if (!row.isBlank() && (count == UNCOUNTED || !Counts.isZero(full.cell(count)))) {
+                        return header.item(row, count == UNCOUNTED ? Copies.ONE : Counts.read(full, count), Break.NONE);
                     }
                 }
                 return null;

@@ -16,7 +16,7 @@ class SyntaxPropertiesTest {
 
     @Property(seed = "5")
     void markupLosesNoLetter(@ForAll("cells") String cell) {
-        String shown = MARKUP.parse(cell, Markup.Styles.NONE).stream()
+        String shown = MARKUP.parse(cell, Markup.Spans.PLAIN).stream()
                 .map(Phrase::text)
                 .collect(Collectors.joining());
         assertThat(shown.replaceAll("[^ab]", "")).isEqualTo(cell.replaceAll("[^ab]", ""));
