@@ -85,7 +85,8 @@ class MarkupTest {
             '*-cs-*?,*-cs-b-?',      'n,1', abd
             """)
     void columnsRemoveSpansByTheirIds(String header, String cells, String text) {
-        assertThat(project.front("card,t," + header, ",a *b* /c/ d *e*," + cells).text())
+        assertThat(project.front("card,t," + header, ",a *b* /c/ d *e*," + cells)
+                        .text())
                 .isEqualTo(text);
         assertThat(project.messages()).isEmpty();
     }

@@ -1,7 +1,5 @@
 package io.sheetmill.format;
 
-import io.sheetmill.problem.Problem;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +9,7 @@ import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.Stationery;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.scene.Box;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.sheetmill.format.binding;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import io.sheetmill.item.Fields;
-import java.util.List;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Gives the rows of one header as file names and galleries know them: under bare names, and with their defaults. */
 final class Legend {

@@ -43,9 +43,7 @@ final class Mismatches {
                             + Problem.quote(target + "?") + " to show or hide it");
         }
         return Problem.warning(
-                cell,
-                subject + " matches nothing in the template, and is ignored",
-                remedyFor(column, scope, drawing));
+                cell, subject + " matches nothing in the template, and is ignored", remedyFor(column, scope, drawing));
     }
 
     /** Knows the two slips that Inkscape invites: leaving an object out of the group, and typing its id as a label. */

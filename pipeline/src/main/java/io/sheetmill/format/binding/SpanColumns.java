@@ -1,9 +1,9 @@
 package io.sheetmill.format.binding;
 
+import io.sheetmill.table.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import io.sheetmill.table.Words;
 
 /**
  * Styles and removes the marked spans of one text by the columns that match their ids, {@code TEXTID-1-cs-b-N} and the
