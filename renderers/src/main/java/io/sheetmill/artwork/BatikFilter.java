@@ -1,5 +1,10 @@
 package io.sheetmill.artwork;
 
+import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Filter;
 import io.sheetmill.scene.Fingerprint;
@@ -10,7 +15,9 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import java.util.Map;
 import org.apache.batik.anim.dom.SVGDOMImplementation;
+import org.apache.batik.bridge.Bridge;
 import org.apache.batik.bridge.BridgeContext;
 import org.apache.batik.bridge.BridgeException;
 import org.apache.batik.bridge.GVTBuilder;
@@ -28,17 +35,19 @@ import org.w3c.dom.Document;
  * A filter that Batik runs. Each run builds a tiny document of its own, so threads share nothing: one rectangle with
  * the filter, whose painter is then swapped for one that draws our pixels.
  *
+ * @param pictures what its {@code feImage} elements show, by their links
  * @param print a fingerprint of {@code filter}
  * @param geometry the bounds of the filtered element
  */
-record BatikFilter(Markup filter, long print, Box region, Box geometry) implements Filter {
+record BatikFilter(Markup filter, Map<String, FilterPicture> pictures, long print, Box region, Box geometry)
+        implements Filter {
     private static final String SVG = SVGDOMImplementation.SVG_NAMESPACE_URI;
 
     /** Returns why Batik refuses {@code filter}, or null if it does not. */
-    static @Nullable String faultOf(Markup filter) {
+    static @Nullable String faultOf(Markup filter, Map<String, FilterPicture> pictures) {
         Box any = new Box(0, 0, 1, 1);
         try {
-            new BatikFilter(filter, 0, any, any).build();
+            new BatikFilter(filter, pictures, 0, any, any).paint(new Pixels(1, 1), Transform.IDENTITY);
             return null;
         } catch (BridgeException | DOMException | IllegalArgumentException refusal) {
             // Batik's messages start with the place in our own document, which means nothing to the user.
@@ -47,11 +56,30 @@ record BatikFilter(Markup filter, long print, Box region, Box geometry) implemen
                     .replaceFirst("For input string: (\".*\")", "$1 is not a number")
                     .replaceAll("\\s+", " ")
                     .strip();
+        } catch (ProblemException damagedPicture) {
+            throw damagedPicture;
+        } catch (RuntimeException failure) {
+            return "one of its primitives is incomplete";
         }
     }
 
     @Override
     public Pixels apply(Pixels source, Transform toPixels) {
+        try {
+            return paint(source, toPixels);
+        } catch (ProblemException damagedPicture) {
+            throw damagedPicture;
+        } catch (RuntimeException failure) { // Batik checks few values before it computes with them
+            throw new ProblemException(
+                    Problem.error(
+                            Origin.NOWHERE,
+                            "a filter cannot be computed with its values",
+                            "look for extreme numbers in the template's filters"),
+                    failure);
+        }
+    }
+
+    private Pixels paint(Pixels source, Transform toPixels) {
         Pixels result = new Pixels(source.width(), source.height());
         if (!region.hasArea()) {
             return result;
@@ -84,7 +112,17 @@ record BatikFilter(Markup filter, long print, Box region, Box geometry) implemen
         append(
                 Markup.of("rect", "filter", "url(#f)").at(geometry.hasArea() ? geometry : region),
                 document.getDocumentElement());
-        GraphicsNode node = new GVTBuilder().build(new BridgeContext(new UserAgentAdapter()), document);
+        BridgeContext context = new BridgeContext(new UserAgentAdapter()) {
+            @Override
+            public Bridge getBridge(org.w3c.dom.Element element) {
+                return switch (element.getLocalName()) {
+                    case "feBlend" -> new BlendBridge();
+                    case "feImage" -> new PictureBridge(requireNonNull(pictures.get(element.getAttribute("href"))));
+                    default -> super.getBridge(element);
+                };
+            }
+        };
+        GraphicsNode node = new GVTBuilder().build(context, document);
         while (node instanceof CompositeGraphicsNode parent) {
             node = (GraphicsNode) parent.get(0);
         }

@@ -1,5 +1,6 @@
 package io.sheetmill.artwork;
 
+import io.sheetmill.css.Colours;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
@@ -8,10 +9,13 @@ import io.sheetmill.scene.Stroke;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The fill and the stroke that a style asks for. Immutable. */
 final class Brush {
+    private static final Set<String> KEYWORDS = Set.of("none", "currentcolor", "context-fill", "context-stroke");
+
     private final PaintSource fill;
     private final PaintSource strokePaint;
     private final double fillOpacity;
@@ -55,7 +59,7 @@ final class Brush {
     }
 
     private static PaintSource source(Scope scope, String property, Compiler compiler) {
-        String value = scope.style().get(property, property.equals("fill") ? "black" : "none");
+        String value = paintOf(scope.style(), property, compiler.problems());
         if (value.startsWith("url(")) {
             String link = Declarations.links(value).get(0);
             String fallback = value.substring(value.contains(")") ? value.indexOf(')') + 1 : value.length())
@@ -73,6 +77,18 @@ final class Brush {
             case "context-stroke" -> marked == null ? PaintSource.NONE : source(marked, "stroke", compiler);
             default -> new PaintSource.Constant(scope.style().colour(property, value, compiler.problems()));
         };
+    }
+
+    /** As in CSS, a value that is no paint gives way to the inherited one. */
+    private static String paintOf(Style style, String property, Problems problems) {
+        return style.valid(
+                property, property.equals("fill") ? "black" : "none", Brush::isPaint, Colours::hint, problems);
+    }
+
+    private static boolean isPaint(String value) {
+        return value.startsWith("url(")
+                || KEYWORDS.contains(value.toLowerCase(Locale.ROOT))
+                || Colours.parse(value) != null;
     }
 
     private static Stroke line(Scope scope, double width, Problems problems) {

@@ -2,6 +2,7 @@ package io.sheetmill.artwork;
 
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.text.InlineFont;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 /** Settles what each element declares: its presentation attributes, then the style sheets' rules, then its own style. */
 final class Cascade {
     private final List<Rule> rules = new ArrayList<>();
+    private final List<InlineFont> fonts = new ArrayList<>();
 
     private record Rule(Selector selector, Map<String, String> declarations) {}
 
@@ -21,6 +23,11 @@ final class Cascade {
             }
         }
         rules.sort(Comparator.comparingInt(rule -> rule.selector().specificity()));
+    }
+
+    /** Returns the fonts that the style sheets embed. */
+    List<InlineFont> fonts() {
+        return fonts;
     }
 
     /** Returns the declared values by property. Every attribute is among them, since none is asked for by mistake. */
@@ -60,7 +67,10 @@ final class Cascade {
             int close = closingBrace(css, open);
             List<String> statements = Declarations.split(css.substring(start, open), ';');
             for (int i = 0; i < statements.size(); i++) {
-                if (i < statements.size() - 1 || statements.get(i).startsWith("@")) {
+                if (statements.get(i).equals("@font-face")) {
+                    FontFaceRule.read(Declarations.parse(css.substring(open + 1, close)), sheet, problems)
+                            .ifPresent(fonts::add);
+                } else if (i < statements.size() - 1 || statements.get(i).startsWith("@")) {
                     skipAtRule(statements.get(i), sheet, problems);
                 } else {
                     add(statements.get(i), Declarations.parse(css.substring(open + 1, close)), sheet, problems);
@@ -86,11 +96,11 @@ final class Cascade {
     }
 
     private static void skipAtRule(String rule, Element sheet, Problems problems) {
-        if (rule.startsWith("@import") || rule.startsWith("@media") || rule.startsWith("@font-face")) {
+        if (rule.startsWith("@import") || rule.startsWith("@media")) {
             problems.warn(
                     sheet.origin(),
                     "the CSS rule " + Problem.quote(rule) + " is ignored",
-                    "put plain rules into the <style> element, and font files beside the template");
+                    "put plain rules into the <style> element");
         }
     }
 

@@ -53,7 +53,7 @@ final class Clones {
         boolean open =
                 overflows(scope) || (viewBox == null && scope.element().name().equals("symbol"));
         Effects clip = Effects.NONE.withClip(Outline.of(room));
-        return open ? content : Framed.of(content, Transform.IDENTITY, box -> clip);
+        return open ? content : Framed.of(content, Transform.IDENTITY, drawn -> clip);
     }
 
     static boolean overflows(Scope scope) {

@@ -37,6 +37,12 @@ final class Declarations {
         switch (property) {
             case "marker" -> List.of("marker-start", "marker-mid", "marker-end").forEach(each -> all.put(each, value));
             case "font" -> putFont(all, withoutPriority(value), isImportant(value) ? IMPORTANT : "");
+            case "fill", "stroke", "color", "stop-color", "flood-color" -> {
+                // Figma declares a colour twice: in sRGB, and then in a wider space for those who can read that.
+                if (!value.startsWith("color(") || !all.containsKey(property)) {
+                    all.put(property, value);
+                }
+            }
             default -> all.put(property, value);
         }
     }

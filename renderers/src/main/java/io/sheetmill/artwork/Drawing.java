@@ -7,6 +7,7 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Stroke;
+import io.sheetmill.text.Fonts;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class Drawing {
     private final List<Element> elements;
     private final Map<String, Element> byId = new LinkedHashMap<>();
     private final Cascade cascade;
+    private final Fonts fonts;
     private final Size page;
     private final Scope rootScope;
 
@@ -43,6 +45,7 @@ public final class Drawing {
             }
         }
         cascade = new Cascade(elements, problems);
+        fonts = studio.fonts().with(cascade.fonts(), problems);
         Style style = Style.INITIAL.child(root, cascade.declared(root));
         Box viewBox = Fit.viewBox(style);
         Size pixels = pixelSize(style, viewBox == null ? UNSIZED : viewBox.size(), problems);
@@ -123,6 +126,10 @@ public final class Drawing {
 
     Studio studio() {
         return studio;
+    }
+
+    Fonts fonts() {
+        return fonts;
     }
 
     Cascade cascade() {

@@ -22,18 +22,20 @@ final class EffectsReader {
 
     private EffectsReader() {}
 
-    /** Returns the effects for given bounds, or null if the element has none. */
-    static @Nullable Function<Box, Effects> read(Scope scope, Compiler compiler) {
+    /** Returns the effects for what is drawn, or null if the element has none. */
+    static @Nullable Function<Drawn, Effects> read(Scope scope, Compiler compiler) {
         Function<Box, Outline> clip = clip(scope, compiler);
         if (compiler.wantsSilhouettes()) {
-            return clip == null ? null : box -> Effects.NONE.withClip(clip.apply(box));
+            return clip == null ? null : drawn -> Effects.NONE.withClip(clip.apply(drawn.geometry()));
         }
         Style style = scope.style();
         Function<Box, Mask> mask = mask(scope, compiler);
         FilterReader.Result filter = FilterReader.read(scope, compiler);
-        Function<Box, Filter> operation = filter.filter();
+        Function<Drawn, Filter> operation = filter.filter();
         double opacity = style.share("opacity", style.own("opacity", "1"), compiler.problems());
-        BlendMode blend = blendMode(style.own("mix-blend-mode", filter.blend()));
+        BlendMode blend = style.declares("mix-blend-mode")
+                ? blendMode(style, "mix-blend-mode", compiler.problems())
+                : filter.blend();
         boolean isolated = style.own("isolation", "auto").equals("isolate");
         if (clip == null
                 && mask == null
@@ -43,10 +45,10 @@ final class EffectsReader {
                 && !isolated) {
             return null;
         }
-        return box -> new Effects(
-                operation == null ? null : operation.apply(box),
-                clip == null ? null : clip.apply(box),
-                mask == null ? null : mask.apply(box),
+        return drawn -> new Effects(
+                operation == null ? null : operation.apply(drawn),
+                clip == null ? null : clip.apply(drawn.geometry()),
+                mask == null ? null : mask.apply(drawn.geometry()),
                 opacity,
                 blend,
                 isolated);
@@ -75,12 +77,14 @@ final class EffectsReader {
                 !relative ? given : box.isNone() ? box : Transform.onto(box).apply(given);
     }
 
-    private static BlendMode blendMode(String keyword) {
-        for (BlendMode mode : keyword.equals("normal") ? new BlendMode[0] : BlendMode.values()) {
+    static BlendMode blendMode(Style style, String property, Problems problems) {
+        String keyword = style.own(property, "normal");
+        for (BlendMode mode : BlendMode.values()) {
             if (mode.keyword().equals(keyword)) {
                 return mode;
             }
         }
+        style.reject(property, "choose a blend mode of CSS, such as multiply or screen", problems);
         return BlendMode.NORMAL;
     }
 

@@ -1,6 +1,7 @@
 package io.sheetmill.artwork;
 
 import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Filter;
@@ -44,7 +45,7 @@ final class FilterReader {
             "feDistantLight",
             "fePointLight",
             "feSpotLight");
-    private static final Set<String> BLEND_MODES = Set.of("normal", "multiply", "screen", "darken", "lighten");
+
     /** Those that name a primitive's inputs and settings. None of them can link to anything, or run a script. */
     private static final Pattern SETTING = Pattern.compile(
             "in2?|result|[xyz]|width|height|mode|type|values|tableValues|slope|intercept|amplitude|exponent|offset|operator"
@@ -56,15 +57,16 @@ final class FilterReader {
     private final Problems problems;
     private final List<Markup> steps = new ArrayList<>();
     private final Set<String> results = new HashSet<>(Set.of("SourceGraphic", "SourceAlpha"));
-    private String blend = "normal";
+    private final Map<String, FilterPicture> pictures = new HashMap<>();
+    private BlendMode blend = BlendMode.NORMAL;
 
     /**
      * What a filter comes to.
      *
-     * @param filter for given bounds; null if there is nothing to do
+     * @param filter for what is drawn; null if there is nothing to do
      * @param blend the blend mode that it stood for: Inkscape 0.92 writes one as a filter that reads the background
      */
-    record Result(@Nullable Function<Box, Filter> filter, String blend) {}
+    record Result(@Nullable Function<Drawn, Filter> filter, BlendMode blend) {}
 
     private FilterReader(Compiler compiler) {
         this.compiler = compiler;
@@ -72,8 +74,12 @@ final class FilterReader {
     }
 
     static Result read(Scope user, Compiler compiler) {
+        String value = user.style().own("filter", "none");
+        if (!value.equals("none") && !value.contains("url(")) {
+            return new Result(FilterFunctions.read(user, compiler.problems()), BlendMode.NORMAL);
+        }
         Scope scope = EffectsReader.linked(user, "filter", "filter", compiler);
-        return scope == null ? new Result(null, "normal") : new FilterReader(compiler).read(scope);
+        return scope == null ? new Result(null, BlendMode.NORMAL) : new FilterReader(compiler).read(scope);
     }
 
     private Result read(Scope scope) {
@@ -85,7 +91,7 @@ final class FilterReader {
         }
         String units = scope.style().own("primitiveUnits", "userSpaceOnUse");
         Markup filter = new Markup("filter", Map.of("filterUnits", "userSpaceOnUse", "primitiveUnits", units), steps);
-        String fault = BatikFilter.faultOf(filter);
+        String fault = BatikFilter.faultOf(filter, pictures);
         if (fault != null) {
             problems.warn(
                     scope.element().origin(),
@@ -95,13 +101,22 @@ final class FilterReader {
         }
         UnaryOperator<Box> region = EffectsReader.region(scope, "filterUnits", problems);
         long print = new Fingerprint("filter").add(filter.toXml()).value();
-        return new Result(box -> new BatikFilter(filter, print, region.apply(box), box), blend);
+        return new Result(
+                drawn -> new BatikFilter(filter, pictures, print, region.apply(drawn.geometry()), drawn.geometry()),
+                blend);
     }
 
     private void add(Scope primitive) {
         Element element = primitive.element();
+        FilterPicture picture = element.name().equals("feImage") ? FilterPicture.read(primitive, compiler) : null;
         if (element.name().equals("feBlend") && element.attribute("in2", "").equals("BackgroundImage")) {
-            blend = element.attribute("mode", "normal");
+            blend = EffectsReader.blendMode(primitive.style(), "mode", problems);
+        } else if (picture != null) {
+            String link = picture.toDataUri();
+            pictures.put(link, picture);
+            steps.add(settled(primitive)
+                    .with("href", link)
+                    .with("preserveAspectRatio", element.attribute("preserveAspectRatio", "xMidYMid")));
         } else if (element.name().equals("feDropShadow")) {
             addDropShadow(primitive);
         } else if (PRIMITIVES.contains(element.name())) {
@@ -139,9 +154,10 @@ final class FilterReader {
             case "feGaussianBlur" -> attributes.putIfAbsent("stdDeviation", "0");
             default -> {}
         }
-        if (element.name().equals("feBlend") && !BLEND_MODES.contains(attributes.getOrDefault("mode", "normal"))) {
-            primitive.style().reject("mode", "give the object that blend mode instead", problems);
-            attributes.remove("mode");
+        if (element.name().equals("feBlend")) {
+            attributes.put(
+                    "mode",
+                    EffectsReader.blendMode(primitive.style(), "mode", problems).keyword());
         }
         List<Markup> children = element.children().stream()
                 .filter(child -> PRIMITIVES.contains(child.name()))
@@ -185,7 +201,10 @@ final class FilterReader {
     }
 
     private Markup flood(Scope primitive) {
-        Colour colour = PaintServers.colourOf(primitive.style(), "flood", problems);
+        return flood(PaintServers.colourOf(primitive.style(), "flood", problems));
+    }
+
+    static Markup flood(Colour colour) {
         return Markup.of("feFlood", "flood-color", hex(colour), "flood-opacity", Float.toString(colour.alpha() / 255f));
     }
 

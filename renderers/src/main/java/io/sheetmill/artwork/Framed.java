@@ -1,7 +1,6 @@
 package io.sheetmill.artwork;
 
 import io.sheetmill.problem.Problems;
-import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
@@ -11,16 +10,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A part under a transform and effects, which may depend on how large the part turns out. */
-record Framed(Part inner, Transform transform, Function<Box, Effects> effects) implements Part {
+record Framed(Part inner, Transform transform, Function<Drawn, Effects> effects) implements Part {
     static Part of(Part inner, Transform transform) {
         return of(inner, transform, null);
     }
 
-    static Part of(Part inner, Transform transform, @Nullable Function<Box, Effects> effects) {
+    static Part of(Part inner, Transform transform, @Nullable Function<Drawn, Effects> effects) {
         if (effects == null && transform.isIdentity()) {
             return inner;
         }
-        Framed framed = new Framed(inner, transform, effects == null ? box -> Effects.NONE : effects);
+        Framed framed = new Framed(inner, transform, effects == null ? drawn -> Effects.NONE : effects);
         return inner instanceof Fixed fixed ? new Fixed(framed.frame(fixed.drawn())) : framed;
     }
 
@@ -39,7 +38,6 @@ record Framed(Part inner, Transform transform, Function<Box, Effects> effects) i
             return drawn;
         }
         List<Node> content = drawn.isBlank() ? List.of() : List.of(drawn.node());
-        return new Drawn(
-                Group.of(transform, content, effects.apply(drawn.geometry())), transform.apply(drawn.geometry()));
+        return new Drawn(Group.of(transform, content, effects.apply(drawn)), transform.apply(drawn.geometry()));
     }
 }

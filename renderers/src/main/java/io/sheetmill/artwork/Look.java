@@ -72,7 +72,7 @@ record Look(Scope scope, TextStyle style, Brush brush, double opacity, Casing ca
             shift += baselineShift(span, problems);
         }
         FontStack fonts = compiler.workshop()
-                .studio()
+                .drawing()
                 .fonts()
                 .select(fontRequest(style), problems.at(text.element().origin()));
         Brush brush = new Brush(scope, compiler);

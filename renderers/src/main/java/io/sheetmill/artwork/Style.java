@@ -9,6 +9,8 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Colour;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The properties of one element in one place: what it declares, and what it inherits there. Immutable. */
@@ -61,6 +63,18 @@ final class Style {
         return declaring(property).own(property, initial);
     }
 
+    /** Returns the nearest value of an inherited property that passes {@code test}, and warns of those that fail it. */
+    String valid(
+            String property, String initial, Predicate<String> test, UnaryOperator<String> hint, Problems problems) {
+        Style source = declaring(property);
+        String value = source.own(property, initial);
+        if (source.parent == null || test.test(value)) {
+            return value;
+        }
+        source.reject(property, hint.apply(value), problems);
+        return source.parent.valid(property, initial, test, hint, problems);
+    }
+
     /** Returns the nearest style, from this one outward, that declares {@code property}; else the outermost. */
     Style declaring(String property) {
         Style style = this;
@@ -95,11 +109,12 @@ final class Style {
 
     /** Reads a colour, which may be {@code currentColor}; one that is none is reported and comes back black. */
     Colour colour(String property, String value, Problems problems) {
-        boolean current = value.equalsIgnoreCase("currentColor");
-        String text = current ? get("color", "black") : value;
+        String text = value.equalsIgnoreCase("currentColor")
+                ? valid("color", "black", given -> Colours.parse(given) != null, Colours::hint, problems)
+                : value;
         Colour colour = Colours.parse(text);
         if (colour == null) {
-            reject(current ? "color" : property, Colours.hint(text), problems);
+            reject(property, Colours.hint(text), problems);
             return Colour.BLACK;
         }
         return colour;

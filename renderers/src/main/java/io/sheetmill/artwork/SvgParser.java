@@ -10,6 +10,7 @@ import io.sheetmill.problem.Problems;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -23,10 +24,11 @@ import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.ext.DefaultHandler2;
 
 /** Reads an SVG file, in any XML encoding and compressed or not, into elements. It fetches no DTD and no entity. */
-final class SvgParser extends DefaultHandler {
+final class SvgParser extends DefaultHandler2 {
+    private static final int LONGEST_PROLOGUE = 4096;
     private static final String MEND_IT = "open the file in Inkscape and save it again, or mend the XML at this place";
     private static final String SIMPLIFY = "split the drawing, or link its pictures instead of embedding them";
 
@@ -39,6 +41,9 @@ final class SvgParser extends DefaultHandler {
     private int depth;
     private int count;
 
+    /** Where the last thing read ends, and so where the next tag starts. The locator tells only where a tag ends. */
+    private int line;
+
     private SvgParser(Origin file, Problems problems) {
         this.file = file;
         this.problems = problems;
@@ -48,7 +53,11 @@ final class SvgParser extends DefaultHandler {
     static Element parse(byte[] bytes, Origin file, Problems problems) {
         SvgParser handler = new SvgParser(file, problems);
         try {
-            newParser().parse(new ByteArrayInputStream(unpacked(bytes, file)), handler);
+            byte[] xml = unpacked(bytes, file);
+            handler.line = lineOfRoot(xml);
+            SAXParser parser = newParser();
+            parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
+            parser.parse(new ByteArrayInputStream(xml), handler);
         } catch (SAXParseException broken) {
             throw broken(file.at(Math.max(0, broken.getLineNumber()), Math.max(0, broken.getColumnNumber())), broken);
         } catch (SAXException | IOException broken) {
@@ -79,6 +88,12 @@ final class SvgParser extends DefaultHandler {
         }
         Limit.TEMPLATE_SIZE.check(xml.length, file, SIMPLIFY);
         return xml;
+    }
+
+    /** The parser does not report the white space before the root. Returns 0 if the root is not found. */
+    private static int lineOfRoot(byte[] xml) {
+        String start = new String(xml, 0, Math.min(xml.length, LONGEST_PROLOGUE), StandardCharsets.ISO_8859_1);
+        return (int) start.substring(0, start.indexOf("<svg") + 1).lines().count();
     }
 
     private static SAXParser newParser() throws SAXException {
@@ -120,18 +135,21 @@ final class SvgParser extends DefaultHandler {
                 attributes.put(attribute, given.getValue(i));
             }
         }
-        Element element = new Element(nameOf(namespace, name, qualified), Map.copyOf(attributes), open, here());
+        Origin start = line == 0 ? here() : file.at(line, 0);
+        Element element = new Element(nameOf(namespace, name, qualified), Map.copyOf(attributes), open, start);
         if (open == null) {
             root = element;
         } else {
             open.content().add(element);
         }
         open = element;
+        noteLine();
     }
 
     @Override
     public void endElement(String namespace, String name, String qualified) {
         flushText();
+        noteLine();
         depth--;
         open = requireNonNull(open).parent();
     }
@@ -139,6 +157,17 @@ final class SvgParser extends DefaultHandler {
     @Override
     public void characters(char[] characters, int start, int length) {
         text.append(characters, start, length);
+        noteLine();
+    }
+
+    @Override
+    public void ignorableWhitespace(char[] characters, int start, int length) {
+        noteLine();
+    }
+
+    @Override
+    public void comment(char[] characters, int start, int length) {
+        noteLine();
     }
 
     @Override
@@ -162,6 +191,12 @@ final class SvgParser extends DefaultHandler {
             open.content().add(new Content.Characters(text.toString()));
         }
         text.setLength(0);
+    }
+
+    private void noteLine() {
+        if (open != null && locator != null) {
+            line = locator.getLineNumber();
+        }
     }
 
     private Origin here() {

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Where a text is set: from a point, in a column, in shapes, or along a path. Immutable. */
-sealed interface TextFrame {
+interface TextFrame {
     SetText set(List<Paragraph> paragraphs, Studio studio, Problems problems);
 
     default boolean wraps() {
@@ -31,17 +31,24 @@ sealed interface TextFrame {
         List<Outline> inside = element.name().equals("flowRoot")
                 ? regions(text, "flowRegion", compiler)
                 : shapes(text, "shape-inside", compiler);
+        String mode = style.get("writing-mode", "");
+        boolean vertical = mode.startsWith("tb") || mode.startsWith("vertical");
+        if (mode.startsWith("sideways") || mode.endsWith("-lr")) {
+            style.reject("writing-mode", "use vertical-rl, or rotate the text", problems);
+        }
         if (!inside.isEmpty()) {
             List<Outline> subtract = new ArrayList<>(regions(text, "flowRegionExclude", compiler));
             subtract.addAll(shapes(text, "shape-subtract", compiler));
-            return new Shaped(
-                    Region.of(inside, subtract, text.length("shape-padding", "0", text.diagonal(), problems)));
+            double padding = text.length("shape-padding", "0", text.diagonal(), problems);
+            return vertical
+                    ? VerticalFrame.in(inside, subtract, padding)
+                    : new Shaped(Region.of(inside, subtract, padding));
         }
         double x = first(text, "x", text.viewport().width(), problems);
         double y = first(text, "y", text.viewport().height(), problems);
         double width = text.horizontal("inline-size", "0", problems);
-        if (style.get("writing-mode", "").matches("(tb|vertical|sideways).*")) {
-            style.reject("writing-mode", "the text is set across; rotate it, or turn it into paths", problems);
+        if (vertical) {
+            return VerticalFrame.at(x, y, width, style.fontSize());
         }
         if (width > 0) {
             return new Column(x, y, width);

@@ -54,13 +54,13 @@ final class FileBitmap implements Bitmap {
 
     @Override
     public Encoding encoding() {
-        if (!header.profile().isSrgb() || !header.orientation().isIdentity()) {
+        if (!header.profile().isSrgb()) {
             return Encoding.OTHER;
         }
         return switch (header.codec()) {
             case RGB_JPEG -> Encoding.RGB_JPEG;
             case GREY_JPEG -> Encoding.GREY_JPEG;
-            case PNG -> Encoding.PNG;
+            case PNG -> header.orientation().isIdentity() ? Encoding.PNG : Encoding.OTHER;
             case CMYK_JPEG, GIF, BMP, WEBP -> Encoding.OTHER;
         };
     }
@@ -75,6 +75,10 @@ final class FileBitmap implements Bitmap {
         try (Content.Reading reading = content.open()) {
             byte[] bytes = new byte[Math.toIntExact(reading.length())];
             reading.readFully(0, bytes, bytes.length);
+            if (!header.orientation().isIdentity()) {
+                // The picture's placement turns it, and a viewer that saw the orientation would turn it again.
+                header.patches().forEach((position, value) -> bytes[Math.toIntExact(position)] = value);
+            }
             return bytes;
         } catch (IOException e) {
             throw content.damaged(e);

@@ -28,7 +28,7 @@ final class JpegHeader {
     private final ContentStream in;
     private final String name;
     private final ByteArrayOutputStream profile = new ByteArrayOutputStream();
-    private final Map<Long, Byte> hiddenProfile = new HashMap<>();
+    private final Map<Long, Byte> hidden = new HashMap<>();
     private Transform orientation = Transform.IDENTITY;
     private @Nullable Header frame;
 
@@ -48,10 +48,11 @@ final class JpegHeader {
             long end = start + Math.max(2, in.readUnsignedShort());
             if (marker == APP1 && in.readText(EXIF.length()).equals(EXIF)) {
                 orientation = Exif.orientation(in.readBytes(end - in.getStreamPosition()));
+                hidden.put(start - 1, COMMENT);
             } else if (marker == APP2 && in.readText(ICC.length()).equals(ICC)) {
                 in.skipBytes(2); // which piece of how many
                 profile.write(in.readBytes(end - in.getStreamPosition()));
-                hiddenProfile.put(start - 1, COMMENT);
+                hidden.put(start - 1, COMMENT);
             } else if (marker >= BASELINE && marker <= LAST_FRAME_KIND && marker != HUFFMAN_TABLES) {
                 frame = readFrame(marker);
             }
@@ -63,7 +64,7 @@ final class JpegHeader {
         // The JDK would convert every pixel before scaling, even from sRGB to sRGB, so it is not shown the profile.
         return frame.codec() == Codec.CMYK_JPEG
                 ? frame.with(orientation, ColourProfile.SRGB, Map.of())
-                : frame.with(orientation, ColourProfile.of(profile.toByteArray()), Map.copyOf(hiddenProfile));
+                : frame.with(orientation, ColourProfile.of(profile.toByteArray()), Map.copyOf(hidden));
     }
 
     /** Skips compressed data, padding and the markers that have no segment. */

@@ -15,6 +15,8 @@ record TilePattern(Content content, Box tile, Transform transform) implements Re
     /** Lets the gaps between tiles vary by a device pixel, rather than distort the tiles and let them drift. */
     private static final int UNDISTORTED = 2;
 
+    private static final double OVERLAP = 1.0005;
+
     @Override
     public Kind kind() {
         return Kind.PATTERN;
@@ -41,11 +43,17 @@ record TilePattern(Content content, Box tile, Transform transform) implements Re
         entries.setInt(COSName.PATTERN_TYPE, TILING_PATTERN);
         entries.setInt(COSName.PAINT_TYPE, COLOURED);
         entries.setInt(COSName.TILING_TYPE, UNDISTORTED);
-        entries.setItem(COSName.BBOX, Cos.rectangle(tile));
+        entries.setItem(COSName.BBOX, Cos.rectangle(cell()));
         entries.setFloat(COSName.X_STEP, (float) tile.width());
         entries.setFloat(COSName.Y_STEP, (float) tile.height());
         entries.setItem(COSName.MATRIX, Cos.matrix(transform));
         entries.setItem(COSName.RESOURCES, Cos.reference(store.dictionaryOf(content.resources())));
         return content.write(entries, file);
+    }
+
+    /** Poppler resamples tiles that abut exactly, and turned ones then drift. It draws any others in their true places. */
+    private Box cell() {
+        boolean turned = transform.b() != 0 || transform.c() != 0;
+        return turned ? new Box(tile.x(), tile.y(), tile.width() * OVERLAP, tile.height() * OVERLAP) : tile;
     }
 }

@@ -1,6 +1,7 @@
 package io.sheetmill.raster;
 
 import io.sheetmill.scene.BlendMode;
+import io.sheetmill.scene.Blending;
 import io.sheetmill.scene.Pixels;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;

@@ -9,7 +9,7 @@ package io.sheetmill.scene;
 public interface Bitmap extends Fingerprinted {
     /** How the file is encoded, for the outputs that can embed it as it is. */
     enum Encoding {
-        /** A JPEG in sRGB, baseline or progressive, with no orientation of its own. */
+        /** A JPEG in sRGB, baseline or progressive. */
         RGB_JPEG,
         /** The same with a single grey channel. */
         GREY_JPEG,
@@ -33,7 +33,7 @@ public interface Bitmap extends Fingerprinted {
         return 0;
     }
 
-    /** Reads the encoded file. */
+    /** Reads the encoded file. A JPEG's orientation is left out, since that is part of a picture's placement. */
     byte[] readFile();
 
     /**

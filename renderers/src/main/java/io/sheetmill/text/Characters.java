@@ -8,7 +8,7 @@ final class Characters {
     /** The first accent. Everything below it stands alone and runs left to right. */
     static final char END_OF_LATIN = 0x300;
 
-    private static final int SOFT_HYPHEN = 0xad;
+    static final int SOFT_HYPHEN = 0xad;
     private static final int NO_BREAK_SPACE = 0xa0;
 
     private Characters() {}

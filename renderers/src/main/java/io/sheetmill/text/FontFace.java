@@ -54,10 +54,12 @@ final class FontFace implements Typeface {
     }
 
     /** Shapes text at {@link #SHAPING_SIZE}. */
-    GlyphVector shape(String text, boolean kerning, boolean ligatures, boolean rightToLeft) {
+    GlyphVector shape(
+            String before, String text, String after, boolean kerning, boolean ligatures, boolean rightToLeft) {
         int direction = rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT;
         Font font = refined[(kerning ? 1 : 0) + (ligatures ? 2 : 0)];
-        return font.layoutGlyphVector(UNHINTED, text.toCharArray(), 0, text.length(), direction);
+        char[] inContext = (before + text + after).toCharArray();
+        return font.layoutGlyphVector(UNHINTED, inContext, before.length(), before.length() + text.length(), direction);
     }
 
     @Override

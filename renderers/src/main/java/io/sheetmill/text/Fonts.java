@@ -19,6 +19,7 @@ public final class Fonts {
     private record Selection(FontStack stack, List<Problem> warnings) {}
 
     private final FontCatalogue catalogue;
+    private final FontIndex embedded;
     private final Map<FontRequest, Selection> selections = new ConcurrentHashMap<>();
 
     /**
@@ -26,7 +27,22 @@ public final class Fonts {
      * is read yet, and a folder need not exist.
      */
     public Fonts(List<Path> folders, boolean useSystemFonts) {
-        this.catalogue = new FontCatalogue(folders, useSystemFonts);
+        this(new FontCatalogue(folders, useSystemFonts), new FontIndex(List.of(), List.of()));
+    }
+
+    private Fonts(FontCatalogue catalogue, FontIndex embedded) {
+        this.catalogue = catalogue;
+        this.embedded = embedded;
+    }
+
+    /** Returns these fonts with a document's own in front of them, and warns of those that cannot be read. */
+    public Fonts with(List<InlineFont> fonts, Problems problems) {
+        if (fonts.isEmpty()) {
+            return this;
+        }
+        List<FontEntry> entries = new ArrayList<>();
+        fonts.forEach(font -> entries.addAll(font.entries(problems)));
+        return new Fonts(catalogue, new FontIndex(entries, List.of()));
     }
 
     /**
@@ -41,7 +57,7 @@ public final class Fonts {
         }
     }
 
-    /** Returns the fonts for a request, and warns, each time, if its first choice of family is missing. */
+    /** Returns the fonts for a request, and warns, each time, of a missing first choice and of broken files. */
     public FontStack select(FontRequest request, Problems problems) {
         Selection selection = selections.get(request);
         if (selection == null) {
@@ -58,16 +74,20 @@ public final class Fonts {
         List<String> families = request.families().isEmpty() ? List.of("sans-serif") : request.families();
         String first = families.get(0);
         FontEntry chosen = find(first, wish);
-        List<Problem> warnings = new ArrayList<>();
+        List<Problem> warnings = new ArrayList<>(catalogue.project().faults());
         if (chosen == null) {
             chosen = substitute(families, wish);
-            warnings.addAll(catalogue.project().faults());
+
             warnings.add(missing(first, chosen));
         }
         return new Selection(new FontStack(chosen, wish, codePoint -> fallBack(families, wish, codePoint)), warnings);
     }
 
     private @Nullable FontEntry find(String family, FaceStyle wish) {
+        FontEntry own = embedded.find(family, wish);
+        if (own != null) {
+            return own;
+        }
         return Substitutes.isGeneric(family) ? bundled(family, wish) : catalogue.find(family, wish);
     }
 

@@ -2,6 +2,8 @@ package io.sheetmill.text;
 
 import java.text.Bidi;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,7 @@ final class Galley {
     boolean mixesDirections;
 
     private boolean @Nullable [] breaks;
+    private @Nullable Map<Integer, Galley> hyphens;
 
     Galley(Paragraph paragraph, char[] text) {
         this.paragraph = paragraph;
@@ -69,6 +72,25 @@ final class Galley {
             angles = new double[count];
         }
         angles[glyph] = degrees;
+    }
+
+    /** Notes what ends a line that breaks after the glyphs so far. */
+    void addSoftHyphen(Galley hyphen) {
+        if (hyphens == null) {
+            hyphens = new HashMap<>();
+        }
+        hyphens.put(count, hyphen);
+    }
+
+    /** Returns the hyphen that shows if a line breaks before {@code glyph}. */
+    @Nullable
+    Galley hyphenBefore(int glyph) {
+        return hyphens == null || glyph == count || isSpace(glyph) ? null : hyphens.get(glyph);
+    }
+
+    double hyphenWidthBefore(int glyph) {
+        Galley hyphen = hyphenBefore(glyph);
+        return hyphen == null ? 0 : hyphen.advance(0, hyphen.count);
     }
 
     boolean startsLetter(int glyph) {

@@ -58,6 +58,9 @@ final class Shaper {
             }
             start += lengthOf(span);
         }
+        if (paragraph.vertical()) {
+            Upright.turn(shaper.galley);
+        }
         return shaper.galley;
     }
 
@@ -95,7 +98,9 @@ final class Shaper {
         while (start < to) {
             int first = Character.codePointAt(shown, start, to);
             int end = start + Character.charCount(first);
-            if (!Characters.isControl(first) && !Characters.isModifier(first)) {
+            if (first == Characters.SOFT_HYPHEN) {
+                galley.addSoftHyphen(shape(Paragraph.of("-", style, Align.START), words, problems));
+            } else if (!Characters.isControl(first) && !Characters.isModifier(first)) {
                 boolean small = shown[start] != text[start];
                 Run current = runFor(style, style.fonts().choose(first), small, levelAt(start));
                 if (current.font.missing) {
@@ -103,7 +108,9 @@ final class Shaper {
                 } else {
                     end = endOfPiece(current, shown, start, to);
                 }
-                int all = current.isRightToLeft() ? features | Word.RIGHT_TO_LEFT : features;
+                int all = current.isRightToLeft()
+                        ? features | Word.RIGHT_TO_LEFT | Joining.around(text, start, end)
+                        : features;
                 addWord(current, words.shape(current.font.face, all, lead, shown, start, end), start);
                 lead = spacing.kerning() && shown[end - 1] < Characters.END_OF_LATIN ? shown[end - 1] : 0;
             }

@@ -11,6 +11,11 @@ final class Word {
     static final int KERNING = 1;
     static final int LIGATURES = 2;
     static final int RIGHT_TO_LEFT = 4;
+    static final int JOINS_BEFORE = 8;
+    static final int JOINS_AFTER = 16;
+
+    /** The Arabic stroke that any letter joins. It stands for a neighbour that is shaped apart. */
+    private static final String TATWEEL = "\u0640";
 
     /** The JDK pads its result with glyph codes from here up. */
     private static final int INVISIBLE = 0xfffe;
@@ -78,7 +83,10 @@ final class Word {
     /** The JDK gives only positions, from left to right. A glyph with no advance of its own is an accent, off the pen. */
     private static List<Placed> shape(FontFace face, int features, String text) {
         boolean rightToLeft = (features & RIGHT_TO_LEFT) != 0;
-        GlyphVector vector = face.shape(text, (features & KERNING) != 0, (features & LIGATURES) != 0, rightToLeft);
+        String before = (features & JOINS_BEFORE) != 0 ? TATWEEL : "";
+        String after = (features & JOINS_AFTER) != 0 ? TATWEEL : "";
+        GlyphVector vector =
+                face.shape(before, text, after, (features & KERNING) != 0, (features & LIGATURES) != 0, rightToLeft);
         int count = vector.getNumGlyphs();
         int[] ids = vector.getGlyphCodes(0, count, null);
         float[] points = vector.getGlyphPositions(0, count + 1, null);

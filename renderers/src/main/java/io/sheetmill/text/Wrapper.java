@@ -57,10 +57,17 @@ final class Wrapper {
         Inker inker = new Inker(scale);
         for (Line line : lines) {
             Galley galley = line.galley;
-            double spare = line.room - galley.width(line.from, line.to) * scale;
+            double spare = line.room - (galley.width(line.from, line.to) + galley.hyphenWidthBefore(line.to)) * scale;
             int spaces = galley.paragraph.align() == Align.JUSTIFY && !line.last && spare > 0 ? spacesIn(line) : 0;
             double x = line.left + (spaces > 0 ? 0 : spare * galley.paragraph.leftShare());
-            inker.line(galley, line.from, line.to, x, line.baseline + drop, spaces > 0 ? spare / spaces : 0);
+            Galley hyphen = galley.hyphenBefore(line.to);
+            boolean hyphenLeads = hyphen != null && galley.paragraph.rightToLeft();
+            double start = hyphenLeads ? x + galley.hyphenWidthBefore(line.to) * scale : x;
+            double end = inker.line(
+                    galley, line.from, line.to, start, line.baseline + drop, spaces > 0 ? spare / spaces : 0);
+            if (hyphen != null) {
+                inker.line(hyphen, 0, hyphen.count, hyphenLeads ? x : end, line.baseline + drop, 0);
+            }
         }
         return inker.finish(lost);
     }
@@ -132,6 +139,7 @@ final class Wrapper {
 
     private static int fill(Galley galley, int from, double room) {
         int end = from;
+        int fitting = from;
         double used = 0;
         while (end < galley.count) {
             int next = galley.nextBreak(end);
@@ -142,8 +150,10 @@ final class Wrapper {
             }
             used += advance;
             end = next;
+            double hyphen = galley.hyphenWidthBefore(end);
+            fitting = hyphen == 0 || used + hyphen <= room ? end : fitting;
         }
-        return end;
+        return fitting;
     }
 
     private int fillWithLongWord(Galley galley, int from, double room, double height) {

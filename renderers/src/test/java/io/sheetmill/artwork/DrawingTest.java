@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Size;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Base64;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +56,30 @@ class DrawingTest {
     }
 
     @Test
+    void anInvalidColourGivesWayToTheInheritedOneAndIsReportedWhereItsTagStarts() {
+        Pixels pixels =
+                Easel.pixels(easel.node("<g fill='red'><!--\n--><rect\nwidth='60'\nheight='60' fill='bleu'/></g>"));
+        assertThat(pixels.argb()).containsOnly(0xffff0000);
+        assertThat(easel.messages())
+                .singleElement()
+                .asString()
+                .startsWith("drawing.svg:3: warning: cannot use \"bleu\" as the fill of <rect>");
+    }
+
+    @Test
+    void anEmbeddedFontIsUsedUnderItsDeclaredName() throws IOException {
+        String text = "<text y='40' font-size='30' font-family='%s'>Rig</text>";
+        try (InputStream font =
+                DrawingTest.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSerif.ttf")) {
+            String rule = "<style>@font-face { font-family: 'Own'; src: url(data:font/ttf;base64,"
+                    + Base64.getEncoder().encodeToString(font.readAllBytes()) + ") format('truetype') }</style>";
+            assertThat(Easel.pixels(easel.node(rule + text.formatted("Own"))).argb())
+                    .isEqualTo(Easel.pixels(easel.node(text.formatted("serif"))).argb());
+        }
+        assertThat(easel.messages()).isEmpty();
+    }
+
+    @Test
     void otherXmlIsRefused() {
         assertThatThrownBy(() -> easel.openFile("<html/>"))
                 .hasMessageEndingWith(
@@ -68,10 +95,13 @@ class DrawingTest {
             <path d='M0,0 L9,9 L'/>                                     | cannot use "M0,0 L9,9 L" as the d of <path>
             <g id='a'><use href='#a'/></g>                              | cannot use "#a" as the href of <use>
             <use href='other.svg#a'/>                                   | cannot use "other.svg#a" as the href of <use>
-            <circle r='9' filter='blur(2px)'/>                          | cannot use "blur(2px)" as the filter of <circle>
+            <circle r='9' filter='sepia(1.0)'/>                          | cannot use "sepia(1.0)" as the filter of <circle>
             <style>@import url(a.css);</style>                          | the CSS rule "@import url(a.css)" is ignored
             <style>g:nth-child(2) { fill: red }</style>                 | the selector "g:nth-child(2)" is not supported
-            <text writing-mode='tb'>a</text>                            | cannot use "tb" as the writing-mode of <text>
+            <text writing-mode='vertical-lr'>a</text>                   | cannot use "vertical-lr" as the writing-mode of <text>
+            <g style='mix-blend-mode:plus-darker'/>                     | cannot use "plus-darker" as the mix-blend-mode of <g>
+            <style>@font-face{font-family:A;src:url(a.woff)}</style>    | the @font-face rule for "A" is ignored
+            <style>@font-face{font-family:A;src:url(data:;base64,AA)}</style> | cannot use the embedded font "A": it is cut short
             <filter id='f'><feImage/></filter><g filter='url(#f)'/>     | <feImage> cannot be drawn, and is left out of its filter
             <filter id='f'><feOffset dx='x'/></filter><g filter='url(#f)'/> | <filter id="f"> cannot be applied: "x" is not a number
             """)

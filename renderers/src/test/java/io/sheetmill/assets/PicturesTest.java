@@ -154,7 +154,10 @@ class PicturesTest {
                     .containsExactly(x0, y0, x1, y1);
             assertThat(turn.apply(new Box(0, 0, 1, 1))).isEqualTo(new Box(0, 0, 1, 1));
             assertThat(raster.size()).isEqualTo(orientation < 5 ? new Size(32, 16) : new Size(16, 32));
-            assertThat(raster.bitmap().encoding() == Bitmap.Encoding.RGB_JPEG).isEqualTo(orientation == 1);
+            assertThat(raster.bitmap().encoding()).isEqualTo(Bitmap.Encoding.RGB_JPEG);
+            assertThat(raster(raster.bitmap().readFile()).orientation().isIdentity())
+                    .as("what is embedded is not turned again")
+                    .isTrue();
         }
     }
 

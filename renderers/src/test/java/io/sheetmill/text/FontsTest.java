@@ -154,11 +154,10 @@ class FontsTest {
     }
 
     @Test
-    void aBrokenFileIsNamedWhenAFamilyIsMissing() throws IOException {
+    void aBrokenFileIsNamedEvenIfNothingAsksForIt() throws IOException {
         Path file = Files.write(folder.resolve("cut.ttf"), Arrays.copyOf(bundled("DejaVuSans"), 500));
         Fonts fonts = new Fonts(List.of(folder), false);
-        fonts.select(FontRequest.of("serif"), NO_PROBLEMS);
-        fonts.select(FontRequest.of("Cut"), problems::add);
+        fonts.select(FontRequest.of("serif"), problems::add);
         assertThat(problems.get(0))
                 .hasToString(file + ": warning: cannot use this font: it is cut short, or is not a font\n"
                         + "  hint: replace it with a TrueType or OpenType file that works");

@@ -55,7 +55,7 @@ class LinesTest {
 
     @Property(seed = "7", tries = 300)
     void cachedPiecesAddUpToTheTextShapedWhole(@ForAll("kernable") String text) {
-        GlyphVector whole = PLAIN.fonts().choose('A').face.shape(text, true, true, false);
+        GlyphVector whole = PLAIN.fonts().choose('A').face.shape("", text, "", true, true, false);
         double expected = whole.getGlyphPosition(whole.getNumGlyphs()).getX() / FontFace.SHAPING_SIZE * 10;
         SetText set = set(new Span(text, PLAIN));
         assertThat(set.bounds().width()).isCloseTo(expected, CLOSE);

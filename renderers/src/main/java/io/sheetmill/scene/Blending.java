@@ -1,13 +1,11 @@
-package io.sheetmill.raster;
-
-import io.sheetmill.scene.BlendMode;
+package io.sheetmill.scene;
 
 /** The blend modes, by the formulas of the W3C's Compositing and Blending. */
-final class Blending {
+public final class Blending {
     private Blending() {}
 
     /** Blends {@code count} premultiplied pixels into {@code target}. */
-    static void blend(BlendMode mode, int[] source, int from, int[] target, int to, int count) {
+    public static void blend(BlendMode mode, int[] source, int from, int[] target, int to, int count) {
         float[] top = new float[3];
         float[] bottom = new float[3];
         float[] mixed = new float[3];
