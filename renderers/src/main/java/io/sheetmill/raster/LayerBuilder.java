@@ -2,6 +2,7 @@ package io.sheetmill.raster;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.scene.BlendMode;
+import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Figure;
@@ -105,7 +106,17 @@ final class LayerBuilder {
         Layer clipLayer = null;
         if (clip != null && toPixels.keepsAxes() && clip.isBox()) {
             // Whole pixels, so that two items clipped to a shared edge leave no seam.
-            within = Rect.nearest(toPixels.apply(clip.bounds())).intersection(view);
+            Box exact = toPixels.apply(clip.bounds());
+            Rect whole = Rect.nearest(exact);
+            within = whole.intersection(view);
+            if (sprites != null && !effects.isolates() && !whole.isEmpty()) {
+                // The content follows, by under half a pixel: else a card's last pixels would be translucent.
+                toPixels = toPixels.then(Transform.onto(exact).inverse()).then(Transform.onto(whole.toBox()));
+                Layer content = stack(group.children(), toPixels, within);
+                return within.union(content.bounds()).equals(within)
+                        ? content
+                        : new EffectLayer(group, content, within, null, null);
+            }
         } else if (clip != null) {
             clipLayer = build(new Figure(clip, Colour.WHITE, null), toPixels, view);
             within = clipLayer.bounds();

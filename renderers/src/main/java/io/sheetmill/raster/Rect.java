@@ -23,11 +23,12 @@ record Rect(int left, int top, int right, int bottom) {
 
     /** Returns the pixels whose centres lie in {@code box}. */
     static Rect nearest(Box box) {
-        return new Rect(
-                near(Math.rint(box.x())),
-                near(Math.rint(box.y())),
-                near(Math.rint(box.right())),
-                near(Math.rint(box.bottom())));
+        return new Rect(rounded(box.x()), rounded(box.y()), rounded(box.right()), rounded(box.bottom()));
+    }
+
+    /** Halves go up even if they are a hair short, so that two ways to the same edge reach the same pixel. */
+    private static int rounded(double coordinate) {
+        return near(Math.floor(coordinate + 0.500001));
     }
 
     private static int near(double coordinate) {

@@ -18,6 +18,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -71,5 +72,22 @@ class RasterizerTest {
         Node mark = new Figure(Outline.of(new Box(20, y, 10, 6)), Colour.BLACK, null);
         Effects rounded = Effects.NONE.withClip(Outline.of(new RoundRectangle2D.Double(0, 0, 60, 60, 9, 9)));
         return new Scene(SIZE, Group.of(Transform.IDENTITY, List.of(FRAME, mark), rounded));
+    }
+
+    @Test
+    void clippedItemsLeaveNoSeamAtAnyResolution() {
+        Box trim = new Box(0, 0, 60 / 7.0, 60);
+        Node item = Group.of(new Figure(Outline.of(trim), Colour.BLACK, null), Effects.NONE.withClip(Outline.of(trim)));
+        List<Node> row = IntStream.range(0, 7)
+                .mapToObj(i -> item.transformed(Transform.translation(i * trim.width(), 0)))
+                .toList();
+        for (int dpi = 50; dpi < 70; dpi++) {
+            assertThat(new Rasterizer()
+                            .draw(new Scene(SIZE, Group.of(row)), dpi)
+                            .toPixels()
+                            .isOpaque())
+                    .as("at %d dpi", dpi)
+                    .isTrue();
+        }
     }
 }
