@@ -5,6 +5,7 @@ import io.sheetmill.job.Options;
 import io.sheetmill.job.Settings;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +34,7 @@ final class JobArguments {
                     .validate(false);
             for (Option<?> option : Options.all()) {
                 if (option.group() == group && option != Options.DATA) {
-                    section.addArg(specOf(option));
+                    section.addArg(specOf(option, namesOf(option)));
                 }
             }
             command.addArgGroup(section.build());
@@ -47,20 +48,28 @@ final class JobArguments {
             ArgSpec matched = option == Options.DATA
                     ? arguments.matchedPositional(0)
                     : arguments.matchedOption(option.toString());
-            if (matched != null) {
-                for (String text : option.isFlag() ? List.of("true") : matched.originalStringValues()) {
-                    settings = settings.plus(option, text);
-                }
+            for (String text : textsOf(option, matched)) {
+                settings = settings.plus(option, text);
             }
         }
         return settings;
     }
 
-    private static OptionSpec specOf(Option<?> option) {
+    /** Returns the value of each use of an option. */
+    static List<String> textsOf(Option<?> option, @Nullable ArgSpec matched) {
+        if (matched == null) {
+            return List.of();
+        }
+        return option.isFlag() ? List.of("true") : matched.originalStringValues();
+    }
+
+    private static List<String> namesOf(Option<?> option) {
         String shortName = SHORT_NAMES.get(option);
-        OptionSpec.Builder spec = shortName == null
-                ? OptionSpec.builder(option.toString())
-                : OptionSpec.builder(shortName, option.toString());
+        return shortName == null ? List.of(option.toString()) : List.of(shortName, option.toString());
+    }
+
+    static OptionSpec specOf(Option<?> option, List<String> names) {
+        OptionSpec.Builder spec = OptionSpec.builder(names.toArray(String[]::new));
         if (option.isFlag()) {
             spec.arity("0");
         } else {

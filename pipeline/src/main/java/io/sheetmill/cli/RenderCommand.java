@@ -2,7 +2,6 @@ package io.sheetmill.cli;
 
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.Job;
-import io.sheetmill.job.Result;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -48,11 +47,6 @@ final class RenderCommand implements Command {
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
         Job job = new Job(JobArguments.read(arguments), environment);
-        Reporter reporter = new Reporter(console, arguments.hasMatchedOption(QUIET), Cli.isVerbose(arguments));
-        return Signals.cancelling(job, () -> {
-            Result result = job.run(reporter);
-            reporter.finish(result);
-            return ExitStatus.of(result.status());
-        });
+        return new Reporter(console, arguments.hasMatchedOption(QUIET), Cli.isVerbose(arguments)).run(job);
     }
 }

@@ -1,6 +1,7 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.job.Event;
+import io.sheetmill.job.Job;
 import io.sheetmill.job.Result;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Severity;
@@ -21,6 +22,15 @@ final class Reporter implements Consumer<Event> {
         this.console = console;
         this.quiet = quiet;
         this.verbose = verbose;
+    }
+
+    /** Runs {@code job} to its end, or until the process is told to stop. */
+    ExitStatus run(Job job) {
+        return Signals.cancelling(job, () -> {
+            Result result = job.run(this);
+            finish(result);
+            return ExitStatus.of(result.status());
+        });
     }
 
     @Override

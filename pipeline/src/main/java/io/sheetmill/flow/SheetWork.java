@@ -26,7 +26,8 @@ record SheetWork(Sheet sheet, List<Piece> pieces, SheetPainter painter, List<Sin
         }
         List<Problem> problems = new ArrayList<>();
         SheetPainter.Sides sides = painter.paint(sheet, faces, problems::add);
-        DrawnSheet drawn = new DrawnSheet(sheet.number(), sides.front(), sides.back());
+        DrawnSheet drawn =
+                new DrawnSheet(sheet.number(), sides.front(), sides.back(), sides.frontParts(), sides.backParts());
         List<Delivery> deliveries = new ArrayList<>(sinks.size());
         try {
             for (Sink sink : sinks) {

@@ -67,10 +67,18 @@ public record Grid(Size page, List<Box> boxes, double gap, double tolerance, Ove
     Box boxMadeFor(Size size) {
         Box box = boxes.get(0);
         if (!allowsWidth(box, 0, size.width())) {
-            box = new Box(start(box.x(), page.width() - size.width()), box.y(), size.width(), box.height());
+            box = new Box(
+                    start(box.x(), box.width() - size.width(), page.width() - size.width()),
+                    box.y(),
+                    size.width(),
+                    box.height());
         }
         if (!allowsHeight(box, 0, size.height())) {
-            box = new Box(box.x(), start(box.y(), page.height() - size.height()), box.width(), size.height());
+            box = new Box(
+                    box.x(),
+                    start(box.y(), box.height() - size.height(), page.height() - size.height()),
+                    box.width(),
+                    size.height());
         }
         return box;
     }
@@ -81,8 +89,8 @@ public record Grid(Size page, List<Box> boxes, double gap, double tolerance, Ove
         return pitch > 0 ? Math.max(1, Math.floor((room + tolerance + gap) / pitch)) * pitch - gap : 0;
     }
 
-    private double start(double usual, double spare) {
-        return Math.max(0, centred ? spare / 2 : Math.min(usual, spare));
+    private double start(double usual, double spareInBox, double spareOnPage) {
+        return Math.max(0, Math.min(centred ? usual + spareInBox / 2 : usual, spareOnPage));
     }
 
     private boolean allows(double offset, double length, double inBox, double onPage) {

@@ -60,6 +60,17 @@ public record Layout(
     /** Throws a {@link ProblemException} if no sheet can hold {@code item}. */
     public void checkFits(Item item) {
         Size size = sizeOf(item);
+        if (grid != null
+                && backs.folded()
+                && item.back() != null
+                && grid.pageHolds(size)
+                && !grid.pageHolds(new Size(2 * size.width(), size.height()))) {
+            throw new ProblemException(
+                    item.origin(),
+                    "the item (" + inMillimetres(size) + ") is too wide to lie beside its back on the page ("
+                            + inMillimetres(grid.page()) + ")",
+                    "turn the item, use a wider page, or put the backs on a side of their own");
+        }
         if (grid == null || grid.pageHolds(size)) {
             return;
         }

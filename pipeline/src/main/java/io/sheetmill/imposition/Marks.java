@@ -3,6 +3,7 @@ package io.sheetmill.imposition;
 import io.sheetmill.css.Lengths;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Stroke;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,8 @@ public record Marks(
         OptionalDouble outline,
         @Nullable Fold fold) {
 
-    private static final Stroke HAIRLINE = Stroke.of(Colour.BLACK, 0.25);
+    public static final Stroke HAIRLINE = Stroke.of(Colour.BLACK, 0.25);
+    public static final Stroke DASHED_HAIRLINE = dashed(HAIRLINE, 4, 3);
 
     public static final Marks NONE = hairlines(Kind.NONE);
 
@@ -41,6 +43,12 @@ public record Marks(
 
     /** A line down the middle of the page, that stops {@code margin} short of its edges. */
     public record Fold(Stroke stroke, double margin) {}
+
+    /** Returns {@code line} broken into dashes, as a fold is drawn. */
+    public static Stroke dashed(Stroke line, double dash, double gap) {
+        return new Stroke(
+                line.paint(), line.width(), line.cap(), line.join(), line.miterLimit(), List.of(dash, gap), 0);
+    }
 
     /** Returns black hairlines that fit a margin of 5 mm, and shrink to fit a smaller one. */
     public static Marks hairlines(Kind kind) {

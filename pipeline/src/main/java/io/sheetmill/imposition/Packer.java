@@ -38,6 +38,9 @@ final class Packer {
     private double y;
     private double nextRowY;
 
+    /** How many rows of this box a break has cut short. */
+    private int brokenRows;
+
     /** Makes a packer for {@code grid}, or for one copy a page if that is null. */
     Packer(@Nullable Grid grid, Consumer<Sheet> complete) {
         this.grid = grid;
@@ -67,6 +70,7 @@ final class Packer {
     /** Ends the row or the box after an item of {@code size}, unless that has just ended. */
     void apply(Break end, Size size) {
         if (grid != null && end == Break.ROW && column > 0) {
+            brokenRows++;
             endRowOf(grid, size);
         } else if (grid != null && end == Break.BOX && !inBox.isEmpty()) {
             endBox(grid);
@@ -142,6 +146,7 @@ final class Packer {
             blocks.add(grid.centred() ? centred(grid, block) : block);
         }
         inBox.clear();
+        brokenRows = 0;
         row = 0;
         column = 0;
         x = 0;
@@ -156,12 +161,26 @@ final class Packer {
         Box first = block.placements().get(0).trim();
         double width = Math.max(area.width(), grid.span(first.width(), box.width()));
         double height = Math.max(area.height(), grid.span(first.height(), box.height()));
-        double dx = Math.max(0, (box.width() - width) / 2);
+        double dx = Math.max(0, (box.width() - width) / 2) + indent(grid, block, width - area.width());
         double dy = Math.max(0, (box.height() - height) / 2);
         List<Placement> moved = new ArrayList<>(block.placements().size());
         for (Placement placed : block.placements()) {
             moved.add(new Placement(placed.copy(), placed.trim().moved(dx, dy), placed.row(), placed.column()));
         }
         return new Block(moved);
+    }
+
+    /**
+     * Returns how much of {@code spare} goes to the left of rows that breaks have all cut short; the last needs none.
+     * Equal items move by whole columns, and so stay on the grid of the job's other sheets.
+     */
+    private double indent(Grid grid, Block block, double spare) {
+        Placement last = block.placements().get(block.placements().size() - 1);
+        int endedRows = column > 0 ? last.row() : last.row() + 1;
+        if (brokenRows == 0 || brokenRows < endedRows) {
+            return 0;
+        }
+        double pitch = last.trim().width() + grid.gap();
+        return pitch > 0 && Cuts.of(block).regular() ? Math.floorDiv(Math.round(spare / pitch), 2) * pitch : spare / 2;
     }
 }

@@ -7,7 +7,6 @@ import io.sheetmill.item.Item;
 import io.sheetmill.item.Stationery.Background;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
-import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Scene;
@@ -31,8 +30,8 @@ public final class SheetPainter {
     /** The composed faces of a copy. */
     public record Faces(Node front, @Nullable Node back) {}
 
-    /** The sides of a sheet. */
-    public record Sides(Scene front, @Nullable Scene back) {}
+    /** The sides of a sheet, and the parts that each is made of, from the bottom up. */
+    public record Sides(Scene front, @Nullable Scene back, List<Part> frontParts, List<Part> backParts) {}
 
     /**
      * Draws a sheet.
@@ -42,37 +41,56 @@ public final class SheetPainter {
     public Sides paint(Sheet sheet, List<Faces> faces, Problems problems) {
         boolean folded = layout.backs().folded();
         boolean hasBackSide = extent.hasBacks() && !folded;
-        List<Node> front = ground(layout.grounds().front(), sheet, problems);
-        List<Node> back = ground(hasBackSide ? layout.grounds().back() : null, sheet, problems);
+        List<Part> front = ground(layout.grounds().front(), sheet, problems);
+        List<Part> back = ground(hasBackSide ? layout.grounds().back() : null, sheet, problems);
         placeFaces(sheet, faces.iterator(), front, back);
 
         MarkPainter marks = new MarkPainter(layout.marks(), sheet, folded);
         if (extent.hasBacks()) {
-            back.addAll(marks.back());
+            addMarks(marks.back(), back);
         }
         Transform offset =
                 Transform.translation(layout.backs().dx(), layout.backs().dy());
-        Node backSide = Group.of(offset, back, Effects.NONE);
+        back.replaceAll(part -> new Part(part.name(), part.node().transformed(offset)));
         if (folded) {
-            front.add(backSide);
+            front.addAll(back);
         }
-        front.addAll(marks.front());
-        return new Sides(
-                new Scene(sheet.page(), Group.of(front)), hasBackSide ? new Scene(backPage(sheet), backSide) : null);
+        addMarks(marks.front(), front);
+        Scene frontSide = sceneOf(sheet.page(), front);
+        return hasBackSide
+                ? new Sides(frontSide, sceneOf(backPage(sheet), back), front, back)
+                : new Sides(frontSide, null, front, List.of());
     }
 
-    private void placeFaces(Sheet sheet, Iterator<Faces> faces, List<Node> front, List<Node> back) {
+    private static void addMarks(List<Node> marks, List<Part> side) {
+        if (!marks.isEmpty()) {
+            side.add(new Part(null, Group.of(marks)));
+        }
+    }
+
+    private static Scene sceneOf(Size page, List<Part> parts) {
+        List<Node> nodes = new ArrayList<>(parts.size());
+        for (Part part : parts) {
+            nodes.add(part.node());
+        }
+        return new Scene(page, Group.of(nodes));
+    }
+
+    private void placeFaces(Sheet sheet, Iterator<Faces> faces, List<Part> front, List<Part> back) {
         FacePlacer fronts = new FacePlacer(layout, false);
         FacePlacer backs = new FacePlacer(layout, true);
         for (Block block : sheet.blocks()) {
             for (Placement placement : block.placements()) {
                 Faces drawn = faces.next();
-                Item item = placement.copy().item();
-                front.add(fronts.place(drawn.front(), item.front().size(), placement.trim(), placement));
+                Copy copy = placement.copy();
+                Item item = copy.item();
+                Node placed = fronts.place(drawn.front(), item.front().size(), placement.trim(), placement);
+                front.add(new Part(item.name() == null ? null : copy.id(), placed));
                 Face backFace = item.back();
                 if (drawn.back() != null && backFace != null) {
                     Box place = layout.grid() == null ? backPage(sheet).box() : sheet.mirrored(placement.trim());
-                    back.add(backs.place(drawn.back(), backFace.size(), place, placement));
+                    String name = item.hasNamedBack() ? copy.backId() : null;
+                    back.add(new Part(name, backs.place(drawn.back(), backFace.size(), place, placement)));
                 }
             }
         }
@@ -84,11 +102,11 @@ public final class SheetPainter {
         return layout.grid() == null && back != null ? layout.backTurn().apply(back.size()) : sheet.page();
     }
 
-    private List<Node> ground(@Nullable Background background, Sheet sheet, Problems problems) {
-        List<Node> nodes = new ArrayList<>();
+    private List<Part> ground(@Nullable Background background, Sheet sheet, Problems problems) {
+        List<Part> parts = new ArrayList<>();
         if (background != null) {
-            nodes.add(background.draw(sheet.number(), extent.sheets(), problems));
+            parts.add(new Part(null, background.draw(sheet.number(), extent.sheets(), problems)));
         }
-        return nodes;
+        return parts;
     }
 }

@@ -17,4 +17,9 @@ public record Item(
         Break breakAfter,
         Face front,
         @Nullable Face back,
-        Fields fields) {}
+        Fields fields) {
+    /** Tells whether the back has an id, of its own or after the front's. */
+    public boolean hasNamedBack() {
+        return name != null || backName != null;
+    }
+}

@@ -5,7 +5,10 @@ import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Stroke;
+import io.sheetmill.scene.Transform;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param boxes where on that page items go, in order; empty if the template leaves that open
  * @param userUnit the length of one unit of the template
  * @param markStyle the line for marks and outlines, if the template sets one; likewise {@code foldStyle}
+ * @param document the template as a whole, if it has a page
  */
 public record Stationery(
         @Nullable Size page,
@@ -23,9 +27,18 @@ public record Stationery(
         @Nullable Background frontBackground,
         @Nullable Background backBackground,
         @Nullable Stroke markStyle,
-        @Nullable Stroke foldStyle) {
+        @Nullable Stroke foldStyle,
+        @Nullable Document document) {
     /** Says nothing. */
-    public static final Stationery PLAIN = new Stationery(null, List.of(), 1, null, null, null, null);
+    public static final Stationery PLAIN = new Stationery(null, List.of(), 1, null, null, null, null, null);
+
+    /**
+     * A template as its author sees it.
+     *
+     * @param toPage maps its units to points on its page
+     * @param shown composes all that is visible in it, which is costly
+     */
+    public record Document(Path file, Transform toPage, Function<Problems, Node> shown) {}
 
     /** What is drawn under the items of a sheet side. Safe for many threads. */
     public interface Background {

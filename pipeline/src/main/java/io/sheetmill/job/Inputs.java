@@ -1,6 +1,7 @@
 package io.sheetmill.job;
 
 import io.sheetmill.format.FormatOptions;
+import io.sheetmill.format.binding.Conventions;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -19,7 +20,12 @@ import java.util.function.Consumer;
 
 /** A job's table, and the deck that it makes with the template. */
 record Inputs(Table table, Deck deck) {
-    static Inputs open(String data, Settings settings, Environment.Binder binder, Consumer<Event> events) {
+    static Inputs open(
+            String data,
+            Settings settings,
+            Conventions conventions,
+            Environment.Binder binder,
+            Consumer<Event> events) {
         checkFolders(settings, Options.IMAGES);
         checkFolders(settings, Options.FONTS);
         AtomicReference<Problem> refused = new AtomicReference<>();
@@ -32,7 +38,7 @@ record Inputs(Table table, Deck deck) {
             }
         };
         Table table = Tables.open(data, tableOptions(settings), problems);
-        Deck deck = binder.bind(table, formatOptions(settings), problems);
+        Deck deck = binder.bind(table, formatOptions(settings, conventions), problems);
         Problem error = refused.get();
         if (error != null) {
             throw new ProblemException(error, null);
@@ -64,7 +70,7 @@ record Inputs(Table table, Deck deck) {
                 settings.given(Options.SEPARATOR).orElse(null));
     }
 
-    private static FormatOptions formatOptions(Settings settings) {
+    private static FormatOptions formatOptions(Settings settings, Conventions conventions) {
         return new FormatOptions(
                 settings.given(Options.TEMPLATE).orElse(null),
                 settings.given(Options.FORMAT).orElse(null),
@@ -72,6 +78,7 @@ record Inputs(Table table, Deck deck) {
                 settings.all(Options.FONTS),
                 !settings.get(Options.NO_SYSTEM_FONTS),
                 !settings.get(Options.NO_MARKUP),
-                settings.get(Options.MIN_TEXT_SCALE));
+                settings.get(Options.MIN_TEXT_SCALE),
+                conventions);
     }
 }

@@ -6,6 +6,7 @@ import io.sheetmill.flow.Tally;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkOptions;
 import java.time.Duration;
@@ -19,13 +20,20 @@ import org.jspecify.annotations.Nullable;
 public final class Job {
     private final Settings settings;
     private final Environment environment;
+    private final Recipe recipe;
     private final Outputs outputs = new Outputs();
     private @Nullable Thread runner;
     private volatile boolean cancelled;
     private String format = "";
     private Tally tally = Tally.NOTHING;
 
+    /** Makes the job that {@code render} runs. */
     public Job(Settings settings, Environment environment) {
+        this(settings, environment, Recipe.STANDARD);
+    }
+
+    public Job(Settings settings, Environment environment, Recipe recipe) {
+        this.recipe = recipe;
         this.settings = settings;
         this.environment = environment;
     }
@@ -66,19 +74,21 @@ public final class Job {
     private void render(Consumer<Event> events) {
         String data = settings.given(Options.DATA)
                 .orElseThrow(() -> new UsageException("no table is given", "name one, or - for standard input"));
-        Outputs.check(settings.all(Options.OUTPUTS));
+        recipe.check(settings);
         Instant date = environment.date();
-        Inputs inputs = Inputs.open(data, settings, environment.binder(), events);
+        Inputs inputs = Inputs.open(data, settings, recipe.conventions(settings), environment.binder(), events);
         format = inputs.deck().format();
 
-        Layout layout = Layouts.of(settings, inputs.deck().stationery());
+        Layout layout = recipe.layout(settings, inputs.deck().stationery());
         SinkOptions common =
                 new SinkOptions(settings.get(Options.DPI), inputs.title(), date, settings.get(Options.PER_PAGE));
-        List<Sink> sinks = outputs.open(settings.all(Options.OUTPUTS), common, environment.backends());
+        Problems problems = problem -> events.accept(new Event.Reported(problem));
+        List<Sink> sinks = outputs.adopt(recipe.sinks(
+                new Recipe.Context(settings, inputs.deck().stationery(), common, environment.backends(), problems)));
         Picker picker = settings.given(Options.ONLY).map(Picker::new).orElse(null);
         Consumer<Tally> meter = new ProgressMeter(inputs.table(), events, System::nanoTime);
         tally = new Flow(inputs.deck(), layout, sinks, flowOptions(picker))
-                .run(problem -> events.accept(new Event.Reported(problem)), meter.andThen(sofar -> tally = sofar));
+                .run(problems, meter.andThen(sofar -> tally = sofar));
 
         checkSomethingWasMade(new Origin(inputs.table().name(), 0, 0), picker);
         sinks.forEach(Sink::finish);

@@ -3,11 +3,15 @@ package io.sheetmill.job;
 import io.sheetmill.imposition.Grid;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.Marks;
-import io.sheetmill.imposition.Turn;
 import io.sheetmill.item.Stationery;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Stroke;
+import io.sheetmill.scene.Transform;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the layout that a job's settings and its template ask for. */
 final class Layouts {
@@ -25,24 +29,55 @@ final class Layouts {
                 .orElse(new Paper(own == null ? Paper.A4 : own))
                 .size();
         if (page == null) {
-            return Layout.FACE_A_PAGE;
+            if (isFolded(settings)) {
+                throw new UsageException(
+                        "--backs fold needs a sheet, and --page item gives none",
+                        "name a page size, such as --page A4");
+            }
+            return layout(settings, null, Marks.NONE, Layout.Grounds.NONE);
         }
         if (settings.get(Options.LANDSCAPE) && page.width() < page.height()) {
             page = page.turned();
         }
         boolean isOwn = own != null && Grid.isSamePage(page, own);
-        return new Layout(
+        return layout(
+                settings,
                 isOwn && !stationery.boxes().isEmpty()
                         ? templateGrid(settings, page, stationery)
                         : plainGrid(settings, page),
-                Turn.NONE,
-                Turn.NONE,
-                Layout.Backs.DUPLEX,
-                Layout.Clip.TRIM,
-                Marks.hairlines(settings.get(Options.MARKS)),
+                marks(settings, stationery),
                 isOwn
                         ? new Layout.Grounds(stationery.frontBackground(), stationery.backBackground())
                         : Layout.Grounds.NONE);
+    }
+
+    private static Layout layout(Settings settings, @Nullable Grid grid, Marks marks, Layout.Grounds grounds) {
+        Transform offset = settings.get(Options.BACK_OFFSET);
+        return new Layout(
+                grid,
+                settings.get(Options.ROTATE_FRONTS),
+                settings.get(Options.ROTATE_BACKS),
+                new Layout.Backs(isFolded(settings), offset.e(), offset.f()),
+                settings.get(Options.OVERHANG),
+                marks,
+                grounds);
+    }
+
+    private static Marks marks(Settings settings, Stationery stationery) {
+        Stroke fold = Objects.requireNonNullElse(stationery.foldStyle(), Marks.DASHED_HAIRLINE);
+        return new Marks(
+                settings.get(Options.MARKS),
+                settings.get(Options.MARK_LENGTH),
+                settings.get(Options.MARK_DISTANCE),
+                Objects.requireNonNullElse(stationery.markStyle(), Marks.HAIRLINE),
+                true,
+                settings.get(Options.BACK_MARKS),
+                settings.given(Options.OUTLINE).map(OptionalDouble::of).orElseGet(OptionalDouble::empty),
+                settings.get(Options.FOLD_LINE) ? new Marks.Fold(fold, settings.get(Options.MARGIN)) : null);
+    }
+
+    private static boolean isFolded(Settings settings) {
+        return settings.get(Options.BACKS) == Options.Backs.FOLD;
     }
 
     private static Grid templateGrid(Settings settings, Size page, Stationery stationery) {
@@ -56,13 +91,14 @@ final class Layouts {
     }
 
     private static Grid plainGrid(Settings settings, Size page) {
-        Box box = page.box().grown(-settings.get(Options.MARGIN));
+        Box room = isFolded(settings) ? new Box(0, 0, page.width() / 2, page.height()) : page.box();
+        Box box = room.grown(-settings.get(Options.MARGIN));
         if (!box.hasArea() && settings.given(Options.MARGIN).isPresent()) {
             throw new UsageException("the margin leaves no room on the page", "use a smaller --margin");
         }
         return new Grid(
                 page,
-                List.of(box.hasArea() ? box : page.box()),
+                List.of(box.hasArea() ? box : room),
                 settings.get(Options.GAP),
                 ROUNDING,
                 Grid.Overrun.NONE,

@@ -16,7 +16,8 @@ public final class Option<T> {
     private final @Nullable String defaultText;
     private final String help;
 
-    Option(Group group, String name, Syntax<T> syntax, @Nullable String defaultText, String help) {
+    /** Makes an option that {@link Settings} can hold; {@code defaultText} is written as a user would. */
+    public Option(Group group, String name, Syntax<T> syntax, @Nullable String defaultText, String help) {
         this.group = group;
         this.name = name;
         this.syntax = syntax;

@@ -7,7 +7,10 @@ import static io.sheetmill.job.Option.Group.SHEETS;
 import static io.sheetmill.job.Option.Group.TEXT;
 
 import io.sheetmill.format.Formats;
+import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.Marks;
+import io.sheetmill.imposition.Turn;
+import io.sheetmill.scene.Transform;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,6 +60,8 @@ public final class Options {
             Selection.syntax().repeated(),
             null,
             "Make just the items with these ids or numbers. They keep their numbers.");
+    public static final Option<Boolean> ONE_EACH =
+            flag(OUTPUT, "one-each", "Make one copy of every row, whatever its count.");
     public static final Option<Integer> PER_PAGE =
             declare(OUTPUT, "per-page", Syntax.count(100_000), "60", "How many items a page of HTML shows.");
 
@@ -81,9 +86,53 @@ public final class Options {
             SHEETS,
             "marks",
             Syntax.choice(
-                    List.of("crop", "lines", "none"), List.of(Marks.Kind.CROP, Marks.Kind.EDGES, Marks.Kind.NONE)),
+                    List.of("crop", "lines", "across", "none"),
+                    List.of(Marks.Kind.CROP, Marks.Kind.EDGES, Marks.Kind.ACROSS, Marks.Kind.NONE)),
             "crop",
-            "Show the cuts with marks in the margin, with lines along the items' edges, or not at all.");
+            "Show the cuts with marks in the margin, with lines along the items' edges, with lines right across"
+                    + " the sheet, or not at all.");
+    public static final Option<Double> MARK_LENGTH =
+            declare(SHEETS, "mark-length", Syntax.length(), "4mm", "How long a mark is.");
+    public static final Option<Double> MARK_DISTANCE =
+            declare(SHEETS, "mark-distance", Syntax.length(), "1mm", "How far from the items a mark starts.");
+    public static final Option<Boolean> BACK_MARKS = flag(SHEETS, "back-marks", "Put the marks on back sides too.");
+    public static final Option<Double> OUTLINE = declare(
+            SHEETS,
+            "outline",
+            Syntax.length(),
+            null,
+            "With the marks, draw a frame this far around the items, on both sides.");
+    public static final Option<Backs> BACKS = declare(
+            SHEETS,
+            "backs",
+            Syntax.choice(List.of("after", "fold"), List.of(Backs.values())),
+            "after",
+            "Put backs on a side after their fronts, or beside them on a sheet that is folded down the middle.");
+    public static final Option<Transform> BACK_OFFSET = declare(
+            SHEETS,
+            "back-offset",
+            Syntax.offset(),
+            "0,0",
+            "Move the backs right and down, to make up for a printer's drift.");
+    public static final Option<Boolean> FOLD_LINE =
+            flag(SHEETS, "fold-line", "Draw a dashed line down the middle of the page.");
+    public static final Option<Turn> ROTATE_FRONTS =
+            declare(SHEETS, "rotate-fronts", Syntax.turn(), "0", "Turn each front clockwise on the sheet.");
+    public static final Option<Turn> ROTATE_BACKS =
+            declare(SHEETS, "rotate-backs", Syntax.turn(), "0", "Turn each back clockwise on the sheet.");
+    public static final Option<Layout.Clip> OVERHANG = declare(
+            SHEETS,
+            "overhang",
+            Syntax.choice(
+                    List.of("none", "free", "all"), List.of(Layout.Clip.TRIM, Layout.Clip.BLEED, Layout.Clip.NONE)),
+            "none",
+            "Which artwork beyond an item's edge shows: none, what covers no earlier item, or all.");
+    public static final Option<String> LAYER_SUFFIX = declare(
+            SHEETS,
+            "layer-suffix",
+            Syntax.text("SUFFIX"),
+            null,
+            "Prefer the layout and background layers whose labels end in this.");
 
     public static final Option<List<Path>> FONTS = declare(
             TEXT,
@@ -102,6 +151,21 @@ public final class Options {
             "0.6",
             "How far text may shrink to fit its box; 1 for not at all.");
 
+    public static final Option<String> ICON_PLACEHOLDER =
+            declare(TEXT, "icon-placeholder", Syntax.text("TEXT"), "X", "The text whose room an inline icon takes.");
+    public static final Option<Double> ICON_SCALE = declare(
+            TEXT,
+            "icon-scale",
+            Syntax.number("0.01", "100"),
+            "2",
+            "The size of that text, as a multiple of the font size.");
+    public static final Option<Double> ICON_OFFSET = declare(
+            TEXT,
+            "icon-offset",
+            Syntax.number("-100", "100"),
+            "0.2",
+            "How far an icon is lowered, as a share of that text's height.");
+
     public static final Option<OnError> ON_ERROR = declare(
             RUNNING,
             "on-error",
@@ -118,6 +182,12 @@ public final class Options {
     public enum Alignment {
         CENTRE,
         TOP_LEFT
+    }
+
+    /** Where the backs of items go. */
+    public enum Backs {
+        AFTER,
+        FOLD
     }
 
     /** What an item that cannot be made does to the job. */

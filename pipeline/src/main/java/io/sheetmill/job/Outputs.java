@@ -1,10 +1,8 @@
 package io.sheetmill.job;
 
 import io.sheetmill.problem.Problem;
-import io.sheetmill.sink.Backends;
 import io.sheetmill.sink.OutputPatternException;
 import io.sheetmill.sink.Sink;
-import io.sheetmill.sink.SinkOptions;
 import io.sheetmill.sink.Sinks;
 import java.util.HashSet;
 import java.util.List;
@@ -33,10 +31,8 @@ final class Outputs implements AutoCloseable {
         }
     }
 
-    List<Sink> open(List<String> outputs, SinkOptions options, Backends backends) {
-        for (String output : outputs) {
-            sinks.add(Sinks.open(output, options, backends));
-        }
+    List<Sink> adopt(List<Sink> opened) {
+        sinks.addAll(opened);
         return sinks;
     }
 

@@ -2,7 +2,9 @@ package io.sheetmill.job;
 
 import io.sheetmill.css.Lengths;
 import io.sheetmill.css.Quantity;
+import io.sheetmill.imposition.Turn;
 import io.sheetmill.problem.Spelling;
+import io.sheetmill.scene.Transform;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  * @param hint says what to write instead of such a text
  * @param merge joins the values of two uses, or is null if the later one wins
  */
-record Syntax<T>(
+public record Syntax<T>(
         String label,
         Function<String, Optional<T>> parser,
         UnaryOperator<String> hint,
         @Nullable BinaryOperator<T> merge) {
 
-    static Syntax<Boolean> flag() {
+    public static Syntax<Boolean> flag() {
         return of(
                 "",
                 "give true or false",
@@ -37,11 +39,11 @@ record Syntax<T>(
                         : Optional.empty());
     }
 
-    static Syntax<String> text(String label) {
+    public static Syntax<String> text(String label) {
         return of(label, "give a name", text -> text.isEmpty() ? Optional.empty() : Optional.of(text));
     }
 
-    static Syntax<Path> path(String label) {
+    public static Syntax<Path> path(String label) {
         return of(label, "give a path that this system allows", text -> {
             try {
                 return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
@@ -51,7 +53,7 @@ record Syntax<T>(
         });
     }
 
-    static Syntax<Integer> count(int most) {
+    public static Syntax<Integer> count(int most) {
         return of(
                 "N",
                 "give a whole number from 1 to " + most,
@@ -59,7 +61,7 @@ record Syntax<T>(
     }
 
     /** Takes the numbers from {@code least} to {@code most}, which are given as they are to be shown. */
-    static Syntax<Double> number(String least, String most) {
+    public static Syntax<Double> number(String least, String most) {
         return of(
                 "N",
                 "give a number from " + least + " to " + most,
@@ -67,15 +69,33 @@ record Syntax<T>(
     }
 
     /** Takes a length that is not negative, and gives points. */
-    static Syntax<Double> length() {
+    public static Syntax<Double> length() {
         return of("LENGTH", "give 0, or a positive number with mm, cm, in, pt or px, such as 3mm", text -> {
             double points = Lengths.toPoints(text).orElse(-1);
             return points >= 0 && Double.isFinite(points) ? Optional.of(points) : Optional.empty();
         });
     }
 
+    /** Takes two lengths, which may be negative, and gives the move by that many points. */
+    static Syntax<Transform> offset() {
+        return of("X,Y", "give two lengths, to the right and down, such as 0.5mm,-1mm", text -> {
+            String[] both = text.split(",", -1);
+            if (both.length != 2) {
+                return Optional.empty();
+            }
+            double x = Lengths.toPoints(both[0].strip()).orElse(Double.NaN);
+            double y = Lengths.toPoints(both[1].strip()).orElse(Double.NaN);
+            return Double.isFinite(x + y) ? Optional.of(Transform.translation(x, y)) : Optional.empty();
+        });
+    }
+
+    /** Takes degrees clockwise. */
+    public static Syntax<Turn> turn() {
+        return choice(List.of("0", "90", "180", "-90"), List.of(Turn.values()));
+    }
+
     /** Takes one of {@code names}, in any letter case, for the value in the same position. */
-    static <T> Syntax<T> choice(List<String> names, List<T> values) {
+    public static <T> Syntax<T> choice(List<String> names, List<T> values) {
         return new Syntax<>(
                 String.join("|", names),
                 text -> Optional.of(names.indexOf(text.toLowerCase(Locale.ROOT)))
@@ -85,14 +105,14 @@ record Syntax<T>(
                 null);
     }
 
-    static Syntax<Character> character() {
+    public static Syntax<Character> character() {
         return of("CHAR", "give one character, or the word tab", text -> {
             String sign = text.equalsIgnoreCase("tab") || text.equals("\\t") ? "\t" : text;
             return sign.length() == 1 ? Optional.of(sign.charAt(0)) : Optional.empty();
         });
     }
 
-    static <T> Syntax<T> of(String label, String hint, Function<String, Optional<T>> parser) {
+    public static <T> Syntax<T> of(String label, String hint, Function<String, Optional<T>> parser) {
         return new Syntax<>(label, parser, text -> hint, null);
     }
 

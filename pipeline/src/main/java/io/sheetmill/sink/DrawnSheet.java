@@ -1,11 +1,24 @@
 package io.sheetmill.sink;
 
+import io.sheetmill.imposition.Part;
 import io.sheetmill.scene.Scene;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sheet with its sides composed.
  *
  * @param number from 1
+ * @param frontParts what the front is made of, from the bottom up; likewise {@code backParts}
  */
-public record DrawnSheet(int number, Scene front, @Nullable Scene back) {}
+public record DrawnSheet(int number, Scene front, @Nullable Scene back, List<Part> frontParts, List<Part> backParts) {
+    /** Makes a sheet whose sides are each of one part. */
+    public DrawnSheet(int number, Scene front, @Nullable Scene back) {
+        this(
+                number,
+                front,
+                back,
+                List.of(new Part(null, front.content())),
+                back == null ? List.of() : List.of(new Part(null, back.content())));
+    }
+}

@@ -1,9 +1,12 @@
 package io.sheetmill.sink;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the file for each side of a thing, and leaves the writing to others. Safe for many threads. */
 @FunctionalInterface
-interface FileNames<T> {
+public interface FileNames<T> {
+    /** Returns the file, or null if that side is not to be written. */
+    @Nullable
     Path of(T thing, Side side);
 }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** The kinds of file that an output can name. */
-enum FileType {
+public enum FileType {
     PNG("png"),
     JPEG("jpg jpeg"),
     SVG("svg"),
@@ -32,7 +32,7 @@ enum FileType {
     }
 
     /** Returns what writes one scene as a file of this type. Only that type's back end is loaded. */
-    SceneEncoder encoder(SinkOptions options, Backends backends) {
+    public SceneEncoder encoder(SinkOptions options, Backends backends) {
         double dpi = options.dpi();
         return switch (this) {
             case PNG ->

@@ -3,9 +3,23 @@ package io.sheetmill.sink;
 import io.sheetmill.scene.Scene;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.UnaryOperator;
 
 /** Writes one scene as a whole file. Safe for many threads. */
 @FunctionalInterface
-interface SceneEncoder {
+public interface SceneEncoder {
     void write(Scene scene, OutputStream out) throws IOException;
+
+    /** Returns the encoder that stretches every scene to a PNG of this many pixels. */
+    static SceneEncoder png(int width, int height, Backends backends) {
+        return (scene, out) -> {
+            double dpi = 72 * width / Math.max(1, scene.size().width());
+            backends.png().write(backends.rasterizer().draw(scene, width, height), dpi, out);
+        };
+    }
+
+    /** Returns the encoder that writes what {@code change} makes of each scene. */
+    default SceneEncoder after(UnaryOperator<Scene> change) {
+        return (scene, out) -> write(change.apply(scene), out);
+    }
 }

@@ -1,12 +1,12 @@
 package io.sheetmill.sink;
 
 /** A face of an item, or a side of a sheet. */
-enum Side {
+public enum Side {
     FRONT,
     BACK;
 
     /** Returns what this side adds to a file's name. */
-    String suffix() {
+    public String suffix() {
         return this == BACK ? "_back" : "";
     }
 }

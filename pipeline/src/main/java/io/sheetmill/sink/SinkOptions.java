@@ -15,4 +15,9 @@ public record SinkOptions(double dpi, String title, Instant date, int perPage) {
             throw new IllegalArgumentException(dpi + " dpi, " + perPage + " items a page");
         }
     }
+
+    /** Returns these options with another resolution. */
+    public SinkOptions at(double otherDpi) {
+        return new SinkOptions(otherDpi, title, date, perPage);
+    }
 }

@@ -1,5 +1,7 @@
 package io.sheetmill.sink;
 
+import java.nio.file.Path;
+
 /** Chooses the sink for an output as the user wrote it. */
 public final class Sinks {
     private Sinks() {}
@@ -24,5 +26,21 @@ public final class Sinks {
             case DOCUMENT -> new PdfDocument(names.whole(), options, backends);
             case GALLERY -> new GallerySite(names.whole(), options, backends);
         };
+    }
+
+    /** Opens a sink that writes a file for each face that {@code names} has one for. */
+    public static Sink ofItems(FileNames<DrawnItem> names, SceneEncoder encoder) {
+        return new ItemFiles(names, encoder);
+    }
+
+    /** Opens a sink that writes a file for each sheet side that {@code names} has one for. */
+    public static Sink ofSheets(FileNames<DrawnSheet> names, SceneEncoder encoder) {
+        return new SheetFiles(names, encoder);
+    }
+
+    /** Returns the file in {@code folder} for a name from a user's data, made safe for every system. */
+    public static Path fileIn(Path folder, String name, String ending) {
+        String safe = SafeName.scrub(name);
+        return folder.resolve(SafeName.ofFile(safe.isEmpty() ? "_" : safe, ending));
     }
 }

@@ -4,6 +4,8 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Scene;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +16,18 @@ abstract class StagedSink implements Sink {
     /** Encodes a front and maybe a back as drafts: both, or if one fails, neither. */
     final <T> List<Staging.Draft> draft(
             T thing, Scene front, @Nullable Scene back, FileNames<T> names, SceneEncoder encoder) {
-        Staging.Draft first = staging.write(names.of(thing, Side.FRONT), out -> encoder.write(front, out));
-        if (back == null) {
-            return List.of(first);
-        }
+        List<Staging.Draft> drafts = new ArrayList<>(2);
         try {
-            return List.of(first, staging.write(names.of(thing, Side.BACK), out -> encoder.write(back, out)));
+            for (Side side : Side.values()) {
+                Scene scene = side == Side.FRONT ? front : back;
+                Path file = scene == null ? null : names.of(thing, side);
+                if (scene != null && file != null) {
+                    drafts.add(staging.write(file, out -> encoder.write(scene, out)));
+                }
+            }
+            return drafts;
         } catch (RuntimeException e) {
-            staging.discard(first);
+            drafts.forEach(staging::discard);
             throw e;
         }
     }

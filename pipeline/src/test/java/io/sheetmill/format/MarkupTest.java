@@ -49,7 +49,7 @@ class MarkupTest {
 
     @Test
     void theDropInPairsAnyTwoSlashes() {
-        Seen seen = project.with(new Conventions("", true, "X", 2, 0.2)).front("card,t", ",1/2/3");
+        Seen seen = project.with(new Conventions("", true, "X", 2, 0.2, false)).front("card,t", ",1/2/3");
         assertThat(List.of(seen.text(), seen.italic())).containsExactly("123", "2");
     }
 

@@ -90,7 +90,7 @@ class TemplatesTest {
         assertThat(Math.rint(requireNonNull(plain.markStyle()).width())).isEqualTo(3);
         assertThat(plain.foldStyle()).isNull();
 
-        Stationery big = project.with(new Conventions("big", false, "X", 2, 0.2))
+        Stationery big = project.with(new Conventions("big", false, "X", 2, 0.2, false))
                 .deck("card", "1")
                 .stationery();
         assertThat(big.boxes().stream().map(Seen::rounded)).containsExactly(new Box(0, 0, 300, 200));

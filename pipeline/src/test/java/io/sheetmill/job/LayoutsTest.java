@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LayoutsTest {
     private static final Box BOX = new Box(20, 20, 200, 300);
     private static final Stationery BOXED =
-            new Stationery(new Size(595.3, 841.9), List.of(BOX), 0.75, null, null, null, null);
+            new Stationery(new Size(595.3, 841.9), List.of(BOX), 0.75, null, null, null, null, null);
 
     private static Grid grid(Settings settings, Stationery stationery) {
         return Layouts.of(settings, stationery).grid();

@@ -8,6 +8,7 @@ import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.text.Fonts;
+import io.sheetmill.scene.Transform;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,6 +91,11 @@ public final class Drawing {
     /** Returns the size of the page, in points. */
     public Size page() {
         return page;
+    }
+
+    /** Returns the map from user units to points on the page. */
+    public Transform toPage() {
+        return rootScope.toPage();
     }
 
     /** Returns the length of one user unit, in points. */

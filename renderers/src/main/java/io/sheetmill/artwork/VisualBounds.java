@@ -13,11 +13,16 @@ import io.sheetmill.scene.Transform;
 import java.awt.BasicStroke;
 
 /** Finds the tight bounds of what is drawn, strokes included, as Inkscape measures a selection. */
-final class VisualBounds implements Node.Visitor<Box> {
+public final class VisualBounds implements Node.Visitor<Box> {
     private final Transform toPage;
 
     private VisualBounds(Transform toPage) {
         this.toPage = toPage;
+    }
+
+    /** Returns the bounds in the coordinates of the node's parent. */
+    public static Box of(Node node) {
+        return node.accept(new VisualBounds(Transform.IDENTITY));
     }
 
     /** A shape that is not painted at all still has its place. */

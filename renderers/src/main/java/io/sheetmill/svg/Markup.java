@@ -48,6 +48,10 @@ final class Markup {
 
     /** Adds an attribute with a user's text, less the characters that XML has no way to hold. */
     Markup setText(String name, String text) {
+        return set(name, escaped(text));
+    }
+
+    static String escaped(String text) {
         StringBuilder escaped = new StringBuilder();
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
@@ -64,7 +68,7 @@ final class Markup {
                 }
             }
         }
-        return set(name, escaped.toString());
+        return escaped.toString();
     }
 
     /** Completes the tag of an element that has children. */

@@ -43,4 +43,9 @@ public final class SvgFragments {
             throw e.getCause();
         }
     }
+
+    /** Returns a user's text as it can stand between the double quotes of an attribute. */
+    public static String escaped(String text) {
+        return Markup.escaped(text);
+    }
 }

@@ -1,5 +1,6 @@
 package io.sheetmill.format.binding;
 
+import io.sheetmill.item.Copies;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
@@ -145,5 +146,15 @@ public final class Binder {
             return column;
         }
         return column.as(isName ? Column.Kind.NAME : Column.Kind.BACK);
+    }
+
+    /** Tells whether a row with this count makes no item. */
+    public boolean leavesOut(String count) {
+        return !materials.conventions().oneOfEach() && Counts.isZero(count);
+    }
+
+    /** Returns the copies that the cell at {@code index} comes to. */
+    public Copies copiesIn(Row row, int index) {
+        return materials.conventions().oneOfEach() ? Copies.ONE : Counts.read(row, index);
     }
 }

@@ -8,8 +8,14 @@ package io.sheetmill.format.binding;
  * @param iconPlaceholder the text whose room an inline icon takes
  * @param iconScale the placeholder's size, as a multiple of the font size
  * @param iconLowering how far an icon is lowered, as a share of the height of the placeholder's ink
+ * @param oneOfEach whether every row gives one copy, whatever its count
  */
 public record Conventions(
-        String layerSuffix, boolean pairsAnySlashes, String iconPlaceholder, double iconScale, double iconLowering) {
-    public static final Conventions DEFAULT = new Conventions("", false, "X", 2, 0.2);
+        String layerSuffix,
+        boolean pairsAnySlashes,
+        String iconPlaceholder,
+        double iconScale,
+        double iconLowering,
+        boolean oneOfEach) {
+    public static final Conventions DEFAULT = new Conventions("", false, "X", 2, 0.2, false);
 }

@@ -71,7 +71,7 @@ final class Blocks implements AutoCloseable {
                 warnOfCellsAfterBreak(row);
             } else if (!isBlank && isHeader(row, afterBlank)) {
                 header = bind(row);
-            } else if (!isBlank && !Counts.isZero(row.cell(0))) {
+            } else if (!isBlank && !binder.leavesOut(row.cell(0))) {
                 return row;
             }
             afterBlank = isBlank;

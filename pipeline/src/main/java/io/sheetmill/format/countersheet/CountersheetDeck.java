@@ -1,7 +1,6 @@
 package io.sheetmill.format.countersheet;
 
 import io.sheetmill.format.binding.Binder;
-import io.sheetmill.format.binding.Counts;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.Items;
@@ -27,7 +26,7 @@ record CountersheetDeck(Table table, Row first, Binder binder, Stationery statio
                 Blocks.Entry entry = blocks.next();
                 return entry == null
                         ? null
-                        : entry.header().item(entry.row(), Counts.read(entry.row(), 0), entry.breakAfter());
+                        : entry.header().item(entry.row(), binder.copiesIn(entry.row(), 0), entry.breakAfter());
             }
 
             @Override

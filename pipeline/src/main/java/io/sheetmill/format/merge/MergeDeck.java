@@ -1,7 +1,6 @@
 package io.sheetmill.format.merge;
 
 import io.sheetmill.format.binding.Binder;
-import io.sheetmill.format.binding.Counts;
 import io.sheetmill.format.binding.Header;
 import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
@@ -44,8 +43,9 @@ record MergeDeck(Table table, Row headerRow, Binder binder, Header probe) implem
             public @Nullable Item next() {
                 for (Row row = rows.next(); row != null; row = rows.next()) {
                     Row full = header.withDefaults(row);
-                    if (!row.isBlank() && (count == UNCOUNTED || !Counts.isZero(full.cell(count)))) {
-                        return header.item(row, count == UNCOUNTED ? Copies.ONE : Counts.read(full, count), Break.NONE);
+                    if (!row.isBlank() && (count == UNCOUNTED || !binder.leavesOut(full.cell(count)))) {
+                        return header.item(
+                                row, count == UNCOUNTED ? Copies.ONE : binder.copiesIn(full, count), Break.NONE);
                     }
                 }
                 return null;

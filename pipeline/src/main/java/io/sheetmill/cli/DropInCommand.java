@@ -1,0 +1,75 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.dropin.DropIn;
+import io.sheetmill.dropin.Flag;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Settings;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Reads another tool's command line, and runs the job that a drop-in makes of it. */
+record DropInCommand(DropIn dropIn) implements Command {
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create().name(dropIn.name());
+        StringBuilder synopsis = new StringBuilder("sheetmill " + dropIn.name() + " [flags] [--]");
+        for (Option<?> operand : dropIn.operands()) {
+            String label = operand.name().toUpperCase(Locale.ROOT);
+            synopsis.append(' ').append(label);
+            spec.addPositional(PositionalParamSpec.builder()
+                    .index(Integer.toString(spec.positionalParameters().size()))
+                    .arity("0..1")
+                    .type(String.class)
+                    .paramLabel(label)
+                    .hideParamSyntax(true)
+                    .description(operand.help())
+                    .build());
+        }
+        flags().forEach(flag -> spec.addOption(JobArguments.specOf(flag.option(), flag.names())));
+        spec.usageMessage()
+                .header(dropIn.introduction().toArray(String[]::new))
+                .customSynopsis(synopsis.toString())
+                .parameterListHeading("%n");
+        // Where -1 is a flag, -1mm is still a value.
+        spec.parser().allowOptionsAsOptionParameters(true);
+        return spec;
+    }
+
+    @Override
+    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+        Settings settings = Settings.DEFAULTS;
+        for (Flag flag : flags()) {
+            settings = plus(
+                    settings,
+                    flag.option(),
+                    arguments.matchedOption(flag.names().get(0)));
+        }
+        for (int i = 0; i < dropIn.operands().size(); i++) {
+            settings = plus(settings, dropIn.operands().get(i), arguments.matchedPositional(i));
+        }
+        return new Reporter(console, false, Cli.isVerbose(arguments))
+                .run(dropIn.job(settings, environment, console.out()));
+    }
+
+    private List<Flag> flags() {
+        return Stream.concat(dropIn.flags().stream(), Stream.of(Flag.of(Options.NO_SYSTEM_FONTS)))
+                .toList();
+    }
+
+    /** An empty value is none: that is how a dialog or a script passes a field that was left blank. */
+    private static Settings plus(Settings settings, Option<?> option, @Nullable ArgSpec matched) {
+        Settings result = settings;
+        for (String text : JobArguments.textsOf(option, matched)) {
+            result = text.isEmpty() ? result : result.plus(option, text);
+        }
+        return result;
+    }
+}

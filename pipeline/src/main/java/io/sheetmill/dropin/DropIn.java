@@ -1,0 +1,30 @@
+package io.sheetmill.dropin;
+
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Job;
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Settings;
+import java.io.PrintStream;
+import java.util.List;
+
+/** A command that stands in for another tool. */
+public interface DropIn {
+    String name();
+
+    /** Returns the lines that start its help. The first says what it does. */
+    List<String> introduction();
+
+    List<Flag> flags();
+
+    /** Returns what the arguments that follow the flags set, in order. */
+    List<Option<?>> operands();
+
+    /**
+     * Translates a command line.
+     *
+     * @param given the values of the flags and operands
+     * @param out standard output
+     * @throws UsageException if they make no job
+     */
+    Job job(Settings given, Environment environment, PrintStream out);
+}

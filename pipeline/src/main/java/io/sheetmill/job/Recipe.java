@@ -1,0 +1,50 @@
+package io.sheetmill.job;
+
+import io.sheetmill.format.binding.Conventions;
+import io.sheetmill.imposition.Layout;
+import io.sheetmill.item.Stationery;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.sink.Backends;
+import io.sheetmill.sink.Sink;
+import io.sheetmill.sink.SinkOptions;
+import io.sheetmill.sink.Sinks;
+import java.util.List;
+
+/**
+ * The decisions in which a drop-in command may differ from {@code render}. Each has the answer that {@code render}
+ * gives as its default, so a drop-in overrides only what its original does otherwise.
+ */
+public interface Recipe {
+    /** Takes everything from the job's settings. */
+    Recipe STANDARD = new Recipe() {};
+
+    /** What is known once the table and the template have been read. */
+    record Context(
+            Settings settings, Stationery stationery, SinkOptions options, Backends backends, Problems problems) {}
+
+    /** Throws a {@link UsageException} if the settings are wrong whatever the data. No file has been read yet. */
+    default void check(Settings settings) {
+        Outputs.check(settings.all(Options.OUTPUTS));
+    }
+
+    default Conventions conventions(Settings settings) {
+        return new Conventions(
+                settings.given(Options.LAYER_SUFFIX).orElse(""),
+                false,
+                settings.get(Options.ICON_PLACEHOLDER),
+                settings.get(Options.ICON_SCALE),
+                settings.get(Options.ICON_OFFSET),
+                settings.get(Options.ONE_EACH));
+    }
+
+    default Layout layout(Settings settings, Stationery stationery) {
+        return Layouts.of(settings, stationery);
+    }
+
+    /** Opens the outputs, which must write nothing until they are given something. The job finishes and closes them. */
+    default List<Sink> sinks(Context context) {
+        return context.settings().all(Options.OUTPUTS).stream()
+                .map(output -> Sinks.open(output, context.options(), context.backends()))
+                .toList();
+    }
+}
