@@ -28,7 +28,7 @@ final class MarkPainter {
         for (Sheet.Block block : sheet.blocks()) {
             Box area = block.area();
             obstacles.addAll(folded ? List.of(area, sheet.mirrored(area)) : List.of(area));
-            marks.outline().ifPresent(distance -> outlines.add(stroked(Outline.of(area.grown(distance)))));
+            marks.outline().ifPresent(distance -> frame(area.grown(distance)));
         }
         sheet.blocks().forEach(this::mark);
     }
@@ -53,7 +53,12 @@ final class MarkPainter {
         return nodes;
     }
 
-    private void mark(Sheet.Block block) {
+    /** Each side starts its dashes afresh, at the top or the left, so that opposite sides match. */
+private void frame(Box box) {
+for (double y : List.of(box.y(), box.bottom())) { outlines.add(stroked(Outline.line(box.x(), y, box.right(), y))); }
+for (double x : List.of(box.x(), box.right())) { outlines.add(stroked(Outline.line(x, box.y(), x, box.bottom()))); } }
+
+private void mark(Sheet.Block block) {
         Cuts cuts = Cuts.of(block);
         Box area = cuts.area();
         boolean edges = marks.kind() == Marks.Kind.EDGES;
@@ -92,13 +97,14 @@ final class MarkPainter {
         if (across) {
             addLine(axis, at, Math.min(first, start), Math.max(last, end));
         } else {
-            addLine(axis, at, first, start - marks.distance());
-            addLine(axis, at, end + marks.distance(), last);
+            // Marks run outwards, so that dashed ones start alike on all sides.
+addLine(axis, at, start - marks.distance(), Math.min(first, start - marks.distance()));
+            addLine(axis, at, end + marks.distance(), Math.max(last, end + marks.distance()));
         }
     }
 
     private void addLine(Axis axis, double at, double from, double to) {
-        if (to - from > (marks.keepClear() ? SHORTEST : 0)) {
+        if (Math.abs(to - from) > (marks.keepClear() ? SHORTEST : 0)) {
             lines.add(stroked(axis == Axis.DOWN ? Outline.line(at, from, at, to) : Outline.line(from, at, to, at)));
         }
     }

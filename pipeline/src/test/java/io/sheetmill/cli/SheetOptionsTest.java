@@ -59,7 +59,7 @@ class SheetOptionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--icon-scale 1,-i 100", "--icon-placeholder i,-P i", "--icon-offset -0.3,-s -0.3"})
+    @CsvSource({"--icon-scale 1,-i 100", "--icon-placeholder o,-P o", "--icon-offset -0.3,-s -0.3"})
     void placesIconsAsTheDropInDoes(String option, String flag) throws IOException {
         Files.writeString(
                 tiles.folder().resolve("i.svg"),

@@ -34,13 +34,10 @@ final class SheetLayers {
                 layers.background("cs_background_back", problems),
                 layers.strokeOf("cs_regstyle"),
                 layers.strokeOf("cs_foldstyle"),
-                new Stationery.Document(layers.drawing.file(), layers.drawing.toPage(), layers::shown));
+                new Stationery.Document(layers.drawing.file(), layers.drawing.toPage(), new TemplatePage(materials)::draw));
     }
 
-    private Node shown(Problems problems) {
-        return drawing.template(drawing.root(), Set.of(), materials.cellFiles(), problems)
-                .draw(new Edits(), problems);
-    }
+    
 
     private List<Box> boxes() {
         Element layer = layer(List.of("cs_layout", "countersheet_layout"));

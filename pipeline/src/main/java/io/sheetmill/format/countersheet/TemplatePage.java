@@ -1,0 +1,43 @@
+package io.sheetmill.format.countersheet;
+
+import io.sheetmill.artwork.Drawing;
+import io.sheetmill.artwork.Edits;
+import io.sheetmill.artwork.Element;
+import java.util.LinkedHashSet;
+import io.sheetmill.format.binding.Materials;
+import io.sheetmill.scene.Node;
+import io.sheetmill.format.binding.Placeholders;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import java.util.Set;
+import io.sheetmill.problem.Severity;
+
+/** Draws a template as it stands, with no row filled in. */
+record TemplatePage(Materials materials) {
+    Node draw(Problems problems) {
+        Drawing drawing = materials.drawing();
+        Set<Element> blank = new LinkedHashSet<>();
+        for (Element element : drawing.elements()) {
+            if (element.name().equals("image") && !hasPicture(element, problems)) {
+                blank.add(element);
+            }
+        }
+        Edits edits = new Edits();
+        blank.forEach(edits::remove);
+        return drawing.template(drawing.root(), blank, materials.cellFiles(), problems).draw(edits, problems);
+    }
+
+    /** An image that every row replaces need not have a picture of its own, so its lack stops nothing here. */
+    private boolean hasPicture(Element image, Problems problems) {
+        try {
+            // Lesser faults are reported when the whole page is drawn.
+            materials.drawing().template(image, Set.of(), materials.cellFiles(), problem -> {}).draw(new Edits(), problem -> {});
+            return true;
+        } catch (ProblemException missing) {
+            if (Placeholders.in(image).isEmpty()) {
+                problems.report(missing.problem().as(Severity.NOTE));
+            }
+            return false;
+        }
+    }
+}
