@@ -54,11 +54,16 @@ final class MarkPainter {
     }
 
     /** Each side starts its dashes afresh, at the top or the left, so that opposite sides match. */
-private void frame(Box box) {
-for (double y : List.of(box.y(), box.bottom())) { outlines.add(stroked(Outline.line(box.x(), y, box.right(), y))); }
-for (double x : List.of(box.x(), box.right())) { outlines.add(stroked(Outline.line(x, box.y(), x, box.bottom()))); } }
+    private void frame(Box box) {
+        for (double y : List.of(box.y(), box.bottom())) {
+            outlines.add(stroked(Outline.line(box.x(), y, box.right(), y)));
+        }
+        for (double x : List.of(box.x(), box.right())) {
+            outlines.add(stroked(Outline.line(x, box.y(), x, box.bottom())));
+        }
+    }
 
-private void mark(Sheet.Block block) {
+    private void mark(Sheet.Block block) {
         Cuts cuts = Cuts.of(block);
         Box area = cuts.area();
         boolean edges = marks.kind() == Marks.Kind.EDGES;
@@ -98,7 +103,7 @@ private void mark(Sheet.Block block) {
             addLine(axis, at, Math.min(first, start), Math.max(last, end));
         } else {
             // Marks run outwards, so that dashed ones start alike on all sides.
-addLine(axis, at, start - marks.distance(), Math.min(first, start - marks.distance()));
+            addLine(axis, at, start - marks.distance(), Math.min(first, start - marks.distance()));
             addLine(axis, at, end + marks.distance(), Math.max(last, end + marks.distance()));
         }
     }

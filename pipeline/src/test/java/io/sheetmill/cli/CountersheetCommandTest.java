@@ -116,11 +116,15 @@ class CountersheetCommandTest {
     }
 
     @Test
-void needsNoPictureInAnImageThatNoItemShows() throws IOException {
-Run run = tiles.template("<image href='%n%.png'/><image href='gone.png'/>").countersheet("-p OUT").succeeded();
-assertThat(run.err()).contains("note: picture \"gone.png\" not found").doesNotContain("%n%"); }
+    void needsNoPictureInAnImageThatNoItemShows() throws IOException {
+        Run run = tiles.template("<image href='%n%.png'/><image href='gone.png'/>")
+                .countersheet("-p OUT")
+                .succeeded();
+        assertThat(run.err()).contains("note: picture \"gone.png\" not found").doesNotContain("%n%");
+    }
 
-@Test void findsPicturesInTheImageFolder() throws IOException {
+    @Test
+    void findsPicturesInTheImageFolder() throws IOException {
         Files.createDirectory(tiles.out());
         ImageIO.write(
                 new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB),

@@ -86,8 +86,10 @@ class SheetPainterTest {
         Sides sides = paint(
                 with(new Backs(false, 1, 2), Clip.TRIM, outlined), item(20, 30).backed());
         assertThat(faces(sides.back())).containsExactly(new Box(71, 12, 20, 30));
-        assertThat(lines(sides.back())).containsExactly(new Box(66, 7, 30, 40));
-        assertThat(lines(sides.front())).hasSize(9).contains(new Box(5, 5, 30, 40));
+        assertThat(lines(sides.back()))
+                .containsExactly(
+                        new Box(66, 7, 30, 0), new Box(66, 47, 30, 0), new Box(96, 7, 0, 40), new Box(66, 7, 0, 40));
+        assertThat(lines(sides.front())).hasSize(12).contains(new Box(5, 5, 30, 0), new Box(35, 5, 0, 40));
     }
 
     @Test

@@ -45,7 +45,8 @@ final class Pen {
 
     void transform(Transform transform, int decimals) {
         if (!transform.isIdentity()) {
-            graphics().matrix(transform, decimals).operator("cm");
+            // One decimal more than a path has: a move that is rounded opens a seam between items that abut.
+            graphics().matrix(transform, decimals + 1).operator("cm");
         }
     }
 

@@ -1,17 +1,14 @@
 package io.sheetmill.format.countersheet;
 
 import io.sheetmill.artwork.Drawing;
-import io.sheetmill.artwork.Edits;
 import io.sheetmill.artwork.Element;
 import io.sheetmill.format.binding.Materials;
 import io.sheetmill.item.Stationery;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
-import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Stroke;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a template says about its sheets, from the layers and elements that have special names. */
@@ -34,10 +31,9 @@ final class SheetLayers {
                 layers.background("cs_background_back", problems),
                 layers.strokeOf("cs_regstyle"),
                 layers.strokeOf("cs_foldstyle"),
-                new Stationery.Document(layers.drawing.file(), layers.drawing.toPage(), new TemplatePage(materials)::draw));
+                new Stationery.Document(
+                        layers.drawing.file(), layers.drawing.toPage(), new TemplatePage(materials)::draw));
     }
-
-    
 
     private List<Box> boxes() {
         Element layer = layer(List.of("cs_layout", "countersheet_layout"));

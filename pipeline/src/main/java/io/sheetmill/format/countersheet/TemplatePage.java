@@ -3,14 +3,14 @@ package io.sheetmill.format.countersheet;
 import io.sheetmill.artwork.Drawing;
 import io.sheetmill.artwork.Edits;
 import io.sheetmill.artwork.Element;
-import java.util.LinkedHashSet;
 import io.sheetmill.format.binding.Materials;
-import io.sheetmill.scene.Node;
 import io.sheetmill.format.binding.Placeholders;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
-import java.util.Set;
 import io.sheetmill.problem.Severity;
+import io.sheetmill.scene.Node;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** Draws a template as it stands, with no row filled in. */
 record TemplatePage(Materials materials) {
@@ -24,14 +24,18 @@ record TemplatePage(Materials materials) {
         }
         Edits edits = new Edits();
         blank.forEach(edits::remove);
-        return drawing.template(drawing.root(), blank, materials.cellFiles(), problems).draw(edits, problems);
+        return drawing.template(drawing.root(), blank, materials.cellFiles(), problems)
+                .draw(edits, problems);
     }
 
     /** An image that every row replaces need not have a picture of its own, so its lack stops nothing here. */
     private boolean hasPicture(Element image, Problems problems) {
         try {
             // Lesser faults are reported when the whole page is drawn.
-            materials.drawing().template(image, Set.of(), materials.cellFiles(), problem -> {}).draw(new Edits(), problem -> {});
+            materials
+                    .drawing()
+                    .template(image, Set.of(), materials.cellFiles(), problem -> {})
+                    .draw(new Edits(), problem -> {});
             return true;
         } catch (ProblemException missing) {
             if (Placeholders.in(image).isEmpty()) {
