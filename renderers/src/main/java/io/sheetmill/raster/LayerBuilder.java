@@ -109,7 +109,7 @@ final class LayerBuilder {
             Box exact = toPixels.apply(clip.bounds());
             Rect whole = Rect.nearest(exact);
             within = whole.intersection(view);
-            if (sprites != null && !effects.isolates() && !whole.isEmpty()) {
+            if (sprites != null && !effects.isolates() && !whole.isEmpty() && fills(group, clip.bounds())) {
                 // The content follows, by under half a pixel: else a card's last pixels would be translucent.
                 toPixels = toPixels.then(Transform.onto(exact).inverse()).then(Transform.onto(whole.toBox()));
                 Layer content = stack(group.children(), toPixels, within);
@@ -123,6 +123,11 @@ final class LayerBuilder {
         }
         Layer maskLayer = mask == null ? null : build(mask.content(), toPixels, within);
         return new EffectLayer(group, filtered(group, toPixels, within), within, clipLayer, maskLayer);
+    }
+
+    private static boolean fills(Group group, Box clip) {
+        Box drawn = group.innerBounds();
+        return drawn.width() > 0.999 * clip.width() && drawn.height() > 0.999 * clip.height();
     }
 
     private Layer filtered(Group group, Transform toPixels, Rect view) {
