@@ -80,8 +80,12 @@ public final class Job {
         format = inputs.deck().format();
 
         Layout layout = recipe.layout(settings, inputs.deck().stationery());
-        SinkOptions common =
-                new SinkOptions(settings.get(Options.DPI), inputs.title(), date, settings.get(Options.PER_PAGE));
+        SinkOptions common = new SinkOptions(
+                settings.get(Options.DPI),
+                inputs.title(),
+                date,
+                settings.get(Options.PER_PAGE),
+                settings.get(Options.PNG_EFFORT));
         Problems problems = problem -> events.accept(new Event.Reported(problem));
         List<Sink> sinks = outputs.adopt(recipe.sinks(
                 new Recipe.Context(settings, inputs.deck().stationery(), common, environment.backends(), problems)));

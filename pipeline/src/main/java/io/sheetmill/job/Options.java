@@ -10,6 +10,7 @@ import io.sheetmill.format.Formats;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.Marks;
 import io.sheetmill.imposition.Turn;
+import io.sheetmill.png.PngEffort;
 import io.sheetmill.scene.Transform;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,6 +55,12 @@ public final class Options {
             "What to write, as shown below. One run can write several.");
     public static final Option<Double> DPI =
             declare(OUTPUT, "dpi", Syntax.number("1", "9600"), "300", "The resolution of images.");
+    public static final Option<PngEffort> PNG_EFFORT = declare(
+            OUTPUT,
+            "png-effort",
+            Syntax.choice(List.of("fast", "small"), List.of(PngEffort.FAST, PngEffort.SMALL)),
+            "fast",
+            "Write PNGs quickly, or as small as zlib makes them, which takes far longer.");
     public static final Option<List<Selection>> ONLY = declare(
             OUTPUT,
             "only",

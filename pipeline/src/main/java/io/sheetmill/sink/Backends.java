@@ -1,14 +1,17 @@
 package io.sheetmill.sink;
 
 import io.sheetmill.pdf.PdfRenderer;
+import io.sheetmill.png.PngEffort;
 import io.sheetmill.png.PngEncoder;
 import io.sheetmill.raster.Rasterizer;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The renderers and their caches, made when first needed. Safe for many threads, and worth sharing between jobs. */
 public final class Backends {
     private @Nullable Rasterizer rasterizer;
-    private @Nullable PngEncoder png;
+    private final Map<PngEffort, PngEncoder> png = new HashMap<>();
     private @Nullable PdfRenderer pdf;
     private double pdfDpi;
 
@@ -19,11 +22,8 @@ public final class Backends {
         return rasterizer;
     }
 
-    synchronized PngEncoder png() {
-        if (png == null) {
-            png = new PngEncoder();
-        }
-        return png;
+    synchronized PngEncoder png(PngEffort effort) {
+        return png.computeIfAbsent(effort, PngEncoder::new);
     }
 
     /** Keeps the renderer for the latest resolution alone, since each has caches of its own. */

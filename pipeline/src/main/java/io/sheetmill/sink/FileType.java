@@ -36,7 +36,8 @@ public enum FileType {
         double dpi = options.dpi();
         return switch (this) {
             case PNG ->
-                (scene, out) -> backends.png().write(backends.rasterizer().draw(scene, dpi), dpi, out);
+                (scene, out) -> backends.png(options.pngEffort())
+                        .write(backends.rasterizer().draw(scene, dpi), dpi, out);
             case JPEG -> (scene, out) -> JpegEncoder.write(backends.rasterizer().draw(scene, dpi), dpi, out);
             case SVG -> (scene, out) -> SvgWriter.write(scene, out);
             case PDF ->

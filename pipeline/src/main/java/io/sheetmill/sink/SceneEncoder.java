@@ -1,5 +1,6 @@
 package io.sheetmill.sink;
 
+import io.sheetmill.png.PngEffort;
 import io.sheetmill.scene.Scene;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,7 +15,7 @@ public interface SceneEncoder {
     static SceneEncoder png(int width, int height, Backends backends) {
         return (scene, out) -> {
             double dpi = 72 * width / Math.max(1, scene.size().width());
-            backends.png().write(backends.rasterizer().draw(scene, width, height), dpi, out);
+            backends.png(PngEffort.FAST).write(backends.rasterizer().draw(scene, width, height), dpi, out);
         };
     }
 

@@ -1,5 +1,6 @@
 package io.sheetmill.sink;
 
+import io.sheetmill.png.PngEffort;
 import java.time.Instant;
 
 /**
@@ -9,7 +10,7 @@ import java.time.Instant;
  * @param date that a PDF records
  * @param perPage how many items a page of a gallery shows
  */
-public record SinkOptions(double dpi, String title, Instant date, int perPage) {
+public record SinkOptions(double dpi, String title, Instant date, int perPage, PngEffort pngEffort) {
     public SinkOptions {
         if (!(dpi > 0) || perPage < 1) {
             throw new IllegalArgumentException(dpi + " dpi, " + perPage + " items a page");
@@ -18,6 +19,6 @@ public record SinkOptions(double dpi, String title, Instant date, int perPage) {
 
     /** Returns these options with another resolution. */
     public SinkOptions at(double otherDpi) {
-        return new SinkOptions(otherDpi, title, date, perPage);
+        return new SinkOptions(otherDpi, title, date, perPage, pngEffort);
     }
 }

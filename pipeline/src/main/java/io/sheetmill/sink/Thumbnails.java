@@ -2,6 +2,7 @@ package io.sheetmill.sink;
 
 import io.sheetmill.html.GalleryItem;
 import io.sheetmill.html.Paging;
+import io.sheetmill.png.PngEffort;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.raster.Scanlines;
@@ -56,7 +57,7 @@ final class Thumbnails {
         Path waiting = waitingRoom().resolve(name);
         if (!Files.exists(waiting)) {
             Scanlines picture = draw(face, width, height);
-            Staging.Content png = out -> backends.png().write(picture, 72 * scale, out);
+            Staging.Content png = out -> backends.png(PngEffort.FAST).write(picture, 72 * scale, out);
             staging.move(staging.write(folder.resolve(name), waiting, png), waiting);
         }
         return new GalleryItem.Thumbnail(folderUrl + name, width, height);

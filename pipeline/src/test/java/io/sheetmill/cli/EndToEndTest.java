@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.testing.PictureAssert;
 import java.awt.image.BufferedImage;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -137,5 +138,26 @@ class EndToEndTest {
                     .sorted()
                     .toList();
         }
+    }
+
+    @Test
+    void smallPngHasTheSamePixelsInFewerBytes() throws IOException {
+        for (String effort : List.of("fast", "small")) {
+            Run.dataset(
+                            "cards",
+                            "--only",
+                            "2",
+                            "--dpi",
+                            "100",
+                            "--png-effort",
+                            effort,
+                            "-o",
+                            out + "/" + effort + "{n}.png")
+                    .succeeded();
+        }
+        File fast = out.resolve("fast2.png").toFile();
+        File small = out.resolve("small2.png").toFile();
+        assertThat(small.length()).isLessThan(fast.length());
+        PictureAssert.assertThatPicture("small", ImageIO.read(small)).isSameAs(ImageIO.read(fast));
     }
 }

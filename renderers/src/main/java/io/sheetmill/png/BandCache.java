@@ -1,32 +1,20 @@
 package io.sheetmill.png;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.cache.HeapShare;
+import io.sheetmill.cache.RepeatCache;
 import io.sheetmill.scene.Fingerprint;
-import java.util.concurrent.atomic.AtomicLongArray;
 
-/**
- * Compressed bands by their keys. A band is kept only when it comes up for the second time: most that hold text never
- * do, and keeping them would cost evictions and the garbage collector's time.
- */
+/** The compressed bands that pictures have in common. Safe for many threads. */
 final class BandCache {
     private static final int ENTRY_BYTES = 140;
-    private static final int RECENT_KEYS = 1 << 16;
+    private static final long KEPT_ON_SIGHT = 24 << 20;
 
-    private final Cache<Long, CompressedBand> bands =
-            HeapShare.BANDS.newCache(band -> ENTRY_BYTES + band.chunk().length);
-    private final AtomicLongArray seenOnce = new AtomicLongArray(RECENT_KEYS);
+    private final RepeatCache<CompressedBand> bands =
+            new RepeatCache<>(HeapShare.BANDS, KEPT_ON_SIGHT, band -> ENTRY_BYTES + band.chunk().length);
 
+    /** Returns a band of {@code picture}, which is neither drawn nor compressed if it is known. */
     CompressedBand get(Bands picture, int band, Channels channels) {
         long key = Fingerprint.mix(picture.key(band), channels.bytes);
-        CompressedBand known = bands.getIfPresent(key);
-        if (known != null) {
-            return known;
-        }
-        CompressedBand made = BandCompressor.ofThisThread().compress(picture.draw(band), channels);
-        if (seenOnce.getAndSet((int) key & (RECENT_KEYS - 1), key) == key) {
-            bands.put(key, made);
-        }
-        return made;
+        return bands.get(key, () -> BandCompressor.ofThisThread().compress(picture.draw(band), channels));
     }
 }

@@ -1,6 +1,6 @@
 package io.sheetmill.raster;
 
-import com.github.benmanes.caffeine.cache.Cache;
+import io.sheetmill.cache.RepeatCache;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
@@ -28,11 +28,11 @@ final class LayerBuilder {
     /** A larger sprite is cut into slices, so that a poster never needs all its pixels at once. */
     private static final int MOST_SPRITE_PIXELS = 1 << 21;
 
-    private final @Nullable Cache<Long, Sprite> sprites;
+    private final @Nullable RepeatCache<Sprite> sprites;
     private final GlyphMasks glyphMasks;
 
     /** Makes a builder; without {@code sprites}, one whose layers draw directly, as they do inside a sprite. */
-    LayerBuilder(@Nullable Cache<Long, Sprite> sprites, GlyphMasks glyphMasks) {
+    LayerBuilder(@Nullable RepeatCache<Sprite> sprites, GlyphMasks glyphMasks) {
         this.sprites = sprites;
         this.glyphMasks = glyphMasks;
     }
@@ -154,7 +154,7 @@ final class LayerBuilder {
         return layers.size() == 1 ? layers.get(0) : new Stack(layers);
     }
 
-    private Layer spriteLayer(Cache<Long, Sprite> cache, Node node, Transform toPixels, Rect view) {
+    private Layer spriteLayer(RepeatCache<Sprite> cache, Node node, Transform toPixels, Rect view) {
         double x = Math.rint(toPixels.e() * STEPS_PER_PIXEL) / STEPS_PER_PIXEL;
         double y = Math.rint(toPixels.f() * STEPS_PER_PIXEL) / STEPS_PER_PIXEL;
         int dx = (int) Math.floor(x);
@@ -172,19 +172,9 @@ final class LayerBuilder {
                 top += rows) {
             Rect slice = new Rect(area.left(), top, area.right(), Math.min(top + rows, area.bottom()));
             long key = Fingerprint.mix(identity, top);
-            slices.add(new SpriteLayer(key, slice.moved(dx, dy), () -> fetch(cache, key, () -> source.draw(slice))));
+            slices.add(new SpriteLayer(key, slice.moved(dx, dy), () -> cache.get(key, () -> source.draw(slice))));
         }
         return slices.size() == 1 ? slices.get(0) : new Stack(slices);
-    }
-
-    /** Two threads may draw one sprite at once; that costs less than making either wait on the cache's lock. */
-    private static Sprite fetch(Cache<Long, Sprite> cache, long key, Supplier<Sprite> drawing) {
-        Sprite sprite = cache.getIfPresent(key);
-        if (sprite == null) {
-            sprite = drawing.get();
-            cache.put(key, sprite);
-        }
-        return sprite;
     }
 
     /** Draws the slices of one node from the same layers, so that its pictures are decoded and its filters run once. */

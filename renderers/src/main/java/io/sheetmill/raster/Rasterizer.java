@@ -1,7 +1,7 @@
 package io.sheetmill.raster;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.cache.HeapShare;
+import io.sheetmill.cache.RepeatCache;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.scene.Fingerprint;
@@ -20,8 +20,9 @@ import java.util.Arrays;
  */
 public final class Rasterizer {
     private static final double POINTS_PER_INCH = 72;
+    private static final long KEPT_ON_SIGHT = 64 << 20;
 
-    private final Cache<Long, Sprite> sprites = HeapShare.SPRITES.newCache(Sprite::bytes);
+    private final RepeatCache<Sprite> sprites = new RepeatCache<>(HeapShare.SPRITES, KEPT_ON_SIGHT, Sprite::bytes);
     private final GlyphMasks glyphMasks = new GlyphMasks();
 
     /** Draws {@code scene} at {@code dpi}, stretched by under half a pixel so that it fills whole pixels. */

@@ -1,0 +1,101 @@
+package io.sheetmill.benchmarks;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Divides each benchmark by a plain baseline from the same run, and fails if a ratio is under its floor. Ratios hold
+ * from one machine to the next, where times do not. Each floor is about half of what docs/performance.md reports.
+ */
+public final class Guard {
+    private static final Trial IMAGE_IO = new Trial("EncodeBenchmark.imageIo", Design.PLAIN);
+    private static final Trial BATIK = new Trial("PngBenchmark.batikPerRow", Design.PLAIN);
+    private static final Trial PDF_BOX = new Trial("PdfBenchmark.pdfBox", Design.PLAIN);
+
+    private static final List<Floor> FLOORS = List.of(
+            new Floor(new Trial("EncodeBenchmark.sheetmill", Design.PLAIN), IMAGE_IO, 3),
+            png(Design.PLAIN, 120),
+            png(Design.TEXTURED, 36),
+            png(Design.FRAMED, 120),
+            png(Design.SHADOWED, 17),
+            png(Design.DPI_600, 45),
+            png(Design.CROWDED, 75),
+            pdf(Design.PLAIN, 3),
+            pdf(Design.FRAMED, 0.8),
+            pdf(Design.CROWDED, 1.5));
+
+    private record Trial(String benchmark, Design design) {}
+
+    private record Floor(Trial ours, Trial baseline, double least) {}
+
+    private Guard() {}
+
+    /** Checks the floors whose benchmark and design contain every argument; without arguments, all of them. */
+    public static void main(String[] words) throws RunnerException {
+        Map<Trial, Double> baselines = new HashMap<>();
+        int passed = 0;
+        int failed = 0;
+        System.out.printf(
+                Locale.ROOT, "%-36s %10s %10s %8s %8s%n", "items a second", "sheetmill", "baseline", "ratio", "floor");
+        for (Floor floor : FLOORS) {
+            String name = floor.ours().benchmark() + " " + floor.ours().design();
+            if (Stream.of(words).allMatch(name::contains)) {
+                if (!baselines.containsKey(floor.baseline())) {
+                    baselines.put(floor.baseline(), score(floor.baseline()));
+                }
+                double baseline = baselines.get(floor.baseline());
+                double ours = score(floor.ours());
+                boolean holds = ours / baseline >= floor.least();
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-36s %10.0f %10.1f %8.3f %8.3f%s%n",
+                        name,
+                        ours,
+                        baseline,
+                        ours / baseline,
+                        floor.least(),
+                        holds ? "" : "  TOO SLOW");
+                passed += holds ? 1 : 0;
+                failed += holds ? 0 : 1;
+            }
+        }
+        System.out.println("floors: " + passed + " passed, " + failed + " failed");
+        System.exit(failed == 0 && passed > 0 ? 0 : 1);
+    }
+
+    private static Floor png(Design design, double least) {
+        return new Floor(new Trial("PngBenchmark.sheetmill", design), BATIK, least);
+    }
+
+    private static Floor pdf(Design design, double least) {
+        return new Floor(new Trial("PdfBenchmark.sheetmill", design), PDF_BOX, least);
+    }
+
+    /** Takes the best iteration, since whatever else the machine does can only slow one down. */
+    private static double score(Trial trial) throws RunnerException {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include("\\." + trial.benchmark() + "$")
+                .param("design", trial.design().name())
+                .forks(1)
+                .warmupIterations(2)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementIterations(4)
+                .measurementTime(TimeValue.seconds(1))
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        return new Runner(options.build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getMax();
+    }
+}

@@ -1,0 +1,117 @@
+package io.sheetmill.benchmarks;
+
+import java.awt.Color;
+import java.awt.GradientPaint;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import javax.imageio.ImageIO;
+
+/**
+ * Runs the launcher as a whole process on ever more rows in a heap of 256 MB, and prints the time and the peak memory of
+ * each run. Needs Linux, and some 5 GB of temporary space.
+ */
+public final class Scale {
+    private static final int PHOTOGRAPHS = 2000;
+
+    private Scale() {}
+
+    /** Runs the series that the arguments name, of {@code pdf}, {@code png} and {@code photos}; without any, all. */
+    public static void main(String[] names) throws IOException, InterruptedException {
+        List<String> series = List.of(names.length == 0 ? new String[] {"pdf", "png", "photos"} : names);
+        try (Workload workload = new Workload(Design.PLAIN)) {
+            for (int rows : series.contains("pdf") ? List.of(2000, 20_000, 200_000) : List.<Integer>of()) {
+                run(workload.withRows(rows, Card::numbered), rows + " cards", "cards.pdf");
+            }
+            for (int rows : series.contains("png") ? List.of(2000, 20_000) : List.<Integer>of()) {
+                run(workload.withRows(rows, Card::numbered), rows + " cards", "{id}.png");
+            }
+            if (series.contains("photos")) {
+                writePhotographs(workload);
+                workload.withRows(PHOTOGRAPHS, number -> Card.numbered(number).withArt("art/" + number + ".jpg"));
+                run(workload, PHOTOGRAPHS + " photographs", "cards.pdf");
+                run(workload, PHOTOGRAPHS + " photographs", "{id}.png");
+            }
+        }
+    }
+
+    private static void run(Workload workload, String work, String output) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(
+                        "./sheetmill",
+                        "render",
+                        workload.data().toString(),
+                        "-t",
+                        workload.template().toString(),
+                        "-o",
+                        workload.resolve("out") + "/" + output,
+                        "--no-system-fonts",
+                        "-q")
+                .inheritIO();
+        command.environment().put("JAVA_OPTS", "-Xmx256m");
+        long start = System.nanoTime();
+        Process process = command.start();
+        long peak = 0;
+        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+            peak = Math.max(peak, peakKilobytes(process));
+        }
+        if (process.exitValue() != 0) {
+            throw new IllegalStateException(work + " to " + output + " ended with status " + process.exitValue());
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%-18s to %-10s %7.1f s %5d MB resident%n",
+                work,
+                output,
+                (System.nanoTime() - start) / 1e9,
+                peak >> 10);
+        workload.clearOutput();
+    }
+
+    private static long peakKilobytes(Process process) throws IOException, InterruptedException {
+        try {
+            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
+                    .filter(line -> line.startsWith("VmHWM:"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                    .sum();
+        } catch (IOException gone) {
+            if (process.waitFor(1, TimeUnit.SECONDS)) {
+                return 0;
+            }
+            throw gone;
+        }
+    }
+
+    /** Writes 12-megapixel JPEGs that differ in their quantisation tables, so that no two have the same pixels. */
+    private static void writePhotographs(Workload workload) throws IOException {
+        BufferedImage photograph = new BufferedImage(4000, 3000, BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D pen = photograph.createGraphics();
+        Random random = new Random(1);
+        for (int i = 0; i < 3000; i++) {
+            int x = random.nextInt(4000);
+            int y = random.nextInt(3000);
+            pen.setPaint(new GradientPaint(
+                    x, y, new Color(random.nextInt()), x + 90f, y + 40f, new Color(random.nextInt()), true));
+            pen.fillOval(x - 100, y - 100, 200, 200);
+        }
+        ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+        ImageIO.write(photograph, "jpg", encoded);
+        byte[] jpeg = encoded.toByteArray();
+        int table = 0;
+        while (jpeg[table] != (byte) 0xff || jpeg[table + 1] != (byte) 0xdb) {
+            table++;
+        }
+        for (int number = 0; number < PHOTOGRAPHS; number++) {
+            for (int digit = 0; digit < 4; digit++) {
+                jpeg[table + 6 + digit] = (byte) (3 + ((number >> (3 * digit)) & 7));
+            }
+            Files.write(workload.resolve("art/" + number + ".jpg"), jpeg);
+        }
+    }
+}
