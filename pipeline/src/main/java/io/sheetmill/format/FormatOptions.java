@@ -1,5 +1,6 @@
 package io.sheetmill.format;
 
+import io.sheetmill.assets.Confinement;
 import io.sheetmill.format.binding.Conventions;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param fontFolders where fonts are looked for besides the template's folder
  * @param markup whether marks and inline icons in cells count
  * @param minTextScale how far text may shrink to fit its box
+ * @param confinement what the format may read; it hands this to every finder, studio and font folder
  */
 public record FormatOptions(
         @Nullable Path template,
@@ -22,8 +24,9 @@ public record FormatOptions(
         boolean systemFonts,
         boolean markup,
         double minTextScale,
-        Conventions conventions) {
-    /** Takes the conventions of {@code render}. */
+        Conventions conventions,
+        Confinement confinement) {
+    /** Takes the conventions of {@code render}, and may read anywhere. */
     public FormatOptions(
             @Nullable Path template,
             @Nullable String format,
@@ -32,6 +35,15 @@ public record FormatOptions(
             boolean systemFonts,
             boolean markup,
             double minTextScale) {
-        this(template, format, imageFolders, fontFolders, systemFonts, markup, minTextScale, Conventions.DEFAULT);
+        this(
+                template,
+                format,
+                imageFolders,
+                fontFolders,
+                systemFonts,
+                markup,
+                minTextScale,
+                Conventions.DEFAULT,
+                Confinement.NONE);
     }
 }

@@ -54,11 +54,14 @@ public final class Formats {
         List<Path> pictureFolders = Stream.concat(options.imageFolders().stream(), Stream.of(table.folder(), beside))
                 .distinct()
                 .toList();
-        Studio studio = new Studio(new Fonts(fontFolders, options.systemFonts()), options.minTextScale());
+        Studio studio = new Studio(
+                new Fonts(fontFolders, options.systemFonts(), options.confinement()),
+                options.minTextScale(),
+                options.confinement());
         return new Materials(
                 table,
                 studio.open(template, problems),
-                new FileFinder(pictureFolders),
+                new FileFinder(pictureFolders, options.confinement()),
                 options.markup(),
                 options.conventions());
     }

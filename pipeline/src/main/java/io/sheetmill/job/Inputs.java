@@ -1,5 +1,6 @@
 package io.sheetmill.job;
 
+import io.sheetmill.assets.Confinement;
 import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.binding.Conventions;
 import io.sheetmill.item.Deck;
@@ -13,6 +14,7 @@ import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.Tables;
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -26,8 +28,10 @@ record Inputs(Table table, Deck deck) {
             Conventions conventions,
             Environment.Binder binder,
             Consumer<Event> events) {
-        checkFolders(settings, Options.IMAGES);
-        checkFolders(settings, Options.FONTS);
+        Confinement confinement =
+                settings.given(Options.CONFINE).map(Inputs::confinedTo).orElse(Confinement.NONE);
+        checkFolders(settings, Options.IMAGES, confinement);
+        checkFolders(settings, Options.FONTS, confinement);
         AtomicReference<Problem> refused = new AtomicReference<>();
         boolean strict = settings.get(Options.STRICT);
         Problems problems = problem -> {
@@ -37,8 +41,8 @@ record Inputs(Table table, Deck deck) {
                 events.accept(new Event.Reported(problem));
             }
         };
-        Table table = Tables.open(data, tableOptions(settings), problems);
-        Deck deck = binder.bind(table, formatOptions(settings, conventions), problems);
+        Table table = Tables.open(allowed(data, confinement), tableOptions(settings), problems);
+        Deck deck = binder.bind(table, formatOptions(settings, conventions, confinement), problems);
         Problem error = refused.get();
         if (error != null) {
             throw new ProblemException(error, null);
@@ -53,14 +57,38 @@ record Inputs(Table table, Deck deck) {
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
-    private static void checkFolders(Settings settings, Option<List<Path>> option) {
-        for (Path folder : settings.all(option)) {
-            if (!Files.isDirectory(folder)) {
+    private static Confinement confinedTo(Path folder) {
+        checkExists(folder, Options.CONFINE);
+        return Confinement.NONE.within(
+                List.of(folder),
+                "the folder given with " + Options.CONFINE,
+                "copy it into " + Problem.quote(folder) + "; a symbolic link is not enough");
+    }
+
+    private static String allowed(String data, Confinement confinement) {
+        if (!data.equals("-")) {
+            try {
+                confinement.check(Path.of(data), "table", data);
+            } catch (InvalidPathException invalid) {
                 throw new ProblemException(
-                        Origin.NOWHERE,
-                        "folder " + Problem.quote(folder) + " not found",
-                        "check the path after " + option);
+                        Problem.error(Origin.NOWHERE, "no file can be named " + Problem.quote(data), "check the path"),
+                        invalid);
             }
+        }
+        return data;
+    }
+
+    private static void checkFolders(Settings settings, Option<List<Path>> option, Confinement confinement) {
+        for (Path folder : settings.all(option)) {
+            confinement.check(folder, "folder", folder.toString());
+            checkExists(folder, option);
+        }
+    }
+
+    private static void checkExists(Path folder, Option<?> option) {
+        if (!Files.isDirectory(folder)) {
+            throw new ProblemException(
+                    Origin.NOWHERE, "folder " + Problem.quote(folder) + " not found", "check the path after " + option);
         }
     }
 
@@ -70,7 +98,7 @@ record Inputs(Table table, Deck deck) {
                 settings.given(Options.SEPARATOR).orElse(null));
     }
 
-    private static FormatOptions formatOptions(Settings settings, Conventions conventions) {
+    private static FormatOptions formatOptions(Settings settings, Conventions conventions, Confinement confinement) {
         return new FormatOptions(
                 settings.given(Options.TEMPLATE).orElse(null),
                 settings.given(Options.FORMAT).orElse(null),
@@ -79,6 +107,7 @@ record Inputs(Table table, Deck deck) {
                 !settings.get(Options.NO_SYSTEM_FONTS),
                 !settings.get(Options.NO_MARKUP),
                 settings.get(Options.MIN_TEXT_SCALE),
-                conventions);
+                conventions,
+                confinement);
     }
 }

@@ -46,6 +46,12 @@ public final class Options {
             "The table's character set, such as windows-1251. Recognised by default.");
     public static final Option<Character> SEPARATOR = declare(
             INPUT, "separator", Syntax.character(), null, "The sign between cells, or tab. Recognised by default.");
+    public static final Option<Path> CONFINE = declare(
+            INPUT,
+            "confine",
+            Syntax.path("DIR"),
+            null,
+            "Read no table, template, picture, text or project font from outside this folder.");
 
     public static final Option<List<String>> OUTPUTS = declare(
             OUTPUT,

@@ -3,6 +3,7 @@ package io.sheetmill.format;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.assets.Confinement;
 import io.sheetmill.format.binding.Conventions;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
@@ -78,7 +79,16 @@ final class Project {
         List<Path> images = List.of(folder.resolve("images"));
         return Formats.open(
                 table,
-                new FormatOptions(folder.resolve("t.svg"), format, images, List.of(), false, markup, 1, conventions),
+                new FormatOptions(
+                        folder.resolve("t.svg"),
+                        format,
+                        images,
+                        List.of(),
+                        false,
+                        markup,
+                        1,
+                        conventions,
+                        Confinement.NONE),
                 problems::add);
     }
 

@@ -180,7 +180,8 @@ public final class Drawing {
     }
 
     private Compiler compiler(Problems problems) {
-        Workshop workshop = new Workshop(this, new Variables(this, Set.of()), new FileFinder(List.of(folder())));
+        Workshop workshop = new Workshop(
+                this, new Variables(this, Set.of()), new FileFinder(List.of(folder()), studio.confinement()));
         return new Compiler(workshop, new Edits(), problems);
     }
 }

@@ -1,5 +1,6 @@
 package io.sheetmill.artwork;
 
+import io.sheetmill.assets.Confinement;
 import io.sheetmill.assets.Pictures;
 import io.sheetmill.cache.HeapShare;
 import io.sheetmill.problem.Limit;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 public final class Studio {
     private final Fonts fonts;
     private final double minTextScale;
+    private final Confinement confinement;
     private final Typesetter typesetter = new Typesetter();
     private final Pictures pictures = new Pictures();
     private final Illustrations illustrations = new Illustrations(this);
@@ -24,6 +26,12 @@ public final class Studio {
 
     /** Makes a studio in which text that overflows its box shrinks, down to {@code minTextScale}. */
     public Studio(Fonts fonts, double minTextScale) {
+        this(fonts, minTextScale, Confinement.NONE);
+    }
+
+    /** Makes a studio whose drawings, and the files that they name, lie within {@code confinement}. */
+    public Studio(Fonts fonts, double minTextScale, Confinement confinement) {
+        this.confinement = confinement;
         this.fonts = fonts;
         this.minTextScale = minTextScale;
     }
@@ -34,12 +42,17 @@ public final class Studio {
      * @throws ProblemException if it cannot be read, or is not well formed
      */
     public Drawing open(Path file, Problems problems) {
+        confinement.check(file, "template", file.toString());
         try {
             Limit.TEMPLATE_SIZE.check(Files.size(file), Origin.of(file), "link its pictures instead of embedding them");
             return new Drawing(this, file, Files.readAllBytes(file), 0, problems);
         } catch (IOException failure) {
             throw ProblemException.ofFile(Origin.of(file), "read", file, failure);
         }
+    }
+
+    Confinement confinement() {
+        return confinement;
     }
 
     Fonts fonts() {

@@ -8,20 +8,26 @@ import io.sheetmill.problem.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The one way to reach a file that an input names. Immutable; finders with the same folders are equal. */
+/** The one way to reach a file that an input names. Immutable; finders that search alike are equal. */
 public final class FileFinder {
     private final List<Path> folders;
+    private final Confinement confinement;
     private final int hash;
 
     /** Makes a finder that tries {@code folders} in order. */
     public FileFinder(List<Path> folders) {
-        this.folders = List.copyOf(new LinkedHashSet<>(folders));
+        this(folders, Confinement.NONE);
+    }
+
+    /** Makes a finder that neither finds nor suggests anything outside {@code confinement}. */
+    public FileFinder(List<Path> folders, Confinement confinement) {
+        this.folders = folders.stream().distinct().filter(confinement::allows).toList();
+        this.confinement = confinement;
         this.hash = this.folders.hashCode();
     }
 
@@ -29,7 +35,11 @@ public final class FileFinder {
     public FileFinder first(Path folder) {
         List<Path> all = new ArrayList<>(folders);
         all.add(0, folder);
-        return new FileFinder(all);
+        return new FileFinder(all, confinement);
+    }
+
+    public Confinement confinement() {
+        return confinement;
     }
 
     /**
@@ -37,7 +47,7 @@ public final class FileFinder {
      * is taken with a warning.
      *
      * @param what the kind of file, for messages, such as "picture"
-     * @throws ProblemException without a place, if there is no such file
+     * @throws ProblemException without a place, if there is no such file, or it may not be read
      */
     public Path find(String name, String what, Problems problems) {
         if (References.isRemote(name)) {
@@ -50,12 +60,12 @@ public final class FileFinder {
         for (Path folder : folders) {
             for (Path path : paths) {
                 Path file = folder.resolve(path);
-                if (Files.isRegularFile(file)) {
+                if (Files.isRegularFile(file) && confinement.allows(file)) {
                     return file;
                 }
             }
         }
-        NearMiss otherCase = search(paths, NearMiss::inOtherCase).orElseThrow(() -> notFound(name, what, paths));
+        NearMiss otherCase = search(paths, NearMiss.Search::inOtherCase).orElseThrow(() -> notFound(name, what, paths));
         problems.warn(
                 Origin.NOWHERE,
                 what + " " + Problem.quote(name) + " is spelt " + Problem.quote(otherCase.name()) + " on disk",
@@ -63,14 +73,18 @@ public final class FileFinder {
         return otherCase.file();
     }
 
-    private Optional<NearMiss> search(List<Path> paths, BiFunction<Path, Path, Optional<NearMiss>> finder) {
+    private Optional<NearMiss> search(List<Path> paths, BiFunction<NearMiss.Search, Path, Optional<NearMiss>> finder) {
         return folders.stream()
-                .flatMap(folder -> paths.stream().flatMap(path -> finder.apply(folder, path).stream()))
+                .map(folder -> new NearMiss.Search(folder, confinement))
+                .flatMap(search -> paths.stream().flatMap(path -> finder.apply(search, path).stream()))
                 .findFirst();
     }
 
     private ProblemException notFound(String name, String what, List<Path> paths) {
-        String hint = search(paths, NearMiss::misspelt)
+        for (Path folder : folders) {
+            paths.forEach(path -> confinement.check(folder.resolve(path), what, name));
+        }
+        String hint = search(paths, NearMiss.Search::misspelt)
                 .map(near -> Spelling.didYouMean(near.name()))
                 .orElseGet(() -> whereItLooked(paths));
         return new ProblemException(Origin.NOWHERE, what + " " + Problem.quote(name) + " not found", hint);
@@ -88,7 +102,10 @@ public final class FileFinder {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FileFinder finder && hash == finder.hash && folders.equals(finder.folders);
+        return other instanceof FileFinder finder
+                && hash == finder.hash
+                && folders.equals(finder.folders)
+                && confinement.equals(finder.confinement);
     }
 
     @Override

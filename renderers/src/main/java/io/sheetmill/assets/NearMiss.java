@@ -17,40 +17,44 @@ import java.util.function.BiFunction;
  * @param name how it should have been asked for
  */
 record NearMiss(Path file, String name) {
-    /** Looks for {@code path} with letter case and the composition of accents aside. */
-    static Optional<NearMiss> inOtherCase(Path folder, Path path) {
-        return follow(folder, path, (wanted, names) -> {
-            String folded = folded(wanted);
-            return names.stream().filter(name -> folded(name).equals(folded)).findFirst();
-        });
-    }
-
-    /** Looks for {@code path} with a few slips, or with another extension or none. */
-    static Optional<NearMiss> misspelt(Path folder, Path path) {
-        return follow(
-                folder,
-                path,
-                (wanted, names) -> names.stream()
-                        .filter(name -> stem(name).equalsIgnoreCase(stem(wanted)))
-                        .findFirst()
-                        .or(() -> Spelling.nearest(wanted, names)));
-    }
-
-    private static Optional<NearMiss> follow(
-            Path folder, Path path, BiFunction<String, List<String>, Optional<String>> standIn) {
-        Path found = Objects.requireNonNullElse(path.getRoot(), Path.of(""));
-        for (Path step : path) {
-            Path parent = folder.resolve(found);
-            Optional<String> name = Files.exists(parent.resolve(step))
-                    ? Optional.of(step.toString())
-                    : standIn.apply(step.toString(), namesIn(parent));
-            if (name.isEmpty()) {
-                return Optional.empty();
-            }
-            found = found.resolve(name.get());
+    /** A search from one folder, which lists only what {@code confinement} allows. */
+    record Search(Path folder, Confinement confinement) {
+        /** Looks for {@code path} with letter case and the composition of accents aside. */
+        Optional<NearMiss> inOtherCase(Path path) {
+            return follow(path, (wanted, names) -> {
+                String folded = folded(wanted);
+                return names.stream()
+                        .filter(name -> folded(name).equals(folded))
+                        .findFirst();
+            });
         }
-        return Optional.of(new NearMiss(folder.resolve(found), found.toString().replace('\\', '/')))
-                .filter(near -> Files.isRegularFile(near.file));
+
+        /** Looks for {@code path} with a few slips, or with another extension or none. */
+        Optional<NearMiss> misspelt(Path path) {
+            return follow(
+                    path,
+                    (wanted, names) -> names.stream()
+                            .filter(name -> stem(name).equalsIgnoreCase(stem(wanted)))
+                            .findFirst()
+                            .or(() -> Spelling.nearest(wanted, names)));
+        }
+
+        private Optional<NearMiss> follow(Path path, BiFunction<String, List<String>, Optional<String>> standIn) {
+            Path found = Objects.requireNonNullElse(path.getRoot(), Path.of(""));
+            for (Path step : path) {
+                Path parent = folder.resolve(found);
+                Optional<String> name = Files.exists(parent.resolve(step))
+                        ? Optional.of(step.toString())
+                        : standIn.apply(step.toString(), confinement.allows(parent) ? namesIn(parent) : List.of());
+                if (name.isEmpty()) {
+                    return Optional.empty();
+                }
+                found = found.resolve(name.get());
+            }
+            return Optional.of(
+                            new NearMiss(folder.resolve(found), found.toString().replace('\\', '/')))
+                    .filter(near -> Files.isRegularFile(near.file) && confinement.allows(near.file));
+        }
     }
 
     /** Lists a folder in a fixed order. What cannot be listed has nothing to suggest. */

@@ -2,6 +2,7 @@ package io.sheetmill.text;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sheetmill.assets.Confinement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class FontCatalogue {
     private final List<Path> folders;
     private final boolean useSystemFonts;
+    private final Confinement confinement;
     private @Nullable FontIndex project;
 
     /** Holds the system's fonts, which are scanned once however many jobs there are. */
@@ -21,14 +23,15 @@ final class FontCatalogue {
         static final FontIndex INDEX = FontFiles.installed();
     }
 
-    FontCatalogue(List<Path> folders, boolean useSystemFonts) {
+    FontCatalogue(List<Path> folders, boolean useSystemFonts, Confinement confinement) {
+        this.confinement = confinement;
         this.folders = List.copyOf(folders);
         this.useSystemFonts = useSystemFonts;
     }
 
     synchronized FontIndex project() {
         if (project == null) {
-            project = FontFiles.in(folders);
+            project = FontFiles.in(folders, confinement);
         }
         return project;
     }

@@ -1,5 +1,6 @@
 package io.sheetmill.text;
 
+import io.sheetmill.assets.Confinement;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -34,11 +35,15 @@ final class FontFiles {
     private final List<FontEntry> entries = new ArrayList<>();
     private final List<Problem> faults = new ArrayList<>();
 
-    private FontFiles() {}
+    private final Confinement confinement;
+
+    private FontFiles(Confinement confinement) {
+        this.confinement = confinement;
+    }
 
     /** Indexes the files directly in {@code folders}, which need not exist. */
-    static FontIndex in(List<Path> folders) {
-        return index(folders, 1);
+    static FontIndex in(List<Path> folders, Confinement confinement) {
+        return index(folders, 1, confinement);
     }
 
     /** Indexes the fonts installed for this user and for the whole machine. */
@@ -55,7 +60,7 @@ final class FontFiles {
                 List.of("usr/local/share/fonts", "usr/share/fonts", "Library/Fonts", "System/Library/Fonts")) {
             addFolder(folders, "/", shared);
         }
-        return index(folders, SYSTEM_DEPTH);
+        return index(folders, SYSTEM_DEPTH, Confinement.NONE);
     }
 
     private static void addFolder(List<Path> folders, @Nullable String base, String rest) {
@@ -64,14 +69,24 @@ final class FontFiles {
         }
     }
 
-    private static FontIndex index(List<Path> folders, int depth) {
-        FontFiles found = new FontFiles();
+    private static FontIndex index(List<Path> folders, int depth, Confinement confinement) {
+        FontFiles found = new FontFiles(confinement);
         for (Path folder : new LinkedHashSet<>(folders)) {
-            if (Files.isDirectory(folder)) {
+            if (Files.isDirectory(folder) && found.admits(folder, "font folder")) {
                 found.list(folder, depth).forEach(found::add);
             }
         }
         return new FontIndex(found.entries, found.faults);
+    }
+
+    private boolean admits(Path path, String what) {
+        try {
+            confinement.check(path, what, path.toString());
+            return true;
+        } catch (ProblemException outside) {
+            faults.add(outside.problem().as(Severity.WARNING));
+            return false;
+        }
     }
 
     private Set<Path> list(Path folder, int depth) {
@@ -80,7 +95,7 @@ final class FontFiles {
             Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), depth, new SimpleFileVisitor<>() {
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    if (attributes.isRegularFile() && isFontName(file)) {
+                    if (attributes.isRegularFile() && isFontName(file) && admits(file, "font")) {
                         files.add(file);
                     }
                     return FileVisitResult.CONTINUE;

@@ -2,6 +2,7 @@ package io.sheetmill.text;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sheetmill.assets.Confinement;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
@@ -27,7 +28,12 @@ public final class Fonts {
      * is read yet, and a folder need not exist.
      */
     public Fonts(List<Path> folders, boolean useSystemFonts) {
-        this(new FontCatalogue(folders, useSystemFonts), new FontIndex(List.of(), List.of()));
+        this(folders, useSystemFonts, Confinement.NONE);
+    }
+
+    /** Leaves out, with a warning, whatever in {@code folders} lies outside {@code confinement}. */
+    public Fonts(List<Path> folders, boolean useSystemFonts, Confinement confinement) {
+        this(new FontCatalogue(folders, useSystemFonts, confinement), new FontIndex(List.of(), List.of()));
     }
 
     private Fonts(FontCatalogue catalogue, FontIndex embedded) {

@@ -28,8 +28,10 @@ public final class Binder {
         this.stencils = new Stencils(materials.drawing(), manner);
         this.templates = new Templates(materials.drawing(), materials.cellFiles());
         this.cells = new CellReader(materials, manner);
-        this.includes =
-                new Includes(materials.table().folder(), materials.drawing().file());
+        this.includes = new Includes(
+                materials.table().folder(),
+                materials.drawing().file(),
+                materials.cellFiles().confinement());
     }
 
     /** Binds a header whose first cell names a template or is empty, for one pass. */

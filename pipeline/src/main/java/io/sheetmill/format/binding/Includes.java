@@ -1,14 +1,13 @@
 package io.sheetmill.format.binding;
 
+import io.sheetmill.assets.Confinement;
 import io.sheetmill.assets.FileFinder;
 import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.TextFiles;
 import io.sheetmill.table.Words;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +17,17 @@ import java.util.Objects;
 final class Includes {
     private static final String SIGN = "<<";
 
-    private final List<Path> folders;
     private final FileFinder finder;
 
-    Includes(Path dataFolder, Path template) {
+    Includes(Path dataFolder, Path template, Confinement confinement) {
         Path here = Path.of("");
-        this.folders = List.of(dataFolder, Objects.requireNonNullElse(template.getParent(), here), here);
-        this.finder = new FileFinder(folders);
+        List<Path> folders = List.of(dataFolder, Objects.requireNonNullElse(template.getParent(), here), here);
+        this.finder = new FileFinder(
+                folders,
+                confinement.within(
+                        folders,
+                        "the project",
+                        "move it below the data's folder, the template's, or the working directory"));
     }
 
     Row expand(Row row, Problems problems) {
@@ -42,29 +45,9 @@ final class Includes {
     private String read(String name, Origin cell, Problems problems) {
         try {
             Path file = finder.find(name, "text file", problems.at(cell));
-            if (!isAllowed(file, cell)) {
-                throw new ProblemException(
-                        cell,
-                        "text file " + Problem.quote(name) + " lies outside the project",
-                        "move it below the data's folder, the template's, or the working directory");
-            }
             return TextFiles.readAsCell(file, problems);
         } catch (ProblemException fault) {
             throw fault.orAt(cell);
-        }
-    }
-
-    private boolean isAllowed(Path file, Origin cell) {
-        try {
-            Path real = file.toRealPath();
-            for (Path folder : folders) {
-                if (real.startsWith(folder.toRealPath())) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (IOException failure) {
-            throw ProblemException.ofFile(cell, "read", file, failure);
         }
     }
 }
