@@ -164,9 +164,14 @@ final class Geometry {
         AWTPathProducer producer = new AWTPathProducer();
         PathParser parser = new PathParser();
         parser.setPathHandler(producer);
+        String data = scope.element().attribute("d", "").strip();
+        if (!data.isEmpty() && Character.toUpperCase(data.charAt(0)) != 'M') {
+            scope.style().reject("d", "a path starts with a move, such as M 0,0", problems);
+            return new Path2D.Double();
+        }
         try {
-            parser.parse(scope.element().attribute("d", ""));
-        } catch (ParseException | java.awt.geom.IllegalPathStateException malformed) {
+            parser.parse(data);
+        } catch (ParseException malformed) {
             scope.style().reject("d", "the path is drawn up to its first fault; redraw it, or mend its data", problems);
         }
         return producer.getShape() == null ? new Path2D.Double() : producer.getShape();

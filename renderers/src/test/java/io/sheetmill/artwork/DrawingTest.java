@@ -93,6 +93,7 @@ class DrawingTest {
             <circle r='nine'/>                                          | cannot use "nine" as the r of <circle>
             <g transform='spin(3)'/>                                    | cannot use "spin(3)" as the transform of <g>
             <path d='M0,0 L9,9 L'/>                                     | cannot use "M0,0 L9,9 L" as the d of <path>
+            <path d='z'/>                                               | cannot use "z" as the d of <path>
             <g id='a'><use href='#a'/></g>                              | cannot use "#a" as the href of <use>
             <use href='other.svg#a'/>                                   | cannot use "other.svg#a" as the href of <use>
             <circle r='9' filter='sepia(1.0)'/>                          | cannot use "sepia(1.0)" as the filter of <circle>
