@@ -54,6 +54,7 @@ class ArchitectureTest {
     @CsvSource({
         "org.apache.batik.., io.sheetmill.artwork..",
         "org.apache.pdfbox.., io.sheetmill.pdf..",
+        "com.fasterxml.jackson.., io.sheetmill.table..",
         "com.univocity.., io.sheetmill.table..",
         "picocli.., io.sheetmill.cli.."
     })

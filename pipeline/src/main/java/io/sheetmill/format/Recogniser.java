@@ -77,8 +77,9 @@ final class Recogniser {
         for (int i = 0; i < Math.min(sample.size(), MOST_TITLES + 1); i++) {
             Row row = sample.get(i);
             long width = row.cells().stream().filter(cell -> !cell.isBlank()).count();
-            if (countersheet.isHeader(row) || merge.isHeader(row)) {
-                return widest < width || (widest == 1 && i == 1) ? i : 0;
+            boolean isTitle = width == 1 && i + 1 < sample.size() && isPlainlyHeader(sample.get(i + 1));
+            if ((merge.isHeader(row) && !isTitle) || countersheet.isHeader(row)) {
+                return widest < width || (widest == 1 && i == 1) || isPlainlyHeader(row) ? i : 0;
             }
             if (i > 0 && Countersheet.isCounted(row)) {
                 break;
@@ -86,6 +87,13 @@ final class Recogniser {
             widest = Math.max(widest, width);
         }
         return 0;
+    }
+
+    /** Tells whether {@code row} has several cells, and every one of them means something as a header. */
+    private boolean isPlainlyHeader(Row row) {
+        List<String> cells =
+                row.cells().stream().filter(cell -> !cell.isBlank()).toList();
+        return cells.size() > 1 && cells.stream().allMatch(merge::understands);
     }
 
     private boolean isCountersheet(Row header, List<Row> below) {

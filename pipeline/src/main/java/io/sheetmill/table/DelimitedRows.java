@@ -22,7 +22,7 @@ final class DelimitedRows implements Rows {
     DelimitedRows(Reader text, Dialect dialect, Source source) {
         this.source = source;
         this.parser = new CsvParser(losslessSettings(dialect.separator()));
-        this.unread = new RegularText(text, dialect.separator(), source.origin());
+        this.unread = new RegularText(text, dialect, source.origin());
         this.skipsFirstLine = dialect.isDeclared();
     }
 

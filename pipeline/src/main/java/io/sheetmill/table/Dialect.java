@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  * How a text divides into cells.
  *
  * @param isDeclared whether the first line is Excel's {@code sep=;}, and so no row
+ * @param isSpaced whether a space follows every separator, and so belongs to it
  */
-record Dialect(char separator, boolean isDeclared) {
+record Dialect(char separator, boolean isDeclared, boolean isSpaced) {
     /** In order of preference. */
     private static final String SIGNS = ",;\t|";
 
     private static final String DECLARATION = "sep=";
     private static final int SAMPLE_ROWS = 40;
+    private static final int[] NO_EVIDENCE = {0};
 
     /** Chooses from the start of a file, unless the user has chosen. */
     static Dialect of(String sample, @Nullable Character chosen) {
@@ -25,9 +27,10 @@ record Dialect(char separator, boolean isDeclared) {
         boolean isDeclared = sample.regionMatches(true, 0, DECLARATION, 0, at)
                 && sample.length() > at
                 && canSeparate(sample.charAt(at))
-                && (sample.length() == at + 1 || isLineEnd(sample.charAt(at + 1)));
+                && endsLine(sample, at);
         if (chosen == null) {
-            return new Dialect(isDeclared ? sample.charAt(at) : likeliest(countSigns(sample)), isDeclared);
+            char sign = isDeclared ? sample.charAt(at) : likeliest(countSigns(sample));
+            return new Dialect(sign, isDeclared, isSpaced(sample, sign));
         }
         if (!canSeparate(chosen)) {
             throw new ProblemException(
@@ -35,7 +38,38 @@ record Dialect(char separator, boolean isDeclared) {
                     "a quote or a line end cannot separate cells",
                     "give --separator a sign such as , or ;");
         }
-        return new Dialect(chosen, isDeclared);
+        return new Dialect(chosen, isDeclared, isSpaced(sample, chosen));
+    }
+
+    /** A spreadsheet that saves the declaration again pads it with separators, as it does any row. */
+    private static boolean endsLine(String sample, int sign) {
+        int end = sign;
+        while (end < sample.length() && sample.charAt(end) == sample.charAt(sign)) {
+            end++;
+        }
+        return end == sample.length() || isLineEnd(sample.charAt(end));
+    }
+
+    private static boolean isSpaced(String sample, char sign) {
+        int spaced = 0;
+        boolean quoted = false;
+        boolean quoteOpens = true;
+        for (int i = 0; i + 1 < sample.length(); i++) {
+            char c = sample.charAt(i);
+            if (c == '"' && (quoted || quoteOpens)) {
+                quoted = !quoted;
+                quoteOpens = true;
+            } else if (!quoted) {
+                if (c == sign && sample.charAt(i + 1) == ' ') {
+                    spaced++;
+                    i++;
+                } else if (c == sign && !isLineEnd(sample.charAt(i + 1))) {
+                    return false;
+                }
+                quoteOpens = c == sign || isLineEnd(c);
+            }
+        }
+        return spaced > 1;
     }
 
     private static boolean canSeparate(char c) {
@@ -76,7 +110,7 @@ record Dialect(char separator, boolean isDeclared) {
 
     private static char likeliest(List<int[]> rows) {
         int best = 0;
-        int[] bestEvidence = new int[3];
+        int[] bestEvidence = NO_EVIDENCE;
         for (int sign = 0; sign < SIGNS.length() && !rows.isEmpty(); sign++) {
             int[] evidence = evidenceFor(sign, rows);
             if (Arrays.compare(evidence, bestEvidence) > 0) {
@@ -88,18 +122,26 @@ record Dialect(char separator, boolean isDeclared) {
     }
 
     /**
-     * Weighs a sign by the rows that have it, then by those as wide as the header, then by the header's width. One that
-     * the first row lacks counts only if that looks like a title: all the rows below have it.
+     * Weighs a sign by the rows that have it, then by those as wide as the first of them, then by whether no row below
+     * lacks it, then by that width. One that the first row lacks counts only if the rows above look like titles: a
+     * regular table follows them.
      */
     private static int[] evidenceFor(int sign, List<int[]> rows) {
-        int inHeader = rows.get(0)[sign];
+        int titles = 0;
+        while (titles < rows.size() - 1 && rows.get(titles)[sign] == 0) {
+            titles++;
+        }
+        int inHeader = rows.get(titles)[sign];
         int having = 0;
         int agreeing = 0;
         for (int[] row : rows) {
             having += row[sign] > 0 ? 1 : 0;
             agreeing += row[sign] > 0 && row[sign] == inHeader ? 1 : 0;
         }
-        boolean underTitle = having >= 2 && having == rows.size() - 1;
-        return inHeader > 0 || underTitle ? new int[] {having, agreeing, inHeader} : new int[3];
+        int below = rows.size() - titles;
+        boolean isUnbroken = having == below;
+        boolean isRegular = (isUnbroken && titles == 1) || (agreeing >= titles && agreeing * 3 >= below * 2);
+        boolean counts = titles == 0 ? having > 0 : having >= 2 && isRegular;
+        return counts ? new int[] {having, agreeing, isUnbroken ? 1 : 0, inHeader} : NO_EVIDENCE;
     }
 }

@@ -6,6 +6,9 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
@@ -55,6 +58,13 @@ record Encoding(Charset charset, int markLength) {
         return new Encoding(Charset.forName("windows-1252"), 0);
     }
 
+    /** Starts to read a file, after its byte order mark. */
+    Reader open(Source source) throws IOException {
+        InputStream bytes = source.open();
+        bytes.skipNBytes(markLength);
+        return new InputStreamReader(bytes, charset);
+    }
+
     /** Decodes a file, or its start, without the byte order mark. */
     String decode(byte[] bytes) {
         return new String(bytes, markLength, bytes.length - markLength, charset);
@@ -82,6 +92,9 @@ record Encoding(Charset charset, int markLength) {
     private static @Nullable Encoding byMark(byte[] start) {
         if (startsWith(start, 0xEF, 0xBB, 0xBF)) {
             return new Encoding(StandardCharsets.UTF_8, 3);
+        }
+        if (startsWith(start, 0xFF, 0xFE, 0, 0) || startsWith(start, 0, 0, 0xFE, 0xFF)) {
+            return new Encoding(Charset.forName(start[0] == 0 ? "UTF-32BE" : "UTF-32LE"), 4);
         }
         if (startsWith(start, 0xFF, 0xFE)) {
             return new Encoding(StandardCharsets.UTF_16LE, 2);

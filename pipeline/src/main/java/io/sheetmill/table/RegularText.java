@@ -5,6 +5,7 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import java.io.IOException;
 import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns text as people save it into text by RFC 4180, with one kind of line end.
@@ -29,6 +30,7 @@ final class RegularText extends Reader {
 
     private final Reader source;
     private final char separator;
+    private final boolean isSpaced;
     private final Origin file;
     private final char[] input = new char[BUFFER];
     private final char[] output = new char[2 * BUFFER + 2];
@@ -43,9 +45,18 @@ final class RegularText extends Reader {
     private int cellLine = 1;
     private int cellLength;
 
-    RegularText(Reader source, char separator, Origin file) {
+    private char last;
+    private boolean quoteCouldOpen;
+    private int widest;
+    private int signsOnLine;
+    private int signsOnFirstLine;
+    /** A cell of this row that has several lines and text after its closing quote. */
+    private @Nullable Origin doubtful;
+
+    RegularText(Reader source, Dialect dialect, Origin file) {
         this.source = source;
-        this.separator = separator;
+        this.separator = dialect.separator();
+        this.isSpaced = dialect.isSpaced();
         this.file = file;
     }
 
@@ -82,7 +93,7 @@ final class RegularText extends Reader {
         if (count < 0) {
             ended = true;
             if (state == State.QUOTED) {
-                throw unclosedQuote();
+                throw unclosedQuote(file.at(cellLine, cell));
             }
             if (state != State.CELL_START || cell > 1) {
                 take('\n');
@@ -91,25 +102,50 @@ final class RegularText extends Reader {
     }
 
     private void take(char c) {
-        if (c == '\n') {
-            line++;
+        if (c == separator) {
+            signsOnLine++;
+        } else if (c == '\n') {
+            endLine();
         }
         if (state != State.QUOTED && (c == separator || c == '\n')) {
             endCell(c);
         } else if (c == QUOTE) {
             takeQuote();
-        } else {
+        } else if (!(isSpaced && c == ' ' && last == separator && state == State.CELL_START)) {
             if (state == State.CELL_START) {
                 state = State.UNQUOTED;
             } else if (state == State.AFTER_QUOTE) {
-                // Lines later, a quote with text after it is the opening of another cell.
-                if (line > cellLine) {
-                    throw unclosedQuote();
-                }
-                state = State.TRAILING;
+                startTrailing();
             }
             append(c);
         }
+        last = c;
+    }
+
+    /** Lines later, a quote at the start of what could be a cell opens that cell, and does not close this one. */
+    private void startTrailing() {
+        if (line > cellLine) {
+            doubtful = file.at(cellLine, cell);
+            if (quoteCouldOpen) {
+                throw unclosedQuote(doubtful);
+            }
+        }
+        state = State.TRAILING;
+    }
+
+    /** A doubtful cell whose first and last lines are both whole rows was closed by a stray quote, as in 5" tile. */
+    private void endLine() {
+        if (state != State.QUOTED) {
+            if (doubtful != null && widest > 1 && Math.min(signsOnFirstLine, signsOnLine) + 1 >= widest) {
+                throw unclosedQuote(doubtful);
+            }
+            doubtful = null;
+            widest = Math.max(widest, cell);
+        } else if (line == cellLine) {
+            signsOnFirstLine = signsOnLine;
+        }
+        signsOnLine = 0;
+        line++;
     }
 
     private void takeQuote() {
@@ -119,7 +155,10 @@ final class RegularText extends Reader {
                 state = State.QUOTED;
             }
             case UNQUOTED -> append(QUOTE);
-            case QUOTED -> state = State.AFTER_QUOTE;
+            case QUOTED -> {
+                quoteCouldOpen = last == separator || last == '\n';
+                state = State.AFTER_QUOTE;
+            }
             case AFTER_QUOTE, TRAILING -> {
                 output[written++] = QUOTE;
                 append(QUOTE);
@@ -151,9 +190,9 @@ final class RegularText extends Reader {
         }
     }
 
-    private ProblemException unclosedQuote() {
+    private static ProblemException unclosedQuote(Origin opening) {
         return new ProblemException(
-                file.at(cellLine, cell),
+                opening,
                 "the quote that opens this cell never closes",
                 "end the cell with a quote, and double each quote inside it");
     }

@@ -23,7 +23,7 @@ public final class Tables {
 
     static Table open(Source source, TableOptions options, Problems problems) {
         try {
-            return DelimitedTable.of(source, options, problems);
+            return TextTables.open(source, options, problems);
         } catch (IOException failure) {
             throw source.unreadable(failure);
         }

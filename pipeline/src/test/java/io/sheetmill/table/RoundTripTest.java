@@ -1,10 +1,10 @@
 package io.sheetmill.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,23 +17,30 @@ import net.jqwik.api.Provide;
 class RoundTripTest {
     @Property(seed = "17", tries = 200)
     void anyTableReadsBackAsItWasWritten(
-            @ForAll("tables") List<List<String>> rows, @ForAll("separators") char sign, @ForAll("ends") String lineEnd)
+            @ForAll("tables") List<List<String>> rows,
+            @ForAll("separators") char sign,
+            @ForAll("ends") String lineEnd,
+            @ForAll("encodings") String encoding,
+            @ForAll boolean quotesAll)
             throws IOException {
         List<List<String>> table = new ArrayList<>(rows);
         table.add(0, List.of("first", "second"));
         StringBuilder text = new StringBuilder();
         for (List<String> row : table) {
-            text.append(row.stream().map(cell -> written(cell, sign)).collect(Collectors.joining("" + sign)));
+            text.append(
+                    row.stream().map(cell -> written(cell, sign, quotesAll)).collect(Collectors.joining("" + sign)));
             text.append(lineEnd);
         }
-        Source source = Source.spool(new ByteArrayInputStream(text.toString().getBytes(UTF_8)), "table");
+        Source source =
+                Source.spool(new ByteArrayInputStream(text.toString().getBytes(Charset.forName(encoding))), "table");
 
-        assertThat(TablesTest.cells(Tables.open(source, TableOptions.DETECT, problem -> {})))
+        TableOptions options = encoding.contains("UTF") ? TableOptions.DETECT : new TableOptions(encoding, null);
+        assertThat(TablesTest.cells(Tables.open(source, options, problem -> {})))
                 .isEqualTo(table);
     }
 
-    private static String written(String cell, char sign) {
-        boolean needsQuotes = cell.indexOf(sign) >= 0 || cell.contains("\n") || cell.startsWith("\"");
+    private static String written(String cell, char sign, boolean quotesAll) {
+        boolean needsQuotes = quotesAll || cell.indexOf(sign) >= 0 || cell.contains("\n") || cell.startsWith("\"");
         return needsQuotes ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
     }
 
@@ -49,6 +56,11 @@ class RoundTripTest {
     @Provide
     Arbitrary<Character> separators() {
         return Arbitraries.of(',', ';', '\t', '|');
+    }
+
+    @Provide
+    Arbitrary<String> encodings() {
+        return Arbitraries.of("UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "GB18030");
     }
 
     @Provide

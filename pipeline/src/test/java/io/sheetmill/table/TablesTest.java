@@ -46,7 +46,16 @@ class TablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251,Привет мир", "Shift_JIS,ドラゴン", "GBK,你好世界"})
+    @CsvSource({
+        "windows-1251,Привет мир",
+        "Shift_JIS,ドラゴン",
+        "GBK,你好世界",
+        "GBK,龙",
+        "windows-1251,да",
+        "windows-1250,Książę Michała",
+        "x-MacRoman,Café Müller",
+        "IBM850,Café"
+    })
     void refusesAnotherCodePageUnlessItIsNamed(String charset, String word) throws IOException {
         assertThatThrownBy(() -> save("name\n" + word, charset))
                 .hasMessageContainingAll("t.csv:2: error: the text is neither UTF-8 nor Windows-1252", "--encoding");
@@ -90,6 +99,23 @@ class TablesTest {
     }
 
     @Test
+    void keepsTextAfterTheQuoteThatClosesSeveralLines() throws IOException {
+        assertThat(cells(save("a,b,c\n1,\"x\ny\" z,3\n\"x\ny\" z,2,3\n")))
+                .endsWith(List.of("1", "x\ny z", "3"), List.of("x\ny z", "2", "3"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"••••", "«\u00A0à\u00A0»", "¡Olé! ¿Qué?", "Größe 5 m²", "ação", "Škoda", "l’été"})
+    void takesWesternTextForWindows1252(String text) throws IOException {
+        assertThat(cells(save("name\n" + text, "windows-1252"))).endsWith(List.of(text));
+    }
+
+    @Test
+    void looksPastDecimalCommasUnderATitle() throws IOException {
+        assertThat(cells(save("Cards, second draft\na;b\n1,5;2\n2,5;3\n"))).endsWith(List.of("2,5", "3"));
+    }
+
+    @Test
     void countsLinesAsAnEditorDoes() throws IOException {
         List<Row> rows = rows(save("a,b\r\n\"1\r\n2\r3\",x\r\rlast\n"));
         assertThat(rows).extracting(row -> row.origin().line()).containsExactly(1, 2, 5, 6);
@@ -97,7 +123,7 @@ class TablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a,b\n1,\"open\n2,x\n", "a,b\n1,\"open\n2,\"sound\"\n3,x\n"})
+    @ValueSource(strings = {"a,b\n1,\"open\n2,x\n", "a,b\n1,\"open\n2,5\" tile\n", "a,b\n1,\"open\n2,\"sound\"\n3,x\n"})
     void namesWhereAnUnclosedQuoteOpens(String text) {
         assertThatThrownBy(() -> cells(save(text)))
                 .isInstanceOf(ProblemException.class)
@@ -156,7 +182,7 @@ class TablesTest {
         return rows(table).stream().map(Row::cells).toList();
     }
 
-    private static List<Row> rows(Table table) {
+    static List<Row> rows(Table table) {
         List<Row> all = new ArrayList<>();
         try (Rows rows = table.open()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
