@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Counts problems that differ only in their place, so that each is printed once. */
+/** Counts problems that differ only in their place, so that each is printed once. An error stands for an item that was left out, so it is printed for every place. */
 final class Repeats {
     /** Bounds memory. Problems of further kinds are printed every time: a long log is better than a lost row. */
     private static final int MOST_KINDS = 2000;
@@ -18,7 +18,9 @@ final class Repeats {
 
     /** Counts {@code problem}, and tells whether it is to be printed. */
     boolean isNew(Problem problem) {
-        Problem kind = new Problem(problem.severity(), Origin.NOWHERE, problem.message(), problem.hint());
+        Problem kind = problem.severity() == Severity.ERROR
+                ? problem
+                : new Problem(problem.severity(), Origin.NOWHERE, problem.message(), problem.hint());
         Seen seen = kinds.get(kind);
         if (seen != null) {
             seen.add(problem.origin());

@@ -2,8 +2,10 @@ package io.sheetmill.artwork;
 
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Spelling;
 import io.sheetmill.text.InlineFont;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -19,7 +21,8 @@ final class FontFaceRule {
     /** Returns the first source that is an embedded TrueType or OpenType file; or none, with a warning. */
     static Optional<InlineFont> read(Map<String, String> rule, Element sheet, Problems problems) {
         String family = Declarations.unquoted(rule.getOrDefault("font-family", ""));
-        Optional<InlineFont> font = Declarations.links(rule.getOrDefault("src", "")).stream()
+        List<String> links = Declarations.links(rule.getOrDefault("src", ""));
+        Optional<InlineFont> font = links.stream()
                 .filter(link -> link.startsWith("data:") && link.contains(BASE64) && !link.contains(BASE64 + WOFF))
                 .flatMap(link -> decoded(link.substring(link.indexOf(BASE64) + BASE64.length())).stream())
                 .findFirst()
@@ -27,10 +30,18 @@ final class FontFaceRule {
         if (font.isEmpty()) {
             problems.warn(
                     sheet.origin(),
-                    "the @font-face rule for " + Problem.quote(family) + " is ignored",
+                    "the @font-face rule for " + Problem.quote(family) + " is ignored" + unread(links),
                     "embed a TrueType or OpenType file in Base64, or put one beside the template");
         }
         return font;
+    }
+
+    private static String unread(List<String> links) {
+        List<String> files = links.stream()
+                .filter(link -> !link.startsWith("data:"))
+                .map(Problem::quote)
+                .toList();
+        return files.isEmpty() ? "" : ": fonts are not loaded from " + Spelling.list(files);
     }
 
     private static Optional<byte[]> decoded(String base64) {

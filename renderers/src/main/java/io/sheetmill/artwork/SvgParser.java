@@ -57,6 +57,7 @@ final class SvgParser extends DefaultHandler2 {
             handler.line = lineOfRoot(xml);
             SAXParser parser = newParser();
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
+            parser.setProperty("http://xml.org/sax/properties/declaration-handler", handler);
             parser.parse(new ByteArrayInputStream(xml), handler);
         } catch (SAXParseException broken) {
             throw broken(file.at(Math.max(0, broken.getLineNumber()), Math.max(0, broken.getColumnNumber())), broken);
@@ -177,10 +178,34 @@ final class SvgParser extends DefaultHandler2 {
     }
 
     @Override
+    public void externalEntityDecl(String name, @Nullable String publicId, String address) {
+        problems.warn(
+                here(),
+                "the entity " + Problem.quote(name) + " is not fetched from " + Problem.quote(address),
+                "put its text into the file");
+    }
+
+    /** Drawing programs name the standard's own DTD as a matter of course, and nothing is lost without it. */
+    @Override
+    public void startDTD(String name, @Nullable String publicId, @Nullable String address) {
+        if (address != null && (publicId == null || !publicId.startsWith("-//W3C//DTD SVG"))) {
+            problems.warn(
+                    here(), "the DTD " + Problem.quote(address) + " is not read", "put its entities into the file");
+        }
+    }
+
+    @Override
     public void processingInstruction(String target, String data) {
         if (target.equals("xml-stylesheet")) {
-            problems.warn(here(), "the linked style sheet is not read", "put its rules into a <style> element");
+            problems.warn(
+                    here(),
+                    "the linked style sheet " + Problem.quote(addressIn(data)) + " is not read",
+                    "put its rules into a <style> element");
         }
+    }
+
+    private static String addressIn(String instruction) {
+        return instruction.replaceFirst("(?s).*?href\\s*=\\s*([\"'])(.*?)\\1.*", "$2");
     }
 
     private void flushText() {

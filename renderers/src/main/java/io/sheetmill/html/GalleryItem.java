@@ -20,9 +20,30 @@ public record GalleryItem(
         Thumbnail front,
         @Nullable Thumbnail back,
         List<Datum> data) {
+    public GalleryItem {
+        name = printable(name);
+    }
+
     /** The picture of a face, with its size in pixels. */
     public record Thumbnail(String url, int width, int height) {}
 
     /** A cell of the item's row, under the name of its column. */
-    public record Datum(String name, String value) {}
+    public record Datum(String name, String value) {
+        public Datum {
+            name = printable(name);
+            value = printable(value);
+        }
+    }
+
+    /** HTML has no way to write a control character other than white space. */
+    private static String printable(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            char c = characters[i];
+            if (Character.isISOControl(c) && c != '\n' && c != '\r' && c != '\t') {
+                characters[i] = '\ufffd';
+            }
+        }
+        return new String(characters);
+    }
 }
