@@ -23,7 +23,7 @@ public final class Backends {
     }
 
     synchronized PngEncoder png(PngEffort effort) {
-        return png.computeIfAbsent(effort, PngEncoder::new);
+        return png.computeIfAbsent(effort, key -> new PngEncoder(key));
     }
 
     /** Keeps the renderer for the latest resolution alone, since each has caches of its own. */

@@ -3,6 +3,7 @@ package io.sheetmill.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
@@ -23,7 +24,8 @@ class NoNetworkTest {
 
     @BeforeEach
     void listen() throws IOException {
-        listener = ServerSocketChannel.open().bind(new InetSocketAddress("127.0.0.1", 0));
+        listener = ServerSocketChannel.open()
+                .bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0));
         listener.configureBlocking(false);
         url = "http://127.0.0.1:" + listener.socket().getLocalPort() + "/a";
     }
