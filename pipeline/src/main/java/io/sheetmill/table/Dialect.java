@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * How a text divides into cells.
  *
  * @param isDeclared whether the first line is Excel's {@code sep=;}, and so no row
- * @param isSpaced whether a space follows every separator, and so belongs to it
+ * @param isSpaced whether a space follows every separator that no quote follows, and so belongs to it
  */
 record Dialect(char separator, boolean isDeclared, boolean isSpaced) {
     /** In order of preference. */
@@ -63,13 +63,18 @@ record Dialect(char separator, boolean isDeclared, boolean isSpaced) {
                 if (c == sign && sample.charAt(i + 1) == ' ') {
                     spaced++;
                     i++;
-                } else if (c == sign && !isLineEnd(sample.charAt(i + 1))) {
+                } else if (c == sign && canSeparate(sample.charAt(i + 1))) {
                     return false;
                 }
                 quoteOpens = c == sign || isLineEnd(c);
             }
         }
-        return spaced > 1;
+        return spaced > 1 && !startsTight(sample, sign);
+    }
+
+    /** Where the header has no spaces, those in the cells below it were typed on purpose. */
+    private static boolean startsTight(String sample, char sign) {
+        return !sample.startsWith(" ", sample.indexOf(sign) + 1);
     }
 
     private static boolean canSeparate(char c) {

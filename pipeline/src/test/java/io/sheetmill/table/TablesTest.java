@@ -116,6 +116,12 @@ class TablesTest {
     }
 
     @Test
+    void dropsTheSpaceAfterASeparatorOnlyIfAllHaveOne() throws IOException {
+        assertThat(cells(save("a, b, c\n1,\"x, y\", 3\n"))).endsWith(List.of("1", "x, y", "3"));
+        assertThat(cells(save("a,\"b\"\n1, 2\n3, 4\n"))).endsWith(List.of("3", " 4"));
+    }
+
+    @Test
     void countsLinesAsAnEditorDoes() throws IOException {
         List<Row> rows = rows(save("a,b\r\n\"1\r\n2\r3\",x\r\rlast\n"));
         assertThat(rows).extracting(row -> row.origin().line()).containsExactly(1, 2, 5, 6);
