@@ -1,6 +1,7 @@
 package io.sheetmill;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,7 +33,9 @@ class ArchitectureTest {
         slices().matching("io.sheetmill.format.(*)..")
                 .should()
                 .notDependOnEachOther()
-                .ignoreDependency(resideInAPackage("io.sheetmill.format.."), resideInAPackage("..format.binding.."))
+                .ignoreDependency(
+                        resideInAPackage("io.sheetmill.format.."),
+                        resideInAnyPackage("..format.binding..", "..format.pixel.."))
                 .check(CODE);
     }
 

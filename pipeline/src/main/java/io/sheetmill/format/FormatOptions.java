@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param markup whether marks and inline icons in cells count
  * @param minTextScale how far text may shrink to fit its box
  * @param confinement what the format may read; it hands this to every finder, studio and font folder
+ * @param dpi how many of a format's pixels go to the inch, if it measures in pixels
  */
 public record FormatOptions(
         @Nullable Path template,
@@ -25,7 +26,8 @@ public record FormatOptions(
         boolean markup,
         double minTextScale,
         Conventions conventions,
-        Confinement confinement) {
+        Confinement confinement,
+        double dpi) {
     /** Takes the conventions of {@code render}, and may read anywhere. */
     public FormatOptions(
             @Nullable Path template,
@@ -44,6 +46,7 @@ public record FormatOptions(
                 markup,
                 minTextScale,
                 Conventions.DEFAULT,
-                Confinement.NONE);
+                Confinement.NONE,
+                300);
     }
 }

@@ -1,10 +1,12 @@
 package io.sheetmill.format;
 
 import io.sheetmill.artwork.Studio;
-import io.sheetmill.assets.FileFinder;
+import io.sheetmill.assets.Confinement;
 import io.sheetmill.format.binding.Materials;
 import io.sheetmill.format.countersheet.Countersheet;
 import io.sheetmill.format.merge.Merge;
+import io.sheetmill.format.pixel.PixelFormat;
+import io.sheetmill.format.pixel.Supplies;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -16,13 +18,20 @@ import io.sheetmill.text.Fonts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Binds a table to its template, in the format that the two are written in. */
 public final class Formats {
+    private static final List<PixelFormat> PIXEL_FORMATS = List.of();
+
     /** What {@code --format} takes. */
-    public static final List<String> NAMES = List.of(Countersheet.NAME, Merge.NAME);
+    public static final List<String> NAMES = Stream.concat(
+                    Stream.of(Countersheet.NAME, Merge.NAME),
+                    PIXEL_FORMATS.stream().map(PixelFormat::name))
+            .toList();
 
     private Formats() {}
 
@@ -38,31 +47,43 @@ public final class Formats {
                     Origin.NOWHERE, "unknown format " + Problem.quote(format), Spelling.hint(format, NAMES, "formats"));
         }
         Path template = options.template();
+        Supplies supplies = suppliesOf(table, options);
+        for (PixelFormat candidate : PIXEL_FORMATS) {
+            if (format == null ? !isSvg(template) && candidate.recognises(supplies) : format.equals(candidate.name())) {
+                return candidate.open(supplies, problems);
+            }
+        }
         if (template == null) {
             throw new ProblemException(
                     new Origin(table.name(), 0, 0), "this table needs a template", "name an SVG file with -t");
         }
-        return new Recogniser(materialsOf(table, template, options, problems)).open(format, problems);
+        Materials materials = new Materials(
+                table,
+                supplies.studio().open(template, problems),
+                supplies.finder(table.folder(), folderOf(template)),
+                options.markup(),
+                options.conventions());
+        return new Recogniser(materials).open(format, problems);
     }
 
-    private static Materials materialsOf(Table table, Path template, FormatOptions options, Problems problems) {
-        Path beside = Objects.requireNonNullElse(template.getParent(), Path.of(""));
+    private static Supplies suppliesOf(Table table, FormatOptions options) {
+        Path beside = options.template() == null ? table.folder() : folderOf(options.template());
         List<Path> fontFolders = Stream.concat(
                         Stream.of(beside, beside.resolve("fonts")).filter(Files::isDirectory),
                         options.fontFolders().stream())
                 .toList();
-        List<Path> pictureFolders = Stream.concat(options.imageFolders().stream(), Stream.of(table.folder(), beside))
-                .distinct()
-                .toList();
-        Studio studio = new Studio(
-                new Fonts(fontFolders, options.systemFonts(), options.confinement()),
-                options.minTextScale(),
-                options.confinement());
-        return new Materials(
-                table,
-                studio.open(template, problems),
-                new FileFinder(pictureFolders, options.confinement()),
-                options.markup(),
-                options.conventions());
+        Confinement confinement = options.confinement();
+        Fonts fonts = new Fonts(fontFolders, options.systemFonts(), confinement);
+        Studio studio = new Studio(fonts, options.minTextScale(), confinement);
+        return new Supplies(
+                table, options.template(), options.dpi(), fonts, studio, options.imageFolders(), confinement);
+    }
+
+    private static boolean isSvg(@Nullable Path template) {
+        return template != null && template.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.svgz?");
+    }
+
+    private static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
     }
 }

@@ -108,6 +108,7 @@ record Inputs(Table table, Deck deck) {
                 !settings.get(Options.NO_MARKUP),
                 settings.get(Options.MIN_TEXT_SCALE),
                 conventions,
-                confinement);
+                confinement,
+                settings.get(Options.DPI));
     }
 }

@@ -88,7 +88,8 @@ final class Project {
                         markup,
                         1,
                         conventions,
-                        Confinement.NONE),
+                        Confinement.NONE,
+                        300),
                 problems::add);
     }
 

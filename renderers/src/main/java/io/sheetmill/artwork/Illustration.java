@@ -15,7 +15,17 @@ import io.sheetmill.scene.Transform;
  * @param node fills the unit square
  * @param size its natural size, in pixels
  */
-record Illustration(Node node, Size size) {
+public record Illustration(Node node, Size size) {
+    /** Returns it stretched over {@code room}. */
+    public Node over(Box room) {
+        return in(room, new Fit(Fit.Mode.STRETCH, 0, 0), true);
+    }
+
+    /** Returns it as large as it fits in {@code room}, and centred there. */
+    public Node within(Box room) {
+        return in(room, Fit.CENTRED, true);
+    }
+
     /** Returns it fitted into {@code room}. */
     Node in(Box room, Fit fit, boolean smooth) {
         Transform placement = Transform.onto(size.box()).then(fit.place(size.box(), room));

@@ -34,23 +34,29 @@ final class Illustrations {
 
     /** Opens a file or a data URI, for use in {@code within}. */
     Illustration open(String reference, FileFinder files, Drawing within, Problems problems) {
+        return open(reference, files, within.file(), within.nesting(), problems);
+    }
+
+    /** The same for the file {@code within}, which is itself {@code nesting} pictures deep. */
+    Illustration open(String reference, FileFinder files, Path within, int nesting, Problems problems) {
         PictureFile file = studio.pictures().open(reference, files, problems);
         if (file instanceof PictureFile.Raster raster) {
             return new Illustration(new Picture(raster.bitmap(), raster.orientation(), true), raster.size());
         }
         PictureFile.Vector vector = (PictureFile.Vector) file;
-        return drawings.get(vector, problems, found -> compile(vector, files, within, found));
+        return drawings.get(vector, problems, found -> compile(vector, files, within, nesting, found));
     }
 
-    private Illustration compile(PictureFile.Vector vector, FileFinder files, Drawing within, Problems problems) {
-        if (within.nesting() == DEEPEST) {
+    private Illustration compile(
+            PictureFile.Vector vector, FileFinder files, Path within, int nesting, Problems problems) {
+        if (nesting == DEEPEST) {
             throw new ProblemException(
                     Origin.NOWHERE,
                     "pictures lie more than " + DEEPEST + " deep within pictures at " + Problem.quote(vector.name()),
                     "check that the drawing does not show itself");
         }
-        Path file = vector.file() == null ? within.file() : vector.file();
-        Drawing drawing = new Drawing(studio, file, vector.content().get(), within.nesting() + 1, problems);
+        Path file = vector.file() == null ? within : vector.file();
+        Drawing drawing = new Drawing(studio, file, vector.content().get(), nesting + 1, problems);
         Box page = drawing.page().box();
         Node content =
                 drawing.template(drawing.root(), Set.of(), files, problems).draw(new Edits(), problems);

@@ -1,6 +1,7 @@
 package io.sheetmill.artwork;
 
 import io.sheetmill.assets.Confinement;
+import io.sheetmill.assets.FileFinder;
 import io.sheetmill.assets.Pictures;
 import io.sheetmill.cache.HeapShare;
 import io.sheetmill.problem.Limit;
@@ -63,7 +64,12 @@ public final class Studio {
         return minTextScale;
     }
 
-    Typesetter typesetter() {
+    /** Opens a picture of any kind, by its file name or a data URI. It is cached, so this may be asked for every row. */
+    public Illustration picture(String reference, FileFinder files, Problems problems) {
+        return illustrations.open(reference, files, Path.of("picture"), 0, problems);
+    }
+
+    public Typesetter typesetter() {
         return typesetter;
     }
 
