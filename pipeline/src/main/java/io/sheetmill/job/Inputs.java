@@ -104,7 +104,8 @@ record Inputs(Table table, Deck deck) {
                 settings.given(Options.FORMAT).orElse(null),
                 settings.all(Options.IMAGES),
                 settings.all(Options.FONTS),
-                !settings.get(Options.NO_SYSTEM_FONTS),
+                !settings.get(Options.NO_SYSTEM_FONTS)
+                        && settings.given(Options.CONFINE).isEmpty(),
                 !settings.get(Options.NO_MARKUP),
                 settings.get(Options.MIN_TEXT_SCALE),
                 conventions,
