@@ -59,6 +59,7 @@ class ArchitectureTest {
         "org.apache.pdfbox.., io.sheetmill.pdf..",
         "com.fasterxml.jackson.., io.sheetmill.table..",
         "com.univocity.., io.sheetmill.table..",
+        "org.apache.poi.., io.sheetmill.table.workbook..",
         "picocli.., io.sheetmill.cli.."
     })
     void libraryStaysInItsPackage(String library, String home) {

@@ -39,8 +39,7 @@ final class Recogniser {
         if (titles > 0) {
             problems.report(Problem.note(
                     sample.get(0).origin(),
-                    "skipped what stands above the header on line "
-                            + header.origin().line(),
+                    "skipped what stands above the header on " + header.origin().lineName(),
                     ""));
         }
         boolean isCountersheet = format == null

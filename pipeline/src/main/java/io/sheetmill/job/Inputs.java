@@ -95,7 +95,8 @@ record Inputs(Table table, Deck deck) {
     private static TableOptions tableOptions(Settings settings) {
         return new TableOptions(
                 settings.given(Options.ENCODING).orElse(null),
-                settings.given(Options.SEPARATOR).orElse(null));
+                settings.given(Options.SEPARATOR).orElse(null),
+                settings.given(Options.WORKSHEET).orElse(null));
     }
 
     private static FormatOptions formatOptions(Settings settings, Conventions conventions, Confinement confinement) {

@@ -38,6 +38,12 @@ public final class Options {
             Syntax.path("DIR").repeated(),
             null,
             "A folder to look for pictures in, before the table's own.");
+    public static final Option<String> WORKSHEET = declare(
+            INPUT,
+            "worksheet",
+            Syntax.text("NAME"),
+            null,
+            "The sheet of a workbook. The first visible one by default.");
     public static final Option<String> ENCODING = declare(
             INPUT,
             "encoding",

@@ -52,7 +52,8 @@ final class ItemFiles extends StagedSink {
         }
         return new ProblemException(
                 origin,
-                "line " + earlier + " and line " + origin.line() + " would both be written to " + Problem.quote(file),
+                origin.at(earlier, 0).lineName() + " and " + origin.lineName() + " would both be written to "
+                        + Problem.quote(file),
                 "give them names that differ in more than letter case, or add {n} to the output's name");
     }
 }

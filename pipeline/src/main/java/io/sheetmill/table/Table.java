@@ -1,6 +1,7 @@
 package io.sheetmill.table;
 
 import java.nio.file.Path;
+import java.util.List;
 
 /** Rows that can be read any number of times, so that nothing needs to keep them. */
 public interface Table {
@@ -9,6 +10,16 @@ public interface Table {
 
     /** Returns the folder that the file names in its cells are relative to. */
     Path folder();
+
+    /** Returns the name of the worksheet that this is, or nothing if it is not from a workbook. */
+    default String sheetName() {
+        return "";
+    }
+
+    /** Returns the visible sheets of its workbook, in order, or just this table if it is not from one. */
+    default List<Table> visibleSheets() {
+        return List.of(this);
+    }
 
     /** Starts at the first row. */
     Rows open();

@@ -7,9 +7,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param encoding the name of a character set
  * @param separator the sign between cells
+ * @param worksheet the name of a sheet in a workbook
  */
 public record TableOptions(
-        @Nullable String encoding, @Nullable Character separator) {
+        @Nullable String encoding,
+        @Nullable Character separator,
+        @Nullable String worksheet) {
     /** Tells everything from the file. */
     public static final TableOptions DETECT = new TableOptions(null, null);
+
+    /** Settles how text is read, and leaves a workbook at its first visible sheet. */
+    public TableOptions(@Nullable String encoding, @Nullable Character separator) {
+        this(encoding, separator, null);
+    }
 }

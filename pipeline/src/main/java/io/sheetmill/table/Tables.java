@@ -1,6 +1,7 @@
 package io.sheetmill.table;
 
 import io.sheetmill.problem.Problems;
+import io.sheetmill.table.workbook.Workbook;
 import java.io.IOException;
 
 /** Opens a table, in whatever form it was saved. */
@@ -23,6 +24,13 @@ public final class Tables {
 
     static Table open(Source source, TableOptions options, Problems problems) {
         try {
+            if (Workbook.isOne(source.file())) {
+                return WorksheetTable.of(source, options.worksheet());
+            }
+            if (options.worksheet() != null) {
+                problems.warn(
+                        source.origin(), "this is not a workbook, so it has no worksheets", "leave out --worksheet");
+            }
             return TextTables.open(source, options, problems);
         } catch (IOException failure) {
             throw source.unreadable(failure);

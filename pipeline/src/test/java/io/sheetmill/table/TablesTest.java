@@ -168,7 +168,7 @@ class TablesTest {
                 .hasMessageContaining("this is a folder, not a table");
         assertThatThrownBy(() -> open(new TableOptions("windos-1251", null)))
                 .hasMessageContainingAll("unknown encoding \"windos-1251\"", "did you mean \"windows-1251\"?");
-        assertThatThrownBy(() -> save("PK\3\4")).hasMessageContainingAll("this is a workbook", "save it as CSV");
+        assertThatThrownBy(() -> save("PK\3\4")).hasMessageContaining("the workbook is damaged");
     }
 
     private Table save(String text) throws IOException {

@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Limit {
     CELL_SIZE("cell size", 4_000_000, "characters"),
     COLUMNS("columns", 16_384, "columns"),
+    WORKBOOK_SIZE("workbook size", 500_000_000, "bytes when unpacked"),
     COPIES("copies", 1_000_000, "copies of a row"),
     PICTURE_PIXELS("picture pixels", 250_000_000, "pixels"),
     OUTPUT_PIXELS("output pixels", 600_000_000, "pixels"),

@@ -159,8 +159,7 @@ public final class Header {
         throw new ProblemException(
                 data.origin(),
                 "the row has no template",
-                "name one in the first cell of the header on line "
-                        + row.origin().line() + ", or in a \"+\" column");
+                "name one in the first cell of the header on " + row.origin().lineName() + ", or in a \"+\" column");
     }
 
     private void refuseSecond(@Nullable Column first, Column second) {

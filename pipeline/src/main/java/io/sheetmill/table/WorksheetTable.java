@@ -1,0 +1,76 @@
+package io.sheetmill.table;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.table.workbook.SheetRows;
+import io.sheetmill.table.workbook.SheetSpool;
+import io.sheetmill.table.workbook.Workbook;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet of a workbook, which is unpacked for the first pass and kept on disk for the others. */
+final class WorksheetTable implements Table {
+    private final Source source;
+    private final Workbook workbook;
+    private final String sheet;
+    private @Nullable SheetSpool spool;
+
+    private WorksheetTable(Source source, Workbook workbook, String sheet) {
+        this.source = source;
+        this.workbook = workbook;
+        this.sheet = sheet;
+    }
+
+    static Table of(Source source, @Nullable String wanted) {
+        Workbook workbook = Workbook.open(source.file(), source.origin());
+        return new WorksheetTable(source, workbook, workbook.choose(wanted));
+    }
+
+    @Override
+    public String name() {
+        return source.name();
+    }
+
+    @Override
+    public Path folder() {
+        return source.folder();
+    }
+
+    @Override
+    public String sheetName() {
+        return sheet;
+    }
+
+    @Override
+    public List<Table> visibleSheets() {
+        return workbook.visibleSheets().stream()
+                .<Table>map(name -> name.equals(sheet) ? this : new WorksheetTable(source, workbook, name))
+                .toList();
+    }
+
+    @Override
+    public Rows open() {
+        SheetRows rows = spool().open();
+        return new Rows() {
+            private int line;
+
+            @Override
+            public @Nullable Row next() {
+                List<String> cells = rows.next();
+                return cells == null ? null : new Row(new Origin(source.name(), sheet, ++line, 0), cells);
+            }
+
+            @Override
+            public void close() {
+                rows.close();
+            }
+        };
+    }
+
+    private synchronized SheetSpool spool() {
+        if (spool == null) {
+            spool = workbook.unpack(sheet);
+        }
+        return spool;
+    }
+}

@@ -1,0 +1,61 @@
+package io.sheetmill.table.workbook;
+
+import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Origin;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
+/** Takes the cells of a sheet into its spool, and holds them to the limits. Rows and columns count from 1. */
+final class Cells implements AutoCloseable {
+    /** As many as LibreOffice's very large sheets have, and sixteen times Excel's. */
+    private static final int MOST_ROWS = 1 << 24;
+
+    private static final int BYTES_AROUND_TEXT = 3 * Integer.BYTES;
+
+    private final Origin sheet;
+    private final Scratch spool;
+    private int lastRow = 1;
+
+    Cells(Origin sheet, Scratch spool) {
+        this.sheet = sheet;
+        this.spool = spool;
+    }
+
+    Origin at(int row, int column) {
+        return sheet.at(row, column);
+    }
+
+    /** Refuses cells whose repeats would make the sheet too large, before any time goes into writing them. */
+    void expect(int row, long count, long characters, int repeats) {
+        double bytes = (double) repeats * (double) (count * BYTES_AROUND_TEXT + characters);
+        Limit.WORKBOOK_SIZE.check((long) (spool.size() + bytes), at(row, 0), Refusals.TOO_LARGE);
+    }
+
+    void checkColumn(int row, long column) {
+        Limit.COLUMNS.check(column, at(row, 0), "delete the columns that are not in use");
+    }
+
+    void put(int row, int column, String text) throws IOException {
+        if (text.isEmpty()) {
+            return;
+        }
+        if (row < lastRow || row > MOST_ROWS || column < 1) {
+            throw new IOException("a cell is out of place in row " + row);
+        }
+        lastRow = row;
+        checkColumn(row, column);
+        Limit.CELL_SIZE.check(text.length(), at(row, column), Refusals.LONG_CELL);
+        byte[] bytes = text.replace("\r\n", "\n").replace('\r', '\n').getBytes(StandardCharsets.UTF_8);
+        expect(row, 1, bytes.length, 1);
+        spool.write(row);
+        spool.write(column);
+        spool.write(bytes);
+    }
+
+    @Override
+    public void close() {
+        try (spool) {
+            spool.write(SheetSpool.END);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package io.sheetmill.table.workbook;
+
+import io.sheetmill.problem.Origin;
+
+/** An unpacked sheet: a temporary file with the row, column and text of each cell that is not empty. */
+public final class SheetSpool {
+    /** Stands in the place of a row's number after the last cell. */
+    static final int END = 0;
+
+    private final Origin sheet;
+    private final Scratch scratch = new Scratch();
+
+    SheetSpool(Origin sheet) {
+        this.sheet = sheet;
+    }
+
+    Cells fill() {
+        return new Cells(sheet, scratch);
+    }
+
+    /** Starts a pass at the first row. Passes are independent of each other. */
+    public SheetRows open() {
+        return new SheetRows(sheet, scratch.file());
+    }
+}

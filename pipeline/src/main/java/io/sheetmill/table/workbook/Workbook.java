@@ -1,0 +1,106 @@
+package io.sheetmill.table.workbook;
+
+import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A file of worksheets. Its form is told from its content, never from its name. */
+public final class Workbook {
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final byte[] COMPOUND_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+
+    private final Origin origin;
+    private final Book book;
+    private final List<Book.Tab> tabs;
+
+    private Workbook(Origin origin, Book book) throws IOException {
+        this.origin = origin;
+        this.book = book;
+        this.tabs = book.tabs();
+    }
+
+    /** Tells whether a file starts as workbooks do. This loads no library. */
+    public static boolean isOne(Path file) throws IOException {
+        byte[] signature = signatureOf(file);
+        return Arrays.equals(signature, ZIP) || Arrays.equals(signature, COMPOUND_FILE);
+    }
+
+    /** Finds the sheets of a file for which {@link #isOne} holds. Nothing stays open. */
+    public static Workbook open(Path file, Origin origin) {
+        try {
+            return new Workbook(origin, bookIn(file, origin));
+        } catch (IOException | RuntimeException failure) {
+            throw Refusals.explain(origin, failure);
+        }
+    }
+
+    public List<String> visibleSheets() {
+        return tabs.stream().filter(Book.Tab::isVisible).map(Book.Tab::name).toList();
+    }
+
+    /** Returns the name of the sheet that the user means, even a hidden one, or else of the first visible sheet. */
+    public String choose(@Nullable String wanted) {
+        if (wanted == null) {
+            return visibleSheets().stream()
+                    .findFirst()
+                    .orElseThrow(() -> new ProblemException(
+                            origin, "the workbook has no visible worksheet", "name a hidden one with --worksheet"));
+        }
+        List<String> names = tabs.stream().map(Book.Tab::name).toList();
+        if (names.contains(wanted)) {
+            return wanted;
+        }
+        List<String> alike = names.stream()
+                .filter(name -> name.strip().equalsIgnoreCase(wanted.strip()))
+                .toList();
+        if (alike.size() == 1) {
+            return alike.get(0);
+        }
+        String nearest = Spelling.nearest(wanted, names)
+                .map(name -> Spelling.didYouMean(name) + " ")
+                .orElse("");
+        throw new ProblemException(
+                origin,
+                "no worksheet " + Problem.quote(wanted),
+                nearest + (nearest.isEmpty() ? "the" : "The") + " worksheets are " + Spelling.list(names));
+    }
+
+    /** Reads the sheet of exactly this name into a temporary file, which lasts until the program ends. */
+    public SheetSpool unpack(String name) {
+        Book.Tab tab = tabs.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        Origin sheet = new Origin(origin.file(), name, 0, 0);
+        SheetSpool spool = new SheetSpool(sheet);
+        try (Cells cells = spool.fill()) {
+            book.read(tab, cells);
+        } catch (IOException | RuntimeException failure) {
+            throw Refusals.explain(sheet, failure);
+        }
+        return spool;
+    }
+
+    private static Book bookIn(Path file, Origin origin) throws IOException {
+        if (Arrays.equals(signatureOf(file), COMPOUND_FILE)) {
+            Limit.WORKBOOK_SIZE.check(Files.size(file), origin, Refusals.TOO_LARGE);
+            return new XlsBook(file, origin);
+        }
+        return Archives.bookIn(file, origin);
+    }
+
+    private static byte[] signatureOf(Path file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return bytes.readNBytes(ZIP.length);
+        }
+    }
+}
