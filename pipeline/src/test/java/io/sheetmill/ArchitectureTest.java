@@ -57,15 +57,15 @@ class ArchitectureTest {
     @CsvSource({
         "org.apache.batik.., io.sheetmill.artwork..",
         "org.apache.pdfbox.., io.sheetmill.pdf..",
-        "com.fasterxml.jackson.., io.sheetmill.table..",
+        "com.fasterxml.jackson.., io.sheetmill.table.. io.sheetmill.format.strips..",
         "com.univocity.., io.sheetmill.table..",
         "org.apache.poi.., io.sheetmill.table.workbook..",
         "picocli.., io.sheetmill.cli.."
     })
-    void libraryStaysInItsPackage(String library, String home) {
+    void libraryStaysInItsPackage(String library, String homes) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(home)
+                .resideOutsideOfPackages(homes.split(" ", -1))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)

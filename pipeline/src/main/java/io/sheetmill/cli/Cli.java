@@ -3,6 +3,7 @@ package io.sheetmill.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.sheetmill.dropin.countersheet.CountersheetDropIn;
+import io.sheetmill.dropin.hctiws.HctiwsDropIn;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.Failure;
 import io.sheetmill.job.UsageException;
@@ -18,8 +19,8 @@ import picocli.CommandLine.ParseResult;
 
 /** Runs a command line in this process, on given streams and without exiting. */
 public final class Cli {
-    private static final List<Command> COMMANDS =
-            List.of(new RenderCommand(), new DropInCommand(new CountersheetDropIn()));
+    private static final List<Command> COMMANDS = List.of(
+            new RenderCommand(), new DropInCommand(new CountersheetDropIn()), new DropInCommand(new HctiwsDropIn()));
 
     private static final String VERBOSE = "--verbose";
     private static final int HELP_WIDTH = 100;

@@ -7,6 +7,7 @@ import io.sheetmill.format.countersheet.Countersheet;
 import io.sheetmill.format.merge.Merge;
 import io.sheetmill.format.pixel.PixelFormat;
 import io.sheetmill.format.pixel.Supplies;
+import io.sheetmill.format.strips.Strips;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds a table to its template, in the format that the two are written in. */
 public final class Formats {
-    private static final List<PixelFormat> PIXEL_FORMATS = List.of();
+    private static final List<PixelFormat> PIXEL_FORMATS = List.of(new Strips());
 
     /** What {@code --format} takes. */
     public static final List<String> NAMES = Stream.concat(

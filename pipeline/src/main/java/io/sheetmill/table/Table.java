@@ -16,7 +16,7 @@ public interface Table {
         return "";
     }
 
-    /** Returns the visible sheets of its workbook, in order, or just this table if it is not from one. */
+    /** Returns the visible sheets of its workbook, in order, or just this table if it is not from one or was chosen by name. */
     default List<Table> visibleSheets() {
         return List.of(this);
     }

@@ -13,17 +13,19 @@ final class WorksheetTable implements Table {
     private final Source source;
     private final Workbook workbook;
     private final String sheet;
+    private final boolean isChosen;
     private @Nullable SheetSpool spool;
 
-    private WorksheetTable(Source source, Workbook workbook, String sheet) {
+    private WorksheetTable(Source source, Workbook workbook, String sheet, boolean isChosen) {
         this.source = source;
         this.workbook = workbook;
         this.sheet = sheet;
+        this.isChosen = isChosen;
     }
 
     static Table of(Source source, @Nullable String wanted) {
         Workbook workbook = Workbook.open(source.file(), source.origin());
-        return new WorksheetTable(source, workbook, workbook.choose(wanted));
+        return new WorksheetTable(source, workbook, workbook.choose(wanted), wanted != null);
     }
 
     @Override
@@ -43,8 +45,11 @@ final class WorksheetTable implements Table {
 
     @Override
     public List<Table> visibleSheets() {
+        if (isChosen) {
+            return List.of(this);
+        }
         return workbook.visibleSheets().stream()
-                .<Table>map(name -> name.equals(sheet) ? this : new WorksheetTable(source, workbook, name))
+                .<Table>map(name -> name.equals(sheet) ? this : new WorksheetTable(source, workbook, name, false))
                 .toList();
     }
 

@@ -41,7 +41,7 @@ final class BundledFonts {
         for (String suffix : List.of("", "-Bold", "-" + slant, "-Bold" + slant)) {
             String name = stem + suffix;
             FaceStyle style = new FaceStyle(suffix.contains("Bold") ? 700 : 400, suffix.contains(slant), stretch);
-            entries.add(new FontEntry(families, List.of(name), style, () -> load(name)));
+            entries.add(new FontEntry(families, List.of(name, name + ".ttf"), style, () -> load(name)));
         }
     }
 

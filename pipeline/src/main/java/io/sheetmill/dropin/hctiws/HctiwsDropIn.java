@@ -1,0 +1,115 @@
+package io.sheetmill.dropin.hctiws;
+
+import io.sheetmill.dropin.DropIn;
+import io.sheetmill.dropin.Flag;
+import io.sheetmill.format.strips.Strips;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Job;
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Recipe;
+import io.sheetmill.job.Settings;
+import io.sheetmill.job.Syntax;
+import io.sheetmill.job.UsageException;
+import io.sheetmill.sink.FileType;
+import io.sheetmill.sink.Sink;
+import io.sheetmill.sink.Sinks;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The command {@code hctiws}. */
+public final class HctiwsDropIn implements DropIn {
+    private static final Option<Path> INPUT = new Option<>(
+            Option.Group.INPUT,
+            "input_file",
+            Syntax.path("FILE"),
+            null,
+            "The table or workbook. Asked for if left out.");
+    private static final Option<Path> OUTPUT = new Option<>(
+            Option.Group.INPUT,
+            "output_directory",
+            Syntax.path("DIR"),
+            null,
+            "Where the pictures go; by default, beside the input.");
+
+    @Override
+    public String name() {
+        return "hctiws";
+    }
+
+    @Override
+    public List<String> introduction() {
+        return List.of(
+                "Stand in for HCTIWS, with its arguments and file names.",
+                "",
+                "Each worksheet becomes one tall PNG. No file is overwritten.",
+                "",
+                "Example:",
+                "  sheetmill hctiws menu.csv out",
+                "");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return List.of();
+    }
+
+    @Override
+    public List<Option<?>> operands() {
+        return List.of(INPUT, OUTPUT);
+    }
+
+    @Override
+    public Job job(Settings given, Environment environment, PrintStream out) {
+        Path input =
+                given.given(INPUT).orElseGet(() -> given.plus(INPUT, ask(out)).get(INPUT));
+        Path beside = Objects.requireNonNullElse(input.getParent(), Path.of(""));
+        Path folder = given.given(OUTPUT).orElse(beside);
+        Settings settings = given.with(Options.DATA, input.toString())
+                .with(Options.FORMAT, Strips.NAME)
+                .with(
+                        Options.IMAGES,
+                        Stream.of(beside, folder).filter(Files::isDirectory).toList())
+                // Free names go to whoever asks first, so the worksheets have to ask in order.
+                .with(Options.THREADS, 1);
+        return new Job(settings, environment, new Original(folder));
+    }
+
+    private static String ask(PrintStream out) {
+        out.print("Input file: ");
+        out.flush();
+        try {
+            Charset typed = Charset.forName(System.getProperty("native.encoding"));
+            String line = new BufferedReader(new InputStreamReader(System.in, typed)).readLine();
+            // A file that is dragged into a terminal arrives in quotes.
+            String name = line == null ? "" : line.strip().replaceFirst("^([\"'])(.*)\\1$", "$2");
+            if (name.isEmpty()) {
+                throw new UsageException("no table is given", "name one, as in: sheetmill hctiws menu.csv");
+            }
+            return name;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private record Original(Path folder) implements Recipe {
+        @Override
+        public void check(Settings settings) {}
+
+        @Override
+        public List<Sink> sinks(Recipe.Context context) {
+            return List.of(Sinks.ofItems(
+                    new FreeNames(folder, context.options().title()),
+                    FileType.PNG.encoder(context.options(), context.backends())));
+        }
+    }
+}

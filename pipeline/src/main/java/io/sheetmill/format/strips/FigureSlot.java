@@ -1,0 +1,55 @@
+package io.sheetmill.format.strips;
+
+import io.sheetmill.artwork.Illustration;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Size;
+import java.util.Map;
+
+/** The type {@code figure}: a picture, by its file or an alias. */
+record FigureSlot(Place place, boolean keepsShape, Map<String, Setting> aliases, StyleFiles files) implements Slot {
+    @Override
+    public int cells() {
+        return 1;
+    }
+
+    @Override
+    public Node draw(Cell name, Cell unused, Problems problems) {
+        if (name.isEmpty()) {
+            return Group.EMPTY;
+        }
+        Setting alias = aliases.get(name.text().strip());
+        if (alias != null && alias.text().isEmpty()) {
+            return Group.EMPTY;
+        }
+        Illustration picture =
+                alias == null ? byFile(name, problems) : files.picture(alias.text(), alias.origin(), problems);
+        return picture.over(keepsShape ? shrunk(picture.size()) : place.box());
+    }
+
+    private Illustration byFile(Cell name, Problems problems) {
+        String text = name.text().strip();
+        try {
+            return files.picture(text, name.origin(), problems);
+        } catch (ProblemException failure) {
+            Problem problem = failure.problem();
+            String hint = Spelling.nearest(text, aliases.keySet())
+                    .map(Spelling::didYouMean)
+                    .orElse(problem.hint());
+            throw new ProblemException(Problem.error(problem.origin(), problem.message(), hint), failure);
+        }
+    }
+
+    private Box shrunk(Size natural) {
+        Box box = place.box();
+        double scale = Math.min(1, Math.min(box.width() / natural.width(), box.height() / natural.height()));
+        double width = Math.max(1, Math.round(natural.width() * scale));
+        double height = Math.max(1, Math.round(natural.height() * scale));
+        return new Box(place.left(width), Math.floor(place.top(height)), width, height);
+    }
+}

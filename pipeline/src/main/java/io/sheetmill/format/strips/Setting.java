@@ -1,0 +1,116 @@
+package io.sheetmill.format.strips;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A value in a style, with its place. Each accessor throws a {@link ProblemException} if it is of another kind.
+ *
+ * @param key its name; an element has its array's
+ * @param literal what a value that has no children says
+ */
+record Setting(String key, Origin origin, Kind kind, String literal, List<Setting> children) {
+    enum Kind {
+        TABLE,
+        ARRAY,
+        TEXT,
+        NUMBER,
+        BOOLEAN
+    }
+
+    List<Setting> entries() {
+        if (kind != Kind.TABLE) {
+            throw wrong("make it a table of keys and values");
+        }
+        return children;
+    }
+
+    List<Setting> elements() {
+        if (kind != Kind.ARRAY) {
+            throw wrong("start each in double brackets, as in [[LAYOUT." + key + "]]");
+        }
+        return children;
+    }
+
+    Optional<Setting> find(String name) {
+        return entries().stream().filter(entry -> entry.key.equals(name)).findFirst();
+    }
+
+    Setting require(String name) {
+        return find(name)
+                .orElseThrow(() -> new ProblemException(
+                        origin,
+                        Problem.quote(key) + " has no " + Problem.quote(name),
+                        "add a line that starts " + name + " ="));
+    }
+
+    /** Returns this table with the entries of {@code defaults} that it lacks. */
+    Setting over(Setting defaults) {
+        Stream<Setting> inherited =
+                defaults.entries().stream().filter(entry -> find(entry.key).isEmpty());
+        return new Setting(
+                key,
+                origin,
+                kind,
+                literal,
+                Stream.concat(entries().stream(), inherited).toList());
+    }
+
+    void warnOfKeysBeyond(List<String> known, Problems problems) {
+        for (Setting entry : entries()) {
+            if (!known.contains(entry.key)) {
+                problems.warn(
+                        entry.origin,
+                        "unknown key " + Problem.quote(entry.key),
+                        Spelling.hint(entry.key, known, "keys"));
+            }
+        }
+    }
+
+    String text() {
+        if (kind != Kind.TEXT) {
+            throw wrong("write a text in quotes");
+        }
+        return literal;
+    }
+
+    double number(int least, int most) {
+        double value = kind == Kind.NUMBER ? Double.parseDouble(literal) : Double.NaN;
+        if (value >= least && value <= most) {
+            return value;
+        }
+        throw wrong("write a number from " + least + " to " + most + ", without quotes");
+    }
+
+    boolean isOn() {
+        return switch (literal) {
+            case "1", "true" -> true;
+            case "0", "false" -> false;
+            default -> throw wrong("write 0 or 1");
+        };
+    }
+
+    /** Returns which of {@code names} it is. */
+    int choice(List<String> names) {
+        if (!names.contains(literal)) {
+            throw wrong(Spelling.hint(literal, names, "choices"));
+        }
+        return names.indexOf(literal);
+    }
+
+    ProblemException wrong(String hint) {
+        String value = switch (kind) {
+            case TABLE -> "a table";
+            case ARRAY -> "a list of " + children.size();
+            case TEXT -> Problem.quote(literal);
+            case NUMBER, BOOLEAN -> literal;
+        };
+        return new ProblemException(origin, Problem.quote(key) + " cannot be " + value, hint);
+    }
+}

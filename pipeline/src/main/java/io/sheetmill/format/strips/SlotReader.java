@@ -1,0 +1,112 @@
+package io.sheetmill.format.strips;
+
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.text.FontStack;
+import java.util.List;
+import java.util.Map;
+
+/** Makes a slot of an item's settings, with its type's defaults behind them. */
+final class SlotReader {
+    static final List<String> TYPES =
+            List.of("text", "colortext", "vertitext", "doubletext_nl", "doubletext", "figure");
+
+    private static final List<String> KEYS = List.of(
+            "type",
+            "position",
+            "width",
+            "height",
+            "horizontal_align",
+            "vertical_align",
+            "font",
+            "color",
+            "offset",
+            "minimum_point",
+            "space",
+            "horizontal_align_down",
+            "horizontal_align_right",
+            "prior",
+            "minimum_diff",
+            "maximum_diff",
+            "keep_aspect_ratio");
+    private static final List<String> ACROSS = List.of("left", "center", "right");
+    private static final List<String> DOWN = List.of("top", "center", "bottom");
+    private static final int MOST_PIXELS = 100_000;
+
+    private final Setting item;
+
+    private SlotReader(Setting item) {
+        this.item = item;
+    }
+
+    static Slot read(Setting own, Setting layout, Map<String, Setting> aliases, StyleFiles files, Problems problems) {
+        String type = TYPES.get(own.require("type").choice(TYPES));
+        Setting item = layout.find("default_" + type).map(own::over).orElse(own);
+        item.warnOfKeysBeyond(KEYS, problems);
+        SlotReader reader = new SlotReader(item);
+        return type.equals("figure")
+                ? new FigureSlot(reader.place(), reader.isOn("keep_aspect_ratio", true), aliases, files)
+                : reader.textSlot(type, reader.lettering(files, problems));
+    }
+
+    private Slot textSlot(String type, Lettering lettering) {
+        Place place = place();
+        double space = number("space", -MOST_PIXELS, 0);
+        return switch (type) {
+            case "colortext" -> new ColouredText(place, lettering);
+            case "vertitext" -> new VerticalText(place, lettering, space);
+            case "doubletext_nl" ->
+                TwoLines.in(place, space, share("horizontal_align_down", ACROSS, place.across()), lettering);
+            case "doubletext" ->
+                new SideBySide(
+                        place,
+                        lettering,
+                        space,
+                        share("horizontal_align_right", ACROSS, 0),
+                        !isOn("prior", false),
+                        (int) number("minimum_diff", -MOST_PIXELS, 0),
+                        (int) number("maximum_diff", 0, MOST_PIXELS));
+            default -> new TextSlot(place, lettering);
+        };
+    }
+
+    private Place place() {
+        Setting position = item.require("position");
+        if (position.kind() != Setting.Kind.ARRAY || position.children().size() != 2) {
+            throw position.wrong("write two numbers, as in [10, 20]");
+        }
+        Box box = new Box(
+                position.children().get(0).number(-MOST_PIXELS, MOST_PIXELS),
+                position.children().get(1).number(-MOST_PIXELS, MOST_PIXELS),
+                item.require("width").number(1, MOST_PIXELS),
+                item.require("height").number(1, MOST_PIXELS));
+        return new Place(box, share("horizontal_align", ACROSS, 0), share("vertical_align", DOWN, 0));
+    }
+
+    private Lettering lettering(StyleFiles files, Problems problems) {
+        FontStack font = item.find("font")
+                .map(name -> files.font(name.text(), name.origin(), problems))
+                .orElseGet(() -> files.font("sans-serif", item.origin(), problems));
+        return new Lettering(
+                files.typesetter(),
+                font,
+                item.find("color")
+                        .map(name -> ColouredText.colourOf(name.text(), name.origin()))
+                        .orElse(Colour.BLACK),
+                item.find("offset").map(offset -> offset.number(-10, 10)).orElse(0.0),
+                Math.max(1, (int) Math.ceil(number("minimum_point", 0, 1))));
+    }
+
+    private double number(String key, int least, double byDefault) {
+        return item.find(key).map(value -> value.number(least, MOST_PIXELS)).orElse(byDefault);
+    }
+
+    private double share(String key, List<String> names, double byDefault) {
+        return item.find(key).map(value -> value.choice(names) / 2.0).orElse(byDefault);
+    }
+
+    private boolean isOn(String key, boolean byDefault) {
+        return item.find(key).map(Setting::isOn).orElse(byDefault);
+    }
+}

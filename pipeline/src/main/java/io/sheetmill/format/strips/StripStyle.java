@@ -1,0 +1,65 @@
+package io.sheetmill.format.strips;
+
+import io.sheetmill.artwork.Illustration;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Size;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A style file. Each layout is compiled when a row first asks for it. For one thread at a time. */
+final class StripStyle {
+    private static final String ALIASES = "figure_alias";
+    private static final List<String> LAYOUT_KEYS = Stream.concat(
+                    Stream.of("background", "item"), SlotReader.TYPES.stream().map(type -> "default_" + type))
+            .toList();
+
+    private final Setting root;
+    private final StyleFiles files;
+    private final Map<String, Setting> aliases = new LinkedHashMap<>();
+    private final Map<String, StripLayout> layouts = new HashMap<>();
+
+    StripStyle(Setting root, StyleFiles files) {
+        this.root = root;
+        this.files = files;
+        root.find(ALIASES).ifPresent(table -> table.entries().forEach(alias -> aliases.put(alias.key(), alias)));
+    }
+
+    StripLayout layout(String name, Origin askedAt, Problems problems) {
+        return layouts.computeIfAbsent(name, key -> compile(find(name, askedAt), problems));
+    }
+
+    private Setting find(String name, Origin askedAt) {
+        List<String> names = root.entries().stream()
+                .filter(entry ->
+                        entry.kind() == Setting.Kind.TABLE && !entry.key().equals(ALIASES))
+                .map(Setting::key)
+                .toList();
+        if (!names.contains(name)) {
+            throw new ProblemException(
+                    askedAt,
+                    "the style has no layout " + Problem.quote(name),
+                    names.isEmpty() ? "add a table [" + name + "] to it" : Spelling.hint(name, names, "layouts"));
+        }
+        return root.require(name);
+    }
+
+    private StripLayout compile(Setting layout, Problems problems) {
+        layout.warnOfKeysBeyond(LAYOUT_KEYS, problems);
+        Setting background = layout.require("background");
+        Illustration picture = files.picture(background.text(), background.origin(), problems);
+        Size size = new Size(
+                Math.ceil(picture.size().width()), Math.ceil(picture.size().height()));
+        List<Slot> slots = layout.find("item").map(Setting::elements).orElse(List.of()).stream()
+                .map(item -> SlotReader.read(item, layout, aliases, files, problems))
+                .toList();
+        return new StripLayout(layout.key(), size, Group.shared(picture.over(size.box())), slots);
+    }
+}

@@ -1,0 +1,71 @@
+package io.sheetmill.format.strips;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads a TOML file into settings. Only this class loads the library. */
+final class Toml {
+    private final JsonParser parser;
+    private final KeyPlaces places;
+
+    private Toml(JsonParser parser, KeyPlaces places) {
+        this.parser = parser;
+        this.places = places;
+    }
+
+    static Setting read(Path file, Problems problems) {
+        Origin whole = Origin.of(file);
+        if (!Files.isRegularFile(file)) {
+            throw new ProblemException(Origin.NOWHERE, "style " + Problem.quote(file) + " not found", "check the path");
+        }
+        String text = TextFiles.readAsCell(file, problems) + "\n";
+        try (JsonParser parser = new TomlFactory().createParser(text)) {
+            parser.nextToken();
+            return new Toml(parser, new KeyPlaces(text, whole)).value("", "", whole);
+        } catch (JsonProcessingException broken) {
+            JsonLocation at = broken.getLocation();
+            throw new ProblemException(
+                    Problem.error(
+                            at == null ? whole : whole.at(Math.max(0, at.getLineNr()), Math.max(0, at.getColumnNr())),
+                            "this is not valid TOML: "
+                                    + broken.getOriginalMessage().toLowerCase(Locale.ROOT),
+                            "write each setting once, as key = value, with texts in quotes"),
+                    broken);
+        } catch (IOException failure) {
+            throw ProblemException.ofFile(whole, "read", file, failure);
+        }
+    }
+
+    private Setting value(String key, String path, Origin outer) throws IOException {
+        Origin origin = places.of(path, outer);
+        JsonToken token = parser.currentToken();
+        if (token.isScalarValue()) {
+            Setting.Kind kind = token.isNumeric()
+                    ? Setting.Kind.NUMBER
+                    : token.isBoolean() ? Setting.Kind.BOOLEAN : Setting.Kind.TEXT;
+            return new Setting(key, origin, kind, parser.getText(), List.of());
+        }
+        boolean isTable = token == JsonToken.START_OBJECT;
+        List<Setting> children = new ArrayList<>();
+        while (!parser.nextValue().isStructEnd()) {
+            String name = isTable ? parser.currentName() : key;
+            children.add(value(
+                    name, isTable ? KeyPlaces.entry(path, name) : KeyPlaces.element(path, children.size()), origin));
+        }
+        return new Setting(key, origin, isTable ? Setting.Kind.TABLE : Setting.Kind.ARRAY, "", List.copyOf(children));
+    }
+}
