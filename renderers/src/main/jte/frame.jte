@@ -22,7 +22,9 @@ $unsafe{Pages.styleSheet(styleSheet)}
 <header class="masthead">
     <div>
         <h1 dir="auto">${title}</h1>
-        <p>${subtitle}</p>
+        @if(!subtitle.isEmpty())
+            <p dir="auto">${subtitle}</p>
+        @endif
     </div>
     <div class="tools">
         ${tools}

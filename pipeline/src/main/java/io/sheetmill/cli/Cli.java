@@ -3,6 +3,7 @@ package io.sheetmill.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.sheetmill.dropin.countersheet.CountersheetDropIn;
+import io.sheetmill.dropin.csv2html.Csv2HtmlDropIn;
 import io.sheetmill.dropin.hctiws.HctiwsDropIn;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.Failure;
@@ -20,7 +21,10 @@ import picocli.CommandLine.ParseResult;
 /** Runs a command line in this process, on given streams and without exiting. */
 public final class Cli {
     private static final List<Command> COMMANDS = List.of(
-            new RenderCommand(), new DropInCommand(new CountersheetDropIn()), new DropInCommand(new HctiwsDropIn()));
+            new RenderCommand(),
+            new DropInCommand(new CountersheetDropIn()),
+            new DropInCommand(new HctiwsDropIn()),
+            new DropInCommand(new Csv2HtmlDropIn()));
 
     private static final String VERBOSE = "--verbose";
     private static final int HELP_WIDTH = 100;
@@ -64,7 +68,7 @@ public final class Cli {
         CommandLine line = new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         ParseResult parsed = line.parseArgs(withHelpAsOption(arguments));
         ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-        if (parsed.isVersionHelpRequested()) {
+        if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
             console.out().println("sheetmill " + Version.current());
             return ExitStatus.DONE;
         } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {

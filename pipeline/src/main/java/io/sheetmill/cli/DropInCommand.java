@@ -6,12 +6,14 @@ import io.sheetmill.job.Environment;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Settings;
+import io.sheetmill.problem.Severity;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -34,6 +36,10 @@ record DropInCommand(DropIn dropIn) implements Command {
                     .build());
         }
         flags().forEach(flag -> spec.addOption(JobArguments.specOf(flag.option(), flag.names())));
+        spec.addOption(OptionSpec.builder("--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
         spec.usageMessage()
                 .header(dropIn.introduction().toArray(String[]::new))
                 .customSynopsis(synopsis.toString())
@@ -55,7 +61,8 @@ record DropInCommand(DropIn dropIn) implements Command {
         for (int i = 0; i < dropIn.operands().size(); i++) {
             settings = plus(settings, dropIn.operands().get(i), arguments.matchedPositional(i));
         }
-        return new Reporter(console, false, Cli.isVerbose(arguments))
+        return new Reporter(
+                        console, dropIn.isSilent(settings) ? Severity.ERROR : Severity.NOTE, Cli.isVerbose(arguments))
                 .run(dropIn.job(settings, environment, console.out()));
     }
 

@@ -25,7 +25,7 @@ final class RenderCommand implements Command {
               cards/               The same as cards/{id}.png.
               sheets/{sheet}.png   A file for each side of a sheet; also .jpg, .svg or .pdf.
               deck.pdf             All sheets in one file, each back after its front.
-              site/index.html      A gallery of the items with their data.
+              site/index.html      A gallery of the items with their data. Without a drawing, a catalogue.
               board.png            The job's only item; also .jpg or .svg.
 
             Exit status: 0 done, 1 failed, 2 wrong usage, 3 done but for skipped items.""";

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells the user how a job is going, and how it ended. */
 final class Reporter implements Consumer<Event> {
     private final Console console;
+    private final Severity least;
     private final boolean quiet;
     private final boolean verbose;
     private final Repeats repeats = new Repeats();
@@ -19,8 +20,14 @@ final class Reporter implements Consumer<Event> {
     private long warnings;
 
     Reporter(Console console, boolean quiet, boolean verbose) {
+        this(console, quiet ? Severity.WARNING : Severity.NOTE, verbose);
+    }
+
+    /** Prints no problem milder than {@code least}. Progress and the summary count as notes. */
+    Reporter(Console console, Severity least, boolean verbose) {
         this.console = console;
-        this.quiet = quiet;
+        this.least = least;
+        this.quiet = least != Severity.NOTE;
         this.verbose = verbose;
     }
 
@@ -64,7 +71,7 @@ final class Reporter implements Consumer<Event> {
         if (problem.severity() == Severity.WARNING) {
             warnings++;
         }
-        if (!(quiet && problem.severity() == Severity.NOTE) && repeats.isNew(problem)) {
+        if (problem.severity().compareTo(least) >= 0 && repeats.isNew(problem)) {
             clearProgress();
             Messages.print(problem, console.err());
         }

@@ -19,6 +19,11 @@ public interface DropIn {
     /** Returns what the arguments that follow the flags set, in order. */
     List<Option<?>> operands();
 
+    /** Tells whether the flags ask for errors alone, without warnings, progress or summary. */
+    default boolean isSilent(Settings given) {
+        return false;
+    }
+
     /**
      * Translates a command line.
      *

@@ -7,6 +7,7 @@ import io.sheetmill.format.countersheet.Countersheet;
 import io.sheetmill.format.merge.Merge;
 import io.sheetmill.format.pixel.PixelFormat;
 import io.sheetmill.format.pixel.Supplies;
+import io.sheetmill.format.records.Records;
 import io.sheetmill.format.strips.Strips;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
@@ -29,9 +30,11 @@ public final class Formats {
     private static final List<PixelFormat> PIXEL_FORMATS = List.of(new Strips());
 
     /** What {@code --format} takes. */
-    public static final List<String> NAMES = Stream.concat(
+    public static final List<String> NAMES = Stream.of(
                     Stream.of(Countersheet.NAME, Merge.NAME),
-                    PIXEL_FORMATS.stream().map(PixelFormat::name))
+                    PIXEL_FORMATS.stream().map(PixelFormat::name),
+                    Stream.of(Records.NAME))
+            .flatMap(names -> names)
             .toList();
 
     private Formats() {}
@@ -47,6 +50,9 @@ public final class Formats {
             throw new ProblemException(
                     Origin.NOWHERE, "unknown format " + Problem.quote(format), Spelling.hint(format, NAMES, "formats"));
         }
+        if (Records.NAME.equals(format)) {
+            throw new IllegalArgumentException("a catalogue has no items to draw");
+        }
         Path template = options.template();
         Supplies supplies = suppliesOf(table, options);
         for (PixelFormat candidate : PIXEL_FORMATS) {
@@ -56,7 +62,9 @@ public final class Formats {
         }
         if (template == null) {
             throw new ProblemException(
-                    new Origin(table.name(), 0, 0), "this table needs a template", "name an SVG file with -t");
+                    new Origin(table.name(), 0, 0),
+                    "this table needs a template",
+                    "name an SVG file with -t, or make a catalogue with only -o NAME.html");
         }
         Materials materials = new Materials(
                 table,
@@ -65,6 +73,15 @@ public final class Formats {
                 options.markup(),
                 options.conventions());
         return new Recogniser(materials).open(format, problems);
+    }
+
+    /** Tells whether a table can only be a catalogue: no other format knows it, and any template is a table too. */
+    public static boolean isLeftToRecords(Table table, FormatOptions options) {
+        if (options.template() != null && !Records.mayBeTemplate(options.template())) {
+            return false;
+        }
+        Supplies supplies = suppliesOf(table, options);
+        return PIXEL_FORMATS.stream().noneMatch(format -> format.recognises(supplies));
     }
 
     private static Supplies suppliesOf(Table table, FormatOptions options) {

@@ -3,6 +3,8 @@ package io.sheetmill.job;
 import io.sheetmill.assets.Confinement;
 import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.binding.Conventions;
+import io.sheetmill.format.records.Disclosure;
+import io.sheetmill.format.records.Records;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -18,36 +20,46 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A job's table, and the deck that it makes with the template. */
-record Inputs(Table table, Deck deck) {
-    static Inputs open(
-            String data,
-            Settings settings,
-            Conventions conventions,
-            Environment.Binder binder,
-            Consumer<Event> events) {
+/** A job's table, and what it takes to bind it to the template. */
+record Inputs(Table table, FormatOptions options, Reading reading) {
+    /** Reports what comes up while files are read. If strict, it lets the reading end and then fails at a warning. */
+    private record Reading(boolean strict, Problems problems) {
+        <T> T of(Function<Problems, T> reader) {
+            AtomicReference<Problem> refused = new AtomicReference<>();
+            T result = reader.apply(problem -> {
+                if (strict && problem.severity() == Severity.WARNING) {
+                    refused.compareAndSet(null, problem.as(Severity.ERROR));
+                } else {
+                    problems.report(problem);
+                }
+            });
+            Problem error = refused.get();
+            if (error != null) {
+                throw new ProblemException(error, null);
+            }
+            return result;
+        }
+    }
+
+    static Inputs open(String data, Settings settings, Conventions conventions, Problems problems) {
         Confinement confinement =
                 settings.given(Options.CONFINE).map(Inputs::confinedTo).orElse(Confinement.NONE);
         checkFolders(settings, Options.IMAGES, confinement);
         checkFolders(settings, Options.FONTS, confinement);
-        AtomicReference<Problem> refused = new AtomicReference<>();
-        boolean strict = settings.get(Options.STRICT);
-        Problems problems = problem -> {
-            if (strict && problem.severity() == Severity.WARNING) {
-                refused.compareAndSet(null, problem.as(Severity.ERROR));
-            } else {
-                events.accept(new Event.Reported(problem));
-            }
-        };
-        Table table = Tables.open(allowed(data, confinement), tableOptions(settings), problems);
-        Deck deck = binder.bind(table, formatOptions(settings, conventions, confinement), problems);
-        Problem error = refused.get();
-        if (error != null) {
-            throw new ProblemException(error, null);
-        }
-        return new Inputs(table, deck);
+        Reading reading = new Reading(settings.get(Options.STRICT), problems);
+        Table table = reading.of(found -> Tables.open(allowed(data, confinement), tableOptions(settings), found));
+        return new Inputs(table, formatOptions(settings, conventions, confinement), reading);
+    }
+
+    Deck deck(Environment.Binder binder) {
+        return reading.of(found -> binder.bind(table, options, found));
+    }
+
+    Records records(Disclosure disclosure) {
+        return reading.of(found -> Records.open(table, templateTable(found), title(), disclosure, found));
     }
 
     /** Returns the table's name without its folder and extension. */
@@ -55,6 +67,15 @@ record Inputs(Table table, Deck deck) {
         String name = table.name();
         name = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    private @Nullable Table templateTable(Problems problems) {
+        Path template = options.template();
+        if (template == null) {
+            return null;
+        }
+        options.confinement().check(template, "template", template.toString());
+        return Tables.open(template.toString(), TableOptions.DETECT, problems);
     }
 
     private static Confinement confinedTo(Path folder) {

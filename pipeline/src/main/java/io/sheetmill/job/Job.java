@@ -3,10 +3,13 @@ package io.sheetmill.job;
 import io.sheetmill.flow.Flow;
 import io.sheetmill.flow.FlowOptions;
 import io.sheetmill.flow.Tally;
+import io.sheetmill.format.records.Records;
 import io.sheetmill.imposition.Layout;
+import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.sink.CatalogueSink;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkOptions;
 import java.time.Duration;
@@ -76,23 +79,43 @@ public final class Job {
                 .orElseThrow(() -> new UsageException("no table is given", "name one, or - for standard input"));
         recipe.check(settings);
         Instant date = environment.date();
-        Inputs inputs = Inputs.open(data, settings, recipe.conventions(settings), environment.binder(), events);
-        format = inputs.deck().format();
+        Problems problems = problem -> events.accept(new Event.Reported(problem));
+        Inputs inputs = Inputs.open(data, settings, recipe.conventions(settings), problems);
+        Consumer<Tally> progress =
+                new ProgressMeter(inputs.table(), events, System::nanoTime).andThen(sofar -> tally = sofar);
+        if (CatalogueRun.isWanted(inputs, settings)) {
+            writeCatalogue(inputs, problems, progress);
+        } else {
+            drawItems(inputs, date, problems, progress);
+        }
+    }
 
-        Layout layout = recipe.layout(settings, inputs.deck().stationery());
+    private void writeCatalogue(Inputs inputs, Problems problems, Consumer<Tally> progress) {
+        format = Records.NAME;
+        CatalogueRun run = new CatalogueRun(inputs, settings, recipe.disclosure(settings), problems);
+        List<CatalogueSink> sinks = outputs.adopt(recipe.sinks(settings, run.catalogue()));
+        run.feed(sinks, progress);
+        if (tally.skipped() > 0) {
+            checkSomethingWasMade(new Origin(inputs.table().name(), 0, 0), null);
+        }
+        sinks.forEach(Sink::finish);
+    }
+
+    private void drawItems(Inputs inputs, Instant date, Problems problems, Consumer<Tally> progress) {
+        Deck deck = inputs.deck(environment.binder());
+        format = deck.format();
+
+        Layout layout = recipe.layout(settings, deck.stationery());
         SinkOptions common = new SinkOptions(
                 settings.get(Options.DPI),
                 inputs.title(),
                 date,
                 settings.get(Options.PER_PAGE),
                 settings.get(Options.PNG_EFFORT));
-        Problems problems = problem -> events.accept(new Event.Reported(problem));
         List<Sink> sinks = outputs.adopt(recipe.sinks(
-                new Recipe.Context(settings, inputs.deck().stationery(), common, environment.backends(), problems)));
+                new Recipe.Context(settings, deck.stationery(), common, environment.backends(), problems)));
         Picker picker = settings.given(Options.ONLY).map(Picker::new).orElse(null);
-        Consumer<Tally> meter = new ProgressMeter(inputs.table(), events, System::nanoTime);
-        tally = new Flow(inputs.deck(), layout, sinks, flowOptions(picker))
-                .run(problems, meter.andThen(sofar -> tally = sofar));
+        tally = new Flow(deck, layout, sinks, flowOptions(picker)).run(problems, progress);
 
         checkSomethingWasMade(new Origin(inputs.table().name(), 0, 0), picker);
         sinks.forEach(Sink::finish);

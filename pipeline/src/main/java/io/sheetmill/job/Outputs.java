@@ -31,9 +31,9 @@ final class Outputs implements AutoCloseable {
         }
     }
 
-    List<Sink> adopt(List<Sink> opened) {
+    <S extends Sink> List<S> adopt(List<S> opened) {
         sinks.addAll(opened);
-        return sinks;
+        return opened;
     }
 
     int files() {

@@ -1,13 +1,18 @@
 package io.sheetmill.job;
 
+import io.sheetmill.catalogue.Catalogue;
 import io.sheetmill.format.binding.Conventions;
+import io.sheetmill.format.records.Disclosure;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.Stationery;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.sink.Backends;
+import io.sheetmill.sink.CatalogueSink;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkOptions;
 import io.sheetmill.sink.Sinks;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -46,5 +51,23 @@ public interface Recipe {
         return context.settings().all(Options.OUTPUTS).stream()
                 .map(output -> Sinks.open(output, context.options(), context.backends()))
                 .toList();
+    }
+
+    default Disclosure disclosure(Settings settings) {
+        return Disclosure.AS_WRITTEN;
+    }
+
+    /** Opens the outputs of a job that makes a catalogue, on the same terms. */
+    default List<CatalogueSink> sinks(Settings settings, Catalogue catalogue) {
+        List<CatalogueSink> sinks = new ArrayList<>();
+        for (String output : settings.all(Options.OUTPUTS)) {
+            if (!CatalogueSink.suits(output)) {
+                throw new UsageException(
+                        "a catalogue cannot be written to " + Problem.quote(output),
+                        "name a web page, such as -o site/index.html");
+            }
+            sinks.add(CatalogueSink.paged(catalogue, output, settings.get(Options.PER_PAGE)));
+        }
+        return sinks;
     }
 }

@@ -4,7 +4,6 @@ import io.sheetmill.imposition.Part;
 import io.sheetmill.item.Stationery;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.svg.SvgFragments;
@@ -92,12 +91,7 @@ public final class LayeredSvg extends StagedSink {
         } catch (IOException e) {
             throw from.draft().failure(e);
         }
-        if (out.checkError()) {
-            throw new ProblemException(
-                    Origin.NOWHERE,
-                    "cannot write to standard output",
-                    "check that its disk has room, or that its pipe is read");
-        }
+        StagedSink.checkWritten(out);
     }
 
     private Spool spool() {

@@ -31,6 +31,15 @@ final class PageFiles {
     @FunctionalInterface
     interface PageContent {
         void write(Paging paging, Writer out) throws IOException;
+
+        /** Returns one page as the content of a file. */
+        default Staging.Content of(Paging paging) {
+            return out -> {
+                Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+                write(paging, text);
+                text.flush();
+            };
+        }
     }
 
     PageFiles(Path index, int pages, Staging staging) {
@@ -44,11 +53,7 @@ final class PageFiles {
     void write(PageContent content) {
         for (int page = 1; page <= pages; page++) {
             Paging paging = new Paging(indexName, page, pages);
-            drafts.push(staging.write(fileOf(page), out -> {
-                Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-                content.write(paging, text);
-                text.flush();
-            }));
+            drafts.push(staging.write(fileOf(page), content.of(paging)));
         }
     }
 

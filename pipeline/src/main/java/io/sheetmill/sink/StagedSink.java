@@ -4,6 +4,7 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Scene;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,16 @@ abstract class StagedSink implements Sink {
                 Origin.NOWHERE,
                 "there are no items to write to " + Problem.quote(output),
                 "check that the table has rows below its header, and that they are not all left out");
+    }
+
+    /** Brings out the failure that standard output keeps to itself. */
+    static void checkWritten(PrintStream out) {
+        if (out.checkError()) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    "cannot write to standard output",
+                    "check that its disk has room, or that its pipe is read");
+        }
     }
 
     @Override

@@ -24,7 +24,9 @@ public enum HeapShare {
     /** Shaped words. */
     WORDS(0.01, 16),
     /** Glyphs as coverage masks. */
-    GLYPHS(0.02, 32);
+    GLYPHS(0.02, 32),
+    /** A catalogue's entries, until they are sorted and spilt to disk. */
+    SORTING(0.1, 64);
 
     /** A system property that names the caches to turn off, so that a benchmark can show what each is worth. */
     private static final String OFF = "sheetmill.caches.off";

@@ -1,0 +1,94 @@
+package io.sheetmill.dropin.csv2html;
+
+import io.sheetmill.catalogue.Catalogue;
+import io.sheetmill.dropin.DropIn;
+import io.sheetmill.dropin.Flag;
+import io.sheetmill.format.records.Disclosure;
+import io.sheetmill.format.records.Records;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Job;
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Recipe;
+import io.sheetmill.job.Settings;
+import io.sheetmill.job.Syntax;
+import io.sheetmill.sink.CatalogueSink;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The command {@code csv2html}. */
+public final class Csv2HtmlDropIn implements DropIn {
+    private static final Option<Path> OUTPUT = new Option<>(
+            Option.Group.OUTPUT, "output", Syntax.path("FILE"), null, "The page to write. Standard output by default.");
+    private static final Option<Path> TEMPLATE = new Option<>(
+            Option.Group.INPUT, "template", Syntax.path("FILE"), null, "The table that says what to show, and how.");
+    private static final Option<Boolean> EXCLUDE_OTHER = flag("exclude-other", "Treat _OTHER as _HIDE.");
+    private static final Option<Boolean> INCLUDE_HIDDEN = flag("include-hidden", "Treat _HIDE as _OTHER.");
+    private static final Option<Boolean> QUIET = flag("quiet", "Print only errors.");
+
+    @Override
+    public String name() {
+        return "csv2html";
+    }
+
+    @Override
+    public List<String> introduction() {
+        return List.of(
+                "Stand in for csv2html: write a table as one page of HTML.",
+                "",
+                "Example:",
+                "  sheetmill csv2html -t template.csv -o birds.html birds.csv",
+                "");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return List.of(
+                Flag.of("-o", OUTPUT),
+                Flag.of("-t", TEMPLATE),
+                Flag.of("-e", EXCLUDE_OTHER),
+                Flag.of("-i", INCLUDE_HIDDEN),
+                Flag.of("-q", QUIET));
+    }
+
+    @Override
+    public List<Option<?>> operands() {
+        return List.of(Options.DATA);
+    }
+
+    @Override
+    public boolean isSilent(Settings given) {
+        return given.get(QUIET);
+    }
+
+    @Override
+    public Job job(Settings given, Environment environment, PrintStream out) {
+        Settings settings = given.given(TEMPLATE)
+                .map(template -> given.with(Options.TEMPLATE, template))
+                .orElse(given);
+        return new Job(settings.with(Options.FORMAT, Records.NAME), environment, new OnePage(out));
+    }
+
+    private static Option<Boolean> flag(String name, String help) {
+        return new Option<>(Option.Group.OUTPUT, name, Syntax.flag(), "false", help);
+    }
+
+    private record OnePage(PrintStream out) implements Recipe {
+        /** Any name will do for the output, and so will none. */
+        @Override
+        public void check(Settings settings) {}
+
+        @Override
+        public Disclosure disclosure(Settings settings) {
+            return new Disclosure(!settings.get(EXCLUDE_OTHER), settings.get(INCLUDE_HIDDEN));
+        }
+
+        @Override
+        public List<CatalogueSink> sinks(Settings settings, Catalogue catalogue) {
+            return List.of(settings.given(OUTPUT)
+                    .map(file -> CatalogueSink.whole(catalogue, file))
+                    .orElseGet(() -> CatalogueSink.whole(catalogue, out)));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package io.sheetmill.job;
+
+import io.sheetmill.catalogue.Catalogue;
+import io.sheetmill.catalogue.Entry;
+import io.sheetmill.flow.Tally;
+import io.sheetmill.format.Formats;
+import io.sheetmill.format.records.Disclosure;
+import io.sheetmill.format.records.Records;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Severity;
+import io.sheetmill.sink.CatalogueSink;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Rows;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a job that makes a catalogue, in place of items that are drawn. */
+final class CatalogueRun {
+    private final Records records;
+    private final Problems problems;
+    private final boolean skips;
+    private final boolean strict;
+
+    /** Reads the template. */
+    CatalogueRun(Inputs inputs, Settings settings, Disclosure disclosure, Problems problems) {
+        if (settings.given(Options.ONLY).isPresent()) {
+            throw new UsageException("--only does not apply to a catalogue", "leave it out");
+        }
+        this.records = inputs.records(disclosure);
+        this.problems = problems;
+        this.skips = settings.get(Options.ON_ERROR) == Options.OnError.SKIP;
+        this.strict = settings.get(Options.STRICT);
+    }
+
+    /** Tells whether a job asks for a catalogue, by name or by its files. */
+    static boolean isWanted(Inputs inputs, Settings settings) {
+        List<String> outputs = settings.all(Options.OUTPUTS);
+        return settings.given(Options.FORMAT)
+                .map(Records.NAME::equals)
+                .orElseGet(() -> !outputs.isEmpty()
+                        && outputs.stream().allMatch(CatalogueSink::suits)
+                        && Formats.isLeftToRecords(inputs.table(), inputs.options()));
+    }
+
+    Catalogue catalogue() {
+        return records.catalogue();
+    }
+
+    /** Gives every row to the sinks, and the tally after each to {@code progress}. */
+    void feed(List<CatalogueSink> sinks, Consumer<Tally> progress) {
+        int made = 0;
+        int skipped = 0;
+        int number = 1;
+        try (Rows rows = records.rows()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                number++;
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                } else if (row.isBlank()) {
+                    continue;
+                }
+                Entry entry = entryOf(row, number);
+                if (entry == null) {
+                    skipped++;
+                } else {
+                    made++;
+                    sinks.forEach(sink -> sink.add(entry));
+                }
+                progress.accept(new Tally(made, 0, skipped, row.origin().line()));
+            }
+        }
+    }
+
+    /** Returns null for a row that is skipped. */
+    private @Nullable Entry entryOf(Row row, int number) {
+        List<Problem> found = new ArrayList<>();
+        Entry entry;
+        try {
+            entry = records.entryOf(row, number, found::add);
+        } catch (ProblemException bad) {
+            if (!skips) {
+                throw bad;
+            }
+            problems.report(bad.problem());
+            return null;
+        }
+        found.forEach(this::report);
+        return entry;
+    }
+
+    private void report(Problem problem) {
+        if (strict && problem.severity() == Severity.WARNING) {
+            throw new ProblemException(problem.as(Severity.ERROR), null);
+        }
+        problems.report(problem);
+    }
+}

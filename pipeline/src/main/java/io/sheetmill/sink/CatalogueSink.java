@@ -1,0 +1,110 @@
+package io.sheetmill.sink;
+
+import io.sheetmill.cache.HeapShare;
+import io.sheetmill.catalogue.Catalogue;
+import io.sheetmill.catalogue.Entry;
+import io.sheetmill.html.CataloguePages;
+import io.sheetmill.html.Paging;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+
+/** A catalogue as HTML. It is given entries in the order of the table, and writes them when it has them all. */
+public final class CatalogueSink extends StagedSink {
+    private final Catalogue catalogue;
+    private final int perPage;
+    private final EntrySorter sorter;
+    private final Destination destination;
+
+    private interface Destination {
+        void write(int pages, PageFiles.PageContent content, Staging staging);
+    }
+
+    private CatalogueSink(Catalogue catalogue, int perPage, Path neighbour, Destination destination) {
+        this.catalogue = catalogue;
+        this.perPage = perPage;
+        this.sorter = new EntrySorter(catalogue::compare, HeapShare.SORTING.bytes(), neighbour, staging);
+        this.destination = destination;
+    }
+
+    /** Tells whether an output, as the user wrote it, can take a catalogue. */
+    public static boolean suits(String output) {
+        return OutputPattern.parse(output).kind() == OutputPattern.Kind.GALLERY;
+    }
+
+    /** Writes pages, of which {@code output} names the first. */
+    public static CatalogueSink paged(Catalogue catalogue, String output, int perPage) {
+        Path index = new PatternNames(OutputPattern.parse(output)).whole();
+        return new CatalogueSink(catalogue, perPage, index, (pages, content, staging) -> {
+            PageFiles files = new PageFiles(index, pages, staging);
+            files.write(content);
+            files.publish();
+        });
+    }
+
+    /** Writes one page to a file of any name. A device, a pipe or a link is written through, and not replaced. */
+    public static CatalogueSink whole(Catalogue catalogue, Path file) {
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS) || Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return onePage(catalogue, file, Staging::publish);
+        }
+        return onePage(catalogue, scratch(), (staging, draft) -> {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                Files.copy(draft.temporary(), out);
+            } catch (IOException e) {
+                throw ProblemException.ofFile(Origin.NOWHERE, "write", file, e);
+            }
+        });
+    }
+
+    /** Writes one page to standard output, once it is whole. */
+    public static CatalogueSink whole(Catalogue catalogue, PrintStream out) {
+        return onePage(catalogue, scratch(), (staging, draft) -> {
+            try {
+                Files.copy(draft.temporary(), out);
+            } catch (IOException e) {
+                throw draft.failure(e);
+            }
+            checkWritten(out);
+        });
+    }
+
+    public void add(Entry entry) {
+        sorter.add(entry);
+    }
+
+    /** It takes entries instead, which no flow delivers. */
+    @Override
+    public boolean takesItems() {
+        return true;
+    }
+
+    @Override
+    public void finish() {
+        CataloguePages pages = new CataloguePages(catalogue, sorter.count(), perPage);
+        try (sorter) {
+            Supplier<Entry> loop = sorter.loop();
+            destination.write(pages.count(), (paging, out) -> pages.write(paging, loop, out), staging);
+        }
+        staging.close();
+    }
+
+    private static CatalogueSink onePage(Catalogue catalogue, Path file, BiConsumer<Staging, Staging.Draft> delivery) {
+        return new CatalogueSink(
+                catalogue,
+                Integer.MAX_VALUE,
+                file,
+                (pages, content, staging) ->
+                        delivery.accept(staging, staging.write(file, content.of(new Paging("", 1, pages)))));
+    }
+
+    private static Path scratch() {
+        return Path.of(System.getProperty("java.io.tmpdir"), "catalogue.html");
+    }
+}
