@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.sheetmill.dropin.countersheet.CountersheetDropIn;
 import io.sheetmill.dropin.csv2html.Csv2HtmlDropIn;
+import io.sheetmill.dropin.genpinoutsvg.GenPinoutSvgDropIn;
 import io.sheetmill.dropin.hctiws.HctiwsDropIn;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.Failure;
@@ -24,7 +25,8 @@ public final class Cli {
             new RenderCommand(),
             new DropInCommand(new CountersheetDropIn()),
             new DropInCommand(new HctiwsDropIn()),
-            new DropInCommand(new Csv2HtmlDropIn()));
+            new DropInCommand(new Csv2HtmlDropIn()),
+            new DropInCommand(new GenPinoutSvgDropIn()));
 
     private static final String VERBOSE = "--verbose";
     private static final int HELP_WIDTH = 100;

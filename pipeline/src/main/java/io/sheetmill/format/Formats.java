@@ -5,6 +5,7 @@ import io.sheetmill.assets.Confinement;
 import io.sheetmill.format.binding.Materials;
 import io.sheetmill.format.countersheet.Countersheet;
 import io.sheetmill.format.merge.Merge;
+import io.sheetmill.format.pinout.Pinout;
 import io.sheetmill.format.pixel.PixelFormat;
 import io.sheetmill.format.pixel.Supplies;
 import io.sheetmill.format.records.Records;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds a table to its template, in the format that the two are written in. */
 public final class Formats {
-    private static final List<PixelFormat> PIXEL_FORMATS = List.of(new Strips());
+    private static final List<PixelFormat> PIXEL_FORMATS = List.of(new Strips(), new Pinout());
 
     /** What {@code --format} takes. */
     public static final List<String> NAMES = Stream.of(

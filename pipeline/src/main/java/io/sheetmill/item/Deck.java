@@ -1,6 +1,7 @@
 package io.sheetmill.item;
 
 import io.sheetmill.problem.Problems;
+import java.util.List;
 
 /** A table bound to its template. It holds no items: each pass reads the table again. */
 public interface Deck {
@@ -14,4 +15,9 @@ public interface Deck {
     boolean mayHaveBacks();
 
     Stationery stationery();
+
+    /** Returns the links to style sheets, such as those of web fonts, that an SVG output imports. None is fetched. */
+    default List<String> styleSheets() {
+        return List.of();
+    }
 }

@@ -111,7 +111,8 @@ public final class Job {
                 inputs.title(),
                 date,
                 settings.get(Options.PER_PAGE),
-                settings.get(Options.PNG_EFFORT));
+                settings.get(Options.PNG_EFFORT),
+                deck.styleSheets());
         List<Sink> sinks = outputs.adopt(recipe.sinks(
                 new Recipe.Context(settings, deck.stationery(), common, environment.backends(), problems)));
         Picker picker = settings.given(Options.ONLY).map(Picker::new).orElse(null);

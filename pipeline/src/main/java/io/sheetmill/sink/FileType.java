@@ -39,7 +39,7 @@ public enum FileType {
                 (scene, out) -> backends.png(options.pngEffort())
                         .write(backends.rasterizer().draw(scene, dpi), dpi, out);
             case JPEG -> (scene, out) -> JpegEncoder.write(backends.rasterizer().draw(scene, dpi), dpi, out);
-            case SVG -> (scene, out) -> SvgWriter.write(scene, out);
+            case SVG -> (scene, out) -> SvgWriter.write(scene, options.styleSheets(), out);
             case PDF ->
                 (scene, out) -> {
                     PdfWriter writer = new PdfWriter(out, new PdfInfo(options.title(), options.date()));

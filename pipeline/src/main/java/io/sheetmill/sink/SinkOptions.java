@@ -2,6 +2,7 @@ package io.sheetmill.sink;
 
 import io.sheetmill.png.PngEffort;
 import java.time.Instant;
+import java.util.List;
 
 /**
  * What the outputs of a job have in common.
@@ -9,8 +10,10 @@ import java.time.Instant;
  * @param title of a PDF or a gallery
  * @param date that a PDF records
  * @param perPage how many items a page of a gallery shows
+ * @param styleSheets the links that an SVG imports
  */
-public record SinkOptions(double dpi, String title, Instant date, int perPage, PngEffort pngEffort) {
+public record SinkOptions(
+        double dpi, String title, Instant date, int perPage, PngEffort pngEffort, List<String> styleSheets) {
     public SinkOptions {
         if (!(dpi > 0) || perPage < 1) {
             throw new IllegalArgumentException(dpi + " dpi, " + perPage + " items a page");
@@ -19,6 +22,6 @@ public record SinkOptions(double dpi, String title, Instant date, int perPage, P
 
     /** Returns these options with another resolution. */
     public SinkOptions at(double otherDpi) {
-        return new SinkOptions(otherDpi, title, date, perPage, pngEffort);
+        return new SinkOptions(otherDpi, title, date, perPage, pngEffort, styleSheets);
     }
 }

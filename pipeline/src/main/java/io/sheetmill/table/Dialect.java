@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isDeclared whether the first line is Excel's {@code sep=;}, and so no row
  * @param isSpaced whether a space follows every separator that no quote follows, and so belongs to it
+ * @param isScript whether it is read as {@link Table#asScript} says
  */
-record Dialect(char separator, boolean isDeclared, boolean isSpaced) {
+record Dialect(char separator, boolean isDeclared, boolean isSpaced, boolean isScript) {
     /** In order of preference. */
     private static final String SIGNS = ",;\t|";
 
@@ -30,7 +31,7 @@ record Dialect(char separator, boolean isDeclared, boolean isSpaced) {
                 && endsLine(sample, at);
         if (chosen == null) {
             char sign = isDeclared ? sample.charAt(at) : likeliest(countSigns(sample));
-            return new Dialect(sign, isDeclared, isSpaced(sample, sign));
+            return new Dialect(sign, isDeclared, isSpaced(sample, sign), false);
         }
         if (!canSeparate(chosen)) {
             throw new ProblemException(
@@ -38,7 +39,13 @@ record Dialect(char separator, boolean isDeclared, boolean isSpaced) {
                     "a quote or a line end cannot separate cells",
                     "give --separator a sign such as , or ;");
         }
-        return new Dialect(chosen, isDeclared, isSpaced(sample, chosen));
+        return new Dialect(chosen, isDeclared, isSpaced(sample, chosen), false);
+    }
+
+    /** The same for a script, whose comments say nothing about its separator. */
+    static Dialect ofScript(String sample, @Nullable Character chosen) {
+        char sign = of(sample.replaceAll("(?m)^ *#.*", ""), chosen).separator;
+        return new Dialect(sign, of(sample, sign).isDeclared, false, true);
     }
 
     /** A spreadsheet that saves the declaration again pads it with separators, as it does any row. */

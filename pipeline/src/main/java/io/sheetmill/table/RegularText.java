@@ -31,15 +31,17 @@ final class RegularText extends Reader {
     private final Reader source;
     private final char separator;
     private final boolean isSpaced;
+    private final boolean isScript;
     private final Origin file;
     private final char[] input = new char[BUFFER];
-    private final char[] output = new char[2 * BUFFER + 2];
+    private final char[] output = new char[2 * BUFFER + 4];
     private int written;
     private int delivered;
     private boolean ended;
 
     private State state = State.CELL_START;
     private boolean afterReturn;
+    private boolean afterBackslash;
     private int line = 1;
     private int cell = 1;
     private int cellLine = 1;
@@ -57,6 +59,7 @@ final class RegularText extends Reader {
         this.source = source;
         this.separator = dialect.separator();
         this.isSpaced = dialect.isSpaced();
+        this.isScript = dialect.isScript();
         this.file = file;
     }
 
@@ -92,6 +95,9 @@ final class RegularText extends Reader {
         }
         if (count < 0) {
             ended = true;
+            if (afterBackslash) {
+                take('\\');
+            }
             if (state == State.QUOTED) {
                 throw unclosedQuote(file.at(cellLine, cell));
             }
@@ -102,6 +108,9 @@ final class RegularText extends Reader {
     }
 
     private void take(char c) {
+        if (isScript && takeInScript(c)) {
+            return;
+        }
         if (c == separator) {
             signsOnLine++;
         } else if (c == '\n') {
@@ -120,6 +129,37 @@ final class RegularText extends Reader {
             append(c);
         }
         last = c;
+    }
+
+    /** Takes an escape or a leading space, and returns false for any other character. */
+    private boolean takeInScript(char c) {
+        if (afterBackslash) {
+            afterBackslash = false;
+            quoteCell();
+            if (c == QUOTE) {
+                output[written++] = QUOTE;
+            } else if (c == '\n') {
+                line++;
+            }
+            append(c);
+            return true;
+        }
+        afterBackslash = c == '\\';
+        if (afterBackslash || (c == ' ' && c != separator && state == State.CELL_START)) {
+            return true;
+        }
+        if (c != QUOTE && c != separator && c != '\n' && state == State.CELL_START) {
+            quoteCell();
+        }
+        return false;
+    }
+
+    /** Any cell of a script may come to hold an escaped separator, so each is passed on in quotes. */
+    private void quoteCell() {
+        if (state == State.CELL_START) {
+            output[written++] = QUOTE;
+        }
+        state = state == State.QUOTED ? State.QUOTED : State.TRAILING;
     }
 
     /** Lines later, a quote at the start of what could be a cell opens that cell, and does not close this one. */

@@ -21,6 +21,14 @@ public interface Table {
         return List.of(this);
     }
 
+    /**
+     * Returns this table as typed commands are read: spaces at the start of a cell are skipped, and a backslash escapes
+     * the next character. Only delimited text is read any differently.
+     */
+    default Table asScript() {
+        return this;
+    }
+
     /** Starts at the first row. */
     Rows open();
 

@@ -20,6 +20,10 @@ final class TextTables {
         if (options.separator() == null && (JsonSigns.areInName(source.name()) || JsonSigns.areInText(sample))) {
             return new JsonTable(source, encoding);
         }
-        return new DelimitedTable(source, encoding, Dialect.of(sample, options.separator()));
+        return new DelimitedTable(
+                source,
+                encoding,
+                Dialect.of(sample, options.separator()),
+                () -> Dialect.ofScript(sample, options.separator()));
     }
 }

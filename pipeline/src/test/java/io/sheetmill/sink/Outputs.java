@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Opens sinks in a folder, and makes things to give them. */
 record Outputs(Path folder) {
     static final Backends BACKENDS = new Backends();
-    static final SinkOptions OPTIONS = new SinkOptions(144, "Deck", Instant.EPOCH, 2, PngEffort.FAST);
+    static final SinkOptions OPTIONS = new SinkOptions(144, "Deck", Instant.EPOCH, 2, PngEffort.FAST, List.of());
     static final Size SIZE = new Size(36, 18);
     static final Scene RED = plain(0xff0000);
     static final Scene BLUE = plain(0x0000ff);

@@ -29,17 +29,6 @@ import org.jspecify.annotations.Nullable;
 record Look(Scope scope, TextStyle style, Brush brush, double opacity, Casing casing) {
     private static final double NORMAL_LINE_HEIGHT = 1.25;
     private static final Box ANY_BOUNDS = new Box(0, 0, 1, 1);
-    private static final List<String> STRETCHES = List.of(
-            "ultra-condensed",
-            "extra-condensed",
-            "condensed",
-            "semi-condensed",
-            "normal",
-            "semi-expanded",
-            "expanded",
-            "extra-expanded",
-            "ultra-expanded");
-    private static final List<Integer> STRETCH_PERCENTS = List.of(50, 62, 75, 87, 100, 112, 125, 150, 200);
 
     /** {@code text-transform}. */
     enum Casing {
@@ -135,15 +124,11 @@ record Look(Scope scope, TextStyle style, Brush brush, double opacity, Casing ca
         List<String> families = Declarations.split(style.get("font-family", "sans-serif"), ',').stream()
                 .map(Declarations::unquoted)
                 .toList();
-        String stretch = style.get("font-stretch", "normal");
-        Quantity percent = Quantity.parse(stretch);
         return new FontRequest(
                 families,
                 weight(style),
                 !style.get("font-style", "normal").equals("normal"),
-                percent != null
-                        ? (int) percent.number()
-                        : STRETCHES.contains(stretch) ? STRETCH_PERCENTS.get(STRETCHES.indexOf(stretch)) : 100);
+                FontRequest.stretchOf(style.get("font-stretch", "normal")).orElse(100));
     }
 
     private static int weight(@Nullable Style style) {

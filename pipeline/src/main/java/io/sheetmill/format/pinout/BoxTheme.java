@@ -1,0 +1,51 @@
+package io.sheetmill.format.pinout;
+
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
+import java.awt.geom.RoundRectangle2D;
+
+/**
+ * A box's shape, and the colours that it has where it is not a pin's label.
+ *
+ * @param skew in degrees
+ */
+record BoxTheme(Theme theme, Size size, double rx, double ry, double skew, double skewOffset) {
+    static BoxTheme of(Command command, Theme defaults) {
+        Theme theme = Theme.of(
+                command,
+                defaults,
+                Attribute.BORDER_COLOR,
+                Attribute.BORDER_OPACITY,
+                Attribute.FILL_COLOR,
+                Attribute.OPACITY,
+                Attribute.BORDER_WIDTH);
+        double skew = command.cell(11).number(0);
+        if (Math.abs(skew) >= 90) {
+            throw command.cell(11).isNot("a skew", "write an angle between -90 and 90");
+        }
+        return new BoxTheme(
+                theme,
+                new Size(command.cell(7).size(0), command.cell(8).size(0)),
+                command.cell(9).size(0),
+                command.cell(10).size(0),
+                skew,
+                command.cell(12).number(0));
+    }
+
+    /** Draws this shape over {@code room} in the colours of {@code colours}. */
+    Node draw(Box room, Theme colours) {
+        if (!room.hasArea()) {
+            return Group.EMPTY;
+        }
+        Outline outline = Outline.of(
+                new RoundRectangle2D.Double(room.x(), room.y(), room.width(), room.height(), 2 * rx, 2 * ry));
+        double lean = StrictMath.tan(Math.toRadians(skew));
+        return new Figure(outline, colours.fill(), colours.border())
+                .transformed(new Transform(1, 0, lean, 1, skewOffset - lean * room.centreY(), 0));
+    }
+}

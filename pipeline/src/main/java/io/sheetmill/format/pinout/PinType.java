@@ -1,0 +1,8 @@
+package io.sheetmill.format.pinout;
+
+/** Which way a pin's signal goes. */
+enum PinType {
+    IO,
+    INPUT,
+    OUTPUT
+}
