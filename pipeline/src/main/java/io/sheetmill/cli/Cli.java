@@ -2,6 +2,7 @@ package io.sheetmill.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sheetmill.dropin.ccgbuilder.CcgBuilderDropIn;
 import io.sheetmill.dropin.countersheet.CountersheetDropIn;
 import io.sheetmill.dropin.csv2html.Csv2HtmlDropIn;
 import io.sheetmill.dropin.genpinoutsvg.GenPinoutSvgDropIn;
@@ -24,6 +25,7 @@ public final class Cli {
     private static final List<Command> COMMANDS = List.of(
             new RenderCommand(),
             new DropInCommand(new CountersheetDropIn()),
+            new DropInCommand(new CcgBuilderDropIn()),
             new DropInCommand(new HctiwsDropIn()),
             new DropInCommand(new Csv2HtmlDropIn()),
             new DropInCommand(new GenPinoutSvgDropIn()));

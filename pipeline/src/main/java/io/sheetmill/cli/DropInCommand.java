@@ -6,7 +6,6 @@ import io.sheetmill.job.Environment;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Settings;
-import io.sheetmill.problem.Severity;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -61,8 +60,7 @@ record DropInCommand(DropIn dropIn) implements Command {
         for (int i = 0; i < dropIn.operands().size(); i++) {
             settings = plus(settings, dropIn.operands().get(i), arguments.matchedPositional(i));
         }
-        return new Reporter(
-                        console, dropIn.isSilent(settings) ? Severity.ERROR : Severity.NOTE, Cli.isVerbose(arguments))
+        return new Reporter(console, dropIn.mildestShown(settings), Cli.isVerbose(arguments))
                 .run(dropIn.job(settings, environment, console.out()));
     }
 

@@ -4,6 +4,7 @@ import io.sheetmill.job.Environment;
 import io.sheetmill.job.Job;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Settings;
+import io.sheetmill.problem.Severity;
 import java.io.PrintStream;
 import java.util.List;
 
@@ -19,9 +20,9 @@ public interface DropIn {
     /** Returns what the arguments that follow the flags set, in order. */
     List<Option<?>> operands();
 
-    /** Tells whether the flags ask for errors alone, without warnings, progress or summary. */
-    default boolean isSilent(Settings given) {
-        return false;
+    /** Returns the mildest problem that the flags ask to see. Progress and the summary count as notes. */
+    default Severity mildestShown(Settings given) {
+        return Severity.NOTE;
     }
 
     /**

@@ -4,6 +4,7 @@ import io.sheetmill.artwork.Studio;
 import io.sheetmill.assets.Confinement;
 import io.sheetmill.format.binding.Materials;
 import io.sheetmill.format.countersheet.Countersheet;
+import io.sheetmill.format.layers.Layers;
 import io.sheetmill.format.merge.Merge;
 import io.sheetmill.format.pinout.Pinout;
 import io.sheetmill.format.pixel.PixelFormat;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds a table to its template, in the format that the two are written in. */
 public final class Formats {
-    private static final List<PixelFormat> PIXEL_FORMATS = List.of(new Strips(), new Pinout());
+    private static final List<PixelFormat> PIXEL_FORMATS = List.of(new Layers(), new Strips(), new Pinout());
 
     /** What {@code --format} takes. */
     public static final List<String> NAMES = Stream.of(
@@ -95,7 +96,14 @@ public final class Formats {
         Fonts fonts = new Fonts(fontFolders, options.systemFonts(), confinement);
         Studio studio = new Studio(fonts, options.minTextScale(), confinement);
         return new Supplies(
-                table, options.template(), options.dpi(), fonts, studio, options.imageFolders(), confinement);
+                table,
+                options.template(),
+                options.dpi(),
+                fonts,
+                studio,
+                options.imageFolders(),
+                confinement,
+                options.conventions().oneOfEach());
     }
 
     private static boolean isSvg(@Nullable Path template) {

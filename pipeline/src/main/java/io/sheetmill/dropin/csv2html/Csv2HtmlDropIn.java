@@ -12,6 +12,7 @@ import io.sheetmill.job.Options;
 import io.sheetmill.job.Recipe;
 import io.sheetmill.job.Settings;
 import io.sheetmill.job.Syntax;
+import io.sheetmill.problem.Severity;
 import io.sheetmill.sink.CatalogueSink;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -58,8 +59,8 @@ public final class Csv2HtmlDropIn implements DropIn {
     }
 
     @Override
-    public boolean isSilent(Settings given) {
-        return given.get(QUIET);
+    public Severity mildestShown(Settings given) {
+        return given.get(QUIET) ? Severity.ERROR : Severity.NOTE;
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param dpi the job's resolution: items keep their pixels, and take their printed size from it
  * @param imageFolders where pictures are looked for before the format's own places
  * @param confinement what may be read
+ * @param oneOfEach whether every row gives one copy, whatever its count
  */
 public record Supplies(
         Table table,
@@ -25,7 +26,8 @@ public record Supplies(
         Fonts fonts,
         Studio studio,
         List<Path> imageFolders,
-        Confinement confinement) {
+        Confinement confinement,
+        boolean oneOfEach) {
     private static final double POINTS_PER_INCH = 72;
 
     public double pointsPerPixel() {

@@ -1,0 +1,107 @@
+package io.sheetmill.dropin.ccgbuilder;
+
+import io.sheetmill.dropin.DropIn;
+import io.sheetmill.dropin.Flag;
+import io.sheetmill.format.layers.Layers;
+import io.sheetmill.format.layers.LayersDeck;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Job;
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Recipe;
+import io.sheetmill.job.Settings;
+import io.sheetmill.job.Syntax;
+import io.sheetmill.problem.Severity;
+import io.sheetmill.sink.FileType;
+import io.sheetmill.sink.Sink;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The command {@code ccgbuilder}. */
+public final class CcgBuilderDropIn implements DropIn {
+    private enum ErrorMode {
+        HALT,
+        IGNORE,
+        DELETE
+    }
+
+    private static final Option<Path> LAYOUT =
+            new Option<>(Option.Group.INPUT, "layout", Syntax.path("FILE"), "layout.csv", "The layout table.");
+    private static final Option<String> ITEMS =
+            new Option<>(Option.Group.INPUT, "item", Syntax.text("FILE"), "items.csv", "The item table.");
+    private static final Option<String> PREFIX =
+            new Option<>(Option.Group.INPUT, "prefix", Syntax.text("P"), null, "Read P-layout.csv and P-items.csv.");
+    private static final Option<Boolean> QUIET =
+            new Option<>(Option.Group.RUNNING, "quiet", Syntax.flag(), "false", "Print only warnings and errors.");
+    private static final Option<ErrorMode> ERROR_MODE = new Option<>(
+            Option.Group.RUNNING,
+            "errorMode",
+            Syntax.choice(List.of("halt", "ignore", "delete"), List.of(ErrorMode.values())),
+            "halt",
+            "Stop at a bad item, write it without its bad layer, or remove its old file and stop.");
+
+    @Override
+    public String name() {
+        return "ccgbuilder";
+    }
+
+    @Override
+    public List<String> introduction() {
+        return List.of(
+                "Stand in for CCG Builder, with its flags and file names.",
+                "",
+                "Each item's PNG goes to its filename, below the working directory.",
+                "",
+                "Example:",
+                "  sheetmill ccgbuilder -l layout.csv -i items.csv",
+                "");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return List.of(
+                Flag.of("-l", LAYOUT),
+                new Flag(List.of("-i", "--item", "--db"), ITEMS),
+                Flag.of("-p", PREFIX),
+                Flag.of("-q", QUIET),
+                Flag.of("-e", ERROR_MODE));
+    }
+
+    @Override
+    public List<Option<?>> operands() {
+        return List.of();
+    }
+
+    @Override
+    public Severity mildestShown(Settings given) {
+        return given.get(QUIET) ? Severity.WARNING : Severity.NOTE;
+    }
+
+    @Override
+    public Job job(Settings given, Environment environment, PrintStream out) {
+        ErrorMode mode = given.get(ERROR_MODE);
+        String prefix = given.given(PREFIX).map(text -> text + "-").orElse("");
+        Settings settings = given.with(Options.FORMAT, Layers.NAME)
+                .with(Options.ONE_EACH, true)
+                .with(Options.DATA, given.given(ITEMS).orElse(prefix + given.get(ITEMS)))
+                .plus(Options.TEMPLATE, given.given(LAYOUT).map(Path::toString).orElse(prefix + given.get(LAYOUT)))
+                .with(Options.ON_ERROR, mode == ErrorMode.IGNORE ? Options.OnError.SKIP : Options.OnError.HALT);
+        Environment.Binder binder = (table, options, problems) -> {
+            LayersDeck deck = (LayersDeck) environment.binder().bind(table, options, problems);
+            return new FiledDeck(mode == ErrorMode.IGNORE ? deck.forgiving() : deck, mode == ErrorMode.DELETE);
+        };
+        return new Job(
+                settings, new Environment(environment.variables(), binder, environment.backends()), new Builder());
+    }
+
+    private static final class Builder implements Recipe {
+        @Override
+        public void check(Settings settings) {}
+
+        @Override
+        public List<Sink> sinks(Recipe.Context context) {
+            return List.of(new FiledItems(FileType.PNG.encoder(context.options(), context.backends())));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package io.sheetmill.format.layers;
+
+import io.sheetmill.format.binding.Counts;
+import io.sheetmill.item.Break;
+import io.sheetmill.item.Copies;
+import io.sheetmill.item.Deck;
+import io.sheetmill.item.Fields;
+import io.sheetmill.item.Item;
+import io.sheetmill.item.Items;
+import io.sheetmill.item.Stationery;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Rows;
+import io.sheetmill.table.Table;
+import io.sheetmill.table.Words;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** An item for each row of the item table that is not empty. */
+public final class LayersDeck implements Deck {
+    private static final String QUANTITY = "qty";
+    private static final String EXTENSION = ".png";
+
+    private final Table table;
+    private final Heading heading;
+    private final Easel easel;
+    private final boolean forgiving;
+    private final int filename;
+    private final OptionalInt quantity;
+
+    LayersDeck(Table table, Heading heading, Easel easel, boolean forgiving) {
+        this.table = table;
+        this.heading = heading;
+        this.easel = easel;
+        this.forgiving = forgiving;
+        this.filename = heading.find(Layers.FILENAME).orElseThrow();
+        this.quantity = easel.supplies().oneOfEach() ? OptionalInt.empty() : heading.find(QUANTITY);
+    }
+
+    /** Returns this deck with a bad layer as a warning: the item is drawn without it. */
+    public LayersDeck forgiving() {
+        return new LayersDeck(table, heading, easel, true);
+    }
+
+    /** Returns the index of the field that holds an item's file name. */
+    public int filenameColumn() {
+        return filename;
+    }
+
+    @Override
+    public String format() {
+        return Layers.NAME;
+    }
+
+    @Override
+    public Items open(Problems problems) {
+        LayerStack stack = new LayerStack(easel, forgiving, problems);
+        Rows rows = table.openBelow(heading.row());
+        return new Items() {
+            @Override
+            public @Nullable Item next() {
+                for (Row row = rows.next(); row != null; row = rows.next()) {
+                    if (!row.isBlank() && !(quantity.isPresent() && Counts.isZero(row.cell(quantity.getAsInt())))) {
+                        Fields fields = new Fields(heading.names(), row.cells());
+                        return new Item(
+                                row.origin(),
+                                idOf(row),
+                                null,
+                                copiesOf(row),
+                                Break.NONE,
+                                stack.faceOf(row),
+                                null,
+                                fields);
+                    }
+                }
+                return null;
+            }
+
+            @Override
+            public void close() {
+                rows.close();
+            }
+        };
+    }
+
+    @Override
+    public boolean mayHaveBacks() {
+        return false;
+    }
+
+    @Override
+    public Stationery stationery() {
+        return Stationery.PLAIN;
+    }
+
+    private Copies copiesOf(Row row) {
+        return quantity.isPresent() ? Counts.read(row, quantity.getAsInt()) : Copies.ONE;
+    }
+
+    /** Leaves out the extension, since each output adds its own. */
+    private @Nullable String idOf(Row row) {
+        String name = Words.trim(row.cell(filename));
+        int stem = name.length() - EXTENSION.length();
+        String id = name.regionMatches(true, stem, EXTENSION, 0, EXTENSION.length()) ? name.substring(0, stem) : name;
+        return id.isEmpty() ? null : id;
+    }
+}
