@@ -39,8 +39,10 @@ final class FilterFunctions {
         Markup filter = new Markup("filter", Map.of("filterUnits", "userSpaceOnUse"), functions.steps);
         long print = new Fingerprint("filter").add(filter.toXml()).value();
         double reach = functions.reach;
-        return drawn ->
-                new BatikFilter(filter, Map.of(), print, around(drawn.node().bounds(), reach), drawn.geometry());
+        Shadow shadow = ShadowFinder.in(filter);
+        return drawn -> ShadowFilter.of(
+                shadow,
+                new BatikFilter(filter, Map.of(), print, around(drawn.node().bounds(), reach), drawn.geometry()));
     }
 
     private static Box around(Box ink, double reach) {

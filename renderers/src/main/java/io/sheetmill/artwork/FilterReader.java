@@ -101,8 +101,11 @@ final class FilterReader {
         }
         UnaryOperator<Box> region = EffectsReader.region(scope, "filterUnits", problems);
         long print = new Fingerprint("filter").add(filter.toXml()).value();
+        Shadow shadow = ShadowFinder.in(filter);
         return new Result(
-                drawn -> new BatikFilter(filter, pictures, print, region.apply(drawn.geometry()), drawn.geometry()),
+                drawn -> ShadowFilter.of(
+                        shadow,
+                        new BatikFilter(filter, pictures, print, region.apply(drawn.geometry()), drawn.geometry())),
                 blend);
     }
 
