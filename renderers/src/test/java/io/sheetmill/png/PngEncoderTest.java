@@ -116,7 +116,7 @@ class PngEncoderTest {
     }
 
     @Test
-    void drawsOnlyTheBandsThatItHasNotSeenTwice() throws IOException {
+    void drawsOnlyTheBandsThatItHasNotSeen() throws IOException {
         PngEncoder encoder = new PngEncoder();
         List<Integer> rowsDrawn = new ArrayList<>();
         for (int card = 1; card <= 3; card++) {
@@ -127,7 +127,7 @@ class PngEncoderTest {
             assertShows(png, picture);
         }
 
-        assertThat(rowsDrawn).containsExactly(64, 64, 16);
+        assertThat(rowsDrawn).containsExactly(64, 16, 16);
     }
 
     @ParameterizedTest
