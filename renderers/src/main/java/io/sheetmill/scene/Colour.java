@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Colour(int argb, @Nullable Inks inks) implements Paint {
     public static final Colour BLACK = rgb(0);
+    /** Black that prints on every plate, for marks. */
+    public static final Colour REGISTRATION = new Colour(0xff000000, new Inks(1, 1, 1, 1));
+
     public static final Colour WHITE = rgb(0xffffff);
     public static final Colour TRANSPARENT = new Colour(0, null);
 

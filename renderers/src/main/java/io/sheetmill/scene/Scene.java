@@ -1,12 +1,24 @@
 package io.sheetmill.scene;
 
+import java.util.List;
+
 /**
  * One finished picture: a face of an item, or a side of a sheet. Its ground is transparent.
  *
  * @param size in points; whatever lies outside is cut off
  * @param trim where the printed piece is cut; what lies around it is bleed
+ * @param cuts the edge of each item on it
  */
-public record Scene(Size size, Node content, Box trim) implements Fingerprinted {
+public record Scene(Size size, Node content, Box trim, List<Box> cuts) implements Fingerprinted {
+    public Scene {
+        cuts = List.copyOf(cuts);
+    }
+
+    /** Makes the scene of a single piece. */
+    public Scene(Size size, Node content, Box trim) {
+        this(size, content, trim, List.of(trim));
+    }
+
     /** Makes a scene without bleed. */
     public Scene(Size size, Node content) {
         this(size, content, size.box());
@@ -14,6 +26,11 @@ public record Scene(Size size, Node content, Box trim) implements Fingerprinted 
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("scene").add(size.box()).add(content).add(trim).value();
+        return new Fingerprint("scene")
+                .add(size.box())
+                .add(content)
+                .add(trim)
+                .addAll(cuts)
+                .value();
     }
 }
