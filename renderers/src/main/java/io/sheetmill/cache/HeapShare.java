@@ -17,6 +17,8 @@ public enum HeapShare {
     BANDS(0.1, 512),
     /** Repeated nodes as PDF content. */
     PDF_CONTENT(0.03, 128),
+    /** Repeated nodes without their transparency, and which nodes and pictures have any. */
+    FLATTENED(0.005, 32),
     /** Template fragments, compiled once for each distinct set of values. */
     FRAGMENTS(0.03, 128),
     /** What is known about picture files, and pictures that are drawings. */

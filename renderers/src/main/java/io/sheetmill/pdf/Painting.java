@@ -60,7 +60,9 @@ final class Painting {
         Stroke stroke = run.stroke();
         double scale = target.placement().scale();
         Pen pen = target.pen();
-        if (setPlain(fill, stroke, pen)) {
+        if (fill == null && stroke == null) {
+            pen.show(run, TextMode.INVISIBLE, scale, searchable);
+        } else if (setPlain(fill, stroke, pen)) {
             TextMode mode = stroke == null ? TextMode.FILL : fill == null ? TextMode.STROKE : TextMode.FILL_AND_STROKE;
             pen.show(run, mode, scale, searchable);
         } else {

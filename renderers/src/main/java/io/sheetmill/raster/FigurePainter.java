@@ -64,26 +64,7 @@ final class FigurePainter implements Painter {
     }
 
     private BasicStroke toAwt(Stroke stroke) {
-        int cap = switch (stroke.cap()) {
-            case BUTT -> BasicStroke.CAP_BUTT;
-            case ROUND -> BasicStroke.CAP_ROUND;
-            case SQUARE -> BasicStroke.CAP_SQUARE;
-        };
-        int join = switch (stroke.join()) {
-            case MITER -> BasicStroke.JOIN_MITER;
-            case ROUND -> BasicStroke.JOIN_ROUND;
-            case BEVEL -> BasicStroke.JOIN_BEVEL;
-        };
-        float[] dashes = new float[stroke.dashes().size()];
-        double period = 0;
-        for (int i = 0; i < dashes.length; i++) {
-            dashes[i] = stroke.dashes().get(i).floatValue();
-            period += dashes[i];
-        }
         // Dashes far finer than a pixel would take for ever, and look like a solid line.
-        boolean dashed = period * Math.max(toPixels.scaleX(), toPixels.scaleY()) > 0.05;
-        return new BasicStroke(
-                (float) stroke.width(), cap, join, (float) stroke.miterLimit(), dashed ? dashes : null, (float)
-                        stroke.dashOffset());
+        return stroke.toAwt(0.05 / Math.max(toPixels.scaleX(), toPixels.scaleY()));
     }
 }

@@ -3,7 +3,7 @@ package io.sheetmill.scene;
 import java.awt.geom.Path2D;
 import org.jspecify.annotations.Nullable;
 
-/** Glyphs that are filled, then stroked. */
+/** Glyphs that are filled, then stroked. With neither paint they are unseen, but a search of a PDF finds them. */
 public final class GlyphRun extends Node {
     private final Glyphs glyphs;
     private final Transform placement;

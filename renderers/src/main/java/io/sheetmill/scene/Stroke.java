@@ -1,5 +1,6 @@
 package io.sheetmill.scene;
 
+import java.awt.BasicStroke;
 import java.util.List;
 
 /**
@@ -52,6 +53,28 @@ public record Stroke(
     /** Returns how far the line can reach from its outline, at a corner or an end. */
     public double reach() {
         return width / 2 * Math.max(join == Join.MITER ? miterLimit : 1, cap == Cap.SQUARE ? Math.sqrt(2) : 1);
+    }
+
+    /** Returns this line for Java 2D: a solid one unless its dashes repeat after more than {@code finestPeriod}. */
+    public BasicStroke toAwt(double finestPeriod) {
+        int awtCap = switch (cap) {
+            case BUTT -> BasicStroke.CAP_BUTT;
+            case ROUND -> BasicStroke.CAP_ROUND;
+            case SQUARE -> BasicStroke.CAP_SQUARE;
+        };
+        int awtJoin = switch (join) {
+            case MITER -> BasicStroke.JOIN_MITER;
+            case ROUND -> BasicStroke.JOIN_ROUND;
+            case BEVEL -> BasicStroke.JOIN_BEVEL;
+        };
+        float[] lengths = new float[dashes.size()];
+        double period = 0;
+        for (int i = 0; i < lengths.length; i++) {
+            lengths[i] = dashes.get(i).floatValue();
+            period += lengths[i];
+        }
+        float[] pattern = period > finestPeriod ? lengths : null;
+        return new BasicStroke((float) width, awtCap, awtJoin, (float) miterLimit, pattern, (float) dashOffset);
     }
 
     @Override

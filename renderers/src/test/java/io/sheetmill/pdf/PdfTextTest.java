@@ -4,6 +4,8 @@ import static io.sheetmill.testing.PictureAssert.assertThatPicture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sheetmill.flatten.Flattener;
+import io.sheetmill.raster.Rasterizer;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Effects;
@@ -84,6 +86,14 @@ class PdfTextTest {
         Node filtered = Group.of(Samples.text("filtered", 10, 60, 14), negative);
 
         assertReads(Documents.of(page(Samples.all(under, over, filtered))), "under over filtered");
+    }
+
+    @Test
+    void flattenedTextIsReadOnce() throws IOException {
+        Inking faint = new Inking(Colour.BLACK.faded(0.5), Stroke.of(Colour.BLACK, 1), false, Set.of());
+        Scene scene = page(Samples.text("Faint", 10, 40, Samples.style(16, faint)));
+
+        assertReads(Documents.of(new Flattener(new Rasterizer(), Documents.DPI).flatten(scene)), "Faint");
     }
 
     @Test
