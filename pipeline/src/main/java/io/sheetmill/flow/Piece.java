@@ -39,10 +39,10 @@ final class Piece {
     }
 
     /** Composes the faces, and has {@code sinks} prepare them. */
-    Work.Commit prepare(List<Sink> sinks, boolean skips) {
+    Work.Commit prepare(List<Sink> sinks, SheetPainter painter, boolean skips) {
         List<Problem> problems = problems();
         ProblemException failure = failure();
-        List<Delivery> deliveries = failure == null && !sinks.isEmpty() ? deliveries(sinks) : List.of();
+        List<Delivery> deliveries = failure == null && !sinks.isEmpty() ? deliveries(sinks, painter) : List.of();
         Origin origin = origin();
         return ledger -> {
             ledger.report(origin, problems);
@@ -72,7 +72,7 @@ final class Piece {
         return shared ? Group.shared(node) : node;
     }
 
-    private List<Delivery> deliveries(List<Sink> sinks) {
+    private List<Delivery> deliveries(List<Sink> sinks, SheetPainter painter) {
         Item item = copy.item();
         Face backFace = item.back();
         DrawnItem drawn = new DrawnItem(
@@ -80,10 +80,10 @@ final class Piece {
                 copy.fileNumber(),
                 copy.id(),
                 copy.backId(),
-                new Scene(item.front().size(), front.get().node()),
+                painter.paint(front.get().node(), item.front().size()),
                 back == null || backFace == null
                         ? null
-                        : new Scene(backFace.size(), back.get().node()));
+                        : painter.paint(back.get().node(), backFace.size()));
         List<Delivery> deliveries = new ArrayList<>(sinks.size());
         try {
             for (Sink sink : sinks) {

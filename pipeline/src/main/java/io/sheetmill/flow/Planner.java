@@ -128,7 +128,7 @@ final class Planner {
             boolean written = false;
             if (piece == null || copy.isUnique()) {
                 Piece fresh = new Piece(found, copy);
-                batch.add(() -> fresh.prepare(itemSinks, skips));
+                batch.add(() -> fresh.prepare(itemSinks, painter, skips));
                 piece = fresh;
                 written = !itemSinks.isEmpty();
             }

@@ -1,5 +1,7 @@
 package io.sheetmill.format;
 
+import io.sheetmill.artwork.Illustration;
+
 import io.sheetmill.artwork.Studio;
 import io.sheetmill.assets.Confinement;
 import io.sheetmill.format.binding.Materials;
@@ -84,6 +86,12 @@ public final class Formats {
         }
         Supplies supplies = suppliesOf(table, options);
         return PIXEL_FORMATS.stream().noneMatch(format -> format.recognises(supplies));
+    }
+
+    /** Opens a picture or a drawing that an option names, with the fonts and the limits of the job. */
+    public static Illustration picture(Path file, Table table, FormatOptions options, Problems problems) {
+        Supplies supplies = suppliesOf(table, options);
+        return supplies.studio().picture(file.toString(), supplies.finder().first(Path.of("")), problems);
     }
 
     private static Supplies suppliesOf(Table table, FormatOptions options) {

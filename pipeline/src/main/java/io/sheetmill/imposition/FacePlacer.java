@@ -1,5 +1,7 @@
 package io.sheetmill.imposition;
 
+import io.sheetmill.scene.Transform;
+
 import io.sheetmill.imposition.Sheet.Placement;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
@@ -26,15 +28,26 @@ final class FacePlacer {
         this.turn = backs ? layout.backTurn() : layout.frontTurn();
     }
 
-    /** Puts a face of {@code size} at the top left corner of {@code place}, which is what will be cut out. */
-    Node place(Node face, Size size, Box place, Placement placement) {
+    /**
+     * Puts a face of {@code size} at the top left corner of {@code place}, which is what will be cut out.
+     *
+     * @param room {@code place} with the bleed that it has room for
+     */
+    Node place(Node face, Size size, Box place, Box room, Placement placement) {
         Box own = turn.apply(size).box();
+        Transform toPage = turn.place(size, place.x(), place.y());
+        Bleed bleed = layout.bleed();
+        if (!bleed.isNone()) {
+            Box visible = own.grown(bleed.width()).intersection(room.moved(-place.x(), -place.y()));
+            Effects clipped = clip(visible, size);
+            return Group.of(toPage, List.of(bleed.fill(face, size, unturned(visible, size))), clipped);
+        }
         Effects effects = switch (layout.clip()) {
             case NONE -> Effects.NONE;
             case TRIM -> clip(own.intersection(place.size().box()), size);
             case BLEED -> clip(withBleed(own, placement), size);
         };
-        return Group.of(turn.place(size, place.x(), place.y()), List.of(face), effects);
+        return Group.of(toPage, List.of(face), effects);
     }
 
     /** Grows towards the items still to come, which will cover it, and towards any side that has no neighbour. */
@@ -50,12 +63,15 @@ final class FacePlacer {
 
     /** Clips to {@code visible}, which is measured from the corner of the turned face. */
     private Effects clip(Box visible, Size size) {
-        Box clip =
-                turn == Turn.NONE ? visible : turn.place(size, 0, 0).inverse().apply(visible);
+        Box clip = unturned(visible, size);
         if (!clip.equals(lastClip)) {
             lastClip = clip;
             lastEffects = Effects.NONE.withClip(Outline.of(clip));
         }
         return lastEffects;
+    }
+
+    private Box unturned(Box box, Size size) {
+        return turn == Turn.NONE ? box : turn.place(size, 0, 0).inverse().apply(box);
     }
 }

@@ -11,8 +11,9 @@ import java.util.List;
  * @param gap between neighbours
  * @param tolerance how far an item may pass its box and still count as inside
  * @param centred whether the items are centred in their box, or start at its top left corner
+ * @param rim the edge of the page that even an item that passes its box leaves free, for its bleed
  */
-public record Grid(Size page, List<Box> boxes, double gap, double tolerance, Overrun overrun, boolean centred) {
+public record Grid(Size page, List<Box> boxes, double gap, double tolerance, Overrun overrun, boolean centred, double rim) {
     /** Programs round paper sizes differently, and an item drawn as A4 has to fit A4. */
     private static final double PAGE_SLACK = 0.5;
 
@@ -21,6 +22,11 @@ public record Grid(Size page, List<Box> boxes, double gap, double tolerance, Ove
         if (boxes.isEmpty() || !(gap >= 0 && tolerance >= 0)) {
             throw new IllegalArgumentException(boxes.size() + " boxes, gap " + gap + ", tolerance " + tolerance);
         }
+    }
+
+    /** Makes a grid whose items may reach the edge of the page. */
+    public Grid(Size page, List<Box> boxes, double gap, double tolerance, Overrun overrun, boolean centred) {
+        this(page, boxes, gap, tolerance, overrun, centred, 0);
     }
 
     /** Which items may pass their box, as long as they stay on the page. */
@@ -41,15 +47,15 @@ public record Grid(Size page, List<Box> boxes, double gap, double tolerance, Ove
 
     /** Tells whether an item of {@code width} may stand {@code x} from the left edge of {@code box}. */
     boolean allowsWidth(Box box, double x, double width) {
-        return allows(x, width, box.width(), page.width() - box.x());
+        return allows(x, width, box.width(), page.width() - rim - box.x());
     }
 
     boolean allowsHeight(Box box, double y, double height) {
-        return allows(y, height, box.height(), page.height() - box.y());
+        return allows(y, height, box.height(), page.height() - rim - box.y());
     }
 
     boolean pageHolds(Size size) {
-        double slack = Math.max(tolerance, PAGE_SLACK);
+        double slack = Math.max(tolerance, PAGE_SLACK) - 2 * rim;
         return size.width() <= page.width() + slack && size.height() <= page.height() + slack;
     }
 
@@ -90,7 +96,7 @@ public record Grid(Size page, List<Box> boxes, double gap, double tolerance, Ove
     }
 
     private double start(double usual, double spareInBox, double spareOnPage) {
-        return Math.max(0, Math.min(centred ? usual + spareInBox / 2 : usual, spareOnPage));
+        return Math.max(rim, Math.min(centred ? usual + spareInBox / 2 : usual, spareOnPage - rim));
     }
 
     private boolean allows(double offset, double length, double inBox, double onPage) {

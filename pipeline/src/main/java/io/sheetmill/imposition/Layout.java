@@ -13,13 +13,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param grid where items go, or null for one face a page
  * @param frontTurn how each front is turned before it is placed; likewise {@code backTurn}
+ * @param clip only counts without bleed
  */
 public record Layout(
-        @Nullable Grid grid, Turn frontTurn, Turn backTurn, Backs backs, Clip clip, Marks marks, Grounds grounds) {
+        @Nullable Grid grid, Turn frontTurn, Turn backTurn, Backs backs, Clip clip, Marks marks, Grounds grounds, Bleed bleed) {
 
     /** Gives each face a page of its own size. */
     public static final Layout FACE_A_PAGE =
             new Layout(null, Turn.NONE, Turn.NONE, Backs.DUPLEX, Clip.TRIM, Marks.NONE, Grounds.NONE);
+
+    /** Makes a layout without bleed. */
+    public Layout(@Nullable Grid grid, Turn frontTurn, Turn backTurn, Backs backs, Clip clip, Marks marks, Grounds grounds) {
+        this(grid, frontTurn, backTurn, backs, clip, marks, grounds, Bleed.NONE);
+    }
 
     /**
      * Where backs go.
@@ -27,8 +33,12 @@ public record Layout(
      * @param folded whether they share the fronts' side, which is then folded down the middle
      * @param dx how far the whole back side is moved to make up for a printer's drift; likewise {@code dy}
      */
-    public record Backs(boolean folded, double dx, double dy) {
+    public record Backs(boolean folded, double dx, double dy, Flip flip) {
         public static final Backs DUPLEX = new Backs(false, 0, 0);
+
+        public Backs(boolean folded, double dx, double dy) {
+            this(folded, dx, dy, Flip.SIDEWAYS);
+        }
     }
 
     /** How much of the artwork beyond an item's edge shows. */
@@ -67,7 +77,7 @@ public record Layout(
                 && !grid.pageHolds(new Size(2 * size.width(), size.height()))) {
             throw new ProblemException(
                     item.origin(),
-                    "the item (" + inMillimetres(size) + ") is too wide to lie beside its back on the page ("
+                    describe(size) + " is too wide to lie beside its back on the page ("
                             + inMillimetres(grid.page()) + ")",
                     "turn the item, use a wider page, or put the backs on a side of their own");
         }
@@ -77,9 +87,13 @@ public record Layout(
         String turned = grid.page().width() < grid.page().height() ? "--landscape" : "an upright --page";
         throw new ProblemException(
                 item.origin(),
-                "the item (" + inMillimetres(size) + ") is larger than the page (" + inMillimetres(grid.page()) + ")",
+                describe(size) + " is larger than the page (" + inMillimetres(grid.page()) + ")",
                 "use " + (grid.pageHolds(size.turned()) ? turned : "a larger --page")
                         + ", or --page item to give each face a page of its own size");
+    }
+
+    private String describe(Size item) {
+        return (bleed.isNone() ? "the item (" : "the item with its bleed (") + inMillimetres(bleed.around(item)) + ")";
     }
 
     private static String inMillimetres(Size size) {

@@ -15,13 +15,20 @@ final class MarkPainter {
 
     private final Marks marks;
     private final Sheet sheet;
+    private final double bleed;
+
+    /** How far from the items a mark starts. */
+    private final double clearance;
+
     private final List<Box> obstacles = new ArrayList<>();
     private final List<Node> lines = new ArrayList<>();
     private final List<Node> outlines = new ArrayList<>();
 
-    MarkPainter(Marks marks, Sheet sheet, boolean folded) {
+    MarkPainter(Marks marks, Sheet sheet, boolean folded, double bleed) {
         this.marks = marks;
         this.sheet = sheet;
+ this.bleed = bleed;
+ this.clearance = bleed + marks.distance();
         if (marks.kind() == Marks.Kind.NONE) {
             return;
         }
@@ -83,18 +90,18 @@ final class MarkPainter {
     private void markCut(Axis axis, double at, Box area, boolean across) {
         double start = axis.start(area);
         double end = axis.end(area);
-        double first = start - marks.distance() - marks.length();
-        double last = end + marks.distance() + marks.length();
+        double first = start - clearance - marks.length();
+        double last = end + clearance + marks.length();
         if (marks.keepClear()) {
             first = Math.max(first, 0);
             last = Math.min(last, axis.end(sheet.page().box()));
             for (Box obstacle : obstacles) {
-                if (axis.meets(obstacle.grown(marks.stroke().width()), at)) {
+                if (axis.meets(obstacle.grown(bleed + marks.stroke().width()), at)) {
                     if (axis.start(obstacle) < start) {
-                        first = Math.max(first, axis.end(obstacle) + marks.distance());
+                        first = Math.max(first, axis.end(obstacle) + clearance);
                     }
                     if (axis.end(obstacle) > end) {
-                        last = Math.min(last, axis.start(obstacle) - marks.distance());
+                        last = Math.min(last, axis.start(obstacle) - clearance);
                     }
                 }
             }
@@ -103,8 +110,8 @@ final class MarkPainter {
             addLine(axis, at, Math.min(first, start), Math.max(last, end));
         } else {
             // Marks run outwards, so that dashed ones start alike on all sides.
-            addLine(axis, at, start - marks.distance(), Math.min(first, start - marks.distance()));
-            addLine(axis, at, end + marks.distance(), Math.max(last, end + marks.distance()));
+            addLine(axis, at, start - clearance, Math.min(first, start - clearance));
+            addLine(axis, at, end + clearance, Math.max(last, end + clearance));
         }
     }
 

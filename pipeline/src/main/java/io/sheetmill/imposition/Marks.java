@@ -25,7 +25,7 @@ public record Marks(
         OptionalDouble outline,
         @Nullable Fold fold) {
 
-    public static final Stroke HAIRLINE = Stroke.of(Colour.BLACK, 0.25);
+    public static final Stroke HAIRLINE = Stroke.of(Colour.REGISTRATION, 0.25);
     public static final Stroke DASHED_HAIRLINE = dashed(HAIRLINE, 4, 3);
 
     public static final Marks NONE = hairlines(Kind.NONE);
@@ -50,7 +50,7 @@ public record Marks(
                 line.paint(), line.width(), line.cap(), line.join(), line.miterLimit(), List.of(dash, gap), 0);
     }
 
-    /** Returns black hairlines that fit a margin of 5 mm, and shrink to fit a smaller one. */
+    /** Returns hairlines that fit a margin of 5 mm, and shrink to fit a smaller one. */
     public static Marks hairlines(Kind kind) {
         double mm = Lengths.POINTS_PER_MM;
         return new Marks(kind, 4 * mm, mm, HAIRLINE, true, false, OptionalDouble.empty(), null);

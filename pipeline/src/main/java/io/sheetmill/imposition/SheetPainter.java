@@ -43,23 +43,48 @@ public final class SheetPainter {
         boolean hasBackSide = extent.hasBacks() && !folded;
         List<Part> front = ground(layout.grounds().front(), sheet, problems);
         List<Part> back = ground(hasBackSide ? layout.grounds().back() : null, sheet, problems);
-        placeFaces(sheet, faces.iterator(), front, back);
-
-        MarkPainter marks = new MarkPainter(layout.marks(), sheet, folded);
+        List<Box> frontCuts = new ArrayList<>();
+        List<Box> backCuts = new ArrayList<>();
+        for (Block block : sheet.blocks()) {
+            for (Placement placement : block.placements()) {
+                frontCuts.add(placement.trim());
+                backCuts.add(layout.grid() == null ? backPage(sheet).box() : sheet.mirrored(placement.trim()));
+            }
+        }
+        placeFaces(sheet, faces, frontCuts, backCuts, front, back);
+        MarkPainter marks = new MarkPainter(layout.marks(), sheet, folded, layout.bleed().width());
         if (extent.hasBacks()) {
             addMarks(marks.back(), back);
         }
-        Transform offset =
-                Transform.translation(layout.backs().dx(), layout.backs().dy());
-        back.replaceAll(part -> new Part(part.name(), part.node().transformed(offset)));
+        move(back, backCuts, toBack(sheet));
+        if (folded && extent.hasBacks()) {
+            frontCuts.addAll(backCuts);
+        }
         if (folded) {
             front.addAll(back);
         }
         addMarks(marks.front(), front);
-        Scene frontSide = sceneOf(sheet.page(), front);
+        Scene frontSide = sceneOf(sheet.page(), front, frontCuts);
         return hasBackSide
-                ? new Sides(frontSide, sceneOf(backPage(sheet), back), front, back)
+                ? new Sides(frontSide, sceneOf(backPage(sheet), back, backCuts), front, back)
                 : new Sides(frontSide, null, front, List.of());
+    }
+
+    /** Returns a face on its own, as an item's file shows it. */
+    public Scene paint(Node face, Size size) {
+        return layout.bleed().around(face, size);
+    }
+
+    /** Returns the map from a back side as a book would have it to where the printer needs it. */
+    private Transform toBack(Sheet sheet) {
+        Layout.Backs backs = layout.backs();
+        Turn turn = !backs.folded() && backs.flip().tumbles(sheet.page()) ? Turn.HALF : Turn.NONE;
+        return turn.place(backPage(sheet), backs.dx(), backs.dy());
+    }
+
+    private static void move(List<Part> parts, List<Box> cuts, Transform move) {
+        parts.replaceAll(part -> new Part(part.name(), part.node().transformed(move)));
+        cuts.replaceAll(move::apply);
     }
 
     private static void addMarks(List<Node> marks, List<Part> side) {
@@ -68,32 +93,53 @@ public final class SheetPainter {
         }
     }
 
-    private static Scene sceneOf(Size page, List<Part> parts) {
+    /** A face that has a page to itself makes it larger by its bleed, and {@code parts} move to suit. */
+    private Scene sceneOf(Size page, List<Part> parts, List<Box> cuts) {
+        Bleed outer = layout.grid() == null ? layout.bleed() : Bleed.NONE;
+        move(parts, cuts, Transform.translation(outer.width(), outer.width()));
         List<Node> nodes = new ArrayList<>(parts.size());
         for (Part part : parts) {
             nodes.add(part.node());
         }
-        return new Scene(page, Group.of(nodes));
+        return new Scene(outer.around(page), Group.of(nodes), page.box().moved(outer.width(), outer.width()), cuts);
     }
 
-    private void placeFaces(Sheet sheet, Iterator<Faces> faces, List<Part> front, List<Part> back) {
+    private void placeFaces(
+            Sheet sheet, List<Faces> faces, List<Box> frontCuts, List<Box> backCuts, List<Part> front, List<Part> back) {
         FacePlacer fronts = new FacePlacer(layout, false);
         FacePlacer backs = new FacePlacer(layout, true);
+        List<Box> rooms = rooms(frontCuts, backCuts);
+        int index = 0;
         for (Block block : sheet.blocks()) {
             for (Placement placement : block.placements()) {
-                Faces drawn = faces.next();
+                Faces drawn = faces.get(index);
+                Box room = rooms.get(index);
                 Copy copy = placement.copy();
                 Item item = copy.item();
-                Node placed = fronts.place(drawn.front(), item.front().size(), placement.trim(), placement);
+                Node placed = fronts.place(drawn.front(), item.front().size(), placement.trim(), room, placement);
                 front.add(new Part(item.name() == null ? null : copy.id(), placed));
                 Face backFace = item.back();
                 if (drawn.back() != null && backFace != null) {
-                    Box place = layout.grid() == null ? backPage(sheet).box() : sheet.mirrored(placement.trim());
+                    Box place = backCuts.get(index);
+                    Box behind = layout.grid() == null ? place.grown(layout.bleed().width()) : sheet.mirrored(room);
                     String name = item.hasNamedBack() ? copy.backId() : null;
-                    back.add(new Part(name, backs.place(drawn.back(), backFace.size(), place, placement)));
+                    back.add(new Part(name, backs.place(drawn.back(), backFace.size(), place, behind, placement)));
                 }
+                index++;
             }
         }
+    }
+
+    /** Returns each front's place with its bleed. On a folded sheet the backs are neighbours too. */
+    private List<Box> rooms(List<Box> frontCuts, List<Box> backCuts) {
+        if (layout.bleed().isNone()) {
+            return frontCuts;
+        }
+        List<Box> trims = new ArrayList<>(frontCuts);
+        if (layout.backs().folded() && extent.hasBacks()) {
+            trims.addAll(backCuts);
+        }
+        return BleedRoom.of(trims, layout.bleed().width());
     }
 
     /** A back that has a page to itself decides its size, as a front does. */

@@ -18,6 +18,11 @@ public record Item(
         Face front,
         @Nullable Face back,
         Fields fields) {
+    /** Returns this item with another back, or with none. */
+    public Item withBack(@Nullable Face other) {
+        return new Item(origin, name, backName, copies, breakAfter, front, other, fields);
+    }
+
     /** Tells whether the back has an id, of its own or after the front's. */
     public boolean hasNamedBack() {
         return name != null || backName != null;

@@ -1,5 +1,8 @@
 package io.sheetmill.job;
 
+import io.sheetmill.format.Formats;
+import io.sheetmill.artwork.Illustration;
+
 import io.sheetmill.assets.Confinement;
 import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.binding.Conventions;
@@ -56,6 +59,10 @@ record Inputs(Table table, FormatOptions options, Reading reading) {
 
     Deck deck(Environment.Binder binder) {
         return reading.of(found -> binder.bind(table, options, found));
+    }
+
+    Illustration picture(Path file) {
+        return reading.of(found -> Formats.picture(file, table, options, found));
     }
 
     Records records(Disclosure disclosure) {

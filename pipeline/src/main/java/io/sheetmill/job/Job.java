@@ -102,7 +102,7 @@ public final class Job {
     }
 
     private void drawItems(Inputs inputs, Instant date, Problems problems, Consumer<Tally> progress) {
-        Deck deck = inputs.deck(environment.binder());
+        Deck deck = RebackedDeck.of(inputs.deck(environment.binder()), settings, inputs);
         format = deck.format();
 
         Layout layout = recipe.layout(settings, deck.stationery());

@@ -1,6 +1,10 @@
 package io.sheetmill.job;
 
+import io.sheetmill.css.Lengths;
+import io.sheetmill.imposition.Bleed;
+import io.sheetmill.imposition.Flip;
 import io.sheetmill.imposition.Grid;
+import io.sheetmill.sink.SideOrder;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.Marks;
 import io.sheetmill.item.Stationery;
@@ -20,6 +24,11 @@ final class Layouts {
 
     /** Layout boxes are drawn by hand, so an item may pass one by this many of the template's units. */
     private static final double BOX_SLACK = 2;
+
+    /** What the usual margin keeps beyond the bleed, so that marks still show. */
+    private static final double ROOM_FOR_MARKS = 2 * Lengths.POINTS_PER_MM;
+
+    private static final double POINTS_PER_INCH = 72;
 
     private Layouts() {}
 
@@ -57,10 +66,17 @@ final class Layouts {
                 grid,
                 settings.get(Options.ROTATE_FRONTS),
                 settings.get(Options.ROTATE_BACKS),
-                new Layout.Backs(isFolded(settings), offset.e(), offset.f()),
+                new Layout.Backs(isFolded(settings), offset.e(), offset.f(), settings.given(Options.FLIP).orElse(Flip.SIDEWAYS)),
                 settings.get(Options.OVERHANG),
-                marks,
-                grounds);
+                marks, grounds, new Bleed(settings.get(Options.BLEED), POINTS_PER_INCH / settings.get(Options.DPI)));
+    }
+
+    static SideOrder sideOrder(Settings settings) {
+        return switch (settings.get(Options.BACKS)) {
+            case BEFORE -> SideOrder.BACK_FIRST;
+            case SEPARATE -> SideOrder.SEPARATE;
+            case AFTER, FOLD, NONE -> SideOrder.FRONT_FIRST;
+        };
     }
 
     private static Marks marks(Settings settings, Stationery stationery) {
@@ -81,28 +97,46 @@ final class Layouts {
     }
 
     private static Grid templateGrid(Settings settings, Size page, Stationery stationery) {
-        return new Grid(
-                page,
-                stationery.boxes(),
+        double bleed = settings.get(Options.BLEED);
+        Box printable = printable(page.box(), bleed);
+        List<Box> boxes = bleed == 0 ? stationery.boxes() : stationery.boxes().stream().map(printable::intersection).filter(Box::hasArea).toList();
+        return new Grid(page, boxes.isEmpty() ? List.of(printable) : boxes,
                 settings.get(Options.GAP),
                 BOX_SLACK * stationery.userUnit(),
                 Grid.Overrun.FIRST,
-                isCentred(settings, Options.Alignment.TOP_LEFT));
+                isCentred(settings, Options.Alignment.TOP_LEFT), bleed);
     }
 
     private static Grid plainGrid(Settings settings, Size page) {
         Box room = isFolded(settings) ? new Box(0, 0, page.width() / 2, page.height()) : page.box();
-        Box box = room.grown(-settings.get(Options.MARGIN));
+        double bleed = settings.get(Options.BLEED);
+ Box printable = printable(room, bleed);
+ Box box = room.grown(-margin(settings));
         if (!box.hasArea() && settings.given(Options.MARGIN).isPresent()) {
             throw new UsageException("the margin leaves no room on the page", "use a smaller --margin");
         }
         return new Grid(
                 page,
-                List.of(box.hasArea() ? box : room),
+                List.of(box.hasArea() ? box : printable),
                 settings.get(Options.GAP),
                 ROUNDING,
                 Grid.Overrun.NONE,
-                isCentred(settings, Options.Alignment.CENTRE));
+                isCentred(settings, Options.Alignment.CENTRE), bleed);
+    }
+
+    private static double margin(Settings settings) {
+        double bleed = settings.get(Options.BLEED);
+        boolean makesRoom = settings.given(Options.MARGIN).isEmpty() && settings.get(Options.MARKS) != Marks.Kind.NONE;
+        return Math.max(settings.get(Options.MARGIN), makesRoom ? bleed + ROOM_FOR_MARKS : bleed);
+    }
+
+    /** Returns the part of {@code room} in which items have space for their bleed. */
+    private static Box printable(Box room, double bleed) {
+        Box inside = room.grown(-bleed);
+        if (bleed > 0 && !inside.hasArea()) {
+            throw new UsageException("the bleed leaves no room on the page", "use a smaller --bleed");
+        }
+        return inside;
     }
 
     private static boolean isCentred(Settings settings, Options.Alignment byDefault) {

@@ -9,6 +9,7 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.sink.Backends;
 import io.sheetmill.sink.CatalogueSink;
+import io.sheetmill.sink.SideOrder;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkOptions;
 import io.sheetmill.sink.Sinks;
@@ -48,8 +49,9 @@ public interface Recipe {
 
     /** Opens the outputs, which must write nothing until they are given something. The job finishes and closes them. */
     default List<Sink> sinks(Context context) {
-        return context.settings().all(Options.OUTPUTS).stream()
-                .map(output -> Sinks.open(output, context.options(), context.backends()))
+        SideOrder order = Layouts.sideOrder(context.settings());
+ return context.settings().all(Options.OUTPUTS).stream()
+                .map(output -> Sinks.open(output, order, context.options(), context.backends()))
                 .toList();
     }
 

@@ -41,7 +41,7 @@ public final class CatalogueSink extends StagedSink {
 
     /** Writes pages, of which {@code output} names the first. */
     public static CatalogueSink paged(Catalogue catalogue, String output, int perPage) {
-        Path index = new PatternNames(OutputPattern.parse(output)).whole();
+        Path index = new PatternNames(OutputPattern.parse(output)).whole(Side.FRONT);
         return new CatalogueSink(catalogue, perPage, index, (pages, content, staging) -> {
             PageFiles files = new PageFiles(index, pages, staging);
             files.write(content);

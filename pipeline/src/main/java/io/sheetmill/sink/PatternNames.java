@@ -25,8 +25,8 @@ final class PatternNames {
     }
 
     /** Returns the file of a pattern that has no fields. */
-    Path whole() {
-        return fill(part -> "", 0, "", Origin.NOWHERE);
+    Path whole(Side side) {
+ return fill(part -> "", 0, side.suffix(), Origin.NOWHERE);
     }
 
     Path ofSheet(DrawnSheet sheet, Side side) {

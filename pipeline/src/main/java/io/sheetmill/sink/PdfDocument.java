@@ -1,5 +1,8 @@
 package io.sheetmill.sink;
 
+import java.util.ArrayList;
+import io.sheetmill.scene.Scene;
+
 import io.sheetmill.pdf.PdfInfo;
 import io.sheetmill.pdf.PdfPage;
 import io.sheetmill.pdf.PdfRenderer;
@@ -11,17 +14,19 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All sheets in one PDF, each back after its front. It takes its name only when it is complete. */
+/** All sheets in one PDF, with the sides that are asked for. It takes its name only when it is complete. */
 final class PdfDocument extends StagedSink {
     private final Path file;
+    private final List<Side> sides;
     private final PdfInfo info;
     private final PdfRenderer renderer;
     private @Nullable Begun begun;
 
     private record Begun(Staging.OpenDraft file, PdfWriter writer) {}
 
-    PdfDocument(Path file, SinkOptions options, Backends backends) {
+    PdfDocument(Path file, List<Side> sides, SinkOptions options, Backends backends) {
         this.file = file;
+ this.sides = sides;
         this.info = new PdfInfo(options.title(), options.date());
         this.renderer = backends.pdf(options.dpi());
     }
@@ -33,9 +38,18 @@ final class PdfDocument extends StagedSink {
 
     @Override
     public Delivery prepare(DrawnSheet sheet) {
-        PdfPage front = renderer.render(sheet.front());
-        List<PdfPage> pages = sheet.back() == null ? List.of(front) : List.of(front, renderer.render(sheet.back()));
-        return () -> append(pages);
+        List<PdfPage> pages = new ArrayList<>(2);
+        for (Side side : sides) {
+            Scene scene = side == Side.FRONT ? sheet.front() : sheet.back();
+            if (scene != null) {
+                pages.add(renderer.render(scene));
+            }
+        }
+        return pages.isEmpty() ? Delivery.NONE : () -> append(pages);
+    }
+
+    boolean hasPages() {
+        return begun != null;
     }
 
     private void append(List<PdfPage> pages) {

@@ -1,5 +1,7 @@
 package io.sheetmill.sink;
 
+import java.util.List;
+
 import java.nio.file.Path;
 
 /** Chooses the sink for an output as the user wrote it. */
@@ -11,20 +13,36 @@ public final class Sinks {
         OutputPattern.parse(output);
     }
 
+    /** Opens the sink with each back after its front. */
+    public static Sink open(String output, SinkOptions options, Backends backends) {
+        return open(output, SideOrder.FRONT_FIRST, options, backends);
+    }
+
     /**
      * Opens the sink, which writes nothing until it is given something.
      *
      * @throws OutputPatternException as {@link #check} does
      */
-    public static Sink open(String output, SinkOptions options, Backends backends) {
+    public static Sink open(String output, SideOrder order, SinkOptions options, Backends backends) {
         OutputPattern pattern = OutputPattern.parse(output);
         PatternNames names = new PatternNames(pattern);
         return switch (pattern.kind()) {
             case ITEMS -> new ItemFiles(names::ofItem, pattern.type().encoder(options, backends));
             case SHEETS -> new SheetFiles(names::ofSheet, pattern.type().encoder(options, backends));
             case ONLY_ITEM -> new OnlyItem(pattern, pattern.type().encoder(options, backends));
-            case DOCUMENT -> new PdfDocument(names.whole(), options, backends);
-            case GALLERY -> new GallerySite(names.whole(), options, backends);
+            case DOCUMENT -> document(names, order, options, backends);
+            case GALLERY -> new GallerySite(names.whole(Side.FRONT), options, backends);
+        };
+    }
+
+    private static Sink document(PatternNames names, SideOrder order, SinkOptions options, Backends backends) {
+        Path file = names.whole(Side.FRONT);
+        return switch (order) {
+            case FRONT_FIRST -> new PdfDocument(file, List.of(Side.FRONT, Side.BACK), options, backends);
+            case BACK_FIRST -> new PdfDocument(file, List.of(Side.BACK, Side.FRONT), options, backends);
+            case SEPARATE -> new SplitDocument(
+                    new PdfDocument(file, List.of(Side.FRONT), options, backends),
+                    new PdfDocument(names.whole(Side.BACK), List.of(Side.BACK), options, backends));
         };
     }
 

@@ -1,0 +1,68 @@
+package io.sheetmill.job;
+
+import io.sheetmill.item.Deck;
+import io.sheetmill.item.Face;
+import java.util.function.Function;
+import io.sheetmill.artwork.Illustration;
+import io.sheetmill.item.Item;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.item.Stationery;
+
+import io.sheetmill.item.Items;
+
+/**
+ * A deck whose backs the options have changed.
+ *
+ * @param backOf gives the back that an item is to have, or null
+ */
+record RebackedDeck(Deck deck, boolean mayHaveBacks, Function<Item, @Nullable Face> backOf) implements Deck {
+    /** Returns {@code deck} with the backs that {@code settings} ask for. */
+    static Deck of(Deck deck, Settings settings, Inputs inputs) {
+        if (settings.get(Options.BACKS) == Options.Backs.NONE) {
+            return new RebackedDeck(deck, false, item -> null);
+        }
+        Illustration picture = settings.given(Options.BACK).map(inputs::picture).orElse(null);
+        if (picture == null) {
+            return deck;
+        }
+        double bleed = settings.get(Options.BLEED);
+        return new RebackedDeck(
+                deck,
+                true,
+                item -> item.back() != null ? item.back() : new SharedBack(picture, item.front().size(), bleed));
+    }
+
+    @Override
+    public String format() {
+        return deck.format();
+    }
+
+    @Override
+    public Stationery stationery() {
+        return deck.stationery();
+    }
+
+    @Override
+    public List<String> styleSheets() {
+        return deck.styleSheets();
+    }
+
+    @Override
+    public Items open(Problems problems) {
+        Items items = deck.open(problems);
+        return new Items() {
+            @Override
+            public @Nullable Item next() {
+                Item item = items.next();
+                return item == null ? null : item.withBack(backOf.apply(item));
+            }
+
+            @Override
+            public void close() {
+                items.close();
+            }
+        };
+    }
+}

@@ -1,0 +1,36 @@
+package io.sheetmill.job;
+
+import io.sheetmill.scene.Box;
+import io.sheetmill.item.Face;
+import io.sheetmill.scene.Group;
+import io.sheetmill.artwork.Illustration;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Size;
+
+import io.sheetmill.scene.Effects;
+
+/** A picture as the back of an item. It keeps its shape, and is centred and scaled to cover the item. */
+record SharedBack(Illustration picture, Size size, double bleed) implements Face {
+    @Override
+    public Node draw(int number, Problems problems) {
+        Box trim = size.box();
+        Box bled = trim.grown(bleed);
+        // A picture that is shaped more like the item with its bleed was made for a shop, and has the bleed in it.
+        Box room = misfit(bled) < misfit(trim) - 1e-9 ? bled : trim;
+        Size natural = picture.size();
+        Size shown = natural.times(Math.max(room.width() / natural.width(), room.height() / natural.height()));
+        Box place = shown.box().moved(room.centreX() - shown.width() / 2, room.centreY() - shown.height() / 2);
+        return Group.shared(Group.of(picture.over(place), Effects.NONE.withClip(Outline.of(bled))));
+    }
+
+    @Override
+    public boolean showsNumber() {
+        return false;
+    }
+
+    private double misfit(Box room) {
+        return Math.abs(room.width() / room.height() - picture.size().width() / picture.size().height());
+    }
+}
