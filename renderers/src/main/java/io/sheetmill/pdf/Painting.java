@@ -138,6 +138,12 @@ final class Painting {
         if (content.blendsWithBackdrop()) {
             content = Group.of(content, new Effects(null, null, null, 1, BlendMode.NORMAL, true));
         }
+        Box spill = content.bounds().union(tiling.tile());
+        if (spill.width() > 1.001 * tiling.tile().width()
+                || spill.height() > 1.001 * tiling.tile().height()) {
+            // MuPDF does not cut a turned tile to its box.
+            content = Group.of(content, Effects.NONE.withClip(Outline.of(tiling.tile())));
+        }
         Content tile = target.tile(tiling.transform()).draw(content).finish();
         return new TilePattern(tile.deflated(), tiling.tile(), tiling.transform());
     }

@@ -72,6 +72,14 @@ final class Documents {
         return ImageIO.read(folder.resolve("page.png").toFile());
     }
 
+    static BufferedImage drawnByMuPdf(byte[] pdf, Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("page.pdf"), pdf);
+        Path picture = folder.resolve("page.png");
+        assertThat(Programs.run("mutool", "draw", "-q", "-N", "-r", DPI, "-o", picture, file))
+                .isEmpty();
+        return ImageIO.read(picture.toFile());
+    }
+
     /** Returns the dictionaries of all objects of a subtype. */
     static List<COSDictionary> objects(PDDocument document, COSName subtype) {
         List<COSDictionary> found = new ArrayList<>();

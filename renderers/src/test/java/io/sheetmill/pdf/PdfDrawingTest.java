@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
@@ -38,6 +39,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PdfDrawingTest {
     /** Poppler gets these two blend modes wrong; PDFBox vouches for them. */
     private static final Set<String> BEYOND_POPPLER = Set.of("blend hue", "blend saturation");
+
+    /** MuPDF leaves hairlines between turned tiles, and rounds a gradient's jump at offset 0 towards one side. */
+    private static final Map<String, Double> MUPDF_SHARES = Map.of("tiled stroke", 0.015, "repeated gradient", 0.005);
 
     @TempDir
     Path folder;
@@ -63,6 +67,14 @@ class PdfDrawingTest {
         double share = sample.name().equals("tiled stroke") ? 0.03 : 0.001;
 
         assertThatPicture("poppler " + sample, Documents.drawnByPoppler(Documents.of(sample.scene()), folder))
+                .looksLike(Documents.rasterized(sample.scene()), share);
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.sheetmill.testing.SampleScenes#samples")
+    void muPdfDrawsWhatTheRasterizerDoes(Sample sample) throws IOException {
+        double share = MUPDF_SHARES.getOrDefault(sample.name(), 0.001);
+        assertThatPicture("mupdf " + sample, Documents.drawnByMuPdf(Documents.of(sample.scene()), folder))
                 .looksLike(Documents.rasterized(sample.scene()), share);
     }
 
