@@ -10,7 +10,6 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
-import io.sheetmill.scene.Scene;
 import io.sheetmill.sink.Delivery;
 import io.sheetmill.sink.DrawnItem;
 import io.sheetmill.sink.Sink;

@@ -1,7 +1,6 @@
 package io.sheetmill.format;
 
 import io.sheetmill.artwork.Illustration;
-
 import io.sheetmill.artwork.Studio;
 import io.sheetmill.assets.Confinement;
 import io.sheetmill.format.binding.Materials;

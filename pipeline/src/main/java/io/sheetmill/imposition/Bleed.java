@@ -1,16 +1,15 @@
 package io.sheetmill.imposition;
 
-import java.util.ArrayList;
 import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Group;
-import java.util.List;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
-
-import io.sheetmill.scene.Effects;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Artwork around an item, so that a cut that strays leaves no white edge. It is the face's own where it has any, and a

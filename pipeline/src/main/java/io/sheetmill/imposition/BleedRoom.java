@@ -2,8 +2,8 @@ package io.sheetmill.imposition;
 
 import io.sheetmill.scene.Box;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Shares out the space between the items of a sheet: a common cut gets no bleed, and a gap is split. */
 final class BleedRoom {
@@ -34,7 +34,9 @@ final class BleedRoom {
         for (int i = 0; i < downwards.size(); i++) {
             int upper = downwards.get(i);
             double reach = trims.get(upper).bottom() + 2 * width;
-            for (int j = i + 1; j < downwards.size() && trims.get(downwards.get(j)).y() < reach; j++) {
+            for (int j = i + 1;
+                    j < downwards.size() && trims.get(downwards.get(j)).y() < reach;
+                    j++) {
                 giveWay(upper, trims.get(downwards.get(j)), corners);
                 giveWay(downwards.get(j), trims.get(upper), corners);
             }

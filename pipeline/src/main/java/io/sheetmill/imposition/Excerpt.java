@@ -1,11 +1,11 @@
 package io.sheetmill.imposition;
 
-import java.util.ArrayList;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Group;
-import java.util.List;
 import io.sheetmill.scene.Node;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Picks the part of a face that its bleed repeats, so that the rest is not drawn or stored again. */
 final class Excerpt {

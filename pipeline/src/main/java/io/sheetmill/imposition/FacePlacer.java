@@ -1,7 +1,5 @@
 package io.sheetmill.imposition;
 
-import io.sheetmill.scene.Transform;
-
 import io.sheetmill.imposition.Sheet.Placement;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
@@ -9,6 +7,7 @@ import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
 import java.util.List;
 
 /** Turns, moves and clips the faces of one sheet side. For one thread. */

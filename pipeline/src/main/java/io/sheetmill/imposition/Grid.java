@@ -13,7 +13,8 @@ import java.util.List;
  * @param centred whether the items are centred in their box, or start at its top left corner
  * @param rim the edge of the page that even an item that passes its box leaves free, for its bleed
  */
-public record Grid(Size page, List<Box> boxes, double gap, double tolerance, Overrun overrun, boolean centred, double rim) {
+public record Grid(
+        Size page, List<Box> boxes, double gap, double tolerance, Overrun overrun, boolean centred, double rim) {
     /** Programs round paper sizes differently, and an item drawn as A4 has to fit A4. */
     private static final double PAGE_SLACK = 0.5;
 

@@ -16,14 +16,22 @@ import org.jspecify.annotations.Nullable;
  * @param clip only counts without bleed
  */
 public record Layout(
-        @Nullable Grid grid, Turn frontTurn, Turn backTurn, Backs backs, Clip clip, Marks marks, Grounds grounds, Bleed bleed) {
+        @Nullable Grid grid,
+        Turn frontTurn,
+        Turn backTurn,
+        Backs backs,
+        Clip clip,
+        Marks marks,
+        Grounds grounds,
+        Bleed bleed) {
 
     /** Gives each face a page of its own size. */
     public static final Layout FACE_A_PAGE =
             new Layout(null, Turn.NONE, Turn.NONE, Backs.DUPLEX, Clip.TRIM, Marks.NONE, Grounds.NONE);
 
     /** Makes a layout without bleed. */
-    public Layout(@Nullable Grid grid, Turn frontTurn, Turn backTurn, Backs backs, Clip clip, Marks marks, Grounds grounds) {
+    public Layout(
+            @Nullable Grid grid, Turn frontTurn, Turn backTurn, Backs backs, Clip clip, Marks marks, Grounds grounds) {
         this(grid, frontTurn, backTurn, backs, clip, marks, grounds, Bleed.NONE);
     }
 
@@ -77,8 +85,8 @@ public record Layout(
                 && !grid.pageHolds(new Size(2 * size.width(), size.height()))) {
             throw new ProblemException(
                     item.origin(),
-                    describe(size) + " is too wide to lie beside its back on the page ("
-                            + inMillimetres(grid.page()) + ")",
+                    describe(size) + " is too wide to lie beside its back on the page (" + inMillimetres(grid.page())
+                            + ")",
                     "turn the item, use a wider page, or put the backs on a side of their own");
         }
         if (grid == null || grid.pageHolds(size)) {

@@ -27,8 +27,8 @@ final class MarkPainter {
     MarkPainter(Marks marks, Sheet sheet, boolean folded, double bleed) {
         this.marks = marks;
         this.sheet = sheet;
- this.bleed = bleed;
- this.clearance = bleed + marks.distance();
+        this.bleed = bleed;
+        this.clearance = bleed + marks.distance();
         if (marks.kind() == Marks.Kind.NONE) {
             return;
         }

@@ -13,7 +13,6 @@ import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,8 @@ public final class SheetPainter {
             }
         }
         placeFaces(sheet, faces, frontCuts, backCuts, front, back);
-        MarkPainter marks = new MarkPainter(layout.marks(), sheet, folded, layout.bleed().width());
+        MarkPainter marks =
+                new MarkPainter(layout.marks(), sheet, folded, layout.bleed().width());
         if (extent.hasBacks()) {
             addMarks(marks.back(), back);
         }
@@ -105,7 +105,12 @@ public final class SheetPainter {
     }
 
     private void placeFaces(
-            Sheet sheet, List<Faces> faces, List<Box> frontCuts, List<Box> backCuts, List<Part> front, List<Part> back) {
+            Sheet sheet,
+            List<Faces> faces,
+            List<Box> frontCuts,
+            List<Box> backCuts,
+            List<Part> front,
+            List<Part> back) {
         FacePlacer fronts = new FacePlacer(layout, false);
         FacePlacer backs = new FacePlacer(layout, true);
         List<Box> rooms = rooms(frontCuts, backCuts);
@@ -121,7 +126,8 @@ public final class SheetPainter {
                 Face backFace = item.back();
                 if (drawn.back() != null && backFace != null) {
                     Box place = backCuts.get(index);
-                    Box behind = layout.grid() == null ? place.grown(layout.bleed().width()) : sheet.mirrored(room);
+                    Box behind =
+                            layout.grid() == null ? place.grown(layout.bleed().width()) : sheet.mirrored(room);
                     String name = item.hasNamedBack() ? copy.backId() : null;
                     back.add(new Part(name, backs.place(drawn.back(), backFace.size(), place, behind, placement)));
                 }

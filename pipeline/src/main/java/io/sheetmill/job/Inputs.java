@@ -1,10 +1,9 @@
 package io.sheetmill.job;
 
-import io.sheetmill.format.Formats;
 import io.sheetmill.artwork.Illustration;
-
 import io.sheetmill.assets.Confinement;
 import io.sheetmill.format.FormatOptions;
+import io.sheetmill.format.Formats;
 import io.sheetmill.format.binding.Conventions;
 import io.sheetmill.format.records.Disclosure;
 import io.sheetmill.format.records.Records;

@@ -4,7 +4,6 @@ import io.sheetmill.css.Lengths;
 import io.sheetmill.imposition.Bleed;
 import io.sheetmill.imposition.Flip;
 import io.sheetmill.imposition.Grid;
-import io.sheetmill.sink.SideOrder;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.Marks;
 import io.sheetmill.item.Stationery;
@@ -12,6 +11,7 @@ import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Transform;
+import io.sheetmill.sink.SideOrder;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -66,9 +66,15 @@ final class Layouts {
                 grid,
                 settings.get(Options.ROTATE_FRONTS),
                 settings.get(Options.ROTATE_BACKS),
-                new Layout.Backs(isFolded(settings), offset.e(), offset.f(), settings.given(Options.FLIP).orElse(Flip.SIDEWAYS)),
+                new Layout.Backs(
+                        isFolded(settings),
+                        offset.e(),
+                        offset.f(),
+                        settings.given(Options.FLIP).orElse(Flip.SIDEWAYS)),
                 settings.get(Options.OVERHANG),
-                marks, grounds, new Bleed(settings.get(Options.BLEED), POINTS_PER_INCH / settings.get(Options.DPI)));
+                marks,
+                grounds,
+                new Bleed(settings.get(Options.BLEED), POINTS_PER_INCH / settings.get(Options.DPI)));
     }
 
     static SideOrder sideOrder(Settings settings) {
@@ -99,19 +105,27 @@ final class Layouts {
     private static Grid templateGrid(Settings settings, Size page, Stationery stationery) {
         double bleed = settings.get(Options.BLEED);
         Box printable = printable(page.box(), bleed);
-        List<Box> boxes = bleed == 0 ? stationery.boxes() : stationery.boxes().stream().map(printable::intersection).filter(Box::hasArea).toList();
-        return new Grid(page, boxes.isEmpty() ? List.of(printable) : boxes,
+        List<Box> boxes = bleed == 0
+                ? stationery.boxes()
+                : stationery.boxes().stream()
+                        .map(printable::intersection)
+                        .filter(Box::hasArea)
+                        .toList();
+        return new Grid(
+                page,
+                boxes.isEmpty() ? List.of(printable) : boxes,
                 settings.get(Options.GAP),
                 BOX_SLACK * stationery.userUnit(),
                 Grid.Overrun.FIRST,
-                isCentred(settings, Options.Alignment.TOP_LEFT), bleed);
+                isCentred(settings, Options.Alignment.TOP_LEFT),
+                bleed);
     }
 
     private static Grid plainGrid(Settings settings, Size page) {
         Box room = isFolded(settings) ? new Box(0, 0, page.width() / 2, page.height()) : page.box();
         double bleed = settings.get(Options.BLEED);
- Box printable = printable(room, bleed);
- Box box = room.grown(-margin(settings));
+        Box printable = printable(room, bleed);
+        Box box = room.grown(-margin(settings));
         if (!box.hasArea() && settings.given(Options.MARGIN).isPresent()) {
             throw new UsageException("the margin leaves no room on the page", "use a smaller --margin");
         }
@@ -121,7 +135,8 @@ final class Layouts {
                 settings.get(Options.GAP),
                 ROUNDING,
                 Grid.Overrun.NONE,
-                isCentred(settings, Options.Alignment.CENTRE), bleed);
+                isCentred(settings, Options.Alignment.CENTRE),
+                bleed);
     }
 
     private static double margin(Settings settings) {

@@ -96,8 +96,12 @@ public final class Options {
     public static final Option<Double> MARGIN = declare(
             SHEETS, "margin", Syntax.length(), "5mm", "The clear edge of a page, unless the template has boxes.");
     public static final Option<Double> GAP = declare(SHEETS, "gap", Syntax.length(), "0", "The space between items.");
-    public static final Option<Double> BLEED = declare(SHEETS, "bleed", Syntax.length(), "0",
- "Show this much artwork around each item. Where the template has none, the edge is mirrored.");
+    public static final Option<Double> BLEED = declare(
+            SHEETS,
+            "bleed",
+            Syntax.length(),
+            "0",
+            "Show this much artwork around each item. Where the template has none, the edge is mirrored.");
     public static final Option<Alignment> ALIGN = declare(
             SHEETS,
             "align",
@@ -130,10 +134,15 @@ public final class Options {
             Syntax.choice(List.of("after", "before", "separate", "fold", "none"), List.of(Backs.values())),
             "after",
             "Put backs after or before their fronts, in a second PDF, beside them on a sheet that is folded down the"
- + " middle, or nowhere.");
-    public static final Option<Path> BACK = declare(SHEETS, "back", Syntax.path("FILE"), null, "A picture or an SVG, as the back of items that have none.");
-    public static final Option<Flip> FLIP = declare(SHEETS, "flip", Syntax.choice(List.of("long", "short"), List.of(Flip.LONG, Flip.SHORT)), null,
- "The edge that the printer turns the paper over. By default long for an upright page, else short.");
+                    + " middle, or nowhere.");
+    public static final Option<Path> BACK = declare(
+            SHEETS, "back", Syntax.path("FILE"), null, "A picture or an SVG, as the back of items that have none.");
+    public static final Option<Flip> FLIP = declare(
+            SHEETS,
+            "flip",
+            Syntax.choice(List.of("long", "short"), List.of(Flip.LONG, Flip.SHORT)),
+            null,
+            "The edge that the printer turns the paper over. By default long for an upright page, else short.");
     public static final Option<Transform> BACK_OFFSET = declare(
             SHEETS,
             "back-offset",
@@ -212,7 +221,11 @@ public final class Options {
 
     /** Where the backs of items go. */
     public enum Backs {
-        AFTER, BEFORE, SEPARATE, FOLD, NONE
+        AFTER,
+        BEFORE,
+        SEPARATE,
+        FOLD,
+        NONE
     }
 
     /** What an item that cannot be made does to the job. */

@@ -1,16 +1,15 @@
 package io.sheetmill.job;
 
+import io.sheetmill.artwork.Illustration;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
-import java.util.function.Function;
-import io.sheetmill.artwork.Illustration;
 import io.sheetmill.item.Item;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.sheetmill.problem.Problems;
-import io.sheetmill.item.Stationery;
-
 import io.sheetmill.item.Items;
+import io.sheetmill.item.Stationery;
+import io.sheetmill.problem.Problems;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A deck whose backs the options have changed.
@@ -31,7 +30,9 @@ record RebackedDeck(Deck deck, boolean mayHaveBacks, Function<Item, @Nullable Fa
         return new RebackedDeck(
                 deck,
                 true,
-                item -> item.back() != null ? item.back() : new SharedBack(picture, item.front().size(), bleed));
+                item -> item.back() != null
+                        ? item.back()
+                        : new SharedBack(picture, item.front().size(), bleed));
     }
 
     @Override

@@ -50,7 +50,7 @@ public interface Recipe {
     /** Opens the outputs, which must write nothing until they are given something. The job finishes and closes them. */
     default List<Sink> sinks(Context context) {
         SideOrder order = Layouts.sideOrder(context.settings());
- return context.settings().all(Options.OUTPUTS).stream()
+        return context.settings().all(Options.OUTPUTS).stream()
                 .map(output -> Sinks.open(output, order, context.options(), context.backends()))
                 .toList();
     }

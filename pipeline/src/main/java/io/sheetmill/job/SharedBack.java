@@ -1,15 +1,14 @@
 package io.sheetmill.job;
 
-import io.sheetmill.scene.Box;
-import io.sheetmill.item.Face;
-import io.sheetmill.scene.Group;
 import io.sheetmill.artwork.Illustration;
+import io.sheetmill.item.Face;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Effects;
+import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
-import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Size;
-
-import io.sheetmill.scene.Effects;
 
 /** A picture as the back of an item. It keeps its shape, and is centred and scaled to cover the item. */
 record SharedBack(Illustration picture, Size size, double bleed) implements Face {
@@ -31,6 +30,7 @@ record SharedBack(Illustration picture, Size size, double bleed) implements Face
     }
 
     private double misfit(Box room) {
-        return Math.abs(room.width() / room.height() - picture.size().width() / picture.size().height());
+        return Math.abs(room.width() / room.height()
+                - picture.size().width() / picture.size().height());
     }
 }

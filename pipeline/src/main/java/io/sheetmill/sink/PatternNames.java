@@ -26,7 +26,7 @@ final class PatternNames {
 
     /** Returns the file of a pattern that has no fields. */
     Path whole(Side side) {
- return fill(part -> "", 0, side.suffix(), Origin.NOWHERE);
+        return fill(part -> "", 0, side.suffix(), Origin.NOWHERE);
     }
 
     Path ofSheet(DrawnSheet sheet, Side side) {

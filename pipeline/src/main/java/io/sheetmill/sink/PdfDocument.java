@@ -1,16 +1,15 @@
 package io.sheetmill.sink;
 
-import java.util.ArrayList;
-import io.sheetmill.scene.Scene;
-
 import io.sheetmill.pdf.PdfInfo;
 import io.sheetmill.pdf.PdfPage;
 import io.sheetmill.pdf.PdfRenderer;
 import io.sheetmill.pdf.PdfWriter;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ final class PdfDocument extends StagedSink {
 
     PdfDocument(Path file, List<Side> sides, SinkOptions options, Backends backends) {
         this.file = file;
- this.sides = sides;
+        this.sides = sides;
         this.info = new PdfInfo(options.title(), options.date());
         this.renderer = backends.pdf(options.dpi());
     }

@@ -1,8 +1,7 @@
 package io.sheetmill.sink;
 
-import java.util.List;
-
 import java.nio.file.Path;
+import java.util.List;
 
 /** Chooses the sink for an output as the user wrote it. */
 public final class Sinks {
@@ -40,9 +39,10 @@ public final class Sinks {
         return switch (order) {
             case FRONT_FIRST -> new PdfDocument(file, List.of(Side.FRONT, Side.BACK), options, backends);
             case BACK_FIRST -> new PdfDocument(file, List.of(Side.BACK, Side.FRONT), options, backends);
-            case SEPARATE -> new SplitDocument(
-                    new PdfDocument(file, List.of(Side.FRONT), options, backends),
-                    new PdfDocument(names.whole(Side.BACK), List.of(Side.BACK), options, backends));
+            case SEPARATE ->
+                new SplitDocument(
+                        new PdfDocument(file, List.of(Side.FRONT), options, backends),
+                        new PdfDocument(names.whole(Side.BACK), List.of(Side.BACK), options, backends));
         };
     }
 

@@ -1,22 +1,22 @@
 package io.sheetmill.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static io.sheetmill.cli.Tiles.extent;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.sheetmill.cli.Tiles.extent;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,14 +39,17 @@ class BacksTest {
         "none,front front,"
     })
     void ordersThePages(String backs, String first, @Nullable String second) throws IOException {
-        tiles.render("--page item --backs " + backs + " -o " + folder.resolve("deck.pdf")).succeeded();
+        tiles.render("--page item --backs " + backs + " -o " + folder.resolve("deck.pdf"))
+                .succeeded();
         assertThat(pagesOf("deck.pdf")).isEqualTo(first);
         assertThat(pagesOf("deck_back.pdf")).isEqualTo(second);
     }
 
     @Test
     void writesNoSecondFileWithoutBacks() throws IOException {
-        tiles.rows("1").render("--page item --backs separate -o " + folder.resolve("deck.pdf")).succeeded();
+        tiles.rows("1")
+                .render("--page item --backs separate -o " + folder.resolve("deck.pdf"))
+                .succeeded();
         assertThat(pagesOf("deck.pdf")).isEqualTo("front");
         assertThat(folder.resolve("deck_back.pdf")).doesNotExist();
     }
@@ -75,7 +78,9 @@ class BacksTest {
         Path back = Files.writeString(
                 folder.resolve("back.svg"),
                 "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1 1'><path d='M0 0h1v1H0z' fill='#f0f'/></svg>");
-        tiles.rows("1,a,,y", "1,b").render("--margin 20px --align top-left --back " + back).succeeded();
+        tiles.rows("1,a,,y", "1,b")
+                .render("--margin 20px --align top-left --back " + back)
+                .succeeded();
         assertThat(extent(tiles.picture("1_back.png"), Tiles.BLUE)).isEqualTo("140,20 40x20");
         assertThat(extent(tiles.picture("1_back.png"), Tiles.MAGENTA)).isEqualTo("100,20 40x20");
     }
@@ -86,7 +91,9 @@ class BacksTest {
         BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         picture.setRGB(8, 8, Tiles.GREEN);
         ImageIO.write(picture, "png", folder.resolve("back.png").toFile());
-        tiles.rows("1").render("--page item --bleed 5px --back " + folder.resolve("back.png")).succeeded();
+        tiles.rows("1")
+                .render("--page item --bleed 5px --back " + folder.resolve("back.png"))
+                .succeeded();
         assertThat(extent(tiles.picture("1_back.png"), Tiles.GREEN)).isEqualTo(dot);
         assertThat(extent(tiles.picture("1_back.png"), 0)).isEqualTo("none");
     }

@@ -1,23 +1,23 @@
 package io.sheetmill.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static io.sheetmill.cli.Tiles.extent;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.sheetmill.cli.Tiles.extent;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,7 +51,8 @@ class BleedTest {
             """)
     void showsTheArtworkOrElseMirrorsTheEdge(String bleed, String face, String colour, String expected)
             throws IOException {
-        tiles.render("--page item --bleed " + bleed + " -o " + tiles.out() + "/{id}.png").succeeded();
+        tiles.render("--page item --bleed " + bleed + " -o " + tiles.out() + "/{id}.png")
+                .succeeded();
         assertThat(extent(tiles.picture(face + ".png"), Tiles.colour(colour))).isEqualTo(expected);
         assertThat(extent(tiles.picture(face.replaceFirst("a", "1") + ".png"), Tiles.colour(colour)))
                 .isEqualTo(expected);
@@ -75,23 +76,31 @@ class BleedTest {
     @ParameterizedTest
     @CsvSource({"0,none", "2px,'10,0 2x10'"})
     void givesASharedCutNoneAndSplitsAGap(String gap, String yellow) throws IOException {
-        tiles.rows("2").render("--bleed 3px --align top-left --margin 20px --gap " + gap).succeeded();
-        assertThat(extent(tiles.picture("1.png").getSubimage(50, 25, 20, 10), Tiles.YELLOW)).isEqualTo(yellow);
+        tiles.rows("2")
+                .render("--bleed 3px --align top-left --margin 20px --gap " + gap)
+                .succeeded();
+        assertThat(extent(tiles.picture("1.png").getSubimage(50, 25, 20, 10), Tiles.YELLOW))
+                .isEqualTo(yellow);
     }
 
     @Test
     void makesAPokerCardAsShopsAskWithoutASeam() throws IOException {
         Desk desk = new Desk(folder);
-        desk.render("name\nAce", POKER, "--bleed", "0.125in", "-o", desk.file("card.png")).succeeded();
+        desk.render("name\nAce", POKER, "--bleed", "0.125in", "-o", desk.file("card.png"))
+                .succeeded();
         BufferedImage card = ImageIO.read(desk.file("card.png").toFile());
         assertThat(extent(card, Tiles.RED)).isEqualTo("0,0 825x1125");
-        assertThat(IntStream.of(card.getRGB(0, 0, 825, 1125, null, 0, 825)).map(argb -> argb >>> 24).min()).hasValue(255);
+        assertThat(IntStream.of(card.getRGB(0, 0, 825, 1125, null, 0, 825))
+                        .map(argb -> argb >>> 24)
+                        .min())
+                .hasValue(255);
     }
 
     @Test
     void givesAPageItsBoxesAndItsTextOnce() throws IOException {
         Desk desk = new Desk(folder);
-        desk.render("name\nAce", POKER, "--bleed", "0.125in", "--page", "item", "-o", desk.file("deck.pdf")).succeeded();
+        desk.render("name\nAce", POKER, "--bleed", "0.125in", "--page", "item", "-o", desk.file("deck.pdf"))
+                .succeeded();
         try (PDDocument pdf = Loader.loadPDF(desk.file("deck.pdf").toFile())) {
             PDPage page = pdf.getPage(0);
             assertThat(page.getMediaBox()).hasToString("[0.0,0.0,198.0,270.0]");
@@ -105,7 +114,8 @@ class BleedTest {
     void leavesItOutOfTheGallery() throws IOException {
         tiles.render("--bleed 3px -o " + folder.resolve("site/index.html")).succeeded();
         try (Stream<Path> files = Files.walk(folder.resolve("site"))) {
-            List<Path> thumbnails = files.filter(file -> file.toString().endsWith(".png")).toList();
+            List<Path> thumbnails =
+                    files.filter(file -> file.toString().endsWith(".png")).toList();
             assertThat(thumbnails).hasSize(2);
             for (Path file : thumbnails) {
                 BufferedImage thumbnail = ImageIO.read(file.toFile());

@@ -1,17 +1,17 @@
 package io.sheetmill.imposition;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sheetmill.item.SampleItem;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Group;
-import java.util.List;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.sheetmill.item.SampleItem;
-import static org.assertj.core.api.Assertions.within;
+import java.util.ArrayList;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -55,8 +55,10 @@ class DuplexPropertiesTest {
     @Provide
     Arbitrary<Job> jobs() {
         Arbitrary<Integer> length = Arbitraries.of(12, 20, 20, 20, 33, 47, 80);
-        Arbitrary<SampleItem> item = Combinators.combine(length, length, Arbitraries.integers().between(1, 9))
-                .as((width, height, count) -> SampleItem.at(2).sized(width, height).times(count).backed());
+        Arbitrary<SampleItem> item = Combinators.combine(
+                        length, length, Arbitraries.integers().between(1, 9))
+                .as((width, height, count) ->
+                        SampleItem.at(2).sized(width, height).times(count).backed());
         return Combinators.combine(
                         Arbitraries.of(new Size(200, 280), new Size(280, 200)),
                         Arbitraries.of(false, false, true),
@@ -102,7 +104,8 @@ class DuplexPropertiesTest {
                 Box inner = shown.grown(-ROUNDING);
                 all = all.union(shown);
                 assertSame(shown.intersection(cuts.get(i)), cuts.get(i));
-                assertThat(cuts.stream().filter(cut -> inner.intersection(cut).hasArea())).containsExactly(cuts.get(i));
+                assertThat(cuts.stream().filter(cut -> inner.intersection(cut).hasArea()))
+                        .containsExactly(cuts.get(i));
                 assertThat(marks).allMatch(mark -> inner.intersection(mark).isNone());
             }
             assertSame(all, cuts.stream().reduce(Box.NONE, Box::union).grown(job.bleed()));
