@@ -3,6 +3,7 @@ package io.sheetmill.format;
 import io.sheetmill.artwork.Illustration;
 import io.sheetmill.artwork.Studio;
 import io.sheetmill.assets.Confinement;
+import io.sheetmill.assets.FileFinder;
 import io.sheetmill.format.binding.Materials;
 import io.sheetmill.format.countersheet.Countersheet;
 import io.sheetmill.format.layers.Layers;
@@ -90,7 +91,11 @@ public final class Formats {
     /** Opens a picture or a drawing that an option names, with the fonts and the limits of the job. */
     public static Illustration picture(Path file, Table table, FormatOptions options, Problems problems) {
         Supplies supplies = suppliesOf(table, options);
-        return supplies.studio().picture(file.toString(), supplies.finder().first(Path.of("")), problems);
+        options.confinement().check(file, "picture", file.toString());
+        // A confined job may not search the working directory, and yet be given a path from there.
+        Path name = options.confinement().allows(Path.of("")) ? file : file.toAbsolutePath();
+        FileFinder finder = supplies.finder(folderOf(file)).first(Path.of(""));
+        return supplies.studio().picture(name.toString(), finder, problems);
     }
 
     private static Supplies suppliesOf(Table table, FormatOptions options) {

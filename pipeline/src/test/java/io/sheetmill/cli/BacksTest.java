@@ -106,11 +106,13 @@ class BacksTest {
     }
 
     @Test
-    void readsNoBackFromOutsideTheConfinement(@TempDir Path outside) throws IOException {
+    void readsABackOnlyFromWithinTheConfinement(@TempDir Path outside) throws IOException {
         Path back = Files.writeString(outside.resolve("back.svg"), Desk.svg(""));
         Run run = tiles.render("--confine " + folder + " --back " + back);
         assertThat(run.err()).contains("back.svg", "--confine");
         assertThat(run.status()).isEqualTo(1);
+        Path inside = Files.copy(back, folder.resolve("back.svg"));
+        tiles.render("--confine " + folder + " --back " + inside).succeeded();
     }
 
     /** Tells the pages apart by their colour. Returns null if there is no such file. */
