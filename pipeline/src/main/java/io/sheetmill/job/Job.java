@@ -78,6 +78,7 @@ public final class Job {
         String data = settings.given(Options.DATA)
                 .orElseThrow(() -> new UsageException("no table is given", "name one, or - for standard input"));
         recipe.check(settings);
+        Presses.check(settings);
         Instant date = environment.date();
         Problems problems = problem -> events.accept(new Event.Reported(problem));
         Inputs inputs = Inputs.open(data, settings, recipe.conventions(settings), problems);
@@ -112,7 +113,8 @@ public final class Job {
                 date,
                 settings.get(Options.PER_PAGE),
                 settings.get(Options.PNG_EFFORT),
-                deck.styleSheets());
+                deck.styleSheets(),
+                Presses.of(settings));
         List<Sink> sinks = outputs.adopt(recipe.sinks(
                 new Recipe.Context(settings, deck.stationery(), common, environment.backends(), problems)));
         Picker picker = settings.given(Options.ONLY).map(Picker::new).orElse(null);

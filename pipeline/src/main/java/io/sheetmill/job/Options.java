@@ -11,6 +11,7 @@ import io.sheetmill.imposition.Flip;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.Marks;
 import io.sheetmill.imposition.Turn;
+import io.sheetmill.pdf.PdfX;
 import io.sheetmill.png.PngEffort;
 import io.sheetmill.scene.Transform;
 import java.nio.file.Path;
@@ -74,6 +75,22 @@ public final class Options {
             Syntax.choice(List.of("fast", "small"), List.of(PngEffort.FAST, PngEffort.SMALL)),
             "fast",
             "Write PNGs quickly, or as small as zlib makes them, which takes far longer.");
+    public static final Option<PdfX.Level> PDFX = declare(
+            OUTPUT,
+            "pdfx",
+            Syntax.choice(List.of("1a", "4"), List.of(PdfX.Level.X1A, PdfX.Level.X4)),
+            null,
+            "Write PDFs in CMYK, as PDF/X-1a:2003 or PDF/X-4.");
+    public static final Option<Path> ICC = declare(
+            OUTPUT, "icc", Syntax.path("FILE"), null, "The profile of the press, for --pdfx. FOGRA39 by default.");
+    public static final Option<Double> INK_LIMIT = declare(
+            OUTPUT,
+            "ink-limit",
+            Syntax.number("100", "400"),
+            "300",
+            "The most that the four inks add up to, in per cent, for --pdfx.");
+    public static final Option<Boolean> DIE_LINE =
+            flag(OUTPUT, "die-line", "In PDFs, outline each item in the overprinting spot colour die-cut.");
     public static final Option<List<Selection>> ONLY = declare(
             OUTPUT,
             "only",

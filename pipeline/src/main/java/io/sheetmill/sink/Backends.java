@@ -1,6 +1,7 @@
 package io.sheetmill.sink;
 
 import io.sheetmill.pdf.PdfRenderer;
+import io.sheetmill.pdf.Press;
 import io.sheetmill.png.PngEffort;
 import io.sheetmill.png.PngEncoder;
 import io.sheetmill.raster.Rasterizer;
@@ -14,6 +15,7 @@ public final class Backends {
     private final Map<PngEffort, PngEncoder> png = new HashMap<>();
     private @Nullable PdfRenderer pdf;
     private double pdfDpi;
+    private @Nullable Press pdfPress;
 
     synchronized Rasterizer rasterizer() {
         if (rasterizer == null) {
@@ -26,10 +28,11 @@ public final class Backends {
         return png.computeIfAbsent(effort, key -> new PngEncoder(key));
     }
 
-    /** Keeps the renderer for the latest resolution alone, since each has caches of its own. */
-    synchronized PdfRenderer pdf(double dpi) {
-        if (pdf == null || pdfDpi != dpi) {
-            pdf = new PdfRenderer(rasterizer(), dpi);
+    /** Keeps the renderer for the latest resolution and press alone, since each has caches of its own. */
+    synchronized PdfRenderer pdf(double dpi, Press press) {
+        if (pdf == null || pdfDpi != dpi || !press.equals(pdfPress)) {
+            pdf = new PdfRenderer(rasterizer(), dpi, press);
+            pdfPress = press;
             pdfDpi = dpi;
         }
         return pdf;

@@ -1,7 +1,6 @@
 package io.sheetmill.sink;
 
 import io.sheetmill.jpeg.JpegEncoder;
-import io.sheetmill.pdf.PdfInfo;
 import io.sheetmill.pdf.PdfWriter;
 import io.sheetmill.svg.SvgWriter;
 import java.util.List;
@@ -42,8 +41,8 @@ public enum FileType {
             case SVG -> (scene, out) -> SvgWriter.write(scene, options.styleSheets(), out);
             case PDF ->
                 (scene, out) -> {
-                    PdfWriter writer = new PdfWriter(out, new PdfInfo(options.title(), options.date()));
-                    writer.append(backends.pdf(dpi).render(scene));
+                    PdfWriter writer = new PdfWriter(out, options.pdfInfo());
+                    writer.append(backends.pdf(dpi, options.press()).render(scene));
                     writer.finish();
                 };
             case HTML -> throw new IllegalStateException("a gallery is not made of one scene");

@@ -26,8 +26,8 @@ final class PdfDocument extends StagedSink {
     PdfDocument(Path file, List<Side> sides, SinkOptions options, Backends backends) {
         this.file = file;
         this.sides = sides;
-        this.info = new PdfInfo(options.title(), options.date());
-        this.renderer = backends.pdf(options.dpi());
+        this.info = options.pdfInfo();
+        this.renderer = backends.pdf(options.dpi(), options.press());
     }
 
     @Override

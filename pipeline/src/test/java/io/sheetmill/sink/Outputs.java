@@ -5,6 +5,7 @@ import io.sheetmill.item.Copies;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
+import io.sheetmill.pdf.Press;
 import io.sheetmill.png.PngEffort;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
@@ -28,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** Opens sinks in a folder, and makes things to give them. */
 record Outputs(Path folder) {
     static final Backends BACKENDS = new Backends();
-    static final SinkOptions OPTIONS = new SinkOptions(144, "Deck", Instant.EPOCH, 2, PngEffort.FAST, List.of());
+    static final SinkOptions OPTIONS =
+            new SinkOptions(144, "Deck", Instant.EPOCH, 2, PngEffort.FAST, List.of(), Press.NONE);
     static final Size SIZE = new Size(36, 18);
     static final Scene RED = plain(0xff0000);
     static final Scene BLUE = plain(0x0000ff);

@@ -30,17 +30,23 @@ record FlateImage(
         void sample(int y, byte[] row);
     }
 
-    static FlateImage encode(long fingerprint, Pixels pixels, boolean smooth, ColourModel colours, Spool spool) {
+    /**
+     * Compresses pixels into the spool.
+     *
+     * @param grainy whether they are a photograph's, in which looking for repeats takes most of the time and finds few
+     */
+    static FlateImage encode(
+            long fingerprint, Pixels pixels, boolean smooth, boolean grainy, ColourModel colours, Spool spool) {
         int width = pixels.width();
         int height = pixels.height();
         int[] straight = new int[width];
-        PdfFile.Data samples = deflate(width * colours.channels(), height, spool, (y, row) -> {
+        PdfFile.Data samples = deflate(width * colours.channels(), height, grainy, spool, (y, row) -> {
             straighten(pixels, y, straight);
             colours.convert(straight, row);
         });
         PdfFile.Data alpha = pixels.isOpaque()
                 ? null
-                : deflate(width, height, spool, (y, row) -> {
+                : deflate(width, height, false, spool, (y, row) -> {
                     for (int x = 0; x < width; x++) {
                         row[x] = (byte) (pixels.argb()[y * width + x] >>> 24);
                     }
@@ -70,9 +76,10 @@ record FlateImage(
         return one >>> 24 >= other >>> 24 ? one : other;
     }
 
-    private static PdfFile.Data deflate(int rowBytes, int height, Spool spool, Sampler sampler) {
+    private static PdfFile.Data deflate(int rowBytes, int height, boolean grainy, Spool spool, Sampler sampler) {
         Spool.Entry entry = spool.newEntry();
         Deflater deflater = new Deflater(LEVEL);
+        deflater.setStrategy(grainy ? Deflater.HUFFMAN_ONLY : Deflater.DEFAULT_STRATEGY);
         try (OutputStream out = new DeflaterOutputStream(entry.output(), deflater, BUFFER_BYTES)) {
             byte[] row = new byte[rowBytes];
             byte[] above = new byte[rowBytes];

@@ -20,8 +20,6 @@ record GradientPattern(Gradient gradient, double from, double to, ColourModel co
     private static final int SHADING_PATTERN = 2;
     private static final int AXIAL = 2;
     private static final int RADIAL = 3;
-    private static final int INTERPOLATION = 2;
-    private static final int STITCHING = 3;
 
     /** More cycles than this, across one shape, are finer than a press can print. */
     private static final int MOST_CYCLES = 8192;
@@ -124,15 +122,11 @@ record GradientPattern(Gradient gradient, double from, double to, ColourModel co
                 bounds[i - 1] = Math.min(Math.max(stops.get(i).offset(), earliest), 1 - (count - i) * LEAST_STEP);
             }
         }
-        return stitched(0, 1, pieces, bounds, ranges);
+        return Functions.stitched(0, 1, pieces, bounds, ranges);
     }
 
     private COSDictionary between(Gradient.Stop start, Gradient.Stop end) {
-        COSDictionary function = function(INTERPOLATION, 0, 1);
-        function.setItem(COSName.C0, Cos.numbers(colours.components(start.colour())));
-        function.setItem(COSName.C1, Cos.numbers(colours.components(end.colour())));
-        function.setInt(COSName.N, 1);
-        return function;
+        return Functions.through(colours.ramp(start.colour(), end.colour()));
     }
 
     private COSDictionary cycles(int ramp) {
@@ -149,21 +143,6 @@ record GradientPattern(Gradient gradient, double from, double to, ColourModel co
                 bounds[i - 1] = first + i;
             }
         }
-        return stitched(first, to, pieces, bounds, ranges);
-    }
-
-    private static COSDictionary stitched(double from, double to, COSArray pieces, double[] bounds, double[] ranges) {
-        COSDictionary function = function(STITCHING, from, to);
-        function.setItem(COSName.FUNCTIONS, pieces);
-        function.setItem(COSName.BOUNDS, Cos.numbers(bounds));
-        function.setItem(COSName.ENCODE, Cos.numbers(ranges));
-        return function;
-    }
-
-    private static COSDictionary function(int type, double from, double to) {
-        COSDictionary function = new COSDictionary();
-        function.setInt(COSName.FUNCTION_TYPE, type);
-        function.setItem(COSName.DOMAIN, Cos.numbers(from, to));
-        return function;
+        return Functions.stitched(first, to, pieces, bounds, ranges);
     }
 }

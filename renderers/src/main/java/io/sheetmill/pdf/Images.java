@@ -41,6 +41,7 @@ final class Images implements Closeable {
 
     private final Rasterizer rasterizer;
     private final double dpi;
+    private final boolean maySmooth;
     private final Spool spool = new Spool();
     private final Map<Long, Slot> encoded = new ConcurrentHashMap<>();
     private final int kilobytes =
@@ -48,14 +49,16 @@ final class Images implements Closeable {
     /** Keeps many workers from decoding large pictures all at once. */
     private final Semaphore memory = new Semaphore(kilobytes, true);
 
-    Images(Rasterizer rasterizer, double dpi) {
+    /** Makes images that ask a reader to smooth them only if {@code maySmooth}: PDF/X forbids it. */
+    Images(Rasterizer rasterizer, double dpi, boolean maySmooth) {
+        this.maySmooth = maySmooth;
         this.rasterizer = rasterizer;
         this.dpi = dpi;
     }
 
     Resource of(Picture picture, ColourModel colours) {
         Bitmap bitmap = picture.bitmap();
-        boolean smooth = picture.isSmooth();
+        boolean smooth = maySmooth && picture.isSmooth();
         if (colours.passesThrough(bitmap.encoding())) {
             return new JpegImage(bitmap, smooth);
         }
@@ -63,7 +66,8 @@ final class Images implements Closeable {
                 new Fingerprint("decoded").add(bitmap).add(smooth).add(colours).value();
         return once(key, (long) bitmap.width() * bitmap.height(), () -> {
             Pixels pixels = bitmap.decode(bitmap.width(), bitmap.height());
-            return FlateImage.encode(key, pixels, smooth, colours, spool);
+            boolean jpeg = DeviceColours.RGB.passesThrough(bitmap.encoding());
+            return FlateImage.encode(key, pixels, smooth, jpeg, colours, spool);
         });
     }
 
@@ -90,7 +94,7 @@ final class Images implements Closeable {
                 .value();
         Resource image = once(key, (long) width * height, () -> {
             Pixels drawn = rasterizer.draw(whole, toPixels, width, height).toPixels();
-            return FlateImage.encode(key, drawn, true, colours, spool);
+            return FlateImage.encode(key, drawn, maySmooth, false, colours, spool);
         });
         return new Placed(image, toGrid.inverse().apply(grid));
     }

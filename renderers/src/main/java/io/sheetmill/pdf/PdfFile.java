@@ -28,10 +28,10 @@ final class PdfFile {
     private long[] offsets = new long[256];
     private int count = 1;
 
-    PdfFile(OutputStream out) {
+    PdfFile(OutputStream out, String version) {
         this.out = out;
         // The comment of high bytes tells programs that guess that the file is binary.
-        buffer.raw("%PDF-1.4\n%\u00e2\u00e3\u00cf\u00d3\n");
+        buffer.raw("%PDF-").raw(version).raw("\n%\u00e2\u00e3\u00cf\u00d3\n");
     }
 
     /** Returns the number for an object that must be {@linkplain #put put} later. */

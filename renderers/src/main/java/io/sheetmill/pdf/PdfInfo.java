@@ -1,10 +1,26 @@
 package io.sheetmill.pdf;
 
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a document says about itself.
  *
+ * @param title in which control characters become spaces, since XML cannot hold them
  * @param date given as the time of both its creation and its last change
+ * @param standard that its pages were rendered for; null for a plain PDF
  */
-public record PdfInfo(String title, Instant date) {}
+public record PdfInfo(String title, Instant date, @Nullable PdfX standard) {
+    static final String PRODUCER = "sheetmill";
+
+    public PdfInfo {
+        for (char control = 0; control < ' '; control++) {
+            title = title.replace(control, ' ');
+        }
+    }
+
+    /** Describes a plain PDF. */
+    public PdfInfo(String title, Instant date) {
+        this(title, date, null);
+    }
+}

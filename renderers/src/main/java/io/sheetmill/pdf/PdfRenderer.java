@@ -2,9 +2,14 @@ package io.sheetmill.pdf;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.cache.HeapShare;
+import io.sheetmill.flatten.Flattener;
 import io.sheetmill.raster.Rasterizer;
+import io.sheetmill.scene.BlendMode;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Scene;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns scenes into pages. Safe for many threads, and worth keeping for a whole job: it translates each shared group
@@ -13,17 +18,53 @@ import java.io.IOException;
 public final class PdfRenderer implements AutoCloseable {
     private final Cache<Long, SharedContent> shared = HeapShare.PDF_CONTENT.newCache(SharedContent::weight);
     private final Images images;
+    private final Press press;
+    private final @Nullable Flattener flattener;
+    private final ColourModel colours;
 
     /** Makes a renderer that draws filtered groups, and nothing else, with {@code rasterizer} at {@code dpi}. */
     public PdfRenderer(Rasterizer rasterizer, double dpi) {
-        this.images = new Images(rasterizer, dpi);
+        this(rasterizer, dpi, Press.NONE);
+    }
+
+    /** Makes a renderer for a press. Its pages belong in a document whose {@link PdfInfo} names the same standard. */
+    public PdfRenderer(Rasterizer rasterizer, double dpi, Press press) {
+        PdfX standard = press.standard();
+        this.press = press;
+        this.flattener = standard == null ? null : new Flattener(rasterizer, dpi);
+        this.colours = standard == null ? DeviceColours.RGB : new ProcessColours(standard);
+        this.images = new Images(rasterizer, dpi, standard == null);
     }
 
     /** Does all the costly work for one page. */
     public PdfPage render(Scene scene) {
-        Translator page = Translator.forPage(scene.size(), DeviceColours.RGB, images, shared);
-        page.draw(scene.content());
+        Translator page = Translator.forPage(scene.size(), colours, images, shared);
+        page.draw(printable(scene).content());
+        if (press.dieLine()) {
+            DieLine.draw(scene.cuts(), page);
+        }
         return new PdfPage(scene.size(), scene.trim(), page.finish().deflated());
+    }
+
+    /** Flattens even for PDF/X-4 where there is a blend mode: on inks it looks different, and can pass their limit. */
+    private Scene printable(Scene scene) {
+        PdfX standard = press.standard();
+        if (standard == null || flattener == null) {
+            return scene;
+        }
+        return standard.level() == PdfX.Level.X1A || blends(scene.content()) ? flattener.flatten(scene) : scene;
+    }
+
+    private static boolean blends(Node node) {
+        if (!(node instanceof Group group)) {
+            return false;
+        }
+        for (Node child : group.children()) {
+            if (blends(child)) {
+                return true;
+            }
+        }
+        return group.effects().blend() != BlendMode.NORMAL;
     }
 
     /**

@@ -6,12 +6,13 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
 /** Streams pages to a document as they arrive, keeping a few numbers for each. For one thread. */
 public final class PdfWriter {
+    private static final String PLAIN_VERSION = "1.4";
+
     private final PdfInfo info;
     private final PdfFile file;
     private final ResourceStore store;
@@ -21,7 +22,11 @@ public final class PdfWriter {
     /** Starts a document on {@code out}, which needs no buffer and is never closed. */
     public PdfWriter(OutputStream out, PdfInfo info) {
         this.info = info;
-        this.file = new PdfFile(out);
+        this.file = new PdfFile(
+                out,
+                info.standard() == null
+                        ? PLAIN_VERSION
+                        : info.standard().level().pdfVersion());
         this.store = new ResourceStore(file);
         this.pages = new PageTree(file);
     }
@@ -48,17 +53,29 @@ public final class PdfWriter {
         COSDictionary catalogue = Cos.dictionary(COSName.CATALOG);
         catalogue.setItem(COSName.PAGES, Cos.reference(pages.finish()));
 
+        byte[] id = identifier();
+        COSDictionary description = description();
+        PdfX standard = info.standard();
+        if (standard != null) {
+            description.setString("GTS_PDFXVersion", standard.level().label());
+            description.setName(COSName.TRAPPED, "False");
+            catalogue.setItem(
+                    COSName.OUTPUT_INTENTS, Cos.array(standard.profile().writeIntent(file)));
+            if (standard.level() == PdfX.Level.X4) {
+                catalogue.setItem(COSName.METADATA, Cos.reference(Xmp.write(info, standard.level(), id, file)));
+            }
+        }
         COSDictionary trailer = new COSDictionary();
         trailer.setItem(COSName.ROOT, Cos.reference(file.add(catalogue)));
-        trailer.setItem(COSName.INFO, Cos.reference(file.add(description())));
-        trailer.setItem(COSName.ID, identifier());
+        trailer.setItem(COSName.INFO, Cos.reference(file.add(description)));
+        trailer.setItem(COSName.ID, Cos.array(Cos.string(id), Cos.string(id)));
         file.finish(trailer);
     }
 
     private COSDictionary description() {
         COSDictionary entries = new COSDictionary();
         entries.setString(COSName.TITLE, info.title());
-        entries.setString(COSName.PRODUCER, "sheetmill");
+        entries.setString(COSName.PRODUCER, PdfInfo.PRODUCER);
         entries.setString(COSName.CREATION_DATE, date());
         entries.setString(COSName.MOD_DATE, date());
         return entries;
@@ -70,13 +87,12 @@ public final class PdfWriter {
         return "D:" + (day * 1_000_000 + time.getHour() * 10_000L + time.getMinute() * 100L + time.getSecond()) + "Z";
     }
 
-    private COSArray identifier() {
+    private byte[] identifier() {
         long ofPages = identity.value();
         long ofAll = identity.add(info.title()).add(date()).value();
-        byte[] id = ByteBuffer.allocate(2 * Long.BYTES)
+        return ByteBuffer.allocate(2 * Long.BYTES)
                 .putLong(ofPages)
                 .putLong(ofAll)
                 .array();
-        return Cos.array(Cos.string(id), Cos.string(id));
     }
 }

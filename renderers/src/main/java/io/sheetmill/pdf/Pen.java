@@ -108,11 +108,22 @@ final class Pen {
         if (current != null && current.argb() == colour.argb() && Objects.equals(current.inks(), colour.inks())) {
             return;
         }
-        for (double component : colours.components(colour)) {
-            out.number(component, COLOUR_DECIMALS);
+        SpotColour spot = colours.spotFor(colour);
+        if (spot != null) {
+            setSpot(spot, stroking);
+        } else {
+            for (double component : colours.components(colour)) {
+                out.number(component, COLOUR_DECIMALS);
+            }
+            out.operator(colours.operator(stroking));
         }
-        out.operator(colours.operator(stroking));
         remember(colour, stroking);
+    }
+
+    /** Sets a spot colour at full strength. */
+    void setSpot(SpotColour spot, boolean stroking) {
+        out.name(resources.add(spot)).operator(stroking ? "CS 1 SCN" : "cs 1 scn");
+        remember(null, stroking);
     }
 
     void setPattern(Resource pattern, boolean stroking) {
@@ -129,7 +140,7 @@ final class Pen {
     }
 
     /** Sets how the next thing is laid on the page. Nothing else may be drawn before a restore or the end. */
-    void setCompositing(Compositing compositing) {
+    void setCompositing(Resource compositing) {
         setUsual();
         graphics().name(resources.add(compositing)).operator("gs");
     }

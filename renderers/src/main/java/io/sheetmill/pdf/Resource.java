@@ -11,6 +11,7 @@ interface Resource extends Fingerprinted {
     /** The parts of a resource dictionary, apart from the fonts. */
     enum Kind {
         X_OBJECT("XObject"),
+        COLOUR_SPACE("ColorSpace"),
         PATTERN("Pattern"),
         GRAPHICS_STATE("ExtGState");
 

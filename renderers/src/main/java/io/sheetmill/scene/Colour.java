@@ -11,13 +11,21 @@ import org.jspecify.annotations.Nullable;
 public record Colour(int argb, @Nullable Inks inks) implements Paint {
     public static final Colour BLACK = rgb(0);
     /** Black that prints on every plate, for marks. */
-    public static final Colour REGISTRATION = new Colour(0xff000000, new Inks(1, 1, 1, 1));
+    public static final Colour REGISTRATION = new Colour(0xff000000, new Inks(1, 1, 1, 1, true));
 
     public static final Colour WHITE = rgb(0xffffff);
     public static final Colour TRANSPARENT = new Colour(0, null);
 
-    /** Amounts of process ink, each from 0 to 1. */
-    public record Inks(double cyan, double magenta, double yellow, double black) {}
+    /**
+     * Amounts of process ink, each from 0 to 1.
+     *
+     * @param registration whether this marks every plate, spot colours too, whatever the ink limit
+     */
+    public record Inks(double cyan, double magenta, double yellow, double black, boolean registration) {
+        public Inks(double cyan, double magenta, double yellow, double black) {
+            this(cyan, magenta, yellow, black, false);
+        }
+    }
 
     public static Colour rgb(int rgb) {
         return new Colour(0xff000000 | rgb, null);
@@ -53,7 +61,11 @@ public record Colour(int argb, @Nullable Inks inks) implements Paint {
     public long fingerprint() {
         Fingerprint print = new Fingerprint("colour").add(argb);
         if (inks != null) {
-            print.add(inks.cyan).add(inks.magenta).add(inks.yellow).add(inks.black);
+            print.add(inks.cyan)
+                    .add(inks.magenta)
+                    .add(inks.yellow)
+                    .add(inks.black)
+                    .add(inks.registration);
         }
         return print.value();
     }

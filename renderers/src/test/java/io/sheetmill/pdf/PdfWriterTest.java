@@ -189,7 +189,7 @@ class PdfWriterTest {
 
     @Test
     void aFileTooLongForItsOffsetsIsRefused() throws IOException {
-        PdfFile file = new PdfFile(OutputStream.nullOutputStream());
+        PdfFile file = new PdfFile(OutputStream.nullOutputStream(), "1.4");
         byte[] tenMegabytes = new byte[10_000_000];
         for (int i = 0; i < 1000; i++) {
             file.addStream(new COSDictionary(), tenMegabytes);

@@ -1,0 +1,34 @@
+package io.sheetmill.job;
+
+import io.sheetmill.pdf.PdfX;
+import io.sheetmill.pdf.Press;
+import io.sheetmill.pdf.PressProfile;
+import java.util.List;
+
+/** Reads what the settings ask of a PDF for a printer's shop. */
+final class Presses {
+    private Presses() {}
+
+    /** Throws a {@link UsageException} if an option is given that would have no effect. */
+    static void check(Settings settings) {
+        for (Option<?> option : List.of(Options.ICC, Options.INK_LIMIT)) {
+            if (settings.given(option).isPresent()
+                    && settings.given(Options.PDFX).isEmpty()) {
+                throw new UsageException(
+                        option + " needs " + Options.PDFX + ", since a plain PDF is in RGB",
+                        "add " + Options.PDFX + " 1a or " + Options.PDFX + " 4");
+            }
+        }
+    }
+
+    static Press of(Settings settings) {
+        PdfX standard = settings.given(Options.PDFX)
+                .map(level -> new PdfX(level, profile(settings), settings.get(Options.INK_LIMIT)))
+                .orElse(null);
+        return new Press(standard, settings.get(Options.DIE_LINE));
+    }
+
+    private static PressProfile profile(Settings settings) {
+        return settings.given(Options.ICC).map(PressProfile::read).orElseGet(PressProfile::fogra39);
+    }
+}
