@@ -24,6 +24,7 @@ import picocli.CommandLine.ParseResult;
 public final class Cli {
     private static final List<Command> COMMANDS = List.of(
             new RenderCommand(),
+            new CalibrateCommand(),
             new DropInCommand(new CountersheetDropIn()),
             new DropInCommand(new CcgBuilderDropIn()),
             new DropInCommand(new HctiwsDropIn()),

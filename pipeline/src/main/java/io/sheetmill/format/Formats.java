@@ -79,6 +79,11 @@ public final class Formats {
         return new Recogniser(materials).open(format, problems);
     }
 
+    /** Tells whether the lengths of a format are pixels, which have a printed size only once they are printed. */
+    public static boolean measuresInPixels(String format) {
+        return PIXEL_FORMATS.stream().anyMatch(each -> each.name().equals(format));
+    }
+
     /** Tells whether a table can only be a catalogue: no other format knows it, and any template is a table too. */
     public static boolean isLeftToRecords(Table table, FormatOptions options) {
         if (options.template() != null && !Records.mayBeTemplate(options.template())) {

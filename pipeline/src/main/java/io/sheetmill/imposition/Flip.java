@@ -10,7 +10,7 @@ public enum Flip {
     SHORT;
 
     /** Tells whether {@code page} goes head over heels, so that its back has to be printed upside down. */
-    boolean tumbles(Size page) {
+    public boolean tumbles(Size page) {
         return this == (page.width() > page.height() ? LONG : SHORT);
     }
 }

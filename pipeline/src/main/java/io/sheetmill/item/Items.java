@@ -1,5 +1,6 @@
 package io.sheetmill.item;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a deck's items. For one thread at a time. */
@@ -15,4 +16,21 @@ public interface Items extends AutoCloseable {
 
     @Override
     void close();
+
+    /** Returns what {@code change} makes of each of these items. Closing either closes both. */
+    default Items map(UnaryOperator<Item> change) {
+        Items source = this;
+        return new Items() {
+            @Override
+            public @Nullable Item next() {
+                Item item = source.next();
+                return item == null ? null : change.apply(item);
+            }
+
+            @Override
+            public void close() {
+                source.close();
+            }
+        };
+    }
 }

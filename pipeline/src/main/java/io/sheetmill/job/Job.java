@@ -37,7 +37,7 @@ public final class Job {
 
     public Job(Settings settings, Environment environment, Recipe recipe) {
         this.recipe = recipe;
-        this.settings = settings;
+        this.settings = Preset.fillIn(settings);
         this.environment = environment;
     }
 
@@ -103,7 +103,7 @@ public final class Job {
     }
 
     private void drawItems(Inputs inputs, Instant date, Problems problems, Consumer<Tally> progress) {
-        Deck deck = RebackedDeck.of(inputs.deck(environment.binder()), settings, inputs);
+        Deck deck = recipe.watch(RebackedDeck.of(inputs.deck(environment.binder()), settings, inputs), settings);
         format = deck.format();
 
         Layout layout = recipe.layout(settings, deck.stationery());

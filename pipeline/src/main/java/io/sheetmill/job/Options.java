@@ -67,6 +67,15 @@ public final class Options {
             Syntax.text("OUTPUT").repeated(),
             null,
             "What to write, as shown below. One run can write several.");
+    public static final Option<Preset> PRESET = declare(
+            OUTPUT,
+            "preset",
+            Preset.syntax(),
+            null,
+            "Defaults for game-crafter, makeplayingcards, drivethrucards or tabletop-simulator. Other options"
+                    + " override them.");
+    public static final Option<Double> SAFE =
+            declare(OUTPUT, "safe", Syntax.length(), null, "Warn of text that is nearer than this to an item's edge.");
     public static final Option<Double> DPI =
             declare(OUTPUT, "dpi", Syntax.number("1", "9600"), "300", "The resolution of images.");
     public static final Option<PngEffort> PNG_EFFORT = declare(

@@ -52,18 +52,6 @@ record RebackedDeck(Deck deck, boolean mayHaveBacks, Function<Item, @Nullable Fa
 
     @Override
     public Items open(Problems problems) {
-        Items items = deck.open(problems);
-        return new Items() {
-            @Override
-            public @Nullable Item next() {
-                Item item = items.next();
-                return item == null ? null : item.withBack(backOf.apply(item));
-            }
-
-            @Override
-            public void close() {
-                items.close();
-            }
-        };
+        return deck.open(problems).map(item -> item.withBack(backOf.apply(item)));
     }
 }

@@ -4,6 +4,7 @@ import io.sheetmill.catalogue.Catalogue;
 import io.sheetmill.format.binding.Conventions;
 import io.sheetmill.format.records.Disclosure;
 import io.sheetmill.imposition.Layout;
+import io.sheetmill.item.Deck;
 import io.sheetmill.item.Stationery;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
@@ -17,12 +18,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The decisions in which a drop-in command may differ from {@code render}. Each has the answer that {@code render}
- * gives as its default, so a drop-in overrides only what its original does otherwise.
+ * The decisions in which a drop-in command may differ from {@code render}. Each but {@link #watch} has the answer
+ * that {@code render} gives as its default, so a drop-in overrides only what its original does otherwise.
  */
 public interface Recipe {
-    /** Takes everything from the job's settings. */
-    Recipe STANDARD = new Recipe() {};
+    /** Takes everything from the job's settings, and warns of what would print badly, as no original does. */
+    Recipe STANDARD = new Recipe() {
+        @Override
+        public Deck watch(Deck deck, Settings settings) {
+            return Preflights.of(settings, deck.format()).watch(deck);
+        }
+    };
 
     /** What is known once the table and the template have been read. */
     record Context(
@@ -30,7 +36,13 @@ public interface Recipe {
 
     /** Throws a {@link UsageException} if the settings are wrong whatever the data. No file has been read yet. */
     default void check(Settings settings) {
-        Outputs.check(settings.all(Options.OUTPUTS));
+        List<String> outputs = settings.all(Options.OUTPUTS);
+        Outputs.check(outputs);
+        if (Preset.TABLETOP_SIMULATOR.isChosenIn(settings) && outputs.stream().noneMatch(Sinks::isSheetImages)) {
+            throw new UsageException(
+                    "--preset tabletop-simulator makes images of sheets, and no output names any",
+                    "add one, such as -o \"deck/{sheet}.png\"");
+        }
     }
 
     default Conventions conventions(Settings settings) {
@@ -43,6 +55,11 @@ public interface Recipe {
                 settings.get(Options.ONE_EACH));
     }
 
+    /** Returns the deck with any checks that its faces are to pass as they are drawn. */
+    default Deck watch(Deck deck, Settings settings) {
+        return deck;
+    }
+
     default Layout layout(Settings settings, Stationery stationery) {
         return Layouts.of(settings, stationery);
     }
@@ -50,8 +67,11 @@ public interface Recipe {
     /** Opens the outputs, which must write nothing until they are given something. The job finishes and closes them. */
     default List<Sink> sinks(Context context) {
         SideOrder order = Layouts.sideOrder(context.settings());
+        boolean tabletop = Preset.TABLETOP_SIMULATOR.isChosenIn(context.settings());
         return context.settings().all(Options.OUTPUTS).stream()
-                .map(output -> Sinks.open(output, order, context.options(), context.backends()))
+                .map(output -> tabletop && Sinks.isSheetImages(output)
+                        ? Sinks.ofTabletop(output, context.options(), context.backends(), context.problems())
+                        : Sinks.open(output, order, context.options(), context.backends()))
                 .toList();
     }
 

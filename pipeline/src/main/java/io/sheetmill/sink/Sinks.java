@@ -1,5 +1,6 @@
 package io.sheetmill.sink;
 
+import io.sheetmill.problem.Problems;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -44,6 +45,28 @@ public final class Sinks {
                         new PdfDocument(file, List.of(Side.FRONT), options, backends),
                         new PdfDocument(names.whole(Side.BACK), List.of(Side.BACK), options, backends));
         };
+    }
+
+    /** Returns the kind of file that a {@linkplain #check valid} output names. */
+    public static FileType typeOf(String output) {
+        return OutputPattern.parse(output).type();
+    }
+
+    /** Tells whether a valid output is one PDF of all sheets. */
+    public static boolean isDocument(String output) {
+        return OutputPattern.parse(output).kind() == OutputPattern.Kind.DOCUMENT;
+    }
+
+    /** Tells whether a valid output is a PNG or JPEG for each side of a sheet. */
+    public static boolean isSheetImages(String output) {
+        OutputPattern pattern = OutputPattern.parse(output);
+        return pattern.kind() == OutputPattern.Kind.SHEETS
+                && (pattern.type() == FileType.PNG || pattern.type() == FileType.JPEG);
+    }
+
+    /** Opens {@linkplain #isSheetImages such an output} for Tabletop Simulator. How to import each sheet is a note. */
+    public static Sink ofTabletop(String output, SinkOptions options, Backends backends, Problems problems) {
+        return new TabletopSheets(OutputPattern.parse(output), options, backends, problems);
     }
 
     /** Opens a sink that writes a file for each face that {@code names} has one for. */

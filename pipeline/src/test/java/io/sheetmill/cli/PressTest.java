@@ -59,7 +59,7 @@ class PressTest {
     @CsvSource({"1a, normal, false", "4, normal, true", "1a, multiply, false", "4, multiply, false"})
     void everyKindOfContentKeepsTheInkLimit(String level, String blend, boolean transparent) throws IOException {
         ImageIO.write(
-                new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB),
+                new BufferedImage(200, 40, BufferedImage.TYPE_INT_RGB),
                 "jpg",
                 folder.resolve("dark.jpg").toFile());
         String stripe = "<rect x='40' width='10' height='96' fill='#030' style='mix-blend-mode:" + blend + "'/>";

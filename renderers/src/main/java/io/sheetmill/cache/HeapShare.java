@@ -23,6 +23,8 @@ public enum HeapShare {
     FRAGMENTS(0.03, 128),
     /** What is known about picture files, and pictures that are drawings. */
     ASSETS(0.03, 128),
+    /** Where the pictures and texts of repeated nodes lie. */
+    PREFLIGHT(0.005, 16),
     /** Shaped words. */
     WORDS(0.01, 16),
     /** Glyphs as coverage masks. */

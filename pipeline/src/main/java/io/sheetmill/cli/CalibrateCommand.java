@@ -1,0 +1,61 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.job.Calibration;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Settings;
+import io.sheetmill.job.UsageException;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Writes the sheet that shows how far a printer shifts the backs. */
+final class CalibrateCommand implements Command {
+    private static final String OUTPUT = "--output";
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create().name("calibrate");
+        spec.usageMessage()
+                .header(
+                        "Make a two-sided sheet from which to read a printer's --back-offset.",
+                        "",
+                        "Example:",
+                        "  sheetmill calibrate -o calibration.pdf --page Letter",
+                        "")
+                .customSynopsis("sheetmill calibrate -o FILE.pdf [options]");
+        return spec.addOption(OptionSpec.builder("-o", OUTPUT)
+                        .paramLabel("FILE.pdf")
+                        .type(String.class)
+                        .description("The file to write.")
+                        .build())
+                .addOption(specOf(Options.PAGE).toBuilder()
+                        .description("A4, A3, Letter, Legal and the like, or a size such as 320x450mm. Default: A4.")
+                        .build())
+                .addOption(specOf(Options.LANDSCAPE))
+                .addOption(specOf(Options.FLIP));
+    }
+
+    @Override
+    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+        if (!arguments.hasMatchedOption(OUTPUT)) {
+            throw new UsageException("no output is given", "add one, such as -o calibration.pdf");
+        }
+        String output = arguments.matchedOptionValue(OUTPUT, "");
+        Settings settings = Settings.DEFAULTS;
+        for (Option<?> option : List.of(Options.PAGE, Options.LANDSCAPE, Options.FLIP)) {
+            for (String text : JobArguments.textsOf(option, arguments.matchedOption(option.toString()))) {
+                settings = settings.plus(option, text);
+            }
+        }
+        Calibration.write(output, settings, environment, problem -> Messages.print(problem, console.err()));
+        console.err().println("print " + Messages.visible(output) + " on both sides of one sheet, at actual size");
+        return ExitStatus.DONE;
+    }
+
+    private static OptionSpec specOf(Option<?> option) {
+        return JobArguments.specOf(option, List.of(option.toString()));
+    }
+}

@@ -1,0 +1,34 @@
+package io.sheetmill.job;
+
+import io.sheetmill.format.Formats;
+import io.sheetmill.preflight.Preflight;
+import io.sheetmill.sink.Sinks;
+import java.util.OptionalDouble;
+
+/** Works out how much a job's faces are checked, from what its outputs are for. */
+final class Preflights {
+    private Preflights() {}
+
+    static Preflight of(Settings settings, String format) {
+        double leastDpi = 0;
+        for (String output : settings.all(Options.OUTPUTS)) {
+            leastDpi = Math.max(leastDpi, leastDpi(output, settings, format));
+        }
+        return new Preflight(
+                leastDpi, settings.given(Options.SAFE).map(OptionalDouble::of).orElseGet(OptionalDouble::empty));
+    }
+
+    private static double leastDpi(String output, Settings settings, String format) {
+        return switch (Sinks.typeOf(output)) {
+            case PDF -> Preflight.PRINT_DPI;
+            case PNG, JPEG -> areImagesForPrint(settings, format) ? Preflight.PRINT_DPI : 0;
+            case SVG, HTML -> 0;
+        };
+    }
+
+    private static boolean areImagesForPrint(Settings settings, String format) {
+        return settings.get(Options.DPI) >= Preflight.PRINT_DPI
+                && !Formats.measuresInPixels(format)
+                && !Preset.TABLETOP_SIMULATOR.isChosenIn(settings);
+    }
+}
