@@ -33,9 +33,13 @@ public record Bleed(double width, double pixel) {
         if (isNone()) {
             return new Scene(size, face);
         }
-        Box whole = size.box().grown(width);
-        Node content = fill(face, size, whole).transformed(Transform.translation(width, width));
+        Node content = fill(face, size, size.box().grown(reach())).transformed(Transform.translation(width, width));
         return new Scene(around(size), content, size.box().moved(width, width));
+    }
+
+    /** Returns how far to fill a face alone: whole pixels, and one more, since a picture puts the trim on whole ones. */
+    double reach() {
+        return isNone() ? 0 : (Math.ceil(width / pixel) + 1) * pixel;
     }
 
     Size around(Size size) {

@@ -37,7 +37,7 @@ final class FacePlacer {
         Transform toPage = turn.place(size, place.x(), place.y());
         Bleed bleed = layout.bleed();
         if (!bleed.isNone()) {
-            Box visible = own.grown(bleed.width()).intersection(room.moved(-place.x(), -place.y()));
+            Box visible = own.grown(bleed.reach()).intersection(room.moved(-place.x(), -place.y()));
             Effects clipped = clip(visible, size);
             return Group.of(toPage, List.of(bleed.fill(face, size, unturned(visible, size))), clipped);
         }

@@ -127,7 +127,7 @@ public final class SheetPainter {
                 if (drawn.back() != null && backFace != null) {
                     Box place = backCuts.get(index);
                     Box behind =
-                            layout.grid() == null ? place.grown(layout.bleed().width()) : sheet.mirrored(room);
+                            layout.grid() == null ? place.grown(layout.bleed().reach()) : sheet.mirrored(room);
                     String name = item.hasNamedBack() ? copy.backId() : null;
                     back.add(new Part(name, backs.place(drawn.back(), backFace.size(), place, behind, placement)));
                 }
@@ -140,6 +140,8 @@ public final class SheetPainter {
     private List<Box> rooms(List<Box> frontCuts, List<Box> backCuts) {
         if (layout.bleed().isNone()) {
             return frontCuts;
+        } else if (layout.grid() == null) {
+            return List.of(frontCuts.get(0).grown(layout.bleed().reach()));
         }
         List<Box> trims = new ArrayList<>(frontCuts);
         if (layout.backs().folded() && extent.hasBacks()) {

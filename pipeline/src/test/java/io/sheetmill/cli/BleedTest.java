@@ -96,6 +96,17 @@ class BleedTest {
                 .hasValue(255);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2.4px,2", "2.6px,3"})
+    void keepsTheItemsPixelsWhereTheBleedIsNoWholeNumberOfThem(String bleed, int edge) throws IOException {
+        tiles.render("--page item --bleed " + bleed + " -o " + tiles.out() + "/{id}.png")
+                .succeeded();
+        for (String name : List.of("a", "1")) {
+            assertThat(extent(tiles.picture(name + ".png"), Tiles.RED)).isEqualTo(edge + "," + edge + " 40x20");
+            assertThat(extent(tiles.picture(name + "_back.png"), Tiles.BLUE)).isEqualTo("0,0 45x25");
+        }
+    }
+
     @Test
     void givesAPageItsBoxesAndItsTextOnce() throws IOException {
         Desk desk = new Desk(folder);

@@ -4,6 +4,7 @@ import io.sheetmill.cache.HeapShare;
 import io.sheetmill.cache.RepeatCache;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
+import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Scene;
@@ -30,7 +31,20 @@ public final class Rasterizer {
         Size size = scene.size().times(dpi / POINTS_PER_INCH);
         Limit.OUTPUT_PIXELS.check(
                 (long) (Math.max(size.width(), 1) * Math.max(size.height(), 1)), Origin.NOWHERE, "lower --dpi");
-        return draw(scene, wholePixels(size.width()), wholePixels(size.height()));
+        int width = wholePixels(size.width());
+        int height = wholePixels(size.height());
+        return scene.trim().equals(scene.size().box())
+                ? draw(scene, width, height)
+                : draw(scene.content(), ontoWholePixels(scene.trim(), dpi / POINTS_PER_INCH), width, height);
+    }
+
+    /** Gives a trimmed piece the pixels that it has without bleed: part of a pixel's shift would blur it and open seams. */
+    private static Transform ontoWholePixels(Box trim, double scale) {
+        return Transform.translation(-trim.x(), -trim.y())
+                .then(Transform.scaling(
+                        wholePixels(trim.width() * scale) / trim.width(),
+                        wholePixels(trim.height() * scale) / trim.height()))
+                .thenMove(Math.rint(trim.x() * scale), Math.rint(trim.y() * scale));
     }
 
     /** Draws {@code scene} stretched to the given size. */
