@@ -1,7 +1,5 @@
 package io.sheetmill.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sheetmill.dropin.ccgbuilder.CcgBuilderDropIn;
 import io.sheetmill.dropin.countersheet.CountersheetDropIn;
 import io.sheetmill.dropin.csv2html.Csv2HtmlDropIn;
@@ -10,9 +8,7 @@ import io.sheetmill.dropin.hctiws.HctiwsDropIn;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.Failure;
 import io.sheetmill.job.UsageException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,16 +57,19 @@ public final class Cli {
         return arguments.hasMatchedOption(VERBOSE);
     }
 
-    private ExitStatus dispatch(String... arguments) {
-        Map<String, Command> commands = new HashMap<>();
+    /** Describes every command: for parsing, and for the man pages and completion that the build writes. */
+    public static CommandLine commandLine() {
         CommandSpec root = rootSpec();
         for (Command command : COMMANDS) {
             CommandSpec spec = withCommonOptions(command.spec());
             root.addSubcommand(spec.name(), spec);
-            commands.put(spec.name(), command);
         }
         // A file name may well start with an @, and the last of two values wins, as scripts expect.
-        CommandLine line = new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        return new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    }
+
+    private ExitStatus dispatch(String... arguments) {
+        CommandLine line = commandLine();
         ParseResult parsed = line.parseArgs(withHelpAsOption(arguments));
         ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
@@ -83,7 +82,8 @@ public final class Cli {
             console.err().print(line.getUsageMessage(Ansi.OFF));
             return ExitStatus.MISUSED;
         }
-        return requireNonNull(commands.get(chosen.commandSpec().name())).run(chosen, environment, console);
+        List<String> names = List.copyOf(line.getSubcommands().keySet());
+        return COMMANDS.get(names.indexOf(chosen.commandSpec().name())).run(chosen, environment, console);
     }
 
     /** Lets {@code sheetmill help render} mean {@code sheetmill --help render}. */
