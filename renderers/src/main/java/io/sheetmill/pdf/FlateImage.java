@@ -1,6 +1,7 @@
 package io.sheetmill.pdf;
 
 import io.sheetmill.scene.Pixels;
+import io.sheetmill.scratch.ScratchFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.Deflater;
@@ -94,7 +95,7 @@ record FlateImage(
                 System.arraycopy(row, 0, above, 0, rowBytes);
             }
         } catch (IOException failure) {
-            throw Spool.explain(failure);
+            throw ScratchFile.explain(failure);
         } finally {
             deflater.end();
         }

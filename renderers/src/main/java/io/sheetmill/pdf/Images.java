@@ -13,7 +13,6 @@ import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 import java.io.Closeable;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -99,8 +98,12 @@ final class Images implements Closeable {
         return new Placed(image, toGrid.inverse().apply(grid));
     }
 
+    long spooledBytes() {
+        return spool.length();
+    }
+
     @Override
-    public void close() throws IOException {
+    public void close() {
         spool.close();
     }
 

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PdfRenderer implements AutoCloseable {
     private final Cache<Long, SharedContent> shared = HeapShare.PDF_CONTENT.newCache(SharedContent::weight);
+    private final Rasterizer rasterizer;
+    private final double dpi;
     private final Images images;
     private final Press press;
     private final @Nullable Flattener flattener;
@@ -29,11 +31,31 @@ public final class PdfRenderer implements AutoCloseable {
 
     /** Makes a renderer for a press. Its pages belong in a document whose {@link PdfInfo} names the same standard. */
     public PdfRenderer(Rasterizer rasterizer, double dpi, Press press) {
+        this(rasterizer, dpi, press, new Images(rasterizer, dpi, press.standard() == null));
+    }
+
+    private PdfRenderer(Rasterizer rasterizer, double dpi, Press press, Images images) {
+        this.rasterizer = rasterizer;
+        this.dpi = dpi;
         PdfX standard = press.standard();
         this.press = press;
         this.flattener = standard == null ? null : new Flattener(rasterizer, dpi);
         this.colours = standard == null ? DeviceColours.RGB : new ProcessColours(standard);
-        this.images = new Images(rasterizer, dpi, standard == null);
+        this.images = images;
+    }
+
+    /**
+     * Returns a renderer that shares this one's encoded pictures, and nothing else. Each job needs its own: translated
+     * groups refer to the JPEG and font files that they were made from, which may go when their job ends. Closing either
+     * renderer closes both.
+     */
+    public PdfRenderer forAnotherJob() {
+        return new PdfRenderer(rasterizer, dpi, press, images);
+    }
+
+    /** Returns the size of the temporary file of encoded pictures, which only grows. */
+    public long spooledBytes() {
+        return images.spooledBytes();
     }
 
     /** Does all the costly work for one page. */
