@@ -33,13 +33,6 @@
       <artifactId>batik-codec</artifactId>
       <version>${batik.version}</version>
     </dependency>
-    <!-- With POI on the class path PDFBox logs through Log4j, which complains when it has nowhere to write. -->
-    <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-to-jul</artifactId>
-      <version>2.24.3</version>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -31,7 +31,6 @@ final class XlsBook implements Book {
     XlsBook(Path file, Origin origin) {
         this.file = file;
         this.origin = origin;
-        PoiLog.silence();
     }
 
     /** Passes what is left of the current record, and returns the type of the next. */

@@ -22,7 +22,6 @@ final class XlsxBook implements Book {
     XlsxBook(Path file, Origin origin) {
         this.file = file;
         this.origin = origin;
-        PoiLog.silence();
         // The true size has been checked. POI's guess from the ratio would refuse sheets that are merely repetitive.
         ZipSecureFile.setMinInflateRatio(0);
     }
