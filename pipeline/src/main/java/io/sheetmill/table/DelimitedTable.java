@@ -34,6 +34,11 @@ final class DelimitedTable implements Table {
     }
 
     @Override
+    public void close() {
+        source.close();
+    }
+
+    @Override
     public Rows open() {
         try {
             return new DelimitedRows(encoding.open(source), dialect, source);

@@ -11,7 +11,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
@@ -148,9 +147,11 @@ record Encoding(Charset charset, int markLength) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
         CharBuffer text = CharBuffer.allocate((int) Math.ceil(BUFFER * decoder.maxCharsPerByte()));
-        try (FileChannel file = FileChannel.open(source.file())) {
+        try (InputStream file = source.open()) {
             for (boolean ended = false; !ended; bytes.compact()) {
-                ended = file.read(bytes) < 0;
+                int count = file.read(bytes.array(), bytes.position(), bytes.remaining());
+                ended = count < 0;
+                bytes.position(bytes.position() + Math.max(0, count));
                 CoderResult result = decoder.decode(bytes.flip(), text.clear(), ended);
                 reader.accept(text.flip());
                 if (result.isError()) {

@@ -45,6 +45,11 @@ final class JsonTable implements Table {
     }
 
     @Override
+    public void close() {
+        source.close();
+    }
+
+    @Override
     public Rows open() {
         JsonObjects objects = objects();
         return new Rows() {

@@ -4,6 +4,7 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
+import io.sheetmill.scratch.ScratchFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,20 +16,29 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The bytes of a table, in a file that can be read again and again.
- *
- * @param name what the user calls it
- * @param folder what the file names in its cells are relative to
- */
-record Source(String name, Path file, Path folder) {
+/** The bytes of a table, which can be read again and again until this is closed. */
+final class Source implements AutoCloseable {
     private static final Path WORKING_DIRECTORY = Path.of("");
+
+    private final String name;
+    private final Path folder;
+    private final @Nullable Path file;
+    private final @Nullable ScratchFile copy;
+
+    /** Takes either a file or a copy. */
+    private Source(String name, Path folder, @Nullable Path file, @Nullable ScratchFile copy) {
+        this.name = name;
+        this.folder = folder;
+        this.file = file;
+        this.copy = copy;
+    }
 
     static Source of(String name) {
         Path file = pathOf(name);
         if (Files.isRegularFile(file)) {
-            return new Source(name, file, folderOf(file));
+            return new Source(name, folderOf(file), file, null);
         }
         if (Files.isDirectory(file)) {
             throw new ProblemException(Origin.of(file), "this is a folder, not a table", "name a CSV file in it");
@@ -42,23 +52,44 @@ record Source(String name, Path file, Path folder) {
         }
     }
 
-    /** Keeps what can be read only once in a temporary file, until the program ends. */
+    /** Keeps what can be read only once in a temporary file. */
     static Source spool(InputStream stream, String name) {
         try {
-            Path copy = Files.createTempFile("sheetmill-", ".table");
-            copy.toFile().deleteOnExit();
-            try (OutputStream out = Files.newOutputStream(copy)) {
+            ScratchFile copy = new ScratchFile();
+            try (OutputStream out = copy.output()) {
                 stream.transferTo(out);
             }
-            return new Source(name, copy, WORKING_DIRECTORY);
+            return new Source(name, WORKING_DIRECTORY, null, copy);
         } catch (IOException failure) {
             Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
             throw ProblemException.ofFile(new Origin(name, 0, 0), "keep a copy in", temporary, failure);
         }
     }
 
+    /** Returns what the user calls it. */
+    String name() {
+        return name;
+    }
+
+    /** Returns what the file names in its cells are relative to. */
+    Path folder() {
+        return folder;
+    }
+
     InputStream open() throws IOException {
-        return Files.newInputStream(file);
+        return copy != null ? copy.input() : Files.newInputStream(file());
+    }
+
+    /** Returns a path for those who cannot do with a stream. It is good while this is reachable and open. */
+    Path file() throws IOException {
+        return copy != null ? copy.path() : Objects.requireNonNull(file);
+    }
+
+    @Override
+    public void close() {
+        if (copy != null) {
+            copy.close();
+        }
     }
 
     Origin origin() {
@@ -66,7 +97,7 @@ record Source(String name, Path file, Path folder) {
     }
 
     ProblemException unreadable(IOException failure) {
-        return ProblemException.ofFile(origin(), "read", file, failure);
+        return file != null ? ProblemException.ofFile(origin(), "read", file, failure) : ScratchFile.explain(failure);
     }
 
     private static Path pathOf(String name) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Rows that can be read any number of times, so that nothing needs to keep them. */
-public interface Table {
+public interface Table extends AutoCloseable {
     /** Returns what to call it in a message. */
     String name();
 
@@ -46,4 +46,11 @@ public interface Table {
             throw failure;
         }
     }
+
+    /**
+     * Frees the temporary files of this table and of those that came from it now, rather than when they are collected.
+     * None of them can be read afterwards.
+     */
+    @Override
+    default void close() {}
 }

@@ -3,6 +3,7 @@ package io.sheetmill.table;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.workbook.Workbook;
 import java.io.IOException;
+import java.io.InputStream;
 
 /** Opens a table, in whatever form it was saved. */
 public final class Tables {
@@ -24,7 +25,16 @@ public final class Tables {
 
     static Table open(Source source, TableOptions options, Problems problems) {
         try {
-            if (Workbook.isOne(source.file())) {
+            return read(source, options, problems);
+        } catch (RuntimeException failure) {
+            source.close();
+            throw failure;
+        }
+    }
+
+    private static Table read(Source source, TableOptions options, Problems problems) {
+        try (InputStream start = source.open()) {
+            if (Workbook.isOne(start)) {
                 return WorksheetTable.of(source, options.worksheet());
             }
             if (options.worksheet() != null) {

@@ -4,6 +4,8 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.table.workbook.SheetRows;
 import io.sheetmill.table.workbook.SheetSpool;
 import io.sheetmill.table.workbook.Workbook;
+import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,6 @@ final class WorksheetTable implements Table {
     private final Workbook workbook;
     private final String sheet;
     private final boolean isChosen;
-    private @Nullable SheetSpool spool;
 
     private WorksheetTable(Source source, Workbook workbook, String sheet, boolean isChosen) {
         this.source = source;
@@ -23,7 +24,7 @@ final class WorksheetTable implements Table {
         this.isChosen = isChosen;
     }
 
-    static Table of(Source source, @Nullable String wanted) {
+    static Table of(Source source, @Nullable String wanted) throws IOException {
         Workbook workbook = Workbook.open(source.file(), source.origin());
         return new WorksheetTable(source, workbook, workbook.choose(wanted), wanted != null);
     }
@@ -66,16 +67,21 @@ final class WorksheetTable implements Table {
             }
 
             @Override
-            public void close() {
-                rows.close();
-            }
+            public void close() {}
         };
     }
 
-    private synchronized SheetSpool spool() {
-        if (spool == null) {
-            spool = workbook.unpack(sheet);
+    private SheetSpool spool() {
+        try {
+            return workbook.unpack(sheet);
+        } finally {
+            Reference.reachabilityFence(source); // The workbook knows only its path.
         }
-        return spool;
+    }
+
+    @Override
+    public void close() {
+        workbook.close();
+        source.close();
     }
 }

@@ -12,51 +12,30 @@ import java.awt.image.WritableRaster;
 import java.awt.image.renderable.RenderContext;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.apache.batik.bridge.AbstractSVGFilterPrimitiveElementBridge;
-import org.apache.batik.bridge.BridgeContext;
-import org.apache.batik.bridge.SVGUtilities;
 import org.apache.batik.ext.awt.image.GraphicsUtil;
 import org.apache.batik.ext.awt.image.PadMode;
 import org.apache.batik.ext.awt.image.renderable.AbstractColorInterpolationRable;
 import org.apache.batik.ext.awt.image.renderable.Filter;
 import org.apache.batik.ext.awt.image.renderable.FilterColorInterpolation;
-import org.apache.batik.ext.awt.image.renderable.PadRable8Bit;
 import org.apache.batik.ext.awt.image.rendered.BufferedImageCachableRed;
 import org.apache.batik.ext.awt.image.rendered.CachableRed;
 import org.apache.batik.ext.awt.image.rendered.PadRed;
-import org.apache.batik.gvt.GraphicsNode;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
 
 /** Gives Batik an {@code feBlend} with all sixteen modes of CSS, where its own has the five of SVG 1.1. */
-final class BlendBridge extends AbstractSVGFilterPrimitiveElementBridge {
+final class BlendBridge extends PrimitiveBridge {
     @Override
     public String getLocalName() {
         return "feBlend";
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // Batik's signature
-    public Filter createFilter(
-            BridgeContext context,
-            Element primitive,
-            Element filtered,
-            GraphicsNode node,
-            Filter input,
-            Rectangle2D region,
-            Map results) {
-        Filter top = getIn(primitive, filtered, node, input, results, context);
-        Filter bottom = getIn2(primitive, filtered, node, input, results, context);
-        BlendMode mode = BlendMode.valueOf(
-                primitive.getAttribute("mode").toUpperCase(Locale.ROOT).replace('-', '_'));
-        Filter blend = new Blend(top, bottom, mode);
-        handleColorInterpolationFilters(blend, primitive);
-        Rectangle2D room = SVGUtilities.convertFilterPrimitiveRegion(
-                primitive, filtered, node, blend.getBounds2D(), region, context);
-        Filter result = new PadRable8Bit(blend, room, PadMode.ZERO_PAD);
-        updateFilterMap(primitive, result, results);
-        return result;
+    Result draw(Use use) {
+        String mode =
+                use.primitive().getAttribute("mode").toUpperCase(Locale.ROOT).replace('-', '_');
+        Filter blend = new Blend(use.in(), use.in2(), BlendMode.valueOf(mode));
+        handleColorInterpolationFilters(blend, use.primitive());
+        return new Result(blend, use.room(blend.getBounds2D()));
     }
 
     @SuppressWarnings("unchecked") // Batik's getSources returns a raw Vector

@@ -4,21 +4,13 @@ import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Transform;
 import java.awt.geom.Rectangle2D;
-import java.util.Map;
-import org.apache.batik.bridge.AbstractSVGFilterPrimitiveElementBridge;
-import org.apache.batik.bridge.BridgeContext;
-import org.apache.batik.bridge.SVGUtilities;
 import org.apache.batik.ext.awt.image.GraphicsUtil;
-import org.apache.batik.ext.awt.image.PadMode;
 import org.apache.batik.ext.awt.image.renderable.AffineRable8Bit;
 import org.apache.batik.ext.awt.image.renderable.Filter;
-import org.apache.batik.ext.awt.image.renderable.PadRable8Bit;
 import org.apache.batik.ext.awt.image.renderable.RedRable;
-import org.apache.batik.gvt.GraphicsNode;
-import org.w3c.dom.Element;
 
 /** Gives Batik an {@code feImage} whose picture is already open, so that Batik itself never loads anything. */
-final class PictureBridge extends AbstractSVGFilterPrimitiveElementBridge {
+final class PictureBridge extends PrimitiveBridge {
     private final FilterPicture picture;
 
     PictureBridge(FilterPicture picture) {
@@ -31,17 +23,8 @@ final class PictureBridge extends AbstractSVGFilterPrimitiveElementBridge {
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // Batik's signature
-    public Filter createFilter(
-            BridgeContext context,
-            Element primitive,
-            Element filtered,
-            GraphicsNode node,
-            Filter input,
-            Rectangle2D region,
-            Map results) {
-        Rectangle2D room =
-                SVGUtilities.convertFilterPrimitiveRegion(primitive, filtered, node, region, region, context);
+    Result draw(Use use) {
+        Rectangle2D room = use.room(use.region());
         Bitmap bitmap = picture.bitmap();
         Transform place = picture.fit()
                 .place(
@@ -49,8 +32,6 @@ final class PictureBridge extends AbstractSVGFilterPrimitiveElementBridge {
                         new Box(room.getX(), room.getY(), room.getWidth(), room.getHeight()));
         Filter pixels = new RedRable(
                 GraphicsUtil.wrap(bitmap.decode(bitmap.width(), bitmap.height()).asImage()));
-        Filter placed = new PadRable8Bit(new AffineRable8Bit(pixels, place.toAwt()), room, PadMode.ZERO_PAD);
-        updateFilterMap(primitive, placed, results);
-        return placed;
+        return new Result(new AffineRable8Bit(pixels, place.toAwt()), room);
     }
 }

@@ -11,6 +11,7 @@ import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Transform;
 import java.awt.BasicStroke;
+import java.util.List;
 
 /** Finds the tight bounds of what is drawn, strokes included, as Inkscape measures a selection. */
 public final class VisualBounds implements Node.Visitor<Box> {
@@ -56,11 +57,10 @@ public final class VisualBounds implements Node.Visitor<Box> {
         if (figure.outline().isBox() && toPage.keepsAxes()) {
             return toPage.apply(figure.outline().bounds().grown(stroke.width() / 2)); // exact, where Java 2D has floats
         }
-        BasicStroke line = new BasicStroke(
-                (float) stroke.width(),
-                stroke.cap() == Stroke.Cap.BUTT ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND,
-                stroke.join() == Stroke.Join.MITER ? BasicStroke.JOIN_MITER : BasicStroke.JOIN_ROUND,
-                (float) stroke.miterLimit());
+        Stroke.Cap cap = stroke.cap() == Stroke.Cap.BUTT ? Stroke.Cap.BUTT : Stroke.Cap.ROUND;
+        Stroke.Join join = stroke.join() == Stroke.Join.MITER ? Stroke.Join.MITER : Stroke.Join.ROUND;
+        BasicStroke line =
+                new Stroke(stroke.paint(), stroke.width(), cap, join, stroke.miterLimit(), List.of(), 0).toAwt(0);
         return bare.union(Outline.of(line.createStrokedShape(figure.outline().shape()))
                 .transformed(toPage)
                 .bounds());

@@ -102,7 +102,7 @@ final class GlyphTable implements Fingerprinted {
         long sum = name;
         for (Entry entry : slots) {
             if (entry != null) {
-                sum += Fingerprint.mix(entry.glyph, entry.text.hashCode());
+                sum += new Fingerprint("glyph").add(entry.glyph).add(entry.text).value();
             }
         }
         return sum;

@@ -69,7 +69,7 @@ public final class Glyphs implements Fingerprinted {
     public long fingerprint() {
         Fingerprint print = new Fingerprint("glyphs").add(typeface).add(size);
         for (int i = 0; i < ids.length; i++) {
-            print.add((long) ids[i] << 32 ^ Float.floatToIntBits(xs[i])).add(texts[i].hashCode());
+            print.add((long) ids[i] << 32 ^ Float.floatToIntBits(xs[i])).add(texts[i]);
         }
         return print.value();
     }

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import java.awt.Font;
 import java.awt.FontFormatException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -51,8 +49,8 @@ final class BundledFonts {
             FontTables tables = FontTables.read(
                             (offset, length) -> ByteBuffer.wrap(bytes).slice((int) offset, length))
                     .get(0);
-            Font font = PlatformFonts.load(() -> Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes)));
-            return new FontFace(font, name, corrected(tables.metrics()), tables.fingerprint(), () -> read(name));
+            return new FontFace(
+                    LoadedFont.of(bytes), name, corrected(tables.metrics()), tables.fingerprint(), () -> read(name));
         } catch (IOException | FontFormatException | LinkageError failure) {
             throw new ProblemException(
                     Problem.error(

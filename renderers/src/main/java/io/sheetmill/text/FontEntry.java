@@ -1,6 +1,7 @@
 package io.sheetmill.text;
 
 import io.sheetmill.problem.ProblemException;
+import java.awt.FontFormatException;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,8 @@ final class FontEntry {
         try {
             return !broken && face().has(codePoint);
         } catch (ProblemException unusable) {
-            broken = true;
+            // Entries can outlive a job, and a full disk or a lack of descriptors can pass.
+            broken = unusable.getCause() instanceof FontFormatException;
             return false;
         }
     }

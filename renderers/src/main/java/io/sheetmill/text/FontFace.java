@@ -1,5 +1,6 @@
 package io.sheetmill.text;
 
+import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Typeface;
 import java.awt.Font;
@@ -8,6 +9,7 @@ import java.awt.font.GlyphVector;
 import java.awt.font.TextAttribute;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.lang.ref.Reference;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
@@ -25,6 +27,7 @@ final class FontFace implements Typeface {
 
     private record Glyph(Outline outline, double advance) {}
 
+    private final LoadedFont loaded;
     private final Font plain;
     private final Font[] refined = new Font[4];
     private final String postScriptName;
@@ -33,13 +36,15 @@ final class FontFace implements Typeface {
     private final Supplier<byte[]> file;
     private final AtomicReferenceArray<@Nullable Glyph> glyphs;
 
-    FontFace(Font font, String postScriptName, FontMetrics metrics, long fingerprint, Supplier<byte[]> file) {
-        this.plain = font.deriveFont(SHAPING_SIZE);
+    FontFace(LoadedFont loaded, String postScriptName, FontMetrics metrics, long fingerprint, Supplier<byte[]> file) {
+        this.loaded = loaded;
+        this.plain = loaded.font().deriveFont(SHAPING_SIZE);
         this.postScriptName = postScriptName;
         this.metrics = metrics;
-        this.fingerprint = fingerprint;
+        this.fingerprint =
+                new Fingerprint("face").add(fingerprint).add(postScriptName).value();
         this.file = file;
-        this.glyphs = new AtomicReferenceArray<>(font.getNumGlyphs());
+        this.glyphs = new AtomicReferenceArray<>(reading(plain::getNumGlyphs));
         for (int i = 0; i < refined.length; i++) {
             refined[i] = plain.deriveFont(Map.of(TextAttribute.KERNING, i & 1, TextAttribute.LIGATURES, i >> 1));
         }
@@ -59,7 +64,8 @@ final class FontFace implements Typeface {
         int direction = rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT;
         Font font = refined[(kerning ? 1 : 0) + (ligatures ? 2 : 0)];
         char[] inContext = (before + text + after).toCharArray();
-        return font.layoutGlyphVector(UNHINTED, inContext, before.length(), before.length() + text.length(), direction);
+        int start = before.length();
+        return reading(() -> font.layoutGlyphVector(UNHINTED, inContext, start, start + text.length(), direction));
     }
 
     @Override
@@ -99,14 +105,25 @@ final class FontFace implements Typeface {
 
     private Glyph glyph(int id) {
         if (id >= glyphs.length()) {
-            return readGlyph(id);
+            return reading(() -> readGlyph(id));
         }
         Glyph known = glyphs.get(id);
         if (known == null) {
-            known = readGlyph(id);
+            known = reading(() -> readGlyph(id));
             glyphs.set(id, known);
         }
         return known;
+    }
+
+    /** Makes a call in which the JDK may read the font's file. */
+    private <T> T reading(Supplier<T> call) {
+        boolean interrupted = Thread.interrupted();
+        try {
+            return call.get();
+        } finally {
+            PlatformFonts.restore(interrupted);
+            Reference.reachabilityFence(loaded);
+        }
     }
 
     private Glyph readGlyph(int id) {

@@ -5,13 +5,13 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Severity;
-import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -37,13 +37,17 @@ final class FontFiles {
 
     private final Confinement confinement;
 
-    private FontFiles(Confinement confinement) {
+    /** Installed fonts can be huge, and nobody edits them, so their checksums are believed. */
+    private final boolean areInstalled;
+
+    private FontFiles(Confinement confinement, boolean areInstalled) {
+        this.areInstalled = areInstalled;
         this.confinement = confinement;
     }
 
     /** Indexes the files directly in {@code folders}, which need not exist. */
     static FontIndex in(List<Path> folders, Confinement confinement) {
-        return index(folders, 1, confinement);
+        return new FontFiles(confinement, false).index(folders, 1);
     }
 
     /** Indexes the fonts installed for this user and for the whole machine. */
@@ -60,7 +64,7 @@ final class FontFiles {
                 List.of("usr/local/share/fonts", "usr/share/fonts", "Library/Fonts", "System/Library/Fonts")) {
             addFolder(folders, "/", shared);
         }
-        return index(folders, SYSTEM_DEPTH, Confinement.NONE);
+        return new FontFiles(Confinement.NONE, true).index(folders, SYSTEM_DEPTH);
     }
 
     private static void addFolder(List<Path> folders, @Nullable String base, String rest) {
@@ -69,14 +73,13 @@ final class FontFiles {
         }
     }
 
-    private static FontIndex index(List<Path> folders, int depth, Confinement confinement) {
-        FontFiles found = new FontFiles(confinement);
+    private FontIndex index(List<Path> folders, int depth) {
         for (Path folder : new LinkedHashSet<>(folders)) {
-            if (Files.isDirectory(folder) && found.admits(folder, "font folder")) {
-                found.list(folder, depth).forEach(found::add);
+            if (Files.isDirectory(folder) && admits(folder, "font folder")) {
+                list(folder, depth).forEach(this::add);
             }
         }
-        return new FontIndex(found.entries, found.faults);
+        return new FontIndex(entries, faults);
     }
 
     private boolean admits(Path path, String what) {
@@ -125,8 +128,8 @@ final class FontFiles {
     }
 
     private void add(Path file) {
-        try (FileChannel channel = FileChannel.open(file)) {
-            List<FontTables> faces = FontTables.read((offset, length) -> read(channel, offset, length));
+        try (RandomAccessFile opened = open(file)) {
+            List<FontTables> faces = FontTables.read((offset, length) -> read(opened, offset, length));
             for (int i = 0; i < faces.size(); i++) {
                 entries.add(entry(file, i, faces.get(i)));
             }
@@ -135,7 +138,7 @@ final class FontFiles {
         }
     }
 
-    private static FontEntry entry(Path file, int index, FontTables tables) throws IOException {
+    private FontEntry entry(Path file, int index, FontTables tables) throws IOException {
         List<String> families = new ArrayList<>(tables.names(FontTables.Name.TYPOGRAPHIC_FAMILY));
         families.addAll(tables.names(FontTables.Name.FAMILY));
         if (families.isEmpty() || !tables.hasOutlines()) {
@@ -146,17 +149,16 @@ final class FontFiles {
         ownNames.addAll(tables.names(FontTables.Name.FULL));
         ownNames.add(String.valueOf(file.getFileName()));
         FontMetrics metrics = tables.metrics();
-        long fingerprint = tables.fingerprint();
-        return new FontEntry(
-                families,
-                ownNames,
-                tables.style(),
-                () -> new FontFace(load(file, index), postScriptName, metrics, fingerprint, () -> readAll(file)));
+        long stated = tables.fingerprint();
+        return new FontEntry(families, ownNames, tables.style(), () -> {
+            long fingerprint = areInstalled ? stated : FontTables.fingerprint(stated, readAll(file));
+            return new FontFace(load(file, index), postScriptName, metrics, fingerprint, () -> readAll(file));
+        });
     }
 
-    private static Font load(Path file, int index) {
+    private static LoadedFont load(Path file, int index) {
         try {
-            return PlatformFonts.load(() -> Font.createFonts(file.toFile())[index]);
+            return LoadedFont.of(file, index);
         } catch (IOException | FontFormatException failure) {
             throw new ProblemException(unusable(file, failure), failure);
         }
@@ -175,13 +177,19 @@ final class FontFiles {
         }
     }
 
-    private static ByteBuffer read(FileChannel channel, long offset, int length) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(length);
-        while (buffer.hasRemaining()) {
-            if (channel.read(buffer, offset + buffer.position()) < 0) {
-                throw new EOFException("it is cut short, or is not a font");
-            }
+    /** Not a channel: an interrupt would close that, and the font would be remembered as broken. */
+    private static RandomAccessFile open(Path file) throws IOException {
+        file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+        return new RandomAccessFile(file.toFile(), "r");
+    }
+
+    private static ByteBuffer read(RandomAccessFile file, long offset, int length) throws IOException {
+        if (length > 0 && offset + length > file.length()) {
+            throw new EOFException("it is cut short, or is not a font");
         }
-        return buffer.flip();
+        byte[] bytes = new byte[length];
+        file.seek(offset);
+        file.readFully(bytes);
+        return ByteBuffer.wrap(bytes);
     }
 }

@@ -129,6 +129,11 @@ final class FontTables {
         return print.value();
     }
 
+    /** Adds the whole {@code file} to a face's fingerprint, since an edit may have left its checksums as they were. */
+    static long fingerprint(long stated, byte[] file) {
+        return new Fingerprint("typeface").add(stated).add(file).value();
+    }
+
     private double ems(ByteBuffer table, int at, double ifUnset) {
         return at + 2 > table.limit() || table.getShort(at) == 0
                 ? ifUnset

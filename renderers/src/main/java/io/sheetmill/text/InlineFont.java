@@ -3,16 +3,20 @@ package io.sheetmill.text;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
-import java.awt.Font;
 import java.awt.FontFormatException;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A TrueType or OpenType font that a document holds, under a name of the document's choosing. */
 public final class InlineFont {
+    /** The faces in use, by content, so that jobs with one template hold one temporary file between them. */
+    private static final Map<Long, WeakReference<FontFace>> FACES = new HashMap<>();
+
     private final String family;
     private final byte[] file;
     private final Origin origin;
@@ -27,8 +31,7 @@ public final class InlineFont {
     List<FontEntry> entries(Problems problems) {
         try {
             FontTables tables = FontTables.read(this::slice).get(0);
-            Font font = PlatformFonts.load(() -> Font.createFonts(new ByteArrayInputStream(file))[0]);
-            FontFace face = new FontFace(font, font.getPSName(), tables.metrics(), tables.fingerprint(), file::clone);
+            FontFace face = faceOf(tables);
             return List.of(new FontEntry(List.of(family), List.of(), tables.style(), () -> face));
         } catch (IOException | FontFormatException failure) {
             problems.warn(
@@ -36,6 +39,21 @@ public final class InlineFont {
                     "cannot use the embedded font " + Problem.quote(family) + ": " + failure.getMessage(),
                     "embed a TrueType or OpenType file, or put one beside the template");
             return List.of();
+        }
+    }
+
+    private FontFace faceOf(FontTables tables) throws IOException, FontFormatException {
+        long fingerprint = FontTables.fingerprint(tables.fingerprint(), file);
+        synchronized (FACES) {
+            WeakReference<FontFace> known = FACES.get(fingerprint);
+            FontFace face = known == null ? null : known.get();
+            if (face == null) {
+                LoadedFont loaded = LoadedFont.of(file);
+                face = new FontFace(loaded, loaded.font().getPSName(), tables.metrics(), fingerprint, file::clone);
+                FACES.values().removeIf(each -> each.refersTo(null));
+                FACES.put(fingerprint, new WeakReference<>(face));
+            }
+            return face;
         }
     }
 

@@ -1,16 +1,20 @@
 package io.sheetmill.text;
 
+import io.sheetmill.scratch.ScratchFile;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Hands font files to the JDK, whose font system refuses to start on a machine that has no fonts of its own. */
 final class PlatformFonts {
     private static final String CONFIGURATION = "sun.awt.fontconfig";
 
     private static boolean started;
+
+    /** Kept for good, since the JDK reads it when it chooses. */
+    private static @Nullable ScratchFile configuration;
 
     /** A call to one of the JDK's font factories. */
     @FunctionalInterface
@@ -21,6 +25,7 @@ final class PlatformFonts {
     private PlatformFonts() {}
 
     static synchronized Font load(Loader loader) throws IOException, FontFormatException {
+        boolean interrupted = Thread.interrupted();
         Font font;
         try {
             font = loader.load();
@@ -29,9 +34,18 @@ final class PlatformFonts {
                 throw failure;
             }
             font = loader.load();
+        } finally {
+            restore(interrupted);
         }
         started = true;
         return font;
+    }
+
+    /** Puts back an interrupt that was set aside: the JDK clears any that it meets while it reads a font's file. */
+    static void restore(boolean interrupted) {
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** Gives the JDK an empty list of the platform's fonts, where it would ask fontconfig. Tells whether it did. */
@@ -40,10 +54,8 @@ final class PlatformFonts {
         if (System.getProperty(CONFIGURATION) != null || system.startsWith("Windows") || system.startsWith("Mac")) {
             return false;
         }
-        Path file = Files.createTempFile("sheetmill-fonts", ".properties");
-        file.toFile().deleteOnExit();
-        Files.writeString(file, "version=1\nsequence.allfonts=default\n");
-        System.setProperty(CONFIGURATION, file.toString());
+        configuration = ScratchFile.of("version=1\nsequence.allfonts=default\n".getBytes(StandardCharsets.US_ASCII));
+        System.setProperty(CONFIGURATION, configuration.path().toString());
         return true;
     }
 }

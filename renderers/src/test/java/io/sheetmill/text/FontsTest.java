@@ -143,11 +143,16 @@ class FontsTest {
     @Test
     void aFingerprintFollowsTheContentAndNotThePath() throws IOException {
         Files.write(folder.resolve("copy.ttf"), bundled("DejaVuSans"));
+        Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
+        Files.write(elsewhere.resolve("twin.ttf"), bundled("DejaVuSans"));
         Fonts fonts = new Fonts(List.of(folder), false);
         assertThat(fonts.select(FontRequest.of("copy.ttf"), NO_PROBLEMS)
                         .typeface()
                         .fingerprint())
-                .isEqualTo(Specimens.PLAIN.fonts().typeface().fingerprint())
+                .isEqualTo(new Fonts(List.of(elsewhere), false)
+                        .select(FontRequest.of("twin.ttf"), NO_PROBLEMS)
+                        .typeface()
+                        .fingerprint())
                 .isNotEqualTo(fonts.select(FontRequest.of("serif"), NO_PROBLEMS)
                         .typeface()
                         .fingerprint());

@@ -54,8 +54,7 @@ final class Cells implements AutoCloseable {
 
     @Override
     public void close() {
-        try (spool) {
-            spool.write(SheetSpool.END);
-        }
+        spool.write(SheetSpool.END);
+        spool.flush();
     }
 }

@@ -1,30 +1,28 @@
 package io.sheetmill.table.workbook;
 
-import java.io.BufferedOutputStream;
+import io.sheetmill.scratch.ScratchFile;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** A temporary file that is written once. A failure here is the disk's fault, and is never blamed on the workbook. */
 final class Scratch implements AutoCloseable {
-    private final Path file;
+    private final ScratchFile file;
     private final DataOutputStream out;
 
     Scratch() {
         try {
-            file = Files.createTempFile("sheetmill-", ".sheet");
-            file.toFile().deleteOnExit();
-            out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file), 1 << 16));
+            file = new ScratchFile();
+            out = new DataOutputStream(file.output());
         } catch (IOException failure) {
             throw Refusals.noScratchSpace(failure);
         }
     }
 
-    Path file() {
-        return file;
+    /** Reads what has been {@linkplain #flush flushed}. */
+    InputStream input() {
+        return file.input();
     }
 
     int size() {
@@ -49,22 +47,27 @@ final class Scratch implements AutoCloseable {
         }
     }
 
-    /** Ends the writing, and returns the content without taking it onto the heap. */
-    ByteBuffer map() {
-        close();
-        try (FileChannel channel = FileChannel.open(file)) {
-            return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+    void flush() {
+        try {
+            out.flush();
         } catch (IOException failure) {
             throw Refusals.noScratchSpace(failure);
         }
     }
 
-    @Override
-    public void close() {
+    /** Closes the file, and returns its content without taking much onto the heap. */
+    ByteBuffer map() {
+        flush();
         try {
-            out.close();
+            return file.closeAndMap();
         } catch (IOException failure) {
             throw Refusals.noScratchSpace(failure);
         }
+    }
+
+    /** Discards the file. */
+    @Override
+    public void close() {
+        file.close();
     }
 }

@@ -1,33 +1,25 @@
 package io.sheetmill.table.workbook;
 
-import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.ProblemException;
-import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over an unpacked sheet, from row 1 to the last that shows anything. */
-public final class SheetRows implements AutoCloseable {
-    private final Origin sheet;
-    private final Path file;
+public final class SheetRows {
     private final DataInputStream spool;
     private int row;
     private int rowOfNextCell;
 
-    SheetRows(Origin sheet, Path file) {
-        this.sheet = sheet;
-        this.file = file;
+    SheetRows(InputStream cells) {
+        spool = new DataInputStream(cells);
         try {
-            spool = new DataInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16));
             rowOfNextCell = spool.readInt();
         } catch (IOException failure) {
-            throw ProblemException.ofFile(sheet, "read", file, failure);
+            throw Refusals.noScratchSpace(failure);
         }
     }
 
@@ -48,17 +40,8 @@ public final class SheetRows implements AutoCloseable {
                 rowOfNextCell = spool.readInt();
             }
         } catch (IOException failure) {
-            throw ProblemException.ofFile(sheet, "read", file, failure);
+            throw Refusals.noScratchSpace(failure);
         }
         return List.copyOf(cells);
-    }
-
-    @Override
-    public void close() {
-        try {
-            spool.close();
-        } catch (IOException failure) {
-            throw ProblemException.ofFile(sheet, "read", file, failure);
-        }
     }
 }

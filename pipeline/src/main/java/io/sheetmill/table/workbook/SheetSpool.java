@@ -20,6 +20,10 @@ public final class SheetSpool {
 
     /** Starts a pass at the first row. Passes are independent of each other. */
     public SheetRows open() {
-        return new SheetRows(sheet, scratch.file());
+        return new SheetRows(scratch.input());
+    }
+
+    void discard() {
+        scratch.close();
     }
 }

@@ -10,17 +10,20 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A file of worksheets. Its form is told from its content, never from its name. */
-public final class Workbook {
+public final class Workbook implements AutoCloseable {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] COMPOUND_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     private final Origin origin;
     private final Book book;
     private final List<Book.Tab> tabs;
+    private final Map<String, SheetSpool> unpacked = new HashMap<>();
 
     private Workbook(Origin origin, Book book) throws IOException {
         this.origin = origin;
@@ -29,8 +32,8 @@ public final class Workbook {
     }
 
     /** Tells whether a file starts as workbooks do. This loads no library. */
-    public static boolean isOne(Path file) throws IOException {
-        byte[] signature = signatureOf(file);
+    public static boolean isOne(InputStream file) throws IOException {
+        byte[] signature = file.readNBytes(ZIP.length);
         return Arrays.equals(signature, ZIP) || Arrays.equals(signature, COMPOUND_FILE);
     }
 
@@ -74,8 +77,18 @@ public final class Workbook {
                 nearest + (nearest.isEmpty() ? "the" : "The") + " worksheets are " + Spelling.list(names));
     }
 
-    /** Reads the sheet of exactly this name into a temporary file, which lasts until the program ends. */
-    public SheetSpool unpack(String name) {
+    /** Returns the sheet of exactly this name, which is read into a temporary file the first time. */
+    public synchronized SheetSpool unpack(String name) {
+        return unpacked.computeIfAbsent(name, this::read);
+    }
+
+    /** Frees the unpacked sheets. */
+    @Override
+    public synchronized void close() {
+        unpacked.values().forEach(SheetSpool::discard);
+    }
+
+    private SheetSpool read(String name) {
         Book.Tab tab = tabs.stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
@@ -85,6 +98,7 @@ public final class Workbook {
         try (Cells cells = spool.fill()) {
             book.read(tab, cells);
         } catch (IOException | RuntimeException failure) {
+            spool.discard();
             throw Refusals.explain(sheet, failure);
         }
         return spool;

@@ -1,0 +1,37 @@
+package io.sheetmill.text;
+
+import io.sheetmill.scratch.ScratchFile;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A font of the JDK's, which opens its file again whenever it likes. This must stay reachable while the font is in use.
+ *
+ * @param copy that file, if it is ours to keep
+ */
+record LoadedFont(Font font, @Nullable ScratchFile copy) {
+    static LoadedFont of(Path file, int index) throws IOException, FontFormatException {
+        return new LoadedFont(PlatformFonts.load(() -> Font.createFonts(file.toFile())[index]), null);
+    }
+
+    /** Loads the first face. Given a stream, the JDK makes a named copy, which a killed process leaves behind. */
+    static LoadedFont of(byte[] file) throws IOException, FontFormatException {
+        ScratchFile copy = new ScratchFile();
+        Path alias = copy.alias();
+        if (alias == null) {
+            copy.close();
+            return new LoadedFont(PlatformFonts.load(() -> Font.createFonts(new ByteArrayInputStream(file))[0]), null);
+        }
+        try {
+            copy.append(file, 0, file.length);
+            return new LoadedFont(of(alias, 0).font, copy);
+        } catch (IOException | FontFormatException failure) {
+            copy.close();
+            throw failure;
+        }
+    }
+}
