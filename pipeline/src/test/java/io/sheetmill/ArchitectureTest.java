@@ -29,6 +29,31 @@ class ArchitectureTest {
     }
 
     @Test
+    void thePublicApiShowsNothingInternal() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.sheetmill")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.sheetmill.*..")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheCommandLinePrintsOrExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.sheetmill.cli..")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(CODE);
+    }
+
+    @Test
     void noFormatKnowsAnother() {
         slices().matching("io.sheetmill.format.(*)..")
                 .should()
@@ -57,7 +82,7 @@ class ArchitectureTest {
     @CsvSource({
         "org.apache.batik.., io.sheetmill.artwork..",
         "org.apache.pdfbox.., io.sheetmill.pdf..",
-        "com.fasterxml.jackson.., io.sheetmill.table.. io.sheetmill.format.strips..",
+        "com.fasterxml.jackson.., io.sheetmill.table.. io.sheetmill.toml.. io.sheetmill.report..",
         "com.univocity.., io.sheetmill.table..",
         "org.apache.poi.., io.sheetmill.table.workbook..",
         "picocli.., io.sheetmill.cli.."

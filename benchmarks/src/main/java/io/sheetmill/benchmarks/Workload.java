@@ -1,5 +1,6 @@
 package io.sheetmill.benchmarks;
 
+import io.sheetmill.Result;
 import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.Formats;
 import io.sheetmill.item.Deck;
@@ -7,9 +8,9 @@ import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.Items;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Job;
+import io.sheetmill.job.JobRun;
 import io.sheetmill.job.Options;
-import io.sheetmill.job.Result;
+import io.sheetmill.job.Recipe;
 import io.sheetmill.job.Settings;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.sink.Backends;
@@ -102,12 +103,10 @@ final class Workload implements AutoCloseable {
                 .with(Options.THREADS, threads)
                 .with(Options.NO_SYSTEM_FONTS, true)
                 .with(Options.STRICT, true);
-        Result result =
-                new Job(settings, new Environment(name -> null, Formats::open, new Backends())).run(event -> {});
-        if (result.status() != Result.Status.DONE) {
-            throw new IllegalStateException("the job failed: " + result.failure());
-        }
-        return result.files();
+        Result result = new JobRun(
+                        settings, new Environment(name -> null, Formats::open, new Backends()), Recipe.STANDARD)
+                .run(event -> {});
+        return Math.toIntExact(result.writtenFiles());
     }
 
     /** Removes what jobs wrote, since replacing a file makes some file systems flush it. */

@@ -44,12 +44,7 @@ final class CalibrateCommand implements Command {
             throw new UsageException("no output is given", "add one, such as -o calibration.pdf");
         }
         String output = arguments.matchedOptionValue(OUTPUT, "");
-        Settings settings = Settings.DEFAULTS;
-        for (Option<?> option : List.of(Options.PAGE, Options.LANDSCAPE, Options.FLIP)) {
-            for (String text : JobArguments.textsOf(option, arguments.matchedOption(option.toString()))) {
-                settings = settings.plus(option, text);
-            }
-        }
+        Settings settings = JobArguments.read(arguments, List.of(Options.PAGE, Options.LANDSCAPE, Options.FLIP));
         Calibration.write(output, settings, environment, problem -> Messages.print(problem, console.err()));
         console.err().println("print " + Messages.visible(output) + " on both sides of one sheet, at actual size");
         return ExitStatus.DONE;

@@ -7,6 +7,7 @@ import io.sheetmill.dropin.genpinoutsvg.GenPinoutSvgDropIn;
 import io.sheetmill.dropin.hctiws.HctiwsDropIn;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.Failure;
+import io.sheetmill.job.Options;
 import io.sheetmill.job.UsageException;
 import java.util.List;
 import picocli.CommandLine;
@@ -20,6 +21,7 @@ import picocli.CommandLine.ParseResult;
 public final class Cli {
     private static final List<Command> COMMANDS = List.of(
             new RenderCommand(),
+            new RunCommand(),
             new CalibrateCommand(),
             new DropInCommand(new CountersheetDropIn()),
             new DropInCommand(new CcgBuilderDropIn()),
@@ -27,7 +29,7 @@ public final class Cli {
             new DropInCommand(new Csv2HtmlDropIn()),
             new DropInCommand(new GenPinoutSvgDropIn()));
 
-    private static final String VERBOSE = "--verbose";
+    private static final String VERBOSE = Options.VERBOSE.toString();
     private static final int HELP_WIDTH = 100;
     private static final int WIDEST_OPTION = 28;
 
@@ -47,7 +49,10 @@ public final class Cli {
             Messages.print(Mistakes.explain(mistake), console.err());
             return ExitStatus.MISUSED.code();
         } catch (RuntimeException | Error thrown) {
-            Messages.print(Failure.of(thrown), List.of(arguments).contains(VERBOSE), console.err());
+            Messages.print(Failure.of(thrown).problem(), console.err());
+            if (List.of(arguments).contains(VERBOSE)) {
+                Messages.printTrace(thrown, console.err());
+            }
             return (thrown instanceof UsageException ? ExitStatus.MISUSED : ExitStatus.FAILED).code();
         }
     }
@@ -115,10 +120,10 @@ public final class Cli {
     }
 
     private static CommandSpec withCommonOptions(CommandSpec spec) {
-        return withHelp(spec)
-                .addOption(OptionSpec.builder(VERBOSE)
-                        .description("Show the stack trace of a failure.")
-                        .build());
+        if (spec.findOption(VERBOSE) == null) {
+            spec.addOption(JobArguments.specOf(Options.VERBOSE, List.of(VERBOSE)));
+        }
+        return withHelp(spec);
     }
 
     private static CommandSpec withHelp(CommandSpec spec) {

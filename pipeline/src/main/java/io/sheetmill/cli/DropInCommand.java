@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Job;
 import io.sheetmill.dropin.DropIn;
 import io.sheetmill.dropin.Flag;
 import io.sheetmill.job.Environment;
@@ -60,8 +61,10 @@ record DropInCommand(DropIn dropIn) implements Command {
         for (int i = 0; i < dropIn.operands().size(); i++) {
             settings = plus(settings, dropIn.operands().get(i), arguments.matchedPositional(i));
         }
-        return new Reporter(console, dropIn.mildestShown(settings), Cli.isVerbose(arguments))
-                .run(dropIn.job(settings, environment, console.out()));
+        Job job = dropIn.job(settings, environment, console.out());
+        boolean verbose = Cli.isVerbose(arguments);
+        Reporter reporter = new Reporter(console, null, dropIn.mildestShown(settings), verbose);
+        return Supervisor.of(console, verbose, supervisor -> supervisor.run(job, reporter));
     }
 
     private List<Flag> flags() {

@@ -1,6 +1,6 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.job.Result;
+import io.sheetmill.Result;
 
 /** How the process ends. */
 enum ExitStatus {
@@ -21,7 +21,7 @@ enum ExitStatus {
         return switch (status) {
             case DONE -> DONE;
             case FAILED -> FAILED;
-            case MISUSED -> MISUSED;
+            case INVALID -> MISUSED;
             case INCOMPLETE -> INCOMPLETE;
             case CANCELLED -> INTERRUPTED;
         };

@@ -1,8 +1,10 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.batch.JobFile;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Settings;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,10 @@ import picocli.CommandLine.ParseResult;
 
 /** The options of a job as arguments, for any command that takes a job. */
 final class JobArguments {
-    private static final Map<Option<?>, String> SHORT_NAMES = Map.of(Options.TEMPLATE, "-t", Options.OUTPUTS, "-o");
+    private static final Map<Option<?>, String> SHORT_NAMES =
+            Map.of(Options.TEMPLATE, "-t", Options.OUTPUTS, "-o", Options.QUIET, "-q");
+
+    private static final String JOB_FILE = "--file";
 
     private JobArguments() {}
 
@@ -28,31 +33,53 @@ final class JobArguments {
                 .hideParamSyntax(true)
                 .description(Options.DATA.help())
                 .build());
+        addOptions(
+                command,
+                Options.all().stream().filter(option -> option != Options.DATA).toList());
+    }
+
+    /** Adds {@code options}, under the headings of their groups. */
+    static void addOptions(CommandSpec command, List<Option<?>> options) {
         for (Option.Group group : Option.Group.values()) {
             ArgGroupSpec.Builder section = ArgGroupSpec.builder()
                     .heading("%n" + headingOf(group) + ":%n")
                     .validate(false);
-            for (Option<?> option : Options.all()) {
-                if (option.group() == group && option != Options.DATA) {
-                    section.addArg(specOf(option, namesOf(option)));
-                }
+            options.stream()
+                    .filter(option -> option.group() == group)
+                    .forEach(option -> section.addArg(specOf(option, namesOf(option))));
+            if (!section.args().isEmpty()) {
+                command.addArgGroup(section.build());
             }
-            command.addArgGroup(section.build());
         }
     }
 
-    /** Throws a {@link UsageException} if an option cannot have the value that it is given. */
-    static Settings read(ParseResult arguments) {
+    static OptionSpec jobFileSpec() {
+        return OptionSpec.builder("-f", JOB_FILE)
+                .paramLabel("FILE")
+                .type(String.class)
+                .description("The job file. Default: " + JobFile.USUAL_NAME + ".")
+                .build();
+    }
+
+    static Path jobFile(ParseResult arguments) {
+        return Path.of(arguments.matchedOptionValue(JOB_FILE, JobFile.USUAL_NAME));
+    }
+
+    /** Reads {@code options}, and throws a {@link UsageException} if one cannot have the value that it is given. */
+    static Settings read(ParseResult arguments, List<Option<?>> options) {
         Settings settings = Settings.DEFAULTS;
-        for (Option<?> option : Options.all()) {
-            ArgSpec matched = option == Options.DATA
-                    ? arguments.matchedPositional(0)
-                    : arguments.matchedOption(option.toString());
-            for (String text : textsOf(option, matched)) {
+        for (Option<?> option : options) {
+            for (String text : textsOf(option, arguments)) {
                 settings = settings.plus(option, text);
             }
         }
         return settings;
+    }
+
+    static List<String> textsOf(Option<?> option, ParseResult arguments) {
+        return textsOf(
+                option,
+                option == Options.DATA ? arguments.matchedPositional(0) : arguments.matchedOption(option.toString()));
     }
 
     /** Returns the value of each use of an option. */
@@ -85,6 +112,7 @@ final class JobArguments {
             case SHEETS -> "Sheets (lengths take mm, cm, in, pt or px)";
             case TEXT -> "Text";
             case RUNNING -> "Running";
+            case REPORTING -> "Reporting";
         };
     }
 }

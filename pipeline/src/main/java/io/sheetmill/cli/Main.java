@@ -1,8 +1,6 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.format.Formats;
 import io.sheetmill.job.Environment;
-import io.sheetmill.sink.Backends;
 
 /** The entry point of the {@code sheetmill} process. */
 public final class Main {
@@ -17,6 +15,6 @@ public final class Main {
 
     /** Does all that {@link #main} does, but on the given streams, and returns the exit status. */
     public static int run(Console console, String... arguments) {
-        return new Cli(new Environment(System::getenv, Formats::open, new Backends()), console).run(arguments);
+        return new Cli(Environment.system(), console).run(arguments);
     }
 }

@@ -1,31 +1,36 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.job.Failure;
+import io.sheetmill.Diagnostic;
+import io.sheetmill.event.Reported;
 import io.sheetmill.problem.Problem;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.HexFormat;
+import java.util.Locale;
 
 /** Prints problems so that nothing quoted from a file can move the cursor, colour the screen or forge a line. */
 final class Messages {
     private Messages() {}
 
     static void print(Problem problem, PrintStream err) {
-        String place = problem.origin().isKnown() ? problem.origin() + ": " : "";
-        err.println(visible(place + problem.severity() + ": " + problem.message()));
-        if (!problem.hint().isEmpty()) {
-            err.println("  hint: " + visible(problem.hint()));
-        }
+        print(new Reported(problem), err);
     }
 
-    static void print(Failure failure, boolean verbose, PrintStream err) {
-        print(failure.problem(), err);
-        if (verbose) {
-            StringWriter trace = new StringWriter();
-            failure.cause().printStackTrace(new PrintWriter(trace));
-            trace.toString().lines().forEach(line -> err.println(visible(line.replace("\t", "    "))));
-        }
+    static void print(Diagnostic problem, PrintStream err) {
+        String place = problem.location().map(location -> location + ": ").orElse("");
+        err.println(visible(place + nameOf(problem.severity()) + ": " + problem.message()));
+        problem.hint().ifPresent(hint -> err.println("  hint: " + visible(hint)));
+    }
+
+    static void printTrace(Throwable thrown, PrintStream err) {
+        StringWriter trace = new StringWriter();
+        thrown.printStackTrace(new PrintWriter(trace));
+        trace.toString().lines().forEach(line -> err.println(visible(line.replace("\t", "    "))));
+    }
+
+    static String nameOf(Diagnostic.Severity severity) {
+        return severity.name().toLowerCase(Locale.ROOT);
     }
 
     /** Writes a count with its noun, as in {@code 1 item} and {@code 2,000 items}. */

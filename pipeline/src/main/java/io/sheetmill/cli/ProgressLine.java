@@ -1,6 +1,6 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.job.Event;
+import io.sheetmill.Progress;
 import java.io.PrintStream;
 import java.time.Duration;
 import me.tongfei.progressbar.ProgressBar;
@@ -25,7 +25,7 @@ final class ProgressLine implements ProgressView {
     }
 
     @Override
-    public void show(Event.Progressed progress) {
+    public void show(Progress progress) {
         int percent = progress.percent();
         if (bar == null) {
             bar = new ProgressBarBuilder()
@@ -37,7 +37,7 @@ final class ProgressLine implements ProgressView {
                     .setConsumer(line)
                     .build();
         }
-        bar.stepTo(percent).setExtraMessage(Messages.count(progress.tally().items(), "item"));
+        bar.stepTo(percent).setExtraMessage(Messages.count(progress.items(), "item"));
     }
 
     @Override

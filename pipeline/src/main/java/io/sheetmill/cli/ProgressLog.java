@@ -1,6 +1,6 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.job.Event;
+import io.sheetmill.Progress;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.function.LongSupplier;
@@ -20,11 +20,11 @@ final class ProgressLog implements ProgressView {
     }
 
     @Override
-    public void show(Event.Progressed progress) {
+    public void show(Progress progress) {
         long now = nanoTime.getAsLong();
         if (now - last >= EVERY) {
             last = now;
-            err.println(progress.percent() + "%: " + Summary.made(progress.tally()));
+            err.println(progress.percent() + "%: " + Summary.made(progress.items(), progress.sheets()));
         }
     }
 

@@ -1,10 +1,10 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.job.Event;
+import io.sheetmill.Progress;
 
 /** Shows how far a job has come. */
 interface ProgressView {
-    void show(Event.Progressed progress);
+    void show(Progress progress);
 
     /** Leaves the cursor at the start of an empty line, for a message. */
     void clear();

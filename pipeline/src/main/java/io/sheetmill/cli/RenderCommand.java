@@ -1,14 +1,16 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Job;
+import io.sheetmill.engine.Engine;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Job;
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Options;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Runs the one job that its arguments describe. */
+/** Runs the one job that its arguments describe, through the public API. */
 final class RenderCommand implements Command {
-    private static final String QUIET = "--quiet";
 
     private static final String EXAMPLES = """
             Examples:
@@ -39,14 +41,20 @@ final class RenderCommand implements Command {
                 .parameterListHeading("%n")
                 .footer(OUTPUTS);
         JobArguments.addTo(spec);
-        return spec.addOption(OptionSpec.builder("-q", QUIET)
-                .description("Print only warnings and errors.")
-                .build());
+        return spec;
     }
 
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
-        Job job = new Job(JobArguments.read(arguments), environment);
-        return new Reporter(console, arguments.hasMatchedOption(QUIET), Cli.isVerbose(arguments)).run(job);
+        return Supervisor.of(console, Cli.isVerbose(arguments), supervisor -> {
+            supervisor.expectReport(JobArguments.read(arguments, List.of(Options.REPORT)));
+            Job.Builder job = new Engine(environment).job();
+            for (Option<?> option : Options.all()) {
+                if (option.group() != Option.Group.REPORTING) {
+                    JobArguments.textsOf(option, arguments).forEach(text -> job.option(option.name(), text));
+                }
+            }
+            supervisor.run(null, job.build(), JobArguments.read(arguments, Options.all()));
+        });
     }
 }

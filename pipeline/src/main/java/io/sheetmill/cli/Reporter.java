@@ -1,85 +1,85 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.job.Event;
-import io.sheetmill.job.Job;
-import io.sheetmill.job.Result;
-import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.Severity;
+import io.sheetmill.Diagnostic;
+import io.sheetmill.Diagnostic.Severity;
+import io.sheetmill.Event;
+import io.sheetmill.JobFailedException;
+import io.sheetmill.Progress;
+import io.sheetmill.Result;
+import io.sheetmill.event.Counts;
 import java.io.PrintStream;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the user how a job is going, and how it ended. */
 final class Reporter implements Consumer<Event> {
     private final Console console;
+    private final @Nullable String name;
     private final Severity least;
-    private final boolean quiet;
     private final boolean verbose;
     private final Repeats repeats = new Repeats();
-    private @Nullable ProgressView progress;
-    private long warnings;
+    private final Counts counts = new Counts();
+    private @Nullable ProgressView view;
 
-    Reporter(Console console, boolean quiet, boolean verbose) {
-        this(console, quiet ? Severity.WARNING : Severity.NOTE, verbose);
-    }
-
-    /** Prints no problem milder than {@code least}. Progress and the summary count as notes. */
-    Reporter(Console console, Severity least, boolean verbose) {
+    /**
+     * Prints no problem milder than {@code least}. Progress and the summary count as notes.
+     *
+     * @param name the job's, if it has one
+     */
+    Reporter(Console console, @Nullable String name, Severity least, boolean verbose) {
         this.console = console;
+        this.name = name;
         this.least = least;
-        this.quiet = least != Severity.NOTE;
         this.verbose = verbose;
-    }
-
-    /** Runs {@code job} to its end, or until the process is told to stop. */
-    ExitStatus run(Job job) {
-        return Signals.cancelling(job, () -> {
-            Result result = job.run(this);
-            finish(result);
-            return ExitStatus.of(result.status());
-        });
     }
 
     @Override
     public void accept(Event event) {
-        if (event instanceof Event.Reported reported) {
-            report(reported.problem());
-        } else if (event instanceof Event.Progressed progressed && !quiet) {
-            if (progress == null) {
-                progress = console.terminal().getAsBoolean()
-                        ? new ProgressLine(console.err())
-                        : new ProgressLog(console.err(), System::nanoTime);
-            }
-            progress.show(progressed);
+        counts.accept(event);
+        if (event instanceof Diagnostic diagnostic) {
+            show(diagnostic);
+        } else if (event instanceof Progress progress && least == Severity.NOTE) {
+            show(progress);
         }
     }
 
-    void finish(Result result) {
+    void finish(Result result, @Nullable JobFailedException failure) {
         clearProgress();
         PrintStream err = console.err();
         repeats.summary().forEach(line -> err.println(Messages.visible(line)));
-        if (result.failure() != null) {
-            Messages.print(result.failure(), verbose, err);
+        if (failure != null) {
+            Messages.print(failure.diagnostic(), err);
+            if (verbose) {
+                Messages.printTrace(Objects.requireNonNullElse(failure.getCause(), failure), err);
+            }
         }
-        String summary = Summary.of(result, warnings);
-        if (!quiet && !summary.isEmpty()) {
-            err.println(summary);
+        String summary = Summary.of(name, result, counts);
+        // Even a quiet run has to say which of its jobs an error belongs to.
+        if (!summary.isEmpty() && (least == Severity.NOTE || (name != null && failure != null))) {
+            err.println(Messages.visible(summary));
         }
     }
 
-    private void report(Problem problem) {
-        if (problem.severity() == Severity.WARNING) {
-            warnings++;
-        }
-        if (problem.severity().compareTo(least) >= 0 && repeats.isNew(problem)) {
+    private void show(Diagnostic diagnostic) {
+        if (diagnostic.severity().compareTo(least) >= 0 && repeats.isNew(diagnostic)) {
             clearProgress();
-            Messages.print(problem, console.err());
+            Messages.print(diagnostic, console.err());
         }
+    }
+
+    private void show(Progress progress) {
+        if (view == null) {
+            view = console.terminal().getAsBoolean()
+                    ? new ProgressLine(console.err())
+                    : new ProgressLog(console.err(), System::nanoTime);
+        }
+        view.show(progress);
     }
 
     private void clearProgress() {
-        if (progress != null) {
-            progress.clear();
+        if (view != null) {
+            view.clear();
         }
     }
 }

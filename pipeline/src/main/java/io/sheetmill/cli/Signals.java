@@ -1,6 +1,5 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.job.Job;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -13,10 +12,10 @@ final class Signals {
 
     private Signals() {}
 
-    /** Calls {@code run}. If the process is told to end meanwhile, it cancels {@code job} and lets the call finish. */
-    static ExitStatus cancelling(Job job, Supplier<ExitStatus> run) {
+    /** Calls {@code run}. If the process is told to end meanwhile, it calls {@code cancel} and lets the call finish. */
+    static ExitStatus cancelling(Runnable cancel, Supplier<ExitStatus> run) {
         CountDownLatch finished = new CountDownLatch(1);
-        Thread hook = new Thread(() -> cancel(job, finished), "sheetmill-shutdown");
+        Thread hook = new Thread(() -> stop(cancel, finished), "sheetmill-shutdown");
         Runtime.getRuntime().addShutdownHook(hook);
         try {
             return run.get();
@@ -30,8 +29,8 @@ final class Signals {
         }
     }
 
-    private static void cancel(Job job, CountDownLatch finished) {
-        job.cancel();
+    private static void stop(Runnable cancel, CountDownLatch finished) {
+        cancel.run();
         try {
             finished.await(GRACE.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException impatient) {

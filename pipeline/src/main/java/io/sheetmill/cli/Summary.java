@@ -1,34 +1,51 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.flow.Tally;
-import io.sheetmill.job.Result;
+import io.sheetmill.Diagnostic;
+import io.sheetmill.Result;
+import io.sheetmill.event.Counts;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Words the last line about a job. */
 final class Summary {
     private Summary() {}
 
-    /** Returns the line, or nothing if the job's error says all that there is to say. */
-    static String of(Result result, long warnings) {
-        String written = Messages.count(result.files(), "file") + " written";
+    /**
+     * Returns the line, or nothing if the job's error says all that there is to say.
+     *
+     * @param name that of a job in a job file
+     */
+    static String of(@Nullable String name, Result result, Counts counts) {
+        String job = name == null ? "" : name + ": ";
+        String written = Messages.count(result.writtenFiles(), "file") + " written";
         return switch (result.status()) {
-            case DONE, INCOMPLETE -> done(result, warnings);
-            case CANCELLED -> "interrupted: " + written;
-            case FAILED, MISUSED -> result.files() == 0 ? "" : "stopped: " + written + " before the error";
+            case DONE, INCOMPLETE -> done(name, result, counts);
+            case CANCELLED -> job + "interrupted: " + written;
+            case FAILED, INVALID ->
+                result.writtenFiles() > 0
+                        ? job + "stopped: " + written + " before the error"
+                        : name == null ? "" : job + "failed";
         };
     }
 
-    static String made(Tally tally) {
-        String items = Messages.count(tally.items(), "item");
-        return tally.sheets() == 0 ? items : items + ", " + Messages.count(tally.sheets(), "sheet");
+    static String made(long items, long sheets) {
+        return Messages.count(items, "item") + (sheets == 0 ? "" : ", " + Messages.count(sheets, "sheet"));
     }
 
-    private static String done(Result result, long warnings) {
-        int skipped = result.tally().skipped();
-        return result.format() + ": " + made(result.tally()) + ", " + Messages.count(result.files(), "file")
-                + " in " + time(result.time())
-                + (skipped == 0 ? "" : "; " + Messages.count(skipped, "item") + " skipped")
-                + (warnings == 0 ? "" : "; " + Messages.count(warnings, "warning"));
+    private static String done(@Nullable String name, Result result, Counts counts) {
+        String format = result.format().orElseThrow();
+        long warnings = counts.of(Diagnostic.Severity.WARNING);
+        return (name == null ? format : name + " (" + format + ")") + ": "
+                + made(result.items(), result.sheets()) + ", " + Messages.count(result.writtenFiles(), "file")
+                + (name == null ? "" : " written") + " in " + time(result.duration())
+                + clause(counts.keptFiles(), "file", " up to date")
+                + clause(counts.removedFiles(), "file", " removed")
+                + clause(result.skippedItems(), "item", " skipped")
+                + clause(warnings, "warning", "");
+    }
+
+    private static String clause(long count, String noun, String rest) {
+        return count == 0 ? "" : "; " + Messages.count(count, noun) + rest;
     }
 
     private static String time(Duration time) {

@@ -1,10 +1,10 @@
 package io.sheetmill.dropin;
 
+import io.sheetmill.Diagnostic.Severity;
+import io.sheetmill.Job;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Job;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Settings;
-import io.sheetmill.problem.Severity;
 import java.io.PrintStream;
 import java.util.List;
 

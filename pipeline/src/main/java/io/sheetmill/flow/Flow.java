@@ -1,17 +1,21 @@
 package io.sheetmill.flow;
 
-import io.sheetmill.imposition.Extent;
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.imposition.Imposer;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.SheetPainter;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.sink.Shard;
 import io.sheetmill.sink.Sink;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
- * Takes a deck to its sinks.
+ * Takes a deck to its sinks. It runs once.
  *
  * <p>The table is read only as fast as the slowest sink commits, so memory does not grow with its length. Problems and
  * failures travel with the work, and come out in job order whatever the number of threads.
@@ -23,6 +27,8 @@ public final class Flow {
     private final FlowOptions options;
     private final Composer composer;
     private final boolean makesSheets;
+    private Survey.Findings findings = Survey.Findings.NONE;
+    private Tally own = Tally.NOTHING;
 
     public Flow(Deck deck, Layout layout, List<Sink> sinks, FlowOptions options) {
         this.deck = deck;
@@ -41,27 +47,60 @@ public final class Flow {
      * @throws CancellationException if this thread is interrupted
      */
     public Tally run(Problems problems, Consumer<Tally> progress) {
-        Ledger ledger = new Ledger(problems, options.strict());
+        Shard shard = options.shard();
+        Map<Boolean, List<Sink>> divided = sinks.stream()
+                .collect(Collectors.partitioningBy(sink -> shard.isWhole() || sink.sharing() == Sink.Sharing.DIVIDED));
         try (Workers workers = new Workers(options.threads())) {
-            SheetPainter painter = new SheetPainter(layout, survey(workers));
-            Planner planner = new Planner(newImposer(), painter, sinks, options.skipsBadItems());
-            try (Pass pass = newPass()) {
-                Workers.drain(workers.map(planner.batches(pass.entries(workers)), Work::prepare), commit -> {
-                    commit.to(ledger);
-                    progress.accept(ledger.tally());
-                });
-            }
+            findings = survey(workers);
+            own = feed(requireNonNull(divided.get(true)), shard, workers, problems, progress);
+            feedAgain(sinks.stream().flatMap(sink -> sink.outdated().stream()).toList(), shard, workers, progress);
+            feedAgain(requireNonNull(divided.get(false)), Shard.WHOLE, workers, progress);
+        }
+        return own;
+    }
+
+    /** Tells whether the run has left any item to other shards. */
+    public boolean hasItemsElsewhere() {
+        return !options.shard().isWhole() && findings.copies() > own.items();
+    }
+
+    /** Tells whether other shards skip an item. */
+    public boolean hasSkippedElsewhere() {
+        return !options.shard().isWhole() && findings.skipped() > own.skipped();
+    }
+
+    private Tally feed(List<Sink> fed, Shard shard, Workers workers, Problems problems, Consumer<Tally> progress) {
+        Ledger ledger = new Ledger(problems, options.strict());
+        Planner planner = new Planner(
+                newImposer(),
+                new SheetPainter(layout, findings.extent()),
+                fed,
+                new Portion(shard, makesSheets, findings),
+                options.skipsBadItems());
+        try (Pass pass = newPass()) {
+            Workers.drain(workers.map(planner.batches(pass.entries(workers)), Work::prepare), commit -> {
+                commit.to(ledger);
+                progress.accept(ledger.tally());
+            });
         }
         return ledger.tally();
     }
 
-    private Extent survey(Workers workers) {
-        boolean countsSheets = layout.grounds().showTotal();
-        if (!makesSheets || !(countsSheets || deck.mayHaveBacks())) {
-            return new Extent(false, 0);
+    /** Whatever problems a further pass meets, the first has reported, here or in another shard. */
+    private void feedAgain(List<Sink> fed, Shard shard, Workers workers, Consumer<Tally> progress) {
+        if (!fed.isEmpty()) {
+            feed(fed, shard, workers, repeated -> {}, progress);
+        }
+    }
+
+    private Survey.Findings survey(Workers workers) {
+        boolean counts =
+                !options.shard().isWhole() || (makesSheets && layout.grounds().showTotal());
+        if (!counts && !(makesSheets && deck.mayHaveBacks())) {
+            return Survey.Findings.NONE;
         }
         try (Pass pass = newPass()) {
-            return Survey.of(pass.entries(workers), newImposer(), countsSheets);
+            return Survey.of(pass.entries(workers), newImposer(), counts);
         }
     }
 

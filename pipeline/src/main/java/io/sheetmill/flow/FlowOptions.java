@@ -1,6 +1,7 @@
 package io.sheetmill.flow;
 
 import io.sheetmill.imposition.Copy;
+import io.sheetmill.sink.Shard;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param skipsBadItems whether an item that cannot be made is left out, or ends the flow
  * @param strict whether warnings are errors
  * @param wanted picks the copies to make, or null for all
+ * @param shard the part of those to make
  */
 public record FlowOptions(
         int threads,
         boolean skipsBadItems,
         boolean strict,
-        @Nullable Predicate<Copy> wanted) {}
+        @Nullable Predicate<Copy> wanted,
+        Shard shard) {}

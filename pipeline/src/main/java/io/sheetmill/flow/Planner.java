@@ -28,6 +28,7 @@ final class Planner {
     private final SheetPainter painter;
     private final List<Sink> itemSinks;
     private final List<Sink> sheetSinks;
+    private final Portion portion;
     private final boolean skips;
     private List<Work> batch = new ArrayList<>();
     private List<Piece> onSheet = new ArrayList<>();
@@ -35,7 +36,8 @@ final class Planner {
     private int line;
     private boolean failed;
 
-    Planner(Imposer imposer, SheetPainter painter, List<Sink> sinks, boolean skips) {
+    Planner(Imposer imposer, SheetPainter painter, List<Sink> sinks, Portion portion, boolean skips) {
+        this.portion = portion;
         this.imposer = imposer;
         this.painter = painter;
         this.itemSinks = sinks.stream().filter(Sink::takesItems).toList();
@@ -55,7 +57,7 @@ final class Planner {
             return () -> new Batches(found);
         } else if (entry instanceof Entry.Remark remark) {
             batch.add(Work.inOrder(ledger -> ledger.report(remark.problem())));
-        } else if (entry instanceof Entry.Skipped skipped) {
+        } else if (entry instanceof Entry.Skipped skipped && portion.isOurs()) {
             batch.add(Work.inOrder(ledger -> ledger.skip(skipped.cause())));
         } else if (entry instanceof Entry.Failed end) {
             batch.add(Work.inOrder(Work.failing(end.failure())));
@@ -73,8 +75,13 @@ final class Planner {
 
     /** Adds a sheet to the batch, and tells whether that is work. */
     private boolean add(Sheet sheet) {
+        boolean ours = portion.isOurs();
+        portion.endSheet();
         if (sheetSinks.isEmpty()) {
             return false;
+        } else if (!ours) {
+            batch.add(Elsewhere.sheet(sheet, painter.hasBackSide(), sheetSinks));
+            return batch.size() >= LARGEST_BATCH;
         }
         batch.add(new SheetWork(sheet, onSheet, painter, sheetSinks));
         onSheet = new ArrayList<>(onSheet.size());
@@ -96,6 +103,7 @@ final class Planner {
         private final Entry.Found found;
         private final Iterator<Step> steps;
         private @Nullable Piece piece;
+        private boolean composed;
         private boolean due;
 
         Batches(Entry.Found found) {
@@ -123,19 +131,34 @@ final class Planner {
 
         /** Adds a copy to the batch, and tells whether that completes it. */
         private boolean addCopy(Copy copy) {
+            boolean fresh = piece == null || copy.isUnique();
+            if (piece == null || fresh) {
+                piece = new Piece(found, copy);
+                composed = false;
+                portion.startPiece();
+            }
+            // A piece's own files go with its first copy, though later ones may lie on the next shard's sheets.
+            List<Sink> writers = fresh ? itemSinks : List.of();
+            if (!portion.isOurs()) {
+                if (!writers.isEmpty()) {
+                    batch.add(Elsewhere.item(copy, writers));
+                }
+                return batch.size() >= LARGEST_BATCH;
+            }
+            addOurs(piece, writers);
+            return !writers.isEmpty() || batch.size() >= LARGEST_BATCH;
+        }
+
+        private void addOurs(Piece ours, List<Sink> writers) {
             copiesInBatch++;
-            line = copy.item().origin().line();
-            boolean written = false;
-            if (piece == null || copy.isUnique()) {
-                Piece fresh = new Piece(found, copy);
-                batch.add(() -> fresh.prepare(itemSinks, painter, skips));
-                piece = fresh;
-                written = !itemSinks.isEmpty();
+            line = ours.origin().line();
+            if (!composed) {
+                composed = true;
+                batch.add(() -> ours.prepare(writers, painter, skips));
             }
             if (!sheetSinks.isEmpty()) {
-                onSheet.add(piece);
+                onSheet.add(ours);
             }
-            return written || batch.size() >= LARGEST_BATCH;
         }
     }
 }

@@ -1,43 +1,56 @@
 package io.sheetmill.flow;
 
+import io.sheetmill.imposition.Copy;
 import io.sheetmill.imposition.Extent;
 import io.sheetmill.imposition.Imposer;
-import io.sheetmill.imposition.Sheet;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** Looks ahead, in a pass of its own, for what the first sheet has to know about the last. */
+/** Looks ahead, in a pass of its own, for what the first sheet or a shard has to know about the whole job. */
 final class Survey {
     private final Imposer imposer;
     private boolean hasBacks;
     private int sheets;
+    private int pieces;
+    private int copies;
+    private int skipped;
+
+    /** What was seen. The counts hold only if the pass went to its end. */
+    record Findings(Extent extent, int pieces, int copies, int skipped) {
+        static final Findings NONE = new Findings(new Extent(false, 0), 0, 0, 0);
+    }
 
     private Survey(Imposer imposer) {
         this.imposer = imposer;
     }
 
     /**
-     * Reads {@code entries} to their end if the sheets are to be counted, else to the first back. Problems are left for
-     * the main pass, which meets each of them in its turn.
+     * Reads {@code entries} to their end if they are to be counted, else to the first back. Problems are left for the
+     * main pass, which meets each of them in its turn.
      */
-    static Extent of(Flux<Entry> entries, Imposer imposer, boolean countsSheets) {
+    static Findings of(Flux<Entry> entries, Imposer imposer, boolean counts) {
         Survey survey = new Survey(imposer);
         Workers.drain(
                 entries.doOnNext(survey::see)
-                        .takeUntil(entry -> survey.hasBacks && !countsSheets)
+                        .takeUntil(entry -> survey.hasBacks && !counts)
                         .then(Mono.just(survey))
                         .flux(),
                 done -> imposer.finish().ifPresent(last -> done.sheets++));
-        return new Extent(survey.hasBacks, survey.sheets);
+        return new Findings(new Extent(survey.hasBacks, survey.sheets), survey.pieces, survey.copies, survey.skipped);
     }
 
     private void see(Entry entry) {
-        if (entry instanceof Entry.Found found) {
+        if (entry instanceof Entry.Skipped) {
+            skipped++;
+        } else if (entry instanceof Entry.Found found) {
+            int before = copies;
             imposer.place(found.item()).forEachRemaining(step -> {
-                if (step instanceof Sheet) {
-                    sheets++;
-                } else {
+                if (step instanceof Copy copy) {
+                    pieces += copies == before || copy.isUnique() ? 1 : 0;
+                    copies++;
                     hasBacks |= found.back() != null;
+                } else {
+                    sheets++;
                 }
             });
         }

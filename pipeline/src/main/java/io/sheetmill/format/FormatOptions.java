@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param minTextScale how far text may shrink to fit its box
  * @param confinement what the format may read; it hands this to every finder, studio and font folder
  * @param dpi how many of a format's pixels go to the inch, if it measures in pixels
+ * @param directory the job's working directory
  */
 public record FormatOptions(
         @Nullable Path template,
@@ -27,7 +28,8 @@ public record FormatOptions(
         double minTextScale,
         Conventions conventions,
         Confinement confinement,
-        double dpi) {
+        double dpi,
+        Path directory) {
     /** Takes the conventions of {@code render}, and may read anywhere. */
     public FormatOptions(
             @Nullable Path template,
@@ -47,6 +49,7 @@ public record FormatOptions(
                 minTextScale,
                 Conventions.DEFAULT,
                 Confinement.NONE,
-                300);
+                300,
+                Path.of(""));
     }
 }

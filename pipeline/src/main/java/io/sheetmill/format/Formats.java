@@ -75,7 +75,8 @@ public final class Formats {
                 supplies.studio().open(template, problems),
                 supplies.finder(table.folder(), folderOf(template)),
                 options.markup(),
-                options.conventions());
+                options.conventions(),
+                options.directory());
         return new Recogniser(materials).open(format, problems);
     }
 
@@ -120,7 +121,8 @@ public final class Formats {
                 studio,
                 options.imageFolders(),
                 confinement,
-                options.conventions().oneOfEach());
+                options.conventions().oneOfEach(),
+                options.directory());
     }
 
     private static boolean isSvg(@Nullable Path template) {

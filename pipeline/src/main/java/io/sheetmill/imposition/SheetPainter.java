@@ -39,7 +39,7 @@ public final class SheetPainter {
      */
     public Sides paint(Sheet sheet, List<Faces> faces, Problems problems) {
         boolean folded = layout.backs().folded();
-        boolean hasBackSide = extent.hasBacks() && !folded;
+        boolean hasBackSide = hasBackSide();
         List<Part> front = ground(layout.grounds().front(), sheet, problems);
         List<Part> back = ground(hasBackSide ? layout.grounds().back() : null, sheet, problems);
         List<Box> frontCuts = new ArrayList<>();
@@ -68,6 +68,11 @@ public final class SheetPainter {
         return hasBackSide
                 ? new Sides(frontSide, sceneOf(backPage(sheet), back, backCuts), front, back)
                 : new Sides(frontSide, null, front, List.of());
+    }
+
+    /** Tells whether sheets have a second side. */
+    public boolean hasBackSide() {
+        return extent.hasBacks() && !layout.backs().folded();
     }
 
     /** Returns a face on its own, as an item's file shows it. */

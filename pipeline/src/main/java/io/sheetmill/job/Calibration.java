@@ -5,6 +5,7 @@ import io.sheetmill.imposition.Flip;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Size;
+import io.sheetmill.sink.Depot;
 import io.sheetmill.sink.DrawnSheet;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkOptions;
@@ -32,11 +33,12 @@ public final class Calibration {
         SinkOptions options = new SinkOptions(
                 settings.get(Options.DPI),
                 "Calibration",
-                environment.date(),
+                environment.date(settings),
                 settings.get(Options.PER_PAGE),
                 settings.get(Options.PNG_EFFORT),
                 List.of(),
-                Presses.of(settings));
+                Presses.of(settings),
+                new Depot());
         try (Sink sink = Sinks.open(output, options, environment.backends())) {
             sink.prepare(new DrawnSheet(1, sheet.front(), sheet.back())).commit();
             sink.finish();

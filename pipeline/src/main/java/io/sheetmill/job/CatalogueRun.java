@@ -30,6 +30,8 @@ final class CatalogueRun {
     CatalogueRun(Inputs inputs, Settings settings, Disclosure disclosure, Problems problems) {
         if (settings.given(Options.ONLY).isPresent()) {
             throw new UsageException("--only does not apply to a catalogue", "leave it out");
+        } else if (!settings.all(Options.BYTES).isEmpty()) {
+            throw new UsageException("a catalogue has no items to give the bytes of", "write it to a web page");
         }
         this.records = inputs.records(disclosure);
         this.problems = problems;
@@ -43,6 +45,7 @@ final class CatalogueRun {
         return settings.given(Options.FORMAT)
                 .map(Records.NAME::equals)
                 .orElseGet(() -> !outputs.isEmpty()
+                        && settings.all(Options.BYTES).isEmpty()
                         && outputs.stream().allMatch(CatalogueSink::suits)
                         && Formats.isLeftToRecords(inputs.table(), inputs.options()));
     }

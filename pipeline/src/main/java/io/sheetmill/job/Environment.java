@@ -1,11 +1,13 @@
 package io.sheetmill.job;
 
 import io.sheetmill.format.FormatOptions;
+import io.sheetmill.format.Formats;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.sink.Backends;
 import io.sheetmill.table.Table;
+import java.io.File;
 import java.time.Instant;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +28,20 @@ public record Environment(Function<String, @Nullable String> variables, Binder b
         Deck bind(Table table, FormatOptions options, Problems problems);
     }
 
-    /** Returns the date for outputs to record: that of SOURCE_DATE_EPOCH, as reproducible builds set it, or now. */
-    Instant date() {
+    /** Returns this process's variables, the real formats, and new renderers. */
+    public static Environment system() {
+        return new Environment(System::getenv, Formats::open, new Backends());
+    }
+
+    /**
+     * Returns the date for PDFs to record: that of SOURCE_DATE_EPOCH, as reproducible builds set it. Without that they
+     * have none, so that a second run gives the same bytes. PDF/X demands one, and gets that of the last edit.
+     */
+    @Nullable
+    Instant date(Settings settings) {
         String epoch = variables.apply("SOURCE_DATE_EPOCH");
         if (epoch == null || epoch.isEmpty()) {
-            return Instant.now();
+            return settings.given(Options.PDFX).isPresent() ? lastEdit(settings) : null;
         }
         if (!epoch.matches("[0-9]{1,12}") || Long.parseLong(epoch) > LATEST) {
             throw new UsageException(
@@ -38,5 +49,16 @@ public record Environment(Function<String, @Nullable String> variables, Binder b
                     "set it to a number of seconds since 1970, or unset it");
         }
         return Instant.ofEpochSecond(Long.parseLong(epoch));
+    }
+
+    private static Instant lastEdit(Settings settings) {
+        File table = new File(settings.given(Options.DATA).orElse(""));
+        if (!table.isFile()) {
+            return Instant.now();
+        }
+        long template = settings.given(Options.TEMPLATE)
+                .map(file -> file.toFile().lastModified())
+                .orElse(0L);
+        return Instant.ofEpochMilli(Math.max(table.lastModified(), template));
     }
 }

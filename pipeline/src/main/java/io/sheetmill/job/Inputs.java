@@ -13,6 +13,8 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Severity;
+import io.sheetmill.sink.Depot;
+import io.sheetmill.sink.SinkOptions;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.Tables;
@@ -20,13 +22,14 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A job's table, and what it takes to bind it to the template. */
-record Inputs(Table table, FormatOptions options, Reading reading) {
+record Inputs(Table table, FormatOptions options, Reading reading) implements AutoCloseable {
     /** Reports what comes up while files are read. If strict, it lets the reading end and then fails at a warning. */
     private record Reading(boolean strict, Problems problems) {
         <T> T of(Function<Problems, T> reader) {
@@ -46,14 +49,54 @@ record Inputs(Table table, FormatOptions options, Reading reading) {
         }
     }
 
-    static Inputs open(String data, Settings settings, Conventions conventions, Problems problems) {
+    /** Throws a {@link UsageException} unless the settings give a table. */
+    static void check(Settings settings) {
+        if (settings.given(Options.DATA).isEmpty()
+                && settings.given(Options.ROWS).isEmpty()) {
+            throw new UsageException("no table is given", "name one, or - for standard input");
+        }
+    }
+
+    /** Returns the name of a table as it would be written if a relative one started in {@code folder}. */
+    static String within(Path folder, String data) {
+        boolean stays = data.equals("-") || folder.toString().isEmpty() || new File(data).isAbsolute();
+        return stays ? data : new File(folder.toFile(), data).getPath();
+    }
+
+    static Inputs open(Settings settings, Conventions conventions, Problems problems) {
         Confinement confinement =
                 settings.given(Options.CONFINE).map(Inputs::confinedTo).orElse(Confinement.NONE);
         checkFolders(settings, Options.IMAGES, confinement);
         checkFolders(settings, Options.FONTS, confinement);
         Reading reading = new Reading(settings.get(Options.STRICT), problems);
-        Table table = reading.of(found -> Tables.open(allowed(data, confinement), tableOptions(settings), found));
-        return new Inputs(table, formatOptions(settings, conventions, confinement), reading);
+        FormatOptions options = formatOptions(settings, conventions, confinement);
+        Table table = settings.given(Options.DATA)
+                .map(data ->
+                        reading.of(found -> Tables.open(allowed(data, confinement), tableOptions(settings), found)))
+                .orElseGet(() -> ProgramRows.read(settings.given(Options.ROWS).orElseThrow(), options.directory()));
+        return new Inputs(table, options, reading);
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+
+    /** Returns the table as a whole, as the place of a problem. */
+    Origin origin() {
+        return new Origin(table.name(), 0, 0);
+    }
+
+    SinkOptions sinkOptions(Settings settings, Deck deck, @Nullable Instant date, Depot depot) {
+        return new SinkOptions(
+                settings.get(Options.DPI),
+                title(),
+                date,
+                settings.get(Options.PER_PAGE),
+                settings.get(Options.PNG_EFFORT),
+                deck.styleSheets(),
+                Presses.of(settings),
+                depot);
     }
 
     Deck deck(Environment.Binder binder) {
@@ -138,6 +181,7 @@ record Inputs(Table table, FormatOptions options, Reading reading) {
                 settings.get(Options.MIN_TEXT_SCALE),
                 conventions,
                 confinement,
-                settings.get(Options.DPI));
+                settings.get(Options.DPI),
+                settings.given(Options.DIRECTORY).orElse(Path.of("")));
     }
 }

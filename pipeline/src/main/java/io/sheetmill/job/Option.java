@@ -1,6 +1,7 @@
 package io.sheetmill.job;
 
 import io.sheetmill.problem.Problem;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,9 @@ public final class Option<T> {
         OUTPUT,
         SHEETS,
         TEXT,
-        RUNNING
+        RUNNING,
+        /** What the command line prints and records. A job itself pays no heed to these. */
+        REPORTING
     }
 
     public Group group() {
@@ -61,6 +64,11 @@ public final class Option<T> {
     /** Returns whole sentences on what this does, and its default. */
     public String help() {
         return defaultText == null || isFlag() ? help : help + " Default: " + defaultText + ".";
+    }
+
+    /** Returns {@code value} with its relative paths starting in {@code folder}. */
+    public T within(Path folder, T value) {
+        return syntax.anchor().apply(folder, value);
     }
 
     Optional<T> defaultValue() {

@@ -2,10 +2,12 @@ package io.sheetmill.job;
 
 import static io.sheetmill.job.Option.Group.INPUT;
 import static io.sheetmill.job.Option.Group.OUTPUT;
+import static io.sheetmill.job.Option.Group.REPORTING;
 import static io.sheetmill.job.Option.Group.RUNNING;
 import static io.sheetmill.job.Option.Group.SHEETS;
 import static io.sheetmill.job.Option.Group.TEXT;
 
+import io.sheetmill.ItemBytes;
 import io.sheetmill.format.Formats;
 import io.sheetmill.imposition.Flip;
 import io.sheetmill.imposition.Layout;
@@ -13,19 +15,25 @@ import io.sheetmill.imposition.Marks;
 import io.sheetmill.imposition.Turn;
 import io.sheetmill.pdf.PdfX;
 import io.sheetmill.png.PngEffort;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Transform;
+import io.sheetmill.sink.Shard;
+import io.sheetmill.sink.Sinks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
 
 /** Every option of a job, in the order that help lists them. */
 public final class Options {
     private static final List<Option<?>> DECLARED = new ArrayList<>();
 
-    public static final Option<String> DATA =
-            declare(INPUT, "data", Syntax.text("DATA"), null, "The table, or - for standard input.");
+    public static final Option<String> DATA = declare(
+            INPUT, "data", Syntax.text("DATA").anchoredBy(Inputs::within), null, "The table, or - for standard input.");
     public static final Option<Path> TEMPLATE =
             declare(INPUT, "template", Syntax.path("FILE"), null, "The drawing that the rows fill in.");
     public static final Option<String> FORMAT = declare(
@@ -64,7 +72,7 @@ public final class Options {
     public static final Option<List<String>> OUTPUTS = declare(
             OUTPUT,
             "output",
-            Syntax.text("OUTPUT").repeated(),
+            Syntax.text("OUTPUT").anchoredBy(Sinks::within).repeated(),
             null,
             "What to write, as shown below. One run can write several.");
     public static final Option<Preset> PRESET = declare(
@@ -237,6 +245,31 @@ public final class Options {
     public static final Option<Integer> THREADS = declare(
             RUNNING, "threads", Syntax.count(1024), null, "How many items to draw at once. By default one per core.");
 
+    public static final Option<Shard> SHARD = declare(
+            RUNNING,
+            "shard",
+            Syntax.of("K/N", "give this shard's number, from 1, and how many there are, such as 2/3", Shard::parse),
+            null,
+            "Make the Kth of N parts of the job. A PDF of all sheets becomes numbered parts.");
+
+    public static final Option<Path> REPORT = declare(
+            REPORTING,
+            "report",
+            Syntax.path("FILE"),
+            null,
+            "Write counts, outputs, problems and times as JSON, even on failure.");
+    public static final Option<Boolean> QUIET = flag(REPORTING, "quiet", "Print only warnings and errors.");
+    public static final Option<Boolean> VERBOSE = flag(REPORTING, "verbose", "Show the stack trace of a failure.");
+
+    /** What stands in for the working directory. */
+    public static final Option<Path> DIRECTORY = unwritten("directory");
+
+    /** The rows that a program gives in place of {@link #DATA}. */
+    public static final Option<Flux<? extends List<String>>> ROWS = unwritten("rows");
+
+    /** The kinds of file that a program wants each item as. */
+    public static final Option<List<ItemBytes.Type>> BYTES = unwritten("bytes");
+
     private Options() {}
 
     /** Where items lie in the room that they have. */
@@ -262,6 +295,32 @@ public final class Options {
 
     public static List<Option<?>> all() {
         return Collections.unmodifiableList(DECLARED);
+    }
+
+    public static List<String> names() {
+        return DECLARED.stream().map(Option::name).toList();
+    }
+
+    public static Optional<Option<?>> find(String name) {
+        return DECLARED.stream().filter(option -> option.name().equals(name)).findFirst();
+    }
+
+    /** Returns the option of that name, or throws a {@link UsageException}. */
+    public static Option<?> named(String name) {
+        return find(name)
+                .orElseThrow(() -> new UsageException(
+                        "unknown option " + Problem.quote(name),
+                        nearest(name).map(Spelling::didYouMean).orElse("sheetmill render --help lists the options")));
+    }
+
+    /** Returns the name that a wrong one was probably meant to be. */
+    public static Optional<String> nearest(String name) {
+        return Spelling.nearest(name.replaceFirst("^-+", ""), names());
+    }
+
+    /** Returns an option that only a program can set, and so is not listed. */
+    private static <T> Option<T> unwritten(String name) {
+        return new Option<>(INPUT, name, Syntax.of(name, "", text -> Optional.empty()), null, "");
     }
 
     private static Option<Boolean> flag(Option.Group group, String name, String help) {

@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The sinks of a job. Any thread may close them. */
-final class Outputs implements AutoCloseable {
+public final class Outputs implements AutoCloseable {
     private final List<Sink> sinks = new CopyOnWriteArrayList<>();
 
     /** Throws a {@link UsageException} if the outputs are wrong whatever the data. */
-    static void check(List<String> outputs) {
+    public static void check(List<String> outputs) {
         if (outputs.isEmpty()) {
             throw new UsageException("no output is given", "add one, such as -o deck.pdf or -o cards/");
         }

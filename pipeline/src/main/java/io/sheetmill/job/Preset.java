@@ -35,10 +35,7 @@ public enum Preset {
         Settings filled = settings;
         for (String assignment : defaults) {
             String[] sides = assignment.split("=", 2);
-            Option<?> option = Options.all().stream()
-                    .filter(each -> each.name().equals(sides[0]))
-                    .findFirst()
-                    .orElseThrow();
+            Option<?> option = Options.named(sides[0]);
             if (settings.given(option).isEmpty()) {
                 filled = filled.plus(option, sides[1]);
             }

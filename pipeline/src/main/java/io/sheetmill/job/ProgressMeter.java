@@ -1,7 +1,10 @@
 package io.sheetmill.job;
 
+import io.sheetmill.Event;
+import io.sheetmill.event.Progressed;
 import io.sheetmill.flow.Tally;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.sink.Shard;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
@@ -15,12 +18,14 @@ final class ProgressMeter implements Consumer<Tally> {
     private static final long THEN_EVERY = Duration.ofMillis(200).toNanos();
 
     private final Table table;
+    private final Shard shard;
     private final Consumer<Event> events;
     private final LongSupplier nanoTime;
     private long due;
     private int lines;
 
-    ProgressMeter(Table table, Consumer<Event> events, LongSupplier nanoTime) {
+    ProgressMeter(Table table, Shard shard, Consumer<Event> events, LongSupplier nanoTime) {
+        this.shard = shard;
         this.table = table;
         this.events = events;
         this.nanoTime = nanoTime;
@@ -32,8 +37,14 @@ final class ProgressMeter implements Consumer<Tally> {
         long now = nanoTime.getAsLong();
         if (now - due >= 0) {
             due = now + THEN_EVERY;
-            events.accept(new Event.Progressed(tally, this::lines));
+            events.accept(new Progressed(tally.items(), tally.sheets(), () -> percentAt(tally.line())));
         }
+    }
+
+    /** Takes a shard's stretch for an equal share of the lines. */
+    private int percentAt(int line) {
+        long percent = 100L * line * shard.count() / lines() - 100L * (shard.number() - 1);
+        return (int) Math.max(0, Math.min(100, percent));
     }
 
     /** Only a job whose progress is shown pays for measuring its table. */

@@ -10,6 +10,7 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.sink.Backends;
 import io.sheetmill.sink.CatalogueSink;
+import io.sheetmill.sink.Depot;
 import io.sheetmill.sink.SideOrder;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkOptions;
@@ -37,7 +38,9 @@ public interface Recipe {
     /** Throws a {@link UsageException} if the settings are wrong whatever the data. No file has been read yet. */
     default void check(Settings settings) {
         List<String> outputs = settings.all(Options.OUTPUTS);
-        Outputs.check(outputs);
+        if (!outputs.isEmpty() || settings.all(Options.BYTES).isEmpty()) {
+            Outputs.check(outputs);
+        }
         if (Preset.TABLETOP_SIMULATOR.isChosenIn(settings) && outputs.stream().noneMatch(Sinks::isSheetImages)) {
             throw new UsageException(
                     "--preset tabletop-simulator makes images of sheets, and no output names any",
@@ -80,7 +83,7 @@ public interface Recipe {
     }
 
     /** Opens the outputs of a job that makes a catalogue, on the same terms. */
-    default List<CatalogueSink> sinks(Settings settings, Catalogue catalogue) {
+    default List<CatalogueSink> sinks(Settings settings, Catalogue catalogue, Depot depot) {
         List<CatalogueSink> sinks = new ArrayList<>();
         for (String output : settings.all(Options.OUTPUTS)) {
             if (!CatalogueSink.suits(output)) {
@@ -88,7 +91,7 @@ public interface Recipe {
                         "a catalogue cannot be written to " + Problem.quote(output),
                         "name a web page, such as -o site/index.html");
             }
-            sinks.add(CatalogueSink.paged(catalogue, output, settings.get(Options.PER_PAGE)));
+            sinks.add(CatalogueSink.paged(catalogue, output, settings.get(Options.PER_PAGE), depot));
         }
         return sinks;
     }

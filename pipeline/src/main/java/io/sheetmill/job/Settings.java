@@ -1,5 +1,6 @@
 package io.sheetmill.job;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,41 @@ public final class Settings {
                 given(option).map(earlier -> option.merge(earlier, value)).orElse(value));
     }
 
+    /** Returns these settings as if the option had not been given. */
+    public Settings without(Option<?> option) {
+        Map<Option<?>, Object> changed = new HashMap<>(values);
+        changed.remove(option);
+        return new Settings(changed);
+    }
+
+    /** Returns these settings with an empty list for a repeatable option, which hides any that they are laid over. */
+    public Settings withNone(Option<?> option) {
+        if (!option.isRepeatable()) {
+            throw new IllegalArgumentException(option + " is no list");
+        }
+        Map<Option<?>, Object> changed = new HashMap<>(values);
+        changed.put(option, List.of());
+        return new Settings(changed);
+    }
+
+    /** Returns these settings, and those of {@code defaults} for the options that these leave open. */
+    public Settings over(Settings defaults) {
+        Map<Option<?>, Object> both = new HashMap<>(defaults.values);
+        both.putAll(values);
+        return new Settings(both);
+    }
+
+    /** Returns these settings as they would be meant by someone whose working directory is {@code folder}. */
+    public Settings within(Path folder) {
+        Settings moved = this;
+        for (Option<?> option : values.keySet()) {
+            moved = moved.moved(option, folder);
+        }
+        return moved.with(Options.DIRECTORY, folder);
+    }
+
     /** Returns the value that the option was given, if any. */
-    @SuppressWarnings("unchecked") // Only with() adds to the map, and it pairs each option with a value of its type.
+    @SuppressWarnings("unchecked") // Whatever adds to the map pairs each option with a value of its type.
     public <T> Optional<T> given(Option<T> option) {
         return Optional.ofNullable((T) values.get(option));
     }
@@ -49,5 +83,9 @@ public final class Settings {
     /** Returns the values of a repeatable option, which may be none. */
     public <T> List<T> all(Option<List<T>> option) {
         return given(option).orElse(List.of());
+    }
+
+    private <T> Settings moved(Option<T> option, Path folder) {
+        return with(option, option.within(folder, given(option).orElseThrow()));
     }
 }

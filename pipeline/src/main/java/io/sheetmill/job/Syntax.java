@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -23,12 +24,22 @@ import org.jspecify.annotations.Nullable;
  * @param parser gives nothing for a text that is no such value
  * @param hint says what to write instead of such a text
  * @param merge joins the values of two uses, or is null if the later one wins
+ * @param anchor returns a value with its relative paths starting in a folder
  */
 public record Syntax<T>(
         String label,
         Function<String, Optional<T>> parser,
         UnaryOperator<String> hint,
-        @Nullable BinaryOperator<T> merge) {
+        @Nullable BinaryOperator<T> merge,
+        BiFunction<Path, T, T> anchor) {
+    /** Makes the syntax of a value that holds no path. */
+    public Syntax(
+            String label,
+            Function<String, Optional<T>> parser,
+            UnaryOperator<String> hint,
+            @Nullable BinaryOperator<T> merge) {
+        this(label, parser, hint, merge, (folder, value) -> value);
+    }
 
     public static Syntax<Boolean> flag() {
         return of(
@@ -44,13 +55,14 @@ public record Syntax<T>(
     }
 
     public static Syntax<Path> path(String label) {
-        return of(label, "give a path that this system allows", text -> {
-            try {
-                return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
-            } catch (InvalidPathException notAPath) {
-                return Optional.empty();
-            }
-        });
+        return Syntax.<Path>of(label, "give a path that this system allows", text -> {
+                    try {
+                        return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
+                    } catch (InvalidPathException notAPath) {
+                        return Optional.empty();
+                    }
+                })
+                .anchoredBy(Path::resolve);
     }
 
     public static Syntax<Integer> count(int most) {
@@ -116,6 +128,10 @@ public record Syntax<T>(
         return new Syntax<>(label, parser, text -> hint, null);
     }
 
+    Syntax<T> anchoredBy(BiFunction<Path, T, T> other) {
+        return new Syntax<>(label, parser, hint, merge, other);
+    }
+
     /** Returns the syntax of a list of these, to which each use adds one. */
     Syntax<List<T>> repeated() {
         return new Syntax<>(
@@ -123,7 +139,10 @@ public record Syntax<T>(
                 text -> parser.apply(text).map(List::of),
                 hint,
                 (earlier, later) ->
-                        Stream.concat(earlier.stream(), later.stream()).toList());
+                        Stream.concat(earlier.stream(), later.stream()).toList(),
+                (folder, values) -> values.stream()
+                        .map(value -> anchor.apply(folder, value))
+                        .toList());
     }
 
     private static Optional<Double> number(String text, double least, double most) {

@@ -13,8 +13,8 @@ public final class UsageException extends IllegalArgumentException {
         this(Problem.error(Origin.NOWHERE, message, hint));
     }
 
-    UsageException(Problem problem) {
-        super(problem.message());
+    public UsageException(Problem problem) {
+        super(problem.message() + (problem.hint().isEmpty() ? "" : ": " + problem.hint()));
         this.problem = problem;
     }
 

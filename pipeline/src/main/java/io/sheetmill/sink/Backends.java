@@ -5,17 +5,51 @@ import io.sheetmill.pdf.Press;
 import io.sheetmill.png.PngEffort;
 import io.sheetmill.png.PngEncoder;
 import io.sheetmill.raster.Rasterizer;
+import io.sheetmill.scratch.ScratchFile;
+import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The renderers and their caches, made when first needed. Safe for many threads, and worth sharing between jobs. */
 public final class Backends {
-    private @Nullable Rasterizer rasterizer;
+    /** Each PDF renderer has caches of its own, so only a few are kept. */
+    private static final int MOST_PDF_RENDERERS = 3;
+
+    /** A PDF renderer's file of pictures only grows, so one that has come this far is not given to another run. */
+    private static final long MOST_SPOOLED_BYTES = 1L << 30;
+
     private final Map<PngEffort, PngEncoder> png = new HashMap<>();
-    private @Nullable PdfRenderer pdf;
-    private double pdfDpi;
-    private @Nullable Press pdfPress;
+
+    /** From the least recently used on. One that is dropped may still be in use, and is freed when it is collected. */
+    private final Map<PdfKind, PdfRenderer> pdf = new LinkedHashMap<>(MOST_PDF_RENDERERS, 1, true);
+
+    private @Nullable Rasterizer rasterizer;
+    private int runs;
+    private boolean closed;
+
+    private record PdfKind(double dpi, Press press) {}
+
+    /** Notes that a run begins, which must {@link #leave} when it ends. */
+    public synchronized void enter() {
+        if (closed) {
+            throw new IllegalStateException("this Sheetmill is closed");
+        }
+        runs++;
+        pdf.values().removeIf(renderer -> renderer.spooledBytes() > MOST_SPOOLED_BYTES);
+    }
+
+    public synchronized void leave() {
+        runs--;
+        freeIfUnused();
+    }
+
+    /** Lets no further run begin, and frees everything when the last has ended. */
+    public synchronized void close() {
+        closed = true;
+        freeIfUnused();
+    }
 
     synchronized Rasterizer rasterizer() {
         if (rasterizer == null) {
@@ -28,13 +62,30 @@ public final class Backends {
         return png.computeIfAbsent(effort, key -> new PngEncoder(key));
     }
 
-    /** Keeps the renderer for the latest resolution and press alone, since each has caches of its own. */
+    /** Returns a renderer for one output. It shares its encoded pictures with the others of its kind. */
     synchronized PdfRenderer pdf(double dpi, Press press) {
-        if (pdf == null || pdfDpi != dpi || !press.equals(pdfPress)) {
-            pdf = new PdfRenderer(rasterizer(), dpi, press);
-            pdfPress = press;
-            pdfDpi = dpi;
+        PdfRenderer renderer =
+                pdf.computeIfAbsent(new PdfKind(dpi, press), kind -> new PdfRenderer(rasterizer(), dpi, press));
+        if (pdf.size() > MOST_PDF_RENDERERS) {
+            pdf.remove(pdf.keySet().iterator().next());
         }
-        return pdf;
+        return renderer.forAnotherJob();
+    }
+
+    private void freeIfUnused() {
+        if (closed && runs == 0) {
+            pdf.values().forEach(Backends::free);
+            pdf.clear();
+            png.clear();
+            rasterizer = null;
+        }
+    }
+
+    private static void free(PdfRenderer renderer) {
+        try {
+            renderer.close();
+        } catch (IOException failure) {
+            throw ScratchFile.explain(failure);
+        }
     }
 }

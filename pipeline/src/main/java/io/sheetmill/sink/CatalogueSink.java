@@ -5,13 +5,9 @@ import io.sheetmill.catalogue.Catalogue;
 import io.sheetmill.catalogue.Entry;
 import io.sheetmill.html.CataloguePages;
 import io.sheetmill.html.Paging;
-import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.ProblemException;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -24,10 +20,11 @@ public final class CatalogueSink extends StagedSink {
     private final Destination destination;
 
     private interface Destination {
-        void write(int pages, PageFiles.PageContent content, Staging staging);
+        void write(int pages, PageFiles.PageContent content, Staging staging, Shelf shelf);
     }
 
-    private CatalogueSink(Catalogue catalogue, int perPage, Path neighbour, Destination destination) {
+    private CatalogueSink(Catalogue catalogue, int perPage, Path neighbour, Depot depot, Destination destination) {
+        super(depot);
         this.catalogue = catalogue;
         this.perPage = perPage;
         this.sorter = new EntrySorter(catalogue::compare, HeapShare.SORTING.bytes(), neighbour, staging);
@@ -40,10 +37,10 @@ public final class CatalogueSink extends StagedSink {
     }
 
     /** Writes pages, of which {@code output} names the first. */
-    public static CatalogueSink paged(Catalogue catalogue, String output, int perPage) {
+    public static CatalogueSink paged(Catalogue catalogue, String output, int perPage, Depot depot) {
         Path index = new PatternNames(OutputPattern.parse(output)).whole(Side.FRONT);
-        return new CatalogueSink(catalogue, perPage, index, (pages, content, staging) -> {
-            PageFiles files = new PageFiles(index, pages, staging);
+        return new CatalogueSink(catalogue, perPage, index, depot, (pages, content, staging, shelf) -> {
+            PageFiles files = new PageFiles(index, pages, staging, shelf);
             files.write(content);
             files.publish();
         });
@@ -51,21 +48,18 @@ public final class CatalogueSink extends StagedSink {
 
     /** Writes one page to a file of any name. A device, a pipe or a link is written through, and not replaced. */
     public static CatalogueSink whole(Catalogue catalogue, Path file) {
-        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS) || Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            return onePage(catalogue, file, Staging::publish);
+        if (WholeFile.isSpecial(file)) {
+            return onePage(
+                    catalogue,
+                    scratch(),
+                    (shelf, draft) -> WholeFile.write(file, out -> Files.copy(draft.temporary(), out)));
         }
-        return onePage(catalogue, scratch(), (staging, draft) -> {
-            try (OutputStream out = Files.newOutputStream(file)) {
-                Files.copy(draft.temporary(), out);
-            } catch (IOException e) {
-                throw ProblemException.ofFile(Origin.NOWHERE, "write", file, e);
-            }
-        });
+        return onePage(catalogue, file, Shelf::put);
     }
 
     /** Writes one page to standard output, once it is whole. */
     public static CatalogueSink whole(Catalogue catalogue, PrintStream out) {
-        return onePage(catalogue, scratch(), (staging, draft) -> {
+        return onePage(catalogue, scratch(), (shelf, draft) -> {
             try {
                 Files.copy(draft.temporary(), out);
             } catch (IOException e) {
@@ -90,18 +84,19 @@ public final class CatalogueSink extends StagedSink {
         CataloguePages pages = new CataloguePages(catalogue, sorter.count(), perPage);
         try (sorter) {
             Supplier<Entry> loop = sorter.loop();
-            destination.write(pages.count(), (paging, out) -> pages.write(paging, loop, out), staging);
+            destination.write(pages.count(), (paging, out) -> pages.write(paging, loop, out), staging, shelf);
         }
         staging.close();
     }
 
-    private static CatalogueSink onePage(Catalogue catalogue, Path file, BiConsumer<Staging, Staging.Draft> delivery) {
+    private static CatalogueSink onePage(Catalogue catalogue, Path file, BiConsumer<Shelf, Staging.Draft> delivery) {
         return new CatalogueSink(
                 catalogue,
                 Integer.MAX_VALUE,
                 file,
-                (pages, content, staging) ->
-                        delivery.accept(staging, staging.write(file, content.of(new Paging("", 1, pages)))));
+                new Depot(),
+                (pages, content, staging, shelf) ->
+                        delivery.accept(shelf, staging.write(file, content.of(new Paging("", 1, pages)))));
     }
 
     private static Path scratch() {

@@ -1,8 +1,14 @@
 package io.sheetmill.sink;
 
 import io.sheetmill.jpeg.JpegEncoder;
+import io.sheetmill.pdf.PdfInfo;
+import io.sheetmill.pdf.PdfRenderer;
 import io.sheetmill.pdf.PdfWriter;
+import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.Scene;
 import io.sheetmill.svg.SvgWriter;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,6 +38,22 @@ public enum FileType {
 
     /** Returns what writes one scene as a file of this type. Only that type's back end is loaded. */
     public SceneEncoder encoder(SinkOptions options, Backends backends) {
+        return new Keyed(writer(options, backends), options.keyFor(this));
+    }
+
+    private record Keyed(SceneEncoder writer, long options) implements SceneEncoder {
+        @Override
+        public void write(Scene scene, OutputStream out) throws IOException {
+            writer.write(scene, out);
+        }
+
+        @Override
+        public long keyOf(Scene scene) {
+            return Fingerprint.mix(options, scene.fingerprint());
+        }
+    }
+
+    private SceneEncoder writer(SinkOptions options, Backends backends) {
         double dpi = options.dpi();
         return switch (this) {
             case PNG ->
@@ -39,13 +61,16 @@ public enum FileType {
                         .write(backends.rasterizer().draw(scene, dpi), dpi, out);
             case JPEG -> (scene, out) -> JpegEncoder.write(backends.rasterizer().draw(scene, dpi), dpi, out);
             case SVG -> (scene, out) -> SvgWriter.write(scene, options.styleSheets(), out);
-            case PDF ->
-                (scene, out) -> {
-                    PdfWriter writer = new PdfWriter(out, options.pdfInfo());
-                    writer.append(backends.pdf(dpi, options.press()).render(scene));
-                    writer.finish();
-                };
+            case PDF -> onePage(backends.pdf(dpi, options.press()), options.pdfInfo());
             case HTML -> throw new IllegalStateException("a gallery is not made of one scene");
+        };
+    }
+
+    private static SceneEncoder onePage(PdfRenderer renderer, PdfInfo info) {
+        return (scene, out) -> {
+            PdfWriter writer = new PdfWriter(out, info);
+            writer.append(renderer.render(scene));
+            writer.finish();
         };
     }
 }

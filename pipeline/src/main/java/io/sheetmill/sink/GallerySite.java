@@ -14,6 +14,7 @@ import java.util.Locale;
 /**
  * A paged gallery with its thumbnails. Each page names the last, which is known only at the end, so the items wait in a
  * spool file. An earlier gallery stays whole until this one is: thumbnails go in first, then pages, then stale files go.
+ * Shards share the thumbnails, and the first writes the pages.
  */
 final class GallerySite extends StagedSink {
     /** Cuts short what nobody would read, such as a picture given as a data URI. */
@@ -21,16 +22,24 @@ final class GallerySite extends StagedSink {
 
     private final Path index;
     private final int perPage;
+    private final boolean writesPages;
     private final Thumbnails thumbnails;
     private final GallerySpool spool;
     private Gallery gallery;
 
     GallerySite(Path index, SinkOptions options, Backends backends) {
+        super(options.depot());
         this.index = index;
+        this.writesPages = options.depot().shard().isFirst();
         this.perPage = options.perPage();
-        this.thumbnails = new Thumbnails(index, staging, backends);
+        this.thumbnails = new Thumbnails(index, staging, shelf, options.depot().shard(), backends);
         this.spool = new GallerySpool(index, staging);
         this.gallery = Gallery.titled(options.title());
+    }
+
+    @Override
+    public Sharing sharing() {
+        return Sharing.EVERY_SHARD;
     }
 
     @Override
@@ -45,16 +54,22 @@ final class GallerySite extends StagedSink {
         boolean differ = item.front().showsNumber()
                 || (item.back() != null && item.back().showsNumber());
         Copies copies = differ ? Copies.ONE : item.copies();
+        Thumbnails.Prepared front = thumbnails.of(drawn.front());
+        Thumbnails.Prepared back = drawn.back() == null ? null : thumbnails.of(drawn.back());
         GalleryItem shown = new GalleryItem(
                 drawn.number(),
                 drawn.id(),
                 drawn.front().trim().size(),
                 copies.count(),
                 copies.fill() == Copies.Fill.NONE ? "" : copies.fill().name().toLowerCase(Locale.ROOT),
-                thumbnails.of(drawn.front()),
-                drawn.back() == null ? null : thumbnails.of(drawn.back()),
+                front.thumbnail(),
+                back == null ? null : back.thumbnail(),
                 dataOf(item.fields()));
         return () -> {
+            front.delivery().commit();
+            if (back != null) {
+                back.delivery().commit();
+            }
             spool.add(shown);
             gallery = gallery.with(shown);
         };
@@ -62,13 +77,17 @@ final class GallerySite extends StagedSink {
 
     @Override
     public void finish() {
-        PageFiles pages = new PageFiles(index, Paging.pagesFor(gallery.items(), perPage), staging);
-        try (GallerySpool.Playback items = spool.playBack()) {
-            pages.write((paging, out) -> gallery.writePage(paging, items.next(perPage), out));
+        if (writesPages) {
+            PageFiles pages = new PageFiles(index, Paging.pagesFor(gallery.items(), perPage), staging, shelf);
+            try (GallerySpool.Playback items = spool.playBack()) {
+                pages.write((paging, out) -> gallery.writePage(paging, items.next(perPage), out));
+            }
+            thumbnails.publish();
+            pages.publish();
+            thumbnails.removeStale();
+        } else {
+            thumbnails.publish();
         }
-        thumbnails.publish();
-        pages.publish();
-        thumbnails.removeStale();
         staging.close();
     }
 

@@ -13,7 +13,8 @@ final class ItemFiles extends StagedSink {
     private final SceneEncoder encoder;
     private final NameLedger taken = new NameLedger();
 
-    ItemFiles(FileNames<DrawnItem> names, SceneEncoder encoder) {
+    ItemFiles(FileNames<DrawnItem> names, SceneEncoder encoder, Depot depot) {
+        super(depot);
         this.names = names;
         this.encoder = encoder;
     }
@@ -25,23 +26,40 @@ final class ItemFiles extends StagedSink {
 
     @Override
     public Delivery prepare(DrawnItem item) {
-        List<Staging.Draft> drafts = draft(item, item.front(), item.back(), names, encoder);
+        List<Shelf.Ready> files = draft(item, item.front(), item.back(), names, encoder);
         Origin origin = item.item().origin();
         return () -> {
-            // Names are claimed here, in job order, so that the same item is at fault whichever worker was quicker.
-            for (Staging.Draft draft : drafts) {
-                OptionalInt earlier = taken.claim(draft.target().toString(), origin.line());
-                if (earlier.isPresent()) {
-                    drafts.forEach(staging::discard);
-                    throw clash(draft.target(), earlier.getAsInt(), origin);
-                }
+            try {
+                files.forEach(ready -> claim(ready.file(), origin));
+            } catch (ProblemException clash) {
+                files.forEach(shelf::discard);
+                throw clash;
             }
-            drafts.forEach(staging::publish);
+            files.forEach(shelf::put);
         };
+    }
+
+    /** Every shard claims every name, or two of them could write one file and neither would know. */
+    @Override
+    public Delivery leave(DrawnItem item) {
+        List<Path> files = filesOf(item, item.back() != null, names);
+        Origin origin = item.item().origin();
+        return () -> files.forEach(file -> {
+            claim(file, origin);
+            shelf.leave(file);
+        });
     }
 
     @Override
     public void finish() {}
+
+    /** Names are claimed in job order, so that the same item is at fault whichever worker was quicker. */
+    private void claim(Path file, Origin origin) {
+        OptionalInt earlier = taken.claim(file.toString(), origin.line());
+        if (earlier.isPresent()) {
+            throw clash(file, earlier.getAsInt(), origin);
+        }
+    }
 
     private static ProblemException clash(Path file, int earlier, Origin origin) {
         if (earlier == origin.line()) {

@@ -46,6 +46,7 @@ public final class LayeredSvg extends StagedSink {
     private record Spool(Staging.Draft draft, Writer text, SvgFragments fragments) {}
 
     public LayeredSvg(Stationery.Document document, Naming naming, PrintStream out, Problems problems) {
+        super(new Depot());
         this.template = TemplateText.read(document.file());
         this.templateIds = template.ids();
         this.toUnits = document.toPage().inverse();

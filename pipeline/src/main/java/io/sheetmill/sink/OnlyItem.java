@@ -9,11 +9,17 @@ import java.util.List;
 final class OnlyItem extends StagedSink {
     private final OutputPattern pattern;
     private final SceneEncoder encoder;
-    private List<Staging.Draft> held = List.of();
+    private List<Shelf.Ready> held = List.of();
 
-    OnlyItem(OutputPattern pattern, SceneEncoder encoder) {
+    OnlyItem(OutputPattern pattern, SceneEncoder encoder, Depot depot) {
+        super(depot);
         this.pattern = pattern;
         this.encoder = encoder;
+    }
+
+    @Override
+    public Sharing sharing() {
+        return Sharing.FIRST_SHARD;
     }
 
     @Override
@@ -23,11 +29,11 @@ final class OnlyItem extends StagedSink {
 
     @Override
     public Delivery prepare(DrawnItem item) {
-        List<Staging.Draft> drafts = draft(item, item.front(), item.back(), new PatternNames(pattern)::ofItem, encoder);
+        List<Shelf.Ready> drafts = draft(item, item.front(), item.back(), new PatternNames(pattern)::ofItem, encoder);
         Origin origin = item.item().origin();
         return () -> {
             if (!held.isEmpty()) {
-                drafts.forEach(staging::discard);
+                drafts.forEach(shelf::discard);
                 throw secondItem(origin);
             }
             held = drafts;
@@ -39,7 +45,7 @@ final class OnlyItem extends StagedSink {
         if (held.isEmpty()) {
             throw nothingFor(pattern.text());
         }
-        held.forEach(staging::publish);
+        held.forEach(shelf::put);
     }
 
     private ProblemException secondItem(Origin origin) {

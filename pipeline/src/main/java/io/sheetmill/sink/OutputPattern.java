@@ -45,7 +45,8 @@ record OutputPattern(String text, List<Part> parts, String extension, FileType t
         String whole = text;
         if (isSeparator(text.charAt(text.length() - 1))) {
             whole += "{id}.png";
-        } else if (FileType.of(extensionOf(text)).isEmpty() && new File(text).isDirectory()) {
+        } else if (FileType.of(extensionOf(text)).isEmpty()
+                && new File(text.replace("{{", "{").replace("}}", "}")).isDirectory()) {
             whole += "/{id}.png";
         }
         String extension = extensionOf(whole);

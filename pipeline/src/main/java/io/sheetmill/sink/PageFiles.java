@@ -23,6 +23,7 @@ final class PageFiles {
     private final String indexName;
     private final int pages;
     private final Staging staging;
+    private final Shelf shelf;
 
     /** From the last page to the first, so that the index never links to a page that is not there yet. */
     private final Deque<Staging.Draft> drafts = new ArrayDeque<>();
@@ -33,7 +34,7 @@ final class PageFiles {
         void write(Paging paging, Writer out) throws IOException;
 
         /** Returns one page as the content of a file. */
-        default Staging.Content of(Paging paging) {
+        default Content of(Paging paging) {
             return out -> {
                 Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
                 write(paging, text);
@@ -42,7 +43,8 @@ final class PageFiles {
         }
     }
 
-    PageFiles(Path index, int pages, Staging staging) {
+    PageFiles(Path index, int pages, Staging staging, Shelf shelf) {
+        this.shelf = shelf;
         this.index = index;
         this.indexName = index.getFileName().toString();
         this.pages = pages;
@@ -58,7 +60,7 @@ final class PageFiles {
     }
 
     void publish() {
-        drafts.forEach(staging::publish);
+        drafts.forEach(shelf::put);
         int page = pages + 1;
         while (removeIfOurs(fileOf(page))) {
             page++;

@@ -1,11 +1,11 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.pdf.PdfInfo;
 import io.sheetmill.pdf.PdfPage;
 import io.sheetmill.pdf.PdfRenderer;
 import io.sheetmill.pdf.PdfWriter;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,21 +13,33 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All sheets in one PDF, with the sides that are asked for. It takes its name only when it is complete. */
+/**
+ * All sheets in one PDF, with the sides that are asked for. It takes its name only when it is complete.
+ *
+ * <p>Whether an earlier run's file is up to date shows only at the last sheet. So while there is such a file this only
+ * fingerprints the pages, and asks to be fed again if they differ.
+ */
 final class PdfDocument extends StagedSink {
     private final Path file;
     private final List<Side> sides;
-    private final PdfInfo info;
-    private final PdfRenderer renderer;
+    private final SinkOptions options;
+    private final Backends backends;
+    private boolean comparing;
+    private Fingerprint key;
+    private boolean hasPages;
     private @Nullable Begun begun;
+    private @Nullable PdfRenderer renderer;
 
     private record Begun(Staging.OpenDraft file, PdfWriter writer) {}
 
     PdfDocument(Path file, List<Side> sides, SinkOptions options, Backends backends) {
+        super(options.depot());
         this.file = file;
         this.sides = sides;
-        this.info = options.pdfInfo();
-        this.renderer = backends.pdf(options.dpi(), options.press());
+        this.options = options;
+        this.backends = backends;
+        this.comparing = shelf.knows(file);
+        this.key = emptyKey(options);
     }
 
     @Override
@@ -37,37 +49,36 @@ final class PdfDocument extends StagedSink {
 
     @Override
     public Delivery prepare(DrawnSheet sheet) {
-        List<PdfPage> pages = new ArrayList<>(2);
+        List<Delivery> pages = new ArrayList<>(2);
         for (Side side : sides) {
             Scene scene = side == Side.FRONT ? sheet.front() : sheet.back();
             if (scene != null) {
-                pages.add(renderer.render(scene));
+                pages.add(prepare(scene));
             }
         }
-        return pages.isEmpty() ? Delivery.NONE : () -> append(pages);
+        return () -> pages.forEach(Delivery::commit);
+    }
+
+    @Override
+    public List<Sink> outdated() {
+        if (!comparing || !hasPages || shelf.holds(file, key.value())) {
+            return List.of();
+        }
+        comparing = false;
+        key = emptyKey(options);
+        return List.of(this);
     }
 
     boolean hasPages() {
-        return begun != null;
-    }
-
-    private void append(List<PdfPage> pages) {
-        try {
-            if (begun == null) {
-                Staging.OpenDraft draft = staging.open(file);
-                begun = new Begun(draft, new PdfWriter(draft.out(), info));
-            }
-            for (PdfPage page : pages) {
-                begun.writer().append(page);
-            }
-        } catch (IOException e) {
-            throw ProblemException.ofFile(Origin.NOWHERE, "write", file, e);
-        }
+        return hasPages;
     }
 
     @Override
     public void finish() {
-        if (begun == null) {
+        if (comparing && hasPages) {
+            shelf.put(new Shelf.Ready(file, key.value(), null));
+            return;
+        } else if (begun == null) {
             throw nothingFor(file.toString());
         }
         try {
@@ -76,6 +87,41 @@ final class PdfDocument extends StagedSink {
         } catch (IOException e) {
             throw ProblemException.ofFile(Origin.NOWHERE, "write", file, e);
         }
-        staging.publish(begun.file().draft());
+        shelf.put(new Shelf.Ready(file, key.value(), begun.file().draft()));
+    }
+
+    private static Fingerprint emptyKey(SinkOptions options) {
+        return new Fingerprint("document").add(options.keyFor(FileType.PDF));
+    }
+
+    private Delivery prepare(Scene scene) {
+        long fingerprint = shelf.remembers() ? scene.fingerprint() : 0;
+        PdfPage page = comparing ? null : renderer().render(scene);
+        return () -> {
+            hasPages = true;
+            key.add(fingerprint);
+            if (page != null) {
+                append(page);
+            }
+        };
+    }
+
+    private synchronized PdfRenderer renderer() {
+        if (renderer == null) {
+            renderer = backends.pdf(options.dpi(), options.press());
+        }
+        return renderer;
+    }
+
+    private void append(PdfPage page) {
+        try {
+            if (begun == null) {
+                Staging.OpenDraft draft = staging.open(file);
+                begun = new Begun(draft, new PdfWriter(draft.out(), options.pdfInfo()));
+            }
+            begun.writer().append(page);
+        } catch (IOException e) {
+            throw ProblemException.ofFile(Origin.NOWHERE, "write", file, e);
+        }
     }
 }

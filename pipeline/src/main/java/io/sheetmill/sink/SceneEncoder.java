@@ -2,6 +2,8 @@ package io.sheetmill.sink;
 
 import io.sheetmill.png.PngEffort;
 import io.sheetmill.scene.Scene;
+import io.sheetmill.scratch.ScratchFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.UnaryOperator;
@@ -10,6 +12,23 @@ import java.util.function.UnaryOperator;
 @FunctionalInterface
 public interface SceneEncoder {
     void write(Scene scene, OutputStream out) throws IOException;
+
+    /** Returns a fingerprint of all that the file of {@code scene} is made of. */
+    default long keyOf(Scene scene) {
+        return scene.fingerprint();
+    }
+
+    /** Returns the file in memory. */
+    default byte[] bytesOf(Scene scene) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            write(scene, bytes);
+        } catch (IOException failure) {
+            // Memory does not fail so, which leaves the file in which pictures wait.
+            throw ScratchFile.explain(failure);
+        }
+        return bytes.toByteArray();
+    }
 
     /** Returns the encoder that stretches every scene to a PNG of this many pixels. */
     static SceneEncoder png(int width, int height, Backends backends) {

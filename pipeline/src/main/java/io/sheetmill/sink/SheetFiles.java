@@ -1,5 +1,6 @@
 package io.sheetmill.sink;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /** A file for each side of each sheet. */
@@ -7,7 +8,8 @@ final class SheetFiles extends StagedSink {
     private final FileNames<DrawnSheet> names;
     private final SceneEncoder encoder;
 
-    SheetFiles(FileNames<DrawnSheet> names, SceneEncoder encoder) {
+    SheetFiles(FileNames<DrawnSheet> names, SceneEncoder encoder, Depot depot) {
+        super(depot);
         this.names = names;
         this.encoder = encoder;
     }
@@ -19,8 +21,14 @@ final class SheetFiles extends StagedSink {
 
     @Override
     public Delivery prepare(DrawnSheet sheet) {
-        List<Staging.Draft> drafts = draft(sheet, sheet.front(), sheet.back(), names, encoder);
-        return () -> drafts.forEach(staging::publish);
+        List<Shelf.Ready> files = draft(sheet, sheet.front(), sheet.back(), names, encoder);
+        return () -> files.forEach(shelf::put);
+    }
+
+    @Override
+    public Delivery leave(DrawnSheet sheet) {
+        List<Path> files = filesOf(sheet, sheet.back() != null, names);
+        return () -> files.forEach(shelf::leave);
     }
 
     @Override

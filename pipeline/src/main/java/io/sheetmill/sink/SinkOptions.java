@@ -1,16 +1,19 @@
 package io.sheetmill.sink;
 
 import io.sheetmill.pdf.PdfInfo;
+import io.sheetmill.pdf.PdfX;
 import io.sheetmill.pdf.Press;
 import io.sheetmill.png.PngEffort;
+import io.sheetmill.scene.Fingerprint;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the outputs of a job have in common.
  *
  * @param title of a PDF or a gallery
- * @param date that a PDF records
+ * @param date that a PDF records, if any
  * @param perPage how many items a page of a gallery shows
  * @param styleSheets the links that an SVG imports
  * @param press what a shop asks of a PDF
@@ -18,11 +21,12 @@ import java.util.List;
 public record SinkOptions(
         double dpi,
         String title,
-        Instant date,
+        @Nullable Instant date,
         int perPage,
         PngEffort pngEffort,
         List<String> styleSheets,
-        Press press) {
+        Press press,
+        Depot depot) {
     public SinkOptions {
         if (!(dpi > 0) || perPage < 1) {
             throw new IllegalArgumentException(dpi + " dpi, " + perPage + " items a page");
@@ -31,10 +35,27 @@ public record SinkOptions(
 
     /** Returns these options with another resolution. */
     public SinkOptions at(double otherDpi) {
-        return new SinkOptions(otherDpi, title, date, perPage, pngEffort, styleSheets, press);
+        return new SinkOptions(otherDpi, title, date, perPage, pngEffort, styleSheets, press, depot);
     }
 
     PdfInfo pdfInfo() {
         return new PdfInfo(title, date, press.standard());
+    }
+
+    /** Returns a fingerprint of the options that shape a file of this type. The date is left out: it outdates nothing. */
+    long keyFor(FileType type) {
+        Fingerprint key = new Fingerprint("options").add(type);
+        PdfX standard = press.standard();
+        switch (type) {
+            case PNG -> key.add(dpi).add(pngEffort);
+            case JPEG -> key.add(dpi);
+            case SVG -> styleSheets.forEach(key::add);
+            case PDF -> key.add(dpi).add(title).add(press.dieLine());
+            case HTML -> key.add(title).add(perPage);
+        }
+        if (type == FileType.PDF && standard != null) {
+            key.add(standard.level()).add(standard.profile()).add(standard.inkLimit());
+        }
+        return key.value();
     }
 }

@@ -1,8 +1,12 @@
 package io.sheetmill.sink;
 
+import io.sheetmill.Event;
+import io.sheetmill.ItemBytes;
 import io.sheetmill.problem.Problems;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Chooses the sink for an output as the user wrote it. */
 public final class Sinks {
@@ -27,23 +31,24 @@ public final class Sinks {
         OutputPattern pattern = OutputPattern.parse(output);
         PatternNames names = new PatternNames(pattern);
         return switch (pattern.kind()) {
-            case ITEMS -> new ItemFiles(names::ofItem, pattern.type().encoder(options, backends));
-            case SHEETS -> new SheetFiles(names::ofSheet, pattern.type().encoder(options, backends));
-            case ONLY_ITEM -> new OnlyItem(pattern, pattern.type().encoder(options, backends));
+            case ITEMS -> new ItemFiles(names::ofItem, pattern.type().encoder(options, backends), options.depot());
+            case SHEETS -> new SheetFiles(names::ofSheet, pattern.type().encoder(options, backends), options.depot());
+            case ONLY_ITEM -> new OnlyItem(pattern, pattern.type().encoder(options, backends), options.depot());
             case DOCUMENT -> document(names, order, options, backends);
             case GALLERY -> new GallerySite(names.whole(Side.FRONT), options, backends);
         };
     }
 
     private static Sink document(PatternNames names, SideOrder order, SinkOptions options, Backends backends) {
-        Path file = names.whole(Side.FRONT);
+        Shard shard = options.depot().shard();
+        Path file = shard.partOf(names.whole(Side.FRONT));
         return switch (order) {
             case FRONT_FIRST -> new PdfDocument(file, List.of(Side.FRONT, Side.BACK), options, backends);
             case BACK_FIRST -> new PdfDocument(file, List.of(Side.BACK, Side.FRONT), options, backends);
             case SEPARATE ->
                 new SplitDocument(
                         new PdfDocument(file, List.of(Side.FRONT), options, backends),
-                        new PdfDocument(names.whole(Side.BACK), List.of(Side.BACK), options, backends));
+                        new PdfDocument(shard.partOf(names.whole(Side.BACK)), List.of(Side.BACK), options, backends));
         };
     }
 
@@ -55,6 +60,24 @@ public final class Sinks {
     /** Tells whether a valid output is one PDF of all sheets. */
     public static boolean isDocument(String output) {
         return OutputPattern.parse(output).kind() == OutputPattern.Kind.DOCUMENT;
+    }
+
+    /** Tells whether a valid output has no fields, and so names the same file whatever the rows. */
+    public static boolean isOneFile(String output) {
+        OutputPattern.Kind kind = OutputPattern.parse(output).kind();
+        return kind != OutputPattern.Kind.ITEMS && kind != OutputPattern.Kind.SHEETS;
+    }
+
+    /** Returns {@code output} as it would be written if a relative one started in {@code folder}. */
+    public static String within(Path folder, String output) {
+        boolean absolute = OutputPattern.isSeparator(output.charAt(0)) || new File(output).isAbsolute();
+        String start = folder.toString().replace("{", "{{").replace("}", "}}");
+        return absolute || start.isEmpty() ? output : start + File.separator + output;
+    }
+
+    /** Opens a sink that gives {@code events} the bytes of each item. */
+    public static Sink ofBytes(ItemBytes.Type type, SinkOptions options, Backends backends, Consumer<Event> events) {
+        return new ItemEvents(type, FileType.valueOf(type.name()).encoder(options, backends), events);
     }
 
     /** Tells whether a valid output is a PNG or JPEG for each side of a sheet. */
@@ -71,12 +94,12 @@ public final class Sinks {
 
     /** Opens a sink that writes a file for each face that {@code names} has one for. */
     public static Sink ofItems(FileNames<DrawnItem> names, SceneEncoder encoder) {
-        return new ItemFiles(names, encoder);
+        return new ItemFiles(names, encoder, new Depot());
     }
 
     /** Opens a sink that writes a file for each sheet side that {@code names} has one for. */
     public static Sink ofSheets(FileNames<DrawnSheet> names, SceneEncoder encoder) {
-        return new SheetFiles(names, encoder);
+        return new SheetFiles(names, encoder, new Depot());
     }
 
     /** Returns the file in {@code folder} for a name from a user's data, made safe for every system. */

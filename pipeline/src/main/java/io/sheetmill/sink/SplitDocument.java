@@ -1,6 +1,7 @@
 package io.sheetmill.sink;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One PDF of the fronts of all sheets, and one of their backs if they have any. */
 record SplitDocument(PdfDocument fronts, PdfDocument backs) implements Sink {
@@ -18,6 +19,12 @@ record SplitDocument(PdfDocument fronts, PdfDocument backs) implements Sink {
     public Delivery prepare(DrawnSheet sheet) {
         List<Delivery> both = List.of(fronts.prepare(sheet), backs.prepare(sheet));
         return () -> both.forEach(Delivery::commit);
+    }
+
+    @Override
+    public List<Sink> outdated() {
+        return Stream.concat(fronts.outdated().stream(), backs.outdated().stream())
+                .toList();
     }
 
     @Override

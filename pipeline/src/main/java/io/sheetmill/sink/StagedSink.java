@@ -8,29 +8,44 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A sink whose files all go through one {@link Staging}. */
+/** A sink whose files all go through one {@link Staging} to one {@link Shelf}. */
 abstract class StagedSink implements Sink {
-    final Staging staging = new Staging();
+    final Staging staging;
+    final Shelf shelf;
 
-    /** Encodes a front and maybe a back as drafts: both, or if one fails, neither. */
-    final <T> List<Staging.Draft> draft(
+    StagedSink(Depot depot) {
+        this.staging = new Staging(depot);
+        this.shelf = new Shelf(staging, depot);
+    }
+
+    /** Readies the files of a front and maybe a back: both, or if one fails, neither. */
+    final <T> List<Shelf.Ready> draft(
             T thing, Scene front, @Nullable Scene back, FileNames<T> names, SceneEncoder encoder) {
-        List<Staging.Draft> drafts = new ArrayList<>(2);
+        List<Shelf.Ready> files = new ArrayList<>(2);
         try {
             for (Side side : Side.values()) {
                 Scene scene = side == Side.FRONT ? front : back;
                 Path file = scene == null ? null : names.of(thing, side);
                 if (scene != null && file != null) {
-                    drafts.add(staging.write(file, out -> encoder.write(scene, out)));
+                    files.add(shelf.prepare(file, () -> encoder.keyOf(scene), out -> encoder.write(scene, out)));
                 }
             }
-            return drafts;
+            return files;
         } catch (RuntimeException e) {
-            drafts.forEach(staging::discard);
+            files.forEach(shelf::discard);
             throw e;
         }
+    }
+
+    /** Returns the files that {@link #draft} would ready. */
+    static <T> List<Path> filesOf(T thing, boolean hasBack, FileNames<T> names) {
+        return Stream.of(names.of(thing, Side.FRONT), hasBack ? names.of(thing, Side.BACK) : null)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     static ProblemException nothingFor(String output) {
@@ -57,7 +72,7 @@ abstract class StagedSink implements Sink {
 
     @Override
     public final int files() {
-        return staging.published();
+        return shelf.written();
     }
 
     @Override

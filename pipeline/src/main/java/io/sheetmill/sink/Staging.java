@@ -19,9 +19,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
@@ -32,12 +29,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 final class Staging implements AutoCloseable {
     private static final int BUFFER_BYTES = 32 * 1024;
 
-    /** Random, since runs on several machines may share a folder. */
-    private final String prefix =
-            ".sheetmill-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-";
-
-    private final AtomicLong serial = new AtomicLong();
-    private final AtomicInteger published = new AtomicInteger();
+    private final Depot depot;
     private final Set<Path> temporaries = ConcurrentHashMap.newKeySet();
     private final Map<Path, OutputStream> streams = new ConcurrentHashMap<>();
 
@@ -45,12 +37,6 @@ final class Staging implements AutoCloseable {
     private final ReadWriteLock gate = new ReentrantReadWriteLock();
 
     private boolean closed;
-
-    /** What a file holds. */
-    @FunctionalInterface
-    interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     /** A temporary file or folder, and the name that it is meant for. */
     record Draft(Path temporary, Path target) {
@@ -64,6 +50,10 @@ final class Staging implements AutoCloseable {
 
     private interface Step<T> {
         T run() throws IOException;
+    }
+
+    Staging(Depot depot) {
+        this.depot = depot;
     }
 
     /** Writes a whole temporary file beside {@code target}. If that fails, none is left. */
@@ -112,20 +102,10 @@ final class Staging implements AutoCloseable {
         });
     }
 
-    /** Gives a draft its name, replacing any file of that name, and counts it. */
-    void publish(Draft draft) {
-        move(draft, draft.target());
-        published.incrementAndGet();
-    }
-
-    /** Moves a draft into a temporary {@link #folder}. */
+    /** Renames a draft in one step, replacing any file of that name. */
     void move(Draft draft, Path destination) {
         guarded(draft, () -> Files.move(draft.temporary(), destination, StandardCopyOption.ATOMIC_MOVE));
         temporaries.remove(draft.temporary());
-    }
-
-    int published() {
-        return published.get();
     }
 
     /** Removes a draft that will not be published. If it will not go, {@link #close} tries again and says why. */
@@ -166,7 +146,7 @@ final class Staging implements AutoCloseable {
     }
 
     private Draft draftOf(Path target, Path neighbour) {
-        return new Draft(neighbour.resolveSibling(prefix + serial.incrementAndGet() + ".tmp"), target);
+        return new Draft(depot.temporaryBeside(neighbour), target);
     }
 
     private OutputStream create(Draft draft) throws IOException {

@@ -37,11 +37,17 @@ final class TabletopSheets extends StagedSink {
     private int sheets;
 
     TabletopSheets(OutputPattern pattern, SinkOptions options, Backends backends, Problems problems) {
+        super(options.depot());
         this.names = new PatternNames(pattern);
         // Sheets are laid out in pixels, so a point has to become one.
         this.encoder = pattern.type().encoder(options.at(POINTS_PER_INCH), backends);
         this.pixelsPerPoint = options.dpi() / POINTS_PER_INCH;
         this.problems = problems;
+    }
+
+    @Override
+    public Sharing sharing() {
+        return Sharing.FIRST_SHARD;
     }
 
     @Override
@@ -89,7 +95,7 @@ final class TabletopSheets extends StagedSink {
     private void writeSheet() {
         TabletopGrid grid = TabletopGrid.holding(cards.size(), pixelsOf(cards.get(0)));
         DrawnSheet sheet = new DrawnSheet(++sheets, paint(grid, Side.FRONT), paint(grid, Side.BACK));
-        draft(sheet, sheet.front(), sheet.back(), names::ofSheet, encoder).forEach(staging::publish);
+        draft(sheet, sheet.front(), sheet.back(), names::ofSheet, encoder).forEach(shelf::put);
         problems.report(Problem.note(
                 Origin.NOWHERE,
                 "import with Face " + Problem.quote(names.ofSheet(sheet, Side.FRONT)) + ", Back "

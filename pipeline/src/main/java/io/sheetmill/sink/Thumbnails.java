@@ -34,43 +34,59 @@ final class Thumbnails {
     private final Path folder;
     private final String folderUrl;
     private final Staging staging;
+    private final Shelf shelf;
+    private final Shard shard;
     private final Backends backends;
-    private final NameLedger published = new NameLedger();
+    private final NameLedger shown = new NameLedger();
     private @Nullable Path waitingRoom;
 
-    Thumbnails(Path index, Staging staging, Backends backends) {
+    /** A picture as a page refers to it, and what is left to do about it in job order. */
+    record Prepared(GalleryItem.Thumbnail thumbnail, Delivery delivery) {}
+
+    Thumbnails(Path index, Staging staging, Shelf shelf, Shard shard, Backends backends) {
         String indexName = index.getFileName().toString();
         String folderName = indexName.substring(0, indexName.lastIndexOf('.')) + "-thumbnails";
         this.folder = index.resolveSibling(folderName);
         this.folderUrl = Paging.urlOf(folderName) + "/";
         this.staging = staging;
+        this.shelf = shelf;
+        this.shard = shard;
         this.backends = backends;
     }
 
     /** Draws a face as it looks when cut, unless the same has been drawn. Safe for many threads. */
-    GalleryItem.Thumbnail of(Scene face) {
+    Prepared of(Scene face) {
         Box trim = face.trim();
         double scale = LONG_SIDE / Math.max(trim.width(), trim.height());
         int width = (int) Math.max(1, Math.round(trim.width() * scale));
         int height = (int) Math.max(1, Math.round(trim.height() * scale));
-        String name = HexFormat.of().toHexDigits(face.fingerprint()) + ".png";
-        Path waiting = waitingRoom().resolve(name);
-        if (!Files.exists(waiting)) {
+        long key = face.fingerprint();
+        String name = HexFormat.of().toHexDigits(key) + ".png";
+        Path file = folder.resolve(name);
+        boolean ours = shard.draws(key);
+        boolean upToDate = ours && shelf.holds(file, key);
+        if (ours && !upToDate && !Files.exists(waitingRoom().resolve(name))) {
+            Path waiting = waitingRoom().resolve(name);
             Scanlines picture = draw(face, width, height);
-            Staging.Content png = out -> backends.png(PngEffort.FAST).write(picture, 72 * scale, out);
-            staging.move(staging.write(folder.resolve(name), waiting, png), waiting);
+            Content png = out -> backends.png(PngEffort.FAST).write(picture, 72 * scale, out);
+            staging.move(staging.write(file, waiting, png), waiting);
         }
-        return new GalleryItem.Thumbnail(folderUrl + name, width, height);
+        return new Prepared(new GalleryItem.Thumbnail(folderUrl + name, width, height), () -> {
+            // An incremental run does not wait for the end, so that it can be resumed.
+            if (shown.claim(name, 0).isEmpty() && ours && shelf.remembers()) {
+                shelf.put(new Shelf.Ready(file, key, upToDate ? null : draftOf(name)));
+            }
+        });
     }
 
-    /** Moves the pictures into their folder, beside those of an earlier gallery. */
+    /** Moves the pictures that still wait into their folder, beside those of an earlier gallery. */
     void publish() {
+        if (shelf.remembers()) {
+            return;
+        }
         try (DirectoryStream<Path> pictures = Files.newDirectoryStream(waitingRoom())) {
             for (Path picture : pictures) {
-                String name = picture.getFileName().toString();
-                Staging.createFolderOf(folder.resolve(name));
-                staging.publish(new Staging.Draft(picture, folder.resolve(name)));
-                published.claim(name, 0);
+                shelf.put(draftOf(picture.getFileName().toString()));
             }
         } catch (IOException e) {
             throw ProblemException.ofFile(Origin.NOWHERE, "write", folder, e);
@@ -85,13 +101,24 @@ final class Thumbnails {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
             for (Path file : files) {
                 String name = file.getFileName().toString();
-                if (!published.contains(name) && OUR_NAMES.matcher(name).matches()) {
+                if (!shown.contains(name) && OUR_NAMES.matcher(name).matches()) {
                     Files.deleteIfExists(file);
                 }
             }
         } catch (IOException e) {
             throw ProblemException.ofFile(Origin.NOWHERE, "clear out", folder, e);
         }
+    }
+
+    /** Returns the draft of a picture that waits, once its folder is there. */
+    private Staging.Draft draftOf(String name) {
+        Staging.Draft draft = new Staging.Draft(waitingRoom().resolve(name), folder.resolve(name));
+        try {
+            Staging.createFolderOf(draft.target());
+        } catch (IOException e) {
+            throw ProblemException.ofFile(Origin.NOWHERE, "write", folder, e);
+        }
+        return draft;
     }
 
     private synchronized Path waitingRoom() {

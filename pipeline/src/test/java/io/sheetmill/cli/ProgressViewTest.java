@@ -2,8 +2,8 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.flow.Tally;
-import io.sheetmill.job.Event;
+import io.sheetmill.Progress;
+import io.sheetmill.event.Progressed;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class ProgressViewTest {
-    private static final Event.Progressed PROGRESS = new Event.Progressed(new Tally(1200, 134, 0, 1201), () -> 2850);
+    private static final Progress PROGRESS = new Progressed(1200, 134, () -> 42);
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final PrintStream err = new PrintStream(bytes, true, StandardCharsets.UTF_8);

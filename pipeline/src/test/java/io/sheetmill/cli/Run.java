@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 public record Run(int status, String out, String err) {
     public static final Path DATASETS = Path.of("..", "datasets");
 
+    static final String EPOCH = "1700000000";
+
     /** Runs with a fixed date, and only the bundled fonts. The first argument is the command. */
     public static Run of(Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -30,7 +32,7 @@ public record Run(int status, String out, String err) {
                 new ArrayList<>(Stream.of(arguments).map(String::valueOf).toList());
         words.add(1, "--no-system-fonts");
         Environment environment =
-                new Environment(Map.of("SOURCE_DATE_EPOCH", "1700000000")::get, Formats::open, new Backends());
+                new Environment(Map.of("SOURCE_DATE_EPOCH", EPOCH)::get, Formats::open, new Backends());
         int status = new Cli(environment, Console.of(out, err)).run(words.toArray(String[]::new));
         return new Run(
                 status,

@@ -8,6 +8,7 @@ import io.sheetmill.imposition.Turn;
 import io.sheetmill.item.Deck;
 import io.sheetmill.scene.Size;
 import io.sheetmill.sink.DrawnItem;
+import io.sheetmill.sink.Shard;
 import io.sheetmill.sink.Sink;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,7 @@ final class FlowRun {
         Grid grid = new Grid(page, List.of(page.box()), 0, 0, Grid.Overrun.NONE, false);
         Layout layout =
                 new Layout(grid, Turn.NONE, Turn.NONE, Layout.Backs.DUPLEX, Layout.Clip.TRIM, Marks.NONE, grounds);
-        return new Flow(deck, layout, sinks, new FlowOptions(threads, skips, strict, wanted))
+        return new Flow(deck, layout, sinks, new FlowOptions(threads, skips, strict, wanted, Shard.WHOLE))
                 .run(problem -> problems.add(problem.origin().line() + " " + problem.message()), tally -> {});
     }
 

@@ -89,7 +89,8 @@ final class Project {
                         1,
                         conventions,
                         Confinement.NONE,
-                        300),
+                        300,
+                        Path.of("")),
                 problems::add);
     }
 

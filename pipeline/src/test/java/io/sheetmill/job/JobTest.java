@@ -1,12 +1,21 @@
 package io.sheetmill.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.sheetmill.Diagnostic;
+import io.sheetmill.Event;
+import io.sheetmill.Job;
+import io.sheetmill.JobFailedException;
+import io.sheetmill.Progress;
+import io.sheetmill.Result;
+import io.sheetmill.engine.RepeatableJob;
 import io.sheetmill.flow.Tally;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.SampleDeck;
 import io.sheetmill.item.SampleItem;
 import io.sheetmill.sink.Backends;
+import io.sheetmill.sink.Shard;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.Tables;
 import java.io.IOException;
@@ -31,7 +40,14 @@ class JobTest {
                 .with(Options.DATA, table.toString())
                 .with(Options.OUTPUTS, List.of(folder + "/deck.pdf", folder + "/{n}.svg"));
         Map<String, String> variables = Map.of("SOURCE_DATE_EPOCH", epoch);
-        return new Job(settings, new Environment(variables::get, (rows, options, problems) -> deck, new Backends()));
+        return new RepeatableJob(
+                settings,
+                new Environment(variables::get, (rows, options, problems) -> deck, new Backends()),
+                Recipe.STANDARD);
+    }
+
+    private static JobFailedException failureOf(Job job) {
+        return catchThrowableOfType(JobFailedException.class, job::run);
     }
 
     /** Returns forty cards, of which the last but ten has a warning. */
@@ -50,10 +66,19 @@ class JobTest {
     }
 
     @Test
+    void withoutItAPlainPdfHasNoDate() throws IOException {
+        job(SampleDeck.of(SampleItem.at(2)), "").run();
+
+        assertThat(folder.resolve("deck.pdf"))
+                .content(StandardCharsets.ISO_8859_1)
+                .doesNotContain("Date");
+    }
+
+    @Test
     void refusesADateThatIsNone() throws IOException {
-        Result result = job(SampleDeck.of(SampleItem.at(2)), "today").run(event -> {});
-        assertThat(result.status()).isEqualTo(Result.Status.MISUSED);
-        assertThat(result.failure().problem()).hasToString("""
+        JobFailedException failure = failureOf(job(SampleDeck.of(SampleItem.at(2)), "today"));
+        assertThat(failure.result().status()).isEqualTo(Result.Status.INVALID);
+        assertThat(failure.diagnostic()).hasToString("""
                 error: SOURCE_DATE_EPOCH cannot be "today"
                   hint: set it to a number of seconds since 1970, or unset it""");
     }
@@ -62,23 +87,23 @@ class JobTest {
     void cancellingLeavesOnlyWholeFiles() throws IOException {
         Job job = job(warningLate(), "");
         Result result = job.run(event -> {
-            if (event instanceof Event.Reported) {
+            if (event instanceof Diagnostic) {
                 job.cancel();
             }
         });
         assertThat(result.status()).isEqualTo(Result.Status.CANCELLED);
         assertThat(Thread.interrupted()).isFalse();
-        assertThat(result.files()).isEqualTo(30);
+        assertThat(result.writtenFiles()).isEqualTo(30);
         assertThat(folder.toFile().list()).hasSize(31).allMatch(name -> name.matches("\\d+\\.svg|cards\\.csv"));
     }
 
     @Test
     void aFailureLeavesOnlyWholeFiles() throws IOException {
-        Result result = job(
+        Result result = failureOf(job(
                         SampleDeck.of(
                                 SampleItem.at(2).times(20), SampleItem.at(3).failing("bad"), SampleItem.at(4)),
-                        "")
-                .run(event -> {});
+                        ""))
+                .result();
         assertThat(result.status()).isEqualTo(Result.Status.FAILED);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("cards.csv", "1.svg");
     }
@@ -89,12 +114,12 @@ class JobTest {
         List<Event> events = new ArrayList<>();
         AtomicLong now = new AtomicLong();
         ProgressMeter meter = new ProgressMeter(
-                Tables.open(file.toString(), TableOptions.DETECT, problem -> {}), events::add, now::get);
+                Tables.open(file.toString(), TableOptions.DETECT, problem -> {}), Shard.WHOLE, events::add, now::get);
         Tally tally = new Tally(2, 0, 0, 3);
         meter.accept(tally);
         now.set(Duration.ofSeconds(2).toNanos());
         meter.accept(tally);
         meter.accept(tally);
-        assertThat(events).map(event -> ((Event.Progressed) event).percent()).containsExactly(75);
+        assertThat(events).map(event -> ((Progress) event).percent()).containsExactly(75);
     }
 }

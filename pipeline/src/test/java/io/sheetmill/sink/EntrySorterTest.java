@@ -21,7 +21,7 @@ class EntrySorterTest {
     @ParameterizedTest
     @ValueSource(longs = {0, 2000, Long.MAX_VALUE})
     void sortsAlikeInAnyRoom(long room) {
-        try (Staging staging = new Staging();
+        try (Staging staging = new Staging(new Depot());
                 EntrySorter sorter =
                         new EntrySorter(Comparator.comparingInt(Entry::row), room, folder.resolve("a.html"), staging)) {
             for (int i = 0; i < ENTRIES; i++) {

@@ -76,12 +76,17 @@ public final class PdfWriter {
         COSDictionary entries = new COSDictionary();
         entries.setString(COSName.TITLE, info.title());
         entries.setString(COSName.PRODUCER, PdfInfo.PRODUCER);
-        entries.setString(COSName.CREATION_DATE, date());
-        entries.setString(COSName.MOD_DATE, date());
+        if (info.date() != null) {
+            entries.setString(COSName.CREATION_DATE, date());
+            entries.setString(COSName.MOD_DATE, date());
+        }
         return entries;
     }
 
     private String date() {
+        if (info.date() == null) {
+            return "";
+        }
         LocalDateTime time = LocalDateTime.ofEpochSecond(info.date().getEpochSecond(), 0, ZoneOffset.UTC);
         long day = time.getYear() * 10_000L + time.getMonthValue() * 100L + time.getDayOfMonth();
         return "D:" + (day * 1_000_000 + time.getHour() * 10_000L + time.getMinute() * 100L + time.getSecond()) + "Z";

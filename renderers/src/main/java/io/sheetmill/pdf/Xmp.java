@@ -1,5 +1,7 @@
 package io.sheetmill.pdf;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.temporal.ChronoUnit;
@@ -45,7 +47,7 @@ final class Xmp {
                 info.title().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"),
                 PdfInfo.PRODUCER,
                 level.label(),
-                info.date().truncatedTo(ChronoUnit.SECONDS),
+                requireNonNull(info.date()).truncatedTo(ChronoUnit.SECONDS),
                 UUID.nameUUIDFromBytes(id));
         COSDictionary entries = Cos.dictionary(COSName.METADATA, COSName.getPDFName("XML"));
         return file.addStream(entries, packet.getBytes(StandardCharsets.UTF_8));

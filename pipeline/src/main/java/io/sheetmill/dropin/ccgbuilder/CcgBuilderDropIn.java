@@ -1,17 +1,18 @@
 package io.sheetmill.dropin.ccgbuilder;
 
+import io.sheetmill.Diagnostic.Severity;
+import io.sheetmill.Job;
 import io.sheetmill.dropin.DropIn;
 import io.sheetmill.dropin.Flag;
+import io.sheetmill.engine.RepeatableJob;
 import io.sheetmill.format.layers.Layers;
 import io.sheetmill.format.layers.LayersDeck;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Job;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Recipe;
 import io.sheetmill.job.Settings;
 import io.sheetmill.job.Syntax;
-import io.sheetmill.problem.Severity;
 import io.sheetmill.sink.FileType;
 import io.sheetmill.sink.Sink;
 import java.io.PrintStream;
@@ -91,7 +92,7 @@ public final class CcgBuilderDropIn implements DropIn {
             LayersDeck deck = (LayersDeck) environment.binder().bind(table, options, problems);
             return new FiledDeck(mode == ErrorMode.IGNORE ? deck.forgiving() : deck, mode == ErrorMode.DELETE);
         };
-        return new Job(
+        return new RepeatableJob(
                 settings, new Environment(environment.variables(), binder, environment.backends()), new Builder());
     }
 

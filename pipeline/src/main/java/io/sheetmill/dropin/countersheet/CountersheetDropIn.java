@@ -1,13 +1,14 @@
 package io.sheetmill.dropin.countersheet;
 
+import io.sheetmill.Job;
 import io.sheetmill.dropin.DropIn;
 import io.sheetmill.dropin.Flag;
+import io.sheetmill.engine.RepeatableJob;
 import io.sheetmill.format.binding.Conventions;
 import io.sheetmill.format.countersheet.Countersheet;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.Stationery;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Job;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Recipe;
@@ -53,7 +54,7 @@ public final class CountersheetDropIn implements DropIn {
                 .with(Options.IMAGES, given.given(Flags.IMAGES).stream().toList())
                 .with(Options.NO_MARKUP, !given.get(Flags.MARKUP))
                 .with(Options.MIN_TEXT_SCALE, 1.0);
-        return new Job(settings, environment, new Extension(out));
+        return new RepeatableJob(settings, environment, new Extension(out));
     }
 
     private record Extension(PrintStream out) implements Recipe {

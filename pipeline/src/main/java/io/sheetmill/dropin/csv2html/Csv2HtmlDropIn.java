@@ -1,19 +1,21 @@
 package io.sheetmill.dropin.csv2html;
 
+import io.sheetmill.Diagnostic.Severity;
+import io.sheetmill.Job;
 import io.sheetmill.catalogue.Catalogue;
 import io.sheetmill.dropin.DropIn;
 import io.sheetmill.dropin.Flag;
+import io.sheetmill.engine.RepeatableJob;
 import io.sheetmill.format.records.Disclosure;
 import io.sheetmill.format.records.Records;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Job;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Recipe;
 import io.sheetmill.job.Settings;
 import io.sheetmill.job.Syntax;
-import io.sheetmill.problem.Severity;
 import io.sheetmill.sink.CatalogueSink;
+import io.sheetmill.sink.Depot;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,7 +70,7 @@ public final class Csv2HtmlDropIn implements DropIn {
         Settings settings = given.given(TEMPLATE)
                 .map(template -> given.with(Options.TEMPLATE, template))
                 .orElse(given);
-        return new Job(settings.with(Options.FORMAT, Records.NAME), environment, new OnePage(out));
+        return new RepeatableJob(settings.with(Options.FORMAT, Records.NAME), environment, new OnePage(out));
     }
 
     private static Option<Boolean> flag(String name, String help) {
@@ -86,7 +88,7 @@ public final class Csv2HtmlDropIn implements DropIn {
         }
 
         @Override
-        public List<CatalogueSink> sinks(Settings settings, Catalogue catalogue) {
+        public List<CatalogueSink> sinks(Settings settings, Catalogue catalogue, Depot depot) {
             return List.of(settings.given(OUTPUT)
                     .map(file -> CatalogueSink.whole(catalogue, file))
                     .orElseGet(() -> CatalogueSink.whole(catalogue, out)));

@@ -1,10 +1,11 @@
 package io.sheetmill.dropin.genpinoutsvg;
 
+import io.sheetmill.Job;
 import io.sheetmill.dropin.DropIn;
 import io.sheetmill.dropin.Flag;
+import io.sheetmill.engine.RepeatableJob;
 import io.sheetmill.format.pinout.Pinout;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Job;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Recipe;
@@ -55,7 +56,7 @@ public final class GenPinoutSvgDropIn implements DropIn {
 
     @Override
     public Job job(Settings given, Environment environment, PrintStream out) {
-        return new Job(given.with(Options.FORMAT, Pinout.NAME), environment, new OneSvg());
+        return new RepeatableJob(given.with(Options.FORMAT, Pinout.NAME), environment, new OneSvg());
     }
 
     private static final class OneSvg implements Recipe {

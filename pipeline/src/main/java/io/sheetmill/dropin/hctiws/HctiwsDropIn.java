@@ -1,10 +1,11 @@
 package io.sheetmill.dropin.hctiws;
 
+import io.sheetmill.Job;
 import io.sheetmill.dropin.DropIn;
 import io.sheetmill.dropin.Flag;
+import io.sheetmill.engine.RepeatableJob;
 import io.sheetmill.format.strips.Strips;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Job;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Recipe;
@@ -81,7 +82,7 @@ public final class HctiwsDropIn implements DropIn {
                         Stream.of(beside, folder).filter(Files::isDirectory).toList())
                 // Free names go to whoever asks first, so the worksheets have to ask in order.
                 .with(Options.THREADS, 1);
-        return new Job(settings, environment, new Original(folder));
+        return new RepeatableJob(settings, environment, new Original(folder));
     }
 
     private static String ask(PrintStream out) {

@@ -31,6 +31,7 @@ public final class Binder {
         this.includes = new Includes(
                 materials.table().folder(),
                 materials.drawing().file(),
+                materials.directory(),
                 materials.cellFiles().confinement());
     }
 

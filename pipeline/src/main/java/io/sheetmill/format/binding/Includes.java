@@ -11,7 +11,6 @@ import io.sheetmill.table.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** Replaces cells {@code <<name} by the text of that file. A table may be a stranger's, so not every file will do. */
 final class Includes {
@@ -19,9 +18,8 @@ final class Includes {
 
     private final FileFinder finder;
 
-    Includes(Path dataFolder, Path template, Confinement confinement) {
-        Path here = Path.of("");
-        List<Path> folders = List.of(dataFolder, Objects.requireNonNullElse(template.getParent(), here), here);
+    Includes(Path dataFolder, Path template, Path directory, Confinement confinement) {
+        List<Path> folders = List.of(dataFolder, template.resolveSibling(""), directory);
         this.finder = new FileFinder(
                 folders,
                 confinement.within(

@@ -45,7 +45,7 @@ public final class Layers implements PixelFormat {
         Heading items = Heading.of(supplies.table(), FILENAME, problems);
         items.checkNames();
         Layout layout = LayoutReader.read(layoutTable, items, problems);
-        Easel easel = new Easel(layout, supplies, supplies.finder(Path.of(""), layoutTable.folder()));
+        Easel easel = new Easel(layout, supplies, supplies.finder(supplies.directory(), layoutTable.folder()));
         return new LayersDeck(supplies.table(), items, easel, false);
     }
 

@@ -11,7 +11,6 @@ import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Size;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,7 +51,10 @@ final class Artist {
         this.problems = problems;
         this.lettering = new Lettering(supplies, problems);
         this.placer = new Placer(
-                supplies.studio(), supplies.finder(Path.of(""), supplies.table().folder()), page, problems);
+                supplies.studio(),
+                supplies.finder(supplies.directory(), supplies.table().folder()),
+                page,
+                problems);
     }
 
     /** Returns false if the command is not of this phase. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param imageFolders where pictures are looked for before the format's own places
  * @param confinement what may be read
  * @param oneOfEach whether every row gives one copy, whatever its count
+ * @param directory the job's working directory
  */
 public record Supplies(
         Table table,
@@ -27,7 +28,8 @@ public record Supplies(
         Studio studio,
         List<Path> imageFolders,
         Confinement confinement,
-        boolean oneOfEach) {
+        boolean oneOfEach,
+        Path directory) {
     private static final double POINTS_PER_INCH = 72;
 
     public double pointsPerPixel() {

@@ -9,6 +9,7 @@ import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
+import io.sheetmill.toml.Setting;
 import java.util.Map;
 
 /** The type {@code figure}: a picture, by its file or an alias. */

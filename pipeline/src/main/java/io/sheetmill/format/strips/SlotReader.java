@@ -4,6 +4,7 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.text.FontStack;
+import io.sheetmill.toml.Setting;
 import java.util.List;
 import java.util.Map;
 

@@ -8,6 +8,7 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Size;
+import io.sheetmill.toml.Setting;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +58,7 @@ final class StripStyle {
         Illustration picture = files.picture(background.text(), background.origin(), problems);
         Size size = new Size(
                 Math.ceil(picture.size().width()), Math.ceil(picture.size().height()));
-        List<Slot> slots = layout.find("item").map(Setting::elements).orElse(List.of()).stream()
+        List<Slot> slots = layout.find("item").map(array -> array.elements("LAYOUT")).orElse(List.of()).stream()
                 .map(item -> SlotReader.read(item, layout, aliases, files, problems))
                 .toList();
         return new StripLayout(layout.key(), size, Group.shared(picture.over(size.box())), slots);

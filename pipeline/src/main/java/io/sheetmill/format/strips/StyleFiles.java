@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** The pictures and fonts that a style and its rows name. */
 final class StyleFiles {
@@ -27,10 +26,9 @@ final class StyleFiles {
     private final Map<String, FontStack> fonts = new HashMap<>();
 
     StyleFiles(Supplies supplies, Path style) {
-        Path here = Path.of("");
+
         this.supplies = supplies;
-        this.finder =
-                supplies.finder(supplies.table().folder(), Objects.requireNonNullElse(style.getParent(), here), here);
+        this.finder = supplies.finder(supplies.table().folder(), style.resolveSibling(""), supplies.directory());
     }
 
     Typesetter typesetter() {

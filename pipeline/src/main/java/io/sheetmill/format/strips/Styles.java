@@ -1,9 +1,11 @@
 package io.sheetmill.format.strips;
 
 import io.sheetmill.format.pixel.Supplies;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.toml.Toml;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -32,13 +34,16 @@ final class Styles {
         Path template = supplies.template();
         Path file = template != null ? template : find(script.styleName()).orElseThrow(() -> notFound(script));
         supplies.confinement().check(file, "style", file.toString());
+        if (!Files.isRegularFile(file)) {
+            throw new ProblemException(Origin.NOWHERE, "style " + Problem.quote(file) + " not found", "check the path");
+        }
         return opened.computeIfAbsent(
                 file, key -> new StripStyle(Toml.read(file, problems), new StyleFiles(supplies, file)));
     }
 
     private Optional<Path> find(String name) {
         try {
-            return Stream.of(Path.of(""), supplies.table().folder())
+            return Stream.of(supplies.directory(), supplies.table().folder())
                     .map(folder -> folder.resolve(Path.of("config", name)))
                     .flatMap(folder -> FILE_NAMES.stream().map(folder::resolve))
                     .filter(file -> supplies.confinement().allows(file) && Files.isRegularFile(file))

@@ -1,4 +1,4 @@
-package io.sheetmill.format.strips;
+package io.sheetmill.toml;
 
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -10,13 +10,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A value in a style, with its place. Each accessor throws a {@link ProblemException} if it is of another kind.
+ * A value in a TOML file, with its place. Each accessor throws a {@link ProblemException} if it is of another kind.
  *
  * @param key its name; an element has its array's
  * @param literal what a value that has no children says
  */
-record Setting(String key, Origin origin, Kind kind, String literal, List<Setting> children) {
-    enum Kind {
+public record Setting(String key, Origin origin, Kind kind, String literal, List<Setting> children) {
+    /** What TOML can hold. A date is a text. */
+    public enum Kind {
         TABLE,
         ARRAY,
         TEXT,
@@ -24,25 +25,26 @@ record Setting(String key, Origin origin, Kind kind, String literal, List<Settin
         BOOLEAN
     }
 
-    List<Setting> entries() {
+    public List<Setting> entries() {
         if (kind != Kind.TABLE) {
             throw wrong("make it a table of keys and values");
         }
         return children;
     }
 
-    List<Setting> elements() {
+    /** Returns the tables of an array, which lies in the {@code table} of that name. */
+    public List<Setting> elements(String table) {
         if (kind != Kind.ARRAY) {
-            throw wrong("start each in double brackets, as in [[LAYOUT." + key + "]]");
+            throw wrong("start each in double brackets, as in [[" + table + "." + key + "]]");
         }
         return children;
     }
 
-    Optional<Setting> find(String name) {
+    public Optional<Setting> find(String name) {
         return entries().stream().filter(entry -> entry.key.equals(name)).findFirst();
     }
 
-    Setting require(String name) {
+    public Setting require(String name) {
         return find(name)
                 .orElseThrow(() -> new ProblemException(
                         origin,
@@ -51,7 +53,7 @@ record Setting(String key, Origin origin, Kind kind, String literal, List<Settin
     }
 
     /** Returns this table with the entries of {@code defaults} that it lacks. */
-    Setting over(Setting defaults) {
+    public Setting over(Setting defaults) {
         Stream<Setting> inherited =
                 defaults.entries().stream().filter(entry -> find(entry.key).isEmpty());
         return new Setting(
@@ -62,7 +64,7 @@ record Setting(String key, Origin origin, Kind kind, String literal, List<Settin
                 Stream.concat(entries().stream(), inherited).toList());
     }
 
-    void warnOfKeysBeyond(List<String> known, Problems problems) {
+    public void warnOfKeysBeyond(List<String> known, Problems problems) {
         for (Setting entry : entries()) {
             if (!known.contains(entry.key)) {
                 problems.warn(
@@ -73,14 +75,14 @@ record Setting(String key, Origin origin, Kind kind, String literal, List<Settin
         }
     }
 
-    String text() {
+    public String text() {
         if (kind != Kind.TEXT) {
             throw wrong("write a text in quotes");
         }
         return literal;
     }
 
-    double number(int least, int most) {
+    public double number(int least, int most) {
         double value = kind == Kind.NUMBER ? Double.parseDouble(literal) : Double.NaN;
         if (value >= least && value <= most) {
             return value;
@@ -88,7 +90,7 @@ record Setting(String key, Origin origin, Kind kind, String literal, List<Settin
         throw wrong("write a number from " + least + " to " + most + ", without quotes");
     }
 
-    boolean isOn() {
+    public boolean isOn() {
         return switch (literal) {
             case "1", "true" -> true;
             case "0", "false" -> false;
@@ -97,14 +99,14 @@ record Setting(String key, Origin origin, Kind kind, String literal, List<Settin
     }
 
     /** Returns which of {@code names} it is. */
-    int choice(List<String> names) {
+    public int choice(List<String> names) {
         if (!names.contains(literal)) {
             throw wrong(Spelling.hint(literal, names, "choices"));
         }
         return names.indexOf(literal);
     }
 
-    ProblemException wrong(String hint) {
+    public ProblemException wrong(String hint) {
         String value = switch (kind) {
             case TABLE -> "a table";
             case ARRAY -> "a list of " + children.size();

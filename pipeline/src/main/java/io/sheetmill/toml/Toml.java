@@ -1,4 +1,4 @@
-package io.sheetmill.format.strips;
+package io.sheetmill.toml;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -11,14 +11,13 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.TextFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** Reads a TOML file into settings. Only this class loads the library. */
-final class Toml {
+public final class Toml {
     private final JsonParser parser;
     private final KeyPlaces places;
 
@@ -27,11 +26,9 @@ final class Toml {
         this.places = places;
     }
 
-    static Setting read(Path file, Problems problems) {
+    /** Returns the table that a file holds, or throws a {@link ProblemException}. */
+    public static Setting read(Path file, Problems problems) {
         Origin whole = Origin.of(file);
-        if (!Files.isRegularFile(file)) {
-            throw new ProblemException(Origin.NOWHERE, "style " + Problem.quote(file) + " not found", "check the path");
-        }
         String text = TextFiles.readAsCell(file, problems) + "\n";
         try (JsonParser parser = new TomlFactory().createParser(text)) {
             parser.nextToken();

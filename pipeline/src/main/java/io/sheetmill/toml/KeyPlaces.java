@@ -1,4 +1,4 @@
-package io.sheetmill.format.strips;
+package io.sheetmill.toml;
 
 import io.sheetmill.problem.Origin;
 import java.util.HashMap;

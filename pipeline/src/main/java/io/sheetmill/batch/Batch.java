@@ -1,0 +1,128 @@
+package io.sheetmill.batch;
+
+import io.sheetmill.Job;
+import io.sheetmill.engine.RepeatableJob;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.JobRun;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Recipe;
+import io.sheetmill.job.Settings;
+import io.sheetmill.job.UsageException;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.sink.Shard;
+import io.sheetmill.sink.Sinks;
+import io.sheetmill.state.Build;
+import io.sheetmill.state.JobLock;
+import io.sheetmill.state.Journal;
+import io.sheetmill.state.StateFolder;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Some jobs of a job file, checked and locked, and so ready to be run one after another. */
+public final class Batch implements AutoCloseable {
+    private final JobFile file;
+    private final Policy policy;
+    private final Deque<JobLock> locks = new ArrayDeque<>();
+
+    /**
+     * How the jobs treat what earlier runs wrote.
+     *
+     * @param version of sheetmill, a change of which outdates everything
+     */
+    public record Policy(String version, boolean force, boolean prune) {}
+
+    private Batch(JobFile file, Policy policy) {
+        this.file = file;
+        this.policy = policy;
+    }
+
+    /**
+     * Checks and locks all of {@code jobs} at once, so that a batch is refused before it has written anything.
+     *
+     * @throws UsageException if a job is wrong whatever its data
+     * @throws ProblemException if another run has one of them
+     */
+    public static Batch open(JobFile file, List<NamedJob> jobs, Policy policy) {
+        jobs.forEach(Batch::check);
+        checkFilesDiffer(jobs);
+        Batch batch = new Batch(file, policy);
+        try {
+            for (NamedJob job : jobs) {
+                batch.locks.push(JobLock.take(batch.folderOf(job), shardOf(job), job.name()));
+            }
+            return batch;
+        } catch (RuntimeException refused) {
+            batch.close();
+            throw refused;
+        }
+    }
+
+    /** Returns one of the jobs that the batch was opened with, to be run while it is open. */
+    public Job incremental(NamedJob job, Environment environment) {
+        List<StateFolder> neighbours = file.jobs().stream()
+                .filter(other -> !other.name().equals(job.name()))
+                .map(this::folderOf)
+                .toList();
+        Journal.Terms terms = new Journal.Terms(
+                folderOf(job),
+                shardOf(job),
+                Build.fingerprint(policy.version()),
+                policy.force(),
+                policy.prune(),
+                neighbours);
+        return new RepeatableJob(
+                () -> new JobRun(job.settings(), environment, Recipe.STANDARD, events -> new Journal(terms, events)));
+    }
+
+    @Override
+    public void close() {
+        while (!locks.isEmpty()) {
+            locks.pop().close();
+        }
+    }
+
+    private static void check(NamedJob job) {
+        Settings settings = job.settings();
+        if (settings.given(Options.DATA).isEmpty()) {
+            throw wrong(job, "has no data", "add a line such as data = \"cards.csv\"");
+        } else if (settings.all(Options.OUTPUTS).isEmpty()) {
+            throw wrong(job, "has no output", "add a line such as output = [\"out/deck.pdf\"]");
+        }
+        try {
+            JobRun.check(settings, Recipe.STANDARD);
+        } catch (UsageException wrong) {
+            throw new UsageException(wrong.problem().orAt(job.origin()));
+        }
+    }
+
+    /** Outputs with fields may well share a folder, but two jobs that name one file would undo each other's work. */
+    private static void checkFilesDiffer(List<NamedJob> jobs) {
+        Map<String, NamedJob> writers = new HashMap<>();
+        for (NamedJob job : jobs) {
+            for (String output : job.settings().all(Options.OUTPUTS)) {
+                NamedJob earlier = Sinks.isOneFile(output) ? writers.put(output, job) : null;
+                if (earlier != null) {
+                    throw wrong(
+                            job,
+                            "would write " + Problem.quote(output) + ", as " + Problem.quote(earlier.name()) + " does",
+                            "give each job outputs of its own");
+                }
+            }
+        }
+    }
+
+    private static UsageException wrong(NamedJob job, String what, String hint) {
+        return new UsageException(Problem.error(job.origin(), "job " + Problem.quote(job.name()) + " " + what, hint));
+    }
+
+    private StateFolder folderOf(NamedJob job) {
+        return StateFolder.of(file.path(), job.name());
+    }
+
+    private static Shard shardOf(NamedJob job) {
+        return job.settings().given(Options.SHARD).orElse(Shard.WHOLE);
+    }
+}

@@ -1,0 +1,102 @@
+package io.sheetmill.batch;
+
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Settings;
+import io.sheetmill.job.UsageException;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.toml.Setting;
+import io.sheetmill.toml.Toml;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A {@code sheetmill.toml}: jobs in the order in which they were written. */
+public record JobFile(Path path, List<NamedJob> jobs) {
+    /** What a job file is called unless the user says otherwise. */
+    public static final String USUAL_NAME = "sheetmill.toml";
+
+    private static final String VERSION = "1";
+    private static final List<String> KEYS = List.of("version", "defaults", "jobs");
+
+    /**
+     * Reads a job file, or the one of the usual name in a folder.
+     *
+     * @throws ProblemException if it cannot be read
+     * @throws UsageException if something in it is wrong
+     */
+    public static JobFile read(Path fileOrFolder, Problems problems) {
+        Path path = Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve(USUAL_NAME) : fileOrFolder;
+        if (!Files.isRegularFile(path)) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    "job file " + Problem.quote(path) + " not found",
+                    "go to the project's folder, or name the file with -f");
+        }
+        try {
+            return new JobFile(path, jobsIn(Toml.read(path, problems), path.resolveSibling("")));
+        } catch (ProblemException wrong) {
+            throw new UsageException(wrong.problem());
+        }
+    }
+
+    /** Returns the jobs of these names, in that order; or all, if no name is given. */
+    public List<NamedJob> select(List<String> names) {
+        return names.isEmpty() ? jobs : names.stream().distinct().map(this::job).toList();
+    }
+
+    private NamedJob job(String name) {
+        return jobs.stream()
+                .filter(job -> job.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new UsageException(Problem.error(
+                        Origin.of(path),
+                        "no job is called " + Problem.quote(name),
+                        Spelling.hint(name, jobs.stream().map(NamedJob::name).toList(), "jobs"))));
+    }
+
+    private static List<NamedJob> jobsIn(Setting file, Path folder) {
+        checkVersion(file);
+        file.entries().forEach(JobFile::checkTopKey);
+        Settings defaults = file.find("defaults").map(JobTable::read).orElse(Settings.DEFAULTS);
+        List<NamedJob> jobs = new ArrayList<>();
+        for (Setting job : file.find("jobs").map(Setting::entries).orElse(List.of())) {
+            if (job.kind() != Setting.Kind.TABLE) {
+                throw job.wrong("give the job a name in the line above, as in [jobs.cards]");
+            }
+            jobs.add(new NamedJob(
+                    job.key(), job.origin(), JobTable.read(job).over(defaults).within(folder)));
+        }
+        if (jobs.isEmpty()) {
+            throw new ProblemException(
+                    file.origin(), "this file has no jobs", "add a table such as [jobs.cards], with data and output");
+        }
+        return List.copyOf(jobs);
+    }
+
+    private static void checkVersion(Setting file) {
+        Setting version = file.find("version")
+                .orElseThrow(() -> new ProblemException(
+                        file.origin(), "this file has no version", "start it with the line version = " + VERSION));
+        if (version.kind() != Setting.Kind.NUMBER) {
+            throw version.wrong("write version = " + VERSION + ", without quotes");
+        } else if (!version.literal().equals(VERSION)) {
+            throw version.wrong("this sheetmill reads version " + VERSION + "; a later one needs a newer sheetmill");
+        }
+    }
+
+    private static void checkTopKey(Setting entry) {
+        if (!KEYS.contains(entry.key())) {
+            throw new ProblemException(
+                    entry.origin(),
+                    "unknown key " + Problem.quote(entry.key()),
+                    Options.names().contains(entry.key())
+                            ? "move it below [defaults], or below a job's [jobs.NAME]"
+                            : Spelling.hint(entry.key(), KEYS, "keys"));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.batch.Batch;
+import io.sheetmill.batch.JobFile;
+import io.sheetmill.batch.NamedJob;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Settings;
+import io.sheetmill.sink.Shard;
+import java.util.List;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Runs the jobs of a job file, and makes only what is out of date. */
+final class RunCommand implements Command {
+    private static final String FORCE = "--force";
+    private static final String PRUNE = "--prune";
+
+    /** Those that concern a run more than its outputs. The rest belong in the job file. */
+    private static final List<Option<?>> OVERRIDES = Options.all().stream()
+            .filter(option -> option.group() == Option.Group.RUNNING
+                    || option.group() == Option.Group.REPORTING
+                    || option == Options.NO_SYSTEM_FONTS)
+            .toList();
+
+    private static final String EXAMPLES = """
+            Examples:
+              sheetmill run
+              sheetmill run cards --force
+              sheetmill run -f /srv/deck/sheetmill.toml --prune -q --report report.json
+            """;
+
+    private static final String FORMAT = """
+
+            A job file:
+              version = 1
+              [defaults]
+              data = "cards.csv"
+              template = "cards.svg"
+              [jobs.cards]
+              output = ["out/cards/", "out/deck.pdf"]
+              page = "Letter"
+
+            Its keys are data and the long options of render. Paths are relative to the file.
+
+            Exit status: 0 done, 1 failed, 2 wrong usage, 3 done but for skipped items.""";
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create().name("run");
+        spec.usageMessage()
+                .header("Run the jobs of a sheetmill.toml, and make only what is out of date.", "", EXAMPLES)
+                .customSynopsis("sheetmill run [-f FILE] [JOB]... [options]")
+                .parameterListHeading("%n")
+                .footer(FORMAT);
+        spec.addPositional(PositionalParamSpec.builder()
+                .arity("0..*")
+                .type(String[].class)
+                .paramLabel("JOB")
+                .hideParamSyntax(true)
+                .description("The jobs to run. All of them by default.")
+                .build());
+        spec.addArgGroup(ArgGroupSpec.builder()
+                .heading("%nJobs:%n")
+                .validate(false)
+                .addArg(JobArguments.jobFileSpec())
+                .addArg(OptionSpec.builder(FORCE)
+                        .description("Make everything, even what is up to date.")
+                        .build())
+                .addArg(OptionSpec.builder(PRUNE)
+                        .description("Remove the files of earlier runs whose rows are gone.")
+                        .build())
+                .build());
+        JobArguments.addOptions(spec, OVERRIDES);
+        return spec;
+    }
+
+    @Override
+    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+        return Supervisor.of(console, Cli.isVerbose(arguments), supervisor -> {
+            supervisor.expectReport(JobArguments.read(arguments, List.of(Options.REPORT)));
+            Settings flags = JobArguments.read(arguments, OVERRIDES);
+            JobFile file = JobFile.read(JobArguments.jobFile(arguments), supervisor::report);
+            List<NamedJob> jobs = file.select(List.of(arguments.matchedPositionalValue(0, new String[0]))).stream()
+                    .map(job -> overridden(job, flags))
+                    .toList();
+            jobs.forEach(job -> supervisor.expectReport(job.settings()));
+            Batch.Policy policy = new Batch.Policy(
+                    Version.current(), arguments.hasMatchedOption(FORCE), arguments.hasMatchedOption(PRUNE));
+            try (Batch batch = Batch.open(file, jobs, policy)) {
+                jobs.forEach(job -> supervisor.run(job.name(), batch.incremental(job, environment), job.settings()));
+            }
+        });
+    }
+
+    /** Shards share their job file, so a report that it names is numbered for each. */
+    private static NamedJob overridden(NamedJob job, Settings flags) {
+        Shard shard = flags.given(Options.SHARD).orElse(Shard.WHOLE);
+        Settings numbered = job.settings()
+                .given(Options.REPORT)
+                .map(file -> Settings.DEFAULTS.with(Options.REPORT, shard.partOf(file)))
+                .orElse(Settings.DEFAULTS);
+        return job.overriddenBy(flags.over(numbered));
+    }
+}

@@ -1,0 +1,54 @@
+package io.sheetmill.engine;
+
+import io.sheetmill.Event;
+import io.sheetmill.Job;
+import io.sheetmill.Result;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.JobRun;
+import io.sheetmill.job.Recipe;
+import io.sheetmill.job.Settings;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import reactor.core.publisher.Flux;
+
+/** A job that starts a new {@link JobRun} each time, and knows those under way so that it can cancel them. */
+public final class RepeatableJob implements Job {
+    private final Supplier<JobRun> runs;
+    private final Set<JobRun> underWay = ConcurrentHashMap.newKeySet();
+    private volatile boolean cancelled;
+
+    public RepeatableJob(Settings settings, Environment environment, Recipe recipe) {
+        this(() -> new JobRun(settings, environment, recipe));
+    }
+
+    public RepeatableJob(Supplier<JobRun> runs) {
+        this.runs = runs;
+    }
+
+    @Override
+    public Result run(Consumer<? super Event> listener) {
+        JobRun run = runs.get();
+        underWay.add(run);
+        try {
+            if (cancelled) {
+                run.cancel();
+            }
+            return run.run(listener);
+        } finally {
+            underWay.remove(run);
+        }
+    }
+
+    @Override
+    public Flux<Event> events() {
+        return Flux.create(subscriber -> new EventPump(this, subscriber).start());
+    }
+
+    @Override
+    public void cancel() {
+        cancelled = true;
+        underWay.forEach(JobRun::cancel);
+    }
+}

@@ -1,0 +1,55 @@
+package io.sheetmill.job;
+
+import io.sheetmill.Diagnostic;
+import io.sheetmill.Event;
+import io.sheetmill.event.Reported;
+import io.sheetmill.problem.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Stands between a run and its listener: it keeps the first diagnostics, and tells the listener's faults from ours. */
+final class Audience implements Consumer<Event> {
+    private static final int MOST_KEPT = 1000;
+
+    private final Consumer<? super Event> listener;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private @Nullable Throwable fault;
+
+    Audience(Consumer<? super Event> listener) {
+        this.listener = listener;
+    }
+
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Diagnostic diagnostic && diagnostics.size() < MOST_KEPT) {
+            diagnostics.add(diagnostic);
+        }
+        try {
+            listener.accept(event);
+        } catch (RuntimeException | Error thrown) {
+            fault = thrown;
+            throw thrown;
+        }
+    }
+
+    Problems problems() {
+        return problem -> accept(new Reported(problem));
+    }
+
+    /** Throws whatever the listener threw. */
+    void passOnFault() {
+        if (fault instanceof Error error) {
+            throw error;
+        } else if (fault instanceof RuntimeException unchecked) {
+            throw unchecked;
+        }
+    }
+
+    /** Returns the diagnostics that were kept, and then any that ended the run. */
+    List<Diagnostic> diagnostics(@Nullable Diagnostic last) {
+        return Stream.concat(diagnostics.stream(), Stream.ofNullable(last)).toList();
+    }
+}

@@ -1,0 +1,41 @@
+package io.sheetmill.job;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.table.SpooledTable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import reactor.core.publisher.Flux;
+
+/** Reads the rows that a program gives into a table. */
+final class ProgramRows {
+    private static final String NAME = "rows";
+
+    private ProgramRows() {}
+
+    /** Waits for the last row. */
+    static SpooledTable read(Flux<? extends List<String>> rows, Path folder) {
+        SpooledTable table = new SpooledTable(NAME, folder);
+        try (Stream<? extends List<String>> stream =
+                rows.onErrorMap(ProgramRows::unreadable).toStream()) {
+            stream.forEachOrdered(cells -> {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+                table.add(cells);
+            });
+            return table;
+        } catch (RuntimeException | Error failure) {
+            table.close();
+            throw failure;
+        }
+    }
+
+    private static ProblemException unreadable(Throwable cause) {
+        return new ProblemException(
+                Problem.error(new Origin(NAME, 0, 0), "the source of the rows failed: " + cause, ""), cause);
+    }
+}

@@ -1,0 +1,80 @@
+package io.sheetmill.sink;
+
+import io.sheetmill.Event;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+
+/** What the sinks of one run share: the names that they have taken, the history of the job, and the run's listener. */
+public final class Depot {
+    private final History history;
+    private final Shard shard;
+    private final Consumer<Event> events;
+
+    /** Random, since runs on several machines may share a folder. */
+    private final String prefix =
+            Leftovers.PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-";
+
+    private final AtomicLong temporaries = new AtomicLong();
+    private final AtomicInteger members = new AtomicInteger();
+    private final Map<Path, Boolean> folders = new ConcurrentHashMap<>();
+    private final NameLedger taken = new NameLedger();
+
+    /** Makes the depot of a run that writes everything, and tells nobody. */
+    public Depot() {
+        this(History.NONE, Shard.WHOLE, event -> {});
+    }
+
+    public Depot(History history, Shard shard, Consumer<Event> events) {
+        this.history = history;
+        this.shard = shard;
+        this.events = events;
+    }
+
+    History history() {
+        return history;
+    }
+
+    Shard shard() {
+        return shard;
+    }
+
+    /** Returns the number by which one more sink claims its files. */
+    int join() {
+        return members.incrementAndGet();
+    }
+
+    /** Returns a new name for a temporary file beside {@code neighbour}. Safe for many threads. */
+    Path temporaryBeside(Path neighbour) {
+        folders.computeIfAbsent(neighbour.resolveSibling(""), folder -> {
+            history.expectTemporaries(folder, prefix);
+            Leftovers.removeOld(folder);
+            return true;
+        });
+        return neighbour.resolveSibling(prefix + temporaries.incrementAndGet() + Leftovers.SUFFIX);
+    }
+
+    /** Refuses a file that another sink of the run has named. */
+    void claim(Path file, int member) {
+        if (members.get() > 1
+                && taken.claim(file.toAbsolutePath().normalize().toString(), member)
+                                .orElse(member)
+                        != member) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    "two outputs would both write " + Problem.quote(file),
+                    "give them different names or folders");
+        }
+    }
+
+    void tell(Event event) {
+        events.accept(event);
+    }
+}

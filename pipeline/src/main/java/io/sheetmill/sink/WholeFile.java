@@ -1,0 +1,34 @@
+package io.sheetmill.sink;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+
+/** Writes a file that is no job's output so that no reader ever sees half of it. */
+public final class WholeFile {
+    private WholeFile() {}
+
+    /** Replaces a file in one step. A device, a pipe or a link is written through instead. */
+    public static void write(Path file, Content content) {
+        if (isSpecial(file)) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                content.writeTo(out);
+            } catch (IOException e) {
+                throw ProblemException.ofFile(Origin.NOWHERE, "write", file, e);
+            }
+            return;
+        }
+        try (Staging staging = new Staging(new Depot())) {
+            staging.move(staging.write(file, content), file);
+        }
+    }
+
+    static boolean isSpecial(Path file) {
+        return Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
+    }
+}

@@ -1,0 +1,240 @@
+package io.sheetmill.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IncrementalTest {
+    private static final String EVERYTHING = """
+            output = ["out/cards/", "out/sheets/{sheet}.png", "out/deck.pdf", "out/site/index.html"]
+            per-page = 5""";
+    private static final String CARDS = "output = [\"out/\"]";
+    private static final String DOT =
+            "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><circle r='5'/></svg>";
+
+    @TempDir
+    Path folder;
+
+    private Project made(int cards, String job) throws IOException {
+        Project project = Project.of(folder.resolve("a {b}"), cards, job);
+        project.run().succeeded();
+        return project;
+    }
+
+    @Test
+    void aChangedRowWritesItsCardAndTheFilesThatHoldIt() throws IOException {
+        Project project = made(20, EVERYTHING);
+        project.edit("t.csv", "Card 12,", "Changed,");
+
+        List<String> written = project.runAndList("written");
+        Map<String, ByteBuffer> incremental = project.outputs();
+
+        assertThat(written)
+                .map(name -> name.replaceAll("[0-9a-f]{16}", "HASH"))
+                .containsExactlyInAnyOrder(
+                        "out/cards/c12.png",
+                        "out/sheets/2.png",
+                        "out/deck.pdf",
+                        "out/site/index-3.html",
+                        "out/site/index-thumbnails/HASH.png");
+        assertThat(project.runAndList("written", "--force")).hasSameSizeAs(incremental.keySet());
+        assertThat(project.outputs()).isEqualTo(incremental);
+    }
+
+    @Test
+    void withNoChangeNothingIsTouched() throws IOException {
+        Project project = made(3, EVERYTHING);
+        FileTime time = Files.getLastModifiedTime(project.file("out/deck.pdf"));
+
+        assertThat(project.run().succeeded().err())
+                .matches("deck \\(merge\\): 3 items, 1 sheet, 0 files written in .* s; 9 files up to date\n");
+        assertThat(Files.getLastModifiedTime(project.file("out/deck.pdf"))).isEqualTo(time);
+    }
+
+    @Test
+    void aPictureOutdatesTheCardsThatShowIt() throws IOException {
+        Project project = made(3, CARDS);
+        project.write("dot.svg", DOT);
+        project.edit("t.csv", "Card 2,", "Card 2,dot.svg");
+        project.run().succeeded();
+        project.edit("dot.svg", "r='5'", "r='6'");
+
+        assertThat(project.runAndList("written")).containsExactly("out/c2.png");
+    }
+
+    @Test
+    void theTemplateOutdatesEveryCard() throws IOException {
+        Project project = made(3, CARDS);
+        project.edit("t.svg", "#eee", "#ddd");
+
+        assertThat(project.runAndList("written")).hasSize(3);
+    }
+
+    @Test
+    void aFontOutdatesTheCardsThatUseIt() throws IOException {
+        Project project = made(2, CARDS);
+        project.edit("t.svg", "font-size", "font-family='own.ttf' font-size");
+        copyFont("DejaVuSerif", project);
+        project.run().succeeded();
+        copyFont("DejaVuSansMono", project);
+
+        assertThat(project.runAndList("written")).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            png-effort = "small" | out/c1.png
+            die-line = true      | out/deck.pdf
+            page = "Letter"      | out/deck.pdf
+            pdfx = 4             | out/deck.pdf
+            dpi = 31             | out/c1.png out/deck.pdf
+            bleed = "1mm"        | out/c1.png out/c1.svg out/deck.pdf
+            threads = 1          | ''
+            """)
+    void anOptionOutdatesWhatItShapes(String line, String files) throws IOException {
+        Project project = made(1, "output = [\"out/\", \"out/{id}.svg\", \"out/deck.pdf\"]");
+        project.edit("sheetmill.toml", "[jobs.deck]", "[jobs.deck]\n" + line);
+
+        assertThat(String.join(" ", project.runAndList("written"))).isEqualTo(files);
+    }
+
+    @Test
+    void aMissingOrAlteredFileIsMadeAgainButNotOneThatWasOnlyTouched() throws IOException {
+        Project project = made(3, "output = [\"out/\", \"out/deck.pdf\"]");
+        Files.delete(project.file("out/c1.png"));
+        Files.write(project.file("out/deck.pdf"), new byte[(int) Files.size(project.file("out/deck.pdf"))]);
+        Files.setLastModifiedTime(project.file("out/c3.png"), FileTime.fromMillis(0));
+
+        assertThat(project.runAndList("written")).containsExactly("out/c1.png", "out/deck.pdf");
+    }
+
+    @Test
+    void aProjectCanBeMoved() throws IOException {
+        Path moved = Files.move(made(3, EVERYTHING).folder(), folder.resolve("elsewhere"));
+
+        assertThat(new Project(moved).runAndList("written")).isEmpty();
+    }
+
+    @Test
+    void separateBacksAreOutdatedOnTheirOwn() throws IOException {
+        Project project = Project.of(folder, 2, "output = \"out/deck.pdf\"\nbacks = \"separate\"\nback = \"dot.svg\"");
+        project.write("dot.svg", DOT);
+        project.run().succeeded();
+        project.edit("dot.svg", "r='5'", "r='6'");
+
+        assertThat(project.runAndList("written")).containsExactly("out/deck_back.pdf");
+    }
+
+    @Test
+    void aCatalogueWritesOnlyThePagesThatShowAChange() throws IOException {
+        Project project = Project.of(folder, 9, "output = \"out/index.html\"\nper-page = 3");
+        project.edit("sheetmill.toml", "template = \"t.svg\"", "");
+        project.run().succeeded();
+        project.edit("t.csv", "Card 5,", "Card five,");
+
+        List<String> written = project.runAndList("written");
+
+        assertThat(written)
+                .isNotEmpty()
+                .allSatisfy(page -> assertThat(project.file(page)).content().contains("Card five"));
+        assertThat(project.runAndList("kept")).hasSizeGreaterThan(written.size());
+    }
+
+    @Test
+    void warningsComeAgainForWhatIsUpToDate() throws IOException {
+        Project project = Project.of(folder, 1, CARDS);
+        project.edit("t.svg", "font-size", "font-family='Nonesuch' font-size");
+        project.run();
+
+        assertThat(project.run().err()).contains("font \"Nonesuch\" not found", "1 file up to date");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"c2.png, c3.png", "' end', ''", "state 1, state 2", "made, mad"})
+    void aDamagedStateMakesEverythingAgain(String from, String to) throws IOException {
+        Project project = made(3, CARDS);
+        Path state = project.stateFile("state");
+        Files.writeString(state, Files.readString(state).replace(from, to));
+
+        assertThat(project.run().err())
+                .contains(
+                        "warning: this state is damaged or from a newer sheetmill, so everything is made again",
+                        "3 files written");
+        assertThat(project.runAndList("written")).isEmpty();
+    }
+
+    @Test
+    void aFailedRunKeepsWhatItKnewOfLaterRows() throws IOException {
+        Project project = made(3, CARDS);
+        project.edit("t.csv", "Card 2,", "Card 2,none.png");
+        assertThat(project.run("--prune").status()).isEqualTo(1);
+        project.edit("t.csv", "none.png", "");
+
+        assertThat(project.runAndList("written")).isEmpty();
+    }
+
+    @Test
+    void filesWhoseRowsAreGoneStayUntilTheyArePruned() throws IOException {
+        Project project = made(4, CARDS);
+        project.write("out/mine.png", "not ours");
+        project.write("out/c3.png", "retouched");
+        project.edit("t.csv", "c2,Card 2,\nc3,Card 3,\n", "");
+
+        assertThat(project.run().err()).contains("""
+                note: 2 files of earlier runs are no longer made
+                  hint: --prune removes such files""");
+        assertThat(project.file("out/c2.png")).exists();
+        assertThat(project.run("--prune").err())
+                .contains("c3.png\" has changed since it was written, so it is not pruned", "; 1 file removed");
+        assertThat(project.outputs()).containsOnlyKeys("out/c1.png", "out/c3.png", "out/c4.png", "out/mine.png");
+    }
+
+    @Test
+    void aRowThatWasSkippedOrNotPickedIsNotGone() throws IOException {
+        Project project = made(3, CARDS);
+        project.edit("t.csv", "Card 2,", "Card 2,none.png");
+        assertThat(project.run("--prune", "--on-error", "skip").status()).isEqualTo(3);
+        project.edit("sheetmill.toml", "[jobs.deck]", "[jobs.deck]\nonly = \"c1\"");
+        project.run("--prune").succeeded();
+
+        assertThat(project.outputs()).hasSize(3);
+    }
+
+    @Test
+    void aFileThatAnotherJobHasTakenOverIsNotPruned() throws IOException {
+        Project project = made(2, CARDS);
+        project.edit(
+                "sheetmill.toml", "[jobs.deck]\n" + CARDS, "[jobs.new]\n" + CARDS + "\n[jobs.deck]\noutput = 'x/'");
+
+        assertThat(project.runAndList("removed", "--prune")).isEmpty();
+        assertThat(project.outputs()).hasSize(2);
+    }
+
+    @Test
+    void aFileThatIsNowReachedByAnotherPathIsNotPruned() throws IOException {
+        Project project = made(2, CARDS);
+        project.edit("sheetmill.toml", "\"out/\"", "\"out/../out/\"");
+
+        assertThat(project.runAndList("removed", "--prune")).isEmpty();
+        assertThat(project.outputs()).hasSize(2);
+    }
+
+    private static void copyFont(String name, Project project) throws IOException {
+        try (InputStream font =
+                IncrementalTest.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf")) {
+            Files.copy(font, project.file("own.ttf"), StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+}
