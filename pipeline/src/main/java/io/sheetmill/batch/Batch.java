@@ -9,6 +9,7 @@ import io.sheetmill.job.Recipe;
 import io.sheetmill.job.Settings;
 import io.sheetmill.job.UsageException;
 import io.sheetmill.problem.Problem;
+import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.Shard;
 import io.sheetmill.sink.Sinks;
 import io.sheetmill.state.Build;
@@ -73,8 +74,12 @@ public final class Batch implements AutoCloseable {
                 policy.force(),
                 policy.prune(),
                 neighbours);
-        return new RepeatableJob(
-                () -> new JobRun(job.settings(), environment, Recipe.STANDARD, events -> new Journal(terms, events)));
+        long source = new Fingerprint("source")
+                .add(file.fingerprint())
+                .add(file.path().toString())
+                .add(file.path().toAbsolutePath().toString())
+                .value();
+        return new RepeatableJob(() -> new IncrementalRun(job.settings(), source, terms, environment));
     }
 
     @Override

@@ -15,8 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A {@code sheetmill.toml}: jobs in the order in which they were written. */
-public record JobFile(Path path, List<NamedJob> jobs) {
+/** A {@code sheetmill.toml}: jobs in the order in which they were written, and a fingerprint of all that it says. */
+public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
     /** What a job file is called unless the user says otherwise. */
     public static final String USUAL_NAME = "sheetmill.toml";
 
@@ -38,7 +38,8 @@ public record JobFile(Path path, List<NamedJob> jobs) {
                     "go to the project's folder, or name the file with -f");
         }
         try {
-            return new JobFile(path, jobsIn(Toml.read(path, problems), path.resolveSibling("")));
+            Setting file = Toml.read(path, problems);
+            return new JobFile(path, jobsIn(file, path.resolveSibling("")), file.fingerprint());
         } catch (ProblemException wrong) {
             throw new UsageException(wrong.problem());
         }

@@ -4,6 +4,7 @@ import io.sheetmill.Event;
 import io.sheetmill.Job;
 import io.sheetmill.Result;
 import io.sheetmill.job.Environment;
+import io.sheetmill.job.Execution;
 import io.sheetmill.job.JobRun;
 import io.sheetmill.job.Recipe;
 import io.sheetmill.job.Settings;
@@ -13,23 +14,23 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import reactor.core.publisher.Flux;
 
-/** A job that starts a new {@link JobRun} each time, and knows those under way so that it can cancel them. */
+/** A job that starts a new {@link Execution} each time, and knows those under way so that it can cancel them. */
 public final class RepeatableJob implements Job {
-    private final Supplier<JobRun> runs;
-    private final Set<JobRun> underWay = ConcurrentHashMap.newKeySet();
+    private final Supplier<Execution> runs;
+    private final Set<Execution> underWay = ConcurrentHashMap.newKeySet();
     private volatile boolean cancelled;
 
     public RepeatableJob(Settings settings, Environment environment, Recipe recipe) {
         this(() -> new JobRun(settings, environment, recipe));
     }
 
-    public RepeatableJob(Supplier<JobRun> runs) {
+    public RepeatableJob(Supplier<Execution> runs) {
         this.runs = runs;
     }
 
     @Override
     public Result run(Consumer<? super Event> listener) {
-        JobRun run = runs.get();
+        Execution run = runs.get();
         underWay.add(run);
         try {
             if (cancelled) {
@@ -49,6 +50,6 @@ public final class RepeatableJob implements Job {
     @Override
     public void cancel() {
         cancelled = true;
-        underWay.forEach(JobRun::cancel);
+        underWay.forEach(Execution::cancel);
     }
 }

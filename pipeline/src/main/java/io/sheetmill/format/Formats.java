@@ -21,7 +21,6 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Table;
 import io.sheetmill.text.Fonts;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -107,8 +106,7 @@ public final class Formats {
     private static Supplies suppliesOf(Table table, FormatOptions options) {
         Path beside = options.template() == null ? table.folder() : folderOf(options.template());
         List<Path> fontFolders = Stream.concat(
-                        Stream.of(beside, beside.resolve("fonts")).filter(Files::isDirectory),
-                        options.fontFolders().stream())
+                        Stream.of(beside, beside.resolve("fonts")), options.fontFolders().stream())
                 .toList();
         Confinement confinement = options.confinement();
         Fonts fonts = new Fonts(fontFolders, options.systemFonts(), confinement);

@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Stands between a run and its listener: it keeps the first diagnostics, and tells the listener's faults from ours. */
-final class Audience implements Consumer<Event> {
+public final class Audience implements Consumer<Event> {
     private static final int MOST_KEPT = 1000;
 
     private final Consumer<? super Event> listener;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private @Nullable Throwable fault;
 
-    Audience(Consumer<? super Event> listener) {
+    public Audience(Consumer<? super Event> listener) {
         this.listener = listener;
     }
 
@@ -35,7 +35,7 @@ final class Audience implements Consumer<Event> {
         }
     }
 
-    Problems problems() {
+    public Problems problems() {
         return problem -> accept(new Reported(problem));
     }
 
@@ -49,7 +49,7 @@ final class Audience implements Consumer<Event> {
     }
 
     /** Returns the diagnostics that were kept, and then any that ended the run. */
-    List<Diagnostic> diagnostics(@Nullable Diagnostic last) {
+    public List<Diagnostic> diagnostics(@Nullable Diagnostic last) {
         return Stream.concat(diagnostics.stream(), Stream.ofNullable(last)).toList();
     }
 }

@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +65,12 @@ record Inputs(Table table, FormatOptions options, Reading reading) implements Au
     }
 
     static Inputs open(Settings settings, Conventions conventions, Problems problems) {
-        Confinement confinement =
-                settings.given(Options.CONFINE).map(Inputs::confinedTo).orElse(Confinement.NONE);
+        Consumer<Path> watcher = settings.given(Options.WATCHER).orElse(path -> {});
+        settings.given(Options.ICC).ifPresent(watcher);
+        Confinement confinement = settings.given(Options.CONFINE)
+                .map(Inputs::confinedTo)
+                .orElse(Confinement.NONE)
+                .watchedBy(watcher);
         checkFolders(settings, Options.IMAGES, confinement);
         checkFolders(settings, Options.FONTS, confinement);
         Reading reading = new Reading(settings.get(Options.STRICT), problems);

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a job, from any thread's point of view: it begins, may be cancelled, and ends in a result. */
-public final class JobRun {
+/** The life of one run: it begins, may be cancelled from any thread, and ends in a result or a failure. */
+public final class JobRun implements Execution {
     private final Settings settings;
     private final Environment environment;
     private final Recipe recipe;
@@ -51,7 +51,7 @@ public final class JobRun {
         Presses.check(filled);
     }
 
-    /** Runs as {@link io.sheetmill.Job#run(Consumer)} describes, which can be done once. */
+    @Override
     public Result run(Consumer<? super Event> listener) {
         long start = System.nanoTime();
         Audience audience = new Audience(listener);
@@ -75,7 +75,7 @@ public final class JobRun {
         return resultOf(production, failure, audience, Duration.ofNanos(System.nanoTime() - start));
     }
 
-    /** Ends the run soon, from any thread. Its temporary files are gone when this returns. */
+    @Override
     public void cancel() {
         synchronized (this) {
             cancelled = true;

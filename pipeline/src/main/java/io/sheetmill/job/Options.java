@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 
@@ -263,6 +264,9 @@ public final class Options {
 
     /** What stands in for the working directory. */
     public static final Option<Path> DIRECTORY = unwritten("directory");
+
+    /** What is told of every path before the job looks at it. */
+    public static final Option<Consumer<Path>> WATCHER = unwritten("watcher");
 
     /** The rows that a program gives in place of {@link #DATA}. */
     public static final Option<Flux<? extends List<String>>> ROWS = unwritten("rows");

@@ -49,6 +49,10 @@ public record StateFolder(Path home, Path folder) {
         return new FactFile(folder.resolve(JOURNAL + shard.suffix()));
     }
 
+    public Path receipt(Shard shard) {
+        return folder.resolve("receipt" + shard.suffix());
+    }
+
     /** Returns the states and journals of all shards. */
     List<FactFile> factFiles() {
         return filesStarting(STATE, JOURNAL).stream().map(FactFile::new).toList();

@@ -5,6 +5,8 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
+import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.Fingerprinted;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,7 +17,8 @@ import java.util.stream.Stream;
  * @param key its name; an element has its array's
  * @param literal what a value that has no children says
  */
-public record Setting(String key, Origin origin, Kind kind, String literal, List<Setting> children) {
+public record Setting(String key, Origin origin, Kind kind, String literal, List<Setting> children)
+        implements Fingerprinted {
     /** What TOML can hold. A date is a text. */
     public enum Kind {
         TABLE,
@@ -114,5 +117,15 @@ public record Setting(String key, Origin origin, Kind kind, String literal, List
             case NUMBER, BOOLEAN -> literal;
         };
         return new ProblemException(origin, Problem.quote(key) + " cannot be " + value, hint);
+    }
+
+    @Override
+    public long fingerprint() {
+        return new Fingerprint("setting")
+                .add(key)
+                .add(kind)
+                .add(literal)
+                .addAll(children)
+                .value();
     }
 }

@@ -2,15 +2,21 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.job.Environment;
+import io.sheetmill.sink.Backends;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +35,15 @@ class IncrementalTest {
 
     private Project made(int cards, String job) throws IOException {
         Project project = Project.of(folder.resolve("a {b}"), cards, job);
-        project.run().succeeded();
+        settle(project);
         return project;
+    }
+
+    /** Runs twice, since files that were saved a moment ago are not trusted to stay as they look. */
+    private static void settle(Project project) {
+        project.run();
+        LockSupport.parkNanos(Duration.ofMillis(30).toNanos());
+        assertThat(project.run().status()).isZero();
     }
 
     @Test
@@ -68,8 +81,58 @@ class IncrementalTest {
         Project project = made(3, CARDS);
         project.write("dot.svg", DOT);
         project.edit("t.csv", "Card 2,", "Card 2,dot.svg");
-        project.run().succeeded();
+        settle(project);
         project.edit("dot.svg", "r='5'", "r='6'");
+
+        assertThat(project.runAndList("written")).containsExactly("out/c2.png");
+    }
+
+    @Test
+    void withNoChangeTheTableIsNotEvenRead() throws IOException {
+        Project project = made(3, EVERYTHING);
+        Environment unread = new Environment(
+                name -> null,
+                (table, options, problems) -> {
+                    throw new AssertionError("the table was read");
+                },
+                new Backends());
+        ByteArrayOutputStream messages = new ByteArrayOutputStream();
+
+        new Cli(unread, Console.of(messages, messages))
+                .run(
+                        "run",
+                        "--no-system-fonts",
+                        "-f",
+                        project.file("sheetmill.toml").toString());
+
+        assertThat(messages.toString(StandardCharsets.UTF_8)).endsWith("9 files up to date" + System.lineSeparator());
+    }
+
+    @Test
+    void aNewFileThatHidesAPictureOrSuppliesAFontIsNoticed() throws IOException {
+        Project project = Project.of(folder, 1, CARDS + "\nimages = 'first'");
+        project.write("first/other.svg", DOT);
+        project.write("dot.svg", DOT);
+        project.edit("t.csv", "Card 1,", "Card 1,dot.svg");
+        project.edit("t.svg", "font-size", "font-family='own.ttf' font-size");
+        settle(project);
+
+        project.write("first/dot.svg", DOT.replace("r='5'", "r='6'"));
+        assertThat(project.run().err()).contains("1 file written");
+        settle(project);
+        copyFont("DejaVuSerif", project);
+        Files.move(
+                project.file("own.ttf"),
+                Files.createDirectory(project.file("fonts")).resolve("own.ttf"));
+        assertThat(project.runAndList("written")).hasSize(1);
+    }
+
+    @Test
+    void anEditThatKeepsSizeAndDateIsNoticed() throws IOException {
+        Project project = made(2, CARDS);
+        FileTime time = Files.getLastModifiedTime(project.file("t.csv"));
+        project.edit("t.csv", "Card 2", "Card 3");
+        Files.setLastModifiedTime(project.file("t.csv"), time);
 
         assertThat(project.runAndList("written")).containsExactly("out/c2.png");
     }
@@ -87,7 +150,7 @@ class IncrementalTest {
         Project project = made(2, CARDS);
         project.edit("t.svg", "font-size", "font-family='own.ttf' font-size");
         copyFont("DejaVuSerif", project);
-        project.run().succeeded();
+        settle(project);
         copyFont("DejaVuSansMono", project);
 
         assertThat(project.runAndList("written")).hasSize(2);
@@ -131,7 +194,7 @@ class IncrementalTest {
     void separateBacksAreOutdatedOnTheirOwn() throws IOException {
         Project project = Project.of(folder, 2, "output = \"out/deck.pdf\"\nbacks = \"separate\"\nback = \"dot.svg\"");
         project.write("dot.svg", DOT);
-        project.run().succeeded();
+        settle(project);
         project.edit("dot.svg", "r='5'", "r='6'");
 
         assertThat(project.runAndList("written")).containsExactly("out/deck_back.pdf");
@@ -141,7 +204,7 @@ class IncrementalTest {
     void aCatalogueWritesOnlyThePagesThatShowAChange() throws IOException {
         Project project = Project.of(folder, 9, "output = \"out/index.html\"\nper-page = 3");
         project.edit("sheetmill.toml", "template = \"t.svg\"", "");
-        project.run().succeeded();
+        settle(project);
         project.edit("t.csv", "Card 5,", "Card five,");
 
         List<String> written = project.runAndList("written");
@@ -156,9 +219,10 @@ class IncrementalTest {
     void warningsComeAgainForWhatIsUpToDate() throws IOException {
         Project project = Project.of(folder, 1, CARDS);
         project.edit("t.svg", "font-size", "font-family='Nonesuch' font-size");
-        project.run();
+        settle(project);
 
         assertThat(project.run().err()).contains("font \"Nonesuch\" not found", "1 file up to date");
+        assertThat(project.run("--strict").status()).isEqualTo(1);
     }
 
     @ParameterizedTest

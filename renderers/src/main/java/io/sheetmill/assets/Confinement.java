@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Confinement {
     /** Allows every read. */
-    public static final Confinement NONE = new Confinement(List.of());
+    public static final Confinement NONE = new Confinement(List.of(), path -> {});
 
     private final List<Fence> fences;
 
-    private Confinement(List<Fence> fences) {
+    private final Consumer<Path> watcher;
+
+    private Confinement(List<Fence> fences, Consumer<Path> watcher) {
+        this.watcher = watcher;
         this.fences = fences;
     }
 
@@ -34,7 +38,17 @@ public final class Confinement {
     public Confinement within(List<Path> folders, String name, String hint) {
         List<Fence> all = new ArrayList<>(fences);
         all.add(new Fence(folders.stream().map(Confinement::resolved).toList(), name, hint));
-        return new Confinement(List.copyOf(all));
+        return new Confinement(List.copyOf(all), watcher);
+    }
+
+    /** Allows what this does, and tells {@code other} of every path that it is asked about, on the asking thread. */
+    public Confinement watchedBy(Consumer<Path> other) {
+        return new Confinement(fences, other);
+    }
+
+    /** Tells the watcher of a path whose mere existence matters. */
+    public void notice(Path path) {
+        watcher.accept(path);
     }
 
     public boolean allows(Path path) {
@@ -57,6 +71,7 @@ public final class Confinement {
     }
 
     private @Nullable Fence fenceBefore(Path path) {
+        notice(path);
         if (fences.isEmpty()) {
             return null;
         }

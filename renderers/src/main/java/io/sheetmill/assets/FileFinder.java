@@ -60,7 +60,7 @@ public final class FileFinder {
         for (Path folder : folders) {
             for (Path path : paths) {
                 Path file = folder.resolve(path);
-                if (Files.isRegularFile(file) && confinement.allows(file)) {
+                if (confinement.allows(file) && Files.isRegularFile(file)) {
                     return file;
                 }
             }

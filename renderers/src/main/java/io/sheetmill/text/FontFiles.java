@@ -5,6 +5,7 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Severity;
+import io.sheetmill.scene.Fingerprint;
 import java.awt.FontFormatException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -52,6 +53,24 @@ final class FontFiles {
 
     /** Indexes the fonts installed for this user and for the whole machine. */
     static FontIndex installed() {
+        return new FontFiles(Confinement.NONE, true).index(installedFolders(), SYSTEM_DEPTH);
+    }
+
+    /** Sums up the names, sizes and times of the installed font files. */
+    static long installedFingerprint() {
+        Fingerprint all = new Fingerprint("installed");
+        FontFiles lister = new FontFiles(Confinement.NONE, true);
+        for (Path folder : installedFolders()) {
+            for (Path font : lister.list(folder, SYSTEM_DEPTH)) {
+                all.add(font.toString())
+                        .add(font.toFile().length())
+                        .add(font.toFile().lastModified());
+            }
+        }
+        return all.value();
+    }
+
+    private static List<Path> installedFolders() {
         String home = System.getProperty("user.home", "");
         List<Path> folders = new ArrayList<>();
         addFolder(folders, System.getenv("XDG_DATA_HOME"), "fonts");
@@ -64,7 +83,7 @@ final class FontFiles {
                 List.of("usr/local/share/fonts", "usr/share/fonts", "Library/Fonts", "System/Library/Fonts")) {
             addFolder(folders, "/", shared);
         }
-        return new FontFiles(Confinement.NONE, true).index(folders, SYSTEM_DEPTH);
+        return folders;
     }
 
     private static void addFolder(List<Path> folders, @Nullable String base, String rest) {
@@ -75,6 +94,7 @@ final class FontFiles {
 
     private FontIndex index(List<Path> folders, int depth) {
         for (Path folder : new LinkedHashSet<>(folders)) {
+            confinement.notice(folder);
             if (Files.isDirectory(folder) && admits(folder, "font folder")) {
                 list(folder, depth).forEach(this::add);
             }
@@ -98,7 +118,9 @@ final class FontFiles {
             Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), depth, new SimpleFileVisitor<>() {
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    if (attributes.isRegularFile() && isFontName(file) && admits(file, "font")) {
+                    if (attributes.isRegularFile()
+                            && isFontName(String.valueOf(file.getFileName()))
+                            && admits(file, "font")) {
                         files.add(file);
                     }
                     return FileVisitResult.CONTINUE;
@@ -122,8 +144,8 @@ final class FontFiles {
                 .as(Severity.WARNING));
     }
 
-    private static boolean isFontName(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    static boolean isFontName(String fileName) {
+        String name = fileName.toLowerCase(Locale.ROOT);
         return !name.startsWith(".") && EXTENSIONS.contains(name.substring(Math.max(name.length() - 4, 0)));
     }
 
