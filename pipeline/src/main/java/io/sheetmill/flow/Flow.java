@@ -86,10 +86,10 @@ public final class Flow {
         return ledger.tally();
     }
 
-    /** Whatever problems a further pass meets, the first has reported, here or in another shard. */
+    /** Whatever a further pass meets, the first has reported and counted, here or in another shard. */
     private void feedAgain(List<Sink> fed, Shard shard, Workers workers, Consumer<Tally> progress) {
         if (!fed.isEmpty()) {
-            feed(fed, shard, workers, repeated -> {}, progress);
+            feed(fed, shard, workers, repeated -> {}, again -> progress.accept(own));
         }
     }
 

@@ -59,7 +59,9 @@ final class Mark {
     }
 
     private static boolean isFresh(FileTime changed) {
-        long tick = changed.toInstant().getNano() == 0 ? COARSE_TICK_MILLIS : FINE_TICK_MILLIS;
+        long tick = changed.to(TimeUnit.NANOSECONDS) % TimeUnit.SECONDS.toNanos(1) == 0
+                ? COARSE_TICK_MILLIS
+                : FINE_TICK_MILLIS;
         return Math.abs(System.currentTimeMillis() - changed.toMillis()) <= tick;
     }
 }
