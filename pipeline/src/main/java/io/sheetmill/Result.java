@@ -15,7 +15,7 @@ public interface Result extends Event {
         /** An error ended the run. Only a {@link JobFailedException} has such a result. */
         FAILED,
         /** The options ask for what cannot be done. Only a {@link JobFailedException} has such a result. */
-        INVALID,
+        MISCONFIGURED,
         /** The run was cancelled, or its thread interrupted. */
         CANCELLED
     }

@@ -123,6 +123,20 @@ class SheetmillTest {
     }
 
     @Test
+    void aSourceMayFillOneListAgainAndAgain() {
+        List<String> cells = new ArrayList<>();
+        Flux<List<String>> rows = people(3).map(row -> {
+            cells.clear();
+            cells.addAll(row);
+            return cells;
+        });
+
+        job().rows(rows).output("out/").build().run();
+
+        assertThat(filesIn("out")).containsExactlyInAnyOrder("p1.png", "p2.png", "p3.png");
+    }
+
+    @Test
     void aFailureIsThrownWithItsPlaceAndWhatWasDone() {
         Job job = job().rows(List.of(HEADER, List.of("a", "Ada"), List.of("b", "Bo", "none.png")))
                 .output("out/")

@@ -11,21 +11,20 @@ import io.sheetmill.job.UsageException;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.Shard;
-import io.sheetmill.sink.Sinks;
 import io.sheetmill.state.Build;
+import io.sheetmill.state.Claims;
 import io.sheetmill.state.JobLock;
 import io.sheetmill.state.Journal;
 import io.sheetmill.state.StateFolder;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Some jobs of a job file, checked and locked, and so ready to be run one after another. */
 public final class Batch implements AutoCloseable {
     private final JobFile file;
     private final Policy policy;
+    private final Claims claims = new Claims();
     private final Deque<JobLock> locks = new ArrayDeque<>();
 
     /**
@@ -48,7 +47,7 @@ public final class Batch implements AutoCloseable {
      */
     public static Batch open(JobFile file, List<NamedJob> jobs, Policy policy) {
         jobs.forEach(Batch::check);
-        checkFilesDiffer(jobs);
+
         Batch batch = new Batch(file, policy);
         try {
             for (NamedJob job : jobs) {
@@ -73,7 +72,8 @@ public final class Batch implements AutoCloseable {
                 Build.fingerprint(policy.version()),
                 policy.force(),
                 policy.prune(),
-                neighbours);
+                neighbours,
+                claims.of(job.name()));
         long source = new Fingerprint("source")
                 .add(file.fingerprint())
                 .add(file.path().toString())
@@ -100,22 +100,6 @@ public final class Batch implements AutoCloseable {
             JobRun.check(settings, Recipe.STANDARD);
         } catch (UsageException wrong) {
             throw new UsageException(wrong.problem().orAt(job.origin()));
-        }
-    }
-
-    /** Outputs with fields may well share a folder, but two jobs that name one file would undo each other's work. */
-    private static void checkFilesDiffer(List<NamedJob> jobs) {
-        Map<String, NamedJob> writers = new HashMap<>();
-        for (NamedJob job : jobs) {
-            for (String output : job.settings().all(Options.OUTPUTS)) {
-                NamedJob earlier = Sinks.isOneFile(output) ? writers.put(output, job) : null;
-                if (earlier != null) {
-                    throw wrong(
-                            job,
-                            "would write " + Problem.quote(output) + ", as " + Problem.quote(earlier.name()) + " does",
-                            "give each job outputs of its own");
-                }
-            }
         }
     }
 

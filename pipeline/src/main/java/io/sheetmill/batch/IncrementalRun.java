@@ -81,7 +81,8 @@ final class IncrementalRun implements Execution {
         run.cancel();
     }
 
-    private static Result repeat(Receipt receipt, Inventory outputs, Consumer<? super Event> listener, long start) {
+    private Result repeat(Receipt receipt, Inventory outputs, Consumer<? super Event> listener, long start) {
+        outputs.forEachWanted(terms.claim());
         Audience audience = new Audience(listener);
         receipt.problems().forEach(audience.problems()::report);
         outputs.forEachWanted(file -> audience.accept(new Kept(file)));

@@ -21,7 +21,7 @@ enum ExitStatus {
         return switch (status) {
             case DONE -> DONE;
             case FAILED -> FAILED;
-            case INVALID -> MISUSED;
+            case MISCONFIGURED -> MISUSED;
             case INCOMPLETE -> INCOMPLETE;
             case CANCELLED -> INTERRUPTED;
         };

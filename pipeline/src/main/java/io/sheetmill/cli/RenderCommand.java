@@ -5,6 +5,7 @@ import io.sheetmill.engine.Engine;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
+import io.sheetmill.job.Settings;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -47,7 +48,9 @@ final class RenderCommand implements Command {
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
         return Supervisor.of(console, Cli.isVerbose(arguments), supervisor -> {
-            supervisor.expectReport(JobArguments.read(arguments, List.of(Options.REPORT)));
+            Settings files = JobArguments.read(arguments, List.of(Options.REPORT, Options.DATA, Options.TEMPLATE));
+            supervisor.expectReport(files);
+            supervisor.protect(files);
             Job.Builder job = new Engine(environment).job();
             for (Option<?> option : Options.all()) {
                 if (option.group() != Option.Group.REPORTING) {

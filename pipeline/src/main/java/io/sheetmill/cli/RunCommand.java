@@ -83,12 +83,14 @@ final class RunCommand implements Command {
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
         return Supervisor.of(console, Cli.isVerbose(arguments), supervisor -> {
             supervisor.expectReport(JobArguments.read(arguments, List.of(Options.REPORT)));
+            supervisor.protect(Settings.DEFAULTS, JobArguments.jobFile(arguments));
             Settings flags = JobArguments.read(arguments, OVERRIDES);
             JobFile file = JobFile.read(JobArguments.jobFile(arguments), supervisor::report);
             List<NamedJob> jobs = file.select(List.of(arguments.matchedPositionalValue(0, new String[0]))).stream()
                     .map(job -> overridden(job, flags))
                     .toList();
             jobs.forEach(job -> supervisor.expectReport(job.settings()));
+            file.jobs().forEach(job -> supervisor.protect(job.settings(), file.path()));
             Batch.Policy policy = new Batch.Policy(
                     Version.current(), arguments.hasMatchedOption(FORCE), arguments.hasMatchedOption(PRUNE));
             try (Batch batch = Batch.open(file, jobs, policy)) {

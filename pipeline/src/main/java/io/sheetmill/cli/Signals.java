@@ -12,10 +12,10 @@ final class Signals {
 
     private Signals() {}
 
-    /** Calls {@code run}. If the process is told to end meanwhile, it calls {@code cancel} and lets the call finish. */
-    static ExitStatus cancelling(Runnable cancel, Supplier<ExitStatus> run) {
+    /** Calls {@code run}. If the process is told to end meanwhile, it calls {@code cancel} and lets the call finish, or failing that calls {@code giveUp}. */
+    static ExitStatus cancelling(Runnable cancel, Runnable giveUp, Supplier<ExitStatus> run) {
         CountDownLatch finished = new CountDownLatch(1);
-        Thread hook = new Thread(() -> stop(cancel, finished), "sheetmill-shutdown");
+        Thread hook = new Thread(() -> stop(cancel, giveUp, finished), "sheetmill-shutdown");
         Runtime.getRuntime().addShutdownHook(hook);
         try {
             return run.get();
@@ -29,10 +29,12 @@ final class Signals {
         }
     }
 
-    private static void stop(Runnable cancel, CountDownLatch finished) {
+    private static void stop(Runnable cancel, Runnable giveUp, CountDownLatch finished) {
         cancel.run();
         try {
-            finished.await(GRACE.toMillis(), TimeUnit.MILLISECONDS);
+            if (!finished.await(GRACE.toMillis(), TimeUnit.MILLISECONDS)) {
+                giveUp.run();
+            }
         } catch (InterruptedException impatient) {
             Thread.currentThread().interrupt();
         }

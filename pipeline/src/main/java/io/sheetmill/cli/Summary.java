@@ -21,7 +21,7 @@ final class Summary {
         return switch (result.status()) {
             case DONE, INCOMPLETE -> done(name, result, counts);
             case CANCELLED -> job + "interrupted: " + written;
-            case FAILED, INVALID ->
+            case FAILED, MISCONFIGURED ->
                 result.writtenFiles() > 0
                         ? job + "stopped: " + written + " before the error"
                         : name == null ? "" : job + "failed";

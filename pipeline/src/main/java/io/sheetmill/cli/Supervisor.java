@@ -1,5 +1,7 @@
 package io.sheetmill.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.Diagnostic;
 import io.sheetmill.Event;
 import io.sheetmill.Job;
@@ -12,14 +14,18 @@ import io.sheetmill.job.Settings;
 import io.sheetmill.job.UsageException;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.report.Report;
+import io.sheetmill.sink.InputFiles;
 import io.sheetmill.sink.Shard;
 import io.sheetmill.sink.WholeFile;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +37,7 @@ final class Supervisor {
     private static final List<Result.Status> RANKING = List.of(
             Result.Status.DONE,
             Result.Status.INCOMPLETE,
-            Result.Status.INVALID,
+            Result.Status.MISCONFIGURED,
             Result.Status.FAILED,
             Result.Status.CANCELLED);
 
@@ -50,9 +56,9 @@ final class Supervisor {
     /** Calls {@code work}, and returns the worst that came of it. */
     static ExitStatus of(Console console, boolean verbose, Consumer<Supervisor> work) {
         Supervisor supervisor = new Supervisor(console, verbose);
-        return Signals.cancelling(supervisor::cancel, () -> {
+        return Signals.cancelling(supervisor::cancel, supervisor::giveUp, () -> {
             supervisor.attempt(() -> work.accept(supervisor));
-            supervisor.reports.forEach((file, report) -> supervisor.attempt(() -> supervisor.write(report, file)));
+            supervisor.writeReports();
             return ExitStatus.of(supervisor.status);
         });
     }
@@ -62,6 +68,23 @@ final class Supervisor {
         reportOf(settings);
     }
 
+    /** Refuses a report that would replace one of the files that {@code settings} name as inputs, or any other. */
+    void protect(Settings settings, Path... others) {
+        List<File> inputs = new ArrayList<>(Stream.of(others).map(Path::toFile).toList());
+        settings.given(Options.DATA).map(File::new).ifPresent(inputs::add);
+        settings.given(Options.TEMPLATE).map(Path::toFile).ifPresent(inputs::add);
+        InputFiles read = new InputFiles();
+        inputs.stream().filter(File::isFile).map(File::toPath).forEach(read);
+        for (Path report : List.copyOf(reports.keySet())) {
+            if (read.contains(report)) {
+                reports.remove(report);
+                throw new UsageException(
+                        "the report would replace " + Problem.quote(report) + ", which the job reads",
+                        "give it another name, such as report.json");
+            }
+        }
+    }
+
     /** Shows a problem that belongs to no job. */
     void report(Problem problem) {
         Messages.print(problem, console.err());
@@ -69,7 +92,7 @@ final class Supervisor {
     }
 
     /**
-     * Runs a job, unless the process has been told to stop.
+     * Runs a job, which is cancelled from the start if the process has been told to stop.
      *
      * @param name the job's, if it has one
      * @param settings tell how it is to be reported
@@ -94,10 +117,7 @@ final class Supervisor {
     }
 
     private void run(Job job, Reporter reporter, Consumer<Event> record) {
-        if (!begin(job)) {
-            worsen(Result.Status.CANCELLED);
-            return;
-        }
+        begin(job);
         Result result;
         JobFailedException failure = null;
         try {
@@ -131,7 +151,7 @@ final class Supervisor {
             if (verbose) {
                 Messages.printTrace(thrown, console.err());
             }
-            worsen(thrown instanceof UsageException ? Result.Status.INVALID : Result.Status.FAILED);
+            worsen(thrown instanceof UsageException ? Result.Status.MISCONFIGURED : Result.Status.FAILED);
         }
     }
 
@@ -139,9 +159,21 @@ final class Supervisor {
         status = RANKING.get(Math.max(RANKING.indexOf(status), RANKING.indexOf(other)));
     }
 
-    private synchronized boolean begin(Job job) {
+    private synchronized void begin(Job job) {
         current = job;
-        return !cancelled;
+        if (cancelled) {
+            job.cancel();
+        }
+    }
+
+    /** Ends the command for a job that is stuck, as in a read of a pipe. */
+    private void giveUp() {
+        worsen(Result.Status.CANCELLED);
+        writeReports();
+    }
+
+    private synchronized void writeReports() {
+        List.copyOf(reports.keySet()).forEach(file -> attempt(() -> write(requireNonNull(reports.remove(file)), file)));
     }
 
     private synchronized void cancel() {

@@ -3,5 +3,5 @@ package io.sheetmill.event;
 import io.sheetmill.Event;
 import java.nio.file.Path;
 
-/** An incremental run has pruned a file. */
+/** A file of an earlier run has been removed. */
 public record Removed(Path path) implements Event {}

@@ -128,6 +128,6 @@ public final class JobRun implements Execution {
         } else if (cancelled || Thread.currentThread().isInterrupted()) {
             return Result.Status.CANCELLED;
         }
-        return failure instanceof UsageException ? Result.Status.INVALID : Result.Status.FAILED;
+        return failure instanceof UsageException ? Result.Status.MISCONFIGURED : Result.Status.FAILED;
     }
 }

@@ -14,6 +14,7 @@ import io.sheetmill.sink.Backends;
 import io.sheetmill.sink.CatalogueSink;
 import io.sheetmill.sink.Depot;
 import io.sheetmill.sink.History;
+import io.sheetmill.sink.InputFiles;
 import io.sheetmill.sink.Shard;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkOptions;
@@ -68,8 +69,12 @@ final class Production {
 
     void run(History history) {
         Instant date = environment.date(settings);
-        Depot depot = new Depot(history, shard, audience);
-        try (Inputs inputs = Inputs.open(settings, recipe.conventions(settings), audience.problems())) {
+        InputFiles read = new InputFiles();
+        Depot depot = new Depot(history, shard, read, audience);
+        Settings watched = settings.with(
+                Options.WATCHER,
+                settings.given(Options.WATCHER).orElse(path -> {}).andThen(read));
+        try (Inputs inputs = Inputs.open(watched, recipe.conventions(settings), audience.problems())) {
             if (CatalogueRun.isWanted(inputs, settings)) {
                 writeCatalogue(inputs, depot);
             } else {
@@ -77,7 +82,7 @@ final class Production {
             }
         }
         if (!leftItemsOut && tally.skipped() == 0) {
-            history.conclude();
+            history.conclude(read);
         }
     }
 

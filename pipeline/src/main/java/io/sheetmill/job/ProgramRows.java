@@ -5,6 +5,7 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.table.SpooledTable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -19,8 +20,10 @@ final class ProgramRows {
     /** Waits for the last row. */
     static SpooledTable read(Flux<? extends List<String>> rows, Path folder) {
         SpooledTable table = new SpooledTable(NAME, folder);
-        try (Stream<? extends List<String>> stream =
-                rows.onErrorMap(ProgramRows::unreadable).toStream()) {
+        // Rows are fetched ahead, and their source may well fill one list again and again.
+        try (Stream<List<String>> stream = rows.<List<String>>map(ArrayList::new)
+                .onErrorMap(ProgramRows::unreadable)
+                .toStream()) {
             stream.forEachOrdered(cells -> {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException();

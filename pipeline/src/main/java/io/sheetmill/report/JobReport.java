@@ -45,7 +45,7 @@ final class JobReport implements Consumer<Event>, AutoCloseable {
         }
     }
 
-    /** Writes nothing for a job that never gave a result; the report's own diagnostics say why. */
+    /** Writes nothing for a job that never gave a result, such as one that was stuck when the process ended. */
     void writeTo(JsonGenerator json) throws IOException {
         if (result == null) {
             return;

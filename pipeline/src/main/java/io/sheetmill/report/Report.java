@@ -6,6 +6,7 @@ import io.sheetmill.Event;
 import io.sheetmill.Result;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -44,7 +45,8 @@ public final class Report implements AutoCloseable {
         try (JsonGenerator json = Json.indented(out)) {
             json.writeStartObject();
             json.writeNumberField("version", VERSION);
-            json.writeStringField("sheetmill", release);
+            json.writeStringField("sheetmillVersion", release);
+            json.writeStringField("directory", Path.of("").toAbsolutePath().toString());
             json.writeStringField("status", Json.nameOf(status));
             Json.writeTimes(started, Duration.between(started, Instant.now()), json);
             json.writeArrayFieldStart("diagnostics");

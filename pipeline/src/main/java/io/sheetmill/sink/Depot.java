@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 public final class Depot {
     private final History history;
     private final Shard shard;
+    private final InputFiles inputs;
     private final Consumer<Event> events;
 
     /** Random, since runs on several machines may share a folder. */
@@ -29,10 +30,11 @@ public final class Depot {
 
     /** Makes the depot of a run that writes everything, and tells nobody. */
     public Depot() {
-        this(History.NONE, Shard.WHOLE, event -> {});
+        this(History.NONE, Shard.WHOLE, new InputFiles(), event -> {});
     }
 
-    public Depot(History history, Shard shard, Consumer<Event> events) {
+    public Depot(History history, Shard shard, InputFiles inputs, Consumer<Event> events) {
+        this.inputs = inputs;
         this.history = history;
         this.shard = shard;
         this.events = events;
@@ -71,6 +73,16 @@ public final class Depot {
                     Origin.NOWHERE,
                     "two outputs would both write " + Problem.quote(file),
                     "give them different names or folders");
+        }
+    }
+
+    /** Refuses to replace a file that the run has read. */
+    void checkIsNoInput(Path file) {
+        if (inputs.contains(file)) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    "an output would replace " + Problem.quote(file) + ", which the job reads",
+                    "write to another name or folder, such as out/");
         }
     }
 

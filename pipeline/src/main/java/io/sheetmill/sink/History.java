@@ -38,8 +38,8 @@ public interface History extends AutoCloseable {
     /** Notes that {@code file} is another shard's to write. */
     default void leave(Path file) {}
 
-    /** Notes that the run has named every file of the job, so that any other is no longer wanted. */
-    default void conclude() {}
+    /** Notes that the run has named every file of the job, so that any other is not wanted unless it was read. */
+    default void conclude(InputFiles inputs) {}
 
     /** Stores what has been noted, however the run ended. */
     @Override

@@ -61,9 +61,8 @@ final class PageFiles {
 
     void publish() {
         drafts.forEach(shelf::put);
-        int page = pages + 1;
-        while (removeIfOurs(fileOf(page))) {
-            page++;
+        for (int page = pages + 1; isOurs(fileOf(page)); page++) {
+            shelf.remove(fileOf(page));
         }
     }
 
@@ -71,11 +70,11 @@ final class PageFiles {
         return index.resolveSibling(Paging.fileName(indexName, page));
     }
 
-    private static boolean removeIfOurs(Path page) {
+    private static boolean isOurs(Path page) {
         try {
-            return Files.isRegularFile(page) && headOf(page).contains(Pages.SIGNATURE) && Files.deleteIfExists(page);
+            return Files.isRegularFile(page) && headOf(page).contains(Pages.SIGNATURE);
         } catch (IOException e) {
-            throw ProblemException.ofFile(Origin.NOWHERE, "remove", page, e);
+            throw ProblemException.ofFile(Origin.NOWHERE, "read", page, e);
         }
     }
 

@@ -1,7 +1,10 @@
 package io.sheetmill.sink;
 
 import io.sheetmill.event.Kept;
+import io.sheetmill.event.Removed;
 import io.sheetmill.event.Written;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
 import java.io.InputStream;
@@ -66,6 +69,7 @@ final class Shelf {
             history.keep(file);
             depot.tell(new Kept(file));
         } else {
+            depot.checkIsNoInput(file);
             history.write(file, ready.key(), draft.temporary());
             staging.move(draft, file);
             written.incrementAndGet();
@@ -87,6 +91,17 @@ final class Shelf {
     void leave(Path file) {
         depot.claim(file, member);
         history.leave(file);
+    }
+
+    /** Removes a file that only an earlier edition of this output had. */
+    void remove(Path file) {
+        try {
+            if (Files.deleteIfExists(file)) {
+                depot.tell(new Removed(file));
+            }
+        } catch (IOException e) {
+            throw ProblemException.ofFile(Origin.NOWHERE, "remove", file, e);
+        }
     }
 
     void discard(Ready ready) {

@@ -62,12 +62,6 @@ public final class Sinks {
         return OutputPattern.parse(output).kind() == OutputPattern.Kind.DOCUMENT;
     }
 
-    /** Tells whether a valid output has no fields, and so names the same file whatever the rows. */
-    public static boolean isOneFile(String output) {
-        OutputPattern.Kind kind = OutputPattern.parse(output).kind();
-        return kind != OutputPattern.Kind.ITEMS && kind != OutputPattern.Kind.SHEETS;
-    }
-
     /** Returns {@code output} as it would be written if a relative one started in {@code folder}. */
     public static String within(Path folder, String output) {
         boolean absolute = OutputPattern.isSeparator(output.charAt(0)) || new File(output).isAbsolute();

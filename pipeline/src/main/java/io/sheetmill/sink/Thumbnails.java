@@ -102,7 +102,7 @@ final class Thumbnails {
             for (Path file : files) {
                 String name = file.getFileName().toString();
                 if (!shown.contains(name) && OUR_NAMES.matcher(name).matches()) {
-                    Files.deleteIfExists(file);
+                    shelf.remove(file);
                 }
             }
         } catch (IOException e) {

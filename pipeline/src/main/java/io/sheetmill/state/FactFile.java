@@ -18,6 +18,9 @@ import java.util.function.Consumer;
 
 /** A file of facts, under a line that gives the version of the format. */
 record FactFile(Path path) {
+    /** Ends the name of one that is being written. */
+    static final String DRAFT = ".new";
+
     private static final String HEADING = "sheetmill state 1";
 
     boolean exists() {
@@ -69,7 +72,7 @@ record FactFile(Path path) {
 
     /** Puts a complete file of the facts that {@code source} gives in place of this one, in one step. */
     void replace(Consumer<Consumer<Fact>> source) {
-        FactFile draft = new FactFile(path.resolveSibling(path.getFileName() + ".new"));
+        FactFile draft = new FactFile(path.resolveSibling(path.getFileName() + DRAFT));
         try (Appender facts = draft.create()) {
             source.accept(facts::add);
             facts.add(new Fact.End());

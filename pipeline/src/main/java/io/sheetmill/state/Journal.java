@@ -10,6 +10,7 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.History;
+import io.sheetmill.sink.InputFiles;
 import io.sheetmill.sink.Leftovers;
 import io.sheetmill.sink.Shard;
 import java.io.IOException;
@@ -48,9 +49,16 @@ public final class Journal implements History {
      *
      * @param build goes into every key
      * @param neighbours the other jobs of the job file, whose outputs are never pruned
+     * @param claim refuses a file that another job of this run has named
      */
     public record Terms(
-            StateFolder folder, Shard shard, long build, boolean force, boolean prune, List<StateFolder> neighbours) {}
+            StateFolder folder,
+            Shard shard,
+            long build,
+            boolean force,
+            boolean prune,
+            List<StateFolder> neighbours,
+            Consumer<Path> claim) {}
 
     private record Known(long key, Stamp stamp) {}
 
@@ -89,6 +97,7 @@ public final class Journal implements History {
 
     @Override
     public synchronized void write(Path file, long key, Path draft) {
+        terms.claim().accept(file);
         try {
             Known entry = new Known(Fingerprint.mix(terms.build(), key), Stamp.of(draft));
             appender.addAtOnce(factOf(file, entry));
@@ -100,6 +109,7 @@ public final class Journal implements History {
 
     @Override
     public synchronized void keep(Path file) {
+        terms.claim().accept(file);
         appender.add(factOf(file, requireNonNull(known.get(idOf(file)))));
     }
 
@@ -109,17 +119,19 @@ public final class Journal implements History {
     }
 
     @Override
-    public synchronized void conclude() {
+    public synchronized void conclude(InputFiles inputs) {
         closed = true;
         appender.close();
-        if (terms.prune()) {
-            Pruner pruner = new Pruner(places, claims(), this::report, file -> events.accept(new Removed(file)));
-            fold((made, next) -> pruner.remove(made));
-            return;
-        }
+        Pruner pruner = new Pruner(places, wanting(), this::report, file -> events.accept(new Removed(file)));
         AtomicInteger stale = new AtomicInteger();
         fold((made, next) -> {
-            if (Files.exists(places.fileOf(made.file()))) {
+            Path file = places.fileOf(made.file());
+            if (inputs.contains(file)) {
+                // It has become the user's, and is forgotten.
+                return;
+            } else if (terms.prune()) {
+                pruner.remove(made);
+            } else if (Files.exists(file)) {
                 next.accept(new Fact.Made(made.file(), made.key(), made.stamp(), false));
                 stale.incrementAndGet();
             }
@@ -140,6 +152,9 @@ public final class Journal implements History {
     }
 
     private void load() {
+        if (terms.shard().isWhole()) {
+            takeOverShards();
+        }
         boolean damaged = state.exists() && !state.read(this::learn);
         if (damaged) {
             report(Problem.warning(
@@ -149,12 +164,38 @@ public final class Journal implements History {
             state.delete();
         }
         if (journal.exists()) {
-            journal.read(this::recover);
+            journal.read(fact -> {
+                learn(fact);
+                clearUp(fact);
+            });
             fold((made, next) -> next.accept(made));
         }
         if (damaged || terms.force()) {
             known.clear();
         }
+    }
+
+    /** A run of the whole job excludes every shard, and so can keep or prune what they have made. */
+    private void takeOverShards() {
+        List<FactFile> shards = terms.folder().factFiles().stream()
+                .filter(file -> !file.equals(state) && !file.equals(journal))
+                .toList();
+        if (shards.isEmpty() || (state.exists() && !state.read(fact -> {}))) {
+            return;
+        }
+        Set<Long> named = new HashSet<>();
+        state.replace(next -> Stream.concat(shards.stream(), Stream.of(state))
+                .forEach(file -> file.read(fact -> {
+                    clearUp(fact);
+                    if (fact instanceof Fact.Made made
+                            && made.stamp()
+                                    .confirmedBy(places.fileOf(made.file()))
+                                    .isPresent()
+                            && named.add(Places.idOf(made.file()))) {
+                        next.accept(made);
+                    }
+                })));
+        shards.forEach(FactFile::delete);
     }
 
     private void learn(Fact fact) {
@@ -163,8 +204,7 @@ public final class Journal implements History {
         }
     }
 
-    private void recover(Fact fact) {
-        learn(fact);
+    private void clearUp(Fact fact) {
         if (fact instanceof Fact.Temporaries temporaries) {
             Leftovers.remove(places.fileOf(temporaries.folder()), temporaries.prefix());
         }
@@ -191,7 +231,7 @@ public final class Journal implements History {
         journal.delete();
     }
 
-    private List<FactFile> claims() {
+    private List<FactFile> wanting() {
         return Stream.concat(
                         Stream.of(journal), terms.neighbours().stream().flatMap(other -> other.factFiles().stream()))
                 .toList();

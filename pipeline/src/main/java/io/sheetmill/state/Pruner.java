@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** Removes files that a job no longer makes, provided that they are as it wrote them and nothing else wants them. */
 final class Pruner {
     private final Places places;
-    private final List<FactFile> claims;
+    private final List<FactFile> wanting;
     private final Problems problems;
     private final Consumer<Path> removed;
-    private @Nullable Set<Object> claimed;
+    private @Nullable Set<Object> wanted;
 
-    /** Spares the files that {@code claims} want, under whatever name: another letter case, or through a link. */
-    Pruner(Places places, List<FactFile> claims, Problems problems, Consumer<Path> removed) {
+    /** Spares the files that {@code wanting} want, under whatever name: another letter case, or through a link. */
+    Pruner(Places places, List<FactFile> wanting, Problems problems, Consumer<Path> removed) {
         this.places = places;
-        this.claims = claims;
+        this.wanting = wanting;
         this.problems = problems;
         this.removed = removed;
     }
@@ -34,7 +34,7 @@ final class Pruner {
     void remove(Fact.Made made) {
         Path file = places.fileOf(made.file());
         Object identity = identityOf(file);
-        if (identity == null || claimed().contains(identity)) {
+        if (identity == null || wanted().contains(identity)) {
             return;
         } else if (Files.isSymbolicLink(file) || made.stamp().confirmedBy(file).isEmpty()) {
             problems.warn(
@@ -51,18 +51,18 @@ final class Pruner {
         removed.accept(file);
     }
 
-    private Set<Object> claimed() {
-        if (claimed == null) {
+    private Set<Object> wanted() {
+        if (wanted == null) {
             Set<Object> identities = new HashSet<>();
-            claims.forEach(claim -> claim.readMade(made -> {
+            wanting.forEach(facts -> facts.readMade(made -> {
                 Object identity = made.wanted() ? identityOf(places.fileOf(made.file())) : null;
                 if (identity != null) {
                     identities.add(identity);
                 }
             }));
-            claimed = identities;
+            wanted = identities;
         }
-        return claimed;
+        return wanted;
     }
 
     /** Returns null if the file is gone. */

@@ -55,7 +55,10 @@ public record StateFolder(Path home, Path folder) {
 
     /** Returns the states and journals of all shards. */
     List<FactFile> factFiles() {
-        return filesStarting(STATE, JOURNAL).stream().map(FactFile::new).toList();
+        return filesStarting(STATE, JOURNAL).stream()
+                .filter(file -> !file.toString().endsWith(FactFile.DRAFT))
+                .map(FactFile::new)
+                .toList();
     }
 
     List<Path> filesStarting(String... prefixes) {

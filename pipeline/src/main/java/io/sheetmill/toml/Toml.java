@@ -40,7 +40,7 @@ public final class Toml {
                             at == null ? whole : whole.at(Math.max(0, at.getLineNr()), Math.max(0, at.getColumnNr())),
                             "this is not valid TOML: "
                                     + broken.getOriginalMessage().toLowerCase(Locale.ROOT),
-                            "write each setting once, as key = value, with texts in quotes"),
+                            "write each setting once, as key = value, with texts in quotes, and names too if they have accents"),
                     broken);
         } catch (IOException failure) {
             throw ProblemException.ofFile(whole, "read", file, failure);

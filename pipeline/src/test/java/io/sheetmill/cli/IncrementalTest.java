@@ -277,6 +277,23 @@ class IncrementalTest {
     }
 
     @Test
+    void aFileThatTheJobNowReadsIsNotPruned() throws IOException {
+        Project project = made(1, CARDS);
+        project.edit("sheetmill.toml", "out/", "new/");
+        project.edit("t.csv", "Card 1,", "Card 1,out/c1.png");
+
+        assertThat(project.runAndList("removed", "--prune")).isEmpty();
+    }
+
+    @Test
+    void aGalleryTellsWhatItClearsAway() throws IOException {
+        Project project = made(2, "output = 'out/index.html'\nper-page = 1");
+        project.edit("t.csv", "c2,Card 2,\n", "");
+
+        assertThat(project.runAndList("removed")).hasSize(2).startsWith("out/index-2.html");
+    }
+
+    @Test
     void aFileThatAnotherJobHasTakenOverIsNotPruned() throws IOException {
         Project project = made(2, CARDS);
         project.edit(

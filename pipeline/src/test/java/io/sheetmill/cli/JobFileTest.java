@@ -112,11 +112,26 @@ class JobFileTest {
 
     @Test
     void twoJobsMayNotWriteOneFile() throws IOException {
-        Project project = Project.of(folder, 1, "output = 'a.pdf'\n[jobs.other]\noutput = 'a.pdf'");
+        Project project = Project.of(folder, 1, "output = '{n}.svg'\n[jobs.other]\noutput = './1.svg'\nbleed = '1mm'");
 
-        assertThat(refusal(project.run()))
-                .isEqualTo("sheetmill.toml:8:1: error: job \"other\" would write \"a.pdf\", as \"deck\" does"
-                        + " | give each job outputs of its own");
+        for (int time = 0; time < 2; time++) {
+            Run run = project.run();
+
+            assertThat(run.status()).isEqualTo(1);
+            assertThat(run.err())
+                    .contains(
+                            "error: jobs \"deck\" and \"other\" would both write", "give each job outputs of its own");
+        }
+        assertThat(project.runAndList("kept", "deck")).containsExactly("1.svg");
+    }
+
+    @Test
+    void anOutputMayNotReplaceAnInput() throws IOException {
+        Project project = Project.of(folder, 1, "output = './t.svg'");
+
+        assertThat(project.run().err())
+                .contains("error: an output would replace", "which the job reads", "such as out/");
+        assertThat(project.file("t.svg")).hasContent(Project.TEMPLATE);
     }
 
     @Test

@@ -103,6 +103,17 @@ class ProcessesTest {
     }
 
     @Test
+    void sigtermLeavesAReportThoughTheJobIsStuck() throws Exception {
+        Project project = Project.of(folder, 1, "output = 'out/'\ndata = '-'");
+        Process process = startWaiting(project, "journal", "--report", "report.json");
+
+        process.toHandle().destroy();
+
+        assertThat(process.waitFor()).isEqualTo(143);
+        assertThat(project.report().get("status").asText()).isEqualTo("cancelled");
+    }
+
+    @Test
     void aSecondRunNamesTheFirstUntilThatIsDead() throws Exception {
         Project project = Project.of(folder, 4, "output = 'out/'\ndata = '-'");
         Process first = startWaiting(project, "journal.1-of-2", "--shard", "1/2");

@@ -22,13 +22,15 @@ class ReportTest {
 
         String report = Files.readString(project.file("report.json"))
                 .replace(folder + "/", "")
+                .replace(Path.of("").toAbsolutePath().toString(), "HERE")
                 .replace(Version.current(), "VERSION")
                 .replaceAll("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\dZ", "TIME")
                 .replaceAll("\\d+\\.\\d{3}", "SECONDS");
         assertThat(report).isEqualTo("""
                 {
                   "version": 1,
-                  "sheetmill": "VERSION",
+                  "sheetmillVersion": "VERSION",
+                  "directory": "HERE",
                   "status": "incomplete",
                   "started": "TIME",
                   "seconds": SECONDS,
@@ -84,7 +86,7 @@ class ReportTest {
         assertThat(project.run("--report", project.file("report.json")).status())
                 .isEqualTo(2);
 
-        assertThat(project.report().get("status").asText()).isEqualTo("invalid");
+        assertThat(project.report().get("status").asText()).isEqualTo("misconfigured");
         assertThat(project.report().at("/diagnostics/0/line").asInt()).isEqualTo(7);
         assertThat(project.report().get("jobs")).isEmpty();
     }
@@ -106,5 +108,16 @@ class ReportTest {
         project.run("--shard", "2/2").succeeded();
 
         assertThat(project.file("report.2-of-2.json")).content().contains("\"shard\": \"2/2\"");
+    }
+
+    @Test
+    void itMayNotReplaceAnInput() throws IOException {
+        Project project = Project.of(folder, 1, "output = 'out/'");
+
+        Run run = project.run("--report", project.file("t.csv"));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("error: the report would replace", "give it another name");
+        assertThat(project.file("t.csv")).content().startsWith("ID,");
     }
 }

@@ -113,6 +113,16 @@ class ShardTest {
     }
 
     @Test
+    void aWholeRunTakesOverWhatShardsMade() throws IOException {
+        Project project = Project.of(folder, 10, "output = ['out/', 'out/deck.pdf']");
+        runShards(project, 2);
+        project.edit("t.csv", "c5,Card 5,\n", "");
+
+        assertThat(project.runAndList("written", "--prune")).containsExactly("out/deck.pdf");
+        assertThat(project.outputs()).hasSize(10).doesNotContainKeys("out/c5.png", "out/deck.1-of-2.pdf");
+    }
+
+    @Test
     void theFirstWritesWhatCannotBeCut() throws IOException {
         Project project = Project.of(folder, 4, "output = 'out/{sheet}.png'\npreset = 'tabletop-simulator'");
 

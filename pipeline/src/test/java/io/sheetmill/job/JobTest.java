@@ -77,7 +77,7 @@ class JobTest {
     @Test
     void refusesADateThatIsNone() throws IOException {
         JobFailedException failure = failureOf(job(SampleDeck.of(SampleItem.at(2)), "today"));
-        assertThat(failure.result().status()).isEqualTo(Result.Status.INVALID);
+        assertThat(failure.result().status()).isEqualTo(Result.Status.MISCONFIGURED);
         assertThat(failure.diagnostic()).hasToString("""
                 error: SOURCE_DATE_EPOCH cannot be "today"
                   hint: set it to a number of seconds since 1970, or unset it""");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.Event;
 import io.sheetmill.event.Removed;
+import io.sheetmill.sink.InputFiles;
 import io.sheetmill.sink.Shard;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +30,8 @@ class JournalTest {
     }
 
     private Journal open(long build) throws IOException {
-        return new Journal(new Journal.Terms(folder(), Shard.WHOLE, build, false, true, List.of()), events::add);
+        return new Journal(
+                new Journal.Terms(folder(), Shard.WHOLE, build, false, true, List.of(), file -> {}), events::add);
     }
 
     private Path write(Journal journal, String name, long key) throws IOException {
@@ -54,7 +56,7 @@ class JournalTest {
         try (Journal journal = open(1)) {
             assertThat(journal.holds(card, 2)).isTrue();
             journal.keep(card);
-            journal.conclude();
+            journal.conclude(new InputFiles());
         }
 
         assertThat(events).containsExactly(new Removed(stale));
@@ -69,7 +71,7 @@ class JournalTest {
 
         try (Journal journal = open(2)) {
             assertThat(journal.holds(card, 7)).isFalse();
-            journal.conclude();
+            journal.conclude(new InputFiles());
         }
 
         assertThat(card).doesNotExist();
