@@ -34,6 +34,11 @@
       <version>2.22.4</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.22.4</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-toml</artifactId>
       <version>2.22.4</version>
@@ -110,6 +115,15 @@
           <include>**/version.properties</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../datasets</directory>
+        <targetPath>io/sheetmill/starter/examples</targetPath>
+        <excludes>
+          <exclude>README.md</exclude>
+          <exclude>*/out/**</exclude>
+          <exclude>*/.sheetmill/**</exclude>
+        </excludes>
+      </resource>
     </resources>
     <plugins>
       <!-- These three lay out target/bin and target/lib as the archive has them, for the checkout's launcher. -->
@@ -131,6 +145,11 @@
                 <resource>
                   <directory>../datasets/cards</directory>
                   <targetPath>lib/training</targetPath>
+                  <excludes>
+                    <exclude>sheetmill.toml</exclude>
+                    <exclude>out/**</exclude>
+                    <exclude>.sheetmill/**</exclude>
+                  </excludes>
                 </resource>
               </resources>
             </configuration>

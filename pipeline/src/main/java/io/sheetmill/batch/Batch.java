@@ -8,7 +8,6 @@ import io.sheetmill.job.Options;
 import io.sheetmill.job.Recipe;
 import io.sheetmill.job.Settings;
 import io.sheetmill.job.UsageException;
-import io.sheetmill.problem.Problem;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.Shard;
 import io.sheetmill.state.Build;
@@ -91,20 +90,15 @@ public final class Batch implements AutoCloseable {
 
     private static void check(NamedJob job) {
         Settings settings = job.settings();
-        if (settings.given(Options.DATA).isEmpty()) {
-            throw wrong(job, "has no data", "add a line such as data = \"cards.csv\"");
-        } else if (settings.all(Options.OUTPUTS).isEmpty()) {
-            throw wrong(job, "has no output", "add a line such as output = [\"out/deck.pdf\"]");
+        job.checkHasData();
+        if (settings.all(Options.OUTPUTS).isEmpty()) {
+            throw job.lacks("output", "[\"out/deck.pdf\"]");
         }
         try {
             JobRun.check(settings, Recipe.STANDARD);
         } catch (UsageException wrong) {
             throw new UsageException(wrong.problem().orAt(job.origin()));
         }
-    }
-
-    private static UsageException wrong(NamedJob job, String what, String hint) {
-        return new UsageException(Problem.error(job.origin(), "job " + Problem.quote(job.name()) + " " + what, hint));
     }
 
     private StateFolder folderOf(NamedJob job) {

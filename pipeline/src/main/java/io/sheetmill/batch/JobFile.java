@@ -30,12 +30,12 @@ public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
      * @throws UsageException if something in it is wrong
      */
     public static JobFile read(Path fileOrFolder, Problems problems) {
-        Path path = Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve(USUAL_NAME) : fileOrFolder;
+        Path path = locate(fileOrFolder);
         if (!Files.isRegularFile(path)) {
             throw new ProblemException(
                     Origin.NOWHERE,
                     "job file " + Problem.quote(path) + " not found",
-                    "go to the project's folder, or name the file with -f");
+                    "go to the project's folder, name the file with -f, or start a project with sheetmill init");
         }
         try {
             Setting file = Toml.read(path, problems);
@@ -43,6 +43,10 @@ public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
         } catch (ProblemException wrong) {
             throw new UsageException(wrong.problem());
         }
+    }
+
+    public static Path locate(Path fileOrFolder) {
+        return Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve(USUAL_NAME) : fileOrFolder;
     }
 
     /** Returns the jobs of these names, in that order; or all, if no name is given. */

@@ -16,8 +16,13 @@ final class CalibrateCommand implements Command {
     private static final String OUTPUT = "--output";
 
     @Override
+    public String name() {
+        return "calibrate";
+    }
+
+    @Override
     public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create().name("calibrate");
+        CommandSpec spec = CommandSpec.create();
         spec.usageMessage()
                 .header(
                         "Make a two-sided sheet from which to read a printer's --back-offset.",
@@ -35,7 +40,9 @@ final class CalibrateCommand implements Command {
                         .description("A4, A3, Letter, Legal and the like, or a size such as 320x450mm. Default: A4.")
                         .build())
                 .addOption(specOf(Options.LANDSCAPE))
-                .addOption(specOf(Options.FLIP));
+                .addOption(specOf(Options.FLIP))
+                .addOption(
+                        specOf(Options.NO_SYSTEM_FONTS).toBuilder().hidden(true).build());
     }
 
     @Override

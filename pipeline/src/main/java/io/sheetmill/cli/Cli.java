@@ -9,19 +9,28 @@ import io.sheetmill.job.Environment;
 import io.sheetmill.job.Failure;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.UsageException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command line in this process, on given streams and without exiting. */
 public final class Cli {
     private static final List<Command> COMMANDS = List.of(
-            new RenderCommand(),
+            new InitCommand(),
+            new PreviewCommand(),
+            new CheckCommand(),
             new RunCommand(),
+            new RenderCommand(),
             new CalibrateCommand(),
             new DropInCommand(new CountersheetDropIn()),
             new DropInCommand(new CcgBuilderDropIn()),
@@ -46,7 +55,7 @@ public final class Cli {
         try {
             return dispatch(arguments).code();
         } catch (ParameterException mistake) {
-            Messages.print(Mistakes.explain(mistake), console.err());
+            Messages.print(Mistakes.explain(mistake, commandLine().getCommandSpec()), console.err());
             return ExitStatus.MISUSED.code();
         } catch (RuntimeException | Error thrown) {
             Messages.print(Failure.of(thrown).problem(), console.err());
@@ -64,9 +73,13 @@ public final class Cli {
 
     /** Describes every command: for parsing, and for the man pages and completion that the build writes. */
     public static CommandLine commandLine() {
+        return commandLine(COMMANDS);
+    }
+
+    private static CommandLine commandLine(List<Command> commands) {
         CommandSpec root = rootSpec();
-        for (Command command : COMMANDS) {
-            CommandSpec spec = withCommonOptions(command.spec());
+        for (Command command : commands) {
+            CommandSpec spec = withCommonOptions(command.spec().name(command.name()));
             root.addSubcommand(spec.name(), spec);
         }
         // A file name may well start with an @, and the last of two values wins, as scripts expect.
@@ -74,10 +87,17 @@ public final class Cli {
     }
 
     private ExitStatus dispatch(String... arguments) {
-        CommandLine line = commandLine();
+        // Describing every command would take a good part of the start-up.
+        Optional<Command> named = Stream.of(arguments)
+                .limit(1)
+                .flatMap(name -> find(name).stream())
+                .findAny();
+        CommandLine line = commandLine(named.map(List::of).orElse(COMMANDS));
         ParseResult parsed = line.parseArgs(withHelpAsOption(arguments));
         ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-        if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
+        if (!parsed.hasSubcommand() && !parsed.unmatched().isEmpty()) {
+            throw new UnmatchedArgumentException(line, parsed.unmatched());
+        } else if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
             console.out().println("sheetmill " + Version.current());
             return ExitStatus.DONE;
         } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
@@ -87,8 +107,11 @@ public final class Cli {
             console.err().print(line.getUsageMessage(Ansi.OFF));
             return ExitStatus.MISUSED;
         }
-        List<String> names = List.copyOf(line.getSubcommands().keySet());
-        return COMMANDS.get(names.indexOf(chosen.commandSpec().name())).run(chosen, environment, console);
+        return find(chosen.commandSpec().name()).orElseThrow().run(chosen, environment, console);
+    }
+
+    private static Optional<Command> find(String name) {
+        return COMMANDS.stream().filter(command -> command.name().equals(name)).findAny();
     }
 
     /** Lets {@code sheetmill help render} mean {@code sheetmill --help render}. */
@@ -111,12 +134,26 @@ public final class Cli {
                         "Turns the rows of a table and a template into images, print-ready sheets or a gallery.",
                         "",
                         "Examples:",
+                        "  sheetmill init my-deck",
+                        "  sheetmill preview",
                         "  sheetmill render cards.csv -t cards.svg -o deck.pdf",
-                        "  sheetmill render --help",
+                        "  sheetmill help render",
                         "")
                 .customSynopsis("sheetmill COMMAND [options]")
                 .commandListHeading("%nCommands:%n");
+        root.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Cli::commandList);
         return root;
+    }
+
+    private static String commandList(CommandLine.Help help) {
+        Map<String, CommandLine.Help> own = new LinkedHashMap<>();
+        Map<String, CommandLine.Help> dropIns = new LinkedHashMap<>();
+        help.subcommands()
+                .forEach((name, each) ->
+                        (find(name).orElseThrow() instanceof DropInCommand ? dropIns : own).put(name, each));
+        return help.commandList(own)
+                + help.createHeading("%nDrop-ins, which take other tools' flags:%n")
+                + help.commandList(dropIns);
     }
 
     private static CommandSpec withCommonOptions(CommandSpec spec) {

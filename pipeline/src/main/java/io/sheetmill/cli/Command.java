@@ -6,7 +6,9 @@ import picocli.CommandLine.ParseResult;
 
 /** One thing that sheetmill can be asked to do. {@link Cli} lists them all. */
 interface Command {
-    /** Describes the command's name, arguments and help. {@link Cli} adds the options that all commands have. */
+    String name();
+
+    /** Describes the command's arguments and help. {@link Cli} adds the options that all commands have. */
     CommandSpec spec();
 
     /**

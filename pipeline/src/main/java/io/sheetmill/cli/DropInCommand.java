@@ -20,8 +20,13 @@ import picocli.CommandLine.ParseResult;
 /** Reads another tool's command line, and runs the job that a drop-in makes of it. */
 record DropInCommand(DropIn dropIn) implements Command {
     @Override
+    public String name() {
+        return dropIn.name();
+    }
+
+    @Override
     public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create().name(dropIn.name());
+        CommandSpec spec = CommandSpec.create();
         StringBuilder synopsis = new StringBuilder("sheetmill " + dropIn.name() + " [flags] [--]");
         for (Option<?> operand : dropIn.operands()) {
             String label = operand.name().toUpperCase(Locale.ROOT);
@@ -35,7 +40,7 @@ record DropInCommand(DropIn dropIn) implements Command {
                     .description(operand.help())
                     .build());
         }
-        flags().forEach(flag -> spec.addOption(JobArguments.specOf(flag.option(), flag.names())));
+        JobArguments.addFlags(spec, flags());
         spec.addOption(OptionSpec.builder("--version")
                 .versionHelp(true)
                 .description("Show the version.")
@@ -63,7 +68,7 @@ record DropInCommand(DropIn dropIn) implements Command {
         }
         Job job = dropIn.job(settings, environment, console.out());
         boolean verbose = Cli.isVerbose(arguments);
-        Reporter reporter = new Reporter(console, null, dropIn.mildestShown(settings), verbose);
+        Reporter reporter = new Reporter(console, null, new Summary(), dropIn.mildestShown(settings), verbose);
         return Supervisor.of(console, verbose, supervisor -> supervisor.run(job, reporter));
     }
 

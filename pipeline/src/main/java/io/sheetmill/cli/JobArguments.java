@@ -1,6 +1,7 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.batch.JobFile;
+import io.sheetmill.dropin.Flag;
 import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Settings;
@@ -40,13 +41,22 @@ final class JobArguments {
 
     /** Adds {@code options}, under the headings of their groups. */
     static void addOptions(CommandSpec command, List<Option<?>> options) {
+        addFlags(
+                command,
+                options.stream()
+                        .map(option -> new Flag(namesOf(option), option))
+                        .toList());
+    }
+
+    /** Does the same for options that have names of their own. */
+    static void addFlags(CommandSpec command, List<Flag> flags) {
         for (Option.Group group : Option.Group.values()) {
             ArgGroupSpec.Builder section = ArgGroupSpec.builder()
                     .heading("%n" + headingOf(group) + ":%n")
                     .validate(false);
-            options.stream()
-                    .filter(option -> option.group() == group)
-                    .forEach(option -> section.addArg(specOf(option, namesOf(option))));
+            flags.stream()
+                    .filter(flag -> flag.option().group() == group)
+                    .forEach(flag -> section.addArg(specOf(flag.option(), flag.names())));
             if (!section.args().isEmpty()) {
                 command.addArgGroup(section.build());
             }
@@ -59,6 +69,10 @@ final class JobArguments {
                 .type(String.class)
                 .description("The job file. Default: " + JobFile.USUAL_NAME + ".")
                 .build();
+    }
+
+    static boolean namesJobFile(ParseResult arguments) {
+        return arguments.hasMatchedOption(JOB_FILE);
     }
 
     static Path jobFile(ParseResult arguments) {

@@ -1,10 +1,15 @@
 package io.sheetmill.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Options;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Spelling;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -15,11 +20,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Mistakes {
     private Mistakes() {}
 
-    static Problem explain(ParameterException mistake) {
+    /** Explains a mistake, given the {@code root} of all commands. */
+    static Problem explain(ParameterException mistake, CommandSpec root) {
         CommandSpec command = mistake.getCommandLine().getCommandSpec();
         if (mistake instanceof UnmatchedArgumentException stray
                 && !stray.getUnmatched().isEmpty()) {
-            return unknown(stray.getUnmatched().get(0), command);
+            return unknown(stray.getUnmatched().get(0), command, root);
         }
         if (mistake instanceof MissingParameterException missing
                 && !missing.getMissing().isEmpty()
@@ -31,20 +37,41 @@ final class Mistakes {
         return error(Character.toLowerCase(message.charAt(0)) + message.substring(1), seeHelp(command));
     }
 
-    private static Problem unknown(String argument, CommandSpec command) {
+    private static Problem unknown(String argument, CommandSpec command, CommandSpec root) {
         if (argument.startsWith("-") && argument.length() > 1) {
             String name = argument.split("=", 2)[0];
             return error(
                     "unknown option " + Problem.quote(name),
-                    nearestOption(name, command).map(Spelling::didYouMean).orElseGet(() -> seeHelp(command)));
+                    elsewhere(name, command, root)
+                            .or(() -> nearestOption(name, command).map(Spelling::didYouMean))
+                            .orElseGet(() -> seeHelp(command)));
         } else if (!command.subcommands().isEmpty()) {
             return error(
                     "unknown command " + Problem.quote(argument),
-                    Spelling.hint(argument, command.subcommands().keySet(), "commands"));
+                    argument.contains(".")
+                            ? "start with a command, as in sheetmill render " + argument
+                            : Spelling.hint(argument, command.subcommands().keySet(), "commands"));
         }
         return error(
                 "unexpected argument " + Problem.quote(argument),
                 "usage: " + String.join(" ", command.usageMessage().customSynopsis()));
+    }
+
+    /** Tells where an option belongs that is spelt right, but given to the wrong command. */
+    private static Optional<String> elsewhere(String name, CommandSpec command, CommandSpec root) {
+        Optional<Option<?>> key = Options.find(name.replaceFirst("^--", ""));
+        if (command.name().equals("run") && key.isPresent()) {
+            return key.map(option -> "write it in the job file, as " + option.name() + " = "
+                    + (option.isFlag() ? "true" : option.label()));
+        }
+        return Stream.of("render", "run", "preview")
+                .filter(other -> name.startsWith("--")
+                        && requireNonNull(root.subcommands().get(other))
+                                .getCommandSpec()
+                                .optionsMap()
+                                .containsKey(name))
+                .map(other -> "it is an option of sheetmill " + other)
+                .findFirst();
     }
 
     /** Compares names without their dashes, which would make any two short ones look alike. */

@@ -34,8 +34,13 @@ final class RenderCommand implements Command {
             Exit status: 0 done, 1 failed, 2 wrong usage, 3 done but for skipped items.""";
 
     @Override
+    public String name() {
+        return "render";
+    }
+
+    @Override
     public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create().name("render");
+        CommandSpec spec = CommandSpec.create();
         spec.usageMessage()
                 .header("Make images, print-ready sheets or a gallery from a table and a template.", "", EXAMPLES)
                 .customSynopsis("sheetmill render DATA [-t TEMPLATE] -o OUTPUT [-o OUTPUT]... [options]")
@@ -57,7 +62,7 @@ final class RenderCommand implements Command {
                     JobArguments.textsOf(option, arguments).forEach(text -> job.option(option.name(), text));
                 }
             }
-            supervisor.run(null, job.build(), JobArguments.read(arguments, Options.all()));
+            supervisor.run(null, job.build(), JobArguments.read(arguments, Options.all()), new Summary());
         });
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Reporter implements Consumer<Event> {
     private final Console console;
     private final @Nullable String name;
+    private final Narration narration;
     private final Severity least;
     private final boolean verbose;
     private final Repeats repeats = new Repeats();
@@ -27,7 +28,8 @@ final class Reporter implements Consumer<Event> {
      *
      * @param name the job's, if it has one
      */
-    Reporter(Console console, @Nullable String name, Severity least, boolean verbose) {
+    Reporter(Console console, @Nullable String name, Narration narration, Severity least, boolean verbose) {
+        this.narration = narration;
         this.console = console;
         this.name = name;
         this.least = least;
@@ -48,13 +50,13 @@ final class Reporter implements Consumer<Event> {
         clearProgress();
         PrintStream err = console.err();
         repeats.summary().forEach(line -> err.println(Messages.visible(line)));
-        if (failure != null) {
+        if (failure != null && narration.isNews(failure.diagnostic())) {
             Messages.print(failure.diagnostic(), err);
             if (verbose) {
                 Messages.printTrace(Objects.requireNonNullElse(failure.getCause(), failure), err);
             }
         }
-        String summary = Summary.of(name, result, counts);
+        String summary = narration.summary(name, result, counts, failure != null);
         // Even a quiet run has to say which of its jobs an error belongs to.
         if (!summary.isEmpty() && (least == Severity.NOTE || (name != null && failure != null))) {
             err.println(Messages.visible(summary));
@@ -62,7 +64,7 @@ final class Reporter implements Consumer<Event> {
     }
 
     private void show(Diagnostic diagnostic) {
-        if (diagnostic.severity().compareTo(least) >= 0 && repeats.isNew(diagnostic)) {
+        if (diagnostic.severity().compareTo(least) >= 0 && narration.isNews(diagnostic) && repeats.isNew(diagnostic)) {
             clearProgress();
             Messages.print(diagnostic, console.err());
         }

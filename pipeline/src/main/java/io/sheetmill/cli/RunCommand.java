@@ -50,8 +50,13 @@ final class RunCommand implements Command {
             Exit status: 0 done, 1 failed, 2 wrong usage, 3 done but for skipped items.""";
 
     @Override
+    public String name() {
+        return "run";
+    }
+
+    @Override
     public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create().name("run");
+        CommandSpec spec = CommandSpec.create();
         spec.usageMessage()
                 .header("Run the jobs of a sheetmill.toml, and make only what is out of date.", "", EXAMPLES)
                 .customSynopsis("sheetmill run [-f FILE] [JOB]... [options]")
@@ -83,7 +88,7 @@ final class RunCommand implements Command {
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
         return Supervisor.of(console, Cli.isVerbose(arguments), supervisor -> {
             supervisor.expectReport(JobArguments.read(arguments, List.of(Options.REPORT)));
-            supervisor.protect(Settings.DEFAULTS, JobArguments.jobFile(arguments));
+            supervisor.protect(Settings.DEFAULTS, JobFile.locate(JobArguments.jobFile(arguments)));
             Settings flags = JobArguments.read(arguments, OVERRIDES);
             JobFile file = JobFile.read(JobArguments.jobFile(arguments), supervisor::report);
             List<NamedJob> jobs = file.select(List.of(arguments.matchedPositionalValue(0, new String[0]))).stream()
@@ -94,7 +99,8 @@ final class RunCommand implements Command {
             Batch.Policy policy = new Batch.Policy(
                     Version.current(), arguments.hasMatchedOption(FORCE), arguments.hasMatchedOption(PRUNE));
             try (Batch batch = Batch.open(file, jobs, policy)) {
-                jobs.forEach(job -> supervisor.run(job.name(), batch.incremental(job, environment), job.settings()));
+                jobs.forEach(job ->
+                        supervisor.run(job.name(), batch.incremental(job, environment), job.settings(), new Summary()));
             }
         });
     }

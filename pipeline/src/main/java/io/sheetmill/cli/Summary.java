@@ -6,16 +6,11 @@ import io.sheetmill.event.Counts;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Words the last line about a job. */
-final class Summary {
-    private Summary() {}
+/** The narration of a job that writes files. */
+final class Summary implements Narration {
 
-    /**
-     * Returns the line, or nothing if the job's error says all that there is to say.
-     *
-     * @param name that of a job in a job file
-     */
-    static String of(@Nullable String name, Result result, Counts counts) {
+    @Override
+    public String summary(@Nullable String name, Result result, Counts counts, boolean stopped) {
         String job = name == null ? "" : name + ": ";
         String written = Messages.count(result.writtenFiles(), "file") + " written";
         return switch (result.status()) {

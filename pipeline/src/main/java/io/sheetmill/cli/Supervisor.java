@@ -97,11 +97,12 @@ final class Supervisor {
      * @param name the job's, if it has one
      * @param settings tell how it is to be reported
      */
-    void run(@Nullable String name, Job job, Settings settings) {
+    void run(@Nullable String name, Job job, Settings settings, Narration narration) {
         boolean quiet = settings.get(Options.QUIET);
         Reporter reporter = new Reporter(
                 console,
                 name,
+                narration,
                 quiet ? Diagnostic.Severity.WARNING : Diagnostic.Severity.NOTE,
                 verbose || settings.get(Options.VERBOSE));
         String shard = settings.given(Options.SHARD).map(Shard::toString).orElse(null);

@@ -1,12 +1,21 @@
 package io.sheetmill.event;
 
 import io.sheetmill.Diagnostic;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** A problem, as the public API shows it. */
-public record Reported(Problem problem) implements Diagnostic {
+/**
+ * A problem, as the public API shows it.
+ *
+ * @param row that of the item which it came up for, or nowhere
+ */
+public record Reported(Problem problem, Origin row) implements Diagnostic {
+    public Reported(Problem problem) {
+        this(problem, Origin.NOWHERE);
+    }
+
     @Override
     public Diagnostic.Severity severity() {
         return switch (problem.severity()) {

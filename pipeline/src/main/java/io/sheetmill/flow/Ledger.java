@@ -29,10 +29,14 @@ final class Ledger {
     }
 
     void report(Problem problem) {
+        report(problem, problems);
+    }
+
+    private void report(Problem problem, Problems to) {
         if (strict && problem.severity() == Severity.WARNING) {
             throw new ProblemException(problem.as(Severity.ERROR), null);
         }
-        problems.report(problem);
+        to.report(problem);
     }
 
     /** Reports what drawing an item has brought up, but for what its other face or an earlier copy already did. */
@@ -43,7 +47,7 @@ final class Ledger {
                 lastItem = item;
             }
             if (ofLastItem.add(problem)) {
-                report(problem);
+                report(problem, problems.about(item));
             }
         }
     }

@@ -18,13 +18,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds damaged pictures in a face by decoding each of them once. Safe for many threads. */
-final class PictureCheck {
+public final class PictureCheck {
     private static final int BYTES_OF_A_VERDICT = 400;
 
     private final Cache<Long, Optional<Problem>> verdicts = HeapShare.ASSETS.newCache(verdict -> BYTES_OF_A_VERDICT);
 
     /** Throws a {@link ProblemException} if {@code node} shows a picture that cannot be decoded. */
-    void check(Node node) {
+    public void check(Node node) {
         if (node instanceof Picture picture) {
             Bitmap bitmap = picture.bitmap();
             Optional<Problem> damage = verdicts.get(bitmap.fingerprint(), key -> damageOf(bitmap));

@@ -20,7 +20,11 @@ public record Item(
         Fields fields) {
     /** Returns this item with another back, or with none. */
     public Item withBack(@Nullable Face other) {
-        return new Item(origin, name, backName, copies, breakAfter, front, other, fields);
+        return withFaces(front, other);
+    }
+
+    public Item withFaces(Face otherFront, @Nullable Face otherBack) {
+        return new Item(origin, name, backName, copies, breakAfter, otherFront, otherBack, fields);
     }
 
     /** Tells whether the back has an id, of its own or after the front's. */

@@ -3,6 +3,8 @@ package io.sheetmill.job;
 import io.sheetmill.Diagnostic;
 import io.sheetmill.Event;
 import io.sheetmill.event.Reported;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ public final class Audience implements Consumer<Event> {
     private final Consumer<? super Event> listener;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private @Nullable Throwable fault;
+    private boolean heardError;
 
     public Audience(Consumer<? super Event> listener) {
         this.listener = listener;
@@ -27,6 +30,7 @@ public final class Audience implements Consumer<Event> {
         if (event instanceof Diagnostic diagnostic && diagnostics.size() < MOST_KEPT) {
             diagnostics.add(diagnostic);
         }
+        heardError |= event instanceof Diagnostic told && told.severity() == Diagnostic.Severity.ERROR;
         try {
             listener.accept(event);
         } catch (RuntimeException | Error thrown) {
@@ -36,7 +40,21 @@ public final class Audience implements Consumer<Event> {
     }
 
     public Problems problems() {
-        return problem -> accept(new Reported(problem));
+        return new Problems() {
+            @Override
+            public void report(Problem problem) {
+                accept(new Reported(problem));
+            }
+
+            @Override
+            public Problems about(Origin row) {
+                return problem -> accept(new Reported(problem, row));
+            }
+        };
+    }
+
+    boolean hasHeardError() {
+        return heardError;
     }
 
     /** Throws whatever the listener threw. */

@@ -4,7 +4,6 @@ import io.sheetmill.catalogue.Catalogue;
 import io.sheetmill.catalogue.Entry;
 import io.sheetmill.flow.Tally;
 import io.sheetmill.format.Formats;
-import io.sheetmill.format.records.Disclosure;
 import io.sheetmill.format.records.Records;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -27,15 +26,15 @@ final class CatalogueRun {
     private final boolean strict;
 
     /** Reads the template. */
-    CatalogueRun(Inputs inputs, Settings settings, Disclosure disclosure, Problems problems) {
+    CatalogueRun(Inputs inputs, Settings settings, Recipe recipe, Problems problems) {
         if (settings.given(Options.ONLY).isPresent()) {
             throw new UsageException("--only does not apply to a catalogue", "leave it out");
         } else if (!settings.all(Options.BYTES).isEmpty()) {
             throw new UsageException("a catalogue has no items to give the bytes of", "write it to a web page");
         }
-        this.records = inputs.records(disclosure);
+        this.records = inputs.records(recipe.disclosure(settings));
         this.problems = problems;
-        this.skips = settings.get(Options.ON_ERROR) == Options.OnError.SKIP;
+        this.skips = recipe.forgives() || settings.get(Options.ON_ERROR) == Options.OnError.SKIP;
         this.strict = settings.get(Options.STRICT);
     }
 
@@ -44,8 +43,7 @@ final class CatalogueRun {
         List<String> outputs = settings.all(Options.OUTPUTS);
         return settings.given(Options.FORMAT)
                 .map(Records.NAME::equals)
-                .orElseGet(() -> !outputs.isEmpty()
-                        && settings.all(Options.BYTES).isEmpty()
+                .orElseGet(() -> settings.all(Options.BYTES).isEmpty()
                         && outputs.stream().allMatch(CatalogueSink::suits)
                         && Formats.isLeftToRecords(inputs.table(), inputs.options()));
     }

@@ -1,5 +1,7 @@
 package io.sheetmill.job;
 
+import io.sheetmill.JobFailedException;
+import io.sheetmill.event.Reported;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -16,6 +18,8 @@ public record Failure(Problem problem, Throwable cause) {
             return known.problem();
         } else if (cause instanceof UsageException misuse) {
             return misuse.problem();
+        } else if (cause instanceof JobFailedException failed && failed.diagnostic() instanceof Reported reported) {
+            return reported.problem();
         } else if (cause instanceof OutOfMemoryError) {
             return Problem.error(
                     Origin.NOWHERE,

@@ -1,6 +1,7 @@
 package io.sheetmill.job;
 
 import io.sheetmill.problem.Problem;
+import io.sheetmill.sink.CatalogueSink;
 import io.sheetmill.sink.OutputPatternException;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.Sinks;
@@ -28,6 +29,14 @@ public final class Outputs implements AutoCloseable {
             } catch (OutputPatternException wrong) {
                 throw new UsageException(wrong.problem());
             }
+        }
+    }
+
+    static void checkTakesCatalogue(String output) {
+        if (!CatalogueSink.suits(output)) {
+            throw new UsageException(
+                    "a catalogue cannot be written to " + Problem.quote(output),
+                    "name a web page, such as -o site/index.html");
         }
     }
 

@@ -10,7 +10,10 @@ final class Preflights {
     private Preflights() {}
 
     static Preflight of(Settings settings, String format) {
-        double leastDpi = 0;
+        // A job that is only checked or previewed may have no output yet, and is judged as for print.
+        boolean undecided = settings.all(Options.OUTPUTS).isEmpty()
+                && settings.all(Options.BYTES).isEmpty();
+        double leastDpi = undecided && areImagesForPrint(settings, format) ? Preflight.PRINT_DPI : 0;
         for (String output : settings.all(Options.OUTPUTS)) {
             leastDpi = Math.max(leastDpi, leastDpi(output, settings, format));
         }

@@ -88,7 +88,7 @@ final class Production {
 
     private void writeCatalogue(Inputs inputs, Depot depot) {
         format = Records.NAME;
-        CatalogueRun run = new CatalogueRun(inputs, settings, recipe.disclosure(settings), audience.problems());
+        CatalogueRun run = new CatalogueRun(inputs, settings, recipe, audience.problems());
         if (!shard.isFirst()) {
             note("shard " + shard + " has nothing to do: the first shard writes a catalogue");
             return;
@@ -117,7 +117,7 @@ final class Production {
             checkSomethingWasMade(inputs);
         }
         boolean idle = tally.items() == 0 && tally.sheets() == 0;
-        if (idle) {
+        if (idle && !shard.isWhole()) {
             note("shard " + shard + " has no items: the job has too few for " + shard.count() + " shards");
         }
         sinks.stream()
@@ -156,7 +156,9 @@ final class Production {
     }
 
     private void checkSomethingWasMade(Inputs inputs) {
-        if (tally.items() == 0 && tally.skipped() > 0) {
+        if (recipe.forgives() && audience.hasHeardError()) {
+            return;
+        } else if (tally.items() == 0 && tally.skipped() > 0) {
             throw new ProblemException(inputs.origin(), "every item was skipped", "mend the errors above");
         } else if (tally.items() == 0) {
             throw new ProblemException(

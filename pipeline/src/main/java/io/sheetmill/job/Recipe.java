@@ -6,7 +6,6 @@ import io.sheetmill.format.records.Disclosure;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Stationery;
-import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.sink.Backends;
 import io.sheetmill.sink.CatalogueSink;
@@ -58,6 +57,11 @@ public interface Recipe {
                 settings.get(Options.ONE_EACH));
     }
 
+    /** Tells whether the run only lists its errors: no bad row ends it then, whatever the settings say. */
+    default boolean forgives() {
+        return false;
+    }
+
     /** Returns the deck with any checks that its faces are to pass as they are drawn. */
     default Deck watch(Deck deck, Settings settings) {
         return deck;
@@ -86,11 +90,7 @@ public interface Recipe {
     default List<CatalogueSink> sinks(Settings settings, Catalogue catalogue, Depot depot) {
         List<CatalogueSink> sinks = new ArrayList<>();
         for (String output : settings.all(Options.OUTPUTS)) {
-            if (!CatalogueSink.suits(output)) {
-                throw new UsageException(
-                        "a catalogue cannot be written to " + Problem.quote(output),
-                        "name a web page, such as -o site/index.html");
-            }
+            Outputs.checkTakesCatalogue(output);
             sinks.add(CatalogueSink.paged(catalogue, output, settings.get(Options.PER_PAGE), depot));
         }
         return sinks;

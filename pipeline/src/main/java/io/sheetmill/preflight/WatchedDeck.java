@@ -39,15 +39,8 @@ record WatchedDeck(Deck deck, Preflight preflight) implements Deck {
 
     private Item watched(Item item) {
         Face back = item.back();
-        return new Item(
-                item.origin(),
-                item.name(),
-                item.backName(),
-                item.copies(),
-                item.breakAfter(),
-                new WatchedFace(item.front(), preflight),
-                back == null ? null : new WatchedFace(back, preflight),
-                item.fields());
+        return item.withFaces(
+                new WatchedFace(item.front(), preflight), back == null ? null : new WatchedFace(back, preflight));
     }
 
     private record WatchedFace(Face face, Preflight preflight) implements Face {

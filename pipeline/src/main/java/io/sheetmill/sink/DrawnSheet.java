@@ -3,6 +3,7 @@ package io.sheetmill.sink;
 import io.sheetmill.imposition.Part;
 import io.sheetmill.scene.Scene;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,5 +21,12 @@ public record DrawnSheet(int number, Scene front, @Nullable Scene back, List<Par
                 back,
                 List.of(new Part(null, front.content())),
                 back == null ? List.of() : List.of(new Part(null, back.content())));
+    }
+
+    /** Returns those of {@code sides} that it has, in that order. */
+    List<Scene> scenesOf(List<Side> sides) {
+        return sides.stream()
+                .flatMap(side -> Stream.ofNullable(side == Side.FRONT ? front : back))
+                .toList();
     }
 }

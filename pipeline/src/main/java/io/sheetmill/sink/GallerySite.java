@@ -4,11 +4,8 @@ import io.sheetmill.html.Gallery;
 import io.sheetmill.html.GalleryItem;
 import io.sheetmill.html.Paging;
 import io.sheetmill.item.Copies;
-import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 
 /**
@@ -17,9 +14,6 @@ import java.util.Locale;
  * Shards share the thumbnails, and the first writes the pages.
  */
 final class GallerySite extends StagedSink {
-    /** Cuts short what nobody would read, such as a picture given as a data URI. */
-    private static final int LONGEST_VALUE = 2000;
-
     private final Path index;
     private final int perPage;
     private final boolean writesPages;
@@ -64,7 +58,7 @@ final class GallerySite extends StagedSink {
                 copies.fill() == Copies.Fill.NONE ? "" : copies.fill().name().toLowerCase(Locale.ROOT),
                 front.thumbnail(),
                 back == null ? null : back.thumbnail(),
-                dataOf(item.fields()));
+                ShownCells.of(item.fields()));
         return () -> {
             front.delivery().commit();
             if (back != null) {
@@ -89,23 +83,5 @@ final class GallerySite extends StagedSink {
             thumbnails.publish();
         }
         staging.close();
-    }
-
-    private static List<GalleryItem.Datum> dataOf(Fields fields) {
-        List<GalleryItem.Datum> data = new ArrayList<>();
-        for (int i = 0; i < fields.names().size(); i++) {
-            String value = fields.value(i).strip();
-            if (!value.isEmpty()) {
-                String name = fields.names().get(i).strip();
-                data.add(new GalleryItem.Datum(name.isEmpty() ? "Column " + (i + 1) : name, abridged(value)));
-            }
-        }
-        return data;
-    }
-
-    private static String abridged(String value) {
-        return value.codePointCount(0, value.length()) <= LONGEST_VALUE
-                ? value
-                : value.substring(0, value.offsetByCodePoints(0, LONGEST_VALUE)) + "…";
     }
 }

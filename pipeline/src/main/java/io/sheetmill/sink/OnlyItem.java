@@ -34,7 +34,7 @@ final class OnlyItem extends StagedSink {
         return () -> {
             if (!held.isEmpty()) {
                 drafts.forEach(shelf::discard);
-                throw secondItem(origin);
+                throw secondItem(pattern, origin);
             }
             held = drafts;
         };
@@ -48,7 +48,7 @@ final class OnlyItem extends StagedSink {
         held.forEach(shelf::put);
     }
 
-    private ProblemException secondItem(Origin origin) {
+    static ProblemException secondItem(OutputPattern pattern, Origin origin) {
         String text = pattern.text();
         String stem = text.substring(0, text.length() - pattern.extension().length());
         return new ProblemException(

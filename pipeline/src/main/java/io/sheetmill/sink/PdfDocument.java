@@ -9,7 +9,6 @@ import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,13 +48,7 @@ final class PdfDocument extends StagedSink {
 
     @Override
     public Delivery prepare(DrawnSheet sheet) {
-        List<Delivery> pages = new ArrayList<>(2);
-        for (Side side : sides) {
-            Scene scene = side == Side.FRONT ? sheet.front() : sheet.back();
-            if (scene != null) {
-                pages.add(prepare(scene));
-            }
-        }
+        List<Delivery> pages = sheet.scenesOf(sides).stream().map(this::prepare).toList();
         return () -> pages.forEach(Delivery::commit);
     }
 

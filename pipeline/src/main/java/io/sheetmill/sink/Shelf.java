@@ -90,6 +90,7 @@ final class Shelf {
     /** Notes a file that another shard writes. */
     void leave(Path file) {
         depot.claim(file, member);
+        depot.checkIsNoInput(file);
         history.leave(file);
     }
 

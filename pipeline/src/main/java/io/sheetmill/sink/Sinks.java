@@ -2,8 +2,10 @@ package io.sheetmill.sink;
 
 import io.sheetmill.Event;
 import io.sheetmill.ItemBytes;
+import io.sheetmill.pdf.PdfWriter;
 import io.sheetmill.problem.Problems;
 import java.io.File;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -60,6 +62,20 @@ public final class Sinks {
     /** Tells whether a valid output is one PDF of all sheets. */
     public static boolean isDocument(String output) {
         return OutputPattern.parse(output).kind() == OutputPattern.Kind.DOCUMENT;
+    }
+
+    /** Tells whether a valid output is made of sheets. */
+    public static boolean takesSheets(String output) {
+        OutputPattern.Kind kind = OutputPattern.parse(output).kind();
+        return kind == OutputPattern.Kind.SHEETS || kind == OutputPattern.Kind.DOCUMENT;
+    }
+
+    /** Opens a sink that writes all sheets to {@code out} as one PDF, even if their backs were to be separate. */
+    public static Sink ofStream(OutputStream out, SideOrder order, SinkOptions options, Backends backends) {
+        List<Side> sides =
+                order == SideOrder.BACK_FIRST ? List.of(Side.BACK, Side.FRONT) : List.of(Side.FRONT, Side.BACK);
+        return new PdfStream(
+                new PdfWriter(out, options.pdfInfo()), sides, backends.pdf(options.dpi(), options.press()));
     }
 
     /** Returns {@code output} as it would be written if a relative one started in {@code folder}. */

@@ -2,24 +2,14 @@ package io.sheetmill.sink;
 
 import io.sheetmill.html.GalleryItem;
 import io.sheetmill.html.Paging;
-import io.sheetmill.png.PngEffort;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
-import io.sheetmill.raster.Scanlines;
-import io.sheetmill.scene.Box;
-import io.sheetmill.scene.Colour;
-import io.sheetmill.scene.Figure;
-import io.sheetmill.scene.Group;
-import io.sheetmill.scene.Node;
-import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Scene;
-import io.sheetmill.scene.Transform;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -56,10 +46,7 @@ final class Thumbnails {
 
     /** Draws a face as it looks when cut, unless the same has been drawn. Safe for many threads. */
     Prepared of(Scene face) {
-        Box trim = face.trim();
-        double scale = LONG_SIDE / Math.max(trim.width(), trim.height());
-        int width = (int) Math.max(1, Math.round(trim.width() * scale));
-        int height = (int) Math.max(1, Math.round(trim.height() * scale));
+        Snapshot picture = new Snapshot(face, face.trim(), LONG_SIDE);
         long key = face.fingerprint();
         String name = HexFormat.of().toHexDigits(key) + ".png";
         Path file = folder.resolve(name);
@@ -67,11 +54,9 @@ final class Thumbnails {
         boolean upToDate = ours && shelf.holds(file, key);
         if (ours && !upToDate && !Files.exists(waitingRoom().resolve(name))) {
             Path waiting = waitingRoom().resolve(name);
-            Scanlines picture = draw(face, width, height);
-            Content png = out -> backends.png(PngEffort.FAST).write(picture, 72 * scale, out);
-            staging.move(staging.write(file, waiting, png), waiting);
+            staging.move(staging.write(file, waiting, out -> picture.write(backends, out)), waiting);
         }
-        return new Prepared(new GalleryItem.Thumbnail(folderUrl + name, width, height), () -> {
+        return new Prepared(new GalleryItem.Thumbnail(folderUrl + name, picture.width(), picture.height()), () -> {
             // An incremental run does not wait for the end, so that it can be resumed.
             if (shown.claim(name, 0).isEmpty() && ours && shelf.remembers()) {
                 shelf.put(new Shelf.Ready(file, key, upToDate ? null : draftOf(name)));
@@ -126,29 +111,5 @@ final class Thumbnails {
             waitingRoom = staging.folder(folder);
         }
         return waitingRoom;
-    }
-
-    /** A face with a ground of its own keeps its shape. One without gets the paper's, or a dark page would hide it. */
-    private Scanlines draw(Scene face, int width, int height) {
-        Box trim = face.trim();
-        Transform toPixels = Transform.translation(-trim.x(), -trim.y())
-                .then(Transform.scaling(width / trim.width(), height / trim.height()));
-        Scanlines bare = backends.rasterizer().draw(face.content(), toPixels, width, height);
-        if (hasGround(bare)) {
-            return bare;
-        }
-        Node paper = new Figure(Outline.of(trim), Colour.WHITE, null);
-        return backends.rasterizer().draw(Group.of(List.of(paper, face.content())), toPixels, width, height);
-    }
-
-    /** Judges by the row across the middle, which a round token fills as well as a card does. */
-    private static boolean hasGround(Scanlines picture) {
-        int[] row = new int[picture.width()];
-        picture.draw(picture.height() / 2, picture.height() / 2 + 1, row);
-        int opaque = 0;
-        for (int pixel : row) {
-            opaque += pixel >>> 24 == 0xff ? 1 : 0;
-        }
-        return opaque >= 0.85 * row.length;
     }
 }

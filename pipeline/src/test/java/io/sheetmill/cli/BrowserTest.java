@@ -2,12 +2,9 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.logging.Level;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -17,13 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
-import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Opens the pages from disk in headless Chromium, and leaves screenshots in {@code target/screenshots}. */
 class BrowserTest {
@@ -34,20 +27,7 @@ class BrowserTest {
 
     @BeforeAll
     static void start() {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Programs.require("chromium").toFile())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
-                .addArguments("--disable-background-networking", "--disable-component-update");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox"); // Chromium does not start as root without it
-        }
-        LoggingPreferences logs = new LoggingPreferences();
-        logs.enable(LogType.BROWSER, Level.WARNING);
-        options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-        ChromeDriverService driver = new ChromeDriverService.Builder()
-                .usingDriverExecutable(Programs.require("chromedriver").toFile())
-                .build();
-        browser = new ChromeDriver(driver, options);
+        browser = Chromium.start();
     }
 
     @AfterAll
@@ -93,13 +73,10 @@ class BrowserTest {
     }
 
     private void open(String name, int width) throws IOException {
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        Chromium.resize(browser, width);
         browser.get(site.resolve("index.html").toUri().toString());
         assertSound();
-        Path folder = Files.createDirectories(Path.of("target", "screenshots"));
-        Files.write(folder.resolve(name + "-" + width + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+        Chromium.photograph(browser, name + "-" + width);
     }
 
     /** Returns how many pages there are. */

@@ -6,12 +6,10 @@ import io.sheetmill.job.Environment;
 import io.sheetmill.sink.Backends;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
@@ -120,7 +118,7 @@ class IncrementalTest {
         project.write("first/dot.svg", DOT.replace("r='5'", "r='6'"));
         assertThat(project.run().err()).contains("1 file written");
         settle(project);
-        copyFont("DejaVuSerif", project);
+        project.addFont("DejaVuSerif");
         Files.move(
                 project.file("own.ttf"),
                 Files.createDirectory(project.file("fonts")).resolve("own.ttf"));
@@ -149,9 +147,9 @@ class IncrementalTest {
     void aFontOutdatesTheCardsThatUseIt() throws IOException {
         Project project = made(2, CARDS);
         project.edit("t.svg", "font-size", "font-family='own.ttf' font-size");
-        copyFont("DejaVuSerif", project);
+        project.addFont("DejaVuSerif");
         settle(project);
-        copyFont("DejaVuSansMono", project);
+        project.addFont("DejaVuSansMono");
 
         assertThat(project.runAndList("written")).hasSize(2);
     }
@@ -310,12 +308,5 @@ class IncrementalTest {
 
         assertThat(project.runAndList("removed", "--prune")).isEmpty();
         assertThat(project.outputs()).hasSize(2);
-    }
-
-    private static void copyFont(String name, Project project) throws IOException {
-        try (InputStream font =
-                IncrementalTest.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf")) {
-            Files.copy(font, project.file("own.ttf"), StandardCopyOption.REPLACE_EXISTING);
-        }
     }
 }

@@ -7,9 +7,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.sheetmill.state.StateFolder;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -58,6 +60,14 @@ record Project(Path folder) {
         String text = Files.readString(file(name));
         assertThat(text).contains(from);
         write(name, text.replace(from, to));
+    }
+
+    /** Saves a bundled font as {@code own.ttf}. */
+    void addFont(String name) throws IOException {
+        try (InputStream font =
+                Project.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf")) {
+            Files.copy(font, file("own.ttf"), StandardCopyOption.REPLACE_EXISTING);
+        }
     }
 
     Run run(Object... options) {

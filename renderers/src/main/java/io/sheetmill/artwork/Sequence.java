@@ -1,5 +1,6 @@
 package io.sheetmill.artwork;
 
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,11 @@ final class Sequence implements Part {
     public Drawn draw(Edits edits, Problems problems) {
         List<Drawn> all = new ArrayList<>(parts.size());
         for (Part part : parts) {
-            all.add(part.draw(edits, problems));
+            try {
+                all.add(part.draw(edits, problems));
+            } catch (ProblemException failure) {
+                problems.fail(failure);
+            }
         }
         return Drawn.together(all);
     }

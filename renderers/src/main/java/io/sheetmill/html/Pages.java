@@ -37,7 +37,7 @@ public final class Pages {
     }
 
     /** Returns a style sheet's text. Pages hold their styles, so that each is whole on its own. */
-    static String styleSheet(String name) {
+    public static String styleSheet(String name) {
         return STYLE_SHEETS.computeIfAbsent(name, Pages::read);
     }
 

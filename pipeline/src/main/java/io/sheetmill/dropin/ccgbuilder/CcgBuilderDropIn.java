@@ -52,10 +52,10 @@ public final class CcgBuilderDropIn implements DropIn {
         return List.of(
                 "Stand in for CCG Builder, with its flags and file names.",
                 "",
-                "Each item's PNG goes to its filename, below the working directory.",
-                "",
                 "Example:",
                 "  sheetmill ccgbuilder -l layout.csv -i items.csv",
+                "",
+                "Each item's PNG goes to its filename, below the working directory.",
                 "");
     }
 

@@ -30,10 +30,10 @@ public final class CountersheetDropIn implements DropIn {
         return List.of(
                 "Stand in for the Countersheets Extension for Inkscape, with its flags and file names.",
                 "",
-                "Standard output gets the template with a new layer for each sheet side.",
-                "",
                 "Example:",
                 "  sheetmill countersheet -d units.csv -r 10pt -p out units.svg > sheets.svg",
+                "",
+                "Standard output gets the template with a new layer for each sheet side.",
                 "");
     }
 

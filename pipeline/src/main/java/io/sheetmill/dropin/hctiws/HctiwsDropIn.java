@@ -52,10 +52,10 @@ public final class HctiwsDropIn implements DropIn {
         return List.of(
                 "Stand in for HCTIWS, with its arguments and file names.",
                 "",
-                "Each worksheet becomes one tall PNG. No file is overwritten.",
-                "",
                 "Example:",
                 "  sheetmill hctiws menu.csv out",
+                "",
+                "Each worksheet becomes one tall PNG. No file is overwritten.",
                 "");
     }
 

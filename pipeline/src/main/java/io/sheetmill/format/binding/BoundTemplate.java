@@ -4,6 +4,7 @@ import io.sheetmill.artwork.Edits;
 import io.sheetmill.artwork.Element;
 import io.sheetmill.artwork.Template;
 import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
@@ -66,17 +67,25 @@ final class BoundTemplate {
         contents.apply(copy, edits);
         removals.apply(copy, edits);
         for (Target target : settings) {
-            Column column = target.column();
-            String value = cells.setting(column, copy);
-            Origin cell = copy.origin(column);
-            for (Element element : target.elements()) {
-                if (column.kind() == Column.Kind.PROPERTY) {
-                    edits.setProperty(element, column.detail(), value, cell);
-                } else {
-                    edits.setAttribute(element, column.detail(), value, cell);
-                }
+            try {
+                set(target, copy, edits);
+            } catch (ProblemException failure) {
+                copy.problems().fail(failure);
             }
         }
         return template.draw(edits, copy.problems()).transformed(toOrigin);
+    }
+
+    private void set(Target target, Copy copy, Edits edits) {
+        Column column = target.column();
+        String value = cells.setting(column, copy);
+        Origin cell = copy.origin(column);
+        for (Element element : target.elements()) {
+            if (column.kind() == Column.Kind.PROPERTY) {
+                edits.setProperty(element, column.detail(), value, cell);
+            } else {
+                edits.setAttribute(element, column.detail(), value, cell);
+            }
+        }
     }
 }

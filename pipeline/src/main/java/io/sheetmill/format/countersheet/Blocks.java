@@ -4,6 +4,7 @@ import io.sheetmill.format.binding.Binder;
 import io.sheetmill.format.binding.Counts;
 import io.sheetmill.format.binding.Header;
 import io.sheetmill.item.Break;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
@@ -63,6 +64,7 @@ final class Blocks implements AutoCloseable {
     private @Nullable Row nextData() {
         passed = Break.NONE;
         boolean afterBlank = false;
+        boolean underBadHeader = false;
         for (Row row = rows.next(); row != null; row = rows.next()) {
             boolean isBlank = row.isBlank();
             Break kind = breakIn(row);
@@ -70,8 +72,14 @@ final class Blocks implements AutoCloseable {
                 passed = passed == Break.BOX ? Break.BOX : kind;
                 warnOfCellsAfterBreak(row);
             } else if (!isBlank && isHeader(row, afterBlank)) {
-                header = bind(row);
-            } else if (!isBlank && !binder.leavesOut(row.cell(0))) {
+                try {
+                    header = bind(row);
+                    underBadHeader = false;
+                } catch (ProblemException failure) {
+                    problems.fail(failure);
+                    underBadHeader = true;
+                }
+            } else if (!isBlank && !underBadHeader && !binder.leavesOut(row.cell(0))) {
                 return row;
             }
             afterBlank = isBlank;

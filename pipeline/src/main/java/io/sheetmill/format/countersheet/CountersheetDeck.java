@@ -5,6 +5,7 @@ import io.sheetmill.item.Deck;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.Items;
 import io.sheetmill.item.Stationery;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Table;
@@ -23,10 +24,14 @@ record CountersheetDeck(Table table, Row first, Binder binder, Stationery statio
         return new Items() {
             @Override
             public @Nullable Item next() {
-                Blocks.Entry entry = blocks.next();
-                return entry == null
-                        ? null
-                        : entry.header().item(entry.row(), binder.copiesIn(entry.row(), 0), entry.breakAfter());
+                for (Blocks.Entry entry = blocks.next(); entry != null; entry = blocks.next()) {
+                    try {
+                        return entry.header().item(entry.row(), binder.copiesIn(entry.row(), 0), entry.breakAfter());
+                    } catch (ProblemException ofTheTemplate) {
+                        problems.fail(ofTheTemplate);
+                    }
+                }
+                return null;
             }
 
             @Override

@@ -78,10 +78,11 @@ final class LayerStack {
         try {
             return easel.draw(layer, canvas, problems);
         } catch (ProblemException failure) {
-            if (!forgiving) {
-                throw failure;
+            if (forgiving) {
+                problems.report(failure.problem().as(Severity.WARNING));
+            } else {
+                problems.fail(failure);
             }
-            problems.report(failure.problem().as(Severity.WARNING));
             return Group.EMPTY;
         }
     }

@@ -62,7 +62,11 @@ final class Pile implements Face {
             if (layout == null) {
                 throw new ProblemException(row.origin(), "the table changed while it was read", "run the job again");
             }
-            strips.add(layout.draw(row, problems).transformed(Transform.translation(0, top[0])));
+            try {
+                strips.add(layout.draw(row, problems).transformed(Transform.translation(0, top[0])));
+            } catch (ProblemException failure) {
+                problems.fail(failure);
+            }
             top[0] += layout.size().height();
         });
         return Group.of(Transform.scaling(pointsPerPixel, pointsPerPixel), strips, Effects.NONE);

@@ -15,6 +15,7 @@ class ManPageTest {
             assertThat(ManPage.of(root, "1.0")).contains("\\fBsheetmill\\-" + command.name() + "\\fR(1)");
             assertThat(ManPage.of(command, "1.0").replace("\\-", "-"))
                     .contains(command.optionsMap().keySet().stream()
+                            .filter(name -> !command.optionsMap().get(name).hidden())
                             .map(name -> "\\fB" + name + "\\fR")
                             .toList());
         });

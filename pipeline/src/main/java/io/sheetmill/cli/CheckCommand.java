@@ -1,0 +1,59 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.batch.NamedJob;
+import io.sheetmill.engine.RepeatableJob;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Inspection;
+import io.sheetmill.job.Options;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Lays jobs out, writes nothing, and lists all that is wrong with them. */
+final class CheckCommand implements Command {
+    private static final String EXAMPLES = """
+            Examples:
+              sheetmill check
+              sheetmill check shop --strict
+              sheetmill check cards.csv -t cards.svg -o cards/ --safe 3mm
+            """;
+
+    @Override
+    public String name() {
+        return "check";
+    }
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create();
+        spec.usageMessage()
+                .header("List every problem of a job, and write nothing.", "", EXAMPLES)
+                .customSynopsis(
+                        "sheetmill check [-f FILE] [JOB]... [options]",
+                        "       sheetmill check DATA [-t TEMPLATE] [-o OUTPUT]... [options]")
+                .parameterListHeading("%n")
+                .footer("", "Exit status: 0 no errors, 1 errors (or with --strict, warnings), 2 wrong usage.");
+        JobSource.addTo(spec);
+        return spec;
+    }
+
+    @Override
+    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+        return Supervisor.of(console, Cli.isVerbose(arguments), supervisor -> {
+            supervisor.expectReport(JobArguments.read(arguments, List.of(Options.REPORT)));
+            JobSource source = JobSource.of(arguments);
+            supervisor.protect(source.flags(), source.jobFile().stream().toArray(Path[]::new));
+            List<NamedJob> jobs = source.jobs(supervisor::report);
+            jobs.forEach(job -> supervisor.protect(job.settings()));
+            Verdicts verdicts = new Verdicts();
+            for (NamedJob job : jobs) {
+                supervisor.run(
+                        job.name().isEmpty() ? null : job.name(),
+                        new RepeatableJob(() -> new Inspection(job.settings(), environment)),
+                        job.settings().without(Options.SHARD),
+                        verdicts);
+            }
+        });
+    }
+}

@@ -1,0 +1,118 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.UsageException;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.starter.Starter;
+import java.io.File;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Writes a project to start from, and says what to do with it. */
+final class InitCommand implements Command {
+    private static final String DEFAULT = Starter.NAMES.get(0);
+
+    private static final String EXAMPLES = """
+            Examples:
+              sheetmill init
+              sheetmill init my-deck
+              sheetmill init badges conference
+            """;
+
+    private static final String NEXT = """
+              %1$s preview    # see it in the browser, and watch it change as you save
+              %1$s check      # list every problem
+              %1$s run        # write the outputs to out/""";
+
+    @Override
+    public String name() {
+        return "init";
+    }
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create();
+        spec.usageMessage()
+                .header("Start a project from an example. No file is overwritten.", "", EXAMPLES)
+                .customSynopsis("sheetmill init [EXAMPLE] [DIR]")
+                .parameterListHeading("%n");
+        return spec.addPositional(operand(
+                        0, "EXAMPLE", "One of " + String.join(", ", Starter.NAMES) + ". Default: " + DEFAULT + "."))
+                .addPositional(operand(1, "DIR", "Where to write it. By default the working directory."))
+                .addOption(
+                        JobArguments.specOf(Options.NO_SYSTEM_FONTS, List.of(Options.NO_SYSTEM_FONTS.toString()))
+                                .toBuilder()
+                                .hidden(true)
+                                .build());
+    }
+
+    @Override
+    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+        String first = arguments.matchedPositionalValue(0, DEFAULT);
+        boolean namesExample = Starter.NAMES.contains(first);
+        if (!namesExample) {
+            refuseSlip(first, arguments.hasMatchedPositional(1));
+        }
+        String example = namesExample ? first : DEFAULT;
+        String folder = namesExample ? arguments.matchedPositionalValue(1, "") : first;
+        Starter starter = Starter.of(example);
+        starter.writeTo(Path.of(folder));
+
+        PrintStream err = console.err();
+        boolean here = folder.isEmpty() || folder.equals(".");
+        err.println("wrote the example " + Problem.quote(example) + (here ? "" : " to " + Messages.visible(folder))
+                + ": " + String.join(", ", starter.contents()));
+        err.println("next:");
+        if (!here) {
+            err.println("  cd " + Messages.visible(forShell(folder)));
+        }
+        NEXT.formatted(forShell(ownName(environment))).lines().forEach(line -> err.println("  " + line));
+        return ExitStatus.DONE;
+    }
+
+    /** An only operand that is no example is the folder, unless it looks like a slip for one. */
+    private static void refuseSlip(String first, boolean hasFolder) {
+        if (hasFolder || (Spelling.nearest(first, Starter.NAMES).isPresent() && !first.contains("/"))) {
+            throw new UsageException(
+                    "unknown example " + Problem.quote(first),
+                    Spelling.hint(first, Starter.NAMES, "examples")
+                            + (hasFolder ? "" : "; for a folder of that name, write ./" + first));
+        }
+    }
+
+    /** Returns what the user can type from any folder: the launcher's path, if the name alone would not be found. */
+    private static String ownName(Environment environment) {
+        String launcher = environment.variables().apply("SHEETMILL_LAUNCHER");
+        String path = Objects.requireNonNullElse(environment.variables().apply("PATH"), "");
+        boolean onPath = Stream.of(path.split(File.pathSeparator))
+                .map(folder -> new File(folder, "sheetmill"))
+                .anyMatch(file -> file.isAbsolute() && file.isFile());
+        return launcher == null || onPath ? "sheetmill" : launcher;
+    }
+
+    private static String forShell(String word) {
+        if (word.matches("[\\w./+:@-]+")) {
+            return word;
+        }
+        return File.separatorChar == '/' ? "'" + word.replace("'", "'\\''") + "'" : '"' + word + '"';
+    }
+
+    private static PositionalParamSpec operand(int index, String label, String help) {
+        return PositionalParamSpec.builder()
+                .index(Integer.toString(index))
+                .arity("0..1")
+                .type(String.class)
+                .paramLabel(label)
+                .hideParamSyntax(true)
+                .description(help)
+                .build();
+    }
+}

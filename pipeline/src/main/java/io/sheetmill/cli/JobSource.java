@@ -1,0 +1,78 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.batch.JobFile;
+import io.sheetmill.batch.NamedJob;
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Settings;
+import io.sheetmill.job.UsageException;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Problems;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * The jobs of a command that takes either the arguments of {@code render} or a job file.
+ *
+ * @param names those of the job file's jobs that are wanted; none for all
+ * @param flags override the job file's values
+ */
+record JobSource(Optional<Path> jobFile, List<String> names, Settings flags) {
+    private static final List<Option<?>> OPTIONS =
+            Options.all().stream().filter(option -> option != Options.DATA).toList();
+
+    static void addTo(CommandSpec command) {
+        command.addPositional(PositionalParamSpec.builder()
+                .arity("0..*")
+                .type(String[].class)
+                .paramLabel(Options.DATA.label())
+                .hideParamSyntax(true)
+                .description("A table; or in its place, the name of a job in the job file.")
+                .build());
+        command.addOption(JobArguments.jobFileSpec());
+        JobArguments.addOptions(command, OPTIONS);
+    }
+
+    static JobSource of(ParseResult arguments) {
+        List<String> operands = List.of(arguments.matchedPositionalValue(0, new String[0]));
+        Settings flags = JobArguments.read(arguments, OPTIONS);
+        Path file = JobArguments.jobFile(arguments);
+        if (operands.isEmpty()
+                || JobArguments.namesJobFile(arguments)
+                || (Files.exists(file) && !isTable(operands.get(0)))) {
+            return new JobSource(Optional.of(JobFile.locate(file)), operands, flags);
+        } else if (operands.size() > 1) {
+            throw new UsageException(
+                    "unexpected argument " + Problem.quote(operands.get(1)),
+                    "name one table, and its template with -t");
+        }
+        return new JobSource(Optional.empty(), List.of(), flags.plus(Options.DATA, operands.get(0)));
+    }
+
+    /** Reads any job file afresh. The job of a table has no name. */
+    List<NamedJob> jobs(Problems problems) {
+        if (jobFile.isEmpty()) {
+            return List.of(new NamedJob("", Origin.NOWHERE, flags));
+        }
+        List<NamedJob> jobs = JobFile.read(jobFile.get(), problems).select(names).stream()
+                .map(job -> new NamedJob(
+                        job.name(), job.origin(), flags.over(job.settings().without(Options.REPORT))))
+                .toList();
+        jobs.forEach(NamedJob::checkHasData);
+        return jobs;
+    }
+
+    /** A name with an extension is taken for a table even if it is missing, which is then the better message. */
+    private static boolean isTable(String operand) {
+        return operand.equals("-")
+                || operand.matches("(?s).*([/\\\\].*|\\.[A-Za-z]{3,6})")
+                || new File(operand).isFile();
+    }
+}

@@ -1,0 +1,101 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.batch.NamedJob;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Option;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Syntax;
+import io.sheetmill.job.UsageException;
+import io.sheetmill.preview.Preview;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Problems;
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Serves a job's preview until the process is told to stop. */
+final class PreviewCommand implements Command {
+    private static final int LAST_PORT = 65_535;
+
+    private static final Option<Integer> PORT = new Option<>(
+            Option.Group.RUNNING,
+            "port",
+            Syntax.of(
+                    "N", "give a number from 1 to " + LAST_PORT + ", or 0 for any that is free", PreviewCommand::port),
+            null,
+            "The port to listen on, or 0 for any. By default 7470, or the next that is free.");
+
+    private static final String EXAMPLES = """
+            Examples:
+              sheetmill preview
+              sheetmill preview shop
+              sheetmill preview cards.csv -t cards.svg --bleed 3mm --port 8000
+            """;
+
+    @Override
+    public String name() {
+        return "preview";
+    }
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = CommandSpec.create();
+        spec.usageMessage()
+                .header("Show a job in the browser, and update it on every save.", "", EXAMPLES)
+                .customSynopsis(
+                        "sheetmill preview [-f FILE] [JOB] [options]",
+                        "       sheetmill preview DATA [-t TEMPLATE] [options]")
+                .parameterListHeading("%n")
+                .footer("", "It shows the job file's first job by default, writes nothing, and runs until Ctrl-C.");
+        JobSource.addTo(spec);
+        return spec.addOption(JobArguments.specOf(PORT, List.of(PORT.toString())));
+    }
+
+    @Override
+    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+        OptionalInt port = JobArguments.read(arguments, List.of(PORT)).given(PORT).stream()
+                .mapToInt(Integer::intValue)
+                .findAny();
+        JobSource source = JobSource.of(arguments);
+        Problems log = problem -> Messages.print(problem, console.err());
+        NamedJob job = jobOf(source, log);
+        Preview.Source settings = watcher -> {
+            source.jobFile().ifPresent(watcher);
+            return jobOf(source, told -> {}).settings();
+        };
+        try (Preview preview = Preview.start(settings, port, environment, log)) {
+            if (!job.settings().get(Options.QUIET)) {
+                String shown = job.name().isEmpty() ? "" : " of job " + Messages.visible(Problem.quote(job.name()));
+                console.err().println("the preview" + shown + " is at this address until you press Ctrl-C:");
+            }
+            console.out().println(preview.address());
+            new CountDownLatch(1).await();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        return ExitStatus.INTERRUPTED;
+    }
+
+    private static NamedJob jobOf(JobSource source, Problems problems) {
+        if (source.names().size() > 1) {
+            throw new UsageException("a preview shows one job", "start another preview for each further one");
+        }
+        NamedJob job = source.jobs(problems).get(0);
+        File table = new File(job.settings().get(Options.DATA));
+        if (table.getPath().equals("-") || (table.exists() && !table.isFile() && !table.isDirectory())) {
+            throw new UsageException("a preview cannot watch standard input or a pipe", "save the table as a file");
+        }
+        return job;
+    }
+
+    private static Optional<Integer> port(String text) {
+        return Optional.of(text)
+                .filter(digits -> digits.matches("[0-9]{1,5}"))
+                .map(Integer::valueOf)
+                .filter(number -> number <= LAST_PORT);
+    }
+}

@@ -1,0 +1,76 @@
+package io.sheetmill.preview;
+
+import io.sheetmill.Result;
+import io.sheetmill.format.records.Records;
+import io.sheetmill.job.BoundJob;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.JobRun;
+import io.sheetmill.job.Options;
+import io.sheetmill.job.Settings;
+import io.sheetmill.job.Streamed;
+import io.sheetmill.scratch.ScratchFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job as it was when its files were last read without an error.
+ *
+ * @param readAt tells it from other editions
+ * @param catalogue its page, if the job makes one; its spread is then empty
+ */
+record Edition(
+        long readAt,
+        Settings settings,
+        String title,
+        String format,
+        Spread spread,
+        Search search,
+        @Nullable ScratchFile catalogue) {
+
+    /** Reads a job, and throws whatever is wrong with it as a whole. */
+    static Edition of(Settings given, Environment environment) {
+        // A preview shows all of a job, and as much of that as it can.
+        Settings lenient = given.without(Options.SHARD).without(Options.STRICT);
+        return BoundJob.of(lenient, environment, problem -> {})
+                .map(job -> of(given, job.title(), job.deck().format(), Spread.of(job), null))
+                .orElseGet(() -> of(given, "Catalogue", Records.NAME, Spread.EMPTY, catalogue(lenient, environment)));
+    }
+
+    /** Runs the job from its files as they are now, as {@code render} would, and returns the PDF of all its sheets. */
+    ScratchFile pdf(Environment environment) {
+        return document(settings.without(Options.SHARD).without(Options.OUTPUTS), environment);
+    }
+
+    private static Edition of(
+            Settings settings, String title, String format, Spread spread, @Nullable ScratchFile catalogue) {
+        return new Edition(
+                System.currentTimeMillis(), settings, title, format, spread, new Search(spread.pieces()), catalogue);
+    }
+
+    private static ScratchFile catalogue(Settings settings, Environment environment) {
+        return document(
+                settings.with(Options.FORMAT, Records.NAME).with(Options.ON_ERROR, Options.OnError.SKIP), environment);
+    }
+
+    private static ScratchFile document(Settings settings, Environment environment) {
+        try {
+            ScratchFile file = new ScratchFile();
+            try (OutputStream out = file.output()) {
+                if (new JobRun(settings, environment, new Streamed(out))
+                                .run(event -> {})
+                                .status()
+                        == Result.Status.CANCELLED) {
+                    throw new CancellationException();
+                }
+            } catch (RuntimeException failure) {
+                file.close();
+                throw failure;
+            }
+            return file;
+        } catch (IOException failure) {
+            throw ScratchFile.explain(failure);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.sheetmill.preview;
+
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Settings;
+import io.sheetmill.problem.Problems;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+
+/** A page on this machine that shows a job, and changes as its files are saved. It writes no file. */
+public final class Preview implements AutoCloseable {
+    private final Server server;
+    private final Follower follower;
+
+    /** Gives the job's settings, afresh after every change. */
+    @FunctionalInterface
+    public interface Source {
+        /** Tells {@code watcher} of any file before it reads that. */
+        Settings read(Consumer<Path> watcher);
+    }
+
+    private Preview(Server server, Follower follower) {
+        this.server = server;
+        this.follower = follower;
+    }
+
+    /**
+     * Reads the job and starts to serve it, even if it is broken for now.
+     *
+     * @param port 0 for any that is free; if empty, the usual one or the next that is free
+     * @param log takes each failure of the job as a whole, and any fault of ours, from any thread
+     * @throws ProblemException if the port cannot be had
+     */
+    public static Preview start(Source source, OptionalInt port, Environment environment, Problems log) {
+        Board board = new Board();
+        Server server = Server.on(port, new Routes(board, environment), log);
+        Follower follower = new Follower(source, environment, board, log);
+        follower.start();
+        return new Preview(server, follower);
+    }
+
+    public URI address() {
+        return server.address();
+    }
+
+    @Override
+    public void close() {
+        try (server) {
+            follower.close();
+        }
+    }
+}

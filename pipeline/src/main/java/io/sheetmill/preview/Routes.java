@@ -1,0 +1,103 @@
+package io.sheetmill.preview;
+
+import io.sheetmill.job.Environment;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.scratch.ScratchFile;
+import io.sheetmill.sink.Side;
+import io.sheetmill.sink.Snapshot;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the page's requests. No part of an address ever names a file. */
+record Routes(Board board, Environment environment) {
+    /** How long a request for news is held, which is less than any proxy would wait. */
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    private static final int MOST_AT_ONCE = 500;
+    private static final int SMALL = 640;
+    private static final int LARGE = 2000;
+    private static final Pattern IMAGE =
+            Pattern.compile("/(items|sheets)/([0-9]{1,9})/(front|back)/([0-9a-f]{16})/(small|large)\\.png");
+
+    Reply answer(String path, Query query) throws InterruptedException {
+        if (path.equals("/state")) {
+            return Reply.json(200, Views.of(board.after(query.number("after"), PATIENCE)));
+        }
+        Standing standing = board.now();
+        Edition edition = standing.edition();
+        return Assets.find(path)
+                .orElseGet(
+                        () -> edition == null ? Reply.notFound() : answer(path, query, edition, standing.findings()));
+    }
+
+    private Reply answer(String path, Query query, Edition edition, @Nullable Findings findings) {
+        Spread spread = edition.spread();
+        ScratchFile catalogue = edition.catalogue();
+        return switch (path) {
+            case "/items" ->
+                stretch(
+                        edition.search().find(query.text("q")),
+                        query,
+                        index -> Entries.ofItem(spread, index, findings));
+            case "/sheets" ->
+                stretch(
+                        IntStream.range(0, spread.sheets().size()).boxed().toList(),
+                        query,
+                        index -> Entries.ofSheet(spread, index));
+            case "/sheets.pdf" -> catalogue == null ? Reply.pdf(edition.pdf(environment)) : Reply.notFound();
+            case "/catalogue" -> catalogue == null ? Reply.notFound() : Reply.catalogue(catalogue);
+            default -> image(IMAGE.matcher(path), spread);
+        };
+    }
+
+    private static Reply stretch(List<Integer> found, Query query, Function<Integer, Entries.Entry> entry) {
+        return Reply.json(
+                200,
+                new Entries.Stretch(
+                        found.size(),
+                        found.stream()
+                                .skip(query.number("from"))
+                                .limit(Math.min(query.number("count"), MOST_AT_ONCE))
+                                .map(entry)
+                                .toList()));
+    }
+
+    /** An address holds the fingerprint of its scene, so a browser fetches again only what has changed. */
+    private Reply image(Matcher address, Spread spread) {
+        if (!address.matches()) {
+            return Reply.notFound();
+        }
+        int index = Integer.parseInt(address.group(2));
+        boolean isItem = address.group(1).equals("items");
+        if (index >= (isItem ? spread.pieces().size() : spread.sheets().size())) {
+            return Reply.notFound();
+        }
+        Drawn drawn = isItem
+                ? spread.draw(spread.pieces().get(index))
+                : spread.draw(spread.sheets().get(index));
+        Scene scene = drawn.of(address.group(3).equals("front") ? Side.FRONT : Side.BACK);
+        if (scene == null) {
+            return Reply.notFound();
+        }
+        Snapshot snapshot = address.group(5).equals("small")
+                ? new Snapshot(scene, scene.trim(), SMALL)
+                : new Snapshot(scene, scene.size().box(), LARGE);
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            snapshot.write(environment.backends(), png);
+        } catch (IOException fromMemory) {
+            throw new UncheckedIOException(fromMemory);
+        }
+        boolean isAsNamed = scene.fingerprint() == HexFormat.fromHexDigitsToLong(address.group(4));
+        return Reply.of(200, "image/png", isAsNamed, png.toByteArray());
+    }
+}
