@@ -23,15 +23,18 @@ public final class Scale {
 
     private Scale() {}
 
-    /** Runs the series that the arguments name, of {@code pdf}, {@code png} and {@code photos}; without any, all. */
+    /** Runs the series that the arguments name, of {@code pdf}, {@code png}, {@code rerun} and {@code photos}; without any, all. */
     public static void main(String[] names) throws IOException, InterruptedException {
-        List<String> series = List.of(names.length == 0 ? new String[] {"pdf", "png", "photos"} : names);
+        List<String> series = List.of(names.length == 0 ? new String[] {"pdf", "png", "rerun", "photos"} : names);
         try (Workload workload = new Workload(Design.PLAIN)) {
             for (int rows : series.contains("pdf") ? List.of(2000, 20_000, 200_000) : List.<Integer>of()) {
                 run(workload.withRows(rows, Card::numbered), rows + " cards", "cards.pdf");
             }
             for (int rows : series.contains("png") ? List.of(2000, 20_000) : List.<Integer>of()) {
                 run(workload.withRows(rows, Card::numbered), rows + " cards", "{id}.png");
+            }
+            if (series.contains("rerun")) {
+                rerun(workload);
             }
             if (series.contains("photos")) {
                 writePhotographs(workload);
@@ -43,17 +46,37 @@ public final class Scale {
     }
 
     private static void run(Workload workload, String work, String output) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(
-                        "./sheetmill",
-                        "render",
-                        workload.data().toString(),
-                        "-t",
-                        workload.template().toString(),
-                        "-o",
-                        workload.resolve("out") + "/" + output,
-                        "--no-system-fonts",
-                        "-q")
-                .inheritIO();
+        measure(
+                work + " to " + output,
+                "render",
+                workload.data().toString(),
+                "-t",
+                workload.template().toString(),
+                "-o",
+                workload.resolve("out") + "/" + output);
+        workload.clearOutput();
+    }
+
+    private static void rerun(Workload workload) throws IOException, InterruptedException {
+        String jobFile = Files.writeString(
+                        workload.resolve("sheetmill.toml"),
+                        "version = 1\n[jobs.cards]\ndata = '%s'\ntemplate = '%s'\noutput = ['out/', 'out/cards.pdf']\n"
+                                .formatted(workload.data(), workload.template()))
+                .toString();
+        workload.withRows(2000, Card::numbered);
+        measure("run 2000 cards", "run", "-f", jobFile);
+        measure("run with no change", "run", "-f", jobFile);
+        workload.withRows(2000, number -> number == 1000 ? Card.numbered(number).withArt("") : Card.numbered(number));
+        measure("run with one row changed", "run", "-f", jobFile);
+        workload.clearOutput();
+        workload.withRows(20_000, Card::numbered);
+        measure("check 20000 cards", "check", "-f", jobFile);
+    }
+
+    private static void measure(String work, String... arguments) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder("./sheetmill").inheritIO();
+        command.command().addAll(List.of(arguments));
+        command.command().addAll(List.of("--no-system-fonts", "-q"));
         command.environment().put("JAVA_OPTS", "-Xmx256m");
         long start = System.nanoTime();
         Process process = command.start();
@@ -62,16 +85,10 @@ public final class Scale {
             peak = Math.max(peak, peakKilobytes(process));
         }
         if (process.exitValue() != 0) {
-            throw new IllegalStateException(work + " to " + output + " ended with status " + process.exitValue());
+            throw new IllegalStateException(work + " ended with status " + process.exitValue());
         }
         System.out.printf(
-                Locale.ROOT,
-                "%-18s to %-10s %7.1f s %5d MB resident%n",
-                work,
-                output,
-                (System.nanoTime() - start) / 1e9,
-                peak >> 10);
-        workload.clearOutput();
+                Locale.ROOT, "%-32s %7.1f s %5d MB resident%n", work, (System.nanoTime() - start) / 1e9, peak >> 10);
     }
 
     private static long peakKilobytes(Process process) throws IOException, InterruptedException {
