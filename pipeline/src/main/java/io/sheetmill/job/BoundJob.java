@@ -22,7 +22,7 @@ public record BoundJob(
      */
     public static Optional<BoundJob> of(Settings given, Environment environment, Problems problems) {
         Settings settings = Preset.fillIn(given);
-        Inputs.check(settings);
+        JobRun.check(settings, new Rehearsal());
         Recipe recipe = Recipe.STANDARD;
         Inputs inputs = Inputs.open(settings, recipe.conventions(settings), problems);
         if (CatalogueRun.isWanted(inputs, settings)) {

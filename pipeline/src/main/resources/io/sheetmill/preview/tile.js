@@ -10,6 +10,8 @@ export class Tile {
 
   constructor(onOpen, onFlip) {
     this.opener.onclick = onOpen;
+    // A damaged picture shows only when it is drawn.
+    for (const image of this.element.querySelectorAll("img")) image.onload = image.onerror = () => this.#showFailure();
     this.flip.onchange = () => {
       onFlip(this.flip.checked);
       this.showPictures();
@@ -24,9 +26,6 @@ export class Tile {
     this.entry = entry;
     const { name, size, row, problems, twoSided } = entry;
     const share = Math.max(size.width / largest.width, size.height / largest.height);
-    const failed = !entry.front || (twoSided && !entry.back);
-    this.element.classList.toggle("failed", failed);
-    this.#part(".reason").textContent = failed ? problems[0].message : "";
     this.#part(".piece").style.setProperty("--scale", clamp(Math.sqrt(share), 0.4, 1));
     Object.assign(this.opener, { textContent: name, title: name });
     this.#part(".number").textContent = row ? `#${row.number}` : "";
@@ -36,6 +35,7 @@ export class Tile {
     this.#part(".piece").lastElementChild.className = twoSided ? "back" : "";
     this.#showBadge(problems.filter((problem) => problem.severity !== "note"));
     this.showPictures();
+    this.#showFailure();
   }
 
   /** Asks for the back only once it can be seen. */
@@ -50,6 +50,15 @@ export class Tile {
   /** Makes this the one tile that the Tab key stops at, or not. */
   set current(isCurrent) {
     this.opener.tabIndex = this.flip.tabIndex = isCurrent ? 0 : -1;
+  }
+
+  #showFailure() {
+    const { front, back, twoSided, problems } = this.entry;
+    const undrawn = [...this.element.querySelectorAll("img[src]")].some((image) => image.complete && !image.naturalWidth);
+    const failed = !front || (twoSided && !back) || undrawn;
+    const error = problems.find((problem) => problem.severity === "error");
+    this.element.classList.toggle("failed", failed);
+    this.#part(".reason").textContent = failed ? (error?.message ?? "this cannot be drawn") : "";
   }
 
   #showBadge(problems) {

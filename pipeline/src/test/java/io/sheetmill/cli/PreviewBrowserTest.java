@@ -4,12 +4,17 @@ import static io.sheetmill.cli.Previewing.saveByRename;
 import static io.sheetmill.cli.Previewing.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -131,6 +136,25 @@ class PreviewBrowserTest {
             until("the card opens", () -> text("#viewer-name").equals("cinder-fox"));
             assertThat(text("#viewer-problems")).contains("picture \"<i>fox.svg\" not found");
             assertNoComplaints();
+        }
+    }
+
+    @Test
+    void aPictureThatCannotBeDecodedShowsOnItsTile() throws IOException {
+        Project project = Project.of(folder, 2, "");
+        try (Previewing preview = new Previewing("-f", project.folder())) {
+            open(preview, 1280);
+            BufferedImage noise = new BufferedImage(400, 400, BufferedImage.TYPE_INT_RGB);
+            noise.setRGB(0, 0, 400, 400, new Random(1).ints(160_000).toArray(), 0, 400);
+            ByteArrayOutputStream png = new ByteArrayOutputStream();
+            ImageIO.write(noise, "png", png);
+            byte[] damaged = png.toByteArray();
+            Arrays.fill(damaged, 41, 60, (byte) -1);
+            Files.write(project.file("bad.png"), damaged);
+
+            project.edit("t.csv", "Card 2,", "Card 2,bad.png");
+
+            until("it says why", () -> text(".failed .reason").contains("is damaged"));
         }
     }
 

@@ -128,13 +128,14 @@ class PreviewTest {
         "t.csv, '', the table is empty",
         "t.csv, 'ID,name', the table has no items",
         "t.svg, <svg, XML",
-        "sheetmill.toml, version = 2, cannot be 2"
+        "sheetmill.toml, version = 2, cannot be 2",
+        "sheetmill.toml, version = 1; jobs.a.data = 't.csv'; jobs.a.output = 'a.doc', is of a kind that cannot be written"
     })
     void aBrokenSaveLeavesTheLastGoodResultInService(String file, String text, String message) throws IOException {
         start();
         String good = Files.readString(project.file(file));
 
-        saveByRename(project.file(file), text);
+        saveByRename(project.file(file), text.replace(';', '\n'));
         until("it is broken", () -> json("state").get("failure").isObject());
 
         assertThat(json("state").at("/failure/message").asText()).contains(message);
