@@ -11,19 +11,15 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.History;
 import io.sheetmill.sink.InputFiles;
-import io.sheetmill.sink.Leftovers;
 import io.sheetmill.sink.Shard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -37,7 +33,7 @@ import java.util.stream.Stream;
 public final class Journal implements History {
     private final Terms terms;
     private final Places places;
-    private final FactFile state;
+    private final StateFiles files;
     private final FactFile journal;
     private final Consumer<Event> events;
     private final Map<Long, Known> known = new ConcurrentHashMap<>();
@@ -66,7 +62,7 @@ public final class Journal implements History {
     public Journal(Terms terms, Consumer<Event> events) {
         this.terms = terms;
         this.places = new Places(terms.folder().home());
-        this.state = terms.folder().state(terms.shard());
+        this.files = new StateFiles(terms.folder(), terms.shard());
         this.journal = terms.folder().journal(terms.shard());
         this.events = events;
         load();
@@ -124,21 +120,21 @@ public final class Journal implements History {
         appender.close();
         Pruner pruner = new Pruner(places, wanting(), this::report, file -> events.accept(new Removed(file)));
         AtomicInteger stale = new AtomicInteger();
-        fold((made, next) -> {
+        files.fold(made -> {
             Path file = places.fileOf(made.file());
-            if (inputs.contains(file)) {
-                // It has become the user's, and is forgotten.
-                return;
+            // One that the job now reads has become the user's, and is forgotten.
+            if (!Files.exists(file) || inputs.contains(file)) {
+                return Optional.empty();
             } else if (terms.prune()) {
                 pruner.remove(made);
-            } else if (Files.exists(file)) {
-                next.accept(new Fact.Made(made.file(), made.key(), made.stamp(), false));
-                stale.incrementAndGet();
+                return Optional.empty();
             }
+            stale.incrementAndGet();
+            return Optional.of(new Fact.Made(made.file(), made.key(), made.stamp(), false));
         });
         if (stale.get() > 0) {
-            String files = stale.get() == 1 ? "1 file of an earlier run is" : stale + " files of earlier runs are";
-            report(Problem.note(Origin.NOWHERE, files + " no longer made", "--prune removes such files"));
+            String subject = stale.get() == 1 ? "1 file of an earlier run is" : stale + " files of earlier runs are";
+            report(Problem.note(Origin.NOWHERE, subject + " no longer made", "--prune removes such files"));
         }
     }
 
@@ -147,88 +143,21 @@ public final class Journal implements History {
         if (!closed) {
             closed = true;
             appender.close();
-            fold((made, next) -> next.accept(made));
+            files.fold(Optional::of);
         }
     }
 
     private void load() {
-        if (terms.shard().isWhole()) {
-            takeOverShards();
-        }
-        boolean damaged = state.exists() && !state.read(this::learn);
-        if (damaged) {
+        boolean sound = files.load(made -> known.put(Places.idOf(made.file()), new Known(made.key(), made.stamp())));
+        if (!sound) {
             report(Problem.warning(
-                    Origin.of(state.path()),
+                    Origin.of(terms.folder().state(terms.shard()).path()),
                     "this state is damaged or from a newer sheetmill, so everything is made again",
                     "files of rows that are already gone will not be pruned"));
-            state.delete();
         }
-        if (journal.exists()) {
-            journal.read(fact -> {
-                learn(fact);
-                clearUp(fact);
-            });
-            fold((made, next) -> next.accept(made));
-        }
-        if (damaged || terms.force()) {
+        if (!sound || terms.force()) {
             known.clear();
         }
-    }
-
-    /** A run of the whole job excludes every shard, and so can keep or prune what they have made. */
-    private void takeOverShards() {
-        List<FactFile> shards = terms.folder().factFiles().stream()
-                .filter(file -> !file.equals(state) && !file.equals(journal))
-                .toList();
-        if (shards.isEmpty() || (state.exists() && !state.read(fact -> {}))) {
-            return;
-        }
-        Set<Long> named = new HashSet<>();
-        state.replace(next -> Stream.concat(shards.stream(), Stream.of(state))
-                .forEach(file -> file.read(fact -> {
-                    clearUp(fact);
-                    if (fact instanceof Fact.Made made
-                            && made.stamp()
-                                    .confirmedBy(places.fileOf(made.file()))
-                                    .isPresent()
-                            && named.add(Places.idOf(made.file()))) {
-                        next.accept(made);
-                    }
-                })));
-        shards.forEach(FactFile::delete);
-    }
-
-    private void learn(Fact fact) {
-        if (fact instanceof Fact.Made made) {
-            known.put(Places.idOf(made.file()), new Known(made.key(), made.stamp()));
-        }
-    }
-
-    private void clearUp(Fact fact) {
-        if (fact instanceof Fact.Temporaries temporaries) {
-            Leftovers.remove(places.fileOf(temporaries.folder()), temporaries.prefix());
-        }
-    }
-
-    /** Makes the state of the journal's files, and of what {@code unnamed} passes on of those that it does not name. */
-    private void fold(BiConsumer<Fact.Made, Consumer<Fact>> unnamed) {
-        Set<Long> named = new HashSet<>();
-        state.replace(next -> {
-            journal.read(fact -> {
-                if (fact instanceof Fact.Made made) {
-                    named.add(Places.idOf(made.file()));
-                    next.accept(made);
-                } else if (fact instanceof Fact.Left left) {
-                    named.add(Places.idOf(left.file()));
-                }
-            });
-            state.readMade(made -> {
-                if (!named.contains(Places.idOf(made.file()))) {
-                    unnamed.accept(made, next);
-                }
-            });
-        });
-        journal.delete();
     }
 
     private List<FactFile> wanting() {
