@@ -22,7 +22,11 @@ final class JobTable {
                 try {
                     settings = settings.plus(option, value.literal());
                 } catch (UsageException wrong) {
-                    throw value.wrong(wrong.problem().hint());
+                    throw value.wrong(wrong.problem().hint()
+                            + (value.kind() == Setting.Kind.NUMBER
+                                            && option.label().equals("LENGTH")
+                                    ? ", in quotes"
+                                    : ""));
                 }
             }
             if (entry.kind() == Setting.Kind.ARRAY && entry.children().isEmpty()) {

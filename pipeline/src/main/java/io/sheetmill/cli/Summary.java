@@ -34,7 +34,7 @@ final class Summary implements Narration {
                 + made(result.items(), result.sheets()) + ", " + Messages.count(result.writtenFiles(), "file")
                 + (name == null ? "" : " written") + " in " + time(result.duration())
                 + clause(counts.keptFiles(), "file", " up to date")
-                + clause(counts.removedFiles(), "file", " removed")
+                + clause(counts.prunedFiles(), "file", " pruned")
                 + clause(result.skippedItems(), "item", " skipped")
                 + clause(warnings, "warning", "");
     }

@@ -11,6 +11,7 @@ public final class Counts implements Consumer<Event> {
     private final Map<Diagnostic.Severity, Long> diagnostics = new EnumMap<>(Diagnostic.Severity.class);
     private long kept;
     private long removed;
+    private long pruned;
 
     @Override
     public void accept(Event event) {
@@ -18,8 +19,9 @@ public final class Counts implements Consumer<Event> {
             diagnostics.merge(diagnostic.severity(), 1L, Long::sum);
         } else if (event instanceof Kept) {
             kept++;
-        } else if (event instanceof Removed) {
+        } else if (event instanceof Removed gone) {
             removed++;
+            pruned += gone.pruned() ? 1 : 0;
         }
     }
 
@@ -33,5 +35,9 @@ public final class Counts implements Consumer<Event> {
 
     public long removedFiles() {
         return removed;
+    }
+
+    public long prunedFiles() {
+        return pruned;
     }
 }

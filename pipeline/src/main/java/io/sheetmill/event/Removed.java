@@ -3,5 +3,9 @@ package io.sheetmill.event;
 import io.sheetmill.Event;
 import java.nio.file.Path;
 
-/** A file of an earlier run has been removed. */
-public record Removed(Path path) implements Event {}
+/**
+ * A file of an earlier run has been removed.
+ *
+ * @param pruned whether the user asked for that; a gallery clears away its own unasked
+ */
+public record Removed(Path path, boolean pruned) implements Event {}

@@ -3,6 +3,7 @@ package io.sheetmill.job;
 import io.sheetmill.imposition.Copy;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.Deck;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -14,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param wanted picks the copies to make, or null for all
  */
 public record BoundJob(
-        String title, Deck deck, Layout layout, @Nullable Predicate<Copy> wanted) {
+        String title,
+        Origin table,
+        Deck deck,
+        Layout layout,
+        @Nullable Predicate<Copy> wanted) {
     /**
      * Reads the template and the first rows. The table stays open for as long as the deck is referred to.
      *
@@ -32,6 +37,7 @@ public record BoundJob(
         Deck deck = RebackedDeck.of(inputs.deck(environment.binder()), settings, inputs);
         return Optional.of(new BoundJob(
                 inputs.title(),
+                inputs.origin(),
                 recipe.watch(deck, settings),
                 recipe.layout(settings, deck.stationery()),
                 settings.given(Options.ONLY).map(Picker::new).orElse(null)));

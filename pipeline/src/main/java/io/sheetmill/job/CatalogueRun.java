@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a job that makes a catalogue, in place of items that are drawn. */
@@ -31,6 +32,14 @@ final class CatalogueRun {
             throw new UsageException("--only does not apply to a catalogue", "leave it out");
         } else if (!settings.all(Options.BYTES).isEmpty()) {
             throw new UsageException("a catalogue has no items to give the bytes of", "write it to a web page");
+        }
+        if (recipe.forgives()
+                && Stream.of(Options.TEMPLATE, Options.FORMAT, Options.OUTPUTS)
+                        .allMatch(option -> settings.given(option).isEmpty())) {
+            problems.report(Problem.note(
+                    inputs.origin(),
+                    "with no template, this table is taken for a catalogue",
+                    "if it fills in a drawing, name that with -t"));
         }
         this.records = inputs.records(recipe.disclosure(settings));
         this.problems = problems;

@@ -19,7 +19,7 @@ final class Entries {
     private Entries() {}
 
     /** Some entries, and how many there are in all. */
-    record Stretch(int total, List<Entry> entries) {}
+    record Stretch(int total, long from, List<Entry> entries) {}
 
     /**
      * An item or a sheet.

@@ -9,12 +9,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the page's requests. No part of an address ever names a file. */
@@ -43,14 +45,15 @@ record Routes(Board board, Environment environment) {
         Spread spread = edition.spread();
         ScratchFile catalogue = edition.catalogue();
         return switch (path) {
-            case "/items" ->
-                stretch(
-                        edition.search().find(query.text("q")),
-                        query,
-                        index -> Entries.ofItem(spread, index, findings));
+            case "/items" -> {
+                List<Integer> found = edition.search().find(query.text("q"));
+                yield stretch(
+                        found, start(found, spread, query), query, index -> Entries.ofItem(spread, index, findings));
+            }
             case "/sheets" ->
                 stretch(
                         IntStream.range(0, spread.sheets().size()).boxed().toList(),
+                        query.number("from"),
                         query,
                         index -> Entries.ofSheet(spread, index));
             case "/sheets.pdf" -> catalogue == null ? Reply.pdf(edition.pdf(environment)) : Reply.notFound();
@@ -59,13 +62,29 @@ record Routes(Board board, Environment environment) {
         };
     }
 
-    private static Reply stretch(List<Integer> found, Query query, Function<Integer, Entries.Entry> entry) {
+    /** Returns the position that is asked for, or the nearest to it that has an item of the name that is asked for. */
+    private static long start(List<Integer> found, Spread spread, Query query) {
+        String name = query.text("name");
+        long from = query.number("from");
+        return LongStream.range(0, name.isEmpty() ? 0 : found.size())
+                .filter(position -> spread.pieces()
+                        .get(found.get((int) position))
+                        .copy()
+                        .id()
+                        .equals(name))
+                .boxed()
+                .min(Comparator.comparingLong(position -> Math.abs(position - from)))
+                .orElse(from);
+    }
+
+    private static Reply stretch(List<Integer> found, long from, Query query, Function<Integer, Entries.Entry> entry) {
         return Reply.json(
                 200,
                 new Entries.Stretch(
                         found.size(),
+                        from,
                         found.stream()
-                                .skip(query.number("from"))
+                                .skip(from)
                                 .limit(Math.min(query.number("count"), MOST_AT_ONCE))
                                 .map(entry)
                                 .toList()));

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the pieces whose id, number or cells hold every word of a query, letter case and accents aside. */
+/** Finds the pieces whose id, number or cells hold every word of a query, letter case, accents and the shape of quotes aside. */
 final class Search {
     private static final Pattern ACCENTS = Pattern.compile("\\p{Mn}+");
 
@@ -50,6 +50,10 @@ final class Search {
         String bare = decomposed.length() == text.length() && Normalizer.isNormalized(text, Normalizer.Form.NFC)
                 ? text
                 : ACCENTS.matcher(decomposed).replaceAll("");
-        return bare.toLowerCase(Locale.ROOT);
+        return bare.toLowerCase(Locale.ROOT)
+                .replace('’', '\'')
+                .replace('‘', '\'')
+                .replace('“', '"')
+                .replace('”', '"');
     }
 }

@@ -189,7 +189,7 @@ final class Spread {
 
     private static Problem noItems(BoundJob job) {
         return job.wanted() == null
-                ? Problem.error(Origin.NOWHERE, "the table has no items", "add a row under the header")
+                ? Problem.error(job.table(), "the table has no items", "add a row under the header")
                 : Problem.error(Origin.NOWHERE, "--only picks no item", "give it the items' ids or numbers");
     }
 }

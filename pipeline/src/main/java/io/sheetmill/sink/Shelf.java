@@ -98,7 +98,7 @@ final class Shelf {
     void remove(Path file) {
         try {
             if (Files.deleteIfExists(file)) {
-                depot.tell(new Removed(file));
+                depot.tell(new Removed(file, false));
             }
         } catch (IOException e) {
             throw ProblemException.ofFile(Origin.NOWHERE, "remove", file, e);

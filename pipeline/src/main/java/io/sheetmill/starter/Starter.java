@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,6 +70,7 @@ public final class Starter {
      */
     public void writeTo(Path folder) {
         List<String> taken = files.keySet().stream()
+                .sorted(Comparator.comparing(name -> name.contains("/")))
                 .flatMap(name -> obstacleTo(folder.resolve(name)).stream())
                 .distinct()
                 .map(Problem::quote)

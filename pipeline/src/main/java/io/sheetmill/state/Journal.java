@@ -118,7 +118,7 @@ public final class Journal implements History {
     public synchronized void conclude(InputFiles inputs) {
         closed = true;
         appender.close();
-        Pruner pruner = new Pruner(places, wanting(), this::report, file -> events.accept(new Removed(file)));
+        Pruner pruner = new Pruner(places, wanting(), this::report, file -> events.accept(new Removed(file, true)));
         AtomicInteger stale = new AtomicInteger();
         files.fold(made -> {
             Path file = places.fileOf(made.file());

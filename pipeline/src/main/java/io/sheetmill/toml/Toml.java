@@ -39,8 +39,10 @@ public final class Toml {
                     Problem.error(
                             at == null ? whole : whole.at(Math.max(0, at.getLineNr()), Math.max(0, at.getColumnNr())),
                             "this is not valid TOML: "
-                                    + broken.getOriginalMessage().toLowerCase(Locale.ROOT),
-                            "write each setting once, as key = value, with texts in quotes, and names too if they have accents"),
+                                    + broken.getOriginalMessage()
+                                            .toLowerCase(Locale.ROOT)
+                                            .replaceFirst("^more data after value.*", "a value runs on"),
+                            "write each setting once, as key = value, with texts in quotes (such as \"3mm\"), and names too if they have accents"),
                     broken);
         } catch (IOException failure) {
             throw ProblemException.ofFile(whole, "read", file, failure);

@@ -16,7 +16,7 @@ const grid = new Grid((position) => viewer.open(shownList(), position, job), sho
 const viewer = new Viewer((position) => view !== "problems" && grid.focus(position));
 
 function listOf(kind, query) {
-  return (from, length) => entries(kind, query, from, length);
+  return (from, length, name) => entries(kind, query, from, length, name);
 }
 
 function shownList() {
@@ -62,12 +62,14 @@ function showStatus(text, tone) {
 
 function showHeading() {
   const drawn = job !== null && !job.catalogue;
-  const copies = drawn && job.copies !== job.items && count(job.copies, "copy", "copies");
-  const counts = drawn ? [count(job.items, "item"), copies, job.sheets && count(job.sheets, "sheet")] : [job?.format];
+  const different = drawn && job.copies !== job.items && `${job.items.toLocaleString("en")} different`;
+  const counts = drawn
+    ? [count(job.copies, "item"), different, job.sheets && count(job.sheets, "sheet")]
+    : [job?.format];
   document.title = job ? `${job.title} · sheetmill preview` : "sheetmill preview";
   byId("title").textContent = job?.title ?? "Preview";
   byId("summary").textContent = counts.filter(Boolean).join(" · ");
-  for (const id of ["search", "show-sheets", "download"]) byId(id).hidden = !drawn;
+  for (const id of ["search", "show-sheets", "download", "keys"]) byId(id).hidden = !drawn;
   byId("flip-switch").hidden = !job?.backs;
 }
 
@@ -113,12 +115,18 @@ async function download() {
   Object.assign(button, { ariaDisabled: false, textContent: label });
 }
 
+function endSearch() {
+  byId("search").value = "";
+  byId("search").blur();
+  choose(view);
+}
+
 function press(event) {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const leaveSearch = () => grid.focus();
   const keys =
     event.target === byId("search")
-      ? { enter: leaveSearch, arrowdown: leaveSearch }
+      ? { enter: leaveSearch, arrowdown: leaveSearch, escape: endSearch }
       : viewer.isOpen
         ? { f: () => byId("show-back").click(), g: () => byId("show-guides").click() }
         : {
@@ -140,4 +148,4 @@ for (const name of VIEWS) byId(`show-${name}`).onclick = () => choose(name);
 byId("search").oninput = () => choose("items");
 byId("download").onclick = download;
 document.onkeydown = press;
-follow(take, () => showStatus("Stopped: start sheetmill preview again", "error"));
+follow(take, () => showStatus("Stopped", "error"));

@@ -8,9 +8,12 @@ async function json(address) {
   return response.json();
 }
 
-/** Returns `{total, entries}` for a stretch of the `items` that match a query, or of the `sheets`. */
-export function entries(kind, query, from, count) {
-  return json(`${kind}?${new URLSearchParams({ q: query, from, count })}`);
+/**
+ * Returns `{total, from, entries}` for a stretch of the `items` that match a query, or of the `sheets`. Given the `name`
+ * of an item that is still there, the stretch starts at that.
+ */
+export function entries(kind, query, from, count, name = "") {
+  return json(`${kind}?${new URLSearchParams({ q: query, from, count, name })}`);
 }
 
 /** Calls `onState` now and after every change, and `onLost` while the server is away. It never returns. */

@@ -23,7 +23,9 @@ export class Viewer {
     byId("next").onclick = () => this.#step(1);
     byId("show-back").onchange = byId("show-guides").onchange = () => this.#draw();
     this.#dialog.onclose = () => onClose(this.#position);
-    this.#dialog.onclick = (event) => event.target === this.#dialog && this.#dialog.close();
+    this.#dialog.onclick = (event) => {
+      if (event.target === this.#dialog) this.#dialog.close();
+    };
     this.#dialog.onkeydown = (event) => this.#step({ ArrowLeft: -1, ArrowRight: 1 }[event.key]);
   }
 
@@ -31,7 +33,7 @@ export class Viewer {
     return this.#dialog.open;
   }
 
-  /** Shows a position of the list that `source(from, count)` gives. */
+  /** Shows a position of the list that `source(from, count, name)` gives. */
   async open(source, position, job) {
     this.#source = source;
     this.#position = position;
@@ -40,10 +42,10 @@ export class Viewer {
     if ((await this.#fetch()) && !this.isOpen) this.#dialog.showModal();
   }
 
-  /** Shows the same position of a job that has changed. */
+  /** Shows the same item of a job that has changed, wherever that has moved; or if it is gone, what has its place. */
   refresh(job) {
     this.#job = job;
-    if (this.isOpen) this.#fetch();
+    if (this.isOpen) this.#fetch(this.#entry.name);
   }
 
   #step(by) {
@@ -53,10 +55,10 @@ export class Viewer {
     }
   }
 
-  async #fetch() {
+  async #fetch(name) {
     const request = ++this.#requests;
     // If the server has gone, the page says so.
-    const stretch = await this.#source(this.#position, 1).catch(() => null);
+    const stretch = await this.#source(this.#position, 1, name).catch(() => null);
     if (!stretch || request !== this.#requests) return false;
     const [entry] = stretch.entries;
     if (!entry) {
@@ -65,6 +67,7 @@ export class Viewer {
     }
     if (entry.name !== this.#entry?.name && (!this.isOpen || !entry.front)) byId("large").removeAttribute("href");
     this.#entry = entry;
+    this.#position = stretch.from;
     this.#total = stretch.total;
     this.#describe();
     this.#draw();
@@ -94,7 +97,7 @@ export class Viewer {
     const picture = twoSided && byId("show-back").checked ? back : front;
     const trim = picture?.trim ?? { x: 0, y: 0, ...size };
     const bleed = row ? this.#job.bleed || USUAL_MARGIN : 0;
-    const safe = this.#job.safe ?? USUAL_MARGIN;
+    const safe = this.#job.safe ?? Math.min(USUAL_MARGIN, Math.min(trim.width, trim.height) / 20);
     const guided = row && byId("show-guides").checked;
     const { x, y, width, height } = grown(trim, Math.max(bleed, trim.x));
     byId("picture").setAttribute("viewBox", `${x} ${y} ${width} ${height}`);
@@ -102,8 +105,9 @@ export class Viewer {
     byId("guides").toggleAttribute("hidden", !guided);
     byId("legend").hidden = !guided;
     guide("trim", trim, `Trim, ${dimensions(trim)}`);
-    guide("bleed", grown(trim, bleed), `Bleed, ${millimetres(bleed)} mm${this.#job.bleed ? "" : " (not set in this job)"}`);
-    guide("safe", grown(trim, -safe), `Safe area, ${millimetres(safe)} mm in${this.#job.safe === null ? " (not set in this job)" : ""}`);
+    guide("bleed", grown(trim, bleed), caption("Bleed", bleed, this.#job.bleed > 0));
+    guide("safe", grown(trim, -safe), caption("Safe margin", safe, this.#job.safe !== null));
+    place(byId("paper"), { x: 0, y: 0, ...(picture?.size ?? size) });
     if (picture) this.#load(picture);
   }
 
@@ -114,7 +118,7 @@ export class Viewer {
     if (address !== this.#address) return;
     byId("picture").classList.toggle("failed", !arrived);
     if (arrived) byId("large").setAttribute("href", address);
-    for (const id of ["paper", "large"]) place(byId(id), { x: 0, y: 0, ...size });
+    place(byId("large"), { x: 0, y: 0, ...size });
   }
 }
 
@@ -126,7 +130,11 @@ function place(shape, box) {
   for (const name of ["x", "y", "width", "height"]) shape.setAttribute(name, box[name]);
 }
 
-function guide(kind, box, caption) {
+function caption(name, margin, isSet) {
+  return `${name}, ${millimetres(margin)} mm${isSet ? "" : " (not set in this job)"}`;
+}
+
+function guide(kind, box, text) {
   document.querySelectorAll(`#guides .${kind}`).forEach((line) => place(line, box));
-  document.querySelector(`#legend .${kind}`).textContent = caption;
+  document.querySelector(`#legend .${kind}`).textContent = text;
 }

@@ -146,6 +146,26 @@ class CheckTest {
     }
 
     @Test
+    void aMisspeltPropertyIsAWarning() throws IOException {
+        copy("cards", "cards.csv", "frame[style:fill]", "frame[style:fil]");
+
+        assertThat(check("-f", folder).err())
+                .contains(
+                        "cards.csv:1:9: warning: column \"frame[style:fil]\" has no effect: there is no property \"fil\"",
+                        "did you mean \"fill\"?");
+    }
+
+    @Test
+    void aCountInWordsSaysWhatItHides() throws IOException {
+        copy("cards", "cards.csv", "1,cinder-fox", "one,cinder-fox");
+
+        assertThat(check("-f", folder).err())
+                .contains(
+                        "if this row is no header, start it with its number of copies",
+                        "cards.csv:3: note: the rows from here to the next header are not checked");
+    }
+
+    @Test
     void saysWhenItCouldNotGoOn() throws IOException {
         Project.of(folder, 3, "").write("t.svg", "<svg");
 
@@ -166,6 +186,8 @@ class CheckTest {
     void aTableWithNoTemplateIsACatalogue() throws IOException {
         Path table = Files.writeString(folder.resolve("lamps.csv"), "Name,Height\nFastnet,54 m\n");
 
-        assertThat(check(table).err()).isEqualTo("records: 1 item; no problems\n");
+        assertThat(check(table).err())
+                .contains("note: with no template, this table is taken for a catalogue")
+                .endsWith("records: 1 item; no problems\n");
     }
 }

@@ -259,7 +259,7 @@ class IncrementalTest {
                   hint: --prune removes such files""");
         assertThat(project.file("out/c2.png")).exists();
         assertThat(project.run("--prune").err())
-                .contains("c3.png\" has changed since it was written, so it is not pruned", "; 1 file removed");
+                .contains("c3.png\" has changed since it was written, so it is not pruned", "; 1 file pruned");
         assertThat(project.outputs()).containsOnlyKeys("out/c1.png", "out/c3.png", "out/c4.png", "out/mine.png");
     }
 

@@ -110,6 +110,12 @@ class JobFileTest {
         assertThat(refusal(project.run())).isEqualTo("sheetmill.toml" + message);
     }
 
+    @ParameterizedTest
+    @CsvSource({"bleed = 3, 'such as 3mm, in quotes'", "bleed = 3mm, 'a value runs on | write each setting once'"})
+    void aLengthNeedsItsUnitAndQuotes(String line, String message) throws IOException {
+        assertThat(refusal(Project.of(folder, 1, line).run())).contains(message);
+    }
+
     @Test
     void twoJobsMayNotWriteOneFile() throws IOException {
         Project project = Project.of(folder, 1, "output = '{n}.svg'\n[jobs.other]\noutput = './1.svg'\nbleed = '1mm'");

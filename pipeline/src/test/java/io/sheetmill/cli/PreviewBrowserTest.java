@@ -96,13 +96,24 @@ class PreviewBrowserTest {
 
             press(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ENTER);
             until("it shows the second card", () -> text("#viewer-name").equals("cinder-fox") && isLargePainted());
-            assertThat(text("#legend")).contains("Trim, 63.5 × 88.9 mm", "Bleed, 3 mm", "Safe area, 2 mm in");
+            assertThat(text("#legend")).contains("Trim, 63.5 × 88.9 mm", "Bleed, 3 mm", "Safe margin, 2 mm");
             assertThat(script("return document.querySelector('#cells').textContent"))
                     .contains("She only borrows");
             photograph("large-" + width);
 
+            press("f");
+            until(
+                    "it shows the back",
+                    () -> script("return document.querySelector('#large').href.baseVal")
+                            .contains("/back/"));
+            browser.findElement(By.id("show-guides")).click();
+            assertThat(text("#legend")).isEmpty();
+
             press(Keys.ARROW_RIGHT);
             until("it shows the third", () -> text("#viewer-name").equals("mistwood-stag"));
+            edit("cards.csv", "1,gannet-light,", "0,gannet-light,");
+            until("it has followed that", () -> text("#whereabouts").startsWith("2 of 53"));
+            assertThat(text("#viewer-name")).isEqualTo("mistwood-stag");
             press(Keys.ESCAPE);
             until(
                     "the keyboard is on that",

@@ -161,12 +161,13 @@ class PreviewTest {
 
     @Test
     void aRowsCopiesShareATileUnlessTheyDiffer() throws IOException {
-        project.write("t.csv", "ID,name,Qty\na,Élan,9\nb,No. %autonumber%,2\n");
+        project.write("t.csv", "ID,name,Qty\na,L’Élan,9\nb,No. %autonumber%,2\n");
         start();
 
         assertThat(json("items?count=9").findValuesAsText("copies")).containsExactly("9", "1", "1");
         assertThat(json("items?count=9").findValuesAsText("sheet")).containsExactly("1", "2", "2");
-        assertThat(json("items?count=9&q=ELAN").at("/entries/0/name").asText()).isEqualTo("a");
+        assertThat(json("items?count=9&q=l'ELAN").at("/entries/0/name").asText())
+                .isEqualTo("a");
         assertThat(json("items?count=9&q=%2311").at("/entries/0/name").asText()).isEqualTo("b-2");
     }
 

@@ -59,7 +59,7 @@ class JournalTest {
             journal.conclude(new InputFiles());
         }
 
-        assertThat(events).containsExactly(new Removed(stale));
+        assertThat(events).containsExactly(new Removed(stale, true));
     }
 
     @Test

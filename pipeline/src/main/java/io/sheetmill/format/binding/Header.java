@@ -24,6 +24,7 @@ public final class Header {
     private final @Nullable Column backColumn;
     private final @Nullable Side back;
     private final Legend legend;
+    private final List<Problem> slips;
     private final List<Column> idle = new ArrayList<>();
     private boolean warnedOfWidth;
 
@@ -54,6 +55,9 @@ public final class Header {
                 }
             }
         }
+        this.slips = columns.stream()
+                .flatMap(column -> StyleSlips.in(row, column).stream())
+                .toList();
         this.backColumn = divider;
         this.legend = new Legend(row, columns, startsWithCount);
         this.front = new Side(binder, row, frontColumns, frontBase, problems);
@@ -89,7 +93,7 @@ public final class Header {
 
     /** Returns a warning for each column that has no effect. */
     public List<Problem> idleColumns() {
-        List<Problem> warnings = new ArrayList<>();
+        List<Problem> warnings = new ArrayList<>(slips);
         for (Column column : idle) {
             if (!binder.isMentionedInCells(column)) {
                 Side side = back != null && backColumn != null && column.index() > backColumn.index() ? back : front;

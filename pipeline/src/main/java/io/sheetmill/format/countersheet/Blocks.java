@@ -4,6 +4,7 @@ import io.sheetmill.format.binding.Binder;
 import io.sheetmill.format.binding.Counts;
 import io.sheetmill.format.binding.Header;
 import io.sheetmill.item.Break;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
@@ -76,7 +77,9 @@ final class Blocks implements AutoCloseable {
                     header = bind(row);
                     underBadHeader = false;
                 } catch (ProblemException failure) {
-                    problems.fail(failure);
+                    problems.fail(orMiscounted(failure, row));
+                    problems.report(
+                            Problem.note(row.origin(), "the rows from here to the next header are not checked", ""));
                     underBadHeader = true;
                 }
             } else if (!isBlank && !underBadHeader && !binder.leavesOut(row.cell(0))) {
@@ -95,6 +98,19 @@ final class Blocks implements AutoCloseable {
         return afterBlank
                 && Words.trim(row.cell(0)).isEmpty()
                 && row.cells().stream().anyMatch(cell -> binder.addsTemplate(cell) || binder.bindsExactly(cell));
+    }
+
+    /** A row whose count is no number is read as a header, which is seldom what its author meant. */
+    private static ProblemException orMiscounted(ProblemException failure, Row row) {
+        Problem problem = failure.problem();
+        return problem.origin().equals(row.originOf(0))
+                ? new ProblemException(
+                        Problem.error(
+                                problem.origin(),
+                                problem.message(),
+                                problem.hint() + "; if this row is no header, start it with its number of copies"),
+                        failure)
+                : failure;
     }
 
     private Header bind(Row row) {
