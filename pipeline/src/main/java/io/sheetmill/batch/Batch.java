@@ -23,6 +23,7 @@ import java.util.List;
 public final class Batch implements AutoCloseable {
     private final JobFile file;
     private final Policy policy;
+    private final long build;
     private final Claims claims = new Claims();
     private final Deque<JobLock> locks = new ArrayDeque<>();
 
@@ -36,6 +37,7 @@ public final class Batch implements AutoCloseable {
     private Batch(JobFile file, Policy policy) {
         this.file = file;
         this.policy = policy;
+        this.build = Build.fingerprint(policy.version());
     }
 
     /**
@@ -66,13 +68,7 @@ public final class Batch implements AutoCloseable {
                 .map(this::folderOf)
                 .toList();
         Journal.Terms terms = new Journal.Terms(
-                folderOf(job),
-                shardOf(job),
-                Build.fingerprint(policy.version()),
-                policy.force(),
-                policy.prune(),
-                neighbours,
-                claims.of(job.name()));
+                folderOf(job), shardOf(job), build, policy.force(), policy.prune(), neighbours, claims.of(job.name()));
         long source = new Fingerprint("source")
                 .add(file.fingerprint())
                 .add(file.path().toString())

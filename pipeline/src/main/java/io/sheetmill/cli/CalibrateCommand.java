@@ -2,7 +2,6 @@ package io.sheetmill.cli;
 
 import io.sheetmill.job.Calibration;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Option;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Settings;
 import io.sheetmill.job.UsageException;
@@ -36,13 +35,11 @@ final class CalibrateCommand implements Command {
                         .type(String.class)
                         .description("The file to write.")
                         .build())
-                .addOption(specOf(Options.PAGE).toBuilder()
+                .addOption(JobArguments.specOf(Options.PAGE).toBuilder()
                         .description("A4, A3, Letter, Legal and the like, or a size such as 320x450mm. Default: A4.")
                         .build())
-                .addOption(specOf(Options.LANDSCAPE))
-                .addOption(specOf(Options.FLIP))
-                .addOption(
-                        specOf(Options.NO_SYSTEM_FONTS).toBuilder().hidden(true).build());
+                .addOption(JobArguments.specOf(Options.LANDSCAPE))
+                .addOption(JobArguments.specOf(Options.FLIP));
     }
 
     @Override
@@ -55,9 +52,5 @@ final class CalibrateCommand implements Command {
         Calibration.write(output, settings, environment, problem -> Messages.print(problem, console.err()));
         console.err().println("print " + Messages.visible(output) + " on both sides of one sheet, at actual size");
         return ExitStatus.DONE;
-    }
-
-    private static OptionSpec specOf(Option<?> option) {
-        return JobArguments.specOf(option, List.of(option.toString()));
     }
 }

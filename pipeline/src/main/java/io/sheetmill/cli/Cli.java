@@ -6,7 +6,7 @@ import io.sheetmill.dropin.csv2html.Csv2HtmlDropIn;
 import io.sheetmill.dropin.genpinoutsvg.GenPinoutSvgDropIn;
 import io.sheetmill.dropin.hctiws.HctiwsDropIn;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Failure;
+import io.sheetmill.job.Failures;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.UsageException;
 import java.util.LinkedHashMap;
@@ -58,7 +58,7 @@ public final class Cli {
             Messages.print(Mistakes.explain(mistake, commandLine().getCommandSpec()), console.err());
             return ExitStatus.MISUSED.code();
         } catch (RuntimeException | Error thrown) {
-            Messages.print(Failure.of(thrown).problem(), console.err());
+            Messages.print(Failures.explain(thrown), console.err());
             if (List.of(arguments).contains(VERBOSE)) {
                 Messages.printTrace(thrown, console.err());
             }
@@ -158,7 +158,13 @@ public final class Cli {
 
     private static CommandSpec withCommonOptions(CommandSpec spec) {
         if (spec.findOption(VERBOSE) == null) {
-            spec.addOption(JobArguments.specOf(Options.VERBOSE, List.of(VERBOSE)));
+            spec.addOption(JobArguments.specOf(Options.VERBOSE));
+        }
+        // A script may pass this to every command, even to one that it means nothing to.
+        if (spec.findOption(Options.NO_SYSTEM_FONTS.toString()) == null) {
+            spec.addOption(JobArguments.specOf(Options.NO_SYSTEM_FONTS).toBuilder()
+                    .hidden(true)
+                    .build());
         }
         return withHelp(spec);
     }

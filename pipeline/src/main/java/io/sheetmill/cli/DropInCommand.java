@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Reads another tool's command line, and runs the job that a drop-in makes of it. */
@@ -31,14 +30,7 @@ record DropInCommand(DropIn dropIn) implements Command {
         for (Option<?> operand : dropIn.operands()) {
             String label = operand.name().toUpperCase(Locale.ROOT);
             synopsis.append(' ').append(label);
-            spec.addPositional(PositionalParamSpec.builder()
-                    .index(Integer.toString(spec.positionalParameters().size()))
-                    .arity("0..1")
-                    .type(String.class)
-                    .paramLabel(label)
-                    .hideParamSyntax(true)
-                    .description(operand.help())
-                    .build());
+            spec.addPositional(JobArguments.operand(spec.positionalParameters().size(), label, operand.help()));
         }
         JobArguments.addFlags(spec, flags());
         spec.addOption(OptionSpec.builder("--version")

@@ -1,7 +1,6 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Options;
 import io.sheetmill.job.UsageException;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Spelling;
@@ -9,11 +8,9 @@ import io.sheetmill.starter.Starter;
 import java.io.File;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Writes a project to start from, and says what to do with it. */
@@ -44,14 +41,9 @@ final class InitCommand implements Command {
                 .header("Start a project from an example. No file is overwritten.", "", EXAMPLES)
                 .customSynopsis("sheetmill init [EXAMPLE] [DIR]")
                 .parameterListHeading("%n");
-        return spec.addPositional(operand(
+        return spec.addPositional(JobArguments.operand(
                         0, "EXAMPLE", "One of " + String.join(", ", Starter.NAMES) + ". Default: " + DEFAULT + "."))
-                .addPositional(operand(1, "DIR", "Where to write it. By default the working directory."))
-                .addOption(
-                        JobArguments.specOf(Options.NO_SYSTEM_FONTS, List.of(Options.NO_SYSTEM_FONTS.toString()))
-                                .toBuilder()
-                                .hidden(true)
-                                .build());
+                .addPositional(JobArguments.operand(1, "DIR", "Where to write it. By default the working directory."));
     }
 
     @Override
@@ -103,16 +95,5 @@ final class InitCommand implements Command {
             return word;
         }
         return File.separatorChar == '/' ? "'" + word.replace("'", "'\\''") + "'" : '"' + word + '"';
-    }
-
-    private static PositionalParamSpec operand(int index, String label, String help) {
-        return PositionalParamSpec.builder()
-                .index(Integer.toString(index))
-                .arity("0..1")
-                .type(String.class)
-                .paramLabel(label)
-                .hideParamSyntax(true)
-                .description(help)
-                .build();
     }
 }

@@ -26,14 +26,7 @@ final class JobArguments {
     private JobArguments() {}
 
     static void addTo(CommandSpec command) {
-        command.addPositional(PositionalParamSpec.builder()
-                .index("0")
-                .arity("0..1")
-                .type(String.class)
-                .paramLabel(Options.DATA.label())
-                .hideParamSyntax(true)
-                .description(Options.DATA.help())
-                .build());
+        command.addPositional(operand(0, Options.DATA.label(), Options.DATA.help()));
         addOptions(
                 command,
                 Options.all().stream().filter(option -> option != Options.DATA).toList());
@@ -61,6 +54,27 @@ final class JobArguments {
                 command.addArgGroup(section.build());
             }
         }
+    }
+
+    /** Describes the operand at {@code index}, which may be left out. */
+    static PositionalParamSpec operand(int index, String label, String help) {
+        return positional(label, help)
+                .index(Integer.toString(index))
+                .arity("0..1")
+                .type(String.class)
+                .build();
+    }
+
+    /** Describes any number of operands. */
+    static PositionalParamSpec operands(String label, String help) {
+        return positional(label, help).arity("0..*").type(String[].class).build();
+    }
+
+    private static PositionalParamSpec.Builder positional(String label, String help) {
+        return PositionalParamSpec.builder()
+                .paramLabel(label)
+                .hideParamSyntax(true)
+                .description(help);
     }
 
     static OptionSpec jobFileSpec() {
@@ -109,7 +123,11 @@ final class JobArguments {
         return shortName == null ? List.of(option.toString()) : List.of(shortName, option.toString());
     }
 
-    static OptionSpec specOf(Option<?> option, List<String> names) {
+    static OptionSpec specOf(Option<?> option) {
+        return specOf(option, namesOf(option));
+    }
+
+    private static OptionSpec specOf(Option<?> option, List<String> names) {
         OptionSpec.Builder spec = OptionSpec.builder(names.toArray(String[]::new));
         if (option.isFlag()) {
             spec.arity("0");

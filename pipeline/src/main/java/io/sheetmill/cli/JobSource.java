@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /**
@@ -29,13 +28,8 @@ record JobSource(Optional<Path> jobFile, List<String> names, Settings flags) {
             Options.all().stream().filter(option -> option != Options.DATA).toList();
 
     static void addTo(CommandSpec command) {
-        command.addPositional(PositionalParamSpec.builder()
-                .arity("0..*")
-                .type(String[].class)
-                .paramLabel(Options.DATA.label())
-                .hideParamSyntax(true)
-                .description("A table; or in its place, the name of a job in the job file.")
-                .build());
+        command.addPositional(JobArguments.operands(
+                Options.DATA.label(), "A table; or in its place, the name of a job in the job file."));
         command.addOption(JobArguments.jobFileSpec());
         JobArguments.addOptions(command, OPTIONS);
     }

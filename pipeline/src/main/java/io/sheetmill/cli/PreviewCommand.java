@@ -52,7 +52,7 @@ final class PreviewCommand implements Command {
                 .parameterListHeading("%n")
                 .footer("", "It shows the job file's first job by default, writes nothing, and runs until Ctrl-C.");
         JobSource.addTo(spec);
-        return spec.addOption(JobArguments.specOf(PORT, List.of(PORT.toString())));
+        return spec.addOption(JobArguments.specOf(PORT));
     }
 
     @Override

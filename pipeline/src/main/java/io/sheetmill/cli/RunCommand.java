@@ -12,7 +12,6 @@ import java.util.List;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Runs the jobs of a job file, and makes only what is out of date. */
@@ -62,13 +61,7 @@ final class RunCommand implements Command {
                 .customSynopsis("sheetmill run [-f FILE] [JOB]... [options]")
                 .parameterListHeading("%n")
                 .footer(FORMAT);
-        spec.addPositional(PositionalParamSpec.builder()
-                .arity("0..*")
-                .type(String[].class)
-                .paramLabel("JOB")
-                .hideParamSyntax(true)
-                .description("The jobs to run. All of them by default.")
-                .build());
+        spec.addPositional(JobArguments.operands("JOB", "The jobs to run. All of them by default."));
         spec.addArgGroup(ArgGroupSpec.builder()
                 .heading("%nJobs:%n")
                 .validate(false)

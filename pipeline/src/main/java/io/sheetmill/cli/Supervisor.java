@@ -8,7 +8,7 @@ import io.sheetmill.Job;
 import io.sheetmill.JobFailedException;
 import io.sheetmill.Result;
 import io.sheetmill.event.Reported;
-import io.sheetmill.job.Failure;
+import io.sheetmill.job.Failures;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Settings;
 import io.sheetmill.job.UsageException;
@@ -148,7 +148,7 @@ final class Supervisor {
         try {
             step.run();
         } catch (RuntimeException | Error thrown) {
-            report(Failure.of(thrown).problem());
+            report(Failures.explain(thrown));
             if (verbose) {
                 Messages.printTrace(thrown, console.err());
             }

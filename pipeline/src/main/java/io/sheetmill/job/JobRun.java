@@ -104,9 +104,8 @@ public final class JobRun implements Execution {
     private Result resultOf(Production production, @Nullable Throwable failure, Audience audience, Duration time) {
         Tally tally = production.tally();
         Result.Status status = statusAfter(failure, tally);
-        Diagnostic error = failure == null || status == Result.Status.CANCELLED
-                ? null
-                : new Reported(Failure.of(failure).problem());
+        Diagnostic error =
+                failure == null || status == Result.Status.CANCELLED ? null : new Reported(Failures.explain(failure));
         Result result = new Outcome(
                 status,
                 production.format(),

@@ -6,7 +6,7 @@ import io.sheetmill.event.Reported;
 import io.sheetmill.footprint.Footprint;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.Execution;
-import io.sheetmill.job.Failure;
+import io.sheetmill.job.Failures;
 import io.sheetmill.job.Inspection;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Settings;
@@ -91,7 +91,7 @@ final class Follower implements AutoCloseable {
         } catch (RuntimeException | OutOfMemoryError thrown) {
             // A file that has changed again meanwhile was most likely caught half saved.
             if (!closed && footprint.isCurrent()) {
-                Problem failure = Failure.of(thrown).problem();
+                Problem failure = Failures.explain(thrown);
                 board.show(failure);
                 log.report(failure);
             }
@@ -119,7 +119,7 @@ final class Follower implements AutoCloseable {
                 return;
             }
         } catch (JobFailedException failed) {
-            findings.add(Failure.of(failed).problem(), Origin.NOWHERE);
+            findings.add(Failures.explain(failed), Origin.NOWHERE);
         }
         board.show(edition, findings);
     }

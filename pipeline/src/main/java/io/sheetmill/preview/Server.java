@@ -3,7 +3,7 @@ package io.sheetmill.preview;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.sheetmill.job.Failure;
+import io.sheetmill.job.Failures;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -119,7 +119,7 @@ final class Server implements AutoCloseable {
         } catch (InterruptedException | CancellationException closing) {
             return Reply.text(503, "This preview is ending.");
         } catch (RuntimeException | OutOfMemoryError thrown) {
-            Problem problem = Failure.of(thrown).problem();
+            Problem problem = Failures.explain(thrown);
             log.report(problem);
             return Reply.json(500, Views.of(problem));
         }

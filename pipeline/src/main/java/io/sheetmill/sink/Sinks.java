@@ -45,8 +45,7 @@ public final class Sinks {
         Shard shard = options.depot().shard();
         Path file = shard.partOf(names.whole(Side.FRONT));
         return switch (order) {
-            case FRONT_FIRST -> new PdfDocument(file, List.of(Side.FRONT, Side.BACK), options, backends);
-            case BACK_FIRST -> new PdfDocument(file, List.of(Side.BACK, Side.FRONT), options, backends);
+            case FRONT_FIRST, BACK_FIRST -> new PdfDocument(file, order.inOneFile(), options, backends);
             case SEPARATE ->
                 new SplitDocument(
                         new PdfDocument(file, List.of(Side.FRONT), options, backends),
@@ -72,10 +71,8 @@ public final class Sinks {
 
     /** Opens a sink that writes all sheets to {@code out} as one PDF, even if their backs were to be separate. */
     public static Sink ofStream(OutputStream out, SideOrder order, SinkOptions options, Backends backends) {
-        List<Side> sides =
-                order == SideOrder.BACK_FIRST ? List.of(Side.BACK, Side.FRONT) : List.of(Side.FRONT, Side.BACK);
         return new PdfStream(
-                new PdfWriter(out, options.pdfInfo()), sides, backends.pdf(options.dpi(), options.press()));
+                new PdfWriter(out, options.pdfInfo()), order.inOneFile(), backends.pdf(options.dpi(), options.press()));
     }
 
     /** Returns {@code output} as it would be written if a relative one started in {@code folder}. */

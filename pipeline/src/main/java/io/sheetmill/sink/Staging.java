@@ -96,7 +96,7 @@ final class Staging implements AutoCloseable {
     Path folder(Path target) {
         Draft draft = draftOf(target, target);
         return guarded(draft, () -> {
-            createFolderOf(draft.temporary());
+            WholeFile.createFolderOf(draft.temporary());
             temporaries.add(Files.createDirectory(draft.temporary()));
             return draft.temporary();
         });
@@ -137,14 +137,6 @@ final class Staging implements AutoCloseable {
         }
     }
 
-    static void createFolderOf(Path file) throws IOException {
-        Path folder = file.getParent();
-        // Before Java 19, createDirectories refuses a link to a folder.
-        if (folder != null && !Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
-    }
-
     private Draft draftOf(Path target, Path neighbour) {
         return new Draft(depot.temporaryBeside(neighbour), target);
     }
@@ -154,7 +146,7 @@ final class Staging implements AutoCloseable {
         try {
             out = Files.newOutputStream(draft.temporary(), StandardOpenOption.CREATE_NEW);
         } catch (NoSuchFileException missingFolder) {
-            createFolderOf(draft.temporary());
+            WholeFile.createFolderOf(draft.temporary());
             out = Files.newOutputStream(draft.temporary(), StandardOpenOption.CREATE_NEW);
         }
         temporaries.add(draft.temporary());

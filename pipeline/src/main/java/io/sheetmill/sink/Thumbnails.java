@@ -99,7 +99,7 @@ final class Thumbnails {
     private Staging.Draft draftOf(String name) {
         Staging.Draft draft = new Staging.Draft(waitingRoom().resolve(name), folder.resolve(name));
         try {
-            Staging.createFolderOf(draft.target());
+            WholeFile.createFolderOf(draft.target());
         } catch (IOException e) {
             throw ProblemException.ofFile(Origin.NOWHERE, "write", folder, e);
         }

@@ -28,6 +28,15 @@ public final class WholeFile {
         }
     }
 
+    /** Makes the folder that {@code file} is to lie in, unless it is there. */
+    public static void createFolderOf(Path file) throws IOException {
+        Path folder = file.getParent();
+        // Before Java 19, createDirectories refuses a link to a folder.
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
     static boolean isSpecial(Path file) {
         return Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
     }

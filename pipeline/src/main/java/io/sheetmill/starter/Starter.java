@@ -4,6 +4,7 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
+import io.sheetmill.sink.WholeFile;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -108,11 +109,7 @@ public final class Starter {
 
     private static void create(Path file, byte[] content) {
         try {
-            Path parent = file.getParent();
-            // Before Java 19, createDirectories refuses a link to a folder.
-            if (parent != null && !Files.isDirectory(parent)) {
-                Files.createDirectories(parent);
-            }
+            WholeFile.createFolderOf(file);
             Files.write(file, content, StandardOpenOption.CREATE_NEW);
         } catch (IOException failure) {
             throw ProblemException.ofFile(Origin.NOWHERE, "write", file, failure);

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs that are processes of their own, and so can be killed or meet each other. */
 @Timeout(300)
-@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it has no SIGTERM")
 class ProcessesTest {
     private static final String OUTPUTS = "output = ['out/cards/', 'out/deck.pdf']\ndpi = 150";
     private static final int CARDS = 600;
@@ -88,6 +87,7 @@ class ProcessesTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it has no SIGTERM")
     void sigtermLeavesAReportAndNoTemporaryFile() throws Exception {
         Project project = Project.of(folder, 10 * CARDS, OUTPUTS);
         Process process = start(project, "--report", "report.json");
@@ -103,6 +103,7 @@ class ProcessesTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it has no SIGTERM")
     void sigtermLeavesAReportThoughTheJobIsStuck() throws Exception {
         Project project = Project.of(folder, 1, "output = 'out/'\ndata = '-'");
         Process process = startWaiting(project, "journal", "--report", "report.json");

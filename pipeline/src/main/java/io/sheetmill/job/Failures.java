@@ -6,14 +6,11 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 
-/** What ended a job, as the user should read it and as it was thrown. */
-public record Failure(Problem problem, Throwable cause) {
-    /** Explains anything that was thrown. */
-    public static Failure of(Throwable cause) {
-        return new Failure(explain(cause), cause);
-    }
+/** Words what was thrown as the user should read it. */
+public final class Failures {
+    private Failures() {}
 
-    private static Problem explain(Throwable cause) {
+    public static Problem explain(Throwable cause) {
         if (cause instanceof ProblemException known) {
             return known.problem();
         } else if (cause instanceof UsageException misuse) {
