@@ -69,7 +69,7 @@
         <version>${jte.version}</version>
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
-          <packageName>io.sheetmill.html</packageName>
+          <packageName>io.sheetmill.render.html</packageName>
           <contentType>Html</contentType>
           <trimControlStructures>true</trimControlStructures>
         </configuration>
@@ -99,7 +99,7 @@
                   <version>2.0.35</version>
                   <includes>**/ISOcoated_v2_300_bas.icc</includes>
                   <overWrite>true</overWrite>
-                  <outputDirectory>${project.build.outputDirectory}/io/sheetmill/pdf</outputDirectory>
+                  <outputDirectory>${project.build.outputDirectory}/io/sheetmill/render/pdf</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

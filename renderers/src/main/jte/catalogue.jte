@@ -1,4 +1,4 @@
-@import io.sheetmill.catalogue.Attribute
+@import io.sheetmill.catalogue.CatalogueProperty
 @import io.sheetmill.catalogue.Catalogue.Section
 @param CataloguePage page
 @template.frame(
@@ -45,7 +45,7 @@
         @if(page.has(Section.INDEX))
             @template.section(section = Section.INDEX, range = "", body = @`
                 <ol class="links">
-                    @for(Attribute property : page.index())
+                    @for(CatalogueProperty property : page.index())
                         <li>@template.link(url = page.urlOf(property), text = property.name())</li>
                     @endfor
                 </ol>

@@ -1,8 +1,8 @@
 @import io.sheetmill.catalogue.Catalogue
-@import io.sheetmill.catalogue.Entry
+@import io.sheetmill.catalogue.CatalogueEntry
 @import java.util.List
 @param CataloguePage page
-@param Entry entry
+@param CatalogueEntry entry
 <article class="record" id="${CataloguePage.idOf(entry)}">
 <h3 dir="auto">@template.lines(text = page.heading(entry))</h3>
 @for(Catalogue.Block block : page.catalogue().blocks())

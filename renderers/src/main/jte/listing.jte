@@ -1,7 +1,7 @@
-@import io.sheetmill.catalogue.Attribute
+@import io.sheetmill.catalogue.CatalogueProperty
 @param CataloguePage page
 @param CataloguePage.Listing listing
-!{Attribute property = listing.property();}
+!{CatalogueProperty property = listing.property();}
 !{String range = page.range(listing.from(), listing.to());}
 <article class="property" id="${CataloguePage.idOf(property)}">
 <h3 dir="auto">${property.name()}@if(!range.isEmpty()) <small>${range}</small>@endif</h3>

@@ -80,8 +80,8 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.apache.batik.., io.sheetmill.artwork..",
-        "org.apache.pdfbox.., io.sheetmill.pdf..",
+        "org.apache.batik.., io.sheetmill.template..",
+        "org.apache.pdfbox.., io.sheetmill.render.pdf..",
         "com.fasterxml.jackson.., io.sheetmill.table.. io.sheetmill.toml.. io.sheetmill.report.. io.sheetmill.preview..",
         "com.univocity.., io.sheetmill.table..",
         "org.apache.poi.., io.sheetmill.table.workbook..",

@@ -1,9 +1,9 @@
 package io.sheetmill.benchmarks;
 
 import io.sheetmill.item.Face;
-import io.sheetmill.png.PngEncoder;
-import io.sheetmill.raster.Rasterizer;
-import io.sheetmill.raster.Scanlines;
+import io.sheetmill.render.png.PngEncoder;
+import io.sheetmill.render.raster.Rasterizer;
+import io.sheetmill.render.raster.Scanlines;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Scene;

@@ -1,9 +1,9 @@
 package io.sheetmill.benchmarks;
 
-import io.sheetmill.pdf.PdfInfo;
-import io.sheetmill.pdf.PdfRenderer;
-import io.sheetmill.pdf.PdfWriter;
-import io.sheetmill.raster.Rasterizer;
+import io.sheetmill.render.pdf.PdfInfo;
+import io.sheetmill.render.pdf.PdfRenderer;
+import io.sheetmill.render.pdf.PdfWriter;
+import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Scene;

@@ -1,7 +1,7 @@
 package io.sheetmill.benchmarks;
 
-import io.sheetmill.png.PngEncoder;
-import io.sheetmill.raster.Rasterizer;
+import io.sheetmill.render.png.PngEncoder;
+import io.sheetmill.render.raster.Rasterizer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;

@@ -1,6 +1,6 @@
 package io.sheetmill.format;
 
-import io.sheetmill.assets.Confinement;
+import io.sheetmill.files.Confinement;
 import io.sheetmill.format.binding.Conventions;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,7 @@
 package io.sheetmill.format;
 
-import io.sheetmill.artwork.Illustration;
-import io.sheetmill.artwork.Studio;
-import io.sheetmill.assets.Confinement;
-import io.sheetmill.assets.FileFinder;
+import io.sheetmill.files.Confinement;
+import io.sheetmill.files.FileFinder;
 import io.sheetmill.format.binding.Materials;
 import io.sheetmill.format.countersheet.Countersheet;
 import io.sheetmill.format.layers.Layers;
@@ -20,6 +18,8 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Table;
+import io.sheetmill.template.Illustration;
+import io.sheetmill.template.SvgLoader;
 import io.sheetmill.text.Fonts;
 import java.nio.file.Path;
 import java.util.List;
@@ -110,7 +110,7 @@ public final class Formats {
                 .toList();
         Confinement confinement = options.confinement();
         Fonts fonts = new Fonts(fontFolders, options.systemFonts(), confinement);
-        Studio studio = new Studio(fonts, options.minTextScale(), confinement);
+        SvgLoader studio = new SvgLoader(fonts, options.minTextScale(), confinement);
         return new Supplies(
                 table,
                 options.template(),

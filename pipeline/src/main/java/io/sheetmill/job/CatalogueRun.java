@@ -1,7 +1,7 @@
 package io.sheetmill.job;
 
 import io.sheetmill.catalogue.Catalogue;
-import io.sheetmill.catalogue.Entry;
+import io.sheetmill.catalogue.CatalogueEntry;
 import io.sheetmill.flow.Tally;
 import io.sheetmill.format.Formats;
 import io.sheetmill.format.records.Records;
@@ -74,7 +74,7 @@ final class CatalogueRun {
                 } else if (row.isBlank()) {
                     continue;
                 }
-                Entry entry = entryOf(row, number);
+                CatalogueEntry entry = entryOf(row, number);
                 if (entry == null) {
                     skipped++;
                 } else {
@@ -87,9 +87,9 @@ final class CatalogueRun {
     }
 
     /** Returns null for a row that is skipped. */
-    private @Nullable Entry entryOf(Row row, int number) {
+    private @Nullable CatalogueEntry entryOf(Row row, int number) {
         List<Problem> found = new ArrayList<>();
-        Entry entry;
+        CatalogueEntry entry;
         try {
             entry = records.entryOf(row, number, found::add);
         } catch (ProblemException bad) {

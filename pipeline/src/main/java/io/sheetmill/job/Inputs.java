@@ -1,7 +1,6 @@
 package io.sheetmill.job;
 
-import io.sheetmill.artwork.Illustration;
-import io.sheetmill.assets.Confinement;
+import io.sheetmill.files.Confinement;
 import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.Formats;
 import io.sheetmill.format.binding.Conventions;
@@ -18,6 +17,7 @@ import io.sheetmill.sink.SinkOptions;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.Tables;
+import io.sheetmill.template.Illustration;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -1,8 +1,8 @@
 package io.sheetmill.job;
 
-import io.sheetmill.pdf.PdfX;
-import io.sheetmill.pdf.Press;
-import io.sheetmill.pdf.PressProfile;
+import io.sheetmill.render.pdf.PdfX;
+import io.sheetmill.render.pdf.PressProfile;
+import io.sheetmill.render.pdf.PressRequirements;
 import java.util.List;
 
 /** Reads what the settings ask of a PDF for a printer's shop. */
@@ -21,11 +21,11 @@ final class Presses {
         }
     }
 
-    static Press of(Settings settings) {
+    static PressRequirements of(Settings settings) {
         PdfX standard = settings.given(Options.PDFX)
                 .map(level -> new PdfX(level, profile(settings), settings.get(Options.INK_LIMIT)))
                 .orElse(null);
-        return new Press(standard, settings.get(Options.DIE_LINE));
+        return new PressRequirements(standard, settings.get(Options.DIE_LINE));
     }
 
     private static PressProfile profile(Settings settings) {

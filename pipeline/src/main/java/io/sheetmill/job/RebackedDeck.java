@@ -1,12 +1,12 @@
 package io.sheetmill.job;
 
-import io.sheetmill.artwork.Illustration;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.Items;
 import io.sheetmill.item.Stationery;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.template.Illustration;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package io.sheetmill.job;
 
-import io.sheetmill.artwork.Illustration;
 import io.sheetmill.item.Face;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
@@ -9,6 +8,7 @@ import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Size;
+import io.sheetmill.template.Illustration;
 
 /** A picture as the back of an item. It keeps its shape, and is centred and scaled to cover the item. */
 record SharedBack(Illustration picture, Size size, double bleed) implements Face {

@@ -2,7 +2,7 @@ package io.sheetmill.preview;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sheetmill.html.Pages;
+import io.sheetmill.render.html.HtmlTemplates;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,7 +29,7 @@ final class Assets {
     static Optional<Reply> find(String path) {
         String name = path.equals("/") ? "index.html" : path.substring(1);
         if (FROM_THE_GALLERY.contains(name)) {
-            return Optional.of(reply(name, Pages.styleSheet(name).getBytes(StandardCharsets.UTF_8)));
+            return Optional.of(reply(name, HtmlTemplates.styleSheet(name).getBytes(StandardCharsets.UTF_8)));
         }
         return OWN.contains(name) ? Optional.of(reply(name, read(name))) : Optional.empty();
     }

@@ -1,6 +1,7 @@
 package io.sheetmill.preview;
 
 import io.sheetmill.Result;
+import io.sheetmill.files.ScratchFile;
 import io.sheetmill.format.records.Records;
 import io.sheetmill.job.BoundJob;
 import io.sheetmill.job.Environment;
@@ -8,7 +9,6 @@ import io.sheetmill.job.JobRun;
 import io.sheetmill.job.Options;
 import io.sheetmill.job.Settings;
 import io.sheetmill.job.Streamed;
-import io.sheetmill.scratch.ScratchFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.CancellationException;

@@ -1,9 +1,9 @@
 package io.sheetmill.preview;
 
-import io.sheetmill.html.GalleryItem;
 import io.sheetmill.imposition.Sheet;
 import io.sheetmill.item.Item;
 import io.sheetmill.problem.Problem;
+import io.sheetmill.render.html.GalleryItem;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;

@@ -2,7 +2,7 @@ package io.sheetmill.preview;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.sheetmill.scratch.ScratchFile;
+import io.sheetmill.files.ScratchFile;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,8 @@
 package io.sheetmill.preview;
 
+import io.sheetmill.files.ScratchFile;
 import io.sheetmill.job.Environment;
 import io.sheetmill.scene.Scene;
-import io.sheetmill.scratch.ScratchFile;
 import io.sheetmill.sink.Side;
 import io.sheetmill.sink.Snapshot;
 import java.io.ByteArrayOutputStream;

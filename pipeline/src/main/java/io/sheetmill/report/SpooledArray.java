@@ -1,7 +1,7 @@
 package io.sheetmill.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.sheetmill.scratch.ScratchFile;
+import io.sheetmill.files.ScratchFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -1,11 +1,11 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.pdf.PdfRenderer;
-import io.sheetmill.pdf.Press;
-import io.sheetmill.png.PngEffort;
-import io.sheetmill.png.PngEncoder;
-import io.sheetmill.raster.Rasterizer;
-import io.sheetmill.scratch.ScratchFile;
+import io.sheetmill.files.ScratchFile;
+import io.sheetmill.render.pdf.PdfRenderer;
+import io.sheetmill.render.pdf.PressRequirements;
+import io.sheetmill.render.png.PngEffort;
+import io.sheetmill.render.png.PngEncoder;
+import io.sheetmill.render.raster.Rasterizer;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,7 +29,7 @@ public final class Backends {
     private int runs;
     private boolean closed;
 
-    private record PdfKind(double dpi, Press press) {}
+    private record PdfKind(double dpi, PressRequirements press) {}
 
     /** Notes that a run begins, which must {@link #leave} when it ends. */
     public synchronized void enter() {
@@ -63,7 +63,7 @@ public final class Backends {
     }
 
     /** Returns a renderer for one output. It shares its encoded pictures with the others of its kind. */
-    synchronized PdfRenderer pdf(double dpi, Press press) {
+    synchronized PdfRenderer pdf(double dpi, PressRequirements press) {
         PdfRenderer renderer =
                 pdf.computeIfAbsent(new PdfKind(dpi, press), kind -> new PdfRenderer(rasterizer(), dpi, press));
         if (pdf.size() > MOST_PDF_RENDERERS) {

@@ -2,9 +2,9 @@ package io.sheetmill.sink;
 
 import io.sheetmill.cache.HeapShare;
 import io.sheetmill.catalogue.Catalogue;
-import io.sheetmill.catalogue.Entry;
-import io.sheetmill.html.CataloguePages;
-import io.sheetmill.html.Paging;
+import io.sheetmill.catalogue.CatalogueEntry;
+import io.sheetmill.render.html.CataloguePages;
+import io.sheetmill.render.html.Paging;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -69,7 +69,7 @@ public final class CatalogueSink extends StagedSink {
         });
     }
 
-    public void add(Entry entry) {
+    public void add(CatalogueEntry entry) {
         sorter.add(entry);
     }
 
@@ -83,7 +83,7 @@ public final class CatalogueSink extends StagedSink {
     public void finish() {
         CataloguePages pages = new CataloguePages(catalogue, sorter.count(), perPage);
         try (sorter) {
-            Supplier<Entry> loop = sorter.loop();
+            Supplier<CatalogueEntry> loop = sorter.loop();
             destination.write(pages.count(), (paging, out) -> pages.write(paging, loop, out), staging, shelf);
         }
         staging.close();

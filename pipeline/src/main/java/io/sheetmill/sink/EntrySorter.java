@@ -1,6 +1,6 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.catalogue.Entry;
+import io.sheetmill.catalogue.CatalogueEntry;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -23,11 +23,11 @@ final class EntrySorter implements AutoCloseable {
     private static final int MOST_MERGED = 64;
     private static final int BUFFER_BYTES = 32 * 1024;
 
-    private final Comparator<Entry> order;
+    private final Comparator<CatalogueEntry> order;
     private final long room;
     private final Path neighbour;
     private final Staging staging;
-    private final List<Entry> held = new ArrayList<>();
+    private final List<CatalogueEntry> held = new ArrayList<>();
     private final Deque<Run> runs = new ArrayDeque<>();
     private long heldBytes;
     private int count;
@@ -37,7 +37,7 @@ final class EntrySorter implements AutoCloseable {
     private record Run(Staging.Draft file, int length) {}
 
     /** The entry that a run has to offer. */
-    private record Head(Entry entry, Cursor rest) {}
+    private record Head(CatalogueEntry entry, Cursor rest) {}
 
     /**
      * Starts without entries.
@@ -46,14 +46,14 @@ final class EntrySorter implements AutoCloseable {
      * @param room how many bytes of entries may be on the heap
      * @param neighbour the file that the temporary ones lie beside
      */
-    EntrySorter(Comparator<Entry> order, long room, Path neighbour, Staging staging) {
+    EntrySorter(Comparator<CatalogueEntry> order, long room, Path neighbour, Staging staging) {
         this.order = order;
         this.room = room;
         this.neighbour = neighbour;
         this.staging = staging;
     }
 
-    void add(Entry entry) {
+    void add(CatalogueEntry entry) {
         held.add(entry);
         count++;
         heldBytes += entry.bytes();
@@ -67,7 +67,7 @@ final class EntrySorter implements AutoCloseable {
     }
 
     /** Ends the adding. The result gives the entries in order, and after the last the first again. */
-    Supplier<Entry> loop() {
+    Supplier<CatalogueEntry> loop() {
         if (runs.isEmpty()) {
             held.sort(order);
             AtomicLong given = new AtomicLong();
@@ -89,7 +89,7 @@ final class EntrySorter implements AutoCloseable {
         }
     }
 
-    private Entry play() {
+    private CatalogueEntry play() {
         if (playing == null || playing.left == 0) {
             close();
             playing = new Cursor(runs.element());
@@ -128,7 +128,7 @@ final class EntrySorter implements AutoCloseable {
         cursors.forEach(cursor -> staging.discard(cursor.file));
     }
 
-    private void write(int length, Supplier<Entry> entries) {
+    private void write(int length, Supplier<CatalogueEntry> entries) {
         Staging.Draft file = staging.write(neighbour, out -> {
             DataOutputStream data = new DataOutputStream(out);
             for (int i = 0; i < length; i++) {
@@ -154,10 +154,10 @@ final class EntrySorter implements AutoCloseable {
             }
         }
 
-        Entry next() {
+        CatalogueEntry next() {
             try {
                 left--;
-                return Entry.readFrom(in);
+                return CatalogueEntry.readFrom(in);
             } catch (IOException e) {
                 throw file.failure(e);
             }

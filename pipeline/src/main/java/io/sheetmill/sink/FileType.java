@@ -1,12 +1,12 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.jpeg.JpegEncoder;
-import io.sheetmill.pdf.PdfInfo;
-import io.sheetmill.pdf.PdfRenderer;
-import io.sheetmill.pdf.PdfWriter;
+import io.sheetmill.render.jpeg.JpegEncoder;
+import io.sheetmill.render.pdf.PdfInfo;
+import io.sheetmill.render.pdf.PdfRenderer;
+import io.sheetmill.render.pdf.PdfWriter;
+import io.sheetmill.render.svg.SvgWriter;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Scene;
-import io.sheetmill.svg.SvgWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.html.Gallery;
-import io.sheetmill.html.GalleryItem;
-import io.sheetmill.html.Paging;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Item;
+import io.sheetmill.render.html.Gallery;
+import io.sheetmill.render.html.GalleryItem;
+import io.sheetmill.render.html.Paging;
 import java.nio.file.Path;
 import java.util.Locale;
 

@@ -1,6 +1,6 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.html.GalleryItem;
+import io.sheetmill.render.html.GalleryItem;
 import io.sheetmill.scene.Size;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;

@@ -1,9 +1,9 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.html.Pages;
-import io.sheetmill.html.Paging;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.render.html.HtmlTemplates;
+import io.sheetmill.render.html.Paging;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,7 +72,7 @@ final class PageFiles {
 
     private static boolean isOurs(Path page) {
         try {
-            return Files.isRegularFile(page) && headOf(page).contains(Pages.SIGNATURE);
+            return Files.isRegularFile(page) && headOf(page).contains(HtmlTemplates.SIGNATURE);
         } catch (IOException e) {
             throw ProblemException.ofFile(Origin.NOWHERE, "read", page, e);
         }

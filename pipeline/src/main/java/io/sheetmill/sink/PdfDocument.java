@@ -1,10 +1,10 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.pdf.PdfPage;
-import io.sheetmill.pdf.PdfRenderer;
-import io.sheetmill.pdf.PdfWriter;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.render.pdf.PdfPage;
+import io.sheetmill.render.pdf.PdfRenderer;
+import io.sheetmill.render.pdf.PdfWriter;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Scene;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.pdf.PdfPage;
-import io.sheetmill.pdf.PdfRenderer;
-import io.sheetmill.pdf.PdfWriter;
-import io.sheetmill.scratch.ScratchFile;
+import io.sheetmill.files.ScratchFile;
+import io.sheetmill.render.pdf.PdfPage;
+import io.sheetmill.render.pdf.PdfRenderer;
+import io.sheetmill.render.pdf.PdfWriter;
 import java.io.IOException;
 import java.util.List;
 

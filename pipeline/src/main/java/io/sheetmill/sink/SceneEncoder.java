@@ -1,8 +1,8 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.png.PngEffort;
+import io.sheetmill.files.ScratchFile;
+import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.scene.Scene;
-import io.sheetmill.scratch.ScratchFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

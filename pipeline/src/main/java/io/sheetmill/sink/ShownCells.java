@@ -1,7 +1,7 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.html.GalleryItem;
 import io.sheetmill.item.Fields;
+import io.sheetmill.render.html.GalleryItem;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.pdf.PdfInfo;
-import io.sheetmill.pdf.PdfX;
-import io.sheetmill.pdf.Press;
-import io.sheetmill.png.PngEffort;
+import io.sheetmill.render.pdf.PdfInfo;
+import io.sheetmill.render.pdf.PdfX;
+import io.sheetmill.render.pdf.PressRequirements;
+import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.scene.Fingerprint;
 import java.time.Instant;
 import java.util.List;
@@ -25,7 +25,7 @@ public record SinkOptions(
         int perPage,
         PngEffort pngEffort,
         List<String> styleSheets,
-        Press press,
+        PressRequirements press,
         Depot depot) {
     public SinkOptions {
         if (!(dpi > 0) || perPage < 1) {

@@ -2,8 +2,8 @@ package io.sheetmill.sink;
 
 import io.sheetmill.Event;
 import io.sheetmill.ItemBytes;
-import io.sheetmill.pdf.PdfWriter;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.render.pdf.PdfWriter;
 import java.io.File;
 import java.io.OutputStream;
 import java.nio.file.Path;

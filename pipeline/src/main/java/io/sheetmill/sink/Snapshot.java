@@ -1,8 +1,8 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.png.PngEffort;
-import io.sheetmill.raster.Rasterizer;
-import io.sheetmill.raster.Scanlines;
+import io.sheetmill.render.png.PngEffort;
+import io.sheetmill.render.raster.Rasterizer;
+import io.sheetmill.render.raster.Scanlines;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Figure;

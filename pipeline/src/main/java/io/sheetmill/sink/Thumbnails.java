@@ -1,9 +1,9 @@
 package io.sheetmill.sink;
 
-import io.sheetmill.html.GalleryItem;
-import io.sheetmill.html.Paging;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.render.html.GalleryItem;
+import io.sheetmill.render.html.Paging;
 import io.sheetmill.scene.Scene;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;

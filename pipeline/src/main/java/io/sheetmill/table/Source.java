@@ -1,10 +1,10 @@
 package io.sheetmill.table;
 
+import io.sheetmill.files.ScratchFile;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
-import io.sheetmill.scratch.ScratchFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

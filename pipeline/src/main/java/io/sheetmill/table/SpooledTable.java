@@ -1,8 +1,8 @@
 package io.sheetmill.table;
 
+import io.sheetmill.files.ScratchFile;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
-import io.sheetmill.scratch.ScratchFile;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.format.records.Records;
-import io.sheetmill.html.Paging;
+import io.sheetmill.render.html.Paging;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -10,7 +10,7 @@ import io.sheetmill.item.Item;
 import io.sheetmill.item.Items;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
-import io.sheetmill.raster.Rasterizer;
+import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.table.Row;

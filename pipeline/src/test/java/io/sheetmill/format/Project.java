@@ -3,7 +3,7 @@ package io.sheetmill.format;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.assets.Confinement;
+import io.sheetmill.files.Confinement;
 import io.sheetmill.format.binding.Conventions;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;

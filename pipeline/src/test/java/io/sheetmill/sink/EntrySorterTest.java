@@ -2,7 +2,7 @@ package io.sheetmill.sink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.catalogue.Entry;
+import io.sheetmill.catalogue.CatalogueEntry;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -23,12 +23,12 @@ class EntrySorterTest {
     void sortsAlikeInAnyRoom(long room) {
         try (Staging staging = new Staging(new Depot());
                 EntrySorter sorter =
-                        new EntrySorter(Comparator.comparingInt(Entry::row), room, folder.resolve("a.html"), staging)) {
+                        new EntrySorter(Comparator.comparingInt(CatalogueEntry::row), room, folder.resolve("a.html"), staging)) {
             for (int i = 0; i < ENTRIES; i++) {
                 int row = i * 37 % ENTRIES;
-                sorter.add(Entry.of(row, List.of("", "é" + row)));
+                sorter.add(CatalogueEntry.of(row, List.of("", "é" + row)));
             }
-            Supplier<Entry> loop = sorter.loop();
+            Supplier<CatalogueEntry> loop = sorter.loop();
             for (int i = 0; i < 2 * ENTRIES; i++) {
                 assertThat(loop.get().value(1)).isEqualTo("é" + i % ENTRIES);
             }

@@ -5,10 +5,10 @@ import io.sheetmill.item.Copies;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
-import io.sheetmill.pdf.Press;
-import io.sheetmill.png.PngEffort;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.render.pdf.PressRequirements;
+import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.Node;
@@ -35,7 +35,7 @@ record Outputs(Path folder) {
     static final Scene BLUE = plain(0x0000ff);
 
     static SinkOptions options() {
-        return new SinkOptions(144, "Deck", Instant.EPOCH, 2, PngEffort.FAST, List.of(), Press.NONE, new Depot());
+        return new SinkOptions(144, "Deck", Instant.EPOCH, 2, PngEffort.FAST, List.of(), PressRequirements.NONE, new Depot());
     }
 
     Sink open(String output) {

@@ -19,7 +19,7 @@ public record Catalogue(
         List<Integer> order,
         List<Integer> identifiers,
         List<Block> blocks,
-        List<Attribute> properties) {
+        List<CatalogueProperty> properties) {
 
     /** The parts of the document, in order. */
     public enum Section {
@@ -30,7 +30,7 @@ public record Catalogue(
     }
 
     /** A property under a label, which may be empty. */
-    public record Field(String label, Attribute property) {}
+    public record Field(String label, CatalogueProperty property) {}
 
     /**
      * Fields that belong together.
@@ -39,7 +39,7 @@ public record Catalogue(
      */
     public record Block(String label, List<Field> fields) {
         /** Returns the fields that {@code entry} has a value for. */
-        public List<Field> filledIn(Entry entry) {
+        public List<Field> filledIn(CatalogueEntry entry) {
             List<Field> filled = new ArrayList<>(fields.size());
             for (Field field : fields) {
                 if (entry.has(field.property().column())) {
@@ -55,7 +55,7 @@ public record Catalogue(
     }
 
     /** Orders any two entries: those that the sorting columns do not tell apart stay as they are in the table. */
-    public int compare(Entry one, Entry other) {
+    public int compare(CatalogueEntry one, CatalogueEntry other) {
         for (int i = 0; i < order.size(); i++) {
             int sign = one.compareIn(order.get(i), other);
             if (sign != 0) {

@@ -2,7 +2,7 @@ package io.sheetmill.text;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sheetmill.assets.Confinement;
+import io.sheetmill.files.Confinement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package io.sheetmill.text;
 
-import io.sheetmill.assets.Confinement;
+import io.sheetmill.files.Confinement;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;

@@ -2,7 +2,7 @@ package io.sheetmill.text;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sheetmill.assets.Confinement;
+import io.sheetmill.files.Confinement;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;

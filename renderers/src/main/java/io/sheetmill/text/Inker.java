@@ -61,8 +61,8 @@ final class Inker {
         frame = null;
     }
 
-    SetText finish(String lost) {
-        return new SetText(nodes.size() == 1 ? nodes.get(0) : Group.of(nodes), bounds, scale, lost);
+    LaidOutText finish(String lost) {
+        return new LaidOutText(nodes.size() == 1 ? nodes.get(0) : Group.of(nodes), bounds, scale, lost);
     }
 
     private static boolean joins(Galley galley, int first, int next) {
@@ -119,7 +119,7 @@ final class Inker {
 
     private void drawGlyphs(Run run, Glyphs glyphs, Transform upright) {
         Transform place = run.font.slant ? SLANT.then(upright) : upright;
-        Inking inking = run.style.inking();
+        TextPaint inking = run.style.inking();
         Paint fill = inking.fill();
         Stroke stroke = strokeOf(inking);
         Stroke bolder = fill != null && run.font.embolden
@@ -141,7 +141,7 @@ final class Inker {
     }
 
     private void drawRule(TextStyle style, Decoration decoration, Transform place, double length) {
-        Inking inking = style.inking();
+        TextPaint inking = style.inking();
         if (!inking.decorations().contains(decoration)) {
             return;
         }
@@ -158,11 +158,11 @@ final class Inker {
         }
     }
 
-    private void addStroke(Inking inking, Node stroke) {
+    private void addStroke(TextPaint inking, Node stroke) {
         nodes.add(inking.strokeFirst() ? underlays++ : nodes.size(), stroke);
     }
 
-    private @Nullable Stroke strokeOf(Inking inking) {
+    private @Nullable Stroke strokeOf(TextPaint inking) {
         Stroke stroke = inking.stroke();
         return stroke == null || scale == 1 ? stroke : stroke.scaled(scale);
     }

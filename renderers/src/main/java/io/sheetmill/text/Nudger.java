@@ -43,7 +43,7 @@ final class Nudger {
         return chunks;
     }
 
-    private void applyOne(Nudges nudges, int index, int nextPlace) {
+    private void applyOne(GlyphOffsets nudges, int index, int nextPlace) {
         if (glyph == galley.count || galley.places[glyph] >= nextPlace) {
             return;
         }

@@ -1,6 +1,6 @@
 package io.sheetmill.text;
 
-import io.sheetmill.scratch.ScratchFile;
+import io.sheetmill.files.ScratchFile;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;

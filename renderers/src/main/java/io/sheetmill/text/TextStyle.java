@@ -15,12 +15,12 @@ public record TextStyle(
         Spacing spacing,
         double baselineShift,
         boolean smallCaps,
-        Inking inking) {
+        TextPaint inking) {
     /** The usual line height, in ems. */
     public static final double NORMAL_LINE_HEIGHT = 1.25;
 
     /** Returns plain text in one paint. */
     public static TextStyle of(FontStack fonts, double size, Paint fill) {
-        return new TextStyle(fonts, size, size * NORMAL_LINE_HEIGHT, Spacing.NORMAL, 0, false, Inking.of(fill));
+        return new TextStyle(fonts, size, size * NORMAL_LINE_HEIGHT, Spacing.NORMAL, 0, false, TextPaint.of(fill));
     }
 }

@@ -45,7 +45,7 @@ final class Track {
     }
 
     /** Sets a galley letter by letter. As in SVG, a letter whose middle is off the path is left out. */
-    SetText set(Galley galley, double startOffset) {
+    LaidOutText set(Galley galley, double startOffset) {
         Inker inker = new Inker(1);
         BitSet lost = new BitSet();
         double pen = startOffset - galley.width(0, galley.count) * galley.paragraph.leftShare();

@@ -20,7 +20,7 @@ public final class Typesetter {
      * Sets each paragraph as one line. The first baseline is at {@code y}, and lines are anchored at {@code x} by their
      * alignment. An absolute nudge starts a part that is anchored anew.
      */
-    public SetText lines(List<Paragraph> paragraphs, double x, double y, Problems problems) {
+    public LaidOutText lines(List<Paragraph> paragraphs, double x, double y, Problems problems) {
         Inker inker = new Inker(1);
         double baseline = y;
         for (int i = 0; i < paragraphs.size(); i++) {
@@ -39,7 +39,7 @@ public final class Typesetter {
      * Wraps text to a width, as SVG's {@code inline-size} does. The first baseline is at {@code y}, and the column is
      * anchored at {@code x} by the first paragraph's alignment. A word that is too long sticks out.
      */
-    public SetText column(List<Paragraph> paragraphs, double x, double y, double width, Problems problems) {
+    public LaidOutText column(List<Paragraph> paragraphs, double x, double y, double width, Problems problems) {
         double left = paragraphs.isEmpty() ? x : x - width * paragraphs.get(0).leftShare();
         List<Frame> column = List.of(new Frame.Upright(new Box(left, 0, width, Double.MAX_VALUE)));
         Wrapper wrapper = new Wrapper(shape(paragraphs, problems), column, 1, Wrapper.LongWords.STICK_OUT);
@@ -48,9 +48,9 @@ public final class Typesetter {
 
     /**
      * Wraps text into a region, shrinking it as little as it takes to fit. At {@code minScale} a word that is too long
-     * is broken, and the lines that still do not fit are {@linkplain SetText#lost lost}.
+     * is broken, and the lines that still do not fit are {@linkplain LaidOutText#lost lost}.
      */
-    public SetText flow(List<Paragraph> paragraphs, Region region, double minScale, Problems problems) {
+    public LaidOutText flow(List<Paragraph> paragraphs, Region region, double minScale, Problems problems) {
         List<Galley> galleys = shape(paragraphs, problems);
         Wrapper best = attempt(galleys, region, 1);
         if (best.fits()) {
@@ -76,8 +76,8 @@ public final class Typesetter {
         return best.draw(0);
     }
 
-    /** Sets text on a path, anchored {@code startOffset} along it. Letters beyond its ends are {@linkplain SetText#lost lost}. */
-    public SetText along(Paragraph paragraph, Outline path, double startOffset, Problems problems) {
+    /** Sets text on a path, anchored {@code startOffset} along it. Letters beyond its ends are {@linkplain LaidOutText#lost lost}. */
+    public LaidOutText along(Paragraph paragraph, Outline path, double startOffset, Problems problems) {
         return new Track(path).set(shape(List.of(paragraph), problems).get(0), startOffset);
     }
 

@@ -53,7 +53,7 @@ final class Wrapper {
     }
 
     /** Draws the lines, lowered by {@code drop}. */
-    SetText draw(double drop) {
+    LaidOutText draw(double drop) {
         Inker inker = new Inker(scale);
         for (Line line : lines) {
             Galley galley = line.galley;

@@ -22,7 +22,7 @@ class FingerprintTest {
     private static final Stroke LINE =
             new Stroke(Colour.BLACK, 1, Stroke.Cap.BUTT, Stroke.Join.MITER, 4, List.of(1.0, 2.0), 0);
     private static final Typeface SANS =
-            Samples.style(10, io.sheetmill.text.Inking.of(Colour.BLACK)).fonts().typeface();
+            Samples.style(10, io.sheetmill.text.TextPaint.of(Colour.BLACK)).fonts().typeface();
 
     private static Gradient gradient(Gradient.Course course) {
         List<Gradient.Stop> stops = List.of(

@@ -1,6 +1,6 @@
 package io.sheetmill.testing;
 
-import io.sheetmill.raster.Scanlines;
+import io.sheetmill.render.raster.Scanlines;
 import io.sheetmill.scene.Fingerprint;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;

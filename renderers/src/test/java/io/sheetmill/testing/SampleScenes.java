@@ -26,7 +26,7 @@ import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Tiling;
 import io.sheetmill.scene.Transform;
-import io.sheetmill.text.Inking;
+import io.sheetmill.text.TextPaint;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -159,10 +159,10 @@ public final class SampleScenes {
         Stroke edge = Stroke.of(BLUE, 2);
         add(
                 "stroked text",
-                text("Mill", 6, 32, Samples.style(36, new Inking(GOLD, edge, false, Set.of()))),
-                text("Run", 6, 66, Samples.style(36, new Inking(GOLD, Stroke.of(RED, 4), true, Set.of()))));
-        add("gradient text", text("WHO", 3, 50, Samples.style(36, Inking.of(gradient(ACROSS, Spread.PAD)))));
-        add("fading text", text("WHO", 3, 50, Samples.style(36, Inking.of(fade()))));
+                text("Mill", 6, 32, Samples.style(36, new TextPaint(GOLD, edge, false, Set.of()))),
+                text("Run", 6, 66, Samples.style(36, new TextPaint(GOLD, Stroke.of(RED, 4), true, Set.of()))));
+        add("gradient text", text("WHO", 3, 50, Samples.style(36, TextPaint.of(gradient(ACROSS, Spread.PAD)))));
+        add("fading text", text("WHO", 3, 50, Samples.style(36, TextPaint.of(fade()))));
     }
 
     private void add(String name, Node... nodes) {

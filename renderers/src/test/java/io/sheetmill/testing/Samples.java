@@ -2,9 +2,9 @@ package io.sheetmill.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.assets.FileFinder;
-import io.sheetmill.assets.PictureFile;
-import io.sheetmill.assets.Pictures;
+import io.sheetmill.files.FileFinder;
+import io.sheetmill.picture.PictureFile;
+import io.sheetmill.picture.Pictures;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Box;
@@ -22,9 +22,9 @@ import io.sheetmill.text.Align;
 import io.sheetmill.text.FontRequest;
 import io.sheetmill.text.FontStack;
 import io.sheetmill.text.Fonts;
-import io.sheetmill.text.Inking;
 import io.sheetmill.text.Paragraph;
 import io.sheetmill.text.Spacing;
+import io.sheetmill.text.TextPaint;
 import io.sheetmill.text.TextStyle;
 import io.sheetmill.text.Typesetter;
 import java.awt.geom.Ellipse2D;
@@ -62,14 +62,14 @@ public final class Samples {
     }
 
     /** Returns the style of text in the bundled sans-serif. */
-    public static TextStyle style(double size, Inking inking) {
+    public static TextStyle style(double size, TextPaint inking) {
         FontStack stack = BUNDLED.select(new FontRequest(List.of("DejaVu Sans"), 400, false, 100), NO_PROBLEMS);
         return new TextStyle(stack, size, size, Spacing.NORMAL, 0, false, inking);
     }
 
     /** Sets a line of black text whose baseline starts at (x, y). */
     public static Node text(String text, double x, double y, double size) {
-        return text(text, x, y, style(size, Inking.of(Colour.BLACK)));
+        return text(text, x, y, style(size, TextPaint.of(Colour.BLACK)));
     }
 
     public static Node text(String text, double x, double y, TextStyle style) {

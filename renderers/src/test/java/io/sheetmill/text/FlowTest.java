@@ -27,7 +27,7 @@ class FlowTest {
     private static final Typesetter TYPESETTER = new Typesetter();
     private static final String RULE = "A lantern burns for three turns, then its keeper pays two oil or loses it.";
 
-    private static SetText flow(String text, Align align, Region region, double minScale) {
+    private static LaidOutText flow(String text, Align align, Region region, double minScale) {
         return TYPESETTER.flow(List.of(Paragraph.of(text, PLAIN, align)), region, minScale, NO_PROBLEMS);
     }
 
@@ -41,7 +41,7 @@ class FlowTest {
 
     @Test
     void wrapsFromTheTopOfAPaddedBox() {
-        SetText text = flow("one two three", Align.END, Region.of(List.of(outline(0, 0, 55, 50)), List.of(), 5), 1);
+        LaidOutText text = flow("one two three", Align.END, Region.of(List.of(outline(0, 0, 55, 50)), List.of(), 5), 1);
         double first = 5 + 1.25 + 10 * 1556 / 2048.0;
         assertThat(texts(text)).containsExactly("one two", "three");
         assertThat(baselines(text)).containsExactly(new double[] {first, first + 12.5}, CLOSE);
@@ -65,7 +65,7 @@ class FlowTest {
 
     @Test
     void shrinksNoMoreThanItMust() {
-        SetText text = flow(RULE, Align.START, box(100, 36), 0.6);
+        LaidOutText text = flow(RULE, Align.START, box(100, 36), 0.6);
         assertThat(text.lost()).isEmpty();
         assertThat(text.scale()).isBetween(0.61, 0.99);
         assertThat(flow(RULE, Align.START, box(100, 36), text.scale() + 0.01).lost())
@@ -85,7 +85,7 @@ class FlowTest {
             @ForAll boolean round,
             @ForAll Align align) {
         Outline shape = round ? Outline.of(new Ellipse2D.Double(0, 0, width, height)) : outline(0, 0, width, height);
-        SetText text = flow(RULE, align, Region.of(List.of(shape), List.of(), 0), 0.6);
+        LaidOutText text = flow(RULE, align, Region.of(List.of(shape), List.of(), 0), 0.6);
         assertThat(String.join("", texts(text)) + text.lost()).isEqualToIgnoringWhitespace(RULE);
         assertThat(text.bounds().x()).isGreaterThan(-0.01);
         assertThat(text.bounds().right()).isLessThan(width + 0.01);
@@ -95,7 +95,7 @@ class FlowTest {
     @Test
     void fillsShapesInTurn() {
         Region two = Region.of(List.of(outline(0, 0, 30, 13), outline(100, 0, 30, 13)), List.of(), 0);
-        SetText text = flow("one two three", Align.START, two, 1);
+        LaidOutText text = flow("one two three", Align.START, two, 1);
         assertThat(lefts(text)).containsExactly(0, 100);
         assertThat(text.lost()).isEqualTo("three");
     }
@@ -113,7 +113,7 @@ class FlowTest {
         wedge.lineTo(100, 0);
         wedge.lineTo(100, 50);
         wedge.lineTo(0, 50);
-        SetText text = flow("a", Align.START, Region.of(List.of(Outline.of(wedge)), List.of(), 0), 1);
+        LaidOutText text = flow("a", Align.START, Region.of(List.of(Outline.of(wedge)), List.of(), 0), 1);
         assertThat(lefts(text)).containsExactly(new double[] {50 - 1.25}, CLOSE);
     }
 
@@ -138,7 +138,7 @@ class FlowTest {
     @Test
     void aColumnHangsFromItsFirstBaselineAndLetsLongWordsStickOut() {
         Paragraph indented = new Paragraph(List.of(new Span("a lighthouse b", PLAIN)), PLAIN, Align.START, false, 4);
-        SetText text = TYPESETTER.column(List.of(indented), 10, 20, 30, NO_PROBLEMS);
+        LaidOutText text = TYPESETTER.column(List.of(indented), 10, 20, 30, NO_PROBLEMS);
         assertThat(texts(text)).containsExactly("a", "lighthouse", "b");
         assertThat(lefts(text)).containsExactly(14, 10, 10);
         assertThat(baselines(text)).containsExactly(new double[] {20, 32.5, 45}, CLOSE);

@@ -37,7 +37,7 @@ class LinesTest {
     private static final Offset<Double> CLOSE = within(1e-3);
     private static final Typesetter TYPESETTER = new Typesetter();
 
-    private static SetText set(Span... spans) {
+    private static LaidOutText set(Span... spans) {
         return TYPESETTER.lines(paragraph(spans), 0, 0, NO_PROBLEMS);
     }
 
@@ -57,10 +57,10 @@ class LinesTest {
     void cachedPiecesAddUpToTheTextShapedWhole(@ForAll("kernable") String text) {
         GlyphVector whole = PLAIN.fonts().choose('A').face.shape("", text, "", true, true, false);
         double expected = whole.getGlyphPosition(whole.getNumGlyphs()).getX() / FontFace.SHAPING_SIZE * 10;
-        SetText set = set(new Span(text, PLAIN));
+        LaidOutText set = set(new Span(text, PLAIN));
         assertThat(set.bounds().width()).isCloseTo(expected, CLOSE);
         assertThat(texts(set)).containsExactly(text);
-        SetText cold = new Typesetter().lines(paragraph(new Span(text, PLAIN)), 0, 0, NO_PROBLEMS);
+        LaidOutText cold = new Typesetter().lines(paragraph(new Span(text, PLAIN)), 0, 0, NO_PROBLEMS);
         assertThat(cold.node().fingerprint()).isEqualTo(set.node().fingerprint());
     }
 
@@ -117,7 +117,7 @@ class LinesTest {
     @Test
     void warnsOfACharacterThatNoFontHas() {
         List<Problem> problems = new ArrayList<>();
-        SetText text = TYPESETTER.lines(paragraph(new Span("a語", PLAIN)), 0, 0, problems::add);
+        LaidOutText text = TYPESETTER.lines(paragraph(new Span("a語", PLAIN)), 0, 0, problems::add);
         assertThat(texts(text)).containsExactly("a", "語");
         assertThat(problems).map(Problem::toString).containsExactly("""
                 warning: no font has the character "語" (U+8A9E)
@@ -126,7 +126,7 @@ class LinesTest {
 
     @Property(seed = "3", tries = 300)
     void anyStringCanBeSet(@ForAll String text) {
-        SetText set = TYPESETTER.column(paragraph(new Span(text, PLAIN)), 0, 0, 30, problem -> {});
+        LaidOutText set = TYPESETTER.column(paragraph(new Span(text, PLAIN)), 0, 0, 30, problem -> {});
         assertThat(set.lost()).isEmpty();
     }
 
@@ -137,7 +137,7 @@ class LinesTest {
 
     @Test
     void smallCapitalsAreSmallerCapitals() {
-        SetText text =
+        LaidOutText text =
                 set(new Span("Ab", new TextStyle(PLAIN.fonts(), 10, 12, Spacing.NORMAL, 3, true, PLAIN.inking())));
         assertThat(texts(text)).containsExactly("A", "B");
         assertThat(runs(text)).map(run -> run.glyphs().size()).containsExactly(10.0, 7.0);
@@ -146,9 +146,9 @@ class LinesTest {
 
     @Test
     void nudgesPlaceShiftAndTurnLetters() {
-        Nudges nudges = new Nudges(
+        GlyphOffsets nudges = new GlyphOffsets(
                 List.of(Double.NaN, 20.0), List.of(), List.of(1.0), List.of(0.0, 2.0), List.of(0.0, 0.0, 90.0));
-        SetText text = set(new Span("nnnn", PLAIN, null, nudges));
+        LaidOutText text = set(new Span("nnnn", PLAIN, null, nudges));
         double n = width("n", PLAIN);
         assertThat(lefts(text)).containsExactly(new double[] {1, 20, 20 + n, 20 + 2 * n}, CLOSE);
         assertThat(baselines(text)).containsExactly(0, 2, 2, 2);
@@ -160,7 +160,7 @@ class LinesTest {
         TextStyle big = Specimens.style(20);
         Box ink = set(new Span("X", big)).node().bounds();
         Node square = new Figure(Outline.of(new Box(0, 0, 1, 1)), Colour.BLACK, null);
-        SetText text = set(Span.icon(square, "X", big, 0.2), new Span("a", PLAIN));
+        LaidOutText text = set(Span.icon(square, "X", big, 0.2), new Span("a", PLAIN));
         Box icon = parts(text).get(0).bounds();
         assertThat(new double[] {icon.x(), icon.width(), icon.height(), icon.centreY()})
                 .containsExactly(
@@ -171,7 +171,7 @@ class LinesTest {
     @Test
     void strokesGoUnderEveryFillWhenTheyComeFirst() {
         Stroke stroke = Stroke.of(Colour.WHITE, 2);
-        TextStyle outlined = Specimens.inked(new Inking(Colour.BLACK, stroke, true, Set.of()));
+        TextStyle outlined = Specimens.inked(new TextPaint(Colour.BLACK, stroke, true, Set.of()));
         assertThat(runs(set(new Span("a", PLAIN), new Span("b", outlined))))
                 .map(GlyphRun::stroke)
                 .containsExactly(stroke, null, null);
@@ -179,7 +179,7 @@ class LinesTest {
 
     @Test
     void decorationsSpanTheTextAtTheFontsHeights() {
-        TextStyle ruled = Specimens.inked(new Inking(Colour.BLACK, null, false, Set.of(Decoration.values())));
+        TextStyle ruled = Specimens.inked(new TextPaint(Colour.BLACK, null, false, Set.of(Decoration.values())));
         List<Box> rules = parts(set(new Span("a b", ruled))).stream()
                 .filter(Figure.class::isInstance)
                 .map(Node::bounds)
@@ -191,7 +191,7 @@ class LinesTest {
     @Test
     void textFollowsAPathAndWhatFallsOffIsLost() {
         Outline down = Outline.line(7, 0, 7, 20);
-        SetText text = TYPESETTER.along(Paragraph.of("nnnab", PLAIN, Align.START), down, 2, NO_PROBLEMS);
+        LaidOutText text = TYPESETTER.along(Paragraph.of("nnnab", PLAIN, Align.START), down, 2, NO_PROBLEMS);
         double n = width("n", PLAIN);
         assertThat(Typesetter.lengthOf(down)).isEqualTo(20);
         assertThat(baselines(text)).containsExactly(new double[] {2, 2 + n, 2 + 2 * n}, CLOSE);

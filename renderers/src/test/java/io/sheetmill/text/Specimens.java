@@ -27,7 +27,7 @@ final class Specimens {
         return new TextStyle(PLAIN.fonts(), 10, 12.5, spacing, 0, false, PLAIN.inking());
     }
 
-    static TextStyle inked(Inking inking) {
+    static TextStyle inked(TextPaint inking) {
         return new TextStyle(PLAIN.fonts(), 10, 12.5, Spacing.NORMAL, 0, false, inking);
     }
 
@@ -35,11 +35,11 @@ final class Specimens {
         return List.of(new Paragraph(List.of(spans), PLAIN, Align.START, false, 0));
     }
 
-    static List<Node> parts(SetText text) {
+    static List<Node> parts(LaidOutText text) {
         return text.node() instanceof Group group ? group.children() : List.of(text.node());
     }
 
-    static List<GlyphRun> runs(SetText text) {
+    static List<GlyphRun> runs(LaidOutText text) {
         return parts(text).stream()
                 .filter(GlyphRun.class::isInstance)
                 .map(GlyphRun.class::cast)
@@ -47,7 +47,7 @@ final class Specimens {
     }
 
     /** Returns each run's characters, from left to right. */
-    static List<String> texts(SetText text) {
+    static List<String> texts(LaidOutText text) {
         return runs(text).stream()
                 .map(run -> IntStream.range(0, run.glyphs().count())
                         .mapToObj(run.glyphs()::text)
@@ -55,11 +55,11 @@ final class Specimens {
                 .toList();
     }
 
-    static double[] baselines(SetText text) {
+    static double[] baselines(LaidOutText text) {
         return runs(text).stream().mapToDouble(run -> run.placement().f()).toArray();
     }
 
-    static double[] lefts(SetText text) {
+    static double[] lefts(LaidOutText text) {
         return runs(text).stream().mapToDouble(run -> run.placement().e()).toArray();
     }
 }

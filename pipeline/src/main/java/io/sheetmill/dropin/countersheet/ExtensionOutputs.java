@@ -1,6 +1,5 @@
 package io.sheetmill.dropin.countersheet;
 
-import io.sheetmill.artwork.VisualBounds;
 import io.sheetmill.item.Stationery;
 import io.sheetmill.job.Recipe;
 import io.sheetmill.job.Settings;
@@ -16,6 +15,7 @@ import io.sheetmill.sink.SceneEncoder;
 import io.sheetmill.sink.Side;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.Sinks;
+import io.sheetmill.template.VisualBounds;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;

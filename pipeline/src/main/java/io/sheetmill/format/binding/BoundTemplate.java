@@ -1,8 +1,5 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.artwork.Edits;
-import io.sheetmill.artwork.Element;
-import io.sheetmill.artwork.Template;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -10,6 +7,9 @@ import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.table.Row;
+import io.sheetmill.template.Edits;
+import io.sheetmill.template.Element;
+import io.sheetmill.template.Template;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.artwork.Drawing;
-import io.sheetmill.artwork.Element;
-import io.sheetmill.artwork.Phrase;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Words;
+import io.sheetmill.template.CellText;
+import io.sheetmill.template.Drawing;
+import io.sheetmill.template.Element;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -37,19 +37,19 @@ final class CellReader {
         if (manner == Manner.BY_ID_OR_LABEL) {
             textInWords.add(Mark.BOLD);
         }
-        Phrase.Icon icon =
-                new Phrase.Icon(conventions.iconPlaceholder(), conventions.iconScale(), conventions.iconLowering());
+        CellText.Icon icon =
+                new CellText.Icon(conventions.iconPlaceholder(), conventions.iconScale(), conventions.iconLowering());
         this.markup = new Markup(materials.markup(), textInWords, icon);
         indexPaints();
     }
 
-    List<Phrase> text(String cell, Markup.Spans spans) {
+    List<CellText> text(String cell, Markup.Spans spans) {
         return markup.parse(cell, spans);
     }
 
     /** Returns what stands in for {@code %header%}. */
-    List<Phrase> substitute(String cell, Markup.Spans spans) {
-        return marksUpSubstitutes ? markup.parse(cell, spans) : List.of(Phrase.of(cell));
+    List<CellText> substitute(String cell, Markup.Spans spans) {
+        return marksUpSubstitutes ? markup.parse(cell, spans) : List.of(CellText.of(cell));
     }
 
     /** Returns the value for an {@code id[...]} column, with {@code <other} and the names of paints resolved. */

@@ -1,11 +1,11 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.artwork.Edits;
-import io.sheetmill.artwork.Element;
-import io.sheetmill.artwork.Phrase;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
+import io.sheetmill.template.CellText;
+import io.sheetmill.template.Edits;
+import io.sheetmill.template.Element;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +69,8 @@ final class Contents {
             if (cellsMention || substitution.isInTemplate()) {
                 Column column = substitution.column();
                 String value = copy.value(column);
-                List<Phrase> phrases = substitution.isInLink()
-                        ? List.of(Phrase.of(value))
+                List<CellText> phrases = substitution.isInLink()
+                        ? List.of(CellText.of(value))
                         : cells.substitute(value, spansIn(column.target(), copy));
                 edits.substitute(column.target(), phrases, copy.origin(column));
             }

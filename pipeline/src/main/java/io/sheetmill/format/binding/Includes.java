@@ -1,7 +1,7 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.assets.Confinement;
-import io.sheetmill.assets.FileFinder;
+import io.sheetmill.files.Confinement;
+import io.sheetmill.files.FileFinder;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;

@@ -1,6 +1,6 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.artwork.Phrase;
+import io.sheetmill.template.CellText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,26 +28,26 @@ final class Markup {
 
     private final boolean isOn;
     private final Set<Mark> textInWords;
-    private final Phrase.Icon icon;
+    private final CellText.Icon icon;
 
     /** Takes {@code textInWords} as the marks that are no marks inside a word or a URL. */
-    Markup(boolean isOn, Set<Mark> textInWords, Phrase.Icon icon) {
+    Markup(boolean isOn, Set<Mark> textInWords, CellText.Icon icon) {
         this.isOn = isOn;
         this.textInWords = textInWords;
         this.icon = icon;
     }
 
-    List<Phrase> parse(String cell, Spans spans) {
+    List<CellText> parse(String cell, Spans spans) {
         if (!isOn || (cell.indexOf('*') < 0 && cell.indexOf('/') < 0 && cell.indexOf('{') < 0)) {
-            return List.of(Phrase.of(withLineBreaks(cell)));
+            return List.of(CellText.of(withLineBreaks(cell)));
         }
-        List<Phrase> pieces = splitAtIcons(cell);
-        List<Phrase> marked = new Pairing(spans).apply(pieces);
+        List<CellText> pieces = splitAtIcons(cell);
+        List<CellText> marked = new Pairing(spans).apply(pieces);
         return marked != null ? marked : pieces;
     }
 
-    private List<Phrase> splitAtIcons(String cell) {
-        List<Phrase> pieces = new ArrayList<>();
+    private List<CellText> splitAtIcons(String cell) {
+        List<CellText> pieces = new ArrayList<>();
         int start = 0;
         int open = -1;
         for (int i = 0; i < cell.length(); i++) {
@@ -59,7 +59,7 @@ final class Markup {
                         c == '}' && open >= 0 ? cell.substring(open + 1, i).strip() : "";
                 if (!file.isEmpty()) {
                     addText(pieces, withLineBreaks(cell.substring(start, open)));
-                    pieces.add(new Phrase(file, Map.of(), icon));
+                    pieces.add(new CellText(file, Map.of(), icon));
                     start = i + 1;
                 }
                 open = -1;
@@ -73,16 +73,16 @@ final class Markup {
         return text.replace("\\n", "\n");
     }
 
-    private static void addText(List<Phrase> phrases, String text) {
+    private static void addText(List<CellText> phrases, String text) {
         if (!text.isEmpty()) {
-            phrases.add(Phrase.of(text));
+            phrases.add(CellText.of(text));
         }
     }
 
     /** Pairs the marks of one cell. */
     private final class Pairing {
         private final Spans spans;
-        private final List<Phrase> phrases = new ArrayList<>();
+        private final List<CellText> phrases = new ArrayList<>();
         private final Deque<Open> open = new ArrayDeque<>(2);
         private int bolds;
         private int italics;
@@ -93,8 +93,8 @@ final class Markup {
 
         /** Returns null if a mark is unpaired, or crosses another. */
         @Nullable
-        List<Phrase> apply(List<Phrase> pieces) {
-            for (Phrase piece : pieces) {
+        List<CellText> apply(List<CellText> pieces) {
+            for (CellText piece : pieces) {
                 if (piece.icon() != null) {
                     add(piece.text(), icon);
                 } else if (!take(piece.text())) {
@@ -104,7 +104,7 @@ final class Markup {
             if (!open.isEmpty()) {
                 return null;
             }
-            return phrases.isEmpty() ? List.of(Phrase.of("")) : phrases;
+            return phrases.isEmpty() ? List.of(CellText.of("")) : phrases;
         }
 
         private boolean take(String text) {
@@ -141,9 +141,9 @@ final class Markup {
             return true;
         }
 
-        private void add(String text, Phrase.@Nullable Icon asIcon) {
+        private void add(String text, CellText.@Nullable Icon asIcon) {
             if (!text.isEmpty() && isShown()) {
-                phrases.add(new Phrase(text, style(), asIcon));
+                phrases.add(new CellText(text, style(), asIcon));
             }
         }
 

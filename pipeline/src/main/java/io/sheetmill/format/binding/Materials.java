@@ -1,8 +1,8 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.artwork.Drawing;
-import io.sheetmill.assets.FileFinder;
+import io.sheetmill.files.FileFinder;
 import io.sheetmill.table.Table;
+import io.sheetmill.template.Drawing;
 import java.nio.file.Path;
 
 /**

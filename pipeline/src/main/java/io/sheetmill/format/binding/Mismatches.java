@@ -1,11 +1,11 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.artwork.Element;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Row;
+import io.sheetmill.template.Element;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,11 +1,11 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.artwork.Edits;
-import io.sheetmill.artwork.Element;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Words;
+import io.sheetmill.template.Edits;
+import io.sheetmill.template.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.artwork.Drawing;
-import io.sheetmill.artwork.Element;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Box;
 import io.sheetmill.table.Words;
+import io.sheetmill.template.Drawing;
+import io.sheetmill.template.Element;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

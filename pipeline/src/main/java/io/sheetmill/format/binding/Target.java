@@ -1,6 +1,6 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.artwork.Element;
+import io.sheetmill.template.Element;
 import java.util.List;
 
 /** A column, and the elements of one template that it acts on. */

@@ -1,13 +1,13 @@
 package io.sheetmill.format.binding;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import io.sheetmill.artwork.Drawing;
-import io.sheetmill.artwork.Element;
-import io.sheetmill.artwork.Template;
-import io.sheetmill.assets.FileFinder;
 import io.sheetmill.cache.HeapShare;
+import io.sheetmill.files.FileFinder;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.template.Drawing;
+import io.sheetmill.template.Element;
+import io.sheetmill.template.Template;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;

@@ -1,6 +1,5 @@
 package io.sheetmill.format.countersheet;
 
-import io.sheetmill.artwork.Element;
 import io.sheetmill.format.binding.Binder;
 import io.sheetmill.format.binding.Counts;
 import io.sheetmill.format.binding.Manner;
@@ -11,6 +10,7 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
+import io.sheetmill.template.Element;
 
 /** Recognises and opens tables in the {@code countersheet} format. */
 public final class Countersheet {

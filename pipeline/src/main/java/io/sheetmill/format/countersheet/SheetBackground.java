@@ -1,15 +1,15 @@
 package io.sheetmill.format.countersheet;
 
-import io.sheetmill.artwork.Edits;
-import io.sheetmill.artwork.Element;
-import io.sheetmill.artwork.Phrase;
-import io.sheetmill.artwork.Template;
 import io.sheetmill.format.binding.Materials;
 import io.sheetmill.format.binding.Placeholders;
 import io.sheetmill.item.Stationery;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Node;
+import io.sheetmill.template.CellText;
+import io.sheetmill.template.Edits;
+import io.sheetmill.template.Element;
+import io.sheetmill.template.Template;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,8 +36,8 @@ record SheetBackground(Template template, Origin origin, boolean showsTotal) imp
     @Override
     public Node draw(int sheet, int sheets, Problems problems) {
         Edits edits = new Edits();
-        edits.substitute(SHEET, List.of(Phrase.of(Integer.toString(sheet))), origin);
-        edits.substitute(SHEETS, List.of(Phrase.of(Integer.toString(sheets))), origin);
+        edits.substitute(SHEET, List.of(CellText.of(Integer.toString(sheet))), origin);
+        edits.substitute(SHEETS, List.of(CellText.of(Integer.toString(sheets))), origin);
         return template.draw(edits, problems);
     }
 }

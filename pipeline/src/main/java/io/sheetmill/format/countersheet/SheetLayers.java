@@ -1,12 +1,12 @@
 package io.sheetmill.format.countersheet;
 
-import io.sheetmill.artwork.Drawing;
-import io.sheetmill.artwork.Element;
 import io.sheetmill.format.binding.Materials;
 import io.sheetmill.item.Stationery;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Stroke;
+import io.sheetmill.template.Drawing;
+import io.sheetmill.template.Element;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

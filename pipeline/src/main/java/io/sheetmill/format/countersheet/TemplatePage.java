@@ -1,14 +1,14 @@
 package io.sheetmill.format.countersheet;
 
-import io.sheetmill.artwork.Drawing;
-import io.sheetmill.artwork.Edits;
-import io.sheetmill.artwork.Element;
 import io.sheetmill.format.binding.Materials;
 import io.sheetmill.format.binding.Placeholders;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Severity;
 import io.sheetmill.scene.Node;
+import io.sheetmill.template.Drawing;
+import io.sheetmill.template.Edits;
+import io.sheetmill.template.Element;
 import java.util.LinkedHashSet;
 import java.util.Set;
 

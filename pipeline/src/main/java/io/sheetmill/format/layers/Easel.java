@@ -1,7 +1,6 @@
 package io.sheetmill.format.layers;
 
-import io.sheetmill.artwork.Illustration;
-import io.sheetmill.assets.FileFinder;
+import io.sheetmill.files.FileFinder;
 import io.sheetmill.format.pixel.Supplies;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -12,6 +11,7 @@ import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
 import io.sheetmill.table.Row;
+import io.sheetmill.template.Illustration;
 import java.util.Set;
 
 /** Makes a node of any one layer, in pixels. Safe for many threads. */

@@ -1,6 +1,5 @@
 package io.sheetmill.format.layers;
 
-import io.sheetmill.artwork.Illustration;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -11,6 +10,7 @@ import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
+import io.sheetmill.template.Illustration;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -9,8 +9,8 @@ import io.sheetmill.table.Words;
 import io.sheetmill.text.FontRequest;
 import io.sheetmill.text.FontStack;
 import io.sheetmill.text.Fonts;
-import io.sheetmill.text.Inking;
 import io.sheetmill.text.Spacing;
+import io.sheetmill.text.TextPaint;
 import io.sheetmill.text.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +50,7 @@ final class TextStyles {
                 new FontRequest(familiesIn(font), weight, italic, NORMAL_STRETCH), problems.at(font.origin()));
         double size = layer.positive(Property.SIZE, DEFAULT_SIZE);
         return new TextStyle(
-                stack, size, size, Spacing.NORMAL, 0, smallCaps, Inking.of(colourOf(layer.value(Property.COLOR))));
+                stack, size, size, Spacing.NORMAL, 0, smallCaps, TextPaint.of(colourOf(layer.value(Property.COLOR))));
     }
 
     private static int weightOf(Value word) {

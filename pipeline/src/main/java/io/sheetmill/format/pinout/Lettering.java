@@ -11,10 +11,10 @@ import io.sheetmill.scene.Stroke;
 import io.sheetmill.text.Align;
 import io.sheetmill.text.FontRequest;
 import io.sheetmill.text.FontStack;
-import io.sheetmill.text.Inking;
 import io.sheetmill.text.Paragraph;
 import io.sheetmill.text.Spacing;
 import io.sheetmill.text.Span;
+import io.sheetmill.text.TextPaint;
 import io.sheetmill.text.TextStyle;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -80,7 +80,7 @@ final class Lettering {
         Problems atFont = problems.at(theme.get(Attribute.FONT).origin());
         FontStack stack =
                 fonts.computeIfAbsent(theme.font(), font -> supplies.fonts().select(font, atFont));
-        return new TextStyle(stack, size, size, Spacing.NORMAL, 0, false, new Inking(fill, edge, false, Set.of()));
+        return new TextStyle(stack, size, size, Spacing.NORMAL, 0, false, new TextPaint(fill, edge, false, Set.of()));
     }
 
     /** White space collapses, as it does in SVG. */

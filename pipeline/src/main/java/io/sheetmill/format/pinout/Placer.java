@@ -1,8 +1,6 @@
 package io.sheetmill.format.pinout;
 
-import io.sheetmill.artwork.Illustration;
-import io.sheetmill.artwork.Studio;
-import io.sheetmill.assets.FileFinder;
+import io.sheetmill.files.FileFinder;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
@@ -12,11 +10,13 @@ import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
+import io.sheetmill.template.Illustration;
+import io.sheetmill.template.SvgLoader;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Places the pictures of {@code IMAGE} and {@code ICON} on a page of this many pixels. */
-record Placer(Studio studio, FileFinder files, Size page, Problems problems) {
+record Placer(SvgLoader studio, FileFinder files, Size page, Problems problems) {
     Node image(Command command) {
         Illustration picture = open(command.cell(1));
         Box crop = cropOf(command, picture.size());

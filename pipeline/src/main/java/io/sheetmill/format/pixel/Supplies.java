@@ -1,9 +1,9 @@
 package io.sheetmill.format.pixel;
 
-import io.sheetmill.artwork.Studio;
-import io.sheetmill.assets.Confinement;
-import io.sheetmill.assets.FileFinder;
+import io.sheetmill.files.Confinement;
+import io.sheetmill.files.FileFinder;
 import io.sheetmill.table.Table;
+import io.sheetmill.template.SvgLoader;
 import io.sheetmill.text.Fonts;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +25,7 @@ public record Supplies(
         @Nullable Path template,
         double dpi,
         Fonts fonts,
-        Studio studio,
+        SvgLoader studio,
         List<Path> imageFolders,
         Confinement confinement,
         boolean oneOfEach,

@@ -1,6 +1,6 @@
 package io.sheetmill.format.records;
 
-import io.sheetmill.catalogue.Attribute;
+import io.sheetmill.catalogue.CatalogueProperty;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -42,8 +42,8 @@ record Columns(Row header, List<String> names) {
     }
 
     /** Returns a property that is shown as it is, without notes. */
-    Attribute plain(int column, boolean mentioned) {
-        return new Attribute(column, names.get(column), Map.of(), "", mentioned);
+    CatalogueProperty plain(int column, boolean mentioned) {
+        return new CatalogueProperty(column, names.get(column), Map.of(), "", mentioned);
     }
 
     private static List<String> namesIn(Row header) {

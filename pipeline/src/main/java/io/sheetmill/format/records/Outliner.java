@@ -1,10 +1,10 @@
 package io.sheetmill.format.records;
 
-import io.sheetmill.catalogue.Attribute;
 import io.sheetmill.catalogue.Catalogue;
 import io.sheetmill.catalogue.Catalogue.Block;
 import io.sheetmill.catalogue.Catalogue.Field;
 import io.sheetmill.catalogue.Catalogue.Section;
+import io.sheetmill.catalogue.CatalogueProperty;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -32,7 +32,7 @@ final class Outliner {
     private final List<Integer> order = new ArrayList<>();
     private final List<Integer> identifiers = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
-    private final Map<Integer, Attribute> listed = new LinkedHashMap<>();
+    private final Map<Integer, CatalogueProperty> listed = new LinkedHashMap<>();
     private final Map<Integer, Origin> hidden = new LinkedHashMap<>();
     private Set<Section> sections = EnumSet.allOf(Section.class);
     private String title;
@@ -109,11 +109,11 @@ final class Outliner {
         return columns.namedIn(row);
     }
 
-    private Attribute propertyIn(Row row) {
+    private CatalogueProperty propertyIn(Row row) {
         int column = columns.namedIn(row);
         warnOfCellsFrom(4, row);
         Map<String, String> enumeration = Lists.enumeration(row.cell(2), row.originOf(2));
-        return new Attribute(
+        return new CatalogueProperty(
                 column, columns.names().get(column), enumeration, row.cell(3).strip(), true);
     }
 
@@ -132,13 +132,13 @@ final class Outliner {
         blocks.add(new Block(label, new ArrayList<>()));
     }
 
-    private void show(String label, Attribute property) {
+    private void show(String label, CatalogueProperty property) {
         blocks.get(blocks.size() - 1).fields().add(new Field(label, property));
         listed.putIfAbsent(property.column(), property);
     }
 
     private void setAside(Row row, boolean disclosed) {
-        Attribute property = propertyIn(row);
+        CatalogueProperty property = propertyIn(row);
         listed.putIfAbsent(property.column(), property);
         if (!disclosed) {
             hidden.put(property.column(), row.originOf(1));

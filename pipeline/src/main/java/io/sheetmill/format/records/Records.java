@@ -1,8 +1,8 @@
 package io.sheetmill.format.records;
 
-import io.sheetmill.catalogue.Attribute;
 import io.sheetmill.catalogue.Catalogue;
-import io.sheetmill.catalogue.Entry;
+import io.sheetmill.catalogue.CatalogueEntry;
+import io.sheetmill.catalogue.CatalogueProperty;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -23,13 +23,13 @@ public final class Records {
     private final Table table;
     private final Columns columns;
     private final Catalogue catalogue;
-    private final List<Attribute> enumerated;
+    private final List<CatalogueProperty> enumerated;
 
     private Records(Table table, Columns columns, Catalogue catalogue) {
         this.table = table;
         this.columns = columns;
         this.catalogue = catalogue;
-        Stream<Attribute> shown = catalogue.blocks().stream()
+        Stream<CatalogueProperty> shown = catalogue.blocks().stream()
                 .flatMap(block -> block.fields().stream())
                 .map(Catalogue.Field::property);
         this.enumerated = Stream.concat(shown, catalogue.properties().stream())
@@ -70,7 +70,7 @@ public final class Records {
      *
      * @throws ProblemException if the row is wider than the header
      */
-    public Entry entryOf(Row row, int number, Problems problems) {
+    public CatalogueEntry entryOf(Row row, int number, Problems problems) {
         int width = columns.names().size();
         List<String> values = new ArrayList<>(width);
         for (int i = 0; i < Math.max(width, row.cells().size()); i++) {
@@ -84,7 +84,7 @@ public final class Records {
                         "name its column, or put quotes around a text that has a comma");
             }
         }
-        for (Attribute property : enumerated) {
+        for (CatalogueProperty property : enumerated) {
             String value = values.get(property.column());
             if (!value.isEmpty() && !property.enumeration().containsKey(value)) {
                 problems.warn(
@@ -93,6 +93,6 @@ public final class Records {
                         "add it in the template, or correct the value");
             }
         }
-        return Entry.of(number, values);
+        return CatalogueEntry.of(number, values);
     }
 }

@@ -1,6 +1,5 @@
 package io.sheetmill.format.strips;
 
-import io.sheetmill.artwork.Illustration;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -9,6 +8,7 @@ import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
+import io.sheetmill.template.Illustration;
 import io.sheetmill.toml.Setting;
 import java.util.Map;
 

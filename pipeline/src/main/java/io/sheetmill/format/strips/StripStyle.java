@@ -1,6 +1,5 @@
 package io.sheetmill.format.strips;
 
-import io.sheetmill.artwork.Illustration;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -8,6 +7,7 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Size;
+import io.sheetmill.template.Illustration;
 import io.sheetmill.toml.Setting;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,12 +1,12 @@
 package io.sheetmill.format.strips;
 
-import io.sheetmill.artwork.Illustration;
-import io.sheetmill.assets.FileFinder;
+import io.sheetmill.files.FileFinder;
 import io.sheetmill.format.pixel.Supplies;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.template.Illustration;
 import io.sheetmill.text.FontRequest;
 import io.sheetmill.text.FontStack;
 import io.sheetmill.text.Fonts;

@@ -1,6 +1,6 @@
 package io.sheetmill.table.workbook;
 
-import io.sheetmill.scratch.ScratchFile;
+import io.sheetmill.files.ScratchFile;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package io.sheetmill.format.binding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.artwork.Phrase;
+import io.sheetmill.template.CellText;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
@@ -12,12 +12,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class SyntaxPropertiesTest {
-    private static final Markup MARKUP = new Markup(true, Set.of(Mark.ITALIC), new Phrase.Icon("X", 2, 0.2));
+    private static final Markup MARKUP = new Markup(true, Set.of(Mark.ITALIC), new CellText.Icon("X", 2, 0.2));
 
     @Property(seed = "5")
     void markupLosesNoLetter(@ForAll("cells") String cell) {
         String shown = MARKUP.parse(cell, Markup.Spans.PLAIN).stream()
-                .map(Phrase::text)
+                .map(CellText::text)
                 .collect(Collectors.joining());
         assertThat(shown.replaceAll("[^ab]", "")).isEqualTo(cell.replaceAll("[^ab]", ""));
     }

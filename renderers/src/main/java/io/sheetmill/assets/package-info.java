@@ -1,5 +1,0 @@
-/** The files that an input names: finding them, telling what kind of picture they hold, and decoding it. */
-@NullMarked
-package io.sheetmill.assets;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package io.sheetmill.files;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of the file system that inputs may have read. Whatever opens or lists a path that an input names asks here
+ * first. Symbolic links are followed, and a missing file outside is refused in the same words as one that exists.
+ * Immutable.
+ */
+public final class Confinement {
+    /** Allows every read. */
+    public static final Confinement NONE = new Confinement(List.of(), path -> {});
+
+    private final List<Fence> fences;
+
+    private final Consumer<Path> watcher;
+
+    private Confinement(List<Fence> fences, Consumer<Path> watcher) {
+        this.watcher = watcher;
+        this.fences = fences;
+    }
+
+    /**
+     * Allows only what this does, and is also below one of {@code folders}.
+     *
+     * @param name what a refused file is said to lie outside
+     * @param hint what to do about such a file
+     */
+    public Confinement within(List<Path> folders, String name, String hint) {
+        List<Fence> all = new ArrayList<>(fences);
+        all.add(new Fence(folders.stream().map(Confinement::resolved).toList(), name, hint));
+        return new Confinement(List.copyOf(all), watcher);
+    }
+
+    /** Allows what this does, and tells {@code other} of every path that it is asked about, on the asking thread. */
+    public Confinement watchedBy(Consumer<Path> other) {
+        return new Confinement(fences, other);
+    }
+
+    /** Tells the watcher of a path whose mere existence matters. */
+    public void notice(Path path) {
+        watcher.accept(path);
+    }
+
+    public boolean allows(Path path) {
+        return fenceBefore(path) == null;
+    }
+
+    /**
+     * Refuses a path that is not allowed.
+     *
+     * @param what the kind of file, such as "picture"
+     * @param name the path as the user wrote it
+     * @throws ProblemException without a place
+     */
+    public void check(Path path, String what, String name) {
+        Fence fence = fenceBefore(path);
+        if (fence != null) {
+            throw new ProblemException(
+                    Origin.NOWHERE, what + " " + Problem.quote(name) + " lies outside " + fence.name, fence.hint);
+        }
+    }
+
+    private @Nullable Fence fenceBefore(Path path) {
+        notice(path);
+        if (fences.isEmpty()) {
+            return null;
+        }
+        Path real = resolved(path);
+        for (Fence fence : fences) {
+            if (fence.folders.stream().noneMatch(real::startsWith)) {
+                return fence;
+            }
+        }
+        return null;
+    }
+
+    /** Follows the links in as much of the path as exists. */
+    private static Path resolved(Path path) {
+        Path whole = path.toAbsolutePath();
+        try {
+            return whole.toRealPath();
+        } catch (IOException missing) {
+            return resolvedStepByStep(whole);
+        }
+    }
+
+    private static Path resolvedStepByStep(Path whole) {
+        Path reached = Objects.requireNonNull(whole.getRoot());
+        for (int i = 0; i < whole.getNameCount(); i++) {
+            try {
+                reached = reached.resolve(whole.getName(i)).toRealPath();
+            } catch (IOException missing) {
+                return reached.resolve(whole.subpath(i, whole.getNameCount())).normalize();
+            }
+        }
+        return reached;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Confinement confinement && fences.equals(confinement.fences);
+    }
+
+    @Override
+    public int hashCode() {
+        return fences.hashCode();
+    }
+
+    private record Fence(List<Path> folders, String name, String hint) {}
+}

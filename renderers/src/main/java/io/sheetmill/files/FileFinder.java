@@ -1,0 +1,115 @@
+package io.sheetmill.files;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Spelling;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The one way to reach a file that an input names. Immutable; finders that search alike are equal. */
+public final class FileFinder {
+    private final List<Path> folders;
+    private final Confinement confinement;
+    private final int hash;
+
+    /** Makes a finder that tries {@code folders} in order. */
+    public FileFinder(List<Path> folders) {
+        this(folders, Confinement.NONE);
+    }
+
+    /** Makes a finder that neither finds nor suggests anything outside {@code confinement}. */
+    public FileFinder(List<Path> folders, Confinement confinement) {
+        this.folders = folders.stream().distinct().filter(confinement::allows).toList();
+        this.confinement = confinement;
+        this.hash = this.folders.hashCode();
+    }
+
+    /** Returns a finder that tries {@code folder} before the others. */
+    public FileFinder first(Path folder) {
+        List<Path> all = new ArrayList<>(folders);
+        all.add(0, folder);
+        return new FileFinder(all, confinement);
+    }
+
+    public Confinement confinement() {
+        return confinement;
+    }
+
+    /**
+     * Finds a file by its path or its {@code file:} URL, as written on any system. One that differs only in letter case
+     * is taken with a warning.
+     *
+     * @param what the kind of file, for messages, such as "picture"
+     * @throws ProblemException without a place, if there is no such file, or it may not be read
+     */
+    public Path find(String name, String what, Problems problems) {
+        if (FileReferences.isRemote(name)) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    what + " " + Problem.quote(name) + " is on the network, and only local files are read",
+                    "download it, and name the copy");
+        }
+        List<Path> paths = FileReferences.readings(name);
+        for (Path folder : folders) {
+            for (Path path : paths) {
+                Path file = folder.resolve(path);
+                if (confinement.allows(file) && Files.isRegularFile(file)) {
+                    return file;
+                }
+            }
+        }
+        SimilarFile otherCase = search(paths, SimilarFile.Search::inOtherCase).orElseThrow(() -> notFound(name, what, paths));
+        problems.warn(
+                Origin.NOWHERE,
+                what + " " + Problem.quote(name) + " is spelt " + Problem.quote(otherCase.name()) + " on disk",
+                "use the same letter case as the file");
+        return otherCase.file();
+    }
+
+    private Optional<SimilarFile> search(List<Path> paths, BiFunction<SimilarFile.Search, Path, Optional<SimilarFile>> finder) {
+        return folders.stream()
+                .map(folder -> new SimilarFile.Search(folder, confinement))
+                .flatMap(search -> paths.stream().flatMap(path -> finder.apply(search, path).stream()))
+                .findFirst();
+    }
+
+    private ProblemException notFound(String name, String what, List<Path> paths) {
+        for (Path folder : folders) {
+            paths.forEach(path -> confinement.check(folder.resolve(path), what, name));
+        }
+        String hint = search(paths, SimilarFile.Search::misspelt)
+                .map(near -> Spelling.didYouMean(near.name()))
+                .orElseGet(() -> whereItLooked(paths));
+        return new ProblemException(Origin.NOWHERE, what + " " + Problem.quote(name) + " not found", hint);
+    }
+
+    private String whereItLooked(List<Path> paths) {
+        if (folders.isEmpty() || paths.stream().allMatch(Path::isAbsolute)) {
+            return "check the path";
+        }
+        return "looked in "
+                + Spelling.list(folders.stream()
+                        .map(folder -> Problem.quote(folder.toString().isEmpty() ? "." : folder))
+                        .toList());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FileFinder finder
+                && hash == finder.hash
+                && folders.equals(finder.folders)
+                && confinement.equals(finder.confinement);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

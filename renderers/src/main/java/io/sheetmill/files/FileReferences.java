@@ -1,0 +1,82 @@
+package io.sheetmill.files;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the ways in which people and drawing programs write down where a file is. */
+public final class FileReferences {
+    private FileReferences() {}
+
+    public static boolean hasScheme(String reference, String scheme) {
+        return reference.regionMatches(true, 0, scheme, 0, scheme.length());
+    }
+
+    /** Tells whether following {@code reference} would contact another machine, as a URL or a shared folder does. */
+    static boolean isRemote(String reference) {
+        String path = pathOf(reference);
+        int colon = path.indexOf("://");
+        boolean isUrl = colon > 1 && path.indexOf('/') == colon + 1; // a single letter is a drive
+        return isUrl || unescaped(path).startsWith("//");
+    }
+
+    /** Returns the paths that {@code reference} may mean: as it stands, then with its percent-escapes undone. */
+    static List<Path> readings(String reference) {
+        String path = pathOf(reference);
+        String unescaped = unescaped(path);
+        List<Path> paths = new ArrayList<>(2);
+        pathIfValid(path).ifPresent(paths::add);
+        if (!unescaped.equals(path)) {
+            pathIfValid(unescaped).ifPresent(paths::add);
+        }
+        return paths;
+    }
+
+    /** Returns the UTF-8 of {@code text} with its percent-escapes undone. A stray percent sign stays. */
+    public static byte[] percentDecoded(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        int length = 0;
+        int at = 0;
+        while (at < bytes.length) {
+            if (bytes[at] == '%'
+                    && at + 2 < bytes.length
+                    && HexFormat.isHexDigit(bytes[at + 1])
+                    && HexFormat.isHexDigit(bytes[at + 2])) {
+                bytes[length++] =
+                        (byte) (HexFormat.fromHexDigit(bytes[at + 1]) << 4 | HexFormat.fromHexDigit(bytes[at + 2]));
+                at += 3;
+            } else {
+                bytes[length++] = bytes[at++];
+            }
+        }
+        return Arrays.copyOf(bytes, length);
+    }
+
+    private static String unescaped(String path) {
+        return new String(percentDecoded(path), StandardCharsets.UTF_8).replace('\\', '/');
+    }
+
+    private static String pathOf(String reference) {
+        String path = reference.replace('\\', '/');
+        for (String prefix : List.of("file://localhost/", "file:///")) {
+            if (hasScheme(path, prefix)) {
+                String rest = path.substring(prefix.length());
+                return rest.startsWith(":", 1) ? rest : "/" + rest;
+            }
+        }
+        return hasScheme(path, "file:") ? path.substring("file:".length()) : path;
+    }
+
+    private static Optional<Path> pathIfValid(String path) {
+        try {
+            return Optional.of(Path.of(path));
+        } catch (InvalidPathException e) {
+            return Optional.empty(); // no file has such a name, which is what the finder goes on to say
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Removes transparency from scenes, for outputs that allow none. */
-@NullMarked
-package io.sheetmill.flatten;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Scenes as PDF 1.4. Workers turn scenes into finished pages; one thread streams those to a file, storing each picture,
- * font and form once.
- */
-@NullMarked
-package io.sheetmill.pdf;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package io.sheetmill.render.pdf;
+
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Stroke;
+import java.io.IOException;
+import java.util.List;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+
+/** Draws where a die cuts, on a plate of its own. */
+final class DieLine {
+    private static final Stroke LINE = Stroke.of(Colour.BLACK, 0.25);
+
+    private DieLine() {}
+
+    static void draw(List<Box> cuts, Translator page) {
+        Pen pen = page.pen();
+        pen.save();
+        pen.setCompositing(new Overprint());
+        pen.setSpot(SpotColour.DIE_CUT, true);
+        pen.setLine(LINE);
+        for (Box cut : cuts) {
+            pen.paint(Outline.of(cut), false, true, page.placement().decimals());
+        }
+        pen.restore();
+    }
+
+    /** Leaves the other plates as they are, or the line would be printed as a white gap in the artwork. */
+    private static final class Overprint implements Resource {
+        @Override
+        public Kind kind() {
+            return Kind.GRAPHICS_STATE;
+        }
+
+        @Override
+        public boolean usesTransparency() {
+            return false;
+        }
+
+        @Override
+        public long fingerprint() {
+            return new Fingerprint("overprint").value();
+        }
+
+        @Override
+        public int write(PdfFile file, ResourceStore store) throws IOException {
+            COSDictionary entries = Cos.dictionary(COSName.EXT_G_STATE);
+            entries.setBoolean(COSName.OP, true);
+            entries.setBoolean(COSName.OP_NS, true);
+            entries.setInt(COSName.OPM, 1);
+            return file.add(entries);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.sheetmill.render.pdf;
+
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Stroke;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a reader's graphics state is known to be, so that nothing is set twice.
+ *
+ * <p>Content must work wherever it is included. So it assumes nothing of the settings that change all the time
+ * (colours, line width and font), and the usual values of the others, which whoever includes it restores first.
+ */
+final class GraphicsState {
+    /** The ends, corners and dashes of the usual line. */
+    static final Stroke USUAL_LINE = Stroke.of(Colour.BLACK, 1);
+
+    @Nullable
+    Colour fill;
+
+    @Nullable
+    Colour stroke;
+
+    double lineWidth = Double.NaN;
+
+    @Nullable
+    GlyphTable font;
+
+    double fontSize;
+
+    int alpha = 0xff;
+    Stroke line = USUAL_LINE;
+    TextMode textMode = TextMode.FILL;
+
+    GraphicsState copy() {
+        GraphicsState copy = new GraphicsState();
+        copy.fill = fill;
+        copy.stroke = stroke;
+        copy.lineWidth = lineWidth;
+        copy.font = font;
+        copy.fontSize = fontSize;
+        copy.alpha = alpha;
+        copy.line = line;
+        copy.textMode = textMode;
+        return copy;
+    }
+}

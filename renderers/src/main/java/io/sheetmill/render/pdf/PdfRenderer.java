@@ -1,0 +1,100 @@
+package io.sheetmill.render.pdf;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import io.sheetmill.cache.HeapShare;
+import io.sheetmill.render.pdf.flatten.Flattener;
+import io.sheetmill.render.raster.Rasterizer;
+import io.sheetmill.scene.BlendMode;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Scene;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns scenes into pages. Safe for many threads, and worth keeping for a whole job: it translates each shared group
+ * and encodes each picture once. A page depends on its scene alone.
+ */
+public final class PdfRenderer implements AutoCloseable {
+    private final Cache<Long, SharedContent> shared = HeapShare.PDF_CONTENT.newCache(SharedContent::weight);
+    private final Rasterizer rasterizer;
+    private final double dpi;
+    private final Images images;
+    private final PressRequirements press;
+    private final @Nullable Flattener flattener;
+    private final ColourModel colours;
+
+    /** Makes a renderer that draws filtered groups, and nothing else, with {@code rasterizer} at {@code dpi}. */
+    public PdfRenderer(Rasterizer rasterizer, double dpi) {
+        this(rasterizer, dpi, PressRequirements.NONE);
+    }
+
+    /** Makes a renderer for a press. Its pages belong in a document whose {@link PdfInfo} names the same standard. */
+    public PdfRenderer(Rasterizer rasterizer, double dpi, PressRequirements press) {
+        this(rasterizer, dpi, press, new Images(rasterizer, dpi, press.standard() == null));
+    }
+
+    private PdfRenderer(Rasterizer rasterizer, double dpi, PressRequirements press, Images images) {
+        this.rasterizer = rasterizer;
+        this.dpi = dpi;
+        PdfX standard = press.standard();
+        this.press = press;
+        this.flattener = standard == null ? null : new Flattener(rasterizer, dpi);
+        this.colours = standard == null ? DeviceColours.RGB : new ProcessColours(standard);
+        this.images = images;
+    }
+
+    /**
+     * Returns a renderer that shares this one's encoded pictures, and nothing else. Each job needs its own: translated
+     * groups refer to the JPEG and font files that they were made from, which may go when their job ends. Closing either
+     * renderer closes both.
+     */
+    public PdfRenderer forAnotherJob() {
+        return new PdfRenderer(rasterizer, dpi, press, images);
+    }
+
+    /** Returns the size of the temporary file of encoded pictures, which only grows. */
+    public long spooledBytes() {
+        return images.spooledBytes();
+    }
+
+    /** Does all the costly work for one page. */
+    public PdfPage render(Scene scene) {
+        Translator page = Translator.forPage(scene.size(), colours, images, shared);
+        page.draw(printable(scene).content());
+        if (press.dieLine()) {
+            DieLine.draw(scene.cuts(), page);
+        }
+        return new PdfPage(scene.size(), scene.trim(), page.finish().deflated());
+    }
+
+    /** Flattens even for PDF/X-4 where there is a blend mode: on inks it looks different, and can pass their limit. */
+    private Scene printable(Scene scene) {
+        PdfX standard = press.standard();
+        if (standard == null || flattener == null) {
+            return scene;
+        }
+        return standard.level() == PdfX.Level.X1A || blends(scene.content()) ? flattener.flatten(scene) : scene;
+    }
+
+    private static boolean blends(Node node) {
+        if (!(node instanceof Group group)) {
+            return false;
+        }
+        for (Node child : group.children()) {
+            if (blends(child)) {
+                return true;
+            }
+        }
+        return group.effects().blend() != BlendMode.NORMAL;
+    }
+
+    /**
+     * Frees the temporary file of encoded pictures now, rather than when this renderer and its pages are collected.
+     * The pages cannot be written afterwards.
+     */
+    @Override
+    public void close() throws IOException {
+        images.close();
+    }
+}

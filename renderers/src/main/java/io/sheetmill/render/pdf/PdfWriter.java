@@ -1,0 +1,103 @@
+package io.sheetmill.render.pdf;
+
+import io.sheetmill.scene.Fingerprint;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+
+/** Streams pages to a document as they arrive, keeping a few numbers for each. For one thread. */
+public final class PdfWriter {
+    private static final String PLAIN_VERSION = "1.4";
+
+    private final PdfInfo info;
+    private final PdfFile file;
+    private final ResourceStore store;
+    private final PageTree pages;
+    private final Fingerprint identity = new Fingerprint("document");
+
+    /** Starts a document on {@code out}, which needs no buffer and is never closed. */
+    public PdfWriter(OutputStream out, PdfInfo info) {
+        this.info = info;
+        this.file = new PdfFile(
+                out,
+                info.standard() == null
+                        ? PLAIN_VERSION
+                        : info.standard().level().pdfVersion());
+        this.store = new ResourceStore(file);
+        this.pages = new PageTree(file);
+    }
+
+    /** Writes a page, and whatever it uses that no earlier page has. */
+    public void append(PdfPage page) throws IOException {
+        Content content = page.content();
+        COSDictionary entries = Cos.dictionary(COSName.PAGE);
+        entries.setItem(COSName.MEDIA_BOX, Cos.rectangle(page.mediaBox()));
+        entries.setItem(COSName.BLEED_BOX, Cos.rectangle(page.mediaBox()));
+        entries.setItem(COSName.TRIM_BOX, Cos.rectangle(page.trimBox()));
+        entries.setItem(COSName.RESOURCES, Cos.reference(store.dictionaryOf(content.resources())));
+        entries.setItem(COSName.CONTENTS, Cos.reference(store.streamOf(content)));
+        if (content.resources().usesTransparency()) {
+            entries.setItem(COSName.GROUP, Form.transparencyGroup(content.colours()));
+        }
+        pages.add(entries);
+        identity.add(content).add(page.mediaBox()).add(page.trimBox());
+    }
+
+    /** Writes the fonts and the end of the document, and flushes the stream. */
+    public void finish() throws IOException {
+        store.finish();
+        COSDictionary catalogue = Cos.dictionary(COSName.CATALOG);
+        catalogue.setItem(COSName.PAGES, Cos.reference(pages.finish()));
+
+        byte[] id = identifier();
+        COSDictionary description = description();
+        PdfX standard = info.standard();
+        if (standard != null) {
+            description.setString("GTS_PDFXVersion", standard.level().label());
+            description.setName(COSName.TRAPPED, "False");
+            catalogue.setItem(
+                    COSName.OUTPUT_INTENTS, Cos.array(standard.profile().writeIntent(file)));
+            if (standard.level() == PdfX.Level.X4) {
+                catalogue.setItem(COSName.METADATA, Cos.reference(Xmp.write(info, standard.level(), id, file)));
+            }
+        }
+        COSDictionary trailer = new COSDictionary();
+        trailer.setItem(COSName.ROOT, Cos.reference(file.add(catalogue)));
+        trailer.setItem(COSName.INFO, Cos.reference(file.add(description)));
+        trailer.setItem(COSName.ID, Cos.array(Cos.string(id), Cos.string(id)));
+        file.finish(trailer);
+    }
+
+    private COSDictionary description() {
+        COSDictionary entries = new COSDictionary();
+        entries.setString(COSName.TITLE, info.title());
+        entries.setString(COSName.PRODUCER, PdfInfo.PRODUCER);
+        if (info.date() != null) {
+            entries.setString(COSName.CREATION_DATE, date());
+            entries.setString(COSName.MOD_DATE, date());
+        }
+        return entries;
+    }
+
+    private String date() {
+        if (info.date() == null) {
+            return "";
+        }
+        LocalDateTime time = LocalDateTime.ofEpochSecond(info.date().getEpochSecond(), 0, ZoneOffset.UTC);
+        long day = time.getYear() * 10_000L + time.getMonthValue() * 100L + time.getDayOfMonth();
+        return "D:" + (day * 1_000_000 + time.getHour() * 10_000L + time.getMinute() * 100L + time.getSecond()) + "Z";
+    }
+
+    private byte[] identifier() {
+        long ofPages = identity.value();
+        long ofAll = identity.add(info.title()).add(date()).value();
+        return ByteBuffer.allocate(2 * Long.BYTES)
+                .putLong(ofPages)
+                .putLong(ofAll)
+                .array();
+    }
+}

@@ -1,0 +1,40 @@
+package io.sheetmill.render.pdf;
+
+/**
+ * A level of PDF/X, and the printing condition that colours are converted for.
+ *
+ * @param inkLimit the most that the four inks may add up to, in per cent; at least 100
+ */
+public record PdfX(Level level, PressProfile profile, double inkLimit) {
+    public PdfX {
+        if (!(inkLimit >= 100)) {
+            throw new IllegalArgumentException("an ink limit of " + inkLimit + "% leaves no room for solid black");
+        }
+        if (level == Level.X1A) {
+            profile.checkFitsPdf14();
+        }
+    }
+
+    /** The parts of ISO 15930 that can be written. */
+    public enum Level {
+        /** Without transparency. */
+        X1A("PDF/X-1a:2003", "1.4"),
+        X4("PDF/X-4", "1.6");
+
+        private final String label;
+        private final String pdfVersion;
+
+        Level(String label, String pdfVersion) {
+            this.label = label;
+            this.pdfVersion = pdfVersion;
+        }
+
+        String label() {
+            return label;
+        }
+
+        String pdfVersion() {
+            return pdfVersion;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package io.sheetmill.render.pdf;
+
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Fingerprint;
+import java.io.IOException;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+
+/**
+ * A colour that is named, not mixed: a Separation colour space.
+ *
+ * @param look what stands in for it on a device without that plate
+ */
+record SpotColour(String name, Colour.Inks look) implements Resource {
+    /** Marks every plate. */
+    static final SpotColour ALL = new SpotColour("All", new Colour.Inks(1, 1, 1, 1));
+
+    static final SpotColour DIE_CUT = new SpotColour("die-cut", new Colour.Inks(0, 1, 0, 0));
+
+    @Override
+    public Kind kind() {
+        return Kind.COLOUR_SPACE;
+    }
+
+    @Override
+    public boolean usesTransparency() {
+        return false;
+    }
+
+    @Override
+    public long fingerprint() {
+        return new Fingerprint("spot").add(name).value();
+    }
+
+    @Override
+    public int write(PdfFile file, ResourceStore store) throws IOException {
+        COSDictionary tint = Functions.between(
+                new double[InkTable.INKS], new double[] {look.cyan(), look.magenta(), look.yellow(), look.black()});
+        return file.add(Cos.array(COSName.SEPARATION, COSName.getPDFName(name), COSName.DEVICECMYK, tint));
+    }
+}

@@ -1,0 +1,63 @@
+package io.sheetmill.render.png;
+
+import io.sheetmill.scene.Pixels;
+import java.util.BitSet;
+import java.util.zip.Adler32;
+
+/** Turns pixels into a compressed band: a pure function, with buffers that a thread uses again and again. */
+final class BandCompressor {
+    private static final ThreadLocal<BandCompressor> OF_THREAD = ThreadLocal.withInitial(BandCompressor::new);
+
+    private final MatchFinder finder = new MatchFinder();
+    private final BlockWriter block = new BlockWriter();
+    private final BitSet paintedRows = new BitSet();
+    private byte[] filtered = new byte[0];
+
+    private BandCompressor() {}
+
+    static BandCompressor ofThisThread() {
+        return OF_THREAD.get();
+    }
+
+    /** Compresses {@code band}, and may change its pixels. */
+    CompressedBand compress(Pixels band, Channels channels) {
+        boolean hasAlpha = channels == Channels.RGBA;
+        if (hasAlpha) {
+            Bands.straighten(band);
+        }
+        int rowBytes = channels.rowBytes(band.width());
+        int length = Math.multiplyExact(rowBytes, band.height());
+        if (filtered.length < length + Words.SLACK) {
+            filtered = new byte[length + Words.SLACK];
+        }
+        boolean isOpaque = filter(band, channels.bytes, rowBytes);
+        if (!isOpaque && !hasAlpha) {
+            return CompressedBand.NEEDS_ALPHA;
+        }
+        Words.putLong(filtered, length, 0); // the finder reads past the end, and must not see an earlier band there
+        finder.clear((band.width() + 1) * band.height());
+        for (int y = 0; y < band.height(); y++) {
+            finder.scanRow(filtered, y * rowBytes, (y + 1) * rowBytes, channels.bytes, paintedRows.get(y));
+        }
+        BitWriter deflated = block.write(finder.tokens(), finder.count(), channels);
+        Adler32 adler = new Adler32();
+        adler.update(filtered, 0, length);
+        return new CompressedBand(
+                PngFile.dataChunk(deflated.bytes(), deflated.length()), (int) adler.getValue(), length);
+    }
+
+    /** Filters every row, and tells whether all are opaque. */
+    private boolean filter(Pixels band, int pixelBytes, int rowBytes) {
+        int[] argb = band.argb();
+        int width = band.width();
+        paintedRows.set(0, QuickFilter.isPainted(argb, 0, width));
+        int all = QuickFilter.sub(argb, width, pixelBytes, filtered, 0);
+        for (int y = 1; y < band.height(); y++) {
+            paintedRows.set(y, QuickFilter.isPainted(argb, y * width, width));
+            all &= paintedRows.get(y) && QuickFilter.differsFromAbove(argb, y * width, width)
+                    ? QuickFilter.average(argb, y * width, width, pixelBytes, filtered, y * rowBytes)
+                    : QuickFilter.up(argb, y * width, width, pixelBytes, filtered, y * rowBytes);
+        }
+        return all >>> 24 == 0xff;
+    }
+}

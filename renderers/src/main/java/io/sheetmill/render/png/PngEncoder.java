@@ -1,0 +1,33 @@
+package io.sheetmill.render.png;
+
+import io.sheetmill.render.raster.Scanlines;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/**
+ * Writes pictures as 8-bit sRGB PNGs, with alpha only if they need it. Safe for many threads, and worth keeping: it
+ * remembers the bands of rows that pictures have in common. The bytes depend on nothing but the pixels and the dpi.
+ */
+public final class PngEncoder {
+    private final PngEffort effort;
+    private final BandCache cache = new BandCache();
+
+    public PngEncoder() {
+        this(PngEffort.FAST);
+    }
+
+    public PngEncoder(PngEffort effort) {
+        this.effort = effort;
+    }
+
+    /** Draws {@code picture} and writes it to {@code out}, which is left open. */
+    public void write(Scanlines picture, double dpi, OutputStream out) throws IOException {
+        Bands bands = new Bands(picture);
+        PngFile file = new PngFile(picture.width(), picture.height(), dpi, out);
+        if (effort == PngEffort.FAST) {
+            new SplicedStream(bands, cache).writeTo(file);
+        } else {
+            new SolidStream(bands).writeTo(file);
+        }
+    }
+}

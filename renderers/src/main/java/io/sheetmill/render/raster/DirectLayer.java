@@ -1,0 +1,25 @@
+package io.sheetmill.render.raster;
+
+import io.sheetmill.scene.Fingerprint;
+
+/**
+ * A painter that draws straight onto the canvas, every time.
+ *
+ * @param identity a fingerprint of what it draws, and where
+ */
+record DirectLayer(Painter painter, long identity) implements Layer {
+    @Override
+    public Rect bounds() {
+        return painter.bounds();
+    }
+
+    @Override
+    public void paint(Canvas canvas) {
+        painter.paint(canvas);
+    }
+
+    @Override
+    public long keyOfRows(long key, int top, int bottom) {
+        return Fingerprint.mix(Fingerprint.mix(key, identity), top);
+    }
+}

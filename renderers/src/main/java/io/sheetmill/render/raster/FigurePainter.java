@@ -1,0 +1,70 @@
+package io.sheetmill.render.raster;
+
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.Gradient;
+import io.sheetmill.scene.Paint;
+import io.sheetmill.scene.Stroke;
+import io.sheetmill.scene.Tiling;
+import io.sheetmill.scene.Transform;
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+
+/** Fills and strokes a figure with Java 2D. */
+final class FigurePainter implements Painter {
+    /** Java 2D widens any line that is thinner than this many pixels, so such a line is faded to make up for it. */
+    private static final double THINNEST_LINE = 1.0 / 8;
+
+    private final Figure figure;
+    private final Transform toPixels;
+    private final Rect bounds;
+    private final LayerBuilder builder;
+
+    FigurePainter(Figure figure, Transform toPixels, Rect bounds, LayerBuilder builder) {
+        this.figure = figure;
+        this.toPixels = toPixels;
+        this.bounds = bounds;
+        this.builder = builder;
+    }
+
+    @Override
+    public Rect bounds() {
+        return bounds;
+    }
+
+    @Override
+    public void paint(Canvas canvas) {
+        Graphics2D pen = canvas.pen();
+        pen.transform(toPixels.toAwt());
+        Paint fill = figure.fill();
+        if (fill != null) {
+            pen.setPaint(toAwt(fill, canvas));
+            pen.fill(figure.outline().shape());
+        }
+        Stroke stroke = figure.stroke();
+        if (stroke != null) {
+            double pixelsWide = stroke.width() * Math.max(toPixels.scaleX(), toPixels.scaleY());
+            pen.setPaint(toAwt(
+                    pixelsWide < THINNEST_LINE ? stroke.paint().faded(pixelsWide / THINNEST_LINE) : stroke.paint(),
+                    canvas));
+            pen.setStroke(toAwt(stroke));
+            pen.draw(figure.outline().shape());
+        }
+        pen.dispose();
+    }
+
+    private java.awt.Paint toAwt(Paint paint, Canvas canvas) {
+        if (paint instanceof Colour colour) {
+            return new java.awt.Color(colour.argb(), true);
+        }
+        Shader shader = paint instanceof Gradient gradient
+                ? new GradientShader(gradient, toPixels)
+                : new TileShader((Tiling) paint, toPixels, bounds, builder);
+        return new ShaderPaint(shader, canvas.area());
+    }
+
+    private BasicStroke toAwt(Stroke stroke) {
+        // Dashes far finer than a pixel would take for ever, and look like a solid line.
+        return stroke.toAwt(0.05 / Math.max(toPixels.scaleX(), toPixels.scaleY()));
+    }
+}

@@ -1,0 +1,69 @@
+package io.sheetmill.render.raster;
+
+import io.sheetmill.scene.BlendMode;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Filter;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.scene.Transform;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws filtered content. The filter runs along the content's own axes, as SVG asks; if those are turned or mirrored
+ * on the output, its result is turned afterwards.
+ */
+final class FilterPainter implements Painter {
+    /** A larger filter runs at a lower resolution, which its mostly soft results bear well. */
+    private static final double MOST_PIXELS = 1 << 22;
+
+    private final Filter filter;
+    private final Node content;
+    private final Transform toPixels;
+    private final Transform toGrid;
+    private final boolean onOutputGrid;
+    private final Rect grid;
+    private final Rect bounds;
+    private final LayerBuilder builder;
+    private @Nullable Pixels filtered;
+
+    FilterPainter(Filter filter, Node content, Transform toPixels, Rect view, LayerBuilder builder) {
+        this.filter = filter;
+        this.content = content;
+        this.toPixels = toPixels;
+        this.builder = builder;
+        this.bounds = Rect.around(toPixels.apply(filter.region())).intersection(view);
+        // What lies far outside the view is too far to be blurred or shifted into it.
+        Box near = toPixels.inverse().apply(view.toBox().grown(Math.max(view.width(), view.height())));
+        Box region = filter.region().intersection(near);
+        double pixels = region.width() * toPixels.scaleX() * region.height() * toPixels.scaleY();
+        double density = Math.min(1, Math.sqrt(MOST_PIXELS / pixels));
+        this.onOutputGrid =
+                density == 1 && toPixels.b() == 0 && toPixels.c() == 0 && toPixels.a() > 0 && toPixels.d() > 0;
+        this.toGrid =
+                onOutputGrid ? toPixels : Transform.scaling(toPixels.scaleX() * density, toPixels.scaleY() * density);
+        this.grid = Rect.around(toGrid.apply(region));
+    }
+
+    @Override
+    public Rect bounds() {
+        return bounds;
+    }
+
+    @Override
+    public void paint(Canvas canvas) {
+        if (grid.isEmpty()) {
+            return;
+        }
+        Pixels result = filtered != null
+                ? filtered
+                : filter.apply(
+                        builder.draw(content, toGrid, grid).toPixels(), toGrid.thenMove(-grid.left(), -grid.top()));
+        filtered = canvas.area().bottom() < bounds.bottom() ? result : null;
+        if (onOutputGrid) {
+            canvas.composite(new Canvas(grid, result.argb()), BlendMode.NORMAL);
+        } else {
+            PicturePainter.stretch(
+                    result, Transform.onto(grid.toBox()).then(toGrid.inverse()).then(toPixels), true, canvas);
+        }
+    }
+}

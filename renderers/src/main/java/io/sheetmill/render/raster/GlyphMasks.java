@@ -1,0 +1,60 @@
+package io.sheetmill.render.raster;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import io.sheetmill.cache.HeapShare;
+import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.scene.Typeface;
+import java.awt.Graphics2D;
+
+/** Glyphs as coverage masks, at each quarter of a pixel. */
+final class GlyphMasks {
+    static final int PHASES = 4;
+
+    private final Cache<Long, GlyphMask> masks = HeapShare.GLYPHS.newCache(mask -> 100 + mask.coverage.length);
+
+    /** How much of each pixel in {@code area}, which is relative to the glyph's origin, a glyph covers. */
+    static final class GlyphMask {
+        final Rect area;
+        final byte[] coverage;
+
+        private GlyphMask(Rect area, byte[] coverage) {
+            this.area = area;
+            this.coverage = coverage;
+        }
+    }
+
+    /**
+     * Returns a glyph's mask.
+     *
+     * @param emToPixels scales and turns, but does not move
+     * @param strike a fingerprint of the typeface and {@code emToPixels}
+     */
+    GlyphMask get(Typeface typeface, Transform emToPixels, long strike, int glyph, int phaseX, int phaseY) {
+        long key = Fingerprint.mix(strike, ((long) glyph * PHASES + phaseX) * PHASES + phaseY);
+        GlyphMask mask = masks.getIfPresent(key);
+        if (mask == null) {
+            Transform toPixels = emToPixels.thenMove((double) phaseX / PHASES, (double) phaseY / PHASES);
+            mask = draw(typeface.outline(glyph).transformed(toPixels));
+            masks.put(key, mask);
+        }
+        return mask;
+    }
+
+    private static GlyphMask draw(Outline outline) {
+        Rect area = Rect.around(outline.bounds());
+        if (area.isEmpty()) {
+            return new GlyphMask(Rect.EMPTY, new byte[0]);
+        }
+        Canvas canvas = new Canvas(area);
+        Graphics2D pen = canvas.pen();
+        pen.fill(outline.shape());
+        pen.dispose();
+        byte[] coverage = new byte[canvas.pixels().length];
+        for (int i = 0; i < coverage.length; i++) {
+            coverage[i] = (byte) (canvas.pixels()[i] >>> 24);
+        }
+        return new GlyphMask(area, coverage);
+    }
+}

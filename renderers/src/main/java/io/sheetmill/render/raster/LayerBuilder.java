@@ -1,0 +1,199 @@
+package io.sheetmill.render.raster;
+
+import io.sheetmill.cache.RepeatCache;
+import io.sheetmill.scene.BlendMode;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Effects;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.Filter;
+import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.GlyphRun;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Mask;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Transform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Turns nodes into layers, deciding which of them become sprites. */
+final class LayerBuilder {
+    /** A sprite's place is rounded to this fraction of a pixel, so that the same node a whole pixel on is the same sprite. */
+    private static final double STEPS_PER_PIXEL = 64;
+
+    /** A larger sprite is cut into slices, so that a poster never needs all its pixels at once. */
+    private static final int MOST_SPRITE_PIXELS = 1 << 21;
+
+    private final @Nullable RepeatCache<Sprite> sprites;
+    private final GlyphMasks glyphMasks;
+
+    /** Makes a builder; without {@code sprites}, one whose layers draw directly, as they do inside a sprite. */
+    LayerBuilder(@Nullable RepeatCache<Sprite> sprites, GlyphMasks glyphMasks) {
+        this.sprites = sprites;
+        this.glyphMasks = glyphMasks;
+    }
+
+    /** Returns the layer for the part of {@code node} that {@code toPixels} brings into {@code view}. */
+    Layer build(Node node, Transform toPixels, Rect view) {
+        if (!toPixels.isInvertible()) {
+            return Stack.EMPTY;
+        }
+        if (node instanceof GlyphRun run && run.fill() instanceof Colour colour && GlyphLayer.suits(run, toPixels)) {
+            return new GlyphLayer(run, colour, toPixels, glyphMasks);
+        }
+        if (node instanceof Group group && !isDrawnWhole(group)) {
+            return groupLayer(group, toPixels, view);
+        }
+        Rect area = Rect.around(toPixels.apply(node.bounds())).intersection(view);
+        if (area.isEmpty()) {
+            return Stack.EMPTY;
+        }
+        return sprites == null ? directLayer(node, toPixels, area) : spriteLayer(sprites, node, toPixels, view);
+    }
+
+    /** Draws the part of {@code node} that {@code toPixels} brings into {@code area}. */
+    Canvas draw(Node node, Transform toPixels, Rect area) {
+        Canvas canvas = new Canvas(area);
+        build(node, toPixels, area).paintWithin(canvas);
+        return canvas;
+    }
+
+    private boolean isDrawnWhole(Group group) {
+        return sprites != null && group.isShared() && !group.blendsWithBackdrop();
+    }
+
+    private Layer directLayer(Node node, Transform toPixels, Rect area) {
+        return node.accept(new Node.Visitor<>() {
+            @Override
+            public Layer group(Group group) {
+                return groupLayer(group, toPixels, area);
+            }
+
+            @Override
+            public Layer figure(Figure figure) {
+                return direct(new FigurePainter(figure, toPixels, area, LayerBuilder.this), node, toPixels);
+            }
+
+            @Override
+            public Layer glyphs(GlyphRun run) {
+                return figure(run.toFigure());
+            }
+
+            @Override
+            public Layer picture(Picture picture) {
+                return direct(new PicturePainter(picture, toPixels, area), node, toPixels);
+            }
+        });
+    }
+
+    private static Layer direct(Painter painter, Node node, Transform toPixels) {
+        return new DirectLayer(painter, Fingerprint.mix(node.fingerprint(), toPixels.fingerprint()));
+    }
+
+    private Layer groupLayer(Group group, Transform parentToPixels, Rect view) {
+        Transform toPixels = group.transform().then(parentToPixels);
+        Effects effects = group.effects();
+        Outline clip = effects.clip();
+        Mask mask = effects.mask();
+        if (effects.isNone()) {
+            return stack(group.children(), toPixels, view);
+        }
+        Rect within = view;
+        Layer clipLayer = null;
+        if (clip != null && toPixels.keepsAxes() && clip.isBox()) {
+            // Whole pixels, so that two items clipped to a shared edge leave no seam.
+            Box exact = toPixels.apply(clip.bounds());
+            Rect whole = Rect.nearest(exact);
+            within = whole.intersection(view);
+            if (sprites != null && !effects.isolates() && !whole.isEmpty() && fills(group, clip.bounds())) {
+                // The content follows, by under half a pixel: else a card's last pixels would be translucent.
+                toPixels = toPixels.then(Transform.onto(exact).inverse()).then(Transform.onto(whole.toBox()));
+                Layer content = stack(group.children(), toPixels, within);
+                return within.union(content.bounds()).equals(within)
+                        ? content
+                        : new EffectLayer(group, content, within, null, null);
+            }
+        } else if (clip != null) {
+            clipLayer = build(new Figure(clip, Colour.WHITE, null), toPixels, view);
+            within = clipLayer.bounds();
+        }
+        Layer maskLayer = mask == null ? null : build(mask.content(), toPixels, within);
+        return new EffectLayer(group, filtered(group, toPixels, within), within, clipLayer, maskLayer);
+    }
+
+    private static boolean fills(Group group, Box clip) {
+        Box drawn = group.innerBounds();
+        return drawn.width() > 0.999 * clip.width() && drawn.height() > 0.999 * clip.height();
+    }
+
+    private Layer filtered(Group group, Transform toPixels, Rect view) {
+        Filter filter = group.effects().filter();
+        if (filter == null) {
+            return stack(group.children(), toPixels, view);
+        }
+        Node whole = Group.of(
+                Transform.IDENTITY, group.children(), new Effects(filter, null, null, 1, BlendMode.NORMAL, false));
+        if (sprites != null) {
+            return spriteLayer(sprites, whole, toPixels, view);
+        }
+        return direct(new FilterPainter(filter, Group.of(group.children()), toPixels, view, this), whole, toPixels);
+    }
+
+    private Layer stack(List<Node> nodes, Transform toPixels, Rect view) {
+        List<Layer> layers = new ArrayList<>(nodes.size());
+        for (Node node : nodes) {
+            Layer layer = build(node, toPixels, view);
+            if (!layer.bounds().isEmpty()) {
+                layers.add(layer);
+            }
+        }
+        return layers.size() == 1 ? layers.get(0) : new Stack(layers);
+    }
+
+    private Layer spriteLayer(RepeatCache<Sprite> cache, Node node, Transform toPixels, Rect view) {
+        double x = Math.rint(toPixels.e() * STEPS_PER_PIXEL) / STEPS_PER_PIXEL;
+        double y = Math.rint(toPixels.f() * STEPS_PER_PIXEL) / STEPS_PER_PIXEL;
+        int dx = (int) Math.floor(x);
+        int dy = (int) Math.floor(y);
+        Transform local = new Transform(toPixels.a(), toPixels.b(), toPixels.c(), toPixels.d(), x - dx, y - dy);
+        Rect area = Rect.around(local.apply(node.bounds())).intersection(view.moved(-dx, -dy));
+        if (area.isEmpty()) {
+            return Stack.EMPTY;
+        }
+        long identity = area.mixInto(Fingerprint.mix(node.fingerprint(), local.fingerprint()));
+        SliceSource source = new SliceSource(() -> new LayerBuilder(null, glyphMasks).build(node, local, area), area);
+        List<Layer> slices = new ArrayList<>(1);
+        for (int top = area.top(), rows = Math.max(1, MOST_SPRITE_PIXELS / area.width());
+                top < area.bottom();
+                top += rows) {
+            Rect slice = new Rect(area.left(), top, area.right(), Math.min(top + rows, area.bottom()));
+            long key = Fingerprint.mix(identity, top);
+            slices.add(new SpriteLayer(key, slice.moved(dx, dy), () -> cache.get(key, () -> source.draw(slice))));
+        }
+        return slices.size() == 1 ? slices.get(0) : new Stack(slices);
+    }
+
+    /** Draws the slices of one node from the same layers, so that its pictures are decoded and its filters run once. */
+    private static final class SliceSource {
+        private final Supplier<Layer> building;
+        private final Rect whole;
+        private @Nullable Layer layer;
+
+        SliceSource(Supplier<Layer> building, Rect whole) {
+            this.building = building;
+            this.whole = whole;
+        }
+
+        Sprite draw(Rect slice) {
+            Layer held = layer == null ? building.get() : layer;
+            Canvas canvas = new Canvas(slice);
+            held.paintWithin(canvas);
+            layer = slice.bottom() < whole.bottom() ? held : null;
+            return new Sprite(canvas);
+        }
+    }
+}

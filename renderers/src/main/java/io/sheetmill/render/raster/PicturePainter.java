@@ -1,0 +1,107 @@
+package io.sheetmill.render.raster;
+
+import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.BlendMode;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.scene.Transform;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws a picture. It is first scaled down, cleanly, to the size at which it shows. An upright one is snapped to whole
+ * pixels, and so needs no second sampling.
+ */
+final class PicturePainter implements Painter {
+    private final Picture picture;
+    private final Transform unitToPixels;
+    private final Rect bounds;
+    private @Nullable Pixels decoded;
+
+    PicturePainter(Picture picture, Transform toPixels, Rect bounds) {
+        this.picture = picture;
+        this.unitToPixels = snapped(picture.placement().then(toPixels));
+        this.bounds = bounds;
+    }
+
+    private static Transform snapped(Transform exact) {
+        Box box = exact.apply(new Box(0, 0, 1, 1));
+        Rect whole = Rect.nearest(box);
+        if (!exact.keepsAxes() || whole.isEmpty()) {
+            return exact;
+        }
+        Transform near = exact.then(Transform.onto(box).inverse()).then(Transform.onto(whole.toBox()));
+        return new Transform(
+                Math.rint(near.a()),
+                Math.rint(near.b()),
+                Math.rint(near.c()),
+                Math.rint(near.d()),
+                Math.rint(near.e()),
+                Math.rint(near.f()));
+    }
+
+    /** Returns the pixel that lies {@code share / 256} of the way from one to the other. */
+    static int between(int from, int to, int share) {
+        int redBlue = (from & 0xff00ff) * (256 - share) + (to & 0xff00ff) * share + 0x800080;
+        int alphaGreen = ((from >>> 8) & 0xff00ff) * (256 - share) + ((to >>> 8) & 0xff00ff) * share + 0x800080;
+        return ((redBlue >>> 8) & 0xff00ff) | (alphaGreen & 0xff00ff00);
+    }
+
+    @Override
+    public Rect bounds() {
+        return bounds;
+    }
+
+    @Override
+    public void paint(Canvas canvas) {
+        Bitmap bitmap = picture.bitmap();
+        Pixels pixels = decoded != null
+                ? decoded
+                : bitmap.decode((int) Math.min(bitmap.width(), Math.ceil(unitToPixels.scaleX())), (int)
+                        Math.min(bitmap.height(), Math.ceil(unitToPixels.scaleY())));
+        decoded = canvas.area().bottom() < bounds.bottom() ? pixels : null;
+        Transform t = unitToPixels;
+        if (t.b() == 0 && t.c() == 0 && t.a() == pixels.width() && t.d() == pixels.height()) {
+            Rect place = new Rect(0, 0, pixels.width(), pixels.height()).moved((int) t.e(), (int) t.f());
+            canvas.composite(new Canvas(place, pixels.argb()), BlendMode.NORMAL);
+        } else {
+            stretch(pixels, unitToPixels, picture.isSmooth(), canvas);
+        }
+    }
+
+    /** Draws {@code pixels} over the parallelogram that {@code unitToPixels} makes of the unit square. */
+    static void stretch(Pixels pixels, Transform unitToPixels, boolean smooth, Canvas canvas) {
+        Transform toSource = unitToPixels.inverse().then(Transform.scaling(pixels.width(), pixels.height()));
+        Graphics2D pen = canvas.pen();
+        pen.setPaint(new ShaderPaint(new Sampler(pixels, toSource, smooth), canvas.area()));
+        pen.fill(unitToPixels.toAwt().createTransformedShape(new Rectangle(0, 0, 1, 1)));
+        pen.dispose();
+    }
+
+    private record Sampler(Pixels source, Transform toSource, boolean smooth) implements Shader {
+        @Override
+        public void shade(int x, int y, int[] row, int to, int count) {
+            int[] argb = source.argb();
+            int width = source.width();
+            for (int i = 0; i < count; i++) {
+                int u = fixed(toSource.x(x + i + 0.5, y + 0.5), width);
+                int v = fixed(toSource.y(x + i + 0.5, y + 0.5), source.height());
+                int upper = (v >> 8) * width + (u >> 8);
+                int lower = (v & 0xff) == 0 ? upper : upper + width;
+                int step = (u & 0xff) == 0 ? 0 : 1;
+                row[to + i] = between(
+                        between(argb[upper], argb[upper + step], u & 0xff),
+                        between(argb[lower], argb[lower + step], u & 0xff),
+                        v & 0xff);
+            }
+        }
+
+        /** Returns a coordinate in 256ths of a pixel from the first pixel's centre, held within the picture. */
+        private int fixed(double coordinate, int size) {
+            int place = smooth ? (int) ((coordinate - 0.5) * 256 + 0.5) : (int) coordinate << 8;
+            return Math.max(0, Math.min((size - 1) << 8, place));
+        }
+    }
+}

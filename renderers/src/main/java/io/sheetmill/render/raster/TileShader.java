@@ -1,0 +1,51 @@
+package io.sheetmill.render.raster;
+
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Tiling;
+import io.sheetmill.scene.Transform;
+
+/** Shades a tiling: one tile is drawn at the output's resolution, and sampled. */
+final class TileShader implements Shader {
+    private static final double MOST_TILE_PIXELS = 1 << 22;
+
+    private final Canvas tile;
+    private final int width;
+    private final int height;
+    private final Transform toTile;
+
+    /** Prepares to shade pixels within {@code bounds}. */
+    TileShader(Tiling tiling, Transform toPixels, Rect bounds, LayerBuilder builder) {
+        Transform placed = tiling.transform().then(toPixels);
+        Box box = tiling.tile();
+        Box seen = placed.inverse().apply(bounds.toBox().grown(2));
+        if (box.intersection(seen).equals(seen)) {
+            box = seen; // nothing repeats, as with the pictures that Figma writes as patterns
+        }
+        double across = Math.max(1, box.width() * placed.scaleX());
+        double down = Math.max(1, box.height() * placed.scaleY());
+        // Twice the output's resolution keeps edges crisp through the sampling.
+        double density = Math.min(2, Math.sqrt(MOST_TILE_PIXELS / (across * down)));
+        width = (int) Math.min(MOST_TILE_PIXELS, Math.ceil(across * density));
+        height = (int) Math.min(MOST_TILE_PIXELS, Math.ceil(down * density));
+        Transform contentToTile = Transform.onto(box).inverse().then(Transform.scaling(width, height));
+        tile = builder.draw(tiling.content(), contentToTile, new Rect(0, 0, width, height));
+        toTile = placed.inverse().then(contentToTile).thenMove(-0.5, -0.5);
+    }
+
+    @Override
+    public void shade(int x, int y, int[] row, int to, int count) {
+        int[] pixels = tile.pixels();
+        for (int i = 0; i < count; i++) {
+            long u = Math.round(toTile.x(x + i + 0.5, y + 0.5) * 256);
+            long v = Math.round(toTile.y(x + i + 0.5, y + 0.5) * 256);
+            int left = Math.floorMod(u >> 8, width);
+            int right = left + 1 == width ? 0 : left + 1;
+            int upper = Math.floorMod(v >> 8, height);
+            int lower = upper + 1 == height ? 0 : upper + 1;
+            row[to + i] = PicturePainter.between(
+                    PicturePainter.between(pixels[upper * width + left], pixels[upper * width + right], (int) u & 0xff),
+                    PicturePainter.between(pixels[lower * width + left], pixels[lower * width + right], (int) u & 0xff),
+                    (int) v & 0xff);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package io.sheetmill.render.svg;
+
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Transform;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+/** Writes XML tags, one to a line. A failure to write is thrown as an {@link UncheckedIOException}. */
+final class Markup {
+    private final Writer out;
+
+    Markup(Writer out) {
+        this.out = out;
+    }
+
+    /** Begins a tag, which {@link #open} or {@link #end} completes. */
+    Markup start(String name) {
+        return raw("<").raw(name);
+    }
+
+    /** Adds an attribute whose value needs no escaping. */
+    Markup set(String name, String value) {
+        return raw(" ").raw(name).raw("=\"").raw(value).raw("\"");
+    }
+
+    Markup set(String name, double value) {
+        return set(name, Notation.of(value));
+    }
+
+    /** Adds a transform, unless it changes nothing. */
+    Markup set(String name, Transform transform) {
+        return transform.isIdentity() ? this : set(name, Notation.of(transform));
+    }
+
+    /** Adds a number, unless it is what the attribute means anyway. */
+    Markup setUnless(double usual, String name, double value) {
+        return value == usual ? this : set(name, value);
+    }
+
+    Markup place(Box box) {
+        return set("x", box.x()).set("y", box.y()).set("width", box.width()).set("height", box.height());
+    }
+
+    Markup link(String id) {
+        return set("xlink:href", "#" + id);
+    }
+
+    /** Adds an attribute with a user's text, less the characters that XML has no way to hold. */
+    Markup setText(String name, String text) {
+        return set(name, escaped(text));
+    }
+
+    static String escaped(String text) {
+        StringBuilder escaped = new StringBuilder();
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            switch (c) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '"' -> escaped.append("&quot;");
+                case '\t', '\n', '\r' -> escaped.append(' ');
+                default -> {
+                    if (c >= ' ' && Character.getType(c) != Character.SURROGATE && c != 0xfffe && c != 0xffff) {
+                        escaped.appendCodePoint(c);
+                    }
+                }
+            }
+        }
+        return escaped.toString();
+    }
+
+    /** Completes the tag of an element that has children. */
+    void open() {
+        raw(">\n");
+    }
+
+    /** Completes the tag of an element that has none. */
+    void end() {
+        raw("/>\n");
+    }
+
+    void close(String name) {
+        raw("</").raw(name).raw(">\n");
+    }
+
+    Markup raw(String text) {
+        try {
+            out.write(text);
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package io.sheetmill.render.svg;
+
+import io.sheetmill.scene.Scene;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Writes a scene as an SVG document of its true size. */
+public final class SvgWriter {
+    private SvgWriter() {}
+
+    /** Writes the document, and flushes {@code out} without closing it. */
+    public static void write(Scene scene, OutputStream out) throws IOException {
+        write(scene, "", out);
+    }
+
+    /** The same with {@code idPrefix} before every id, for documents that will share a web page. */
+    public static void write(Scene scene, String idPrefix, OutputStream out) throws IOException {
+        write(scene, idPrefix, List.of(), out);
+    }
+
+    /** The same for a document that imports the style sheets at these links. */
+    public static void write(Scene scene, List<String> styleSheets, OutputStream out) throws IOException {
+        write(scene, "", styleSheets, out);
+    }
+
+    private static void write(Scene scene, String idPrefix, List<String> styleSheets, OutputStream out)
+            throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        String width = Notation.of(scene.size().width());
+        String height = Notation.of(scene.size().height());
+        text.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        text.write("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"");
+        text.write(" width=\"" + width + "pt\" height=\"" + height + "pt\"");
+        text.write(" viewBox=\"0 0 " + width + " " + height + "\">\n");
+        for (String link : styleSheets) {
+            String quotable = link.replace("\\", "%5C").replace("'", "%27").replaceAll("\\p{Cntrl}", "");
+            text.write("<style>@import url('" + Markup.escaped(quotable) + "');</style>\n");
+        }
+        SvgFragments fragments = new SvgFragments(text, idPrefix);
+        fragments.write(scene.content());
+        fragments.writeDefinitions();
+        text.write("</svg>\n");
+        text.flush();
+    }
+}

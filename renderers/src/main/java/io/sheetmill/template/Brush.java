@@ -1,0 +1,129 @@
+package io.sheetmill.template;
+
+import io.sheetmill.css.Colours;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Paint;
+import io.sheetmill.scene.Stroke;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The fill and the stroke that a style asks for. Immutable. */
+final class Brush {
+    private static final Set<String> KEYWORDS = Set.of("none", "currentcolor", "context-fill", "context-stroke");
+
+    private final PaintSource fill;
+    private final PaintSource strokePaint;
+    private final double fillOpacity;
+    private final double strokeOpacity;
+    private final double strokeWidth;
+    private final @Nullable Stroke line;
+
+    Brush(Scope scope, Compiler compiler) {
+        Style style = scope.style();
+        Problems problems = compiler.problems();
+        fill = source(scope, "fill", compiler);
+        strokePaint = source(scope, "stroke", compiler);
+        fillOpacity = style.share("fill-opacity", style.get("fill-opacity", "1"), problems);
+        strokeOpacity = style.share("stroke-opacity", style.get("stroke-opacity", "1"), problems);
+        strokeWidth = style.length("stroke-width", style.get("stroke-width", "1"), scope.diagonal(), problems);
+        line = strokeWidth > 0 && !strokePaint.equals(PaintSource.NONE) ? line(scope, strokeWidth, problems) : null;
+    }
+
+    @Nullable
+    Paint fill(Box geometry) {
+        return faded(fill.on(geometry), fillOpacity);
+    }
+
+    @Nullable
+    Stroke stroke(Box geometry) {
+        Paint paint = line == null ? null : faded(strokePaint.on(geometry), strokeOpacity);
+        return line == null || paint == null ? null : line.with(paint);
+    }
+
+    double strokeWidth() {
+        return strokeWidth;
+    }
+
+    boolean dependsOnBounds() {
+        return !(fill instanceof PaintSource.Constant && strokePaint instanceof PaintSource.Constant);
+    }
+
+    /** A wholly transparent paint is kept: Inkscape counts such a stroke in a template's size. */
+    private static @Nullable Paint faded(@Nullable Paint paint, double opacity) {
+        return paint == null || opacity == 1 ? paint : paint.faded(opacity);
+    }
+
+    private static PaintSource source(Scope scope, String property, Compiler compiler) {
+        String value = paintOf(scope.style(), property, compiler.problems());
+        if (value.startsWith("url(")) {
+            String link = Declarations.links(value).get(0);
+            String fallback = value.substring(value.contains(")") ? value.indexOf(')') + 1 : value.length())
+                    .strip();
+            if (fallback.isEmpty() || compiler.workshop().drawing().linked(link) != null) {
+                Element server = compiler.follow(link, property, scope);
+                return server == null ? PaintSource.NONE : PaintServers.read(server, scope, compiler);
+            }
+            value = fallback;
+        }
+        Scope marked = scope.marked();
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "none" -> PaintSource.NONE;
+            case "context-fill" -> marked == null ? PaintSource.NONE : source(marked, "fill", compiler);
+            case "context-stroke" -> marked == null ? PaintSource.NONE : source(marked, "stroke", compiler);
+            default -> new PaintSource.Constant(scope.style().colour(property, value, compiler.problems()));
+        };
+    }
+
+    /** As in CSS, a value that is no paint gives way to the inherited one. */
+    private static String paintOf(Style style, String property, Problems problems) {
+        return style.valid(
+                property, property.equals("fill") ? "black" : "none", Brush::isPaint, Colours::hint, problems);
+    }
+
+    private static boolean isPaint(String value) {
+        return value.startsWith("url(")
+                || KEYWORDS.contains(value.toLowerCase(Locale.ROOT))
+                || Colours.parse(value) != null;
+    }
+
+    private static Stroke line(Scope scope, double width, Problems problems) {
+        Style style = scope.style();
+        Stroke.Cap cap = switch (style.get("stroke-linecap", "butt")) {
+            case "round" -> Stroke.Cap.ROUND;
+            case "square" -> Stroke.Cap.SQUARE;
+            default -> Stroke.Cap.BUTT;
+        };
+        Stroke.Join join = switch (style.get("stroke-linejoin", "miter")) {
+            case "round" -> Stroke.Join.ROUND;
+            case "bevel" -> Stroke.Join.BEVEL;
+            default -> Stroke.Join.MITER;
+        };
+        double miterLimit =
+                Math.max(1, style.length("stroke-miterlimit", style.get("stroke-miterlimit", "4"), 1, problems));
+        List<Double> dashes = dashes(scope, problems);
+        double period = dashes.stream().mapToDouble(Double::doubleValue).sum();
+        if (period <= 0 || dashes.stream().anyMatch(dash -> dash < 0)) {
+            return new Stroke(Colour.BLACK, width, cap, join, miterLimit, List.of(), 0);
+        }
+        double offset =
+                style.length("stroke-dashoffset", style.get("stroke-dashoffset", "0"), scope.diagonal(), problems);
+        return new Stroke(Colour.BLACK, width, cap, join, miterLimit, dashes, (offset % period + period) % period);
+    }
+
+    private static List<Double> dashes(Scope scope, Problems problems) {
+        String list = scope.style().get("stroke-dasharray", "none");
+        List<Double> dashes = new ArrayList<>();
+        for (String dash : list.equals("none") ? List.<String>of() : Geometry.items(list)) {
+            dashes.add(scope.style().length("stroke-dasharray", dash, scope.diagonal(), problems));
+        }
+        if (dashes.size() % 2 != 0) {
+            dashes.addAll(List.copyOf(dashes));
+        }
+        return dashes;
+    }
+}

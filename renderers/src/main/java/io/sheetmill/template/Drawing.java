@@ -1,0 +1,187 @@
+package io.sheetmill.template;
+
+import io.sheetmill.css.Lengths;
+import io.sheetmill.files.FileFinder;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Stroke;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.text.Fonts;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An SVG file, read and styled. Immutable, and safe for many threads. */
+public final class Drawing {
+    /** The size of a page that gives none, as browsers take it. */
+    private static final Size UNSIZED = new Size(300, 150);
+
+    private final SvgLoader studio;
+    private final Path file;
+    private final int nesting;
+    private final Element root;
+    private final List<Element> elements;
+    private final Map<String, Element> byId = new LinkedHashMap<>();
+    private final Cascade cascade;
+    private final Fonts fonts;
+    private final Size page;
+    private final Scope rootScope;
+
+    /** Reads a drawing; {@code nesting} counts the drawings that it is a picture within. */
+    Drawing(SvgLoader studio, Path file, byte[] svg, int nesting, Problems problems) {
+        this.studio = studio;
+        this.file = file;
+        this.nesting = nesting;
+        root = SvgParser.parse(svg, Origin.of(file), problems);
+        elements = List.copyOf(root.subtree());
+        for (Element element : elements) {
+            String id = element.id();
+            if (id != null) {
+                byId.putIfAbsent(id, element);
+            }
+        }
+        cascade = new Cascade(elements, problems);
+        fonts = studio.fonts().with(cascade.fonts(), problems);
+        Style style = Style.INITIAL.child(root, cascade.declared(root));
+        Box viewBox = Fit.viewBox(style);
+        Size pixels = pixelSize(style, viewBox == null ? UNSIZED : viewBox.size(), problems);
+        page = pixels.times(Lengths.POINTS_PER_PIXEL);
+        Box shown = viewBox == null ? pixels.box() : viewBox;
+        rootScope =
+                new Scope(root, style, shown.size(), Fit.of(style, problems).place(shown, page.box()), null, null, 1);
+    }
+
+    private static Size pixelSize(Style style, Size natural, Problems problems) {
+        double width = absolute(style, "width", problems);
+        double height = absolute(style, "height", problems);
+        if (width > 0 && height > 0) {
+            return new Size(width, height);
+        }
+        return natural.times(width > 0 ? width / natural.width() : height > 0 ? height / natural.height() : 1);
+    }
+
+    private static double absolute(Style style, String side, Problems problems) {
+        String value = style.own(side, "auto");
+        return value.equals("auto") ? 0 : style.length(side, value, 0, problems);
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public Element root() {
+        return root;
+    }
+
+    /** Returns every element, in the file's order. */
+    public List<Element> elements() {
+        return elements;
+    }
+
+    /** Returns the first element with this id. */
+    public @Nullable Element byId(String id) {
+        return byId.get(id);
+    }
+
+    /** Returns the size of the page, in points. */
+    public Size page() {
+        return page;
+    }
+
+    /** Returns the map from user units to points on the page. */
+    public Transform toPage() {
+        return rootScope.toPage();
+    }
+
+    /** Returns the length of one user unit, in points. */
+    public double userUnit() {
+        return rootScope.toPage().scaleX();
+    }
+
+    /** Returns where an element lies on the page, in points, with its stroke. It may be hidden. */
+    public Box visualBounds(Element element) {
+        // Whatever is wrong with the element is reported if it is drawn.
+        Compiler compiler = compiler(problem -> {});
+        Scope outer = outerScopeOf(element, problem -> {});
+        return VisualBounds.of(compiler.shown(element, outer).draw(new Edits(), problem -> {}), outer.toPage());
+    }
+
+    /** Returns the line that an element is drawn with, in points, or null if it has none. */
+    public @Nullable Stroke strokeOf(Element element) {
+        Scope scope = scopeOf(element, problem -> {});
+        Stroke stroke = new Brush(scope, compiler(problem -> {})).stroke(page.box());
+        return stroke == null ? null : stroke.scaled(userUnit());
+    }
+
+    /**
+     * Compiles {@code top} and all within it, even if it is hidden. That is costly; the result is worth keeping.
+     *
+     * @param variable the elements that rows may edit, among them those in which a {@code %name%} is to be replaced
+     * @param cellFiles where the files that cells name are looked for
+     */
+    public Template template(Element top, Set<Element> variable, FileFinder cellFiles, Problems problems) {
+        Workshop workshop = new Workshop(this, new Variables(this, variable), cellFiles);
+        Scope outer = outerScopeOf(top, problems);
+        return new Template(new Compiler(workshop, new Edits(), problems).shown(top, outer), outer.toPage());
+    }
+
+    SvgLoader studio() {
+        return studio;
+    }
+
+    Fonts fonts() {
+        return fonts;
+    }
+
+    Cascade cascade() {
+        return cascade;
+    }
+
+    int nesting() {
+        return nesting;
+    }
+
+    Set<String> ids() {
+        return byId.keySet();
+    }
+
+    Path folder() {
+        Path folder = file.getParent();
+        return folder == null ? Path.of("") : folder;
+    }
+
+    /** Returns the element that a link such as {@code #shade} names. */
+    @Nullable
+    Element linked(String link) {
+        return link.startsWith("#") ? byId.get(link.substring(1)) : null;
+    }
+
+    /** Returns the scope that an element has where it stands in the file. */
+    Scope scopeOf(Element element, Problems problems) {
+        Element parent = element.parent();
+        if (parent == null) {
+            return rootScope;
+        }
+        Scope outer = scopeOf(parent, problems);
+        Scope scope = outer.within(element, outer.style().child(element, cascade.declared(element)));
+        return scope.transformed(Geometry.transform(scope, "transform", problems));
+    }
+
+    private Scope outerScopeOf(Element element, Problems problems) {
+        Element parent = element.parent();
+        return parent == null
+                ? new Scope(root, Style.INITIAL, rootScope.viewport(), rootScope.toPage(), null, null, 0)
+                : scopeOf(parent, problems);
+    }
+
+    private Compiler compiler(Problems problems) {
+        Workshop workshop = new Workshop(
+                this, new Variables(this, Set.of()), new FileFinder(List.of(folder()), studio.confinement()));
+        return new Compiler(workshop, new Edits(), problems);
+    }
+}

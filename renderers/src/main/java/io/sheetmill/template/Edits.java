@@ -1,0 +1,153 @@
+package io.sheetmill.template;
+
+import io.sheetmill.problem.Origin;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one row does to a drawing, to make one face. For one thread.
+ *
+ * <p>The order of the calls does not matter, but that a later value for the same thing replaces an earlier one.
+ */
+public final class Edits {
+    private final Map<Element, Entry> entries = new HashMap<>();
+    private final List<Substitution> substitutions = new ArrayList<>(0);
+
+    private static final class Entry {
+        Edit edit = Edit.NONE;
+        Origin styleCell = Origin.NOWHERE;
+        Origin contentCell = Origin.NOWHERE;
+    }
+
+    /** The value of a {@code %name%}. */
+    record Substitution(String name, List<CellText> value, Origin cell) {}
+
+    public void remove(Element element) {
+        Entry entry = entry(element);
+        entry.edit = new Edit(true, entry.edit.changes(), entry.edit.text(), entry.edit.link());
+    }
+
+    public void setAttribute(Element element, String name, String value, Origin cell) {
+        change(element, new Edit.Change(false, name, value), cell);
+    }
+
+    /** Sets one property of the element's style; an empty value removes it. */
+    public void setProperty(Element element, String name, String value, Origin cell) {
+        change(element, new Edit.Change(true, name, value), cell);
+    }
+
+    /** Replaces all that a text, or a span within one, says. It takes the style of the first span that said anything. */
+    public void setText(Element element, List<CellText> text, Origin cell) {
+        Entry entry = entry(element);
+        entry.edit = new Edit(entry.edit.removed(), entry.edit.changes(), text, entry.edit.link());
+        entry.contentCell = cell;
+    }
+
+    /** Gives an image another file, or a clone another original, whose centre falls where the old one's did. */
+    public void setLink(Element element, String link, Origin cell) {
+        Entry entry = entry(element);
+        entry.edit = new Edit(entry.edit.removed(), entry.edit.changes(), entry.edit.text(), link);
+        entry.contentCell = cell;
+    }
+
+    /** Replaces every {@code %name%} in the texts and image links of variable elements, and in what cells brought them. */
+    public void substitute(String name, List<CellText> value, Origin cell) {
+        substitutions.add(new Substitution(name, value, cell));
+    }
+
+    /** Returns a copy in which {@code elements} are as the template has them. */
+    Edits without(List<Element> elements) {
+        Edits rest = new Edits();
+        rest.entries.putAll(entries);
+        elements.forEach(rest.entries::remove);
+        rest.substitutions.addAll(substitutions);
+        return rest;
+    }
+
+    Edit of(Element element) {
+        Entry entry = entries.get(element);
+        return entry == null ? Edit.NONE : entry.edit;
+    }
+
+    /** Returns the element as the row has changed its attributes and style. */
+    Element applyTo(Element element) {
+        List<Edit.Change> changes = of(element).changes();
+        return changes.isEmpty() ? element : element.with(changes);
+    }
+
+    Origin styleCell(Element element) {
+        Entry entry = entries.get(element);
+        return entry == null ? Origin.NOWHERE : entry.styleCell;
+    }
+
+    Origin contentCell(Element element) {
+        Entry entry = entries.get(element);
+        return entry == null ? Origin.NOWHERE : entry.contentCell;
+    }
+
+    List<Substitution> substitutions() {
+        return substitutions;
+    }
+
+    /** Returns {@code phrase} with its names replaced, telling {@code used} of each replacement. Values are not searched. */
+    List<CellText> substituted(CellText phrase, Consumer<Origin> used) {
+        String text = phrase.text();
+        List<CellText> parts = new ArrayList<>(3);
+        int done = 0;
+        for (int at = text.indexOf('%'); at >= 0; at = text.indexOf('%', Math.max(at + 1, done))) {
+            Substitution found = substitutionAt(text, at + 1);
+            if (found != null) {
+                parts.add(new CellText(text.substring(done, at), phrase.style(), null));
+                for (CellText value : found.value()) {
+                    parts.add(new CellText(value.text(), merged(phrase.style(), value.style()), value.icon()));
+                }
+                used.accept(found.cell());
+                done = at + found.name().length() + 2;
+            }
+        }
+        parts.add(new CellText(text.substring(done), phrase.style(), null));
+        return parts;
+    }
+
+    /** Returns a file name with its names replaced. */
+    String substituted(String link, Consumer<Origin> used) {
+        if (link.indexOf('%') < 0) {
+            return link;
+        }
+        return substituted(CellText.of(link), used).stream().map(CellText::text).collect(Collectors.joining());
+    }
+
+    private @Nullable Substitution substitutionAt(String text, int at) {
+        for (int i = substitutions.size() - 1; i >= 0; i--) {
+            String name = substitutions.get(i).name();
+            if (text.startsWith(name, at) && text.startsWith("%", at + name.length())) {
+                return substitutions.get(i);
+            }
+        }
+        return null;
+    }
+
+    private static Map<String, String> merged(Map<String, String> outer, Map<String, String> inner) {
+        if (outer.isEmpty() || inner.isEmpty()) {
+            return outer.isEmpty() ? inner : outer;
+        }
+        Map<String, String> both = new HashMap<>(outer);
+        both.putAll(inner);
+        return both;
+    }
+
+    private void change(Element element, Edit.Change change, Origin cell) {
+        Entry entry = entry(element);
+        entry.edit = entry.edit.with(change);
+        entry.styleCell = cell;
+    }
+
+    private Entry entry(Element element) {
+        return entries.computeIfAbsent(element, unused -> new Entry());
+    }
+}

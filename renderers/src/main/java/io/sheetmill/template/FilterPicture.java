@@ -1,0 +1,37 @@
+package io.sheetmill.template;
+
+import io.sheetmill.picture.PictureFile;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Bitmap;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+
+/** The picture of an {@code feImage}, and how it fits into that primitive's region. */
+record FilterPicture(Bitmap bitmap, Fit fit) {
+    /** Returns null unless the primitive shows an upright PNG or JPEG, which any SVG viewer can be given as it is. */
+    static @Nullable FilterPicture read(Scope primitive, Compiler compiler) {
+        Element element = primitive.element();
+        String link = element.attribute("href", "").strip();
+        if (link.isEmpty() || link.startsWith("#")) {
+            return null;
+        }
+        Workshop workshop = compiler.workshop();
+        Problems problems = compiler.problems().at(element.origin());
+        try {
+            return workshop.studio().pictures().open(link, workshop.ownFiles(), problems)
+                                    instanceof PictureFile.Raster raster
+                            && raster.orientation().isIdentity()
+                            && raster.bitmap().encoding() != Bitmap.Encoding.OTHER
+                    ? new FilterPicture(raster.bitmap(), Fit.of(primitive.style(), problems))
+                    : null;
+        } catch (ProblemException failure) {
+            throw failure.orAt(element.origin());
+        }
+    }
+
+    String toDataUri() {
+        String type = bitmap.encoding() == Bitmap.Encoding.PNG ? "png" : "jpeg";
+        return "data:image/" + type + ";base64," + Base64.getEncoder().encodeToString(bitmap.readFile());
+    }
+}

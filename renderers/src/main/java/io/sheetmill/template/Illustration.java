@@ -1,0 +1,40 @@
+package io.sheetmill.template;
+
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Effects;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
+
+/**
+ * A picture of either kind, ready to be placed.
+ *
+ * @param node fills the unit square
+ * @param size its natural size, in pixels
+ */
+public record Illustration(Node node, Size size) {
+    /** Returns it stretched over {@code room}. */
+    public Node over(Box room) {
+        return in(room, new Fit(Fit.Mode.STRETCH, 0, 0), true);
+    }
+
+    /** Returns it as large as it fits in {@code room}, and centred there. */
+    public Node within(Box room) {
+        return in(room, Fit.CENTRED, true);
+    }
+
+    /** Returns it fitted into {@code room}. */
+    Node in(Box room, Fit fit, boolean smooth) {
+        Transform placement = Transform.onto(size.box()).then(fit.place(size.box(), room));
+        if (!placement.isInvertible()) {
+            return Group.EMPTY;
+        }
+        Node placed = node instanceof Picture picture
+                ? new Picture(picture.bitmap(), picture.placement().then(placement), smooth)
+                : node.transformed(placement);
+        return fit.mode() == Fit.Mode.SLICE ? Group.of(placed, Effects.NONE.withClip(Outline.of(room))) : placed;
+    }
+}

@@ -1,0 +1,67 @@
+package io.sheetmill.template;
+
+import io.sheetmill.files.FileFinder;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Size;
+import java.util.Set;
+
+/** An {@code image}, whose file a row may choose. The template's own file is only opened if some row leaves it there. */
+final class ImagePart implements Part {
+    private static final Set<String> BLOCKY = Set.of("pixelated", "crisp-edges", "optimizeSpeed");
+
+    private final Workshop workshop;
+    private final Element element;
+    private final String link;
+    private final Box room;
+    private final boolean hasWidth;
+    private final boolean hasHeight;
+    private final Fit fit;
+    private final boolean smooth;
+    private final boolean variable;
+
+    ImagePart(Element element, Scope scope, Compiler compiler) {
+        this.workshop = compiler.workshop();
+        this.element = element;
+        this.link = scope.element().attribute("href", "").strip();
+        this.room = scope.box("0", "0", scope.viewport(), compiler.problems());
+        this.hasWidth = scope.has("width");
+        this.hasHeight = scope.has("height");
+        this.fit = Fit.of(scope.style(), compiler.problems());
+        this.smooth = !BLOCKY.contains(scope.style().get("image-rendering", "auto"));
+        this.variable = workshop.variables().contains(element);
+    }
+
+    @Override
+    public Drawn draw(Edits edits, Problems problems) {
+        String chosen = edits.of(element).link();
+        String given = chosen == null ? link : chosen;
+        boolean ownLink =
+                chosen == null && link.equals(element.attribute("href", "").strip());
+        Blame blame = new Blame(
+                ownLink ? element.origin() : chosen == null ? edits.styleCell(element) : edits.contentCell(element),
+                problems);
+        String reference = variable ? edits.substituted(given, blame::moveTo) : given;
+        if (reference.isEmpty()) {
+            return Drawn.NOTHING;
+        }
+        FileFinder files = ownLink && reference.equals(link) ? workshop.ownFiles() : workshop.cellFiles();
+        try {
+            Illustration picture = workshop.studio().illustrations().open(reference, files, workshop.drawing(), blame);
+            Box box = roomFor(picture.size());
+            return new Drawn(picture.in(box, fit, smooth), box);
+        } catch (ProblemException failure) {
+            throw failure.orAt(blame.place());
+        }
+    }
+
+    private Box roomFor(Size natural) {
+        if (hasWidth && hasHeight) {
+            return room;
+        }
+        Size size = natural.times(
+                hasWidth ? room.width() / natural.width() : hasHeight ? room.height() / natural.height() : 1);
+        return size.box().moved(room.x(), room.y());
+    }
+}

@@ -1,0 +1,71 @@
+package io.sheetmill.template;
+
+import io.sheetmill.css.Quantity;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Effects;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Transform;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the markers of a shape. */
+final class Markers {
+    private Markers() {}
+
+    static List<Node> draw(Outline outline, Scope shape, double strokeWidth, Compiler compiler) {
+        Marker start = marker("marker-start", shape, strokeWidth, compiler);
+        Marker mid = marker("marker-mid", shape, strokeWidth, compiler);
+        Marker end = marker("marker-end", shape, strokeWidth, compiler);
+        List<Node> nodes = new ArrayList<>(0);
+        List<Vertex> vertices = start == null && mid == null && end == null ? List.of() : Vertex.of(outline);
+        for (int i = 0; i < vertices.size(); i++) {
+            Marker marker = i == 0 ? start : i == vertices.size() - 1 ? end : mid;
+            if (marker != null) {
+                nodes.add(marker.at(vertices.get(i), i == 0));
+            }
+        }
+        return nodes;
+    }
+
+    /** A marker with its reference point at the origin. */
+    private record Marker(Node node, String orient) {
+        Node at(Vertex vertex, boolean first) {
+            Quantity fixed = Quantity.parse(orient);
+            double degrees = fixed != null
+                    ? (fixed.unit().equals("rad") ? Math.toDegrees(fixed.number()) : fixed.number())
+                    : vertex.degrees() + (first && orient.equals("auto-start-reverse") ? 180 : 0);
+            return node.transformed(Transform.rotation(degrees).thenMove(vertex.x(), vertex.y()));
+        }
+    }
+
+    private static @Nullable Marker marker(String property, Scope shape, double strokeWidth, Compiler compiler) {
+        List<String> links = Declarations.links(shape.style().get(property, "none"));
+        Element element = links.isEmpty() ? null : compiler.follow(links.get(0), property, shape);
+        if (element == null) {
+            return null;
+        }
+        Problems problems = compiler.problems();
+        Scope scope = compiler.visit(element, shape).marking(shape);
+        Box room = new Box(
+                0, 0, scope.horizontal("markerWidth", "3", problems), scope.vertical("markerHeight", "3", problems));
+        if (!room.hasArea()) {
+            return null;
+        }
+        Box viewBox = Fit.viewBox(scope.style());
+        Box shown = viewBox == null ? room : viewBox;
+        Transform fit = Fit.of(scope.style(), problems).place(shown, room);
+        Scope inner = scope.withViewport(shown.size());
+        Node content = compiler.contentOf(inner).transformed(fit);
+        double x = inner.horizontal("refX", "0", problems);
+        double y = inner.vertical("refY", "0", problems);
+        double scale = scope.style().own("markerUnits", "").equals("userSpaceOnUse") ? 1 : strokeWidth;
+        Transform toVertex = Transform.translation(-fit.x(x, y), -fit.y(x, y)).then(Transform.scaling(scale, scale));
+        Effects clip = Clones.overflows(scope) ? Effects.NONE : Effects.NONE.withClip(Outline.of(room));
+        return new Marker(
+                Group.of(toVertex, List.of(content), clip), scope.style().own("orient", "0"));
+    }
+}

@@ -1,0 +1,91 @@
+package io.sheetmill.template;
+
+import io.sheetmill.cache.HeapShare;
+import io.sheetmill.files.Confinement;
+import io.sheetmill.files.FileFinder;
+import io.sheetmill.picture.Pictures;
+import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.text.Fonts;
+import io.sheetmill.text.Typesetter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Opens drawings, and holds the fonts and caches that they share. Safe for many threads. */
+public final class SvgLoader {
+    private final Fonts fonts;
+    private final double minTextScale;
+    private final Confinement confinement;
+    private final Typesetter typesetter = new Typesetter();
+    private final Pictures pictures = new Pictures();
+    private final Illustrations illustrations = new Illustrations(this);
+    private final Memo<Slot.Variant, Part> variants = new Memo<>(HeapShare.FRAGMENTS, Part::weight);
+    private final Memo<TextPart.Restyling, Look> looks = new Memo<>(HeapShare.WORDS, look -> 1000);
+
+    /** Makes a studio in which text that overflows its box shrinks, down to {@code minTextScale}. */
+    public SvgLoader(Fonts fonts, double minTextScale) {
+        this(fonts, minTextScale, Confinement.NONE);
+    }
+
+    /** Makes a studio whose drawings, and the files that they name, lie within {@code confinement}. */
+    public SvgLoader(Fonts fonts, double minTextScale, Confinement confinement) {
+        this.confinement = confinement;
+        this.fonts = fonts;
+        this.minTextScale = minTextScale;
+    }
+
+    /**
+     * Reads an SVG file.
+     *
+     * @throws ProblemException if it cannot be read, or is not well formed
+     */
+    public Drawing open(Path file, Problems problems) {
+        confinement.check(file, "template", file.toString());
+        try {
+            Limit.TEMPLATE_SIZE.check(Files.size(file), Origin.of(file), "link its pictures instead of embedding them");
+            return new Drawing(this, file, Files.readAllBytes(file), 0, problems);
+        } catch (IOException failure) {
+            throw ProblemException.ofFile(Origin.of(file), "read", file, failure);
+        }
+    }
+
+    Confinement confinement() {
+        return confinement;
+    }
+
+    Fonts fonts() {
+        return fonts;
+    }
+
+    double minTextScale() {
+        return minTextScale;
+    }
+
+    /** Opens a picture of any kind, by its file name or a data URI. It is cached, so this may be asked for every row. */
+    public Illustration picture(String reference, FileFinder files, Problems problems) {
+        return illustrations.open(reference, files, Path.of("picture"), 0, problems);
+    }
+
+    public Typesetter typesetter() {
+        return typesetter;
+    }
+
+    Pictures pictures() {
+        return pictures;
+    }
+
+    Illustrations illustrations() {
+        return illustrations;
+    }
+
+    Memo<Slot.Variant, Part> variants() {
+        return variants;
+    }
+
+    Memo<TextPart.Restyling, Look> looks() {
+        return looks;
+    }
+}

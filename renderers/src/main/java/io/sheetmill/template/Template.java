@@ -1,0 +1,30 @@
+package io.sheetmill.template;
+
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Transform;
+
+/**
+ * A part of a drawing, compiled. Safe for many threads.
+ *
+ * <p>It is cut into fragments. What no column touches is compiled once, and is the same shared node in every row's
+ * scene. What a column restyles is compiled once for each distinct value. New text and pictures need no compiling.
+ */
+public final class Template {
+    private final Part part;
+    private final Transform toPage;
+
+    Template(Part part, Transform toPage) {
+        this.part = Part.shared(part);
+        this.toPage = toPage;
+    }
+
+    /**
+     * Composes one face, in points, where the template lies on the page.
+     *
+     * @throws ProblemException if a picture or a clone's original cannot be had
+     */
+    public Node draw(Edits edits, Problems problems) {
+        return part.draw(edits, problems).node().transformed(toPage);
+    }
+}

@@ -1,0 +1,46 @@
+package io.sheetmill.template;
+
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.text.LaidOutText;
+import io.sheetmill.text.Paragraph;
+import io.sheetmill.text.Region;
+import java.util.List;
+
+/**
+ * Lines that run down, and follow each other leftward. They are set across, and then turned.
+ *
+ * @param across the frame before that turn
+ */
+record VerticalFrame(TextFrame across) implements TextFrame {
+    private static final Transform TURN = new Transform(0, 1, -1, 0, 0, 0);
+
+    /** How many ems the baseline lies from the middle of the line, which a vertical text's x gives. */
+    private static final double BASELINE = 0.38;
+
+    /** Starts at a point, and wraps at {@code length} unless that is 0. */
+    static TextFrame at(double x, double y, double length, double fontSize) {
+        double baseline = BASELINE * fontSize - x;
+        return new VerticalFrame(length > 0 ? new Column(y, baseline, length) : new Anchored(y, baseline, 0));
+    }
+
+    static TextFrame in(List<Outline> inside, List<Outline> subtract, double padding) {
+        return new VerticalFrame(new Shaped(Region.of(turnedBack(inside), turnedBack(subtract), padding)));
+    }
+
+    @Override
+    public boolean wraps() {
+        return across.wraps();
+    }
+
+    @Override
+    public LaidOutText set(List<Paragraph> paragraphs, SvgLoader studio, Problems problems) {
+        LaidOutText set = across.set(paragraphs.stream().map(Paragraph::downward).toList(), studio, problems);
+        return new LaidOutText(set.node().transformed(TURN), TURN.apply(set.bounds()), set.scale(), set.lost());
+    }
+
+    private static List<Outline> turnedBack(List<Outline> shapes) {
+        return shapes.stream().map(shape -> shape.transformed(TURN.inverse())).toList();
+    }
+}

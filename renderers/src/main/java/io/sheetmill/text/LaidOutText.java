@@ -1,0 +1,13 @@
+package io.sheetmill.text;
+
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Node;
+
+/**
+ * Text that has been laid out.
+ *
+ * @param bounds the advance of the lines by their ascent and descent, whatever the ink covers
+ * @param scale what the text was shrunk by in order to fit; 1 if it was not
+ * @param lost what did not fit and is left out, for the caller to warn of; or empty
+ */
+public record LaidOutText(Node node, Box bounds, double scale, String lost) {}

@@ -1,0 +1,41 @@
+package io.sheetmill.template;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.testing.PictureAssert;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Draws each feature of SVG, and compares it with the same picture made by plainer means. */
+class FeatureTest {
+    @TestFactory
+    Stream<DynamicTest> features(@TempDir Path folder) throws IOException {
+        try (InputStream cases = FeatureTest.class.getResourceAsStream("features.txt")) {
+            return Stream.of(new String(cases.readAllBytes(), StandardCharsets.UTF_8).split("\n=== ", -1))
+                    .skip(1)
+                    .map(text -> test(text.substring(0, text.indexOf('\n')), text, folder));
+        }
+    }
+
+    private static DynamicTest test(String name, String text, Path folder) {
+        String[] bodies = text.substring(name.length()).split("\n---\n", -1);
+        return DynamicTest.dynamicTest(name, () -> {
+            Easel easel = new Easel(folder);
+            Pixels expected = Easel.pixels(easel.node(bodies[1]));
+            Pixels actual = Easel.pixels(easel.node(bodies[0]));
+            assertThat(Arrays.stream(expected.argb()).anyMatch(pixel -> pixel != 0))
+                    .as("something is drawn")
+                    .isTrue();
+            PictureAssert.assertThatPicture(name, actual.asImage()).looksLike(expected.asImage());
+            assertThat(easel.messages()).isEmpty();
+        });
+    }
+}
