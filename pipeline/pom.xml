@@ -117,7 +117,7 @@
       </resource>
       <resource>
         <directory>../datasets</directory>
-        <targetPath>io/sheetmill/starter/examples</targetPath>
+        <targetPath>io/sheetmill/cli/examples</targetPath>
         <excludes>
           <exclude>README.md</exclude>
           <exclude>*/out/**</exclude>
@@ -161,7 +161,7 @@
         <configuration>
           <outputDirectory>${project.build.directory}/lib</outputDirectory>
           <excludes>
-            <exclude>io/sheetmill/cli/share/**</exclude>
+            <exclude>io/sheetmill/cli/dist/**</exclude>
           </excludes>
           <archive>
             <manifest>
@@ -243,7 +243,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>io.sheetmill.cli.share.ShareFolder</argument>
+                    <argument>io.sheetmill.cli.dist.ShareFolder</argument>
                     <argument>${project.version}</argument>
                     <argument>${project.basedir}/src/main/licences</argument>
                     <argument>${project.build.directory}/share</argument>

@@ -82,7 +82,7 @@ class ArchitectureTest {
     @CsvSource({
         "org.apache.batik.., io.sheetmill.template..",
         "org.apache.pdfbox.., io.sheetmill.render.pdf..",
-        "com.fasterxml.jackson.., io.sheetmill.table.. io.sheetmill.toml.. io.sheetmill.report.. io.sheetmill.preview..",
+        "com.fasterxml.jackson.., io.sheetmill.table.. io.sheetmill.batch.toml.. io.sheetmill.batch.report.. io.sheetmill.preview..",
         "com.univocity.., io.sheetmill.table..",
         "org.apache.poi.., io.sheetmill.table.workbook..",
         "picocli.., io.sheetmill.cli.."

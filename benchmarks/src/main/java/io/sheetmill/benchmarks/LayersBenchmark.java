@@ -5,12 +5,12 @@ import io.sheetmill.format.Formats;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
+import io.sheetmill.item.ItemReader;
 import io.sheetmill.render.png.PngEncoder;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.table.TableOptions;
-import io.sheetmill.table.Tables;
+import io.sheetmill.table.detect.Tables;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -114,7 +114,7 @@ public class LayersBenchmark {
     /** Reads a deck's rows over and over. */
     private static final class Cycle {
         private final Deck deck;
-        private Items items;
+        private ItemReader items;
 
         Cycle(Deck deck) {
             this.deck = deck;

@@ -6,17 +6,17 @@ import io.sheetmill.format.Formats;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
+import io.sheetmill.item.ItemReader;
 import io.sheetmill.job.Environment;
+import io.sheetmill.job.JobMode;
 import io.sheetmill.job.JobRun;
-import io.sheetmill.job.Options;
-import io.sheetmill.job.Recipe;
-import io.sheetmill.job.Settings;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problems;
-import io.sheetmill.sink.Backends;
+import io.sheetmill.sink.Renderers;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
-import io.sheetmill.table.Tables;
+import io.sheetmill.table.detect.Tables;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.BufferedWriter;
@@ -85,7 +85,7 @@ final class Workload implements AutoCloseable {
         Deck deck = Formats.open(
                 table(), new FormatOptions(template(), null, List.of(), List.of(), false, true, 0.6), NO_PROBLEMS);
         List<Face> faces = new ArrayList<>();
-        try (Items items = deck.open(NO_PROBLEMS)) {
+        try (ItemReader items = deck.open(NO_PROBLEMS)) {
             for (Item item = items.next(); item != null; item = items.next()) {
                 faces.add(item.front());
             }
@@ -104,7 +104,7 @@ final class Workload implements AutoCloseable {
                 .with(Options.NO_SYSTEM_FONTS, true)
                 .with(Options.STRICT, true);
         Result result = new JobRun(
-                        settings, new Environment(name -> null, Formats::open, new Backends()), Recipe.STANDARD)
+                        settings, new Environment(name -> null, Formats::open, new Renderers()), JobMode.STANDARD)
                 .run(event -> {});
         return Math.toIntExact(result.writtenFiles());
     }

@@ -1,20 +1,21 @@
 package io.sheetmill.batch;
 
 import io.sheetmill.Job;
-import io.sheetmill.engine.RepeatableJob;
+import io.sheetmill.batch.incremental.BuildFingerprint;
+import io.sheetmill.batch.incremental.IncrementalMode;
+import io.sheetmill.batch.incremental.JobClaims;
+import io.sheetmill.batch.incremental.JobLock;
+import io.sheetmill.batch.incremental.Journal;
+import io.sheetmill.batch.incremental.StateFolder;
+import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
+import io.sheetmill.job.JobMode;
 import io.sheetmill.job.JobRun;
-import io.sheetmill.job.Options;
-import io.sheetmill.job.Recipe;
-import io.sheetmill.job.Settings;
-import io.sheetmill.job.UsageException;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.UsageException;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.Shard;
-import io.sheetmill.state.Build;
-import io.sheetmill.state.Claims;
-import io.sheetmill.state.JobLock;
-import io.sheetmill.state.Journal;
-import io.sheetmill.state.StateFolder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -24,7 +25,7 @@ public final class Batch implements AutoCloseable {
     private final JobFile file;
     private final Policy policy;
     private final long build;
-    private final Claims claims = new Claims();
+    private final JobClaims claims = new JobClaims();
     private final Deque<JobLock> locks = new ArrayDeque<>();
 
     /**
@@ -37,7 +38,7 @@ public final class Batch implements AutoCloseable {
     private Batch(JobFile file, Policy policy) {
         this.file = file;
         this.policy = policy;
-        this.build = Build.fingerprint(policy.version());
+        this.build = BuildFingerprint.fingerprint(policy.version());
     }
 
     /**
@@ -74,7 +75,7 @@ public final class Batch implements AutoCloseable {
                 .add(file.path().toString())
                 .add(file.path().toAbsolutePath().toString())
                 .value();
-        return new RepeatableJob(() -> new IncrementalRun(job.settings(), source, terms, environment));
+        return new DefaultJob(() -> new IncrementalMode(job.settings(), source, terms, environment));
     }
 
     @Override
@@ -91,7 +92,7 @@ public final class Batch implements AutoCloseable {
             throw job.lacks("output", "[\"out/deck.pdf\"]");
         }
         try {
-            JobRun.check(settings, Recipe.STANDARD);
+            JobRun.check(settings, JobMode.STANDARD);
         } catch (UsageException wrong) {
             throw new UsageException(wrong.problem().orAt(job.origin()));
         }

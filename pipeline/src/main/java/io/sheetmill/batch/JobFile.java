@@ -1,15 +1,15 @@
 package io.sheetmill.batch;
 
-import io.sheetmill.job.Options;
-import io.sheetmill.job.Settings;
-import io.sheetmill.job.UsageException;
+import io.sheetmill.batch.toml.Toml;
+import io.sheetmill.batch.toml.TomlValue;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
-import io.sheetmill.toml.Setting;
-import io.sheetmill.toml.Toml;
+import io.sheetmill.problem.UsageException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
                     "go to the project's folder, name the file with -f, or start a project with sheetmill init");
         }
         try {
-            Setting file = Toml.read(path, problems);
+            TomlValue file = Toml.read(path, problems);
             return new JobFile(path, jobsIn(file, path.resolveSibling("")), file.fingerprint());
         } catch (ProblemException wrong) {
             throw new UsageException(wrong.problem());
@@ -64,17 +64,19 @@ public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
                         Spelling.hint(name, jobs.stream().map(NamedJob::name).toList(), "jobs"))));
     }
 
-    private static List<NamedJob> jobsIn(Setting file, Path folder) {
+    private static List<NamedJob> jobsIn(TomlValue file, Path folder) {
         checkVersion(file);
         file.entries().forEach(JobFile::checkTopKey);
-        Settings defaults = file.find("defaults").map(JobTable::read).orElse(Settings.DEFAULTS);
+        Settings defaults = file.find("defaults").map(JobSettingsReader::read).orElse(Settings.DEFAULTS);
         List<NamedJob> jobs = new ArrayList<>();
-        for (Setting job : file.find("jobs").map(Setting::entries).orElse(List.of())) {
-            if (job.kind() != Setting.Kind.TABLE) {
+        for (TomlValue job : file.find("jobs").map(TomlValue::entries).orElse(List.of())) {
+            if (job.kind() != TomlValue.Kind.TABLE) {
                 throw job.wrong("give the job a name in the line above, as in [jobs.cards]");
             }
             jobs.add(new NamedJob(
-                    job.key(), job.origin(), JobTable.read(job).over(defaults).within(folder)));
+                    job.key(),
+                    job.origin(),
+                    JobSettingsReader.read(job).over(defaults).within(folder)));
         }
         if (jobs.isEmpty()) {
             throw new ProblemException(
@@ -83,18 +85,18 @@ public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
         return List.copyOf(jobs);
     }
 
-    private static void checkVersion(Setting file) {
-        Setting version = file.find("version")
+    private static void checkVersion(TomlValue file) {
+        TomlValue version = file.find("version")
                 .orElseThrow(() -> new ProblemException(
                         file.origin(), "this file has no version", "start it with the line version = " + VERSION));
-        if (version.kind() != Setting.Kind.NUMBER) {
+        if (version.kind() != TomlValue.Kind.NUMBER) {
             throw version.wrong("write version = " + VERSION + ", without quotes");
         } else if (!version.literal().equals(VERSION)) {
             throw version.wrong("this sheetmill reads version " + VERSION + "; a later one needs a newer sheetmill");
         }
     }
 
-    private static void checkTopKey(Setting entry) {
+    private static void checkTopKey(TomlValue entry) {
         if (!KEYS.contains(entry.key())) {
             throw new ProblemException(
                     entry.origin(),

@@ -1,10 +1,10 @@
 package io.sheetmill.batch;
 
-import io.sheetmill.job.Options;
-import io.sheetmill.job.Settings;
-import io.sheetmill.job.UsageException;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.UsageException;
 
 /**
  * A job of a job file.

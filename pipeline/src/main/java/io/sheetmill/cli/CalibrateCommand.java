@@ -1,10 +1,12 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.job.Calibration;
+import io.sheetmill.cli.console.Console;
+import io.sheetmill.cli.console.Messages;
+import io.sheetmill.job.CalibrationWriter;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Options;
-import io.sheetmill.job.Settings;
-import io.sheetmill.job.UsageException;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.UsageException;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -49,7 +51,7 @@ final class CalibrateCommand implements Command {
         }
         String output = arguments.matchedOptionValue(OUTPUT, "");
         Settings settings = JobArguments.read(arguments, List.of(Options.PAGE, Options.LANDSCAPE, Options.FLIP));
-        Calibration.write(output, settings, environment, problem -> Messages.print(problem, console.err()));
+        CalibrationWriter.write(output, settings, environment, problem -> Messages.print(problem, console.err()));
         console.err().println("print " + Messages.visible(output) + " on both sides of one sheet, at actual size");
         return ExitStatus.DONE;
     }

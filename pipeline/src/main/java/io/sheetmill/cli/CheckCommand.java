@@ -1,10 +1,12 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.batch.NamedJob;
-import io.sheetmill.engine.RepeatableJob;
+import io.sheetmill.cli.console.CheckSummary;
+import io.sheetmill.cli.console.Console;
+import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.Inspection;
-import io.sheetmill.job.Options;
+import io.sheetmill.job.option.Options;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,17 +42,17 @@ final class CheckCommand implements Command {
 
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
-        return Supervisor.of(console, Cli.isVerbose(arguments), supervisor -> {
+        return JobRunner.of(console, Cli.isVerbose(arguments), supervisor -> {
             supervisor.expectReport(JobArguments.read(arguments, List.of(Options.REPORT)));
             JobSource source = JobSource.of(arguments);
             supervisor.protect(source.flags(), source.jobFile().stream().toArray(Path[]::new));
             List<NamedJob> jobs = source.jobs(supervisor::report);
             jobs.forEach(job -> supervisor.protect(job.settings()));
-            Verdicts verdicts = new Verdicts();
+            CheckSummary verdicts = new CheckSummary();
             for (NamedJob job : jobs) {
                 supervisor.run(
                         job.name().isEmpty() ? null : job.name(),
-                        new RepeatableJob(() -> new Inspection(job.settings(), environment)),
+                        new DefaultJob(() -> new Inspection(job.settings(), environment)),
                         job.settings().without(Options.SHARD),
                         verdicts);
             }

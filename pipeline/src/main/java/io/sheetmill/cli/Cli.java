@@ -1,14 +1,16 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.dropin.ccgbuilder.CcgBuilderDropIn;
-import io.sheetmill.dropin.countersheet.CountersheetDropIn;
-import io.sheetmill.dropin.csv2html.Csv2HtmlDropIn;
-import io.sheetmill.dropin.genpinoutsvg.GenPinoutSvgDropIn;
-import io.sheetmill.dropin.hctiws.HctiwsDropIn;
+import io.sheetmill.cli.console.Console;
+import io.sheetmill.cli.console.Messages;
+import io.sheetmill.cli.dropin.ccgbuilder.CcgBuilderDropIn;
+import io.sheetmill.cli.dropin.countersheet.CountersheetDropIn;
+import io.sheetmill.cli.dropin.csv2html.Csv2HtmlDropIn;
+import io.sheetmill.cli.dropin.genpinoutsvg.GenPinoutSvgDropIn;
+import io.sheetmill.cli.dropin.hctiws.HctiwsDropIn;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Failures;
-import io.sheetmill.job.Options;
-import io.sheetmill.job.UsageException;
+import io.sheetmill.job.FailureMessages;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.problem.UsageException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,10 +57,10 @@ public final class Cli {
         try {
             return dispatch(arguments).code();
         } catch (ParameterException mistake) {
-            Messages.print(Mistakes.explain(mistake, commandLine().getCommandSpec()), console.err());
+            Messages.print(ArgumentErrors.explain(mistake, commandLine().getCommandSpec()), console.err());
             return ExitStatus.MISUSED.code();
         } catch (RuntimeException | Error thrown) {
-            Messages.print(Failures.explain(thrown), console.err());
+            Messages.print(FailureMessages.explain(thrown), console.err());
             if (List.of(arguments).contains(VERBOSE)) {
                 Messages.printTrace(thrown, console.err());
             }

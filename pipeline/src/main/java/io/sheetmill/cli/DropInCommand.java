@@ -1,12 +1,15 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.Job;
-import io.sheetmill.dropin.DropIn;
-import io.sheetmill.dropin.Flag;
+import io.sheetmill.cli.console.Console;
+import io.sheetmill.cli.console.JobPrinter;
+import io.sheetmill.cli.console.RunSummary;
+import io.sheetmill.cli.dropin.DropIn;
+import io.sheetmill.cli.dropin.Flag;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Option;
-import io.sheetmill.job.Options;
-import io.sheetmill.job.Settings;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -60,8 +63,8 @@ record DropInCommand(DropIn dropIn) implements Command {
         }
         Job job = dropIn.job(settings, environment, console.out());
         boolean verbose = Cli.isVerbose(arguments);
-        Reporter reporter = new Reporter(console, null, new Summary(), dropIn.mildestShown(settings), verbose);
-        return Supervisor.of(console, verbose, supervisor -> supervisor.run(job, reporter));
+        JobPrinter reporter = new JobPrinter(console, null, new RunSummary(), dropIn.mildestShown(settings), verbose);
+        return JobRunner.of(console, verbose, supervisor -> supervisor.run(job, reporter));
     }
 
     private List<Flag> flags() {

@@ -1,10 +1,11 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.cli.console.Console;
+import io.sheetmill.cli.console.Messages;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.UsageException;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Spelling;
-import io.sheetmill.starter.Starter;
+import io.sheetmill.problem.UsageException;
 import java.io.File;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import picocli.CommandLine.ParseResult;
 
 /** Writes a project to start from, and says what to do with it. */
 final class InitCommand implements Command {
-    private static final String DEFAULT = Starter.NAMES.get(0);
+    private static final String DEFAULT = ExampleProject.NAMES.get(0);
 
     private static final String EXAMPLES = """
             Examples:
@@ -42,20 +43,22 @@ final class InitCommand implements Command {
                 .customSynopsis("sheetmill init [EXAMPLE] [DIR]")
                 .parameterListHeading("%n");
         return spec.addPositional(JobArguments.operand(
-                        0, "EXAMPLE", "One of " + String.join(", ", Starter.NAMES) + ". Default: " + DEFAULT + "."))
+                        0,
+                        "EXAMPLE",
+                        "One of " + String.join(", ", ExampleProject.NAMES) + ". Default: " + DEFAULT + "."))
                 .addPositional(JobArguments.operand(1, "DIR", "Where to write it. By default the working directory."));
     }
 
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
         String first = arguments.matchedPositionalValue(0, DEFAULT);
-        boolean namesExample = Starter.NAMES.contains(first);
+        boolean namesExample = ExampleProject.NAMES.contains(first);
         if (!namesExample) {
             refuseSlip(first, arguments.hasMatchedPositional(1));
         }
         String example = namesExample ? first : DEFAULT;
         String folder = namesExample ? arguments.matchedPositionalValue(1, "") : first;
-        Starter starter = Starter.of(example);
+        ExampleProject starter = ExampleProject.of(example);
         starter.writeTo(Path.of(folder));
 
         PrintStream err = console.err();
@@ -72,10 +75,10 @@ final class InitCommand implements Command {
 
     /** An only operand that is no example is the folder, unless it looks like a slip for one. */
     private static void refuseSlip(String first, boolean hasFolder) {
-        if (hasFolder || (Spelling.nearest(first, Starter.NAMES).isPresent() && !first.contains("/"))) {
+        if (hasFolder || (Spelling.nearest(first, ExampleProject.NAMES).isPresent() && !first.contains("/"))) {
             throw new UsageException(
                     "unknown example " + Problem.quote(first),
-                    Spelling.hint(first, Starter.NAMES, "examples")
+                    Spelling.hint(first, ExampleProject.NAMES, "examples")
                             + (hasFolder ? "" : "; for a folder of that name, write ./" + first));
         }
     }

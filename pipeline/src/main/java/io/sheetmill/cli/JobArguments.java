@@ -1,10 +1,10 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.batch.JobFile;
-import io.sheetmill.dropin.Flag;
-import io.sheetmill.job.Option;
-import io.sheetmill.job.Options;
-import io.sheetmill.job.Settings;
+import io.sheetmill.cli.dropin.Flag;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -2,13 +2,13 @@ package io.sheetmill.cli;
 
 import io.sheetmill.batch.JobFile;
 import io.sheetmill.batch.NamedJob;
-import io.sheetmill.job.Option;
-import io.sheetmill.job.Options;
-import io.sheetmill.job.Settings;
-import io.sheetmill.job.UsageException;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.UsageException;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

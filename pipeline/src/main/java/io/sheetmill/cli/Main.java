@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.cli.console.Console;
 import io.sheetmill.job.Environment;
 
 /** The entry point of the {@code sheetmill} process. */

@@ -1,14 +1,16 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.batch.NamedJob;
+import io.sheetmill.cli.console.Console;
+import io.sheetmill.cli.console.Messages;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Option;
-import io.sheetmill.job.Options;
-import io.sheetmill.job.Syntax;
-import io.sheetmill.job.UsageException;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.OptionSyntax;
+import io.sheetmill.job.option.Options;
 import io.sheetmill.preview.Preview;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.UsageException;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +26,7 @@ final class PreviewCommand implements Command {
     private static final Option<Integer> PORT = new Option<>(
             Option.Group.RUNNING,
             "port",
-            Syntax.of(
+            OptionSyntax.of(
                     "N", "give a number from 1 to " + LAST_PORT + ", or 0 for any that is free", PreviewCommand::port),
             null,
             "The port to listen on, or 0 for any. By default 7470, or the next that is free.");

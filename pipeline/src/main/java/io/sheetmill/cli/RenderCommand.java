@@ -1,11 +1,13 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.Job;
-import io.sheetmill.engine.Engine;
+import io.sheetmill.cli.console.Console;
+import io.sheetmill.cli.console.RunSummary;
+import io.sheetmill.job.DefaultSheetmill;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Option;
-import io.sheetmill.job.Options;
-import io.sheetmill.job.Settings;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -52,17 +54,17 @@ final class RenderCommand implements Command {
 
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
-        return Supervisor.of(console, Cli.isVerbose(arguments), supervisor -> {
+        return JobRunner.of(console, Cli.isVerbose(arguments), supervisor -> {
             Settings files = JobArguments.read(arguments, List.of(Options.REPORT, Options.DATA, Options.TEMPLATE));
             supervisor.expectReport(files);
             supervisor.protect(files);
-            Job.Builder job = new Engine(environment).job();
+            Job.Builder job = new DefaultSheetmill(environment).job();
             for (Option<?> option : Options.all()) {
                 if (option.group() != Option.Group.REPORTING) {
                     JobArguments.textsOf(option, arguments).forEach(text -> job.option(option.name(), text));
                 }
             }
-            supervisor.run(null, job.build(), JobArguments.read(arguments, Options.all()), new Summary());
+            supervisor.run(null, job.build(), JobArguments.read(arguments, Options.all()), new RunSummary());
         });
     }
 }

@@ -3,10 +3,12 @@ package io.sheetmill.cli;
 import io.sheetmill.batch.Batch;
 import io.sheetmill.batch.JobFile;
 import io.sheetmill.batch.NamedJob;
+import io.sheetmill.cli.console.Console;
+import io.sheetmill.cli.console.RunSummary;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Option;
-import io.sheetmill.job.Options;
-import io.sheetmill.job.Settings;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.sink.Shard;
 import java.util.List;
 import picocli.CommandLine.Model.ArgGroupSpec;
@@ -79,7 +81,7 @@ final class RunCommand implements Command {
 
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
-        return Supervisor.of(console, Cli.isVerbose(arguments), supervisor -> {
+        return JobRunner.of(console, Cli.isVerbose(arguments), supervisor -> {
             supervisor.expectReport(JobArguments.read(arguments, List.of(Options.REPORT)));
             supervisor.protect(Settings.DEFAULTS, JobFile.locate(JobArguments.jobFile(arguments)));
             Settings flags = JobArguments.read(arguments, OVERRIDES);
@@ -92,8 +94,8 @@ final class RunCommand implements Command {
             Batch.Policy policy = new Batch.Policy(
                     Version.current(), arguments.hasMatchedOption(FORCE), arguments.hasMatchedOption(PRUNE));
             try (Batch batch = Batch.open(file, jobs, policy)) {
-                jobs.forEach(job ->
-                        supervisor.run(job.name(), batch.incremental(job, environment), job.settings(), new Summary()));
+                jobs.forEach(job -> supervisor.run(
+                        job.name(), batch.incremental(job, environment), job.settings(), new RunSummary()));
             }
         });
     }

@@ -1,5 +1,6 @@
 package io.sheetmill.flow;
 
+import io.sheetmill.imposition.preflight.PictureCheck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.problem.Origin;
@@ -19,20 +20,20 @@ final class Composer {
     /** Only needed to leave an item out in time; otherwise a back end finds the damage when it decodes. */
     private final @Nullable PictureCheck pictures;
 
-    Composer(FlowOptions options) {
+    Composer(Plan options) {
         this.strict = options.strict();
         this.pictures = options.skipsBadItems() ? new PictureCheck() : null;
     }
 
-    Entry.Found prepareFor(Item item) {
+    DeckEntry.Found prepareFor(Item item) {
         Face back = item.back();
-        return new Entry.Found(
+        return new DeckEntry.Found(
                 item,
-                new Composition(this, item.origin(), item.front(), 1),
-                back == null ? null : new Composition(this, item.origin(), back, 1));
+                new LazyFace(this, item.origin(), item.front(), 1),
+                back == null ? null : new LazyFace(this, item.origin(), back, 1));
     }
 
-    Composition.Outcome compose(Origin origin, Face face, int number) {
+    LazyFace.Outcome compose(Origin origin, Face face, int number) {
         List<Problem> problems = new ArrayList<>();
         try {
             Node node = face.draw(number, problem -> problems.add(problem.orAt(origin)));
@@ -42,12 +43,12 @@ final class Composer {
             if (pictures != null) {
                 pictures.check(node);
             }
-            return new Composition.Outcome(node, problems, null);
+            return new LazyFace.Outcome(node, problems, null);
         } catch (ProblemException failure) {
             if (strict) {
                 problems.removeIf(problem -> problem.severity() == Severity.WARNING);
             }
-            return new Composition.Outcome(Group.EMPTY, problems, failure.orAt(origin));
+            return new LazyFace.Outcome(Group.EMPTY, problems, failure.orAt(origin));
         }
     }
 

@@ -16,7 +16,7 @@ import java.util.function.Function;
 final class Elsewhere {
     private Elsewhere() {}
 
-    static Work item(Copy copy, List<Sink> sinks) {
+    static Task item(Copy copy, List<Sink> sinks) {
         Item item = copy.item();
         Scene blank = new Scene(item.front().size(), Group.EMPTY);
         DrawnItem undrawn = new DrawnItem(
@@ -24,13 +24,13 @@ final class Elsewhere {
         return leave(sinks, sink -> sink.leave(undrawn));
     }
 
-    static Work sheet(Sheet sheet, boolean hasBack, List<Sink> sinks) {
+    static Task sheet(Sheet sheet, boolean hasBack, List<Sink> sinks) {
         Scene blank = new Scene(sheet.page(), Group.EMPTY);
         DrawnSheet undrawn = new DrawnSheet(sheet.number(), blank, hasBack ? blank : null);
         return leave(sinks, sink -> sink.leave(undrawn));
     }
 
-    private static Work leave(List<Sink> sinks, Function<Sink, Delivery> leaving) {
+    private static Task leave(List<Sink> sinks, Function<Sink, Delivery> leaving) {
         return () -> {
             List<Delivery> deliveries = sinks.stream().map(leaving).toList();
             return ledger -> deliveries.forEach(Delivery::commit);

@@ -2,6 +2,7 @@ package io.sheetmill.flow;
 
 import io.sheetmill.imposition.Sheet;
 import io.sheetmill.imposition.SheetPainter;
+import io.sheetmill.imposition.preflight.PictureCheck;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Group;
@@ -17,11 +18,11 @@ import java.util.Objects;
  *
  * @param pieces one for each copy on the sheet, in order
  */
-record SheetWork(Sheet sheet, List<Piece> pieces, SheetPainter painter, List<Sink> sinks) implements Work {
+record SheetWork(Sheet sheet, List<Variant> pieces, SheetPainter painter, List<Sink> sinks) implements Task {
     @Override
     public Commit prepare() {
         List<SheetPainter.Faces> faces = new ArrayList<>(pieces.size());
-        for (Piece piece : pieces) {
+        for (Variant piece : pieces) {
             faces.add(piece.faces());
         }
         List<Problem> problems = new ArrayList<>();
@@ -46,7 +47,7 @@ record SheetWork(Sheet sheet, List<Piece> pieces, SheetPainter painter, List<Sin
     /** A back end knows no rows, so a picture that it finds damaged is traced here to the first item that shows it. */
     private ProblemException located(ProblemException failure) {
         PictureCheck pictures = new PictureCheck();
-        for (Piece piece : pieces) {
+        for (Variant piece : pieces) {
             SheetPainter.Faces faces = piece.faces();
             try {
                 pictures.check(faces.front());

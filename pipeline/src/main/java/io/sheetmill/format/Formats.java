@@ -2,13 +2,13 @@ package io.sheetmill.format;
 
 import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
-import io.sheetmill.format.binding.Materials;
+import io.sheetmill.format.binding.SvgDeckInputs;
 import io.sheetmill.format.countersheet.Countersheet;
 import io.sheetmill.format.layers.Layers;
 import io.sheetmill.format.merge.Merge;
 import io.sheetmill.format.pinout.Pinout;
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.format.pixel.PixelFormat;
-import io.sheetmill.format.pixel.Supplies;
 import io.sheetmill.format.records.Records;
 import io.sheetmill.format.strips.Strips;
 import io.sheetmill.item.Deck;
@@ -57,7 +57,7 @@ public final class Formats {
             throw new IllegalArgumentException("a catalogue has no items to draw");
         }
         Path template = options.template();
-        Supplies supplies = suppliesOf(table, options);
+        FormatInputs supplies = suppliesOf(table, options);
         for (PixelFormat candidate : PIXEL_FORMATS) {
             if (format == null ? !isSvg(template) && candidate.recognises(supplies) : format.equals(candidate.name())) {
                 return candidate.open(supplies, problems);
@@ -69,14 +69,14 @@ public final class Formats {
                     "this table needs a template",
                     "name an SVG file with -t, or make a catalogue with only -o NAME.html");
         }
-        Materials materials = new Materials(
+        SvgDeckInputs materials = new SvgDeckInputs(
                 table,
                 supplies.studio().open(template, problems),
                 supplies.finder(table.folder(), folderOf(template)),
                 options.markup(),
                 options.conventions(),
                 options.directory());
-        return new Recogniser(materials).open(format, problems);
+        return new SvgFormatDetector(materials).open(format, problems);
     }
 
     /** Tells whether the lengths of a format are pixels, which have a printed size only once they are printed. */
@@ -89,13 +89,13 @@ public final class Formats {
         if (options.template() != null && !Records.mayBeTemplate(options.template())) {
             return false;
         }
-        Supplies supplies = suppliesOf(table, options);
+        FormatInputs supplies = suppliesOf(table, options);
         return PIXEL_FORMATS.stream().noneMatch(format -> format.recognises(supplies));
     }
 
     /** Opens a picture or a drawing that an option names, with the fonts and the limits of the job. */
     public static Illustration picture(Path file, Table table, FormatOptions options, Problems problems) {
-        Supplies supplies = suppliesOf(table, options);
+        FormatInputs supplies = suppliesOf(table, options);
         options.confinement().check(file, "picture", file.toString());
         // A confined job may not search the working directory, and yet be given a path from there.
         Path name = options.confinement().allows(Path.of("")) ? file : file.toAbsolutePath();
@@ -103,7 +103,7 @@ public final class Formats {
         return supplies.studio().picture(name.toString(), finder, problems);
     }
 
-    private static Supplies suppliesOf(Table table, FormatOptions options) {
+    private static FormatInputs suppliesOf(Table table, FormatOptions options) {
         Path beside = options.template() == null ? table.folder() : folderOf(options.template());
         List<Path> fontFolders = Stream.concat(
                         Stream.of(beside, beside.resolve("fonts")), options.fontFolders().stream())
@@ -111,7 +111,7 @@ public final class Formats {
         Confinement confinement = options.confinement();
         Fonts fonts = new Fonts(fontFolders, options.systemFonts(), confinement);
         SvgLoader studio = new SvgLoader(fonts, options.minTextScale(), confinement);
-        return new Supplies(
+        return new FormatInputs(
                 table,
                 options.template(),
                 options.dpi(),

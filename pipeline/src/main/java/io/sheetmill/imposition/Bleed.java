@@ -48,7 +48,7 @@ public record Bleed(double width, double pixel) {
 
     /** Returns the face, continued to the edges of {@code wanted}. It may reach further. */
     Node fill(Node face, Size size, Box wanted) {
-        Box filled = Ground.of(face, size.box()).intersection(wanted);
+        Box filled = FaceBackground.of(face, size.box()).intersection(wanted);
         if (filled.width() < ROUNDING || filled.height() < ROUNDING) {
             return face;
         }
@@ -95,7 +95,7 @@ public record Bleed(double width, double pixel) {
     }
 
     private static Node image(Node face, Transform move, Box shown) {
-        Node part = Excerpt.of(face, move.inverse().apply(shown));
+        Node part = BleedExcerpt.of(face, move.inverse().apply(shown));
         return part == Group.EMPTY ? part : Group.of(part.transformed(move), Effects.NONE.withClip(Outline.of(shown)));
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Imposer {
     private final Layout layout;
     private final @Nullable Predicate<Copy> wanted;
-    private final Queue<Step> ready = new ArrayDeque<>();
+    private final Queue<Imposed> ready = new ArrayDeque<>();
     private final List<Sheet> completed = new ArrayList<>();
     private final Packer printed;
 
@@ -46,7 +46,7 @@ public final class Imposer {
      * Places the copies of {@code item} as the result is read, which has to be to its end before the next call. An item
      * that {@linkplain Layout#checkFits does not fit} is counted like any other, and sticks out of its page.
      */
-    public Iterator<Step> place(Item item) {
+    public Iterator<Imposed> place(Item item) {
         return new Run(item);
     }
 
@@ -57,7 +57,7 @@ public final class Imposer {
     }
 
     /** The copies of one item. */
-    private final class Run implements Iterator<Step> {
+    private final class Run implements Iterator<Imposed> {
         private final Item item;
         private final Size size;
         private int index;
@@ -79,7 +79,7 @@ public final class Imposer {
         }
 
         @Override
-        public Step next() {
+        public Imposed next() {
             if (!hasNext()) {
                 throw new NoSuchElementException();
             }

@@ -2,7 +2,7 @@ package io.sheetmill.imposition;
 
 import io.sheetmill.css.Lengths;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Stationery.Background;
+import io.sheetmill.item.SheetTemplate.Background;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Size;
 import java.util.Locale;

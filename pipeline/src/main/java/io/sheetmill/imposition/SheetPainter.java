@@ -4,7 +4,7 @@ import io.sheetmill.imposition.Sheet.Block;
 import io.sheetmill.imposition.Sheet.Placement;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Stationery.Background;
+import io.sheetmill.item.SheetTemplate.Background;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Group;
@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Draws the sides of sheets: the background, the faces on it, and the marks on top. Safe for many threads. */
 public final class SheetPainter {
     private final Layout layout;
-    private final Extent extent;
+    private final DeckTotals extent;
 
-    public SheetPainter(Layout layout, Extent extent) {
+    public SheetPainter(Layout layout, DeckTotals extent) {
         this.layout = layout;
         this.extent = extent;
     }
@@ -30,7 +30,7 @@ public final class SheetPainter {
     public record Faces(Node front, @Nullable Node back) {}
 
     /** The sides of a sheet, and the parts that each is made of, from the bottom up. */
-    public record Sides(Scene front, @Nullable Scene back, List<Part> frontParts, List<Part> backParts) {}
+    public record Sides(Scene front, @Nullable Scene back, List<SheetPart> frontParts, List<SheetPart> backParts) {}
 
     /**
      * Draws a sheet.
@@ -40,8 +40,8 @@ public final class SheetPainter {
     public Sides paint(Sheet sheet, List<Faces> faces, Problems problems) {
         boolean folded = layout.backs().folded();
         boolean hasBackSide = hasBackSide();
-        List<Part> front = ground(layout.grounds().front(), sheet, problems);
-        List<Part> back = ground(hasBackSide ? layout.grounds().back() : null, sheet, problems);
+        List<SheetPart> front = ground(layout.grounds().front(), sheet, problems);
+        List<SheetPart> back = ground(hasBackSide ? layout.grounds().back() : null, sheet, problems);
         List<Box> frontCuts = new ArrayList<>();
         List<Box> backCuts = new ArrayList<>();
         for (Block block : sheet.blocks()) {
@@ -87,23 +87,23 @@ public final class SheetPainter {
         return turn.place(backPage(sheet), backs.dx(), backs.dy());
     }
 
-    private static void move(List<Part> parts, List<Box> cuts, Transform move) {
-        parts.replaceAll(part -> new Part(part.name(), part.node().transformed(move)));
+    private static void move(List<SheetPart> parts, List<Box> cuts, Transform move) {
+        parts.replaceAll(part -> new SheetPart(part.name(), part.node().transformed(move)));
         cuts.replaceAll(move::apply);
     }
 
-    private static void addMarks(List<Node> marks, List<Part> side) {
+    private static void addMarks(List<Node> marks, List<SheetPart> side) {
         if (!marks.isEmpty()) {
-            side.add(new Part(null, Group.of(marks)));
+            side.add(new SheetPart(null, Group.of(marks)));
         }
     }
 
     /** A face that has a page to itself makes it larger by its bleed, and {@code parts} move to suit. */
-    private Scene sceneOf(Size page, List<Part> parts, List<Box> cuts) {
+    private Scene sceneOf(Size page, List<SheetPart> parts, List<Box> cuts) {
         Bleed outer = layout.grid() == null ? layout.bleed() : Bleed.NONE;
         move(parts, cuts, Transform.translation(outer.width(), outer.width()));
         List<Node> nodes = new ArrayList<>(parts.size());
-        for (Part part : parts) {
+        for (SheetPart part : parts) {
             nodes.add(part.node());
         }
         return new Scene(outer.around(page), Group.of(nodes), page.box().moved(outer.width(), outer.width()), cuts);
@@ -114,8 +114,8 @@ public final class SheetPainter {
             List<Faces> faces,
             List<Box> frontCuts,
             List<Box> backCuts,
-            List<Part> front,
-            List<Part> back) {
+            List<SheetPart> front,
+            List<SheetPart> back) {
         FacePlacer fronts = new FacePlacer(layout, false);
         FacePlacer backs = new FacePlacer(layout, true);
         List<Box> rooms = rooms(frontCuts, backCuts);
@@ -127,14 +127,14 @@ public final class SheetPainter {
                 Copy copy = placement.copy();
                 Item item = copy.item();
                 Node placed = fronts.place(drawn.front(), item.front().size(), placement.trim(), room, placement);
-                front.add(new Part(item.name() == null ? null : copy.id(), placed));
+                front.add(new SheetPart(item.name() == null ? null : copy.id(), placed));
                 Face backFace = item.back();
                 if (drawn.back() != null && backFace != null) {
                     Box place = backCuts.get(index);
                     Box behind =
                             layout.grid() == null ? place.grown(layout.bleed().reach()) : sheet.mirrored(room);
                     String name = item.hasNamedBack() ? copy.backId() : null;
-                    back.add(new Part(name, backs.place(drawn.back(), backFace.size(), place, behind, placement)));
+                    back.add(new SheetPart(name, backs.place(drawn.back(), backFace.size(), place, behind, placement)));
                 }
                 index++;
             }
@@ -161,10 +161,10 @@ public final class SheetPainter {
         return layout.grid() == null && back != null ? layout.backTurn().apply(back.size()) : sheet.page();
     }
 
-    private List<Part> ground(@Nullable Background background, Sheet sheet, Problems problems) {
-        List<Part> parts = new ArrayList<>();
+    private List<SheetPart> ground(@Nullable Background background, Sheet sheet, Problems problems) {
+        List<SheetPart> parts = new ArrayList<>();
         if (background != null) {
-            parts.add(new Part(null, background.draw(sheet.number(), extent.sheets(), problems)));
+            parts.add(new SheetPart(null, background.draw(sheet.number(), extent.sheets(), problems)));
         }
         return parts;
     }

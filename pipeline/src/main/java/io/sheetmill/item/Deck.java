@@ -9,12 +9,12 @@ public interface Deck {
     String format();
 
     /** Starts at the first item. */
-    Items open(Problems problems);
+    ItemReader open(Problems problems);
 
     /** Returns false if no item has a back. It may skim the table, but is far cheaper than a pass over the items. */
     boolean mayHaveBacks();
 
-    Stationery stationery();
+    SheetTemplate stationery();
 
     /** Returns the links to style sheets, such as those of web fonts, that an SVG output imports. None is fetched. */
     default List<String> styleSheets() {

@@ -3,6 +3,9 @@ package io.sheetmill.job;
 import io.sheetmill.imposition.Copy;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.Deck;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Preset;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import java.util.Optional;
@@ -27,9 +30,9 @@ public record BoundJob(
      */
     public static Optional<BoundJob> of(Settings given, Environment environment, Problems problems) {
         Settings settings = Preset.fillIn(given);
-        JobRun.check(settings, new Rehearsal());
-        Recipe recipe = Recipe.STANDARD;
-        Inputs inputs = Inputs.open(settings, recipe.conventions(settings), problems);
+        JobRun.check(settings, new CheckMode());
+        JobMode recipe = JobMode.STANDARD;
+        JobInputs inputs = JobInputs.open(settings, recipe.conventions(settings), problems);
         if (CatalogueRun.isWanted(inputs, settings)) {
             inputs.close();
             return Optional.empty();
@@ -40,6 +43,6 @@ public record BoundJob(
                 inputs.origin(),
                 recipe.watch(deck, settings),
                 recipe.layout(settings, deck.stationery()),
-                settings.given(Options.ONLY).map(Picker::new).orElse(null)));
+                settings.given(Options.ONLY).map(CopySelector::new).orElse(null)));
     }
 }

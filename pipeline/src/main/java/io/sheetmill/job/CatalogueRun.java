@@ -2,14 +2,17 @@ package io.sheetmill.job;
 
 import io.sheetmill.catalogue.Catalogue;
 import io.sheetmill.catalogue.CatalogueEntry;
-import io.sheetmill.flow.Tally;
+import io.sheetmill.flow.RunCounts;
 import io.sheetmill.format.Formats;
 import io.sheetmill.format.records.Records;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Severity;
-import io.sheetmill.sink.CatalogueSink;
+import io.sheetmill.problem.UsageException;
+import io.sheetmill.sink.html.CatalogueSink;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
 import java.util.ArrayList;
@@ -27,7 +30,7 @@ final class CatalogueRun {
     private final boolean strict;
 
     /** Reads the template. */
-    CatalogueRun(Inputs inputs, Settings settings, Recipe recipe, Problems problems) {
+    CatalogueRun(JobInputs inputs, Settings settings, JobMode recipe, Problems problems) {
         if (settings.given(Options.ONLY).isPresent()) {
             throw new UsageException("--only does not apply to a catalogue", "leave it out");
         } else if (!settings.all(Options.BYTES).isEmpty()) {
@@ -48,7 +51,7 @@ final class CatalogueRun {
     }
 
     /** Tells whether a job asks for a catalogue, by name or by its files. */
-    static boolean isWanted(Inputs inputs, Settings settings) {
+    static boolean isWanted(JobInputs inputs, Settings settings) {
         List<String> outputs = settings.all(Options.OUTPUTS);
         return settings.given(Options.FORMAT)
                 .map(Records.NAME::equals)
@@ -62,7 +65,7 @@ final class CatalogueRun {
     }
 
     /** Gives every row to the sinks, and the tally after each to {@code progress}. */
-    void feed(List<CatalogueSink> sinks, Consumer<Tally> progress) {
+    void feed(List<CatalogueSink> sinks, Consumer<RunCounts> progress) {
         int made = 0;
         int skipped = 0;
         int number = 1;
@@ -81,7 +84,7 @@ final class CatalogueRun {
                     made++;
                     sinks.forEach(sink -> sink.add(entry));
                 }
-                progress.accept(new Tally(made, 0, skipped, row.origin().line()));
+                progress.accept(new RunCounts(made, 0, skipped, row.origin().line()));
             }
         }
     }

@@ -3,9 +3,12 @@ package io.sheetmill.job;
 import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.Formats;
 import io.sheetmill.item.Deck;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
-import io.sheetmill.sink.Backends;
+import io.sheetmill.problem.UsageException;
+import io.sheetmill.sink.Renderers;
 import io.sheetmill.table.Table;
 import java.io.File;
 import java.time.Instant;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param variables gives the value of an environment variable, or null
  * @param backends the renderers, whose caches stay warm from one job to the next
  */
-public record Environment(Function<String, @Nullable String> variables, Binder binder, Backends backends) {
+public record Environment(Function<String, @Nullable String> variables, Binder binder, Renderers backends) {
     /** The last second of the year 9999: a PDF has four digits for the year. */
     private static final long LATEST = 253_402_300_799L;
 
@@ -30,7 +33,7 @@ public record Environment(Function<String, @Nullable String> variables, Binder b
 
     /** Returns this process's variables, the real formats, and new renderers. */
     public static Environment system() {
-        return new Environment(System::getenv, Formats::open, new Backends());
+        return new Environment(System::getenv, Formats::open, new Renderers());
     }
 
     /**

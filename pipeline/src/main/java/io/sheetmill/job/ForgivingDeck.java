@@ -1,13 +1,13 @@
 package io.sheetmill.job;
 
-import io.sheetmill.flow.PictureCheck;
 import io.sheetmill.imposition.Layout;
+import io.sheetmill.imposition.preflight.PictureCheck;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
-import io.sheetmill.item.Stationery;
+import io.sheetmill.item.ItemReader;
+import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -27,7 +27,7 @@ record ForgivingDeck(Deck deck, Layout layout, PictureCheck pictures) implements
     }
 
     @Override
-    public Stationery stationery() {
+    public SheetTemplate stationery() {
         return deck.stationery();
     }
 
@@ -38,9 +38,9 @@ record ForgivingDeck(Deck deck, Layout layout, PictureCheck pictures) implements
     }
 
     @Override
-    public Items open(Problems problems) {
-        Items items = deck.open(problems.forgiving());
-        return new Items() {
+    public ItemReader open(Problems problems) {
+        ItemReader items = deck.open(problems.forgiving());
+        return new ItemReader() {
             @Override
             public @Nullable Item next() {
                 while (true) {

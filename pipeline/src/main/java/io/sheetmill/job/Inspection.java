@@ -3,8 +3,10 @@ package io.sheetmill.job;
 import io.sheetmill.Diagnostic;
 import io.sheetmill.Event;
 import io.sheetmill.Result;
-import io.sheetmill.event.Counts;
-import io.sheetmill.event.Outcome;
+import io.sheetmill.event.EventCounts;
+import io.sheetmill.event.ResultEvent;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import java.util.function.Consumer;
 
 /**
@@ -20,18 +22,18 @@ public final class Inspection implements Execution {
         this.run = new JobRun(
                 settings.without(Options.STRICT).without(Options.ON_ERROR).without(Options.SHARD),
                 environment,
-                new Rehearsal());
+                new CheckMode());
     }
 
     @Override
     public Result run(Consumer<? super Event> listener) {
-        Counts counts = new Counts();
+        EventCounts counts = new EventCounts();
         Result result = run.run(counts.andThen(listener));
         boolean failed =
                 counts.of(Diagnostic.Severity.ERROR) > 0 || (strict && counts.of(Diagnostic.Severity.WARNING) > 0);
         return !failed || result.status() == Result.Status.CANCELLED
                 ? result
-                : new Outcome(
+                : new ResultEvent(
                         Result.Status.FAILED,
                         result.format(),
                         result.items(),

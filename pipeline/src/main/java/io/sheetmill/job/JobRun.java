@@ -4,10 +4,15 @@ import io.sheetmill.Diagnostic;
 import io.sheetmill.Event;
 import io.sheetmill.JobFailedException;
 import io.sheetmill.Result;
-import io.sheetmill.event.Outcome;
-import io.sheetmill.event.Reported;
-import io.sheetmill.flow.Tally;
-import io.sheetmill.sink.History;
+import io.sheetmill.event.DiagnosticEvent;
+import io.sheetmill.event.EventQueue;
+import io.sheetmill.event.ResultEvent;
+import io.sheetmill.flow.RunCounts;
+import io.sheetmill.job.option.Preset;
+import io.sheetmill.job.option.PressSettings;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.UsageException;
+import io.sheetmill.sink.staging.RunHistory;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -18,16 +23,16 @@ import org.jspecify.annotations.Nullable;
 public final class JobRun implements Execution {
     private final Settings settings;
     private final Environment environment;
-    private final Recipe recipe;
-    private final Function<Consumer<Event>, History> histories;
+    private final JobMode recipe;
+    private final Function<Consumer<Event>, RunHistory> histories;
     private final Outputs outputs = new Outputs();
 
     private @Nullable Thread runner;
     private volatile boolean cancelled;
 
     /** Makes a run that writes every output. */
-    public JobRun(Settings settings, Environment environment, Recipe recipe) {
-        this(settings, environment, recipe, events -> History.NONE);
+    public JobRun(Settings settings, Environment environment, JobMode recipe) {
+        this(settings, environment, recipe, events -> RunHistory.NONE);
     }
 
     /**
@@ -36,7 +41,10 @@ public final class JobRun implements Execution {
      * @param histories opens the record of earlier runs, given where to send its events
      */
     public JobRun(
-            Settings settings, Environment environment, Recipe recipe, Function<Consumer<Event>, History> histories) {
+            Settings settings,
+            Environment environment,
+            JobMode recipe,
+            Function<Consumer<Event>, RunHistory> histories) {
         this.settings = Preset.fillIn(settings);
         this.environment = environment;
         this.recipe = recipe;
@@ -44,24 +52,24 @@ public final class JobRun implements Execution {
     }
 
     /** Throws a {@link UsageException} if the settings are wrong whatever the data. Reads no file. */
-    public static void check(Settings settings, Recipe recipe) {
+    public static void check(Settings settings, JobMode recipe) {
         Settings filled = Preset.fillIn(settings);
-        Inputs.check(filled);
+        JobInputs.check(filled);
         recipe.check(filled);
-        Presses.check(filled);
+        PressSettings.check(filled);
     }
 
     @Override
     public Result run(Consumer<? super Event> listener) {
         long start = System.nanoTime();
-        Audience audience = new Audience(listener);
-        Production production = new Production(settings, environment, recipe, outputs, audience, () -> cancelled);
+        EventQueue audience = new EventQueue(listener);
+        JobPlanner production = new JobPlanner(settings, environment, recipe, outputs, audience, () -> cancelled);
         Throwable failure = null;
         environment.backends().enter();
         try {
             begin();
             check(settings, recipe);
-            try (History history = histories.apply(audience);
+            try (RunHistory history = histories.apply(audience);
                     outputs) {
                 production.run(history);
             }
@@ -101,12 +109,13 @@ public final class JobRun implements Execution {
         runner = null;
     }
 
-    private Result resultOf(Production production, @Nullable Throwable failure, Audience audience, Duration time) {
-        Tally tally = production.tally();
+    private Result resultOf(JobPlanner production, @Nullable Throwable failure, EventQueue audience, Duration time) {
+        RunCounts tally = production.tally();
         Result.Status status = statusAfter(failure, tally);
-        Diagnostic error =
-                failure == null || status == Result.Status.CANCELLED ? null : new Reported(Failures.explain(failure));
-        Result result = new Outcome(
+        Diagnostic error = failure == null || status == Result.Status.CANCELLED
+                ? null
+                : new DiagnosticEvent(FailureMessages.explain(failure));
+        Result result = new ResultEvent(
                 status,
                 production.format(),
                 tally.items(),
@@ -121,7 +130,7 @@ public final class JobRun implements Execution {
         return result;
     }
 
-    private Result.Status statusAfter(@Nullable Throwable failure, Tally tally) {
+    private Result.Status statusAfter(@Nullable Throwable failure, RunCounts tally) {
         if (failure == null) {
             return tally.skipped() == 0 ? Result.Status.DONE : Result.Status.INCOMPLETE;
         } else if (cancelled || Thread.currentThread().isInterrupted()) {

@@ -1,10 +1,10 @@
 package io.sheetmill.job;
 
 import io.sheetmill.problem.Problem;
-import io.sheetmill.sink.CatalogueSink;
-import io.sheetmill.sink.OutputPatternException;
+import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.Sink;
-import io.sheetmill.sink.Sinks;
+import io.sheetmill.sink.html.CatalogueSink;
+import io.sheetmill.sink.naming.OutputPatternException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +25,7 @@ public final class Outputs implements AutoCloseable {
                 throw new UsageException("output " + Problem.quote(output) + " is given twice", "leave one out");
             }
             try {
-                Sinks.check(output);
+                OutputSinks.check(output);
             } catch (OutputPatternException wrong) {
                 throw new UsageException(wrong.problem());
             }

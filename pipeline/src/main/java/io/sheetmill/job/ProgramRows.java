@@ -3,7 +3,7 @@ package io.sheetmill.job;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import io.sheetmill.table.SpooledTable;
+import io.sheetmill.table.PublishedTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +18,8 @@ final class ProgramRows {
     private ProgramRows() {}
 
     /** Waits for the last row. */
-    static SpooledTable read(Flux<? extends List<String>> rows, Path folder) {
-        SpooledTable table = new SpooledTable(NAME, folder);
+    static PublishedTable read(Flux<? extends List<String>> rows, Path folder) {
+        PublishedTable table = new PublishedTable(NAME, folder);
         // Rows are fetched ahead, and their source may well fill one list again and again.
         try (Stream<List<String>> stream = rows.<List<String>>map(ArrayList::new)
                 .onErrorMap(ProgramRows::unreadable)

@@ -3,8 +3,10 @@ package io.sheetmill.job;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
-import io.sheetmill.item.Stationery;
+import io.sheetmill.item.ItemReader;
+import io.sheetmill.item.SheetTemplate;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.template.Illustration;
 import java.util.List;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record RebackedDeck(Deck deck, boolean mayHaveBacks, Function<Item, @Nullable Face> backOf) implements Deck {
     /** Returns {@code deck} with the backs that {@code settings} ask for. */
-    static Deck of(Deck deck, Settings settings, Inputs inputs) {
+    static Deck of(Deck deck, Settings settings, JobInputs inputs) {
         if (settings.get(Options.BACKS) == Options.Backs.NONE) {
             return new RebackedDeck(deck, false, item -> null);
         }
@@ -41,7 +43,7 @@ record RebackedDeck(Deck deck, boolean mayHaveBacks, Function<Item, @Nullable Fa
     }
 
     @Override
-    public Stationery stationery() {
+    public SheetTemplate stationery() {
         return deck.stationery();
     }
 
@@ -51,7 +53,7 @@ record RebackedDeck(Deck deck, boolean mayHaveBacks, Function<Item, @Nullable Fa
     }
 
     @Override
-    public Items open(Problems problems) {
+    public ItemReader open(Problems problems) {
         return deck.open(problems).map(item -> item.withBack(backOf.apply(item)));
     }
 }

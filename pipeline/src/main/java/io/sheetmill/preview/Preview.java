@@ -1,7 +1,7 @@
 package io.sheetmill.preview;
 
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Settings;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problems;
 import java.net.URI;
 import java.nio.file.Path;
@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 
 /** A page on this machine that shows a job, and changes as its files are saved. It writes no file. */
 public final class Preview implements AutoCloseable {
-    private final Server server;
-    private final Follower follower;
+    private final PreviewServer server;
+    private final FileWatcher follower;
 
     /** Gives the job's settings, afresh after every change. */
     @FunctionalInterface
@@ -20,7 +20,7 @@ public final class Preview implements AutoCloseable {
         Settings read(Consumer<Path> watcher);
     }
 
-    private Preview(Server server, Follower follower) {
+    private Preview(PreviewServer server, FileWatcher follower) {
         this.server = server;
         this.follower = follower;
     }
@@ -33,9 +33,9 @@ public final class Preview implements AutoCloseable {
      * @throws ProblemException if the port cannot be had
      */
     public static Preview start(Source source, OptionalInt port, Environment environment, Problems log) {
-        Board board = new Board();
-        Server server = Server.on(port, new Routes(board, environment), log);
-        Follower follower = new Follower(source, environment, board, log);
+        LatestState board = new LatestState();
+        PreviewServer server = PreviewServer.on(port, new Routes(board, environment), log);
+        FileWatcher follower = new FileWatcher(source, environment, board, log);
         follower.start();
         return new Preview(server, follower);
     }

@@ -3,8 +3,8 @@ package io.sheetmill.preview;
 import io.sheetmill.files.ScratchFile;
 import io.sheetmill.job.Environment;
 import io.sheetmill.scene.Scene;
+import io.sheetmill.sink.ScreenImage;
 import io.sheetmill.sink.Side;
-import io.sheetmill.sink.Snapshot;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +20,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the page's requests. No part of an address ever names a file. */
-record Routes(Board board, Environment environment) {
+record Routes(LatestState board, Environment environment) {
     /** How long a request for news is held, which is less than any proxy would wait. */
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
@@ -32,30 +32,30 @@ record Routes(Board board, Environment environment) {
 
     Reply answer(String path, Query query) throws InterruptedException {
         if (path.equals("/state")) {
-            return Reply.json(200, Views.of(board.after(query.number("after"), PATIENCE)));
+            return Reply.json(200, StateJson.of(board.after(query.number("after"), PATIENCE)));
         }
-        Standing standing = board.now();
-        Edition edition = standing.edition();
-        return Assets.find(path)
+        PreviewState standing = board.now();
+        LoadedJob edition = standing.edition();
+        return PageAssets.find(path)
                 .orElseGet(
                         () -> edition == null ? Reply.notFound() : answer(path, query, edition, standing.findings()));
     }
 
-    private Reply answer(String path, Query query, Edition edition, @Nullable Findings findings) {
-        Spread spread = edition.spread();
+    private Reply answer(String path, Query query, LoadedJob edition, @Nullable ProblemGroups findings) {
+        PlacedDeck spread = edition.spread();
         ScratchFile catalogue = edition.catalogue();
         return switch (path) {
             case "/items" -> {
                 List<Integer> found = edition.search().find(query.text("q"));
                 yield stretch(
-                        found, start(found, spread, query), query, index -> Entries.ofItem(spread, index, findings));
+                        found, start(found, spread, query), query, index -> TileJson.ofItem(spread, index, findings));
             }
             case "/sheets" ->
                 stretch(
                         IntStream.range(0, spread.sheets().size()).boxed().toList(),
                         query.number("from"),
                         query,
-                        index -> Entries.ofSheet(spread, index));
+                        index -> TileJson.ofSheet(spread, index));
             case "/sheets.pdf" -> catalogue == null ? Reply.pdf(edition.pdf(environment)) : Reply.notFound();
             case "/catalogue" -> catalogue == null ? Reply.notFound() : Reply.catalogue(catalogue);
             default -> image(IMAGE.matcher(path), spread);
@@ -63,7 +63,7 @@ record Routes(Board board, Environment environment) {
     }
 
     /** Returns the position that is asked for, or the nearest to it that has an item of the name that is asked for. */
-    private static long start(List<Integer> found, Spread spread, Query query) {
+    private static long start(List<Integer> found, PlacedDeck spread, Query query) {
         String name = query.text("name");
         long from = query.number("from");
         return LongStream.range(0, name.isEmpty() ? 0 : found.size())
@@ -77,10 +77,10 @@ record Routes(Board board, Environment environment) {
                 .orElse(from);
     }
 
-    private static Reply stretch(List<Integer> found, long from, Query query, Function<Integer, Entries.Entry> entry) {
+    private static Reply stretch(List<Integer> found, long from, Query query, Function<Integer, TileJson.Entry> entry) {
         return Reply.json(
                 200,
-                new Entries.Stretch(
+                new TileJson.Stretch(
                         found.size(),
                         from,
                         found.stream()
@@ -91,7 +91,7 @@ record Routes(Board board, Environment environment) {
     }
 
     /** An address holds the fingerprint of its scene, so a browser fetches again only what has changed. */
-    private Reply image(Matcher address, Spread spread) {
+    private Reply image(Matcher address, PlacedDeck spread) {
         if (!address.matches()) {
             return Reply.notFound();
         }
@@ -100,16 +100,16 @@ record Routes(Board board, Environment environment) {
         if (index >= (isItem ? spread.pieces().size() : spread.sheets().size())) {
             return Reply.notFound();
         }
-        Drawn drawn = isItem
+        DrawnSides drawn = isItem
                 ? spread.draw(spread.pieces().get(index))
                 : spread.draw(spread.sheets().get(index));
         Scene scene = drawn.of(address.group(3).equals("front") ? Side.FRONT : Side.BACK);
         if (scene == null) {
             return Reply.notFound();
         }
-        Snapshot snapshot = address.group(5).equals("small")
-                ? new Snapshot(scene, scene.trim(), SMALL)
-                : new Snapshot(scene, scene.size().box(), LARGE);
+        ScreenImage snapshot = address.group(5).equals("small")
+                ? new ScreenImage(scene, scene.trim(), SMALL)
+                : new ScreenImage(scene, scene.size().box(), LARGE);
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
             snapshot.write(environment.backends(), png);

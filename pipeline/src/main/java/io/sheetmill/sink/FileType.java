@@ -27,7 +27,7 @@ public enum FileType {
         this.extensions = extensions;
     }
 
-    static Optional<FileType> of(String extension) {
+    public static Optional<FileType> of(String extension) {
         for (FileType type : values()) {
             if (List.of(type.extensions.split(" ", -1)).contains(extension.toLowerCase(Locale.ROOT))) {
                 return Optional.of(type);
@@ -37,7 +37,7 @@ public enum FileType {
     }
 
     /** Returns what writes one scene as a file of this type. Only that type's back end is loaded. */
-    public SceneEncoder encoder(SinkOptions options, Backends backends) {
+    public SceneEncoder encoder(SinkOptions options, Renderers backends) {
         return new Keyed(writer(options, backends), options.keyFor(this));
     }
 
@@ -53,7 +53,7 @@ public enum FileType {
         }
     }
 
-    private SceneEncoder writer(SinkOptions options, Backends backends) {
+    private SceneEncoder writer(SinkOptions options, Renderers backends) {
         double dpi = options.dpi();
         return switch (this) {
             case PNG ->

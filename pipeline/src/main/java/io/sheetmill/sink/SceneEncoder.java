@@ -31,7 +31,7 @@ public interface SceneEncoder {
     }
 
     /** Returns the encoder that stretches every scene to a PNG of this many pixels. */
-    static SceneEncoder png(int width, int height, Backends backends) {
+    static SceneEncoder png(int width, int height, Renderers backends) {
         return (scene, out) -> {
             double dpi = 72 * width / Math.max(1, scene.size().width());
             backends.png(PngEffort.FAST).write(backends.rasterizer().draw(scene, width, height), dpi, out);

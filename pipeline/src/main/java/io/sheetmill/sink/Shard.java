@@ -46,7 +46,7 @@ public record Shard(int number, int count) {
     }
 
     /** Tells whether a thing that has no place in the job, but a fingerprint, falls to this shard. */
-    boolean draws(long fingerprint) {
+    public boolean draws(long fingerprint) {
         return Math.floorMod(fingerprint, count) == number - 1;
     }
 

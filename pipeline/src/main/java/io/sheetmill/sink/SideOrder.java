@@ -10,7 +10,7 @@ public enum SideOrder {
     SEPARATE;
 
     /** Returns the sides of a sheet as one file holds them. */
-    List<Side> inOneFile() {
+    public List<Side> inOneFile() {
         return this == BACK_FIRST ? List.of(Side.BACK, Side.FRONT) : List.of(Side.FRONT, Side.BACK);
     }
 }

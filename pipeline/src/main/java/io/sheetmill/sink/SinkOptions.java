@@ -5,6 +5,7 @@ import io.sheetmill.render.pdf.PdfX;
 import io.sheetmill.render.pdf.PressRequirements;
 import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.sink.staging.OutputClaims;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public record SinkOptions(
         PngEffort pngEffort,
         List<String> styleSheets,
         PressRequirements press,
-        Depot depot) {
+        OutputClaims depot) {
     public SinkOptions {
         if (!(dpi > 0) || perPage < 1) {
             throw new IllegalArgumentException(dpi + " dpi, " + perPage + " items a page");
@@ -38,12 +39,12 @@ public record SinkOptions(
         return new SinkOptions(otherDpi, title, date, perPage, pngEffort, styleSheets, press, depot);
     }
 
-    PdfInfo pdfInfo() {
+    public PdfInfo pdfInfo() {
         return new PdfInfo(title, date, press.standard());
     }
 
     /** Returns a fingerprint of the options that shape a file of this type. The date is left out: it outdates nothing. */
-    long keyFor(FileType type) {
+    public long keyFor(FileType type) {
         Fingerprint key = new Fingerprint("options").add(type);
         PdfX standard = press.standard();
         switch (type) {

@@ -1,10 +1,11 @@
 package io.sheetmill.sink;
 
+import io.sheetmill.sink.pdf.PdfSink;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** One PDF of the fronts of all sheets, and one of their backs if they have any. */
-record SplitDocument(PdfDocument fronts, PdfDocument backs) implements Sink {
+public record SplitDocument(PdfSink fronts, PdfSink backs) implements Sink {
     @Override
     public boolean takesItems() {
         return false;

@@ -13,11 +13,11 @@ public final class TextFiles {
 
     /** Returns the text of a file that is to stand in for a cell, with {@code \n} between its lines. */
     public static String readAsCell(Path file, Problems problems) {
-        Source source = Source.of(file.toString());
+        TableBytes source = TableBytes.of(file.toString());
         try {
             Limit.CELL_SIZE.check(Files.size(file), source.origin(), "check that this is the file you meant");
             byte[] bytes = Files.readAllBytes(file);
-            return Encoding.of(source, bytes, null, problems)
+            return TextEncoding.of(source, bytes, null, problems)
                     .decode(bytes)
                     .lines()
                     .collect(Collectors.joining("\n"));

@@ -2,13 +2,14 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.cli.console.Console;
 import io.sheetmill.format.FormatOptions;
 import io.sheetmill.item.SampleDeck;
 import io.sheetmill.item.SampleItem;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Options;
+import io.sheetmill.job.option.Options;
 import io.sheetmill.problem.Origin;
-import io.sheetmill.sink.Backends;
+import io.sheetmill.sink.Renderers;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -33,7 +34,7 @@ class CliTest {
     Path folder;
 
     private int run(String... arguments) {
-        return new Cli(new Environment(name -> null, binder, new Backends()), Console.of(out, err)).run(arguments);
+        return new Cli(new Environment(name -> null, binder, new Renderers()), Console.of(out, err)).run(arguments);
     }
 
     private int render(String... options) throws IOException {

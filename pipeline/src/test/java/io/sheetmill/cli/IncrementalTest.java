@@ -2,8 +2,9 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.cli.console.Console;
 import io.sheetmill.job.Environment;
-import io.sheetmill.sink.Backends;
+import io.sheetmill.sink.Renderers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -93,7 +94,7 @@ class IncrementalTest {
                 (table, options, problems) -> {
                     throw new AssertionError("the table was read");
                 },
-                new Backends());
+                new Renderers());
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
 
         new Cli(unread, Console.of(messages, messages))

@@ -2,10 +2,10 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.cli.console.Console;
 import io.sheetmill.format.Formats;
 import io.sheetmill.job.Environment;
-import io.sheetmill.sink.Backends;
-import io.sheetmill.starter.Starter;
+import io.sheetmill.sink.Renderers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,13 +23,13 @@ class InitTest {
     Path folder;
 
     static List<String> examples() {
-        return Starter.NAMES;
+        return ExampleProject.NAMES;
     }
 
     @Test
     void everyDataSetIsAnExample() {
         assertThat(Run.DATASETS.toFile().list((parent, name) -> !name.contains(".")))
-                .containsExactlyInAnyOrderElementsOf(Starter.NAMES);
+                .containsExactlyInAnyOrderElementsOf(ExampleProject.NAMES);
     }
 
     @ParameterizedTest
@@ -48,7 +48,7 @@ class InitTest {
         Path game = folder.resolve("my game");
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Environment offThePath = new Environment(
-                Map.of("SHEETMILL_LAUNCHER", "/opt/mill/sheetmill")::get, Formats::open, new Backends());
+                Map.of("SHEETMILL_LAUNCHER", "/opt/mill/sheetmill")::get, Formats::open, new Renderers());
 
         new Cli(offThePath, Console.of(err, err)).run("init", game.toString());
 

@@ -2,7 +2,7 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.job.Options;
+import io.sheetmill.job.option.Options;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.job.Option;
-import io.sheetmill.job.Options;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.Options;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

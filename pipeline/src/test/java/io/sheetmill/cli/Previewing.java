@@ -2,6 +2,7 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;

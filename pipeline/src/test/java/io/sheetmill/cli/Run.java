@@ -2,9 +2,10 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.cli.console.Console;
 import io.sheetmill.format.Formats;
 import io.sheetmill.job.Environment;
-import io.sheetmill.sink.Backends;
+import io.sheetmill.sink.Renderers;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ public record Run(int status, String out, String err) {
                 new ArrayList<>(Stream.of(arguments).map(String::valueOf).toList());
         words.add(1, "--no-system-fonts");
         Environment environment =
-                new Environment(Map.of("SOURCE_DATE_EPOCH", EPOCH)::get, Formats::open, new Backends());
+                new Environment(Map.of("SOURCE_DATE_EPOCH", EPOCH)::get, Formats::open, new Renderers());
         int status = new Cli(environment, Console.of(out, err)).run(words.toArray(String[]::new));
         return new Run(
                 status,

@@ -76,14 +76,14 @@ class FlowProblemsTest {
     void skippingLeavesNoHole() {
         DamagedBitmap damaged = new DamagedBitmap();
         run.skips = true;
-        Tally tally = run.of(new SampleDeck(14, (index, problems) -> switch (index) {
+        RunCounts tally = run.of(new SampleDeck(14, (index, problems) -> switch (index) {
             case 1 -> throw badRow(index);
             case 2 -> SampleItem.at(index).numbered().failing("broken");
             case 3, 4 -> SampleItem.at(index).drawn((n, p) -> new Picture(damaged, Transform.IDENTITY, true));
             case 5 -> SampleItem.at(index).sized(720, 720);
             default -> SampleItem.at(index);
         }));
-        assertThat(tally).isEqualTo(new Tally(9, 1, 5, 13));
+        assertThat(tally).isEqualTo(new RunCounts(9, 1, 5, 13));
         assertThat(run.numbers()).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9);
         assertThat(run.problems)
                 .startsWith("1 bad row", "2 broken", "3 damaged", "4 damaged")
@@ -103,14 +103,15 @@ class FlowProblemsTest {
     @Test
     void aFailureThatDependsOnTheNumberSkipsThatCopyAlone() {
         run.skips = true;
-        Tally tally = run.of(SampleDeck.of(SampleItem.at(2).times(3).numbered().drawn((number, problems) -> {
-            if (number == 1) {
-                throw new ProblemException(Origin.NOWHERE, "no 1.png", "");
-            }
-            return Group.EMPTY;
-        })));
+        RunCounts tally =
+                run.of(SampleDeck.of(SampleItem.at(2).times(3).numbered().drawn((number, problems) -> {
+                    if (number == 1) {
+                        throw new ProblemException(Origin.NOWHERE, "no 1.png", "");
+                    }
+                    return Group.EMPTY;
+                })));
         assertThat(run.numbers()).containsExactly(2, 3);
-        assertThat(tally).isEqualTo(new Tally(2, 1, 1, 2));
+        assertThat(tally).isEqualTo(new RunCounts(2, 1, 1, 2));
     }
 
     @Test
@@ -118,7 +119,7 @@ class FlowProblemsTest {
         SampleDeck deck = SampleDeck.of(SampleItem.at(2).sized(720, 720));
         assertThatThrownBy(() -> run.of(deck)).hasMessageContaining("is larger than the page");
         run.sinks = List.of(run.items);
-        assertThat(run.of(deck)).isEqualTo(new Tally(1, 0, 0, 2));
+        assertThat(run.of(deck)).isEqualTo(new RunCounts(1, 0, 0, 2));
     }
 
     @Test
@@ -127,7 +128,7 @@ class FlowProblemsTest {
         run.strict = true;
         assertThatThrownBy(() -> run.of(deck)).hasMessageStartingWith("cards.csv:2: error: too long");
         run.skips = true;
-        assertThat(run.of(deck)).isEqualTo(new Tally(1, 1, 1, 3));
+        assertThat(run.of(deck)).isEqualTo(new RunCounts(1, 1, 1, 3));
     }
 
     private static final class DamagedBitmap implements Bitmap {

@@ -29,12 +29,12 @@ final class FlowRun {
     @Nullable
     Predicate<Copy> wanted;
 
-    Tally of(Deck deck) {
+    RunCounts of(Deck deck) {
         Size page = new Size(540, 756);
         Grid grid = new Grid(page, List.of(page.box()), 0, 0, Grid.Overrun.NONE, false);
         Layout layout =
                 new Layout(grid, Turn.NONE, Turn.NONE, Layout.Backs.DUPLEX, Layout.Clip.TRIM, Marks.NONE, grounds);
-        return new Flow(deck, layout, sinks, new FlowOptions(threads, skips, strict, wanted, Shard.WHOLE))
+        return new Pipeline(deck, layout, sinks, new Plan(threads, skips, strict, wanted, Shard.WHOLE))
                 .run(problem -> problems.add(problem.origin().line() + " " + problem.message()), tally -> {});
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.SampleDeck;
 import io.sheetmill.item.SampleItem;
-import io.sheetmill.item.Stationery;
+import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
@@ -48,7 +48,7 @@ class FlowTest {
                 thirdIsPrepared.countDown();
             }
         };
-        assertThat(run.of(cards(100))).isEqualTo(new Tally(100, 12, 0, 101));
+        assertThat(run.of(cards(100))).isEqualTo(new RunCounts(100, 12, 0, 101));
         assertThat(run.numbers()).hasSize(100).isSorted();
         assertThat(run.sheets.sheets).extracting(DrawnSheet::number).hasSize(12).isSorted();
     }
@@ -111,7 +111,8 @@ class FlowTest {
     @Test
     void aWantedCopyHasTheNameThatItHasInTheWholeJob() {
         run.wanted = copy -> copy.number() == 4;
-        Tally tally = run.of(SampleDeck.of(SampleItem.at(2), SampleItem.at(3).times(5)));
+        RunCounts tally =
+                run.of(SampleDeck.of(SampleItem.at(2), SampleItem.at(3).times(5)));
         assertThat(run.items.items).extracting(DrawnItem::id).containsExactly("2");
         assertThat(tally.items()).isEqualTo(1);
     }
@@ -142,7 +143,7 @@ class FlowTest {
     void theTotalOnABackgroundLeavesSkippedItemsOut() {
         List<String> pages = new CopyOnWriteArrayList<>();
         run.grounds = new Layout.Grounds(
-                new Stationery.Background() {
+                new SheetTemplate.Background() {
                     @Override
                     public Node draw(int sheet, int sheets, Problems problems) {
                         pages.add(sheet + " of " + sheets);

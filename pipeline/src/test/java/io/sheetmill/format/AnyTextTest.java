@@ -7,7 +7,7 @@ import io.sheetmill.css.Colours;
 import io.sheetmill.css.Lengths;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
+import io.sheetmill.item.ItemReader;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.render.raster.Rasterizer;
@@ -169,7 +169,7 @@ public class AnyTextTest {
         Table table = new TwoRows(List.of("card", header), List.of("", cell));
         FormatOptions options =
                 new FormatOptions(TEMPLATE_FILE, "countersheet", List.of(), List.of(), false, true, 0.6);
-        try (Items items = Formats.open(table, options, problem -> {}).open(problem -> {})) {
+        try (ItemReader items = Formats.open(table, options, problem -> {}).open(problem -> {})) {
             for (Item item = items.next(); item != null; item = items.next()) {
                 RASTERIZER
                         .draw(new Scene(new Size(30, 30), item.front().draw(1, problem -> {})), 72)

@@ -8,11 +8,11 @@ import io.sheetmill.format.binding.Conventions;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
+import io.sheetmill.item.ItemReader;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
-import io.sheetmill.table.Tables;
+import io.sheetmill.table.detect.Tables;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
@@ -96,7 +96,7 @@ final class Project {
 
     List<Item> items(String... lines) {
         List<Item> all = new ArrayList<>();
-        try (Items items = deck(lines).open(problems::add)) {
+        try (ItemReader items = deck(lines).open(problems::add)) {
             for (Item item = items.next(); item != null; item = items.next()) {
                 all.add(item);
             }

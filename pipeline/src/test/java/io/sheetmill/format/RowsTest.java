@@ -9,7 +9,7 @@ import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
+import io.sheetmill.item.ItemReader;
 import io.sheetmill.problem.ProblemException;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,7 +58,7 @@ class RowsTest {
                 "99999999999999999999|over the limit \"copies\""
             })
     void aWrongCountCostsOnlyItsRow(String count, String message) {
-        try (Items items = project.deck("card;title", count + ";a", "2;b").open(project.problems::add)) {
+        try (ItemReader items = project.deck("card;title", count + ";a", "2;b").open(project.problems::add)) {
             assertThatThrownBy(items::next)
                     .isInstanceOf(BadRowException.class)
                     .hasMessageContaining("t.csv:2:1: error: " + message);

@@ -8,7 +8,7 @@ import io.sheetmill.format.binding.Conventions;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Stationery;
+import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.scene.Box;
 import java.nio.file.Path;
@@ -79,8 +79,8 @@ class TemplatesTest {
                   <text>%SHEET% of %SHEETS%</text>
                 </g>
                 <path id="cs_regstyle" d="M0,0h9" stroke="blue" stroke-width="3"/>""");
-        Stationery plain = project.deck("card", "1").stationery();
-        Stationery.Background background = requireNonNull(plain.frontBackground());
+        SheetTemplate plain = project.deck("card", "1").stationery();
+        SheetTemplate.Background background = requireNonNull(plain.frontBackground());
         assertThat(plain.boxes().stream().map(Seen::rounded))
                 .containsExactly(new Box(9, 9, 102, 52), new Box(9, 109, 102, 52));
         assertThat(new Seen(background.draw(2, 5, project.problems::add)).text())
@@ -90,7 +90,7 @@ class TemplatesTest {
         assertThat(Math.rint(requireNonNull(plain.markStyle()).width())).isEqualTo(3);
         assertThat(plain.foldStyle()).isNull();
 
-        Stationery big = project.with(new Conventions("big", false, "X", 2, 0.2, false))
+        SheetTemplate big = project.with(new Conventions("big", false, "X", 2, 0.2, false))
                 .deck("card", "1")
                 .stationery();
         assertThat(big.boxes().stream().map(Seen::rounded)).containsExactly(new Box(0, 0, 300, 200));

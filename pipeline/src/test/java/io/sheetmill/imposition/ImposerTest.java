@@ -48,7 +48,7 @@ class ImposerTest {
     @ParameterizedTest
     @CsvSource({"0,NONE,0", "1,ROW,3", "3,ROW,3", "4,ROW,6", "0,ROW,3", "1,BOX,6", "7,BOX,12", "1,SHEET,12"})
     void fillsUp(int count, Fill fill, int copies) {
-        List<Step> steps =
+        List<Imposed> steps =
                 steps(new Imposer(TWO_BOXES, null), List.of(item(20, 20).times(count, fill)));
         assertThat(only(Copy.class, steps)).hasSize(copies);
     }
@@ -122,7 +122,7 @@ class ImposerTest {
     @Test
     void wantedCopiesKeepTheirNumbersAndMoveTogether() {
         Imposer imposer = new Imposer(PLAIN, copy -> copy.item().origin().line() == 3);
-        List<Step> steps = steps(
+        List<Imposed> steps = steps(
                 imposer,
                 List.of(item(40, 50).times(1, Fill.SHEET), SampleItem.at(3).sized(40, 50)));
         assertThat(only(Copy.class, steps)).extracting(Copy::number).containsExactly(5);

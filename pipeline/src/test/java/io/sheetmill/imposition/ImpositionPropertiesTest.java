@@ -30,7 +30,7 @@ class ImpositionPropertiesTest {
     private static final double ROUNDING = 1e-6;
 
     record Case(Layout layout, List<SampleItem> items) {
-        List<Step> steps() {
+        List<Imposed> steps() {
             return Impositions.steps(new Imposer(layout, null), items);
         }
 
@@ -100,7 +100,7 @@ class ImpositionPropertiesTest {
     void everyCopyIsOnTheSheetThatFollowsIt(@ForAll("jobs") Case job) {
         List<Copy> waiting = new ArrayList<>();
         int number = 0;
-        for (Step step : job.steps()) {
+        for (Imposed step : job.steps()) {
             if (step instanceof Copy copy) {
                 assertThat(copy.number()).isEqualTo(++number);
                 waiting.add(copy);
@@ -120,7 +120,7 @@ class ImpositionPropertiesTest {
         Imposer imposer = new Imposer(job.layout(), null);
         for (SampleItem sample : job.items()) {
             Item item = sample.build();
-            List<Step> steps = new ArrayList<>();
+            List<Imposed> steps = new ArrayList<>();
             imposer.place(item).forEachRemaining(steps::add);
             if (item.copies().fill() == Fill.NONE) {
                 assertThat(only(Copy.class, steps)).hasSize(item.copies().count());

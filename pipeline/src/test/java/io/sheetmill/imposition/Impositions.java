@@ -34,8 +34,8 @@ final class Impositions {
                 grid, Turn.NONE, Turn.NONE, Layout.Backs.DUPLEX, Layout.Clip.TRIM, marks, Layout.Grounds.NONE);
     }
 
-    static List<Step> steps(Imposer imposer, List<SampleItem> items) {
-        List<Step> steps = new ArrayList<>();
+    static List<Imposed> steps(Imposer imposer, List<SampleItem> items) {
+        List<Imposed> steps = new ArrayList<>();
         items.forEach(item -> imposer.place(item.build()).forEachRemaining(steps::add));
         imposer.finish().ifPresent(steps::add);
         return steps;
@@ -72,7 +72,7 @@ final class Impositions {
                 .map(placed ->
                         new SheetPainter.Faces(flood, placed.copy().item().back() == null ? null : flood))
                 .toList();
-        return new SheetPainter(layout, new Extent(hasBacks, 7)).paint(sheet, faces, problem -> {});
+        return new SheetPainter(layout, new DeckTotals(hasBacks, 7)).paint(sheet, faces, problem -> {});
     }
 
     /** Returns what shows of each face on a side. */

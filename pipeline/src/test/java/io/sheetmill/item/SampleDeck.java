@@ -15,7 +15,7 @@ public final class SampleDeck implements Deck {
     private final int length;
     private final BiFunction<Integer, Problems, SampleItem> rows;
     private boolean mayHaveBacks;
-    private Stationery stationery = Stationery.PLAIN;
+    private SheetTemplate stationery = SheetTemplate.PLAIN;
 
     /** Makes a deck whose items come from {@code rows}, which is given each index from 0. */
     public SampleDeck(int length, BiFunction<Integer, Problems, SampleItem> rows) {
@@ -34,7 +34,7 @@ public final class SampleDeck implements Deck {
         return this;
     }
 
-    public SampleDeck on(Stationery other) {
+    public SampleDeck on(SheetTemplate other) {
         stationery = other;
         return this;
     }
@@ -45,10 +45,10 @@ public final class SampleDeck implements Deck {
     }
 
     @Override
-    public Items open(Problems problems) {
+    public ItemReader open(Problems problems) {
         passes.incrementAndGet();
         openPasses.incrementAndGet();
-        return new Items() {
+        return new ItemReader() {
             private int index;
 
             @Override
@@ -70,7 +70,7 @@ public final class SampleDeck implements Deck {
     }
 
     @Override
-    public Stationery stationery() {
+    public SheetTemplate stationery() {
         return stationery;
     }
 }

@@ -9,15 +9,17 @@ import io.sheetmill.Job;
 import io.sheetmill.JobFailedException;
 import io.sheetmill.Progress;
 import io.sheetmill.Result;
-import io.sheetmill.engine.RepeatableJob;
-import io.sheetmill.flow.Tally;
+import io.sheetmill.flow.ProgressMeter;
+import io.sheetmill.flow.RunCounts;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.SampleDeck;
 import io.sheetmill.item.SampleItem;
-import io.sheetmill.sink.Backends;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.sink.Renderers;
 import io.sheetmill.sink.Shard;
 import io.sheetmill.table.TableOptions;
-import io.sheetmill.table.Tables;
+import io.sheetmill.table.detect.Tables;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -40,10 +42,10 @@ class JobTest {
                 .with(Options.DATA, table.toString())
                 .with(Options.OUTPUTS, List.of(folder + "/deck.pdf", folder + "/{n}.svg"));
         Map<String, String> variables = Map.of("SOURCE_DATE_EPOCH", epoch);
-        return new RepeatableJob(
+        return new DefaultJob(
                 settings,
-                new Environment(variables::get, (rows, options, problems) -> deck, new Backends()),
-                Recipe.STANDARD);
+                new Environment(variables::get, (rows, options, problems) -> deck, new Renderers()),
+                JobMode.STANDARD);
     }
 
     private static JobFailedException failureOf(Job job) {
@@ -115,7 +117,7 @@ class JobTest {
         AtomicLong now = new AtomicLong();
         ProgressMeter meter = new ProgressMeter(
                 Tables.open(file.toString(), TableOptions.DETECT, problem -> {}), Shard.WHOLE, events::add, now::get);
-        Tally tally = new Tally(2, 0, 0, 3);
+        RunCounts tally = new RunCounts(2, 0, 0, 3);
         meter.accept(tally);
         now.set(Duration.ofSeconds(2).toNanos());
         meter.accept(tally);

@@ -1,13 +1,17 @@
 package io.sheetmill.sink;
 
-import static io.sheetmill.sink.Outputs.RED;
-import static io.sheetmill.sink.Outputs.item;
+import static io.sheetmill.sink.SinkFixture.RED;
+import static io.sheetmill.sink.SinkFixture.item;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Item;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.sink.naming.OutputPattern;
+import io.sheetmill.sink.naming.PatternFileNames;
+import io.sheetmill.sink.naming.SafeName;
+import io.sheetmill.sink.staging.NameSet;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -43,7 +47,7 @@ class FileNamesTest {
 
     @Test
     void aBackWithItsOwnIdTakesIt() {
-        Item row = Outputs.row(2, "full", "reduced", Copies.ONE, false);
+        Item row = SinkFixture.row(2, "full", "reduced", Copies.ONE, false);
         DrawnItem item = new DrawnItem(row, 1, "full", "reduced", RED, RED);
 
         assertThat(name("{id}.png", item, Side.BACK)).hasToString("reduced.png");
@@ -90,7 +94,7 @@ class FileNamesTest {
 
     @Test
     void theLedgerKnowsManyNamesInAnyLetterCase() {
-        NameLedger ledger = new NameLedger();
+        NameSet ledger = new NameSet();
 
         assertThat(IntStream.range(0, 200_000)
                         .filter(i -> ledger.claim("card" + i, i).isPresent()))
@@ -103,6 +107,6 @@ class FileNamesTest {
     }
 
     private static Path name(String output, DrawnItem item, Side side) {
-        return new PatternNames(OutputPattern.parse(output)).ofItem(item, side);
+        return new PatternFileNames(OutputPattern.parse(output)).ofItem(item, side);
     }
 }

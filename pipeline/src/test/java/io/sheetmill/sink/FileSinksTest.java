@@ -1,8 +1,8 @@
 package io.sheetmill.sink;
 
-import static io.sheetmill.sink.Outputs.BLUE;
-import static io.sheetmill.sink.Outputs.RED;
-import static io.sheetmill.sink.Outputs.item;
+import static io.sheetmill.sink.SinkFixture.BLUE;
+import static io.sheetmill.sink.SinkFixture.RED;
+import static io.sheetmill.sink.SinkFixture.item;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -36,12 +36,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FileSinksTest {
     private Path folder;
-    private Outputs outputs;
+    private SinkFixture outputs;
 
     @BeforeEach
     void chooseFolder(@TempDir Path temporary) {
         folder = temporary;
-        outputs = new Outputs(temporary);
+        outputs = new SinkFixture(temporary);
     }
 
     @Test
@@ -161,7 +161,7 @@ class FileSinksTest {
     @Test
     void aPdfHasEachBackAfterItsFront() throws IOException {
         try (Sink sink = outputs.open("deck.pdf")) {
-            Delivery second = sink.prepare(new DrawnSheet(2, Outputs.plain(0x00ff00), null));
+            Delivery second = sink.prepare(new DrawnSheet(2, SinkFixture.plain(0x00ff00), null));
             sink.prepare(new DrawnSheet(1, RED, BLUE)).commit();
             second.commit();
             assertThat(folder.resolve("deck.pdf")).doesNotExist();

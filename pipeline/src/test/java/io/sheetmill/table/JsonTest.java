@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sheetmill.problem.Limit;
+import io.sheetmill.table.detect.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package io.sheetmill.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.table.detect.Tables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -31,8 +32,8 @@ class RoundTripTest {
                     row.stream().map(cell -> written(cell, sign, quotesAll)).collect(Collectors.joining("" + sign)));
             text.append(lineEnd);
         }
-        Source source =
-                Source.spool(new ByteArrayInputStream(text.toString().getBytes(Charset.forName(encoding))), "table");
+        TableBytes source = TableBytes.spool(
+                new ByteArrayInputStream(text.toString().getBytes(Charset.forName(encoding))), "table");
 
         TableOptions options = encoding.contains("UTF") ? TableOptions.DETECT : new TableOptions(encoding, null);
         assertThat(TablesTest.cells(Tables.open(source, options, problem -> {})))

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.table.detect.Tables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -150,7 +151,7 @@ class TablesTest {
     @Test
     void readsAStreamTwice() {
         InputStream stream = new ByteArrayInputStream("name,text\nZoë,“5” €".getBytes(UTF_8));
-        Table table = Tables.open(Source.spool(stream, "stdin"), TableOptions.DETECT, problems::add);
+        Table table = Tables.open(TableBytes.spool(stream, "stdin"), TableOptions.DETECT, problems::add);
         assertThat(cells(table)).isEqualTo(DECK).isEqualTo(cells(table));
     }
 

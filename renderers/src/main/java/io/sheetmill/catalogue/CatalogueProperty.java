@@ -9,4 +9,5 @@ import java.util.Map;
  * @param enumeration the text to show for each value; empty if values are shown as they are
  * @param mentioned whether the template knows of it
  */
-public record CatalogueProperty(int column, String name, Map<String, String> enumeration, String notes, boolean mentioned) {}
+public record CatalogueProperty(
+        int column, String name, Map<String, String> enumeration, String notes, boolean mentioned) {}

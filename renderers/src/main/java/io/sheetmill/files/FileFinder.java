@@ -65,7 +65,8 @@ public final class FileFinder {
                 }
             }
         }
-        SimilarFile otherCase = search(paths, SimilarFile.Search::inOtherCase).orElseThrow(() -> notFound(name, what, paths));
+        SimilarFile otherCase =
+                search(paths, SimilarFile.Search::inOtherCase).orElseThrow(() -> notFound(name, what, paths));
         problems.warn(
                 Origin.NOWHERE,
                 what + " " + Problem.quote(name) + " is spelt " + Problem.quote(otherCase.name()) + " on disk",
@@ -73,7 +74,8 @@ public final class FileFinder {
         return otherCase.file();
     }
 
-    private Optional<SimilarFile> search(List<Path> paths, BiFunction<SimilarFile.Search, Path, Optional<SimilarFile>> finder) {
+    private Optional<SimilarFile> search(
+            List<Path> paths, BiFunction<SimilarFile.Search, Path, Optional<SimilarFile>> finder) {
         return folders.stream()
                 .map(folder -> new SimilarFile.Search(folder, confinement))
                 .flatMap(search -> paths.stream().flatMap(path -> finder.apply(search, path).stream()))

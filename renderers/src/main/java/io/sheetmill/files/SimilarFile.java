@@ -51,8 +51,8 @@ record SimilarFile(Path file, String name) {
                 }
                 found = found.resolve(name.get());
             }
-            return Optional.of(
-                            new SimilarFile(folder.resolve(found), found.toString().replace('\\', '/')))
+            return Optional.of(new SimilarFile(
+                            folder.resolve(found), found.toString().replace('\\', '/')))
                     .filter(near -> Files.isRegularFile(near.file) && confinement.allows(near.file));
         }
     }

@@ -1,4 +1,4 @@
-/** Room on disk for what does not fit on the heap. */
+/** Finds the files that inputs name, keeps reading within the allowed folders, and makes temporary files. */
 @NullMarked
 package io.sheetmill.files;
 

@@ -101,7 +101,8 @@ interface TextFrame {
             Transform stretch = Transform.translation(-x, 0)
                     .then(Transform.scaling(length / set.bounds().width(), 1))
                     .thenMove(x, 0);
-            return new LaidOutText(set.node().transformed(stretch), stretch.apply(set.bounds()), set.scale(), set.lost());
+            return new LaidOutText(
+                    set.node().transformed(stretch), stretch.apply(set.bounds()), set.scale(), set.lost());
         }
     }
 

@@ -36,7 +36,8 @@ record VerticalFrame(TextFrame across) implements TextFrame {
 
     @Override
     public LaidOutText set(List<Paragraph> paragraphs, SvgLoader studio, Problems problems) {
-        LaidOutText set = across.set(paragraphs.stream().map(Paragraph::downward).toList(), studio, problems);
+        LaidOutText set =
+                across.set(paragraphs.stream().map(Paragraph::downward).toList(), studio, problems);
         return new LaidOutText(set.node().transformed(TURN), TURN.apply(set.bounds()), set.scale(), set.lost());
     }
 

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strokeFirst whether the stroke lies under the fill, its neighbours' included
  */
-public record TextPaint(@Nullable Paint fill, @Nullable Stroke stroke, boolean strokeFirst, Set<Decoration> decorations) {
+public record TextPaint(
+        @Nullable Paint fill, @Nullable Stroke stroke, boolean strokeFirst, Set<Decoration> decorations) {
     public TextPaint {
         decorations = Set.copyOf(decorations);
     }

@@ -21,8 +21,9 @@ class FingerprintTest {
     private static final Transform MOVE = Transform.IDENTITY.thenMove(1, 0);
     private static final Stroke LINE =
             new Stroke(Colour.BLACK, 1, Stroke.Cap.BUTT, Stroke.Join.MITER, 4, List.of(1.0, 2.0), 0);
-    private static final Typeface SANS =
-            Samples.style(10, io.sheetmill.text.TextPaint.of(Colour.BLACK)).fonts().typeface();
+    private static final Typeface SANS = Samples.style(10, io.sheetmill.text.TextPaint.of(Colour.BLACK))
+            .fonts()
+            .typeface();
 
     private static Gradient gradient(Gradient.Course course) {
         List<Gradient.Stop> stops = List.of(

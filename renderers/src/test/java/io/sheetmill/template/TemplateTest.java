@@ -33,7 +33,8 @@ class TemplateTest {
         Drawing drawing = easel.open("<rect width='9' height='9'/><circle r='5'/><text id='t' y='20'>x</text>");
         Template template = easel.template(drawing, "t");
         List<Node> fragments = Stream.of("one", "two")
-                .map(word -> draw(template, edits -> edits.setText(drawing.byId("t"), List.of(CellText.of(word)), CELL)))
+                .map(word ->
+                        draw(template, edits -> edits.setText(drawing.byId("t"), List.of(CellText.of(word)), CELL)))
                 .map(TemplateTest::firstShared)
                 .toList();
         assertThat(fragments.get(0)).isSameAs(fragments.get(1));

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class Binder {
     private static final int MOST_MENTIONS = 10_000;
 
-    private final Materials materials;
+    private final SvgDeckInputs materials;
     private final Stencils stencils;
     private final Templates templates;
     private final CellReader cells;
     private final Includes includes;
     private @Nullable Set<String> mentions;
 
-    public Binder(Materials materials, Manner manner) {
+    public Binder(SvgDeckInputs materials, BindingRules manner) {
         this.materials = materials;
         this.stencils = new Stencils(materials.drawing(), manner);
         this.templates = new Templates(materials.drawing(), materials.cellFiles());
@@ -153,11 +153,11 @@ public final class Binder {
 
     /** Tells whether a row with this count makes no item. */
     public boolean leavesOut(String count) {
-        return !materials.conventions().oneOfEach() && Counts.isZero(count);
+        return !materials.conventions().oneOfEach() && CopyCounts.isZero(count);
     }
 
     /** Returns the copies that the cell at {@code index} comes to. */
     public Copies copiesIn(Row row, int index) {
-        return materials.conventions().oneOfEach() ? Copies.ONE : Counts.read(row, index);
+        return materials.conventions().oneOfEach() ? Copies.ONE : CopyCounts.read(row, index);
     }
 }

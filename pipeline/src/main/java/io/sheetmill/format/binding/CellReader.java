@@ -26,15 +26,15 @@ final class CellReader {
     private final boolean marksUpSubstitutes;
     private final Map<String, String> paints = new HashMap<>();
 
-    CellReader(Materials materials, Manner manner) {
+    CellReader(SvgDeckInputs materials, BindingRules manner) {
         Conventions conventions = materials.conventions();
         this.drawing = materials.drawing();
-        this.marksUpSubstitutes = manner == Manner.BY_ID_OR_LABEL;
+        this.marksUpSubstitutes = manner == BindingRules.BY_ID_OR_LABEL;
         Set<Mark> textInWords = EnumSet.noneOf(Mark.class);
         if (!conventions.pairsAnySlashes()) {
             textInWords.add(Mark.ITALIC);
         }
-        if (manner == Manner.BY_ID_OR_LABEL) {
+        if (manner == BindingRules.BY_ID_OR_LABEL) {
             textInWords.add(Mark.BOLD);
         }
         CellText.Icon icon =
@@ -65,7 +65,7 @@ final class CellReader {
     private String copied(Column column, String id, Origin cell) {
         Element other = drawing.byId(id);
         if (other == null) {
-            List<String> ids = new Scope(drawing.root(), Manner.BY_ID).namesFor(column.kind());
+            List<String> ids = new Scope(drawing.root(), BindingRules.BY_ID).namesFor(column.kind());
             throw new ProblemException(
                     cell, "there is no element " + Problem.quote(id) + " to copy from", Spelling.hint(id, ids, "ids"));
         }

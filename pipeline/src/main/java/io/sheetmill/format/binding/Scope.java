@@ -24,11 +24,11 @@ final class Scope {
     private final Map<String, List<Element>> named = new LinkedHashMap<>();
     private final Map<String, List<Element>> mentioning = new LinkedHashMap<>();
 
-    Scope(Element top, Manner manner) {
+    Scope(Element top, BindingRules manner) {
         this.top = top;
         for (Element element : top.subtree()) {
             add(named, element.id(), element);
-            if (manner == Manner.BY_ID_OR_LABEL) {
+            if (manner == BindingRules.BY_ID_OR_LABEL) {
                 add(named, element.attribute("inkscape:label"), element);
             }
             for (String placeholder : Placeholders.in(element)) {
@@ -38,7 +38,7 @@ final class Scope {
     }
 
     Scope withLabels() {
-        return new Scope(top, Manner.BY_ID_OR_LABEL);
+        return new Scope(top, BindingRules.BY_ID_OR_LABEL);
     }
 
     /** Returns the elements that {@code column} edits as a whole. */

@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 /** Finds a drawing's templates: each is the outermost group, below a layer or the root, around the rect that names it. */
 final class Stencils {
     private final Drawing drawing;
-    private final Manner manner;
+    private final BindingRules manner;
     private final Map<Element, Stencil> known = new ConcurrentHashMap<>();
 
-    Stencils(Drawing drawing, Manner manner) {
+    Stencils(Drawing drawing, BindingRules manner) {
         this.drawing = drawing;
         this.manner = manner;
     }

@@ -1,7 +1,7 @@
 package io.sheetmill.format.countersheet;
 
 import io.sheetmill.format.binding.Binder;
-import io.sheetmill.format.binding.Counts;
+import io.sheetmill.format.binding.CopyCounts;
 import io.sheetmill.format.binding.Header;
 import io.sheetmill.item.Break;
 import io.sheetmill.problem.Problem;
@@ -92,7 +92,7 @@ final class Blocks implements AutoCloseable {
 
     /** An empty first cell is one copy, unless a block has just ended and the row reads as a header. */
     private boolean isHeader(Row row, boolean afterBlank) {
-        if (!Counts.isCount(row.cell(0))) {
+        if (!CopyCounts.isCount(row.cell(0))) {
             return true;
         }
         return afterBlank

@@ -1,9 +1,9 @@
 package io.sheetmill.format.countersheet;
 
 import io.sheetmill.format.binding.Binder;
-import io.sheetmill.format.binding.Counts;
-import io.sheetmill.format.binding.Manner;
-import io.sheetmill.format.binding.Materials;
+import io.sheetmill.format.binding.BindingRules;
+import io.sheetmill.format.binding.CopyCounts;
+import io.sheetmill.format.binding.SvgDeckInputs;
 import io.sheetmill.item.Break;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.ProblemException;
@@ -16,12 +16,12 @@ import io.sheetmill.template.Element;
 public final class Countersheet {
     public static final String NAME = "countersheet";
 
-    private final Materials materials;
+    private final SvgDeckInputs materials;
     private final Binder binder;
 
-    public Countersheet(Materials materials) {
+    public Countersheet(SvgDeckInputs materials) {
         this.materials = materials;
-        this.binder = new Binder(materials, Manner.BY_ID);
+        this.binder = new Binder(materials, BindingRules.BY_ID);
     }
 
     /** Tells whether {@code row} names a template, in its first cell or, if that is empty, in a later one. */
@@ -39,7 +39,7 @@ public final class Countersheet {
 
     /** Tells whether {@code row} starts as the rows below a header do: with a count, a break or nothing. */
     public static boolean isCounted(Row row) {
-        return Counts.isCount(row.cell(0)) || Blocks.breakIn(row) != Break.NONE;
+        return CopyCounts.isCount(row.cell(0)) || Blocks.breakIn(row) != Break.NONE;
     }
 
     /** Explains that {@code header} names no template. */

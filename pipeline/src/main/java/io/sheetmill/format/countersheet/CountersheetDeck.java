@@ -3,8 +3,8 @@ package io.sheetmill.format.countersheet;
 import io.sheetmill.format.binding.Binder;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
-import io.sheetmill.item.Stationery;
+import io.sheetmill.item.ItemReader;
+import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
@@ -12,16 +12,16 @@ import io.sheetmill.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a table of blocks, from the header {@code first} on. */
-record CountersheetDeck(Table table, Row first, Binder binder, Stationery stationery) implements Deck {
+record CountersheetDeck(Table table, Row first, Binder binder, SheetTemplate stationery) implements Deck {
     @Override
     public String format() {
         return Countersheet.NAME;
     }
 
     @Override
-    public Items open(Problems problems) {
+    public ItemReader open(Problems problems) {
         Blocks blocks = new Blocks(table.openBelow(first), first, binder, problems, true);
-        return new Items() {
+        return new ItemReader() {
             @Override
             public @Nullable Item next() {
                 for (Blocks.Entry entry = blocks.next(); entry != null; entry = blocks.next()) {

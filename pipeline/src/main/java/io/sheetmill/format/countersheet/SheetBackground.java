@@ -1,8 +1,8 @@
 package io.sheetmill.format.countersheet;
 
-import io.sheetmill.format.binding.Materials;
 import io.sheetmill.format.binding.Placeholders;
-import io.sheetmill.item.Stationery;
+import io.sheetmill.format.binding.SvgDeckInputs;
+import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Node;
@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Set;
 
 /** A layer that lies under the items of each sheet side, with {@code %SHEET%} and {@code %SHEETS%} filled in. */
-record SheetBackground(Template template, Origin origin, boolean showsTotal) implements Stationery.Background {
+record SheetBackground(Template template, Origin origin, boolean showsTotal) implements SheetTemplate.Background {
     private static final String SHEET = "SHEET";
     private static final String SHEETS = "SHEETS";
 
-    static SheetBackground of(Element layer, Materials materials, Problems problems) {
+    static SheetBackground of(Element layer, SvgDeckInputs materials, Problems problems) {
         Set<Element> numbered = new LinkedHashSet<>();
         boolean showsTotal = false;
         for (Element element : layer.subtree()) {

@@ -1,7 +1,7 @@
 package io.sheetmill.format.countersheet;
 
-import io.sheetmill.format.binding.Materials;
-import io.sheetmill.item.Stationery;
+import io.sheetmill.format.binding.SvgDeckInputs;
+import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Stroke;
@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a template says about its sheets, from the layers and elements that have special names. */
 final class SheetLayers {
-    private final Materials materials;
+    private final SvgDeckInputs materials;
     private final Drawing drawing;
 
-    private SheetLayers(Materials materials) {
+    private SheetLayers(SvgDeckInputs materials) {
         this.materials = materials;
         this.drawing = materials.drawing();
     }
 
-    static Stationery read(Materials materials, Problems problems) {
+    static SheetTemplate read(SvgDeckInputs materials, Problems problems) {
         SheetLayers layers = new SheetLayers(materials);
-        return new Stationery(
+        return new SheetTemplate(
                 materials.drawing().page(),
                 layers.boxes(),
                 materials.drawing().userUnit(),
@@ -31,7 +31,7 @@ final class SheetLayers {
                 layers.background("cs_background_back", problems),
                 layers.strokeOf("cs_regstyle"),
                 layers.strokeOf("cs_foldstyle"),
-                new Stationery.Document(
+                new SheetTemplate.Document(
                         layers.drawing.file(), layers.drawing.toPage(), new TemplatePage(materials)::draw));
     }
 
@@ -47,7 +47,7 @@ final class SheetLayers {
                 .toList();
     }
 
-    private Stationery.@Nullable Background background(String label, Problems problems) {
+    private SheetTemplate.@Nullable Background background(String label, Problems problems) {
         Element layer = layer(List.of(label));
         return layer == null ? null : SheetBackground.of(layer, materials, problems);
     }

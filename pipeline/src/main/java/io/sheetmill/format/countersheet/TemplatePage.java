@@ -1,7 +1,7 @@
 package io.sheetmill.format.countersheet;
 
-import io.sheetmill.format.binding.Materials;
 import io.sheetmill.format.binding.Placeholders;
+import io.sheetmill.format.binding.SvgDeckInputs;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Severity;
@@ -13,7 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** Draws a template as it stands, with no row filled in. */
-record TemplatePage(Materials materials) {
+record TemplatePage(SvgDeckInputs materials) {
     Node draw(Problems problems) {
         Drawing drawing = materials.drawing();
         Set<Element> blank = new LinkedHashSet<>();

@@ -1,7 +1,7 @@
 package io.sheetmill.format.layers;
 
 import io.sheetmill.files.FileFinder;
-import io.sheetmill.format.pixel.Supplies;
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -15,7 +15,7 @@ import io.sheetmill.template.Illustration;
 import java.util.Set;
 
 /** Makes a node of any one layer, in pixels. Safe for many threads. */
-record Easel(Layout layout, Supplies supplies, FileFinder files) {
+record Easel(Layout layout, FormatInputs supplies, FileFinder files) {
     /** Returns an item's size in whole pixels. */
     Size canvasOf(Row item) {
         Size size = new Reading(layout.canvas(), item).size();

@@ -1,14 +1,14 @@
 package io.sheetmill.format.layers;
 
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.format.pixel.PixelFormat;
-import io.sheetmill.format.pixel.Supplies;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
-import io.sheetmill.table.Tables;
+import io.sheetmill.table.detect.Tables;
 import java.nio.file.Path;
 
 /** Recognises and opens an item table with a layout table. */
@@ -24,7 +24,7 @@ public final class Layers implements PixelFormat {
     }
 
     @Override
-    public boolean recognises(Supplies supplies) {
+    public boolean recognises(FormatInputs supplies) {
         if (supplies.template() == null) {
             return false;
         }
@@ -40,7 +40,7 @@ public final class Layers implements PixelFormat {
     }
 
     @Override
-    public Deck open(Supplies supplies, Problems problems) {
+    public Deck open(FormatInputs supplies, Problems problems) {
         Table layoutTable = layoutOf(supplies, problems);
         Heading items = Heading.of(supplies.table(), FILENAME, problems);
         items.checkNames();
@@ -49,7 +49,7 @@ public final class Layers implements PixelFormat {
         return new LayersDeck(supplies.table(), items, easel, false);
     }
 
-    private static Table layoutOf(Supplies supplies, Problems problems) {
+    private static Table layoutOf(FormatInputs supplies, Problems problems) {
         Path file = supplies.template();
         if (file == null) {
             throw new ProblemException(

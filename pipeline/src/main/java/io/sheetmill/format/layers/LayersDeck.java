@@ -1,13 +1,13 @@
 package io.sheetmill.format.layers;
 
-import io.sheetmill.format.binding.Counts;
+import io.sheetmill.format.binding.CopyCounts;
 import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
-import io.sheetmill.item.Stationery;
+import io.sheetmill.item.ItemReader;
+import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
@@ -53,14 +53,14 @@ public final class LayersDeck implements Deck {
     }
 
     @Override
-    public Items open(Problems problems) {
+    public ItemReader open(Problems problems) {
         LayerStack stack = new LayerStack(easel, forgiving, problems);
         Rows rows = table.openBelow(heading.row());
-        return new Items() {
+        return new ItemReader() {
             @Override
             public @Nullable Item next() {
                 for (Row row = rows.next(); row != null; row = rows.next()) {
-                    if (!row.isBlank() && !(quantity.isPresent() && Counts.isZero(row.cell(quantity.getAsInt())))) {
+                    if (!row.isBlank() && !(quantity.isPresent() && CopyCounts.isZero(row.cell(quantity.getAsInt())))) {
                         Fields fields = new Fields(heading.names(), row.cells());
                         return new Item(
                                 row.origin(),
@@ -89,12 +89,12 @@ public final class LayersDeck implements Deck {
     }
 
     @Override
-    public Stationery stationery() {
-        return Stationery.PLAIN;
+    public SheetTemplate stationery() {
+        return SheetTemplate.PLAIN;
     }
 
     private Copies copiesOf(Row row) {
-        return quantity.isPresent() ? Counts.read(row, quantity.getAsInt()) : Copies.ONE;
+        return quantity.isPresent() ? CopyCounts.read(row, quantity.getAsInt()) : Copies.ONE;
     }
 
     /** Leaves out the extension, since each output adds its own. */

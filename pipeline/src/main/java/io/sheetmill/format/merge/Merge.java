@@ -1,9 +1,9 @@
 package io.sheetmill.format.merge;
 
 import io.sheetmill.format.binding.Binder;
+import io.sheetmill.format.binding.BindingRules;
 import io.sheetmill.format.binding.Header;
-import io.sheetmill.format.binding.Manner;
-import io.sheetmill.format.binding.Materials;
+import io.sheetmill.format.binding.SvgDeckInputs;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -18,9 +18,9 @@ public final class Merge {
     private final Table table;
     private final Binder binder;
 
-    public Merge(Materials materials) {
+    public Merge(SvgDeckInputs materials) {
         this.table = materials.table();
-        this.binder = new Binder(materials, Manner.BY_ID_OR_LABEL);
+        this.binder = new Binder(materials, BindingRules.BY_ID_OR_LABEL);
     }
 
     /** Tells whether a cell of {@code row} names something in the drawing. */

@@ -6,8 +6,8 @@ import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
-import io.sheetmill.item.Stationery;
+import io.sheetmill.item.ItemReader;
+import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
@@ -33,12 +33,12 @@ record MergeDeck(Table table, Row headerRow, Binder binder, Header probe) implem
     }
 
     @Override
-    public Items open(Problems problems) {
+    public ItemReader open(Problems problems) {
         Header header = binder.overPage(headerRow, problems);
         int count = claimCount(header);
         header.idleColumns().forEach(problems::report);
         Rows rows = table.openBelow(headerRow);
-        return new Items() {
+        return new ItemReader() {
             @Override
             public @Nullable Item next() {
                 for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -74,8 +74,8 @@ record MergeDeck(Table table, Row headerRow, Binder binder, Header probe) implem
     }
 
     @Override
-    public Stationery stationery() {
-        return Stationery.PLAIN;
+    public SheetTemplate stationery() {
+        return SheetTemplate.PLAIN;
     }
 
     private static int claimCount(Header header) {

@@ -1,6 +1,6 @@
 package io.sheetmill.format.pinout;
 
-import io.sheetmill.format.pixel.Supplies;
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
@@ -45,7 +45,7 @@ final class Artist {
     private Message.Setting setting = Message.Setting.FIRST;
     private @Nullable Message message;
 
-    Artist(SetUp setUp, Supplies supplies, Problems problems) {
+    Artist(SetUp setUp, FormatInputs supplies, Problems problems) {
         this.setUp = setUp;
         this.page = setUp.page().pixels();
         this.problems = problems;

@@ -1,6 +1,6 @@
 package io.sheetmill.format.pinout;
 
-import io.sheetmill.format.pixel.Supplies;
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
@@ -29,11 +29,11 @@ final class Lettering {
     private static final Pattern LINE_BREAK = Pattern.compile("\\\\n|\n");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
-    private final Supplies supplies;
+    private final FormatInputs supplies;
     private final Problems problems;
     private final Map<FontRequest, FontStack> fonts = new HashMap<>();
 
-    Lettering(Supplies supplies, Problems problems) {
+    Lettering(FormatInputs supplies, Problems problems) {
         this.supplies = supplies;
         this.problems = problems;
     }

@@ -1,7 +1,7 @@
 package io.sheetmill.format.pinout;
 
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.format.pixel.PixelFormat;
-import io.sheetmill.format.pixel.Supplies;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
@@ -20,7 +20,7 @@ public final class Pinout implements PixelFormat {
 
     /** The separator may have been misjudged from a comment, so each row is divided again at its commas. */
     @Override
-    public boolean recognises(Supplies supplies) {
+    public boolean recognises(FormatInputs supplies) {
         if (supplies.template() != null) {
             return false;
         }
@@ -39,7 +39,7 @@ public final class Pinout implements PixelFormat {
     }
 
     @Override
-    public Deck open(Supplies supplies, Problems problems) {
+    public Deck open(FormatInputs supplies, Problems problems) {
         Script script = new Script(supplies, problems);
         try (Rows rows = supplies.table().asScript().open()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {

@@ -6,8 +6,8 @@ import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
-import io.sheetmill.item.Stationery;
+import io.sheetmill.item.ItemReader;
+import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Node;
@@ -24,10 +24,10 @@ record PinoutDeck(Origin origin, Size size, Node content, List<String> styleShee
     }
 
     @Override
-    public Items open(Problems problems) {
+    public ItemReader open(Problems problems) {
         Item page = new Item(origin, null, null, Copies.ONE, Break.NONE, this, null, new Fields(List.of(), List.of()));
         Iterator<Item> remaining = List.of(page).iterator();
-        return new Items() {
+        return new ItemReader() {
             @Override
             public @Nullable Item next() {
                 return remaining.hasNext() ? remaining.next() : null;
@@ -45,8 +45,8 @@ record PinoutDeck(Origin origin, Size size, Node content, List<String> styleShee
 
     /** The page is its own sheet, with no margin. */
     @Override
-    public Stationery stationery() {
-        return new Stationery(size, List.of(size.box()), 1, null, null, null, null, null);
+    public SheetTemplate stationery() {
+        return new SheetTemplate(size, List.of(size.box()), 1, null, null, null, null, null);
     }
 
     @Override

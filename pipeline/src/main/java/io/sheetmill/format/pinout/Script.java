@@ -1,6 +1,6 @@
 package io.sheetmill.format.pinout;
 
-import io.sheetmill.format.pixel.Supplies;
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class Script {
     private static final String DRAW = "DRAW";
 
-    private final Supplies supplies;
+    private final FormatInputs supplies;
     private final Problems problems;
     private final SetUp setUp = new SetUp();
     private @Nullable Artist artist;
 
-    Script(Supplies supplies, Problems problems) {
+    Script(FormatInputs supplies, Problems problems) {
         this.supplies = supplies;
         this.problems = problems;
     }

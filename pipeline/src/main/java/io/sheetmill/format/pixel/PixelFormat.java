@@ -9,8 +9,8 @@ public interface PixelFormat {
     String name();
 
     /** Tells, from their first rows, whether a table and a template that is not an SVG are in this format. */
-    boolean recognises(Supplies supplies);
+    boolean recognises(FormatInputs supplies);
 
     /** Reads whatever all the items share. */
-    Deck open(Supplies supplies, Problems problems);
+    Deck open(FormatInputs supplies, Problems problems);
 }

@@ -1,5 +1,6 @@
 package io.sheetmill.format.strips;
 
+import io.sheetmill.batch.toml.TomlValue;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -9,11 +10,10 @@ import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
 import io.sheetmill.template.Illustration;
-import io.sheetmill.toml.Setting;
 import java.util.Map;
 
 /** The type {@code figure}: a picture, by its file or an alias. */
-record FigureSlot(Place place, boolean keepsShape, Map<String, Setting> aliases, StyleFiles files) implements Slot {
+record FigureSlot(Place place, boolean keepsShape, Map<String, TomlValue> aliases, StyleFiles files) implements Slot {
     @Override
     public int cells() {
         return 1;
@@ -24,7 +24,7 @@ record FigureSlot(Place place, boolean keepsShape, Map<String, Setting> aliases,
         if (name.isEmpty()) {
             return Group.EMPTY;
         }
-        Setting alias = aliases.get(name.text().strip());
+        TomlValue alias = aliases.get(name.text().strip());
         if (alias != null && alias.text().isEmpty()) {
             return Group.EMPTY;
         }

@@ -1,10 +1,10 @@
 package io.sheetmill.format.strips;
 
+import io.sheetmill.batch.toml.TomlValue;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.text.FontStack;
-import io.sheetmill.toml.Setting;
 import java.util.List;
 import java.util.Map;
 
@@ -35,15 +35,16 @@ final class SlotReader {
     private static final List<String> DOWN = List.of("top", "center", "bottom");
     private static final int MOST_PIXELS = 100_000;
 
-    private final Setting item;
+    private final TomlValue item;
 
-    private SlotReader(Setting item) {
+    private SlotReader(TomlValue item) {
         this.item = item;
     }
 
-    static Slot read(Setting own, Setting layout, Map<String, Setting> aliases, StyleFiles files, Problems problems) {
+    static Slot read(
+            TomlValue own, TomlValue layout, Map<String, TomlValue> aliases, StyleFiles files, Problems problems) {
         String type = TYPES.get(own.require("type").choice(TYPES));
-        Setting item = layout.find("default_" + type).map(own::over).orElse(own);
+        TomlValue item = layout.find("default_" + type).map(own::over).orElse(own);
         item.warnOfKeysBeyond(KEYS, problems);
         SlotReader reader = new SlotReader(item);
         return type.equals("figure")
@@ -73,8 +74,8 @@ final class SlotReader {
     }
 
     private Place place() {
-        Setting position = item.require("position");
-        if (position.kind() != Setting.Kind.ARRAY || position.children().size() != 2) {
+        TomlValue position = item.require("position");
+        if (position.kind() != TomlValue.Kind.ARRAY || position.children().size() != 2) {
             throw position.wrong("write two numbers, as in [10, 20]");
         }
         Box box = new Box(
@@ -108,6 +109,6 @@ final class SlotReader {
     }
 
     private boolean isOn(String key, boolean byDefault) {
-        return item.find(key).map(Setting::isOn).orElse(byDefault);
+        return item.find(key).map(TomlValue::isOn).orElse(byDefault);
     }
 }

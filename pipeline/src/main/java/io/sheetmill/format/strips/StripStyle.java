@@ -1,5 +1,6 @@
 package io.sheetmill.format.strips;
 
+import io.sheetmill.batch.toml.TomlValue;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -8,7 +9,6 @@ import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Size;
 import io.sheetmill.template.Illustration;
-import io.sheetmill.toml.Setting;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,12 +22,12 @@ final class StripStyle {
                     Stream.of("background", "item"), SlotReader.TYPES.stream().map(type -> "default_" + type))
             .toList();
 
-    private final Setting root;
+    private final TomlValue root;
     private final StyleFiles files;
-    private final Map<String, Setting> aliases = new LinkedHashMap<>();
+    private final Map<String, TomlValue> aliases = new LinkedHashMap<>();
     private final Map<String, StripLayout> layouts = new HashMap<>();
 
-    StripStyle(Setting root, StyleFiles files) {
+    StripStyle(TomlValue root, StyleFiles files) {
         this.root = root;
         this.files = files;
         root.find(ALIASES).ifPresent(table -> table.entries().forEach(alias -> aliases.put(alias.key(), alias)));
@@ -37,11 +37,11 @@ final class StripStyle {
         return layouts.computeIfAbsent(name, key -> compile(find(name, askedAt), problems));
     }
 
-    private Setting find(String name, Origin askedAt) {
+    private TomlValue find(String name, Origin askedAt) {
         List<String> names = root.entries().stream()
                 .filter(entry ->
-                        entry.kind() == Setting.Kind.TABLE && !entry.key().equals(ALIASES))
-                .map(Setting::key)
+                        entry.kind() == TomlValue.Kind.TABLE && !entry.key().equals(ALIASES))
+                .map(TomlValue::key)
                 .toList();
         if (!names.contains(name)) {
             throw new ProblemException(
@@ -52,9 +52,9 @@ final class StripStyle {
         return root.require(name);
     }
 
-    private StripLayout compile(Setting layout, Problems problems) {
+    private StripLayout compile(TomlValue layout, Problems problems) {
         layout.warnOfKeysBeyond(LAYOUT_KEYS, problems);
-        Setting background = layout.require("background");
+        TomlValue background = layout.require("background");
         Illustration picture = files.picture(background.text(), background.origin(), problems);
         Size size = new Size(
                 Math.ceil(picture.size().width()), Math.ceil(picture.size().height()));

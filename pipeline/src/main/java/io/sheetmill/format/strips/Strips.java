@@ -1,7 +1,7 @@
 package io.sheetmill.format.strips;
 
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.format.pixel.PixelFormat;
-import io.sheetmill.format.pixel.Supplies;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Problems;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ public final class Strips implements PixelFormat {
     }
 
     @Override
-    public boolean recognises(Supplies supplies) {
+    public boolean recognises(FormatInputs supplies) {
         Path template = supplies.template();
         if (template != null) {
             String name = template.toString().toLowerCase(Locale.ROOT);
@@ -28,7 +28,7 @@ public final class Strips implements PixelFormat {
     }
 
     @Override
-    public Deck open(Supplies supplies, Problems problems) {
+    public Deck open(FormatInputs supplies, Problems problems) {
         return new StripsDeck(supplies);
     }
 }

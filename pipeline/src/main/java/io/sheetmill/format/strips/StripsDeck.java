@@ -1,14 +1,14 @@
 package io.sheetmill.format.strips;
 
-import io.sheetmill.format.pixel.Supplies;
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.Items;
-import io.sheetmill.item.Stationery;
+import io.sheetmill.item.ItemReader;
+import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Table;
@@ -17,17 +17,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An item for each worksheet that is not empty. */
-record StripsDeck(Supplies supplies) implements Deck {
+record StripsDeck(FormatInputs supplies) implements Deck {
     @Override
     public String format() {
         return Strips.NAME;
     }
 
     @Override
-    public Items open(Problems problems) {
+    public ItemReader open(Problems problems) {
         Iterator<Table> sheets = supplies.table().visibleSheets().iterator();
         Styles styles = new Styles(supplies);
-        return new Items() {
+        return new ItemReader() {
             @Override
             public @Nullable Item next() {
                 while (sheets.hasNext()) {
@@ -50,8 +50,8 @@ record StripsDeck(Supplies supplies) implements Deck {
     }
 
     @Override
-    public Stationery stationery() {
-        return Stationery.PLAIN;
+    public SheetTemplate stationery() {
+        return SheetTemplate.PLAIN;
     }
 
     private Item itemOf(Script script, Styles styles, Problems problems) {

@@ -1,7 +1,7 @@
 package io.sheetmill.format.strips;
 
 import io.sheetmill.files.FileFinder;
-import io.sheetmill.format.pixel.Supplies;
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -21,11 +21,11 @@ import java.util.Map;
 
 /** The pictures and fonts that a style and its rows name. */
 final class StyleFiles {
-    private final Supplies supplies;
+    private final FormatInputs supplies;
     private final FileFinder finder;
     private final Map<String, FontStack> fonts = new HashMap<>();
 
-    StyleFiles(Supplies supplies, Path style) {
+    StyleFiles(FormatInputs supplies, Path style) {
 
         this.supplies = supplies;
         this.finder = supplies.finder(supplies.table().folder(), style.resolveSibling(""), supplies.directory());

@@ -1,11 +1,11 @@
 package io.sheetmill.format.strips;
 
-import io.sheetmill.format.pixel.Supplies;
+import io.sheetmill.batch.toml.Toml;
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
-import io.sheetmill.toml.Toml;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -19,10 +19,10 @@ import java.util.stream.Stream;
 final class Styles {
     private static final List<String> FILE_NAMES = List.of("layout.toml", "layout.ini");
 
-    private final Supplies supplies;
+    private final FormatInputs supplies;
     private final Map<Path, StripStyle> opened = new HashMap<>();
 
-    Styles(Supplies supplies) {
+    Styles(FormatInputs supplies) {
         this.supplies = supplies;
     }
 

@@ -4,7 +4,7 @@ import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
-import io.sheetmill.table.Tables;
+import io.sheetmill.table.detect.Tables;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

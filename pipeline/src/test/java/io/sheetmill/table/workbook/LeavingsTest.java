@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
-import io.sheetmill.table.Tables;
+import io.sheetmill.table.detect.Tables;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -19,8 +19,8 @@ public final class HtmlTemplates {
     /** Stands near the top of every page, and so tells our pages from a user's own. */
     public static final String SIGNATURE = "<meta name=\"generator\" content=\"sheetmill\">";
 
-    private static final TemplateEngine ENGINE =
-            TemplateEngine.createPrecompiled(null, ContentType.Html, HtmlTemplates.class.getClassLoader(), "io.sheetmill.render.html");
+    private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(
+            null, ContentType.Html, HtmlTemplates.class.getClassLoader(), "io.sheetmill.render.html");
     private static final Map<String, String> STYLE_SHEETS = new ConcurrentHashMap<>();
 
     private HtmlTemplates() {}

@@ -80,7 +80,8 @@ class PdfTextTest {
     @Test
     void textThatIsPaintedTwiceOrFilteredIsReadOnce() throws IOException {
         Stroke edge = Stroke.of(Colour.BLACK.faded(0.5), 1);
-        Node under = Samples.text("under", 10, 20, Samples.style(14, new TextPaint(Colour.WHITE, edge, true, Set.of())));
+        Node under =
+                Samples.text("under", 10, 20, Samples.style(14, new TextPaint(Colour.WHITE, edge, true, Set.of())));
         Node over = Samples.text("over", 10, 40, Samples.style(14, new TextPaint(Colour.WHITE, edge, false, Set.of())));
         Effects negative = new Effects(Samples.negative(PAGE.box()), null, null, 1, BlendMode.NORMAL, false);
         Node filtered = Group.of(Samples.text("filtered", 10, 60, 14), negative);

@@ -1,0 +1,50 @@
+package io.sheetmill.batch.incremental;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/**
+ * The paths that a job has looked at, each with a {@link PathVersion} from just before. Those that were missing count too,
+ * since a new file may hide one that was found later. Safe for many threads.
+ */
+public final class InputVersions implements Consumer<Path> {
+    private final Map<Path, Long> marks = new ConcurrentHashMap<>();
+
+    /** Notes a path that is about to be read, unless it has been noted before. */
+    @Override
+    public void accept(Path path) {
+        marks.computeIfAbsent(path, PathVersion::of);
+    }
+
+    /** Tells whether the job is certain to find everything as it did. */
+    public boolean isCurrent() {
+        for (Map.Entry<Path, Long> noted : marks.entrySet()) {
+            if (noted.getValue() == PathVersion.UNSURE || noted.getValue() != PathVersion.of(noted.getKey())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Writes the footprint, to which nothing may be added meanwhile. */
+    public void writeTo(DataOutput out) throws IOException {
+        out.writeInt(marks.size());
+        for (Map.Entry<Path, Long> noted : marks.entrySet()) {
+            out.writeUTF(noted.getKey().toString());
+            out.writeLong(noted.getValue());
+        }
+    }
+
+    public static InputVersions readFrom(DataInput in) throws IOException {
+        InputVersions footprint = new InputVersions();
+        for (int left = in.readInt(); left > 0; left--) {
+            footprint.marks.put(Path.of(in.readUTF()), in.readLong());
+        }
+        return footprint;
+    }
+}

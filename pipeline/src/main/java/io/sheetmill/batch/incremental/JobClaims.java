@@ -1,0 +1,29 @@
+package io.sheetmill.batch.incremental;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Which job of a batch has named which file, so that none undoes another's work. For one thread at a time. */
+public final class JobClaims {
+    private final Map<Long, String> jobs = new HashMap<>();
+
+    /** Returns what refuses {@code job} a file that another job has named. */
+    public Consumer<Path> of(String job) {
+        return file -> {
+            String earlier = jobs.putIfAbsent(
+                    ProjectPaths.idOf(file.toAbsolutePath().normalize().toString()), job);
+            if (earlier != null && !earlier.equals(job)) {
+                throw new ProblemException(
+                        Origin.NOWHERE,
+                        "jobs " + Problem.quote(earlier) + " and " + Problem.quote(job) + " would both write "
+                                + Problem.quote(file),
+                        "give each job outputs of its own");
+            }
+        };
+    }
+}

@@ -1,0 +1,81 @@
+package io.sheetmill.batch.incremental;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Removes files that a job no longer makes, provided that they are as it wrote them and nothing else wants them. */
+final class Pruner {
+    private final ProjectPaths places;
+    private final List<StateFile> wanting;
+    private final Problems problems;
+    private final Consumer<Path> removed;
+    private @Nullable Set<Object> wanted;
+
+    /** Spares the files that {@code wanting} want, under whatever name: another letter case, or through a link. */
+    Pruner(ProjectPaths places, List<StateFile> wanting, Problems problems, Consumer<Path> removed) {
+        this.places = places;
+        this.wanting = wanting;
+        this.problems = problems;
+        this.removed = removed;
+    }
+
+    void remove(StateEntry.Made made) {
+        Path file = places.fileOf(made.file());
+        Object identity = identityOf(file);
+        if (identity == null || wanted().contains(identity)) {
+            return;
+        } else if (Files.isSymbolicLink(file) || made.stamp().confirmedBy(file).isEmpty()) {
+            problems.warn(
+                    Origin.NOWHERE,
+                    Problem.quote(file) + " has changed since it was written, so it is not pruned",
+                    "remove it yourself if it is not needed");
+            return;
+        }
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException failure) {
+            throw ProblemException.ofFile(Origin.NOWHERE, "remove", file, failure);
+        }
+        removed.accept(file);
+    }
+
+    private Set<Object> wanted() {
+        if (wanted == null) {
+            Set<Object> identities = new HashSet<>();
+            wanting.forEach(facts -> facts.readMade(made -> {
+                Object identity = made.wanted() ? identityOf(places.fileOf(made.file())) : null;
+                if (identity != null) {
+                    identities.add(identity);
+                }
+            }));
+            wanted = identities;
+        }
+        return wanted;
+    }
+
+    /** Returns null if the file is gone. */
+    private static @Nullable Object identityOf(Path file) {
+        try {
+            if (!Files.exists(file)) {
+                return null;
+            }
+            Object key = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
+                    .fileKey();
+            return key == null ? file.toRealPath() : key;
+        } catch (IOException failure) {
+            throw ProblemException.ofFile(Origin.NOWHERE, "read", file, failure);
+        }
+    }
+}

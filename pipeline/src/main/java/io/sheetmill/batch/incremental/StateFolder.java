@@ -1,0 +1,72 @@
+package io.sheetmill.batch.incremental;
+
+import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.sink.Shard;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Where the state of one job lies: in a folder of its own under {@code .sheetmill}, beside its job file.
+ *
+ * @param home the job file's folder
+ */
+public record StateFolder(Path home, Path folder) {
+    private static final String STATE = "state";
+    private static final String JOURNAL = "journal";
+
+    /** Two job files may lie side by side, and a job's name need not suit a file system: hence the hash. */
+    public static StateFolder of(Path jobFile, String job) {
+        long both = new Fingerprint("job")
+                .add(String.valueOf(jobFile.getFileName()))
+                .add(job)
+                .value();
+        StringBuilder name = new StringBuilder();
+        job.chars().limit(40).forEach(c -> name.append(c < 0x80 && Character.isLetterOrDigit(c) ? (char) c : '-'));
+        name.append('-').append(HexFormat.of().toHexDigits(both, 8));
+        return new StateFolder(
+                jobFile.resolveSibling(""), jobFile.resolveSibling(".sheetmill").resolve(name.toString()));
+    }
+
+    /** Makes the folder, and keeps it out of the project's Git repository. */
+    void create() throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+            Files.writeString(folder.resolveSibling(".gitignore"), "*\n");
+        }
+    }
+
+    /** Returns the file of what the runs that ended have made. */
+    StateFile state(Shard shard) {
+        return new StateFile(folder.resolve(STATE + shard.suffix()));
+    }
+
+    /** Returns the file of what the latest run has made, which exists until that has been folded into the state. */
+    StateFile journal(Shard shard) {
+        return new StateFile(folder.resolve(JOURNAL + shard.suffix()));
+    }
+
+    public Path receipt(Shard shard) {
+        return folder.resolve("receipt" + shard.suffix());
+    }
+
+    /** Returns the states and journals of all shards. */
+    List<StateFile> factFiles() {
+        return filesStarting(STATE, JOURNAL).stream()
+                .filter(file -> !file.toString().endsWith(StateFile.DRAFT))
+                .map(StateFile::new)
+                .toList();
+    }
+
+    List<Path> filesStarting(String... prefixes) {
+        String[] names = folder.toFile().list();
+        return Stream.of(names == null ? new String[0] : names)
+                .filter(name -> Stream.of(prefixes).anyMatch(name::startsWith))
+                .sorted()
+                .map(folder::resolve)
+                .toList();
+    }
+}

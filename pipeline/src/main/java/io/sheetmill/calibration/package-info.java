@@ -1,5 +1,0 @@
-/** The two-sided sheet from which a printer's drift between the sides is read. */
-@NullMarked
-package io.sheetmill.calibration;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package io.sheetmill.cli.console;
+
+import io.sheetmill.Diagnostic;
+import io.sheetmill.Result;
+import io.sheetmill.event.EventCounts;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The narration of {@code check}. Jobs of one file mostly share their table, so each problem is told for the first. */
+public final class CheckSummary implements JobSummary {
+    /** Bounds memory: further problems are told again. */
+    private static final int MOST_REMEMBERED = 100_000;
+
+    private final Set<Diagnostic> ofEarlierJobs = new HashSet<>();
+    private final Set<Diagnostic> ofThisJob = new HashSet<>();
+
+    @Override
+    public boolean isNews(Diagnostic problem) {
+        if (ofEarlierJobs.size() + ofThisJob.size() < MOST_REMEMBERED) {
+            ofThisJob.add(problem);
+        }
+        return !ofEarlierJobs.contains(problem);
+    }
+
+    @Override
+    public String summary(@Nullable String name, Result result, EventCounts counts, boolean stopped) {
+        ofEarlierJobs.addAll(ofThisJob);
+        ofThisJob.clear();
+        String job = Optional.ofNullable(name)
+                .or(result::format)
+                .map(known -> known + ": ")
+                .orElse("");
+        if (result.status() == Result.Status.CANCELLED) {
+            return job + "interrupted";
+        }
+        long errors = counts.of(Diagnostic.Severity.ERROR) + (stopped ? 1 : 0);
+        long warnings = counts.of(Diagnostic.Severity.WARNING);
+        StringJoiner found = new StringJoiner(", ").setEmptyValue("no problems");
+        if (errors > 0) {
+            found.add(Messages.count(errors, "error"));
+        }
+        if (warnings > 0) {
+            found.add(Messages.count(warnings, "warning"));
+        }
+        return job + (stopped ? "not checked to the end" : RunSummary.made(result.items(), result.sheets())) + "; "
+                + found;
+    }
+}

@@ -1,0 +1,91 @@
+package io.sheetmill.cli.dropin.countersheet;
+
+import io.sheetmill.Job;
+import io.sheetmill.cli.dropin.DropIn;
+import io.sheetmill.cli.dropin.Flag;
+import io.sheetmill.format.binding.Conventions;
+import io.sheetmill.format.countersheet.Countersheet;
+import io.sheetmill.imposition.Layout;
+import io.sheetmill.item.SheetTemplate;
+import io.sheetmill.job.DefaultJob;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.JobMode;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.UsageException;
+import io.sheetmill.sink.Sink;
+import java.io.PrintStream;
+import java.util.List;
+
+/** The command {@code countersheet}. */
+public final class CountersheetDropIn implements DropIn {
+    @Override
+    public String name() {
+        return "countersheet";
+    }
+
+    @Override
+    public List<String> introduction() {
+        return List.of(
+                "Stand in for the Countersheets Extension for Inkscape, with its flags and file names.",
+                "",
+                "Example:",
+                "  sheetmill countersheet -d units.csv -r 10pt -p out units.svg > sheets.svg",
+                "",
+                "Standard output gets the template with a new layer for each sheet side.",
+                "");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return ExtensionFlags.all();
+    }
+
+    @Override
+    public List<Option<?>> operands() {
+        return List.of(Options.TEMPLATE);
+    }
+
+    @Override
+    public Job job(Settings given, Environment environment, PrintStream out) {
+        Settings settings = given.with(Options.DATA, given.get(ExtensionFlags.DATA))
+                .with(Options.FORMAT, Countersheet.NAME)
+                .with(
+                        Options.IMAGES,
+                        given.given(ExtensionFlags.IMAGES).stream().toList())
+                .with(Options.NO_MARKUP, !given.get(ExtensionFlags.MARKUP))
+                .with(Options.MIN_TEXT_SCALE, 1.0);
+        return new DefaultJob(settings, environment, new Extension(out));
+    }
+
+    private record Extension(PrintStream out) implements JobMode {
+        @Override
+        public void check(Settings settings) {
+            if (settings.given(Options.TEMPLATE).isEmpty()) {
+                throw new UsageException("no template is given", "name an SVG file after the flags");
+            }
+        }
+
+        @Override
+        public Conventions conventions(Settings settings) {
+            return new Conventions(
+                    settings.given(ExtensionFlags.SUFFIX).orElse(""),
+                    true,
+                    settings.get(ExtensionFlags.ICON_PLACEHOLDER),
+                    settings.get(ExtensionFlags.ICON_PERCENT) / 100,
+                    settings.get(ExtensionFlags.ICON_OFFSET),
+                    settings.get(ExtensionFlags.ONLY_ONE));
+        }
+
+        @Override
+        public Layout layout(Settings settings, SheetTemplate stationery) {
+            return new ExtensionLayout(settings, stationery).layout();
+        }
+
+        @Override
+        public List<Sink> sinks(JobMode.Context context) {
+            return new ExtensionOutputs(context).open(out);
+        }
+    }
+}

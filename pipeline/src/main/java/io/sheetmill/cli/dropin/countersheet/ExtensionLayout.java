@@ -1,0 +1,102 @@
+package io.sheetmill.cli.dropin.countersheet;
+
+import io.sheetmill.imposition.Grid;
+import io.sheetmill.imposition.Layout;
+import io.sheetmill.imposition.Marks;
+import io.sheetmill.item.SheetTemplate;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.UsageException;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Stroke;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/** Lays sheets out as the extension does. */
+final class ExtensionLayout {
+    private static final Colour GREY = Colour.rgb(0xaaaaaa);
+    private static final double LINE_WIDTH = 72.0 / 180;
+
+    // These three are user units.
+    private static final double BOX_SLACK = 2;
+    private static final double FOLD_DASH = 0.9;
+    private static final double FOLD_GAP = 0.15;
+
+    private final Settings flags;
+    private final SheetTemplate stationery;
+    private final double stretch;
+
+    ExtensionLayout(Settings flags, SheetTemplate stationery) {
+        this.flags = flags;
+        this.stationery = stationery;
+        this.stretch = ExtensionUnits.stretch(stationery.userUnit());
+    }
+
+    Layout layout() {
+        return new Layout(
+                grid(),
+                flags.get(ExtensionFlags.FRONT_TURN),
+                flags.get(ExtensionFlags.BACK_TURN),
+                new Layout.Backs(
+                        flags.get(ExtensionFlags.ONE_SIDE),
+                        length(ExtensionFlags.BACK_X),
+                        length(ExtensionFlags.BACK_Y)),
+                flags.get(ExtensionFlags.BLEED) ? Layout.Clip.BLEED : Layout.Clip.NONE,
+                marks(),
+                new Layout.Grounds(stationery.frontBackground(), stationery.backBackground()));
+    }
+
+    private Grid grid() {
+        Size page = Objects.requireNonNull(stationery.page());
+        List<Box> boxes = stationery.boxes().isEmpty() ? List.of(insideMargin(page)) : stationery.boxes();
+        return new Grid(
+                page,
+                boxes,
+                length(ExtensionFlags.SPACING),
+                BOX_SLACK * stationery.userUnit(),
+                Grid.Overrun.ANY,
+                false);
+    }
+
+    private Box insideMargin(Size page) {
+        double width = flags.get(ExtensionFlags.ONE_SIDE) ? page.width() / 2 : page.width();
+        Box box = new Box(0, 0, width, page.height()).grown(-margin());
+        if (!box.hasArea()) {
+            throw new UsageException(
+                    "the marks and the outline leave no room on the page", "use a smaller -r, -z or -O");
+        }
+        return box;
+    }
+
+    private Marks marks() {
+        Marks.Kind kind = flags.get(ExtensionFlags.FULL_MARKS) ? Marks.Kind.ACROSS : Marks.Kind.CROP;
+        Stroke line = Stroke.of(GREY, LINE_WIDTH * stretch);
+        double unit = stationery.userUnit();
+        Stroke fold = Objects.requireNonNullElse(
+                stationery.foldStyle(), Marks.dashed(line, FOLD_DASH * unit, FOLD_GAP * unit));
+        return new Marks(
+                length(ExtensionFlags.MARK_LENGTH) > 0 ? kind : Marks.Kind.NONE,
+                length(ExtensionFlags.MARK_LENGTH),
+                length(ExtensionFlags.MARK_DISTANCE),
+                Objects.requireNonNullElse(stationery.markStyle(), line),
+                false,
+                flags.get(ExtensionFlags.BACK_MARKS),
+                length(ExtensionFlags.OUTLINE) > 0
+                        ? OptionalDouble.of(length(ExtensionFlags.OUTLINE))
+                        : OptionalDouble.empty(),
+                flags.get(ExtensionFlags.FOLDING_LINE) ? new Marks.Fold(fold, margin()) : null);
+    }
+
+    private double margin() {
+        return Math.max(
+                length(ExtensionFlags.MARK_LENGTH) + length(ExtensionFlags.MARK_DISTANCE),
+                length(ExtensionFlags.OUTLINE));
+    }
+
+    private double length(Option<Double> flag) {
+        return flags.get(flag) * stretch;
+    }
+}

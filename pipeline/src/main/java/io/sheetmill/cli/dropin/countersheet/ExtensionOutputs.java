@@ -1,0 +1,109 @@
+package io.sheetmill.cli.dropin.countersheet;
+
+import io.sheetmill.item.SheetTemplate;
+import io.sheetmill.job.JobMode;
+import io.sheetmill.job.OutputSinks;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.sink.DrawnItem;
+import io.sheetmill.sink.FileType;
+import io.sheetmill.sink.SceneEncoder;
+import io.sheetmill.sink.Side;
+import io.sheetmill.sink.Sink;
+import io.sheetmill.template.VisualBounds;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the extension writes, under its names. */
+final class ExtensionOutputs implements LayeredSvgSink.Naming {
+    private final JobMode.Context context;
+    private final Settings flags;
+    private final SheetTemplate.Document template;
+
+    ExtensionOutputs(JobMode.Context context) {
+        this.context = context;
+        this.flags = context.settings();
+        this.template = Objects.requireNonNull(context.stationery().document());
+    }
+
+    List<Sink> open(PrintStream out) {
+        List<Sink> sinks = new ArrayList<>();
+        flags.given(ExtensionFlags.PDF_FOLDER).map(this::sheetPdfs).ifPresent(sinks::add);
+        flags.given(ExtensionFlags.PNG_FOLDER).flatMap(this::sheetPngs).ifPresent(sinks::add);
+        flags.given(ExtensionFlags.PNG_FOLDER).flatMap(this::facePngs).ifPresent(sinks::add);
+        sinks.add(new LayeredSvgSink(template, this, out, context.problems()));
+        return sinks;
+    }
+
+    @Override
+    public String id(int sheet, Side side) {
+        return "cs_layer" + suffixAfter("_") + String.format(Locale.ROOT, "_%04d", sheet) + side.suffix();
+    }
+
+    @Override
+    public String label(int sheet, Side side) {
+        return "Countersheet" + suffixAfter(" ") + " " + sheet + (side == Side.BACK ? " (back)" : "");
+    }
+
+    private Sink sheetPdfs(Path folder) {
+        Node under = template.shown().apply(context.problems());
+        SceneEncoder pdf = FileType.PDF.encoder(context.options(), context.backends());
+        return OutputSinks.ofSheets(
+                (sheet, side) -> file(folder, id(sheet.number(), side), ".pdf"),
+                pdf.after(scene -> new Scene(scene.size(), Group.of(List.of(under, scene.content())))));
+    }
+
+    private Optional<Sink> sheetPngs(Path folder) {
+        double dpi = flags.get(ExtensionFlags.SHEET_DPI);
+        if (dpi == 0) {
+            return Optional.empty();
+        }
+        SceneEncoder png = FileType.PNG.encoder(context.options().at(dpi), context.backends());
+        return Optional.of(OutputSinks.ofSheets(
+                (sheet, side) -> file(folder, id(sheet.number(), side), ".png"), png.after(ExtensionOutputs::cropped)));
+    }
+
+    private Optional<Sink> facePngs(Path folder) {
+        int width = flags.get(ExtensionFlags.FACE_WIDTH).intValue();
+        int height = flags.get(ExtensionFlags.FACE_HEIGHT).intValue();
+        if (width == 0 || height == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(OutputSinks.ofItems(
+                (item, side) -> faceFile(folder, item, side), SceneEncoder.png(width, height, context.backends())));
+    }
+
+    private @Nullable Path faceFile(Path folder, DrawnItem drawn, Side side) {
+        boolean named =
+                side == Side.FRONT ? drawn.item().name() != null : drawn.item().hasNamedBack();
+        return named ? file(folder, side == Side.FRONT ? drawn.id() : drawn.backId(), ".png") : null;
+    }
+
+    /** A side with nothing on it keeps the size of its page. */
+    private static Scene cropped(Scene side) {
+        Box drawn = VisualBounds.of(side.content());
+        return drawn.hasArea()
+                ? new Scene(drawn.size(), side.content().transformed(Transform.translation(-drawn.x(), -drawn.y())))
+                : side;
+    }
+
+    private Path file(Path folder, String name, String ending) {
+        return OutputSinks.fileIn(folder, flags.given(ExtensionFlags.PREFIX).orElse("") + name, ending);
+    }
+
+    private String suffixAfter(String separator) {
+        return flags.given(ExtensionFlags.SUFFIX)
+                .map(suffix -> separator + suffix)
+                .orElse("");
+    }
+}

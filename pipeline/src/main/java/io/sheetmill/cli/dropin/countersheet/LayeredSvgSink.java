@@ -1,0 +1,148 @@
+package io.sheetmill.cli.dropin.countersheet;
+
+import io.sheetmill.imposition.SheetPart;
+import io.sheetmill.item.SheetTemplate;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.render.svg.SvgFragments;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.sink.Delivery;
+import io.sheetmill.sink.DrawnSheet;
+import io.sheetmill.sink.Side;
+import io.sheetmill.sink.file.SideFiles;
+import io.sheetmill.sink.staging.NameSet;
+import io.sheetmill.sink.staging.OutputClaims;
+import io.sheetmill.sink.staging.TemporaryFiles;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a template with a new Inkscape layer for each sheet side: all of it when the job succeeds, else nothing. */
+public final class LayeredSvgSink extends SideFiles {
+    /** A layer binds its own prefixes, and undoes what it would inherit from a styled root. */
+    private static final String LAYER = "<g xmlns=\"http://www.w3.org/2000/svg\""
+            + " xmlns:xlink=\"http://www.w3.org/1999/xlink\""
+            + " xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\" inkscape:groupmode=\"layer\""
+            + " style=\"fill:#000;fill-opacity:1;fill-rule:nonzero;stroke:none;stroke-width:1;stroke-opacity:1;"
+            + "stroke-linecap:butt;stroke-linejoin:miter;stroke-miterlimit:4;stroke-dasharray:none\"";
+
+    private final TemplateText template;
+    private final Set<String> templateIds;
+    private final Transform toUnits;
+    private final Naming naming;
+    private final PrintStream out;
+    private final NameSet taken = new NameSet();
+    private @Nullable Spool spool;
+
+    /** Names the layers. */
+    public interface Naming {
+        String id(int sheet, Side side);
+
+        String label(int sheet, Side side);
+    }
+
+    private record Spool(TemporaryFiles.Draft draft, Writer text, SvgFragments fragments) {}
+
+    public LayeredSvgSink(SheetTemplate.Document document, Naming naming, PrintStream out, Problems problems) {
+        super(new OutputClaims());
+        this.template = TemplateText.read(document.file());
+        this.templateIds = template.ids();
+        this.toUnits = document.toPage().inverse();
+        this.naming = naming;
+        this.out = out;
+        if (templateIds.contains(naming.id(1, Side.FRONT))) {
+            problems.warn(
+                    Origin.of(document.file()),
+                    "the template already has the layer " + Problem.quote(naming.label(1, Side.FRONT)),
+                    "delete the sheets of the earlier run, or give these a suffix");
+        }
+    }
+
+    @Override
+    public boolean takesItems() {
+        return false;
+    }
+
+    /** The writing is left to the commit, since all sheets share their definitions. */
+    @Override
+    public Delivery prepare(DrawnSheet sheet) {
+        return () -> {
+            Spool to = spool();
+            try {
+                writeLayer(sheet.number(), Side.FRONT, sheet.frontParts(), to);
+                if (sheet.back() != null) {
+                    writeLayer(sheet.number(), Side.BACK, sheet.backParts(), to);
+                }
+            } catch (IOException e) {
+                throw to.draft().failure(e);
+            }
+        };
+    }
+
+    @Override
+    public void finish() {
+        Spool from = spool();
+        try {
+            from.text().close();
+            out.write(template.head().getBytes(StandardCharsets.UTF_8));
+            Files.copy(from.draft().temporary(), out);
+            out.write(template.tail().getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw from.draft().failure(e);
+        }
+        SideFiles.checkWritten(out);
+    }
+
+    private Spool spool() {
+        if (spool == null) {
+            TemporaryFiles.OpenDraft file = staging.open(Path.of(System.getProperty("java.io.tmpdir"), "layers.svg"));
+            Writer text = new BufferedWriter(new OutputStreamWriter(file.out(), StandardCharsets.UTF_8));
+            spool = new Spool(file.draft(), text, new SvgFragments(text, unusedPrefix()));
+        }
+        return spool;
+    }
+
+    private String unusedPrefix() {
+        int run = 1;
+        while (template.head().contains("\"cs" + run + "-")) {
+            run++;
+        }
+        return "cs" + run + "-";
+    }
+
+    private void writeLayer(int sheet, Side side, List<SheetPart> parts, Spool to) throws IOException {
+        Writer text = to.text();
+        text.write(LAYER + attribute("id", naming.id(sheet, side))
+                + attribute("inkscape:label", naming.label(sheet, side)) + ">\n");
+        for (SheetPart part : parts) {
+            text.write("<g" + nameOf(part) + ">\n");
+            to.fragments().write(part.node().transformed(toUnits));
+            text.write("</g>\n");
+        }
+        to.fragments().writeDefinitions();
+        text.write("</g>\n");
+    }
+
+    /** An id can be used once, so further copies have the name only as their label. */
+    private String nameOf(SheetPart part) {
+        String name = part.name();
+        if (name == null) {
+            return "";
+        }
+        boolean free = !templateIds.contains(name) && taken.claim(name, 1).isEmpty();
+        return (free ? attribute("id", name) : "") + attribute("inkscape:label", name);
+    }
+
+    private static String attribute(String name, String value) {
+        return " " + name + "=\"" + SvgFragments.escaped(value) + "\"";
+    }
+}

@@ -1,0 +1,81 @@
+package io.sheetmill.cli.dropin.genpinoutsvg;
+
+import io.sheetmill.Job;
+import io.sheetmill.cli.dropin.DropIn;
+import io.sheetmill.cli.dropin.Flag;
+import io.sheetmill.format.pinout.Pinout;
+import io.sheetmill.job.DefaultJob;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.JobMode;
+import io.sheetmill.job.OutputSinks;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.OptionSyntax;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.sink.FileType;
+import io.sheetmill.sink.Sink;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The command {@code genpinoutsvg}. */
+public final class GenPinoutSvgDropIn implements DropIn {
+    private static final Option<Path> SVG = new Option<>(
+            Option.Group.OUTPUT, "svg", OptionSyntax.path("SVG"), null, "The file to write; by default svg/STEM.svg.");
+    private static final Option<Boolean> OVERWRITE = new Option<>(
+            Option.Group.OUTPUT, "overwrite", OptionSyntax.flag(), "false", "Replace the file if it exists.");
+
+    @Override
+    public String name() {
+        return "genpinoutsvg";
+    }
+
+    @Override
+    public List<String> introduction() {
+        return List.of(
+                "Stand in for GenPinoutSVG, with its flags and file names.",
+                "",
+                "Example:",
+                "  sheetmill genpinoutsvg board.csv board.svg --overwrite",
+                "");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return List.of(Flag.of(OVERWRITE));
+    }
+
+    @Override
+    public List<Option<?>> operands() {
+        return List.of(Options.DATA, SVG);
+    }
+
+    @Override
+    public Job job(Settings given, Environment environment, PrintStream out) {
+        return new DefaultJob(given.with(Options.FORMAT, Pinout.NAME), environment, new OneSvg());
+    }
+
+    private static final class OneSvg implements JobMode {
+        /** The output is a plain file name, and no pattern that could be wrong. */
+        @Override
+        public void check(Settings settings) {}
+
+        @Override
+        public List<Sink> sinks(JobMode.Context context) {
+            Path file = context.settings()
+                    .given(SVG)
+                    .orElseGet(() ->
+                            OutputSinks.fileIn(Path.of("svg"), context.options().title(), ".svg"));
+            if (Files.exists(file) && !context.settings().get(OVERWRITE)) {
+                throw new ProblemException(
+                        Origin.NOWHERE, Problem.quote(file) + " already exists", "add --overwrite to replace it");
+            }
+            return List.of(OutputSinks.ofItems(
+                    (item, side) -> file, FileType.SVG.encoder(context.options(), context.backends())));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The drop-in for GenPinoutSVG. */
+@NullMarked
+package io.sheetmill.cli.dropin.genpinoutsvg;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The command that stands in for CCG Builder. */
-@NullMarked
-package io.sheetmill.dropin.ccgbuilder;
-
-import org.jspecify.annotations.NullMarked;

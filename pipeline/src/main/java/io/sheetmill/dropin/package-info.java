@@ -1,5 +1,0 @@
-/** Commands that take another tool's flags, and translate them into a job that writes that tool's files. */
-@NullMarked
-package io.sheetmill.dropin;
-
-import org.jspecify.annotations.NullMarked;

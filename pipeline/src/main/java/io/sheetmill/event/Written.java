@@ -1,7 +1,0 @@
-package io.sheetmill.event;
-
-import io.sheetmill.WrittenFile;
-import java.nio.file.Path;
-
-/** A file has been put in place. */
-public record Written(Path path) implements WrittenFile {}

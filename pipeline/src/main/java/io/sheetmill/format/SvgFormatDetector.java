@@ -1,0 +1,116 @@
+package io.sheetmill.format;
+
+import io.sheetmill.format.binding.SvgDeckInputs;
+import io.sheetmill.format.countersheet.Countersheet;
+import io.sheetmill.format.merge.Merge;
+import io.sheetmill.item.Deck;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Rows;
+import io.sheetmill.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a table's header, and tells {@code countersheet} from {@code merge} by the column below its first cell. */
+final class SvgFormatDetector {
+    private static final int SAMPLE_ROWS = 100;
+    private static final int SAMPLE_CHARACTERS = 1 << 20;
+    private static final int MOST_TITLES = 10;
+
+    private final Table table;
+    private final Countersheet countersheet;
+    private final Merge merge;
+
+    SvgFormatDetector(SvgDeckInputs materials) {
+        this.table = materials.table();
+        this.countersheet = new Countersheet(materials);
+        this.merge = new Merge(materials);
+    }
+
+    /** Opens the table in {@code format}, or in the one that it appears to have. */
+    Deck open(@Nullable String format, Problems problems) {
+        List<Row> sample = sample();
+        int titles = titlesIn(sample);
+        Row header = sample.get(titles);
+        if (titles > 0) {
+            problems.report(Problem.note(
+                    sample.get(0).origin(),
+                    "skipped what stands above the header on " + header.origin().lineName(),
+                    ""));
+        }
+        boolean isCountersheet = format == null
+                ? isCountersheet(header, sample.subList(titles + 1, sample.size()))
+                : format.equals(Countersheet.NAME);
+        return isCountersheet ? countersheet.open(header, problems) : merge.open(header);
+    }
+
+    /** Returns the first rows that are not empty. */
+    private List<Row> sample() {
+        List<Row> sample = new ArrayList<>();
+        long characters = 0;
+        try (Rows rows = table.open()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (!row.isBlank()) {
+                    sample.add(row);
+                    characters += row.cells().stream().mapToLong(String::length).sum();
+                }
+                if (sample.size() == SAMPLE_ROWS || characters > SAMPLE_CHARACTERS) {
+                    break;
+                }
+            }
+        }
+        if (sample.isEmpty()) {
+            throw new ProblemException(
+                    new Origin(table.name(), 0, 0), "the table is empty", "write a header, and a row for each item");
+        }
+        return sample;
+    }
+
+    /** Counts the rows above the first that fits the template, provided that none of them looks like part of a table. */
+    private int titlesIn(List<Row> sample) {
+        long widest = 0;
+        for (int i = 0; i < Math.min(sample.size(), MOST_TITLES + 1); i++) {
+            Row row = sample.get(i);
+            long width = row.cells().stream().filter(cell -> !cell.isBlank()).count();
+            boolean isTitle = width == 1 && i + 1 < sample.size() && isPlainlyHeader(sample.get(i + 1));
+            if ((merge.isHeader(row) && !isTitle) || countersheet.isHeader(row)) {
+                return widest < width || (widest == 1 && i == 1) || isPlainlyHeader(row) ? i : 0;
+            }
+            if (i > 0 && Countersheet.isCounted(row)) {
+                break;
+            }
+            widest = Math.max(widest, width);
+        }
+        return 0;
+    }
+
+    /** Tells whether {@code row} has several cells, and every one of them means something as a header. */
+    private boolean isPlainlyHeader(Row row) {
+        List<String> cells =
+                row.cells().stream().filter(cell -> !cell.isBlank()).toList();
+        return cells.size() > 1 && cells.stream().allMatch(merge::understands);
+    }
+
+    private boolean isCountersheet(Row header, List<Row> below) {
+        boolean holdsData = merge.understands(header.cell(0));
+        if (countersheet.isHeader(header)) {
+            boolean anyCounted = below.isEmpty() || below.stream().anyMatch(Countersheet::isCounted);
+            return anyCounted && (!holdsData || countersheet.isExactHeader(header));
+        }
+        List<Row> block = below.stream()
+                .takeWhile(row -> Countersheet.isCounted(row) || !countersheet.isHeader(row))
+                .toList();
+        if (!holdsData && !block.isEmpty() && block.stream().allMatch(Countersheet::isCounted)) {
+            Problem misspelt = countersheet.noTemplateIn(header).problem();
+            throw new ProblemException(
+                    misspelt.origin(),
+                    misspelt.message(),
+                    misspelt.hint() + "; if the first column holds data and not counts, add --format merge");
+        }
+        return false;
+    }
+}

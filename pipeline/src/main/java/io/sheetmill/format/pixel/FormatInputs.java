@@ -1,0 +1,47 @@
+package io.sheetmill.format.pixel;
+
+import io.sheetmill.files.Confinement;
+import io.sheetmill.files.FileFinder;
+import io.sheetmill.table.Table;
+import io.sheetmill.template.SvgLoader;
+import io.sheetmill.text.Fonts;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a pixel format makes its deck from.
+ *
+ * @param template a layout or a style, if one is given
+ * @param dpi the job's resolution: items keep their pixels, and take their printed size from it
+ * @param imageFolders where pictures are looked for before the format's own places
+ * @param confinement what may be read
+ * @param oneOfEach whether every row gives one copy, whatever its count
+ * @param directory the job's working directory
+ */
+public record FormatInputs(
+        Table table,
+        @Nullable Path template,
+        double dpi,
+        Fonts fonts,
+        SvgLoader studio,
+        List<Path> imageFolders,
+        Confinement confinement,
+        boolean oneOfEach,
+        Path directory) {
+    private static final double POINTS_PER_INCH = 72;
+
+    public double pointsPerPixel() {
+        return POINTS_PER_INCH / dpi;
+    }
+
+    /** Returns a finder that tries the job's picture folders, then {@code folders}. Keep it: it is part of a cache key. */
+    public FileFinder finder(Path... folders) {
+        return new FileFinder(
+                Stream.concat(imageFolders.stream(), Stream.of(folders))
+                        .distinct()
+                        .toList(),
+                confinement);
+    }
+}

@@ -1,9 +1,0 @@
-package io.sheetmill.imposition;
-
-/**
- * What every sheet has to know about the whole job.
- *
- * @param hasBacks whether any item has a back, which gives every sheet a back side
- * @param sheets how many there are; only read if a background {@linkplain Layout.Grounds#showTotal shows it}
- */
-public record Extent(boolean hasBacks, int sheets) {}

@@ -1,0 +1,117 @@
+package io.sheetmill.imposition.preflight;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import io.sheetmill.cache.HeapShare;
+import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.GlyphRun;
+import io.sheetmill.scene.Glyphs;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Transform;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The pictures and texts in a node, in the coordinates of its parent. */
+record FaceContents(List<Image> images, List<Text> texts) {
+    private static final FaceContents NONE = new FaceContents(List.of(), List.of());
+    private static final double POINTS_PER_INCH = 72;
+    private static final int BYTES_OF_AN_ENTRY = 300;
+
+    /** A picture, and the box that clips leave of it. */
+    record Image(Bitmap bitmap, Transform placement, Box shown) {
+        double inchesWide() {
+            return Math.hypot(placement.a(), placement.b()) / POINTS_PER_INCH;
+        }
+
+        double inchesHigh() {
+            return Math.hypot(placement.c(), placement.d()) / POINTS_PER_INCH;
+        }
+
+        /** Returns the resolution along the coarser axis. A single pixel has no detail to lose by being stretched. */
+        double dpi() {
+            return Math.min(
+                    bitmap.width() == 1 ? Double.POSITIVE_INFINITY : bitmap.width() / inchesWide(),
+                    bitmap.height() == 1 ? Double.POSITIVE_INFINITY : bitmap.height() / inchesHigh());
+        }
+    }
+
+    /** A run of glyphs, and the box that clips leave of it. */
+    record Text(Glyphs glyphs, Box shown) {
+        String wording() {
+            StringBuilder wording = new StringBuilder();
+            for (int i = 0; i < glyphs.count(); i++) {
+                wording.append(glyphs.text(i));
+            }
+            return wording.toString().strip();
+        }
+    }
+
+    private int bytes() {
+        int bytes = BYTES_OF_AN_ENTRY * (1 + images.size() + texts.size());
+        for (Image image : images) {
+            bytes += image.bitmap().heldBytes();
+        }
+        return bytes;
+    }
+
+    /** Searches nodes, and each shared one only once. Safe for many threads. */
+    static final class Finder {
+        private final Cache<Long, FaceContents> ofShared = HeapShare.PREFLIGHT.newCache(FaceContents::bytes);
+        private final boolean wantsText;
+
+        Finder(boolean wantsText) {
+            this.wantsText = wantsText;
+        }
+
+        FaceContents in(Node node) {
+            if (node instanceof Group group) {
+                return group.isShared() ? inShared(group) : inGroup(group);
+            } else if (node instanceof Picture picture && picture.isSmooth()) {
+                // Pixels that are to stay squares are coarse on purpose.
+                Image image = new Image(picture.bitmap(), picture.placement(), picture.bounds());
+                return new FaceContents(List.of(image), List.of());
+            } else if (wantsText && node instanceof GlyphRun run) {
+                return new FaceContents(List.of(), List.of(new Text(run.glyphs(), run.bounds())));
+            }
+            return NONE;
+        }
+
+        /** Shared groups nest, and the cache forbids a load within a load. */
+        private FaceContents inShared(Group group) {
+            FaceContents contents = ofShared.getIfPresent(group.fingerprint());
+            if (contents == null) {
+                contents = inGroup(group);
+                ofShared.put(group.fingerprint(), contents);
+            }
+            return contents;
+        }
+
+        private FaceContents inGroup(Group group) {
+            if (group.effects().opacity() == 0) {
+                return NONE;
+            }
+            List<Image> images = new ArrayList<>();
+            List<Text> texts = new ArrayList<>();
+            for (Node child : group.children()) {
+                FaceContents inner = in(child);
+                for (Image image : inner.images()) {
+                    Transform placement = image.placement().then(group.transform());
+                    images.add(new Image(image.bitmap(), placement, shownBy(group, image.shown())));
+                }
+                for (Text text : inner.texts()) {
+                    texts.add(new Text(text.glyphs(), shownBy(group, text.shown())));
+                }
+            }
+            return images.isEmpty() && texts.isEmpty() ? NONE : new FaceContents(images, texts);
+        }
+
+        private static Box shownBy(Group group, Box box) {
+            Outline clip = group.effects().clip();
+            Box left = clip == null ? box : box.intersection(clip.bounds());
+            return left.isNone() ? left : group.transform().apply(left);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package io.sheetmill.imposition.preflight;
+
+import io.sheetmill.item.Deck;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Size;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** Warns of coarse pictures and of text near the cut, as each face is composed. Safe for many threads. */
+public final class Preflight {
+    /** Below this, a picture looks soft in the hand. */
+    public static final double PRINT_DPI = 200;
+
+    /** Text that is set against the margin itself must not be blamed for rounding, in points. */
+    private static final double ROUNDING = 0.01;
+
+    private final double leastDpi;
+    private final OptionalDouble safeMargin;
+    private final FaceContents.Finder finder;
+
+    /**
+     * Sets the standards.
+     *
+     * @param leastDpi the resolution that pictures should have, or 0 if any will do
+     * @param safeMargin how far from the edge text should stay, in points
+     */
+    public Preflight(double leastDpi, OptionalDouble safeMargin) {
+        this.leastDpi = leastDpi;
+        this.safeMargin = safeMargin;
+        this.finder = new FaceContents.Finder(safeMargin.isPresent());
+    }
+
+    /** Returns a deck that draws the same as {@code deck}, and warns as it does. */
+    public Deck watch(Deck deck) {
+        return leastDpi > 0 || safeMargin.isPresent() ? new WatchedDeck(deck, this) : deck;
+    }
+
+    void check(Node face, Size size, Problems problems) {
+        FaceContents contents = finder.in(face);
+        Box trim = size.box();
+        for (FaceContents.Image image : contents.images()) {
+            if (Math.round(image.dpi()) < leastDpi
+                    && image.shown().intersection(trim).hasArea()) {
+                problems.report(tooCoarse(image));
+            }
+        }
+        if (safeMargin.isPresent()) {
+            for (Edge edge : Edge.values()) {
+                checkMargin(contents.texts(), trim, edge, problems);
+            }
+        }
+    }
+
+    /** Names only the nearest text, since the lines of a paragraph all have the same fault. */
+    private void checkMargin(List<FaceContents.Text> texts, Box trim, Edge edge, Problems problems) {
+        FaceContents.Text nearest = null;
+        double least = safeMargin.orElseThrow() - ROUNDING;
+        for (FaceContents.Text text : texts) {
+            double distance = edge.distance(text.shown(), trim);
+            if (distance < least && text.shown().intersection(trim).hasArea()) {
+                nearest = text;
+                least = distance;
+            }
+        }
+        if (nearest != null) {
+            problems.report(Problem.warning(
+                    Origin.NOWHERE,
+                    "text " + Problem.quote(nearest.wording())
+                            + (least < -ROUNDING ? " crosses the " : " is within the safe margin of the ")
+                            + edge.name().toLowerCase(Locale.ROOT) + " edge",
+                    "move it inward or shorten it, since a cut may stray that far"));
+        }
+    }
+
+    private Problem tooCoarse(FaceContents.Image image) {
+        return Problem.warning(
+                Origin.NOWHERE,
+                "picture " + Problem.quote(image.bitmap().name()) + " has only " + Math.round(image.dpi())
+                        + " dpi at its printed size",
+                "use one of at least " + Math.round(image.inchesWide() * leastDpi) + " x "
+                        + Math.round(image.inchesHigh() * leastDpi) + " pixels, or show it smaller");
+    }
+
+    private enum Edge {
+        TOP,
+        RIGHT,
+        BOTTOM,
+        LEFT;
+
+        /** Returns how far inside this edge of {@code trim} the box stays. */
+        double distance(Box box, Box trim) {
+            return switch (this) {
+                case TOP -> box.y() - trim.y();
+                case RIGHT -> trim.right() - box.right();
+                case BOTTOM -> trim.bottom() - box.bottom();
+                case LEFT -> box.x() - trim.x();
+            };
+        }
+    }
+}

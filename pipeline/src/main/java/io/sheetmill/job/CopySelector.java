@@ -1,0 +1,66 @@
+package io.sheetmill.job;
+
+import io.sheetmill.imposition.Copy;
+import io.sheetmill.job.option.ItemSelection;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Picks the copies that selections name, and notices a term that names none. */
+final class CopySelector implements Predicate<Copy> {
+    private final List<ItemSelection.Term> terms;
+
+    /** The terms that have picked nothing yet, each with a name seen so far that it may be a slip for, or "". */
+    private final Map<ItemSelection.Term, String> unused = new LinkedHashMap<>();
+
+    private int lastNumber;
+
+    CopySelector(List<ItemSelection> selections) {
+        this.terms = selections.stream()
+                .flatMap(selection -> selection.terms().stream())
+                .toList();
+        terms.forEach(term -> unused.put(term, ""));
+    }
+
+    @Override
+    public synchronized boolean test(Copy copy) {
+        lastNumber = copy.number();
+        boolean picked = false;
+        for (ItemSelection.Term term : terms) {
+            if (term.picks(copy)) {
+                picked = true;
+                unused.remove(term);
+            }
+        }
+        String name = copy.item().name();
+        if (name != null && copy.index() == 0) {
+            unused.replaceAll((term, near) -> nearer(term, near, name));
+        }
+        return picked;
+    }
+
+    /** Throws a {@link ProblemException} unless every term has picked something. */
+    synchronized void checkAllFound(Origin table) {
+        if (unused.isEmpty()) {
+            return;
+        }
+        Map.Entry<ItemSelection.Term, String> first =
+                unused.entrySet().iterator().next();
+        throw new ProblemException(
+                table,
+                "no item has the id or number " + Problem.quote(first.getKey().text()),
+                first.getValue().isEmpty()
+                        ? "--only takes the items' ids, and numbers up to " + lastNumber
+                        : Spelling.didYouMean(first.getValue()));
+    }
+
+    private static String nearer(ItemSelection.Term term, String near, String name) {
+        boolean numeric = term.first() <= term.last();
+        return numeric ? "" : Spelling.nearest(term.text(), List.of(near, name)).orElse("");
+    }
+}

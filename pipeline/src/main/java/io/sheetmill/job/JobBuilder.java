@@ -1,0 +1,96 @@
+package io.sheetmill.job;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.ItemBytes;
+import io.sheetmill.Job;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.UsageException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.reactivestreams.Publisher;
+import reactor.core.publisher.Flux;
+
+/** Collects settings, and refuses a wrong one at the call that gives it. */
+final class JobBuilder implements Job.Builder {
+    private final Environment environment;
+    private Settings settings = Settings.DEFAULTS;
+    private Path directory = Path.of("");
+
+    JobBuilder(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public Job.Builder data(Path table) {
+        String name = table.toString();
+        // As an option's value, a dash means standard input.
+        return set(Options.DATA, name.equals("-") ? "./-" : name);
+    }
+
+    @Override
+    public Job.Builder rows(Iterable<? extends List<String>> rows) {
+        return rows(Flux.fromIterable(rows));
+    }
+
+    @Override
+    public Job.Builder rows(Publisher<? extends List<String>> rows) {
+        settings = settings.without(Options.DATA).with(Options.ROWS, Flux.from(rows));
+        return this;
+    }
+
+    @Override
+    public Job.Builder template(Path template) {
+        return set(Options.TEMPLATE, template.toString());
+    }
+
+    @Override
+    public Job.Builder output(String pattern) {
+        Outputs.check(
+                List.of(Options.OUTPUTS.within(directory, List.of(pattern)).get(0)));
+        return set(Options.OUTPUTS, pattern);
+    }
+
+    @Override
+    public Job.Builder outputBytes(ItemBytes.Type type) {
+        Set<ItemBytes.Type> types = EnumSet.of(type);
+        types.addAll(settings.all(Options.BYTES));
+        settings = settings.with(Options.BYTES, List.copyOf(types));
+        return this;
+    }
+
+    @Override
+    public Job.Builder option(String name, String value) {
+        Option<?> option = Options.named(name);
+        if (option.group() == Option.Group.REPORTING) {
+            throw new UsageException(
+                    option + " belongs to the command line", "a job prints nothing: read its events and its result");
+        }
+        return set(option, value);
+    }
+
+    @Override
+    public Job.Builder directory(Path folder) {
+        directory = requireNonNull(folder);
+        return this;
+    }
+
+    @Override
+    public Job build() {
+        Settings placed = settings.within(directory);
+        JobRun.check(placed, JobMode.STANDARD);
+        return new DefaultJob(placed, environment, JobMode.STANDARD);
+    }
+
+    private Job.Builder set(Option<?> option, String text) {
+        settings = settings.plus(option, text);
+        if (option == Options.DATA) {
+            settings = settings.without(Options.ROWS);
+        }
+        return this;
+    }
+}

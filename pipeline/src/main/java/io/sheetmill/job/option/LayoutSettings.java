@@ -1,0 +1,161 @@
+package io.sheetmill.job.option;
+
+import io.sheetmill.css.Lengths;
+import io.sheetmill.imposition.Bleed;
+import io.sheetmill.imposition.Flip;
+import io.sheetmill.imposition.Grid;
+import io.sheetmill.imposition.Layout;
+import io.sheetmill.imposition.Marks;
+import io.sheetmill.item.SheetTemplate;
+import io.sheetmill.problem.UsageException;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Stroke;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.sink.SideOrder;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the layout that a job's settings and its template ask for. */
+public final class LayoutSettings {
+    /** Lets items that fill a width exactly do so in spite of rounding, in points. */
+    private static final double ROUNDING = 0.05;
+
+    /** Layout boxes are drawn by hand, so an item may pass one by this many of the template's units. */
+    private static final double BOX_SLACK = 2;
+
+    /** What the usual margin keeps beyond the bleed, so that marks still show. */
+    private static final double ROOM_FOR_MARKS = 2 * Lengths.POINTS_PER_MM;
+
+    private static final double POINTS_PER_INCH = 72;
+
+    private LayoutSettings() {}
+
+    public static Layout of(Settings settings, SheetTemplate stationery) {
+        Size own = stationery.page();
+        Size page = settings.given(Options.PAGE)
+                .orElse(new PageSize(own == null ? PageSize.A4 : own))
+                .size();
+        if (page == null) {
+            if (isFolded(settings)) {
+                throw new UsageException(
+                        "--backs fold needs a sheet, and --page item gives none",
+                        "name a page size, such as --page A4");
+            }
+            return layout(settings, null, Marks.NONE, Layout.Grounds.NONE);
+        }
+        if (settings.get(Options.LANDSCAPE) && page.width() < page.height()) {
+            page = page.turned();
+        }
+        boolean isOwn = own != null && Grid.isSamePage(page, own);
+        return layout(
+                settings,
+                isOwn && !stationery.boxes().isEmpty()
+                        ? templateGrid(settings, page, stationery)
+                        : plainGrid(settings, page),
+                marks(settings, stationery),
+                isOwn
+                        ? new Layout.Grounds(stationery.frontBackground(), stationery.backBackground())
+                        : Layout.Grounds.NONE);
+    }
+
+    private static Layout layout(Settings settings, @Nullable Grid grid, Marks marks, Layout.Grounds grounds) {
+        Transform offset = settings.get(Options.BACK_OFFSET);
+        return new Layout(
+                grid,
+                settings.get(Options.ROTATE_FRONTS),
+                settings.get(Options.ROTATE_BACKS),
+                new Layout.Backs(
+                        isFolded(settings),
+                        offset.e(),
+                        offset.f(),
+                        settings.given(Options.FLIP).orElse(Flip.SIDEWAYS)),
+                settings.get(Options.OVERHANG),
+                marks,
+                grounds,
+                new Bleed(settings.get(Options.BLEED), POINTS_PER_INCH / settings.get(Options.DPI)));
+    }
+
+    public static SideOrder sideOrder(Settings settings) {
+        return switch (settings.get(Options.BACKS)) {
+            case BEFORE -> SideOrder.BACK_FIRST;
+            case SEPARATE -> SideOrder.SEPARATE;
+            case AFTER, FOLD, NONE -> SideOrder.FRONT_FIRST;
+        };
+    }
+
+    private static Marks marks(Settings settings, SheetTemplate stationery) {
+        Stroke fold = Objects.requireNonNullElse(stationery.foldStyle(), Marks.DASHED_HAIRLINE);
+        return new Marks(
+                settings.get(Options.MARKS),
+                settings.get(Options.MARK_LENGTH),
+                settings.get(Options.MARK_DISTANCE),
+                Objects.requireNonNullElse(stationery.markStyle(), Marks.HAIRLINE),
+                true,
+                settings.get(Options.BACK_MARKS),
+                settings.given(Options.OUTLINE).map(OptionalDouble::of).orElseGet(OptionalDouble::empty),
+                settings.get(Options.FOLD_LINE) ? new Marks.Fold(fold, settings.get(Options.MARGIN)) : null);
+    }
+
+    private static boolean isFolded(Settings settings) {
+        return settings.get(Options.BACKS) == Options.Backs.FOLD;
+    }
+
+    private static Grid templateGrid(Settings settings, Size page, SheetTemplate stationery) {
+        double bleed = settings.get(Options.BLEED);
+        Box printable = printable(page.box(), bleed);
+        List<Box> boxes = bleed == 0
+                ? stationery.boxes()
+                : stationery.boxes().stream()
+                        .map(printable::intersection)
+                        .filter(Box::hasArea)
+                        .toList();
+        return new Grid(
+                page,
+                boxes.isEmpty() ? List.of(printable) : boxes,
+                settings.get(Options.GAP),
+                BOX_SLACK * stationery.userUnit(),
+                Grid.Overrun.FIRST,
+                isCentred(settings, Options.Alignment.TOP_LEFT),
+                bleed);
+    }
+
+    private static Grid plainGrid(Settings settings, Size page) {
+        Box room = isFolded(settings) ? new Box(0, 0, page.width() / 2, page.height()) : page.box();
+        double bleed = settings.get(Options.BLEED);
+        Box printable = printable(room, bleed);
+        Box box = room.grown(-margin(settings));
+        if (!box.hasArea() && settings.given(Options.MARGIN).isPresent()) {
+            throw new UsageException("the margin leaves no room on the page", "use a smaller --margin");
+        }
+        return new Grid(
+                page,
+                List.of(box.hasArea() ? box : printable),
+                settings.get(Options.GAP),
+                ROUNDING,
+                Grid.Overrun.NONE,
+                isCentred(settings, Options.Alignment.CENTRE),
+                bleed);
+    }
+
+    private static double margin(Settings settings) {
+        double bleed = settings.get(Options.BLEED);
+        boolean makesRoom = settings.given(Options.MARGIN).isEmpty() && settings.get(Options.MARKS) != Marks.Kind.NONE;
+        return Math.max(settings.get(Options.MARGIN), makesRoom ? bleed + ROOM_FOR_MARKS : bleed);
+    }
+
+    /** Returns the part of {@code room} in which items have space for their bleed. */
+    private static Box printable(Box room, double bleed) {
+        Box inside = room.grown(-bleed);
+        if (bleed > 0 && !inside.hasArea()) {
+            throw new UsageException("the bleed leaves no room on the page", "use a smaller --bleed");
+        }
+        return inside;
+    }
+
+    private static boolean isCentred(Settings settings, Options.Alignment byDefault) {
+        return settings.given(Options.ALIGN).orElse(byDefault) == Options.Alignment.CENTRE;
+    }
+}

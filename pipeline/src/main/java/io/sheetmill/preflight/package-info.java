@@ -1,5 +1,0 @@
-/** Warnings about what would print badly, given before money is spent on it. */
-@NullMarked
-package io.sheetmill.preflight;
-
-import org.jspecify.annotations.NullMarked;

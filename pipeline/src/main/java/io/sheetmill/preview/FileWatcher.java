@@ -1,0 +1,136 @@
+package io.sheetmill.preview;
+
+import io.sheetmill.JobFailedException;
+import io.sheetmill.Result;
+import io.sheetmill.batch.incremental.InputVersions;
+import io.sheetmill.event.DiagnosticEvent;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.Execution;
+import io.sheetmill.job.FailureMessages;
+import io.sheetmill.job.Inspection;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Problems;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a board up to date with a job's files.
+ *
+ * <p>It polls the paths that the job has looked at. Unlike the system's notifications, that is as quick on macOS as
+ * elsewhere, works on shared drives, and does not care whether a file is saved in place or by a rename.
+ */
+final class FileWatcher implements AutoCloseable {
+    private static final long SHORTEST_PAUSE_MILLIS = 50;
+    private static final long LONGEST_PAUSE_MILLIS = 500;
+
+    /** Pausing this many times as long as a look takes keeps a job of many pictures from using up a core. */
+    private static final long PAUSE_PER_LOOK = 8;
+
+    /** Lets a program finish the steps of its save. */
+    private static final long SETTLING_MILLIS = 40;
+
+    private final Preview.Source source;
+    private final Environment environment;
+    private final LatestState board;
+    private final Problems log;
+    private final Thread thread = new Thread(this::follow, "sheetmill-follower");
+    private InputVersions footprint = new InputVersions();
+    private @Nullable Execution inspection;
+    private volatile boolean closed;
+
+    FileWatcher(Preview.Source source, Environment environment, LatestState board, Problems log) {
+        this.source = source;
+        this.environment = environment;
+        this.board = board;
+        this.log = log;
+    }
+
+    /** Reads the job on this thread, and follows it on another. */
+    void start() {
+        read();
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        thread.interrupt();
+        replaceInspection(null);
+    }
+
+    private void follow() {
+        try {
+            while (!closed) {
+                long start = System.nanoTime();
+                if (footprint.isCurrent()) {
+                    long look = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+                    Thread.sleep(
+                            Math.max(SHORTEST_PAUSE_MILLIS, Math.min(PAUSE_PER_LOOK * look, LONGEST_PAUSE_MILLIS)));
+                } else {
+                    Thread.sleep(SETTLING_MILLIS);
+                    read();
+                }
+            }
+        } catch (InterruptedException ended) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void read() {
+        replaceInspection(null);
+        footprint = new InputVersions();
+        try {
+            Settings settings = source.read(footprint).with(Options.WATCHER, footprint);
+            LoadedJob edition = LoadedJob.of(settings, environment);
+            board.show(edition);
+            inspect(edition);
+        } catch (RuntimeException | OutOfMemoryError thrown) {
+            // A file that has changed again meanwhile was most likely caught half saved.
+            if (!closed && footprint.isCurrent()) {
+                Problem failure = FailureMessages.explain(thrown);
+                board.show(failure);
+                log.report(failure);
+            }
+        }
+    }
+
+    /** One thread leaves the other cores to the pictures that the page is waiting for. */
+    private void inspect(LoadedJob edition) {
+        Execution run = new Inspection(edition.settings().with(Options.THREADS, 1), environment);
+        replaceInspection(run);
+        Thread inspector = new Thread(() -> gather(run, edition), "sheetmill-inspector");
+        inspector.setDaemon(true);
+        inspector.start();
+    }
+
+    private void gather(Execution run, LoadedJob edition) {
+        ProblemGroups findings = new ProblemGroups();
+        try {
+            Result result = run.run(event -> {
+                if (event instanceof DiagnosticEvent reported) {
+                    findings.add(reported.problem(), reported.row());
+                }
+            });
+            if (result.status() == Result.Status.CANCELLED) {
+                return;
+            }
+        } catch (JobFailedException failed) {
+            findings.add(FailureMessages.explain(failed), Origin.NOWHERE);
+        }
+        board.show(edition, findings);
+    }
+
+    private synchronized void replaceInspection(@Nullable Execution next) {
+        if (inspection != null) {
+            inspection.cancel();
+        }
+        inspection = next;
+        if (closed && next != null) {
+            next.cancel();
+        }
+    }
+}

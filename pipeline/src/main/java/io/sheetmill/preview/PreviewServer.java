@@ -1,0 +1,132 @@
+package io.sheetmill.preview;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import io.sheetmill.job.FailureMessages;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
+
+/** Speaks HTTP on the loopback address, to this machine's own pages alone. */
+final class PreviewServer implements AutoCloseable {
+    private static final int USUAL_PORT = 7470;
+    private static final int PORTS_TRIED = 20;
+
+    /** A site can point a name of its own at this machine, but its requests then carry that name. */
+    private static final Pattern LOOPBACK_HOST =
+            Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:[0-9]{1,5})?");
+
+    private final HttpServer http;
+    private final Routes routes;
+    private final Problems log;
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "sheetmill-request");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private PreviewServer(HttpServer http, Routes routes, Problems log) {
+        this.http = http;
+        this.routes = routes;
+        this.log = log;
+    }
+
+    static PreviewServer on(OptionalInt port, Routes routes, Problems log) {
+        PreviewServer server = new PreviewServer(bind(port), routes, log);
+        server.http.createContext("/", server::handle);
+        server.http.setExecutor(server.threads);
+        server.http.start();
+        return server;
+    }
+
+    URI address() {
+        return URI.create("http://127.0.0.1:" + http.getAddress().getPort() + "/");
+    }
+
+    @Override
+    public void close() {
+        http.stop(0);
+        threads.shutdownNow();
+    }
+
+    private static HttpServer bind(OptionalInt wanted) {
+        for (int port = wanted.orElse(USUAL_PORT); ; port++) {
+            try {
+                return HttpServer.create(
+                        new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+            } catch (IOException refused) {
+                if (wanted.isPresent() || !(refused instanceof BindException) || port == USUAL_PORT + PORTS_TRIED) {
+                    String reason = String.valueOf(refused.getMessage()).toLowerCase(Locale.ROOT);
+                    throw new ProblemException(
+                            Problem.error(
+                                    Origin.NOWHERE,
+                                    "cannot listen on port " + port + ": " + reason,
+                                    "choose another with --port, or any that is free with --port 0"),
+                            refused);
+                }
+            }
+        }
+    }
+
+    /** An exception from here means that the browser has gone, and the JDK closes the connection. */
+    private void handle(HttpExchange exchange) throws IOException {
+        try (exchange;
+                Reply reply = answer(exchange)) {
+            Headers headers = exchange.getResponseHeaders();
+            headers.set("Content-Type", reply.type());
+            headers.set("Content-Security-Policy", reply.policy());
+            headers.set("Cache-Control", reply.lasting() ? "private, max-age=86400, immutable" : "no-store");
+            headers.set("Cross-Origin-Resource-Policy", "same-origin");
+            headers.set("X-Content-Type-Options", "nosniff");
+            headers.set("Allow", "GET, HEAD");
+            boolean bodiless = exchange.getRequestMethod().equals("HEAD");
+            exchange.sendResponseHeaders(reply.status(), bodiless ? -1 : reply.length());
+            if (!bodiless) {
+                reply.body().transferTo(exchange.getResponseBody());
+            }
+        }
+    }
+
+    private Reply answer(HttpExchange exchange) {
+        Headers headers = exchange.getRequestHeaders();
+        List<String> hosts = headers.getOrDefault("Host", List.of());
+        String path = String.valueOf(exchange.getRequestURI().getPath());
+        if (hosts.size() != 1 || !LOOPBACK_HOST.matcher(hosts.get(0)).matches()) {
+            return Reply.text(403, "This preview answers only as localhost or 127.0.0.1.");
+        } else if (!path.equals("/") && isFromAnotherSite(headers)) {
+            return Reply.text(403, "This preview answers only its own page.");
+        } else if (!List.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
+            return Reply.text(405, "This preview changes nothing.");
+        }
+        try {
+            return routes.answer(path, Query.of(exchange.getRequestURI()));
+        } catch (Query.Malformed wrong) {
+            return Reply.text(400, String.valueOf(wrong.getMessage()));
+        } catch (InterruptedException | CancellationException closing) {
+            return Reply.text(503, "This preview is ending.");
+        } catch (RuntimeException | OutOfMemoryError thrown) {
+            Problem problem = FailureMessages.explain(thrown);
+            log.report(problem);
+            return Reply.json(500, StateJson.of(problem));
+        }
+    }
+
+    private static boolean isFromAnotherSite(Headers headers) {
+        String site = headers.getFirst("Sec-Fetch-Site");
+        return site != null && !site.equals("same-origin") && !site.equals("none");
+    }
+}

@@ -1,0 +1,49 @@
+package io.sheetmill.preview;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The problems of an edition, gathered by what they say and by the row that they belong to. Filled by one thread. */
+final class ProblemGroups {
+    private final Map<Problem, Kind> kinds = new LinkedHashMap<>();
+    private final Map<Origin, List<Problem>> byRow = new HashMap<>();
+
+    /**
+     * Problems that differ only in their place.
+     *
+     * @param rows those that have it; none for a problem of the whole job
+     */
+    record Kind(Problem first, Set<Origin> rows) {}
+
+    void add(Problem problem, Origin row) {
+        // Without a card to lead to, the place is all that tells two apart.
+        Problem said = row.isKnown()
+                ? new Problem(problem.severity(), Origin.NOWHERE, problem.message(), problem.hint())
+                : problem;
+        Kind kind = kinds.computeIfAbsent(said, key -> new Kind(problem, new LinkedHashSet<>()));
+        if (row.isKnown()) {
+            kind.rows().add(row);
+            byRow.computeIfAbsent(row, key -> new ArrayList<>(1)).add(problem);
+        }
+    }
+
+    /** Returns the worst first, and else in the order of the table. */
+    List<Kind> kinds() {
+        return kinds.values().stream()
+                .sorted(Comparator.comparing((Kind kind) -> kind.first().severity())
+                        .reversed())
+                .toList();
+    }
+
+    List<Problem> of(Origin row) {
+        return byRow.getOrDefault(row, List.of());
+    }
+}

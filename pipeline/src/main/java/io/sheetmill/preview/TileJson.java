@@ -1,0 +1,100 @@
+package io.sheetmill.preview;
+
+import io.sheetmill.imposition.Sheet;
+import io.sheetmill.item.Item;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.render.html.GalleryItem;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.scene.Size;
+import io.sheetmill.sink.html.ShownCells;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the page is told of single items and sheets, which are composed for it but not drawn. Lengths are points. */
+final class TileJson {
+    private TileJson() {}
+
+    /** Some entries, and how many there are in all. */
+    record Stretch(int total, long from, List<Entry> entries) {}
+
+    /**
+     * An item or a sheet.
+     *
+     * @param front null if an error has stopped it; likewise {@code back}
+     * @param row null for a sheet
+     */
+    record Entry(
+            int index,
+            String name,
+            Size size,
+            boolean twoSided,
+            @Nullable Picture front,
+            @Nullable Picture back,
+            List<StateJson.Message> problems,
+            @Nullable Row row) {}
+
+    /**
+     * A side.
+     *
+     * @param folder holds {@code small.png}, which shows the {@code trim}, and {@code large.png}, which shows all
+     */
+    record Picture(String folder, Size size, Box trim) {}
+
+    record Row(String place, int number, int copies, int sheet, List<GalleryItem.Datum> cells) {}
+
+    static Entry ofItem(PlacedDeck spread, int index, @Nullable ProblemGroups findings) {
+        Tile piece = spread.pieces().get(index);
+        Item item = piece.item();
+        DrawnSides drawn = spread.draw(piece);
+        List<Problem> problems = new ArrayList<>(drawn.problems());
+        if (findings != null) {
+            problems.addAll(findings.of(item.origin()));
+        }
+        return new Entry(
+                index,
+                piece.copy().id(),
+                item.front().size(),
+                item.back() != null,
+                picture("items/" + index + "/front/", drawn.front()),
+                picture("items/" + index + "/back/", drawn.back()),
+                messages(problems),
+                new Row(
+                        item.origin().toString(),
+                        piece.copy().number(),
+                        piece.copies(),
+                        piece.sheet(),
+                        ShownCells.of(item.fields())));
+    }
+
+    static Entry ofSheet(PlacedDeck spread, int index) {
+        Sheet sheet = spread.sheets().get(index);
+        DrawnSides drawn = spread.draw(sheet);
+        return new Entry(
+                index,
+                "Sheet " + sheet.number(),
+                sheet.page(),
+                drawn.back() != null,
+                picture("sheets/" + index + "/front/", drawn.front()),
+                picture("sheets/" + index + "/back/", drawn.back()),
+                messages(drawn.problems()),
+                null);
+    }
+
+    private static @Nullable Picture picture(String side, @Nullable Scene scene) {
+        return scene == null
+                ? null
+                : new Picture(side + HexFormat.of().toHexDigits(scene.fingerprint()) + "/", scene.size(), scene.trim());
+    }
+
+    private static List<StateJson.Message> messages(List<Problem> problems) {
+        return problems.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Problem::severity).reversed())
+                .map(StateJson::of)
+                .toList();
+    }
+}

@@ -1,0 +1,59 @@
+package io.sheetmill.preview;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the pieces whose id, number or cells hold every word of a query, letter case, accents and the shape of quotes aside. */
+final class TileSearch {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{Mn}+");
+
+    private final List<Tile> pieces;
+
+    /** A page asks for the same query again and again as it is scrolled. */
+    private @Nullable String lastQuery;
+
+    private List<Integer> lastFound = List.of();
+
+    TileSearch(List<Tile> pieces) {
+        this.pieces = pieces;
+    }
+
+    /** Returns their indexes. Safe for many threads. */
+    synchronized List<Integer> find(String query) {
+        if (!query.equals(lastQuery)) {
+            List<String> words = Stream.of(folded(query).split("\\s+"))
+                    .filter(word -> !word.isEmpty())
+                    .toList();
+            lastFound = IntStream.range(0, pieces.size())
+                    .filter(index -> words.isEmpty() || matches(pieces.get(index), words))
+                    .boxed()
+                    .toList();
+            lastQuery = query;
+        }
+        return lastFound;
+    }
+
+    private static boolean matches(Tile piece, List<String> words) {
+        String text = folded(piece.copy().id() + "\n"
+                + String.join("\n", piece.item().fields().values()));
+        String number = "#" + piece.copy().number();
+        return words.stream().allMatch(word -> word.equals(number) || text.contains(word));
+    }
+
+    private static String folded(String text) {
+        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFD);
+        String bare = decomposed.length() == text.length() && Normalizer.isNormalized(text, Normalizer.Form.NFC)
+                ? text
+                : ACCENTS.matcher(decomposed).replaceAll("");
+        return bare.toLowerCase(Locale.ROOT)
+                .replace('’', '\'')
+                .replace('‘', '\'')
+                .replace('“', '"')
+                .replace('”', '"');
+    }
+}

@@ -1,5 +1,0 @@
-/** The JSON report of a command, for programs that run sheetmill unattended. */
-@NullMarked
-package io.sheetmill.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,184 @@
+package io.sheetmill.sink.staging;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+
+/**
+ * A sink's temporary files. Each lies hidden in the folder where it belongs, so that one rename puts it in place, and a
+ * file under its own name is always whole. Safe for many threads.
+ */
+public final class TemporaryFiles implements AutoCloseable {
+    private static final int BUFFER_BYTES = 32 * 1024;
+
+    private final OutputClaims depot;
+    private final Set<Path> temporaries = ConcurrentHashMap.newKeySet();
+    private final Map<Path, OutputStream> streams = new ConcurrentHashMap<>();
+
+    /** Workers share it to create and rename. Closing takes it alone, so that no file can appear behind its back. */
+    private final ReadWriteLock gate = new ReentrantReadWriteLock();
+
+    private boolean closed;
+
+    /** A temporary file or folder, and the name that it is meant for. */
+    public record Draft(Path temporary, Path target) {
+        public ProblemException failure(IOException cause) {
+            return ProblemException.ofFile(Origin.NOWHERE, "write", target, cause);
+        }
+    }
+
+    /** A draft that is still being written. */
+    public record OpenDraft(Draft draft, OutputStream out) {}
+
+    private interface Step<T> {
+        T run() throws IOException;
+    }
+
+    public TemporaryFiles(OutputClaims depot) {
+        this.depot = depot;
+    }
+
+    /** Writes a whole temporary file beside {@code target}. If that fails, none is left. */
+    public Draft write(Path target, FileContent content) {
+        return write(target, target, content);
+    }
+
+    /** The same beside {@code neighbour}, which must lie on the same disk. */
+    public Draft write(Path target, Path neighbour, FileContent content) {
+        Draft draft = draftOf(target, neighbour);
+        boolean whole = false;
+        try {
+            try (OutputStream out = new BufferedOutputStream(guarded(draft, () -> create(draft)), BUFFER_BYTES)) {
+                content.writeTo(out);
+            }
+            whole = true;
+            return draft;
+        } catch (IOException e) {
+            throw draft.failure(e);
+        } catch (UncheckedIOException e) {
+            throw draft.failure(requireNonNull(e.getCause()));
+        } finally {
+            if (!whole) {
+                discard(draft);
+            }
+        }
+    }
+
+    /** Starts a temporary file beside {@code target}. The caller closes its stream, unless the output is abandoned. */
+    public OpenDraft open(Path target) {
+        Draft draft = draftOf(target, target);
+        return guarded(draft, () -> {
+            OutputStream out = create(draft);
+            streams.put(draft.temporary(), out);
+            return new OpenDraft(draft, new BufferedOutputStream(out, BUFFER_BYTES));
+        });
+    }
+
+    /** Makes a temporary folder beside {@code target}, for more files than are worth remembering one by one. */
+    public Path folder(Path target) {
+        Draft draft = draftOf(target, target);
+        return guarded(draft, () -> {
+            AtomicFile.createFolderOf(draft.temporary());
+            temporaries.add(Files.createDirectory(draft.temporary()));
+            return draft.temporary();
+        });
+    }
+
+    /** Renames a draft in one step, replacing any file of that name. */
+    public void move(Draft draft, Path destination) {
+        guarded(draft, () -> Files.move(draft.temporary(), destination, StandardCopyOption.ATOMIC_MOVE));
+        temporaries.remove(draft.temporary());
+    }
+
+    /** Removes a draft that will not be published. If it will not go, {@link #close} tries again and says why. */
+    public void discard(Draft draft) {
+        if (draft.temporary().toFile().delete()) {
+            temporaries.remove(draft.temporary());
+        }
+    }
+
+    @Override
+    public void close() {
+        gate.writeLock().lock();
+        try {
+            closed = true;
+            ProblemException failure = null;
+            for (Path temporary : temporaries) {
+                try {
+                    remove(temporary);
+                } catch (IOException e) {
+                    failure = ProblemException.ofFile(Origin.NOWHERE, "remove", temporary, e);
+                }
+            }
+            temporaries.clear();
+            if (failure != null) {
+                throw failure;
+            }
+        } finally {
+            gate.writeLock().unlock();
+        }
+    }
+
+    private Draft draftOf(Path target, Path neighbour) {
+        return new Draft(depot.temporaryBeside(neighbour), target);
+    }
+
+    private OutputStream create(Draft draft) throws IOException {
+        OutputStream out;
+        try {
+            out = Files.newOutputStream(draft.temporary(), StandardOpenOption.CREATE_NEW);
+        } catch (NoSuchFileException missingFolder) {
+            AtomicFile.createFolderOf(draft.temporary());
+            out = Files.newOutputStream(draft.temporary(), StandardOpenOption.CREATE_NEW);
+        }
+        temporaries.add(draft.temporary());
+        return out;
+    }
+
+    private <T> T guarded(Draft draft, Step<T> step) {
+        gate.readLock().lock();
+        try {
+            if (closed) {
+                throw new CancellationException("the output " + draft.target() + " was abandoned");
+            }
+            return step.run();
+        } catch (IOException e) {
+            throw draft.failure(e);
+        } finally {
+            gate.readLock().unlock();
+        }
+    }
+
+    private void remove(Path temporary) throws IOException {
+        OutputStream unfinished = streams.remove(temporary);
+        if (unfinished != null) {
+            unfinished.close();
+        }
+        if (Files.isDirectory(temporary, LinkOption.NOFOLLOW_LINKS)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(temporary)) {
+                for (Path file : files) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        }
+        Files.deleteIfExists(temporary);
+    }
+}

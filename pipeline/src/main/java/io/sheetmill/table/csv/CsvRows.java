@@ -1,0 +1,116 @@
+package io.sheetmill.table.csv;
+
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Rows;
+import io.sheetmill.table.TableBytes;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over delimited text. */
+final class CsvRows implements Rows {
+    private final TableBytes source;
+    private final CsvParser parser;
+    private @Nullable Reader unread;
+    private final boolean skipsFirstLine;
+    private int line = 1;
+
+    CsvRows(Reader text, CsvDialect dialect, TableBytes source) {
+        this.source = source;
+        this.parser = new CsvParser(losslessSettings(dialect.separator()));
+        this.unread = new CsvNormaliser(text, dialect, source.origin());
+        this.skipsFirstLine = dialect.isDeclared();
+    }
+
+    /** By default Univocity drops comments and empty lines, trims cells, and bounds their size and number tightly. */
+    private static CsvParserSettings losslessSettings(char separator) {
+        CsvParserSettings settings = new CsvParserSettings();
+        settings.getFormat().setDelimiter(separator);
+        settings.getFormat().setLineSeparator("\n");
+        settings.setCommentProcessingEnabled(false);
+        settings.setSkipEmptyLines(false);
+        settings.trimValues(false);
+        settings.setNullValue("");
+        settings.setEmptyValue("");
+        settings.setMaxCharsPerColumn(-1);
+        settings.setMaxColumns((int) Limit.COLUMNS.most() + 1);
+        settings.setReadInputOnSeparateThread(false);
+        settings.setInputBufferSize(1 << 15);
+        return settings;
+    }
+
+    @Override
+    public @Nullable Row next() {
+        String[] cells = parse();
+        if (cells == null) {
+            return null;
+        }
+        Origin origin = new Origin(source.name(), line++, 0);
+        int width = 0;
+        for (int i = 0; i < cells.length; i++) {
+            if (cells[i] == null) {
+                cells[i] = "";
+            } else if (!cells[i].isEmpty()) {
+                width = i + 1;
+                line += lineBreaksIn(cells[i]);
+            }
+        }
+        return new Row(origin, List.of(width == cells.length ? cells : Arrays.copyOf(cells, width)));
+    }
+
+    @Override
+    public void close() {
+        if (unread == null) {
+            parser.stopParsing();
+            return;
+        }
+        try {
+            unread.close();
+        } catch (IOException failure) {
+            throw source.unreadable(failure);
+        }
+    }
+
+    private String @Nullable [] parse() {
+        try {
+            if (unread != null) {
+                parser.beginParsing(unread);
+                unread = null;
+                if (skipsFirstLine) {
+                    parser.parseNext();
+                    line++;
+                }
+            }
+            return parser.parseNext();
+        } catch (RuntimeException wrapped) {
+            throw unwrap(wrapped);
+        }
+    }
+
+    private RuntimeException unwrap(RuntimeException wrapped) {
+        for (Throwable cause = wrapped; cause != null; cause = cause.getCause()) {
+            if (cause instanceof ProblemException problem) {
+                return problem;
+            }
+            if (cause instanceof IOException failure) {
+                return source.unreadable(failure);
+            }
+        }
+        return wrapped;
+    }
+
+    private static int lineBreaksIn(String cell) {
+        int count = 0;
+        for (int at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) {
+            count++;
+        }
+        return count;
+    }
+}

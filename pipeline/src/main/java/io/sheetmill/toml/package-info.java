@@ -1,5 +1,0 @@
-/** TOML files as values that know their place, so that a wrong one can be pointed at. */
-@NullMarked
-package io.sheetmill.toml;
-
-import org.jspecify.annotations.NullMarked;
