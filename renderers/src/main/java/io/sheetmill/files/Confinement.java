@@ -3,11 +3,9 @@ package io.sheetmill.files;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +35,7 @@ public final class Confinement {
      */
     public Confinement within(List<Path> folders, String name, String hint) {
         List<Fence> all = new ArrayList<>(fences);
-        all.add(new Fence(folders.stream().map(Confinement::resolved).toList(), name, hint));
+        all.add(new Fence(folders.stream().map(RealPaths::of).toList(), name, hint));
         return new Confinement(List.copyOf(all), watcher);
     }
 
@@ -75,35 +73,13 @@ public final class Confinement {
         if (fences.isEmpty()) {
             return null;
         }
-        Path real = resolved(path);
+        Path real = RealPaths.of(path);
         for (Fence fence : fences) {
             if (fence.folders.stream().noneMatch(real::startsWith)) {
                 return fence;
             }
         }
         return null;
-    }
-
-    /** Follows the links in as much of the path as exists. */
-    private static Path resolved(Path path) {
-        Path whole = path.toAbsolutePath();
-        try {
-            return whole.toRealPath();
-        } catch (IOException missing) {
-            return resolvedStepByStep(whole);
-        }
-    }
-
-    private static Path resolvedStepByStep(Path whole) {
-        Path reached = Objects.requireNonNull(whole.getRoot());
-        for (int i = 0; i < whole.getNameCount(); i++) {
-            try {
-                reached = reached.resolve(whole.getName(i)).toRealPath();
-            } catch (IOException missing) {
-                return reached.resolve(whole.subpath(i, whole.getNameCount())).normalize();
-            }
-        }
-        return reached;
     }
 
     @Override
