@@ -1,20 +1,20 @@
 package io.sheetmill.format;
 
 import io.sheetmill.files.Confinement;
-import io.sheetmill.format.binding.Conventions;
+import io.sheetmill.format.binding.DropInConventions;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a job tells its format.
+ * The options of a job that decide how its table and its template are read.
  *
  * @param format the name of the format, or null to recognise it
  * @param imageFolders where pictures are looked for before the data's folder
  * @param fontFolders where fonts are looked for besides the template's folder
  * @param markup whether marks and inline icons in cells count
  * @param minTextScale how far text may shrink to fit its box
- * @param confinement what the format may read; it hands this to every finder, studio and font folder
+ * @param confinement what the format may read; it hands this to every finder, SVG loader and font folder
  * @param dpi how many of a format's pixels go to the inch, if it measures in pixels
  * @param directory the job's working directory
  */
@@ -26,7 +26,7 @@ public record FormatOptions(
         boolean systemFonts,
         boolean markup,
         double minTextScale,
-        Conventions conventions,
+        DropInConventions conventions,
         Confinement confinement,
         double dpi,
         Path directory) {
@@ -47,7 +47,7 @@ public record FormatOptions(
                 systemFonts,
                 markup,
                 minTextScale,
-                Conventions.DEFAULT,
+                DropInConventions.DEFAULT,
                 Confinement.NONE,
                 300,
                 Path.of(""));

@@ -3,14 +3,14 @@ package io.sheetmill.format;
 import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.format.binding.SvgDeckInputs;
-import io.sheetmill.format.countersheet.Countersheet;
-import io.sheetmill.format.layers.Layers;
-import io.sheetmill.format.merge.Merge;
-import io.sheetmill.format.pinout.Pinout;
+import io.sheetmill.format.countersheet.CountersheetFormat;
+import io.sheetmill.format.layers.LayersFormat;
+import io.sheetmill.format.merge.MergeFormat;
+import io.sheetmill.format.pinout.PinoutFormat;
 import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.format.pixel.PixelFormat;
-import io.sheetmill.format.records.Records;
-import io.sheetmill.format.strips.Strips;
+import io.sheetmill.format.records.RecordsFormat;
+import io.sheetmill.format.strips.StripsFormat;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -28,15 +28,16 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Binds a table to its template, in the format that the two are written in. */
+/** Picks the input format that a table and its template are written in, and opens them as a deck. */
 public final class Formats {
-    private static final List<PixelFormat> PIXEL_FORMATS = List.of(new Layers(), new Strips(), new Pinout());
+    private static final List<PixelFormat> PIXEL_FORMATS =
+            List.of(new LayersFormat(), new StripsFormat(), new PinoutFormat());
 
     /** What {@code --format} takes. */
     public static final List<String> NAMES = Stream.of(
-                    Stream.of(Countersheet.NAME, Merge.NAME),
+                    Stream.of(CountersheetFormat.NAME, MergeFormat.NAME),
                     PIXEL_FORMATS.stream().map(PixelFormat::name),
-                    Stream.of(Records.NAME))
+                    Stream.of(RecordsFormat.NAME))
             .flatMap(names -> names)
             .toList();
 
@@ -53,14 +54,14 @@ public final class Formats {
             throw new ProblemException(
                     Origin.NOWHERE, "unknown format " + Problem.quote(format), Spelling.hint(format, NAMES, "formats"));
         }
-        if (Records.NAME.equals(format)) {
+        if (RecordsFormat.NAME.equals(format)) {
             throw new IllegalArgumentException("a catalogue has no items to draw");
         }
         Path template = options.template();
-        FormatInputs supplies = suppliesOf(table, options);
+        FormatInputs inputs = inputsOf(table, options);
         for (PixelFormat candidate : PIXEL_FORMATS) {
-            if (format == null ? !isSvg(template) && candidate.recognises(supplies) : format.equals(candidate.name())) {
-                return candidate.open(supplies, problems);
+            if (format == null ? !isSvg(template) && candidate.recognises(inputs) : format.equals(candidate.name())) {
+                return candidate.open(inputs, problems);
             }
         }
         if (template == null) {
@@ -69,14 +70,14 @@ public final class Formats {
                     "this table needs a template",
                     "name an SVG file with -t, or make a catalogue with only -o NAME.html");
         }
-        SvgDeckInputs materials = new SvgDeckInputs(
+        SvgDeckInputs svgInputs = new SvgDeckInputs(
                 table,
-                supplies.studio().open(template, problems),
-                supplies.finder(table.folder(), folderOf(template)),
+                inputs.svgLoader().open(template, problems),
+                inputs.finder(table.folder(), folderOf(template)),
                 options.markup(),
                 options.conventions(),
                 options.directory());
-        return new SvgFormatDetector(materials).open(format, problems);
+        return new SvgFormatDetector(svgInputs).open(format, problems);
     }
 
     /** Tells whether the lengths of a format are pixels, which have a printed size only once they are printed. */
@@ -86,37 +87,37 @@ public final class Formats {
 
     /** Tells whether a table can only be a catalogue: no other format knows it, and any template is a table too. */
     public static boolean isLeftToRecords(Table table, FormatOptions options) {
-        if (options.template() != null && !Records.mayBeTemplate(options.template())) {
+        if (options.template() != null && !RecordsFormat.mayBeTemplate(options.template())) {
             return false;
         }
-        FormatInputs supplies = suppliesOf(table, options);
-        return PIXEL_FORMATS.stream().noneMatch(format -> format.recognises(supplies));
+        FormatInputs inputs = inputsOf(table, options);
+        return PIXEL_FORMATS.stream().noneMatch(format -> format.recognises(inputs));
     }
 
     /** Opens a picture or a drawing that an option names, with the fonts and the limits of the job. */
     public static Illustration picture(Path file, Table table, FormatOptions options, Problems problems) {
-        FormatInputs supplies = suppliesOf(table, options);
+        FormatInputs inputs = inputsOf(table, options);
         options.confinement().check(file, "picture", file.toString());
         // A confined job may not search the working directory, and yet be given a path from there.
         Path name = options.confinement().allows(Path.of("")) ? file : file.toAbsolutePath();
-        FileFinder finder = supplies.finder(folderOf(file)).first(Path.of(""));
-        return supplies.studio().picture(name.toString(), finder, problems);
+        FileFinder finder = inputs.finder(folderOf(file)).first(Path.of(""));
+        return inputs.svgLoader().picture(name.toString(), finder, problems);
     }
 
-    private static FormatInputs suppliesOf(Table table, FormatOptions options) {
+    private static FormatInputs inputsOf(Table table, FormatOptions options) {
         Path beside = options.template() == null ? table.folder() : folderOf(options.template());
         List<Path> fontFolders = Stream.concat(
                         Stream.of(beside, beside.resolve("fonts")), options.fontFolders().stream())
                 .toList();
         Confinement confinement = options.confinement();
         Fonts fonts = new Fonts(fontFolders, options.systemFonts(), confinement);
-        SvgLoader studio = new SvgLoader(fonts, options.minTextScale(), confinement);
+        SvgLoader svgLoader = new SvgLoader(fonts, options.minTextScale(), confinement);
         return new FormatInputs(
                 table,
                 options.template(),
                 options.dpi(),
                 fonts,
-                studio,
+                svgLoader,
                 options.imageFolders(),
                 confinement,
                 options.conventions().oneOfEach(),

@@ -1,8 +1,8 @@
 package io.sheetmill.format;
 
 import io.sheetmill.format.binding.SvgDeckInputs;
-import io.sheetmill.format.countersheet.Countersheet;
-import io.sheetmill.format.merge.Merge;
+import io.sheetmill.format.countersheet.CountersheetFormat;
+import io.sheetmill.format.merge.MergeFormat;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -15,20 +15,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a table's header, and tells {@code countersheet} from {@code merge} by the column below its first cell. */
+/**
+ * Opens a table that has an SVG template. It finds the header row, and tells the format {@code countersheet} from
+ * {@code merge} by whether the first column holds counts.
+ */
 final class SvgFormatDetector {
     private static final int SAMPLE_ROWS = 100;
     private static final int SAMPLE_CHARACTERS = 1 << 20;
     private static final int MOST_TITLES = 10;
 
     private final Table table;
-    private final Countersheet countersheet;
-    private final Merge merge;
+    private final CountersheetFormat countersheet;
+    private final MergeFormat merge;
 
-    SvgFormatDetector(SvgDeckInputs materials) {
-        this.table = materials.table();
-        this.countersheet = new Countersheet(materials);
-        this.merge = new Merge(materials);
+    SvgFormatDetector(SvgDeckInputs inputs) {
+        this.table = inputs.table();
+        this.countersheet = new CountersheetFormat(inputs);
+        this.merge = new MergeFormat(inputs);
     }
 
     /** Opens the table in {@code format}, or in the one that it appears to have. */
@@ -44,7 +47,7 @@ final class SvgFormatDetector {
         }
         boolean isCountersheet = format == null
                 ? isCountersheet(header, sample.subList(titles + 1, sample.size()))
-                : format.equals(Countersheet.NAME);
+                : format.equals(CountersheetFormat.NAME);
         return isCountersheet ? countersheet.open(header, problems) : merge.open(header);
     }
 
@@ -80,7 +83,7 @@ final class SvgFormatDetector {
             if ((merge.isHeader(row) && !isTitle) || countersheet.isHeader(row)) {
                 return widest < width || (widest == 1 && i == 1) || isPlainlyHeader(row) ? i : 0;
             }
-            if (i > 0 && Countersheet.isCounted(row)) {
+            if (i > 0 && CountersheetFormat.isCounted(row)) {
                 break;
             }
             widest = Math.max(widest, width);
@@ -98,13 +101,13 @@ final class SvgFormatDetector {
     private boolean isCountersheet(Row header, List<Row> below) {
         boolean holdsData = merge.understands(header.cell(0));
         if (countersheet.isHeader(header)) {
-            boolean anyCounted = below.isEmpty() || below.stream().anyMatch(Countersheet::isCounted);
+            boolean anyCounted = below.isEmpty() || below.stream().anyMatch(CountersheetFormat::isCounted);
             return anyCounted && (!holdsData || countersheet.isExactHeader(header));
         }
         List<Row> block = below.stream()
-                .takeWhile(row -> Countersheet.isCounted(row) || !countersheet.isHeader(row))
+                .takeWhile(row -> CountersheetFormat.isCounted(row) || !countersheet.isHeader(row))
                 .toList();
-        if (!holdsData && !block.isEmpty() && block.stream().allMatch(Countersheet::isCounted)) {
+        if (!holdsData && !block.isEmpty() && block.stream().allMatch(CountersheetFormat::isCounted)) {
             Problem misspelt = countersheet.noTemplateIn(header).problem();
             throw new ProblemException(
                     misspelt.origin(),

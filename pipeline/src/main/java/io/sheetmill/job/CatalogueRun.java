@@ -4,7 +4,7 @@ import io.sheetmill.catalogue.Catalogue;
 import io.sheetmill.catalogue.CatalogueEntry;
 import io.sheetmill.flow.RunCounts;
 import io.sheetmill.format.Formats;
-import io.sheetmill.format.records.Records;
+import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problem;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a job that makes a catalogue, in place of items that are drawn. */
 final class CatalogueRun {
-    private final Records records;
+    private final RecordsFormat records;
     private final Problems problems;
     private final boolean skips;
     private final boolean strict;
@@ -54,7 +54,7 @@ final class CatalogueRun {
     static boolean isWanted(JobInputs inputs, Settings settings) {
         List<String> outputs = settings.all(Options.OUTPUTS);
         return settings.given(Options.FORMAT)
-                .map(Records.NAME::equals)
+                .map(RecordsFormat.NAME::equals)
                 .orElseGet(() -> settings.all(Options.BYTES).isEmpty()
                         && outputs.stream().allMatch(CatalogueSink::suits)
                         && Formats.isLeftToRecords(inputs.table(), inputs.options()));

@@ -3,9 +3,9 @@ package io.sheetmill.job;
 import io.sheetmill.files.Confinement;
 import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.Formats;
-import io.sheetmill.format.binding.Conventions;
-import io.sheetmill.format.records.Disclosure;
-import io.sheetmill.format.records.Records;
+import io.sheetmill.format.binding.DropInConventions;
+import io.sheetmill.format.records.PropertyVisibility;
+import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.item.Deck;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
@@ -69,7 +69,7 @@ public record JobInputs(Table table, FormatOptions options, Reading reading) imp
         return stays ? data : new File(folder.toFile(), data).getPath();
     }
 
-    static JobInputs open(Settings settings, Conventions conventions, Problems problems) {
+    static JobInputs open(Settings settings, DropInConventions conventions, Problems problems) {
         Consumer<Path> watcher = settings.given(Options.WATCHER).orElse(path -> {});
         settings.given(Options.ICC).ifPresent(watcher);
         Confinement confinement = settings.given(Options.CONFINE)
@@ -117,8 +117,8 @@ public record JobInputs(Table table, FormatOptions options, Reading reading) imp
         return reading.of(found -> Formats.picture(file, table, options, found));
     }
 
-    Records records(Disclosure disclosure) {
-        return reading.of(found -> Records.open(table, templateTable(found), title(), disclosure, found));
+    RecordsFormat records(PropertyVisibility disclosure) {
+        return reading.of(found -> RecordsFormat.open(table, templateTable(found), title(), disclosure, found));
     }
 
     /** Returns the table's name without its folder and extension. */
@@ -179,7 +179,8 @@ public record JobInputs(Table table, FormatOptions options, Reading reading) imp
                 settings.given(Options.WORKSHEET).orElse(null));
     }
 
-    private static FormatOptions formatOptions(Settings settings, Conventions conventions, Confinement confinement) {
+    private static FormatOptions formatOptions(
+            Settings settings, DropInConventions conventions, Confinement confinement) {
         return new FormatOptions(
                 settings.given(Options.TEMPLATE).orElse(null),
                 settings.given(Options.FORMAT).orElse(null),

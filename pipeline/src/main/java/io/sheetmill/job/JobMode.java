@@ -1,8 +1,8 @@
 package io.sheetmill.job;
 
 import io.sheetmill.catalogue.Catalogue;
-import io.sheetmill.format.binding.Conventions;
-import io.sheetmill.format.records.Disclosure;
+import io.sheetmill.format.binding.DropInConventions;
+import io.sheetmill.format.records.PropertyVisibility;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.SheetTemplate;
@@ -52,8 +52,8 @@ public interface JobMode {
         }
     }
 
-    default Conventions conventions(Settings settings) {
-        return new Conventions(
+    default DropInConventions conventions(Settings settings) {
+        return new DropInConventions(
                 settings.given(Options.LAYER_SUFFIX).orElse(""),
                 false,
                 settings.get(Options.ICON_PLACEHOLDER),
@@ -87,8 +87,8 @@ public interface JobMode {
                 .toList();
     }
 
-    default Disclosure disclosure(Settings settings) {
-        return Disclosure.AS_WRITTEN;
+    default PropertyVisibility disclosure(Settings settings) {
+        return PropertyVisibility.AS_WRITTEN;
     }
 
     /** Opens the outputs of a job that makes a catalogue, on the same terms. */

@@ -6,7 +6,7 @@ import io.sheetmill.flow.Pipeline;
 import io.sheetmill.flow.Plan;
 import io.sheetmill.flow.ProgressMeter;
 import io.sheetmill.flow.RunCounts;
-import io.sheetmill.format.records.Records;
+import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.Deck;
 import io.sheetmill.job.option.Options;
@@ -90,7 +90,7 @@ final class JobPlanner {
     }
 
     private void writeCatalogue(JobInputs inputs, OutputClaims depot) {
-        format = Records.NAME;
+        format = RecordsFormat.NAME;
         CatalogueRun run = new CatalogueRun(inputs, settings, recipe, audience.problems());
         if (!shard.isFirst()) {
             note("shard " + shard + " has nothing to do: the first shard writes a catalogue");

@@ -2,7 +2,7 @@ package io.sheetmill.preview;
 
 import io.sheetmill.Result;
 import io.sheetmill.files.ScratchFile;
-import io.sheetmill.format.records.Records;
+import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.job.BoundJob;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.JobRun;
@@ -34,8 +34,8 @@ record LoadedJob(
         Settings lenient = given.without(Options.SHARD).without(Options.STRICT);
         return BoundJob.of(lenient, environment, problem -> {})
                 .map(job -> of(given, job.title(), job.deck().format(), PlacedDeck.of(job), null))
-                .orElseGet(
-                        () -> of(given, "Catalogue", Records.NAME, PlacedDeck.EMPTY, catalogue(lenient, environment)));
+                .orElseGet(() ->
+                        of(given, "Catalogue", RecordsFormat.NAME, PlacedDeck.EMPTY, catalogue(lenient, environment)));
     }
 
     /** Runs the job from its files as they are now, as {@code render} would, and returns the PDF of all its sheets. */
@@ -57,7 +57,8 @@ record LoadedJob(
 
     private static ScratchFile catalogue(Settings settings, Environment environment) {
         return document(
-                settings.with(Options.FORMAT, Records.NAME).with(Options.ON_ERROR, Options.OnError.SKIP), environment);
+                settings.with(Options.FORMAT, RecordsFormat.NAME).with(Options.ON_ERROR, Options.OnError.SKIP),
+                environment);
     }
 
     private static ScratchFile document(Settings settings, Environment environment) {

@@ -3,7 +3,7 @@ package io.sheetmill.cli;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.format.records.Records;
+import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.render.html.Paging;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -123,7 +123,7 @@ class RecordsTest {
     void aTableAloneIsACatalogue() throws IOException {
         Run run = render("a,b/\" x\ny\u2028<z> \",1/w").succeeded();
 
-        assertThat(run.err()).contains(Records.NAME + ": 2 items, 1 file");
+        assertThat(run.err()).contains(RecordsFormat.NAME + ": 2 items, 1 file");
         assertThat(Files.readString(index())).contains(">x<br>y<br>&lt;z&gt;</dd>");
         assertThat(Jsoup.parse(index()).select("#r3 h3, #r3 dt").eachText()).containsExactly("w", "a");
     }

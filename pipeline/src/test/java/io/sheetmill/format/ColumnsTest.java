@@ -59,7 +59,7 @@ class ColumnsTest {
             card[fill]           | blue      | 0000ff 111111 222222 333333
             """)
     void columnsRemoveAndRestyle(String header, @Nullable String cells, String fills) {
-        Project project = new Project(folder, SHAPES);
+        SvgProject project = new SvgProject(folder, SHAPES);
         assertThat(project.front("card," + header, "1," + Objects.toString(cells, "")).fills)
                 .containsExactly(fills.split(" ", -1));
         assertThat(project.messages()).isEmpty();
@@ -67,7 +67,7 @@ class ColumnsTest {
 
     @Test
     void attributesAreTypedOrCopied() {
-        Project project = new Project(folder, SHAPES);
+        SvgProject project = new SvgProject(folder, SHAPES);
         assertThat(project.front("card,loss[width],loss[height]", ",<sample,12").shapes)
                 .endsWith(new Box(0, 0, 33, 12));
         assertThatThrownBy(() -> project.front("card,loss[width]", ",<sampel"))
@@ -79,7 +79,7 @@ class ColumnsTest {
 
     @Test
     void warnsOfAChoiceThatIsNotThere() {
-        Project project = new Project(folder, SHAPES);
+        SvgProject project = new SvgProject(folder, SHAPES);
         project.front("card,arm-?", ",tnak");
         assertThat(project.messages()).containsExactly("""
                 t.csv:2:2: warning: the template has no element "arm-tnak" to keep
@@ -88,7 +88,7 @@ class ColumnsTest {
 
     @Test
     void warnsOnceOfAColumnWithoutEffect() {
-        Project project = new Project(folder, TEXTS);
+        SvgProject project = new SvgProject(folder, TEXTS);
         project.fronts("card,titel,card", ",a", ",b");
         assertThat(project.messages()).containsExactly("""
                 t.csv:1:2: warning: column "titel" matches nothing in the template, and is ignored
@@ -99,7 +99,7 @@ class ColumnsTest {
 
     @Test
     void placeholdersAreLiteralAndReachIntoOtherCells() {
-        Project project = new Project(folder, TEXTS);
+        SvgProject project = new SvgProject(folder, TEXTS);
         assertThat(project.front("card,title,who,Who,rank", ",%rank% %who%,*a*,\"b\nc\",Dr")
                         .text())
                 .isEqualTo("Dr*a*|*a*:b|c");
@@ -108,7 +108,7 @@ class ColumnsTest {
 
     @Test
     void theNumberIsShownByIdOrByPlaceholder() {
-        Project project = new Project(folder, TEXTS);
+        SvgProject project = new SvgProject(folder, TEXTS);
         List<Item> items = project.items("card,title,café", ",a", ",#%autonumber%", "ticket", "1");
         assertThat(items).extracting(item -> item.front().showsNumber()).containsExactly(false, true, true);
         assertThat(items).extracting(item -> project.see(item.front()).text()).containsExactly("a", "#7", "7");
@@ -116,7 +116,7 @@ class ColumnsTest {
 
     @Test
     void looseSpellingsMatchUnlessAnExactOneDoes() {
-        Project project = new Project(folder, TEXTS);
+        SvgProject project = new SvgProject(folder, TEXTS);
         assertThat(project.front("Card ,\u00A0TITLE,cafe\u0301", ",a,b").text()).isEqualTo("a|b");
         assertThat(project.messages()).isEmpty();
         assertThat(project.front("card,title,Title,café", ",a,b").text()).isEqualTo("a");
@@ -128,7 +128,7 @@ class ColumnsTest {
 
     @Test
     void picturesComeFromTheImageFoldersFirst() throws IOException {
-        Project project = new Project(folder, """
+        SvgProject project = new SvgProject(folder, """
                 <g>
                   <rect id="card" width="60" height="90"/>
                   <image id="art" width="9" height="9" xlink:href="a.png"/>
@@ -146,11 +146,11 @@ class ColumnsTest {
 
     @Test
     void aCloneTakesAnotherOriginalAtTheSameCentre() {
-        Project project = new Project(folder, """
+        SvgProject project = new SvgProject(folder, """
                 <rect id="small" x="10" y="10" width="10" height="10"/>
                 <rect id="large" x="200" y="200" width="20" height="20"/>
                 <g><rect id="card" width="60" height="90"/><use id="sign" xlink:href="#small"/></g>""");
-        List<Seen> fronts = project.fronts("card,sign", ",large", "1,");
+        List<DrawnContent> fronts = project.fronts("card,sign", ",large", "1,");
         assertThat(fronts.get(0).shapes).endsWith(new Box(5, 5, 20, 20));
         assertThat(fronts.get(1).shapes).hasSize(1);
     }

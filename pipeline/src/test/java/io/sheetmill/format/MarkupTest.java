@@ -2,7 +2,7 @@ package io.sheetmill.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.format.binding.Conventions;
+import io.sheetmill.format.binding.DropInConventions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,11 +16,11 @@ class MarkupTest {
     @TempDir
     Path folder;
 
-    private Project project;
+    private SvgProject project;
 
     @BeforeEach
     void drawTemplate() throws IOException {
-        project = new Project(folder, "<g><rect id='card' width='60' height='90'/><text id='t'>T</text></g>");
+        project = new SvgProject(folder, "<g><rect id='card' width='60' height='90'/><text id='t'>T</text></g>");
         project.picture("icons/new.png", 5);
     }
 
@@ -43,19 +43,20 @@ class MarkupTest {
             {} and {                      ; {}and{                     ; ''  ; ''
             """)
     void marksStyleText(String cell, String text, String bold, String italic) {
-        Seen seen = project.front("card,t", "," + cell);
+        DrawnContent seen = project.front("card,t", "," + cell);
         assertThat(List.of(seen.text(), seen.bold(), seen.italic())).containsExactly(text, bold, italic);
     }
 
     @Test
     void theDropInPairsAnyTwoSlashes() {
-        Seen seen = project.with(new Conventions("", true, "X", 2, 0.2, false)).front("card,t", ",1/2/3");
+        DrawnContent seen = project.with(new DropInConventions("", true, "X", 2, 0.2, false))
+                .front("card,t", ",1/2/3");
         assertThat(List.of(seen.text(), seen.italic())).containsExactly("123", "2");
     }
 
     @Test
     void theNameOfAnIconHoldsNoMarksOrLineBreaks() {
-        Seen seen = project.front("card,t", ",/a{icons/new.png}/ b{icons\\new.png}");
+        DrawnContent seen = project.front("card,t", ",/a{icons/new.png}/ b{icons\\new.png}");
         assertThat(List.of(seen.text(), seen.italic())).containsExactly("ab", "a");
         assertThat(seen.pictureWidths).containsExactly(5, 5);
         assertThat(project.front("card,t", ",2* {icons/new.png}").pictureWidths).containsExactly(5);
@@ -68,7 +69,7 @@ class MarkupTest {
 
     @Test
     void columnsStyleSpansByTheirIds() {
-        Seen seen =
+        DrawnContent seen =
                 project.front("card,t,*-cs-b-*[style:fill],t-9-cs-i-2[style:fill]", ",*a /b/* /c/ /d/ *e*,red,blue");
         assertThat(List.of(seen.textIn("ff0000"), seen.textIn("0000ff"))).containsExactly("abe", "c");
         assertThat(project.messages()).isEmpty();
@@ -93,7 +94,7 @@ class MarkupTest {
 
     @Test
     void aRemovedSpanTakesWhatItHolds() {
-        Seen seen = project.front("card,t,*-cs-b-*?", ",a *b /c/ {icons/new.png}* /d/,n");
+        DrawnContent seen = project.front("card,t,*-cs-b-*?", ",a *b /c/ {icons/new.png}* /d/,n");
         assertThat(seen.text()).isEqualTo("ad");
         assertThat(seen.pictureWidths).isEmpty();
     }

@@ -20,11 +20,11 @@ class MergeTest {
     @TempDir
     Path folder;
 
-    private Project project;
+    private SvgProject project;
 
     @BeforeEach
     void drawBadge() {
-        project = new Project(folder, """
+        project = new SvgProject(folder, """
                 <rect id="badge" x="20" y="30" width="60" height="90"/>
                 <text id="name" y="10">N</text>
                 <text id="text12" inkscape:label="Job title" y="20">J</text>
@@ -35,10 +35,10 @@ class MergeTest {
     void bindsThePageByIdLabelAndPlaceholder() {
         Item item =
                 project.items("name,job title,town", "", "2*3*4,*Cook*,/Rye/").get(0);
-        Seen seen = project.see(item.front());
+        DrawnContent seen = project.see(item.front());
         assertThat(List.of(seen.text(), seen.bold(), seen.italic())).containsExactly("2*3*4|Cook|Rye", "Cook", "Rye");
         assertThat(seen.shapes).containsExactly(new Box(20, 30, 60, 90));
-        assertThat(Seen.rounded(item.front().size().box())).isEqualTo(new Box(0, 0, 400, 300));
+        assertThat(DrawnContent.rounded(item.front().size().box())).isEqualTo(new Box(0, 0, 400, 300));
         assertThat(project.messages()).isEmpty();
     }
 
@@ -117,7 +117,7 @@ class MergeTest {
 
     @Test
     void columnsStyleTheSpansThatAPlaceholderBrings() {
-        Seen seen = project.front("name,town,town-1-cs-b-*[style:fill]", "*a*,*Rye* Hill,red");
+        DrawnContent seen = project.front("name,town,town-1-cs-b-*[style:fill]", "*a*,*Rye* Hill,red");
         assertThat(seen.textIn("ff0000")).isEqualTo("Rye");
     }
 }

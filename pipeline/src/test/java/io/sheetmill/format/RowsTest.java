@@ -27,11 +27,11 @@ class RowsTest {
     @TempDir
     Path folder;
 
-    private Project project;
+    private SvgProject project;
 
     @BeforeEach
     void drawTemplates() {
-        project = new Project(folder.resolve("project"), TEMPLATES);
+        project = new SvgProject(folder.resolve("project"), TEMPLATES);
     }
 
     @Test
@@ -82,7 +82,7 @@ class RowsTest {
     void blocksEndAtHeadersButNotAtStrayEmptyRows() {
         assertThat(project.fronts(
                         "card,title", ",a", "token,mark", ",b", ",,", ",card", "", "2,mark", "", ",+card,title", ",,c"))
-                .extracting(Seen::text)
+                .extracting(DrawnContent::text)
                 .containsExactly("a", "b", "card", "mark", "c");
         assertThat(project.messages()).isEmpty();
     }
@@ -90,7 +90,7 @@ class RowsTest {
     @Test
     void warnsOnceOfCellsBeyondTheHeader() {
         assertThat(project.fronts("card,title", "1", ",a,b", ",c,d"))
-                .extracting(Seen::text)
+                .extracting(DrawnContent::text)
                 .containsExactly("", "a", "c");
         assertThat(project.messages())
                 .singleElement()
@@ -102,7 +102,7 @@ class RowsTest {
     void aCellMayComeFromAFile() {
         project.write("texts/rules.txt", "\uFEFFone\r\n*two*\r\n");
         assertThat(project.fronts("card,title", ",<<texts/rules.txt", ",<<quoted>>"))
-                .extracting(Seen::text)
+                .extracting(DrawnContent::text)
                 .containsExactly("one|two", "<<quoted>>");
         assertThatThrownBy(() -> project.items("card,title", ",<<texts/rule.txt"))
                 .hasMessageContainingAll("t.csv:2:2: error: text file \"texts/rule.txt\" not found", "rules.txt\"?");

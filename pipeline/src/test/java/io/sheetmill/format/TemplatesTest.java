@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sheetmill.format.binding.Conventions;
+import io.sheetmill.format.binding.DropInConventions;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
@@ -36,9 +36,10 @@ class TemplatesTest {
 
     @Test
     void aTemplateIsTheOutermostGroupMovedToItsRect() {
-        Project project = new Project(folder, TEMPLATES);
+        SvgProject project = new SvgProject(folder, TEMPLATES);
         List<Item> items = project.items("card", "1", "framed", "1");
-        assertThat(items.stream().map(item -> Seen.rounded(item.front().size().box())))
+        assertThat(items.stream()
+                        .map(item -> DrawnContent.rounded(item.front().size().box())))
                 .containsExactly(new Box(0, 0, 60, 90), new Box(0, 0, 12, 12));
         assertThat(project.see(items.get(0).front()).shapes)
                 .containsExactly(new Box(0, 0, 60, 90), new Box(10, 10, 10, 10));
@@ -46,10 +47,10 @@ class TemplatesTest {
 
     @Test
     void templatesStackInColumnOrderAtOneOrigin() {
-        Project project = new Project(folder, TEMPLATES);
+        SvgProject project = new SvgProject(folder, TEMPLATES);
         List<Item> items = project.items(",+card,@,pip[style:fill]", ",,wide,#555555", ",wide,,#666666");
         Face stacked = items.get(0).front();
-        assertThat(Seen.rounded(stacked.size().box())).isEqualTo(new Box(0, 0, 100, 90));
+        assertThat(DrawnContent.rounded(stacked.size().box())).isEqualTo(new Box(0, 0, 100, 90));
         assertThat(project.see(stacked).fills).containsExactly("111111", "222222", "555555");
         assertThat(project.see(stacked).shapes).endsWith(new Box(1, 1, 2, 2));
         assertThat(project.see(items.get(1).front()).fills).containsExactly("333333", "666666");
@@ -58,7 +59,7 @@ class TemplatesTest {
 
     @Test
     void explainsATemplateThatCannotBeUsed() {
-        Project project = new Project(folder, TEMPLATES);
+        SvgProject project = new SvgProject(folder, TEMPLATES);
         assertThatThrownBy(() -> project.items("card,+", ",wdie"))
                 .isInstanceOf(BadRowException.class)
                 .hasMessageContainingAll("t.csv:2:2: error: template \"wdie\" not found", "did you mean \"wide\"?");
@@ -68,7 +69,7 @@ class TemplatesTest {
 
     @Test
     void specialLayersMakeTheStationery() {
-        Project project = new Project(folder, TEMPLATES + """
+        SvgProject project = new SvgProject(folder, TEMPLATES + """
                 <g inkscape:groupmode="layer" inkscape:label="cs_layout" style="display:none">
                   <rect id="box" x="10" y="10" width="100" height="50" stroke="red" stroke-width="2"/>
                   <circle r="5"/>
@@ -81,25 +82,25 @@ class TemplatesTest {
                 <path id="cs_regstyle" d="M0,0h9" stroke="blue" stroke-width="3"/>""");
         SheetTemplate plain = project.deck("card", "1").stationery();
         SheetTemplate.Background background = requireNonNull(plain.frontBackground());
-        assertThat(plain.boxes().stream().map(Seen::rounded))
+        assertThat(plain.boxes().stream().map(DrawnContent::rounded))
                 .containsExactly(new Box(9, 9, 102, 52), new Box(9, 109, 102, 52));
-        assertThat(new Seen(background.draw(2, 5, project.problems::add)).text())
+        assertThat(new DrawnContent(background.draw(2, 5, project.problems::add)).text())
                 .isEqualTo("2of5");
         assertThat(background.showsTotal()).isTrue();
         assertThat(plain.backBackground()).isNull();
         assertThat(Math.rint(requireNonNull(plain.markStyle()).width())).isEqualTo(3);
         assertThat(plain.foldStyle()).isNull();
 
-        SheetTemplate big = project.with(new Conventions("big", false, "X", 2, 0.2, false))
+        SheetTemplate big = project.with(new DropInConventions("big", false, "X", 2, 0.2, false))
                 .deck("card", "1")
                 .stationery();
-        assertThat(big.boxes().stream().map(Seen::rounded)).containsExactly(new Box(0, 0, 300, 200));
+        assertThat(big.boxes().stream().map(DrawnContent::rounded)).containsExactly(new Box(0, 0, 300, 200));
         assertThat(big.frontBackground()).isNotNull();
     }
 
     @Test
     void explainsAnUngroupedObjectAndALabelMeantAsAnId() {
-        Project project = new Project(folder, """
+        SvgProject project = new SvgProject(folder, """
                 <g><rect id='card' width='60' height='90'/><text id='text1' inkscape:label='cost'>1</text></g>
                 <text id='title'>T</text>
                 """);

@@ -20,7 +20,7 @@ final class BashCompletion {
 
     private static CommandSpec typed(CommandSpec command) {
         CommandSpec copy = CommandSpec.create().name(command.name());
-        for (OptionSpec option : Specs.optionsOf(command)) {
+        for (OptionSpec option : CommandSpecs.optionsOf(command)) {
             copy.addOption(OptionSpec.builder(option.names())
                     // The script names a variable after the label, so labels must be distinct words.
                     .paramLabel("value" + copy.options().size())
@@ -36,19 +36,19 @@ final class BashCompletion {
                     .completionCandidates(candidatesOf(operand))
                     .build());
         }
-        Specs.commandsOf(command).forEach(each -> copy.addSubcommand(each.name(), typed(each)));
+        CommandSpecs.commandsOf(command).forEach(each -> copy.addSubcommand(each.name(), typed(each)));
         return copy;
     }
 
     private static Class<?> typeOf(ArgSpec argument) {
-        if (!Specs.takesValue(argument)) {
+        if (!CommandSpecs.takesValue(argument)) {
             return boolean.class;
         }
-        return Specs.isFile(argument) || Specs.isFolder(argument) ? File.class : String.class;
+        return CommandSpecs.isFile(argument) || CommandSpecs.isFolder(argument) ? File.class : String.class;
     }
 
     private static @Nullable List<String> candidatesOf(ArgSpec argument) {
-        List<String> choices = Specs.choicesOf(argument);
+        List<String> choices = CommandSpecs.choicesOf(argument);
         return choices.isEmpty() ? null : choices;
     }
 }

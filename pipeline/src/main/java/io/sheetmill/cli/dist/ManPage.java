@@ -35,12 +35,12 @@ final class ManPage {
         line(".TH " + escaped(title) + " 1 \"\" \"" + command.root().name() + " " + version + "\"");
         line(".nh\n.ad l");
         section("Name");
-        line(escaped(nameOf(command) + " - " + Specs.summaryOf(command).replaceFirst("\\.$", "")));
+        line(escaped(nameOf(command) + " - " + CommandSpecs.summaryOf(command).replaceFirst("\\.$", "")));
         section("Synopsis");
-        Specs.textOf(help.customSynopsis()).lines().forEach(form -> line(escaped(form.strip()) + "\n.br"));
+        CommandSpecs.textOf(help.customSynopsis()).lines().forEach(form -> line(escaped(form.strip()) + "\n.br"));
 
-        String prose = Specs.textOf(help.header()) + "\n\n" + Specs.textOf(help.description()) + "\n\n"
-                + Specs.textOf(help.footer());
+        String prose = CommandSpecs.textOf(help.header()) + "\n\n" + CommandSpecs.textOf(help.description()) + "\n\n"
+                + CommandSpecs.textOf(help.footer());
         List<String> paragraphs = List.of(prose.strip().split("\n{2,}", -1));
         section("Description");
         paragraphs.stream().filter(each -> !isDisplay(each)).forEach(each -> line(".PP\n" + escaped(each)));
@@ -63,35 +63,38 @@ final class ManPage {
     }
 
     private void commands() {
-        List<CommandSpec> commands = Specs.commandsOf(command);
+        List<CommandSpec> commands = CommandSpecs.commandsOf(command);
         if (!commands.isEmpty()) {
             section("Commands");
-            commands.forEach(each -> entry(bold(each.name()), Specs.summaryOf(each)));
+            commands.forEach(each -> entry(bold(each.name()), CommandSpecs.summaryOf(each)));
         }
     }
 
     private void arguments() {
         section("Options");
-        command.positionalParameters().forEach(each -> entry(valueOf(each), Specs.helpOf(each)));
+        command.positionalParameters().forEach(each -> entry(valueOf(each), CommandSpecs.helpOf(each)));
         options(null);
         for (ArgGroupSpec group : command.argGroups()) {
-            line(".SS " + escaped(Specs.textOf(group.heading()).strip().replaceFirst(":$", "")));
+            line(".SS " + escaped(CommandSpecs.textOf(group.heading()).strip().replaceFirst(":$", "")));
             options(group);
         }
     }
 
     private void options(@Nullable ArgGroupSpec group) {
-        for (OptionSpec option : Specs.optionsOf(command)) {
+        for (OptionSpec option : CommandSpecs.optionsOf(command)) {
             if (Objects.equals(option.group(), group)) {
                 String names = Stream.of(option.names()).map(ManPage::bold).collect(Collectors.joining(", "));
-                entry(Specs.takesValue(option) ? names + " " + valueOf(option) : names, Specs.helpOf(option));
+                entry(
+                        CommandSpecs.takesValue(option) ? names + " " + valueOf(option) : names,
+                        CommandSpecs.helpOf(option));
             }
         }
     }
 
     private void seeAlso() {
         section("See also");
-        List<CommandSpec> others = command.parent() == null ? Specs.commandsOf(command) : List.of(command.parent());
+        List<CommandSpec> others =
+                command.parent() == null ? CommandSpecs.commandsOf(command) : List.of(command.parent());
         line(others.stream().map(each -> bold(nameOf(each)) + "(1)").collect(Collectors.joining(",\n")));
     }
 

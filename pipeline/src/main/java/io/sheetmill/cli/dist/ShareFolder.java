@@ -44,8 +44,8 @@ public final class ShareFolder {
     private void writeHelp(CommandSpec root, String version) throws IOException {
         write("bash-completion/completions/" + root.name(), BashCompletion.of(root));
         write("zsh/site-functions/_" + root.name(), ZshCompletion.of(root));
-        for (CommandSpec command :
-                Stream.concat(Stream.of(root), Specs.commandsOf(root).stream()).toList()) {
+        for (CommandSpec command : Stream.concat(Stream.of(root), CommandSpecs.commandsOf(root).stream())
+                .toList()) {
             write("man/man1/" + ManPage.nameOf(command) + ".1", ManPage.of(command, version));
         }
     }

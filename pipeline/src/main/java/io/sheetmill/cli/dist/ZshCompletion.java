@@ -35,8 +35,8 @@ final class ZshCompletion {
     static String of(CommandSpec root) {
         List<String> summaries = new ArrayList<>();
         StringBuilder cases = new StringBuilder();
-        for (CommandSpec command : Specs.commandsOf(root)) {
-            summaries.add(quoted(command.name() + ":" + Specs.summaryOf(command)));
+        for (CommandSpec command : CommandSpecs.commandsOf(root)) {
+            summaries.add(quoted(command.name() + ":" + CommandSpecs.summaryOf(command)));
             cases.append(command.name() + ") _arguments -S \\\n    " + argumentsOf(command) + " ;;\n");
         }
         return SCRIPT.formatted(root.name(), String.join("\n    ", summaries), argumentsOf(root), cases);
@@ -44,7 +44,7 @@ final class ZshCompletion {
 
     private static String argumentsOf(CommandSpec command) {
         List<String> arguments = new ArrayList<>();
-        for (OptionSpec option : Specs.optionsOf(command)) {
+        for (OptionSpec option : CommandSpecs.optionsOf(command)) {
             for (String name : option.names()) {
                 arguments.add(quoted(optionOf(name, option)));
             }
@@ -57,8 +57,8 @@ final class ZshCompletion {
 
     private static String optionOf(String name, OptionSpec option) {
         String start = (option.isMultiValue() ? "*" : "") + name;
-        String help = "[" + escaped(Specs.helpOf(option)) + "]";
-        if (!Specs.takesValue(option)) {
+        String help = "[" + escaped(CommandSpecs.helpOf(option)) + "]";
+        if (!CommandSpecs.takesValue(option)) {
             return start + help;
         }
         return start + (name.startsWith("--") ? "=" : "+") + help + valueOf(option);
@@ -69,13 +69,13 @@ final class ZshCompletion {
     }
 
     private static String actionOf(ArgSpec argument) {
-        List<String> choices = Specs.choicesOf(argument);
+        List<String> choices = CommandSpecs.choicesOf(argument);
         if (!choices.isEmpty()) {
             return "(" + String.join(" ", choices) + ")";
-        } else if (Specs.isFolder(argument)) {
+        } else if (CommandSpecs.isFolder(argument)) {
             return "_files -/";
         }
-        return Specs.isFile(argument) ? "_files" : " ";
+        return CommandSpecs.isFile(argument) ? "_files" : " ";
     }
 
     private static String escaped(String text) {

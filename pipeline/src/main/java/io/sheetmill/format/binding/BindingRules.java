@@ -1,6 +1,6 @@
 package io.sheetmill.format.binding;
 
-/** How freely a format reads headers and cells. */
+/** The points in which {@code countersheet} and {@code merge} differ when they read headers and cells. */
 public enum BindingRules {
     /** Headers name ids, and what replaces {@code %header%} is literal text. */
     BY_ID,

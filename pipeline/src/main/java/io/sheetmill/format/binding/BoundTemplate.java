@@ -15,38 +15,43 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A compiled template with the columns that act on it, their globs resolved. Safe for many threads. */
+/** A compiled template with the columns that edit it, which draws a row. Safe for many threads. */
 final class BoundTemplate {
     private final Template template;
     private final Size size;
     private final Transform toOrigin;
-    private final CellReader cells;
-    private final Contents contents;
-    private final Removals removals;
-    private final List<Target> settings = new ArrayList<>();
+    private final CellInterpreter cells;
+    private final ContentEdits contentEdits;
+    private final RemovalEdits removalEdits;
+    private final List<ColumnTarget> settings = new ArrayList<>();
     private final boolean showsNumber;
 
     /** Takes {@code whole} as everything that the columns may mean, in this template or another of the same items. */
     BoundTemplate(
-            Binder binder, Stencil stencil, boolean drawsRect, List<Column> columns, Scope whole, Problems problems) {
-        Scope scope = stencil.scope();
+            ColumnBinder binder,
+            TemplateRegion region,
+            boolean drawsRect,
+            List<HeaderColumn> columns,
+            BindableNames whole,
+            Problems problems) {
+        BindableNames bindable = region.bindable();
         Set<Element> variable = new LinkedHashSet<>();
-        for (Column column : columns) {
-            variable.addAll(scope.reachOf(column));
-            if (column.isSetting() && scope.binds(column)) {
-                settings.add(new Target(column, scope.targetsOf(column)));
+        for (HeaderColumn column : columns) {
+            variable.addAll(bindable.reachOf(column));
+            if (column.isSetting() && bindable.binds(column)) {
+                settings.add(new ColumnTarget(column, bindable.targetsOf(column)));
             }
         }
-        List<Element> hidden = drawsRect ? List.of() : List.of(stencil.rect());
+        List<Element> hidden = drawsRect ? List.of() : List.of(region.rect());
         variable.addAll(hidden);
-        this.template = binder.templates().of(stencil.top(), variable, problems);
-        this.size = stencil.bounds().size();
+        this.template = binder.templateCache().of(region.top(), variable, problems);
+        this.size = region.bounds().size();
         this.toOrigin =
-                Transform.translation(-stencil.bounds().x(), -stencil.bounds().y());
+                Transform.translation(-region.bounds().x(), -region.bounds().y());
         this.cells = binder.cells();
-        this.contents = new Contents(columns, scope, cells);
-        this.removals = new Removals(columns, scope, whole, hidden);
-        this.showsNumber = columns.contains(Column.AUTONUMBER) && scope.binds(Column.AUTONUMBER);
+        this.contentEdits = new ContentEdits(columns, bindable, cells);
+        this.removalEdits = new RemovalEdits(columns, bindable, whole, hidden);
+        this.showsNumber = columns.contains(HeaderColumn.AUTONUMBER) && bindable.binds(HeaderColumn.AUTONUMBER);
     }
 
     Size size() {
@@ -58,15 +63,15 @@ final class BoundTemplate {
     }
 
     /** Tells whether a cell of {@code row} that this template shows holds {@code text}. */
-    boolean brings(String text, Row row) {
-        return contents.brings(text, row);
+    boolean showsCellWith(String text, Row row) {
+        return contentEdits.showsCellWith(text, row);
     }
 
-    Node draw(Copy copy) {
+    Node draw(RowCopy copy) {
         Edits edits = new Edits();
-        contents.apply(copy, edits);
-        removals.apply(copy, edits);
-        for (Target target : settings) {
+        contentEdits.apply(copy, edits);
+        removalEdits.apply(copy, edits);
+        for (ColumnTarget target : settings) {
             try {
                 set(target, copy, edits);
             } catch (ProblemException failure) {
@@ -76,12 +81,12 @@ final class BoundTemplate {
         return template.draw(edits, copy.problems()).transformed(toOrigin);
     }
 
-    private void set(Target target, Copy copy, Edits edits) {
-        Column column = target.column();
+    private void set(ColumnTarget target, RowCopy copy, Edits edits) {
+        HeaderColumn column = target.column();
         String value = cells.setting(column, copy);
         Origin cell = copy.origin(column);
         for (Element element : target.elements()) {
-            if (column.kind() == Column.Kind.PROPERTY) {
+            if (column.kind() == HeaderColumn.Kind.PROPERTY) {
                 edits.setProperty(element, column.detail(), value, cell);
             } else {
                 edits.setAttribute(element, column.detail(), value, cell);

@@ -10,9 +10,9 @@ import io.sheetmill.table.Row;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One side of a row: its templates, one above the other at one origin. */
+/** The front or the back of a row's item: its templates, drawn over each other at one origin. */
 final class StackedFace implements Face {
-    private static final String NUMBER = "%" + Column.AUTONUMBER.target() + "%";
+    private static final String NUMBER = "%" + HeaderColumn.AUTONUMBER.target() + "%";
 
     private final List<BoundTemplate> stack;
     private final Row row;
@@ -33,7 +33,7 @@ final class StackedFace implements Face {
 
     @Override
     public Node draw(int number, Problems problems) {
-        Copy copy = new Copy(row, number, problems.at(row.origin()));
+        RowCopy copy = new RowCopy(row, number, problems.at(row.origin()));
         try {
             if (stack.size() == 1) {
                 return stack.get(0).draw(copy);
@@ -51,7 +51,7 @@ final class StackedFace implements Face {
     @Override
     public boolean showsNumber() {
         for (BoundTemplate template : stack) {
-            if (template.showsNumber() || template.brings(NUMBER, row)) {
+            if (template.showsNumber() || template.showsCellWith(NUMBER, row)) {
                 return true;
             }
         }

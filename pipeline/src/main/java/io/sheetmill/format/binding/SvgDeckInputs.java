@@ -6,11 +6,16 @@ import io.sheetmill.template.Drawing;
 import java.nio.file.Path;
 
 /**
- * What a deck is made from.
+ * The table, the SVG and the options from which a {@code countersheet} or {@code merge} deck is opened.
  *
  * @param cellFiles finds the pictures that cells name
  * @param markup whether marks and inline icons in cells count
  * @param directory the job's working directory
  */
 public record SvgDeckInputs(
-        Table table, Drawing drawing, FileFinder cellFiles, boolean markup, Conventions conventions, Path directory) {}
+        Table table,
+        Drawing drawing,
+        FileFinder cellFiles,
+        boolean markup,
+        DropInConventions conventions,
+        Path directory) {}

@@ -1,6 +1,6 @@
 package io.sheetmill.format.countersheet;
 
-import io.sheetmill.format.binding.Binder;
+import io.sheetmill.format.binding.ColumnBinder;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
@@ -11,20 +11,20 @@ import io.sheetmill.table.Row;
 import io.sheetmill.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** The items of a table of blocks, from the header {@code first} on. */
-record CountersheetDeck(Table table, Row first, Binder binder, SheetTemplate stationery) implements Deck {
+/** The items of a {@code countersheet} table, from the header {@code first} on. */
+record CountersheetDeck(Table table, Row first, ColumnBinder binder, SheetTemplate stationery) implements Deck {
     @Override
     public String format() {
-        return Countersheet.NAME;
+        return CountersheetFormat.NAME;
     }
 
     @Override
     public ItemReader open(Problems problems) {
-        Blocks blocks = new Blocks(table.openBelow(first), first, binder, problems, true);
+        CountersheetRowReader reader = new CountersheetRowReader(table.openBelow(first), first, binder, problems, true);
         return new ItemReader() {
             @Override
             public @Nullable Item next() {
-                for (Blocks.Entry entry = blocks.next(); entry != null; entry = blocks.next()) {
+                for (CountersheetRowReader.Entry entry = reader.next(); entry != null; entry = reader.next()) {
                     try {
                         return entry.header().item(entry.row(), binder.copiesIn(entry.row(), 0), entry.breakAfter());
                     } catch (ProblemException ofTheTemplate) {
@@ -36,7 +36,7 @@ record CountersheetDeck(Table table, Row first, Binder binder, SheetTemplate sta
 
             @Override
             public void close() {
-                blocks.close();
+                reader.close();
             }
         };
     }
@@ -44,8 +44,9 @@ record CountersheetDeck(Table table, Row first, Binder binder, SheetTemplate sta
     @Override
     public boolean mayHaveBacks() {
         // The pass over the items reports whatever this one would.
-        try (Blocks blocks = new Blocks(table.openBelow(first), first, binder, problem -> {}, false)) {
-            for (Blocks.Entry entry = blocks.next(); entry != null; entry = blocks.next()) {
+        try (CountersheetRowReader reader =
+                new CountersheetRowReader(table.openBelow(first), first, binder, problem -> {}, false)) {
+            for (CountersheetRowReader.Entry entry = reader.next(); entry != null; entry = reader.next()) {
                 if (entry.header().givesBackTo(entry.row())) {
                     return true;
                 }

@@ -19,7 +19,7 @@ record SheetBackground(Template template, Origin origin, boolean showsTotal) imp
     private static final String SHEET = "SHEET";
     private static final String SHEETS = "SHEETS";
 
-    static SheetBackground of(Element layer, SvgDeckInputs materials, Problems problems) {
+    static SheetBackground of(Element layer, SvgDeckInputs inputs, Problems problems) {
         Set<Element> numbered = new LinkedHashSet<>();
         boolean showsTotal = false;
         for (Element element : layer.subtree()) {
@@ -29,7 +29,7 @@ record SheetBackground(Template template, Origin origin, boolean showsTotal) imp
                 showsTotal |= names.contains(SHEETS);
             }
         }
-        Template template = materials.drawing().template(layer, numbered, materials.cellFiles(), problems);
+        Template template = inputs.drawing().template(layer, numbered, inputs.cellFiles(), problems);
         return new SheetBackground(template, layer.origin(), showsTotal);
     }
 

@@ -1,4 +1,7 @@
-/** The format of the Countersheets Extension: blocks of counted rows, over templates that rects name. */
+/**
+ * The {@code countersheet} format, that of the Countersheets Extension: headers that name a template by the id of its
+ * rect, each above rows that start with their number of copies.
+ */
 @NullMarked
 package io.sheetmill.format.countersheet;
 

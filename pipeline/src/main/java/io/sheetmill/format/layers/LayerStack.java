@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A layout in which each run of layers that no item changes is already drawn, as one shared node. */
+/** Draws all the layers of an item. Neighbouring layers that no item changes are drawn once, as one shared node. */
 final class LayerStack {
     private static final Row NO_ITEM = new Row(Origin.NOWHERE, List.of());
     private static final Size NO_CANVAS = new Size(1, 1);
@@ -24,20 +24,20 @@ final class LayerStack {
         Node draw(Row item, Size canvas, Problems problems);
     }
 
-    private final Easel easel;
+    private final LayerDrawer drawer;
     private final boolean forgiving;
     private final List<Step> steps = new ArrayList<>();
 
     /** Makes a stack that, if it is {@code forgiving}, warns of a bad layer and draws the item without it. */
-    LayerStack(Easel easel, boolean forgiving, Problems problems) {
-        this.easel = easel;
+    LayerStack(LayerDrawer drawer, boolean forgiving, Problems problems) {
+        this.drawer = drawer;
         this.forgiving = forgiving;
         List<Node> run = new ArrayList<>();
-        for (Layer layer : easel.layout().drawn()) {
-            Node fixed = easel.layout().varies(layer) ? null : drawnOnce(layer, problems);
+        for (LayerDefinition layer : drawer.layout().drawn()) {
+            Node fixed = drawer.layout().varies(layer) ? null : drawnOnce(layer, problems);
             if (fixed == null) {
                 share(run);
-                steps.add((item, canvas, heard) -> draw(new Reading(layer, item), canvas, heard));
+                steps.add((item, canvas, itemProblems) -> draw(new ItemLayer(layer, item), canvas, itemProblems));
             } else {
                 run.add(fixed);
             }
@@ -49,17 +49,17 @@ final class LayerStack {
     Face faceOf(Row item) {
         Size canvas;
         try {
-            canvas = easel.canvasOf(item);
+            canvas = drawer.canvasOf(item);
         } catch (ProblemException failure) {
             return new ItemFace(item, NO_CANVAS, failure);
         }
         return new ItemFace(item, canvas, null);
     }
 
-    private @Nullable Node drawnOnce(Layer layer, Problems problems) {
+    private @Nullable Node drawnOnce(LayerDefinition layer, Problems problems) {
         try {
-            Size canvas = easel.layout().canvas().readsItem() ? NO_CANVAS : easel.canvasOf(NO_ITEM);
-            return easel.draw(new Reading(layer, NO_ITEM), canvas, problems);
+            Size canvas = drawer.layout().canvas().readsItem() ? NO_CANVAS : drawer.canvasOf(NO_ITEM);
+            return drawer.draw(new ItemLayer(layer, NO_ITEM), canvas, problems);
         } catch (ProblemException failure) {
             // It fails again for each item, which is where the job decides what an error leads to.
             return null;
@@ -74,9 +74,9 @@ final class LayerStack {
         }
     }
 
-    private Node draw(Reading layer, Size canvas, Problems problems) {
+    private Node draw(ItemLayer layer, Size canvas, Problems problems) {
         try {
-            return easel.draw(layer, canvas, problems);
+            return drawer.draw(layer, canvas, problems);
         } catch (ProblemException failure) {
             if (forgiving) {
                 problems.report(failure.problem().as(Severity.WARNING));
@@ -100,7 +100,7 @@ final class LayerStack {
 
         @Override
         public Size size() {
-            return canvas.times(easel.supplies().pointsPerPixel());
+            return canvas.times(drawer.inputs().pointsPerPixel());
         }
 
         @Override
@@ -112,7 +112,7 @@ final class LayerStack {
             for (Step step : steps) {
                 nodes.add(step.draw(item, canvas, problems));
             }
-            double scale = easel.supplies().pointsPerPixel();
+            double scale = drawer.inputs().pointsPerPixel();
             return Group.of(Transform.scaling(scale, scale), nodes, Effects.NONE);
         }
 

@@ -16,30 +16,30 @@ import io.sheetmill.table.Words;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** An item for each row of the item table that is not empty. */
+/** The items of the {@code layers} format: one for each row of the item table that is not empty. */
 public final class LayersDeck implements Deck {
     private static final String QUANTITY = "qty";
     private static final String EXTENSION = ".png";
 
     private final Table table;
-    private final Heading heading;
-    private final Easel easel;
+    private final LayersTableHeader header;
+    private final LayerDrawer drawer;
     private final boolean forgiving;
     private final int filename;
     private final OptionalInt quantity;
 
-    LayersDeck(Table table, Heading heading, Easel easel, boolean forgiving) {
+    LayersDeck(Table table, LayersTableHeader header, LayerDrawer drawer, boolean forgiving) {
         this.table = table;
-        this.heading = heading;
-        this.easel = easel;
+        this.header = header;
+        this.drawer = drawer;
         this.forgiving = forgiving;
-        this.filename = heading.find(Layers.FILENAME).orElseThrow();
-        this.quantity = easel.supplies().oneOfEach() ? OptionalInt.empty() : heading.find(QUANTITY);
+        this.filename = header.find(LayersFormat.FILENAME).orElseThrow();
+        this.quantity = drawer.inputs().oneOfEach() ? OptionalInt.empty() : header.find(QUANTITY);
     }
 
     /** Returns this deck with a bad layer as a warning: the item is drawn without it. */
     public LayersDeck forgiving() {
-        return new LayersDeck(table, heading, easel, true);
+        return new LayersDeck(table, header, drawer, true);
     }
 
     /** Returns the index of the field that holds an item's file name. */
@@ -49,19 +49,19 @@ public final class LayersDeck implements Deck {
 
     @Override
     public String format() {
-        return Layers.NAME;
+        return LayersFormat.NAME;
     }
 
     @Override
     public ItemReader open(Problems problems) {
-        LayerStack stack = new LayerStack(easel, forgiving, problems);
-        Rows rows = table.openBelow(heading.row());
+        LayerStack stack = new LayerStack(drawer, forgiving, problems);
+        Rows rows = table.openBelow(header.row());
         return new ItemReader() {
             @Override
             public @Nullable Item next() {
                 for (Row row = rows.next(); row != null; row = rows.next()) {
                     if (!row.isBlank() && !(quantity.isPresent() && CopyCounts.isZero(row.cell(quantity.getAsInt())))) {
-                        Fields fields = new Fields(heading.names(), row.cells());
+                        Fields fields = new Fields(header.names(), row.cells());
                         return new Item(
                                 row.origin(),
                                 idOf(row),

@@ -24,14 +24,14 @@ final class SpriteSheet {
     private final double originY;
     private final List<Integer> letters;
 
-    SpriteSheet(Reading layer, Illustration picture) {
+    SpriteSheet(ItemLayer layer, Illustration picture) {
         Size whole = picture.size();
-        this.id = layer.value(Property.ID).word();
+        this.id = layer.value(LayerProperty.ID).word();
         this.picture = picture.over(whole.box());
         this.frame = layer.size();
         this.columns = (int) (whole.width() / frame.width());
-        this.originX = layer.place(Property.REG_X, frame.box(), frame);
-        this.originY = layer.place(Property.REG_Y, frame.box(), frame);
+        this.originX = layer.place(LayerProperty.REG_X, frame.box(), frame);
+        this.originY = layer.place(LayerProperty.REG_Y, frame.box(), frame);
         long frames = (long) columns * (int) (whole.height() / frame.height());
         if (frames == 0) {
             throw new ProblemException(
@@ -39,7 +39,7 @@ final class SpriteSheet {
                     "a frame of " + Problem.quote(id) + " is larger than its picture",
                     "give the width and the height of one frame");
         }
-        this.letters = layer.value(Property.FONT)
+        this.letters = layer.value(LayerProperty.FONT)
                 .text()
                 .codePoints()
                 .limit(frames)
@@ -48,7 +48,7 @@ final class SpriteSheet {
     }
 
     /** Returns a row of frames. */
-    Content spell(Value text, Problems problems) {
+    LayerContent spell(CellValue text, Problems problems) {
         List<Node> frames = new ArrayList<>();
         double advance = 0;
         for (int i = 0; i < text.text().length(); ) {
@@ -67,7 +67,7 @@ final class SpriteSheet {
             }
             advance += frame.width();
         }
-        return new Content(Group.of(frames), new Box(0, 0, advance, frame.height()));
+        return new LayerContent(Group.of(frames), new Box(0, 0, advance, frame.height()));
     }
 
     private int indexOf(int letter) {

@@ -1,7 +1,7 @@
 package io.sheetmill.format.merge;
 
-import io.sheetmill.format.binding.Binder;
-import io.sheetmill.format.binding.Header;
+import io.sheetmill.format.binding.BoundHeader;
+import io.sheetmill.format.binding.ColumnBinder;
 import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Deck;
@@ -17,11 +17,11 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An item for each row below {@code headerRow} that is not empty.
+ * The items of a {@code merge} table: one for each row below {@code headerRow} that is not empty.
  *
  * @param probe the header, bound for questions that make no items
  */
-record MergeDeck(Table table, Row headerRow, Binder binder, Header probe) implements Deck {
+record MergeDeck(Table table, Row headerRow, ColumnBinder binder, BoundHeader probe) implements Deck {
     /** The columns that give the copies if they match nothing, in order of preference. */
     static final List<String> COUNT_HEADERS = List.of("Qty", "Copies", "Count");
 
@@ -29,14 +29,14 @@ record MergeDeck(Table table, Row headerRow, Binder binder, Header probe) implem
 
     @Override
     public String format() {
-        return Merge.NAME;
+        return MergeFormat.NAME;
     }
 
     @Override
     public ItemReader open(Problems problems) {
-        Header header = binder.overPage(headerRow, problems);
+        BoundHeader header = binder.overPage(headerRow, problems);
         int count = claimCount(header);
-        header.idleColumns().forEach(problems::report);
+        header.unusedColumns().forEach(problems::report);
         Rows rows = table.openBelow(headerRow);
         return new ItemReader() {
             @Override
@@ -78,7 +78,7 @@ record MergeDeck(Table table, Row headerRow, Binder binder, Header probe) implem
         return SheetTemplate.PLAIN;
     }
 
-    private static int claimCount(Header header) {
+    private static int claimCount(BoundHeader header) {
         for (String name : COUNT_HEADERS) {
             OptionalInt index = header.claim(name);
             if (index.isPresent()) {

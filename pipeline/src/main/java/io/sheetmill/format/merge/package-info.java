@@ -1,4 +1,4 @@
-/** A plain table over a plain SVG: one header, and the whole page for each row. */
+/** The {@code merge} format: a table with one header, and the whole page of an SVG filled in for each row. */
 @NullMarked
 package io.sheetmill.format.merge;
 

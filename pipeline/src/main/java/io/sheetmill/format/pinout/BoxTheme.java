@@ -10,20 +10,20 @@ import io.sheetmill.scene.Transform;
 import java.awt.geom.RoundRectangle2D;
 
 /**
- * A box's shape, and the colours that it has where it is not a pin's label.
+ * What a pinout's {@code BOX} command defines: a box's shape, and the colours that it has unless it is a pin's label.
  *
  * @param skew in degrees
  */
-record BoxTheme(Theme theme, Size size, double rx, double ry, double skew, double skewOffset) {
-    static BoxTheme of(Command command, Theme defaults) {
-        Theme theme = Theme.of(
+record BoxTheme(PinoutTheme theme, Size size, double rx, double ry, double skew, double skewOffset) {
+    static BoxTheme of(PinoutCommand command, PinoutTheme defaults) {
+        PinoutTheme theme = PinoutTheme.of(
                 command,
                 defaults,
-                Attribute.BORDER_COLOR,
-                Attribute.BORDER_OPACITY,
-                Attribute.FILL_COLOR,
-                Attribute.OPACITY,
-                Attribute.BORDER_WIDTH);
+                ThemeAttribute.BORDER_COLOR,
+                ThemeAttribute.BORDER_OPACITY,
+                ThemeAttribute.FILL_COLOR,
+                ThemeAttribute.OPACITY,
+                ThemeAttribute.BORDER_WIDTH);
         double skew = command.cell(11).number(0);
         if (Math.abs(skew) >= 90) {
             throw command.cell(11).isNot("a skew", "write an angle between -90 and 90");
@@ -38,7 +38,7 @@ record BoxTheme(Theme theme, Size size, double rx, double ry, double skew, doubl
     }
 
     /** Draws this shape over {@code room} in the colours of {@code colours}. */
-    Node draw(Box room, Theme colours) {
+    Node draw(Box room, PinoutTheme colours) {
         if (!room.hasArea()) {
             return Group.EMPTY;
         }

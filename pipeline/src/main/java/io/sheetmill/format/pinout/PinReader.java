@@ -15,30 +15,30 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads {@code PIN} and {@code PINTEXT} rows under one {@code PINSET}. */
-record PinReader(PinSet set, SetUp setUp, Lettering lettering, Problems problems) {
+record PinReader(PinSet set, PinoutDefinitions definitions, PinoutTypesetter typesetter, Problems problems) {
     private static final int FIRST_LABEL = 4;
 
-    Pin pin(Command command) {
+    Pin pin(PinoutCommand command) {
         List<Node> boxes = new ArrayList<>();
         addBoxes(command.cellsFrom(FIRST_LABEL), boxes);
         return pinWith(command, boxes);
     }
 
-    Pin pinWithText(Command command) {
+    Pin pinWithText(PinoutCommand command) {
         List<Node> parts = new ArrayList<>();
-        Cell label = command.cell(FIRST_LABEL);
+        PinoutCell label = command.cell(FIRST_LABEL);
         double distance = 0;
         double top = 0;
-        if (!label.isBlank() || !setUp.columns().isEmpty()) {
+        if (!label.isBlank() || !definitions.columns().isEmpty()) {
             distance = addBoxes(List.of(label), parts);
         }
         if (distance == 0) {
             distance = set.gap();
         } else {
-            top = topOf(shapeOf(setUp.columns().get(0), label));
+            top = topOf(shapeOf(definitions.columns().get(0), label));
         }
-        Theme theme = setUp.text(command.cell(5));
-        parts.add(lettering.lines(
+        PinoutTheme theme = definitions.text(command.cell(5));
+        parts.add(typesetter.lines(
                 command.cell(6),
                 theme,
                 set.outward() > 0 ? Align.START : Align.END,
@@ -49,8 +49,8 @@ record PinReader(PinSet set, SetUp setUp, Lettering lettering, Problems problems
     }
 
     /** Returns how far out the next box would start. */
-    private double addBoxes(List<Cell> labels, List<Node> nodes) {
-        List<Theme> columns = setUp.columns();
+    private double addBoxes(List<PinoutCell> labels, List<Node> nodes) {
+        List<PinoutTheme> columns = definitions.columns();
         if (labels.size() > columns.size()) {
             problems.warn(
                     labels.get(columns.size()).origin(),
@@ -59,53 +59,53 @@ record PinReader(PinSet set, SetUp setUp, Lettering lettering, Problems problems
         }
         double distance = 0;
         for (int i = 0; i < Math.min(labels.size(), columns.size()); i++) {
-            Cell label = labels.get(i);
+            PinoutCell label = labels.get(i);
             if (label.isBlank() && set.isPacked()) {
                 continue;
             }
-            Theme column = columns.get(i);
+            PinoutTheme column = columns.get(i);
             BoxTheme shape = shapeOf(column, label);
             if (!label.isBlank()) {
                 Box room = set.boxAt(distance, topOf(shape), shape.size());
                 nodes.add(shape.draw(room, column));
-                nodes.add(lettering.inBox(label, column, room, set.justification()));
+                nodes.add(typesetter.inBox(label, column, room, set.justification()));
             }
             distance += shape.size().width() + set.gap();
         }
         return distance;
     }
 
-    private BoxTheme shapeOf(Theme column, Cell label) {
-        return setUp.box(column.get(Attribute.BOXES).or(new Cell("", label.origin())));
+    private BoxTheme shapeOf(PinoutTheme column, PinoutCell label) {
+        return definitions.box(column.get(ThemeAttribute.BOXES).or(new PinoutCell("", label.origin())));
     }
 
     private double topOf(BoxTheme shape) {
         return (set.lineStep() - shape.size().height()) * set.justification().topShare();
     }
 
-    private Pin pinWith(Command command, List<Node> labels) {
-        Wire wire = setUp.wire(command.cell(1).choice(Wire.Kind.DIGITAL, "wire"));
-        Colour group = setUp.group(command.cell(3));
+    private Pin pinWith(PinoutCommand command, List<Node> labels) {
+        PinWire wire = definitions.wire(command.cell(1).choice(PinWire.Kind.DIGITAL, "wire"));
+        Colour group = definitions.group(command.cell(3));
         Node disc = group == null
                 ? Group.EMPTY
-                : new Figure(Shapes.disc(set.groupWidth()), group, Stroke.of(Colour.BLACK, 2));
+                : new Figure(PinShapes.disc(set.groupWidth()), group, Stroke.of(Colour.BLACK, 2));
         return new Pin(Group.of(List.of(disc, symbolOf(command.cell(2)))), wire, Group.of(labels));
     }
 
-    private Node symbolOf(Cell name) {
+    private Node symbolOf(PinoutCell name) {
         PinType type = name.isBlank() ? PinType.IO : name.among(PinType.class);
-        Outline triangle = Shapes.triangle(set.pinWidth());
+        Outline triangle = PinShapes.triangle(set.pinWidth());
         Stroke edge = Stroke.of(Colour.BLACK, 1);
         if (type == null) {
             problems.report(
-                    name.unknown("pin type", Cell.namesOf(PinType.class)).as(Severity.WARNING));
+                    name.unknown("pin type", PinoutCell.namesOf(PinType.class)).as(Severity.WARNING));
             return new Figure(triangle, Colour.BLACK, edge);
         }
         Outline outline = switch (type) {
-            case IO -> Shapes.disc(set.pinWidth());
+            case IO -> PinShapes.disc(set.pinWidth());
             case OUTPUT -> triangle.transformed(Transform.rotation(set.facing()));
             case INPUT -> triangle.transformed(Transform.rotation(set.facing() + 180));
         };
-        return new Figure(outline, setUp.colourOf(type), edge);
+        return new Figure(outline, definitions.colourOf(type), edge);
     }
 }

@@ -10,14 +10,14 @@ import java.util.List;
 record PinSet(
         Side side,
         boolean isPacked,
-        Justification justification,
+        BoxJustification justification,
         double lineStep,
         double pinWidth,
         double groupWidth,
         double leader,
         double gap,
         double pinStep) {
-    static final PinSet USUAL = of(new Command(new Row(Origin.NOWHERE, List.of())));
+    static final PinSet USUAL = of(new PinoutCommand(new Row(Origin.NOWHERE, List.of())));
 
     enum Side {
         LEFT(-1, 0),
@@ -46,11 +46,11 @@ record PinSet(
         UNPACKED
     }
 
-    static PinSet of(Command command) {
+    static PinSet of(PinoutCommand command) {
         return new PinSet(
                 command.cell(1).choice(Side.LEFT, "side"),
                 command.cell(2).choice(Packing.UNPACKED, "packing") == Packing.PACKED,
-                Justification.CENTRED.with(command, 3),
+                BoxJustification.CENTRED.with(command, 3),
                 command.cell(5).number(10),
                 command.cell(6).size(10),
                 command.cell(7).size(20),

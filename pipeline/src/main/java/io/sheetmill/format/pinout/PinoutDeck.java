@@ -16,11 +16,11 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The one page that a file draws. */
+/** The one item of the {@code pinout} format: the page that its commands have drawn. */
 record PinoutDeck(Origin origin, Size size, Node content, List<String> styleSheets) implements Deck, Face {
     @Override
     public String format() {
-        return Pinout.NAME;
+        return PinoutFormat.NAME;
     }
 
     @Override

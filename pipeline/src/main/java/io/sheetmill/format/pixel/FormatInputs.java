@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a pixel format makes its deck from.
+ * The table, the template, and the fonts and loaders of the job, from which a format opens its deck.
  *
  * @param template a layout or a style, if one is given
  * @param dpi the job's resolution: items keep their pixels, and take their printed size from it
@@ -25,7 +25,7 @@ public record FormatInputs(
         @Nullable Path template,
         double dpi,
         Fonts fonts,
-        SvgLoader studio,
+        SvgLoader svgLoader,
         List<Path> imageFolders,
         Confinement confinement,
         boolean oneOfEach,

@@ -3,14 +3,14 @@ package io.sheetmill.format.pixel;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Problems;
 
-/** A format whose rows describe pictures in pixels. It only makes nodes: all drawing and text layout is shared. */
+/** An input format that needs no SVG template, and whose lengths are pixels. */
 public interface PixelFormat {
     /** Returns its name, as {@code --format} takes it. */
     String name();
 
     /** Tells, from their first rows, whether a table and a template that is not an SVG are in this format. */
-    boolean recognises(FormatInputs supplies);
+    boolean recognises(FormatInputs inputs);
 
     /** Reads whatever all the items share. */
-    Deck open(FormatInputs supplies, Problems problems);
+    Deck open(FormatInputs inputs, Problems problems);
 }

@@ -1,4 +1,4 @@
-/** What the formats that are measured in pixels, and need no SVG template, have in common. */
+/** The interface of the formats that are measured in pixels and need no SVG template, and what they are opened from. */
 @NullMarked
 package io.sheetmill.format.pixel;
 

@@ -12,15 +12,16 @@ import io.sheetmill.scene.Size;
 import io.sheetmill.template.Illustration;
 import java.util.Map;
 
-/** The type {@code figure}: a picture, by its file or an alias. */
-record FigureSlot(Place place, boolean keepsShape, Map<String, TomlValue> aliases, StyleFiles files) implements Slot {
+/** A slot of the type {@code figure}, whose cell names a picture by its file or an alias. */
+record FigureSlot(AlignedBox place, boolean keepsShape, Map<String, TomlValue> aliases, StripStyleAssets assets)
+        implements StripSlot {
     @Override
     public int cells() {
         return 1;
     }
 
     @Override
-    public Node draw(Cell name, Cell unused, Problems problems) {
+    public Node draw(StripCell name, StripCell unused, Problems problems) {
         if (name.isEmpty()) {
             return Group.EMPTY;
         }
@@ -29,14 +30,14 @@ record FigureSlot(Place place, boolean keepsShape, Map<String, TomlValue> aliase
             return Group.EMPTY;
         }
         Illustration picture =
-                alias == null ? byFile(name, problems) : files.picture(alias.text(), alias.origin(), problems);
+                alias == null ? byFile(name, problems) : assets.picture(alias.text(), alias.origin(), problems);
         return picture.over(keepsShape ? shrunk(picture.size()) : place.box());
     }
 
-    private Illustration byFile(Cell name, Problems problems) {
+    private Illustration byFile(StripCell name, Problems problems) {
         String text = name.text().strip();
         try {
-            return files.picture(text, name.origin(), problems);
+            return assets.picture(text, name.origin(), problems);
         } catch (ProblemException failure) {
             Problem problem = failure.problem();
             String hint = Spelling.nearest(text, aliases.keySet())

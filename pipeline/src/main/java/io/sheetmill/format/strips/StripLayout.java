@@ -12,13 +12,13 @@ import io.sheetmill.table.Row;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A compiled kind of strip, in pixels. Safe for many threads. */
-record StripLayout(String name, Size size, Node background, List<Slot> slots) {
+/** One of a style's layouts, compiled: a strip's background and its slots, in pixels. Safe for many threads. */
+record StripLayout(String name, Size size, Node background, List<StripSlot> slots) {
     Node draw(Row row, Problems problems) {
         List<Node> nodes = new ArrayList<>();
         int column = 1;
-        for (Slot slot : slots) {
-            nodes.add(slot.draw(Cell.of(row, column), Cell.of(row, column + 1), problems));
+        for (StripSlot slot : slots) {
+            nodes.add(slot.draw(StripCell.of(row, column), StripCell.of(row, column + 1), problems));
             column += slot.cells();
         }
         warnOfSpareCells(row, column, problems);

@@ -15,21 +15,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A style file. Each layout is compiled when a row first asks for it. For one thread at a time. */
+/**
+ * The TOML file that defines the layouts of strips. Each is compiled when a row first asks for it. For one thread at a
+ * time.
+ */
 final class StripStyle {
     private static final String ALIASES = "figure_alias";
     private static final List<String> LAYOUT_KEYS = Stream.concat(
-                    Stream.of("background", "item"), SlotReader.TYPES.stream().map(type -> "default_" + type))
+                    Stream.of("background", "item"),
+                    StripSlotReader.TYPES.stream().map(type -> "default_" + type))
             .toList();
 
     private final TomlValue root;
-    private final StyleFiles files;
+    private final StripStyleAssets assets;
     private final Map<String, TomlValue> aliases = new LinkedHashMap<>();
     private final Map<String, StripLayout> layouts = new HashMap<>();
 
-    StripStyle(TomlValue root, StyleFiles files) {
+    StripStyle(TomlValue root, StripStyleAssets assets) {
         this.root = root;
-        this.files = files;
+        this.assets = assets;
         root.find(ALIASES).ifPresent(table -> table.entries().forEach(alias -> aliases.put(alias.key(), alias)));
     }
 
@@ -55,11 +59,11 @@ final class StripStyle {
     private StripLayout compile(TomlValue layout, Problems problems) {
         layout.warnOfKeysBeyond(LAYOUT_KEYS, problems);
         TomlValue background = layout.require("background");
-        Illustration picture = files.picture(background.text(), background.origin(), problems);
+        Illustration picture = assets.picture(background.text(), background.origin(), problems);
         Size size = new Size(
                 Math.ceil(picture.size().width()), Math.ceil(picture.size().height()));
-        List<Slot> slots = layout.find("item").map(array -> array.elements("LAYOUT")).orElse(List.of()).stream()
-                .map(item -> SlotReader.read(item, layout, aliases, files, problems))
+        List<StripSlot> slots = layout.find("item").map(array -> array.elements("LAYOUT")).orElse(List.of()).stream()
+                .map(item -> StripSlotReader.read(item, layout, aliases, assets, problems))
                 .toList();
         return new StripLayout(layout.key(), size, Group.shared(picture.over(size.box())), slots);
     }

@@ -16,24 +16,24 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An item for each worksheet that is not empty. */
-record StripsDeck(FormatInputs supplies) implements Deck {
+/** The items of the {@code strips} format: one tall picture for each worksheet that is not empty. */
+record StripsDeck(FormatInputs inputs) implements Deck {
     @Override
     public String format() {
-        return Strips.NAME;
+        return StripsFormat.NAME;
     }
 
     @Override
     public ItemReader open(Problems problems) {
-        Iterator<Table> sheets = supplies.table().visibleSheets().iterator();
-        Styles styles = new Styles(supplies);
+        Iterator<Table> sheets = inputs.table().visibleSheets().iterator();
+        StripStyleLoader styleLoader = new StripStyleLoader(inputs);
         return new ItemReader() {
             @Override
             public @Nullable Item next() {
                 while (sheets.hasNext()) {
-                    Script script = Script.of(sheets.next());
-                    if (script != null) {
-                        return itemOf(script, styles, problems);
+                    StripTable stripTable = StripTable.of(sheets.next());
+                    if (stripTable != null) {
+                        return itemOf(stripTable, styleLoader, problems);
                     }
                 }
                 return null;
@@ -54,16 +54,17 @@ record StripsDeck(FormatInputs supplies) implements Deck {
         return SheetTemplate.PLAIN;
     }
 
-    private Item itemOf(Script script, Styles styles, Problems problems) {
-        String sheet = script.table().sheetName();
+    private Item itemOf(StripTable stripTable, StripStyleLoader styleLoader, Problems problems) {
+        String sheet = stripTable.table().sheetName();
         try {
             return new Item(
-                    script.styleRow().origin(),
+                    stripTable.styleRow().origin(),
                     sheet.isEmpty() ? null : sheet,
                     null,
                     Copies.ONE,
                     Break.NONE,
-                    Pile.of(script, styles.open(script, problems), supplies.pointsPerPixel(), problems),
+                    StripStack.of(
+                            stripTable, styleLoader.open(stripTable, problems), inputs.pointsPerPixel(), problems),
                     null,
                     new Fields(List.of(), List.of()));
         } catch (ProblemException mistake) {

@@ -3,15 +3,15 @@ package io.sheetmill.format.strips;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Node;
 
-/** The type {@code text}. */
-record TextSlot(Place place, Lettering lettering) implements Slot {
+/** A slot of the type {@code text}: one cell, on one line. */
+record TextSlot(AlignedBox place, SlotTextFitter fitter) implements StripSlot {
     @Override
     public int cells() {
         return 1;
     }
 
     @Override
-    public Node draw(Cell text, Cell unused, Problems problems) {
-        return lettering.fitted(text, place, problems);
+    public Node draw(StripCell text, StripCell unused, Problems problems) {
+        return fitter.fitted(text, place, problems);
     }
 }

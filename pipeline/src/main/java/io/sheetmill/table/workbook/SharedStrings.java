@@ -8,17 +8,17 @@ import java.util.function.Consumer;
 /** The texts that Excel's cells refer to by number. They can outgrow the heap, so they live in temporary files. */
 final class SharedStrings {
     /** Delivers the texts in order. */
-    interface Supply {
+    interface Source {
         void deliver(Consumer<String> each) throws IOException;
     }
 
     private final ByteBuffer starts;
     private final ByteBuffer texts;
 
-    SharedStrings(Supply supply) throws IOException {
-        try (Scratch index = new Scratch();
-                Scratch content = new Scratch()) {
-            supply.deliver(text -> {
+    SharedStrings(Source source) throws IOException {
+        try (WorkbookTempFile index = new WorkbookTempFile();
+                WorkbookTempFile content = new WorkbookTempFile()) {
+            source.deliver(text -> {
                 index.write(content.size());
                 content.write(text.getBytes(StandardCharsets.UTF_8));
             });

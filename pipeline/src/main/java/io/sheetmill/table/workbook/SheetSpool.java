@@ -8,22 +8,22 @@ public final class SheetSpool {
     static final int END = 0;
 
     private final Origin sheet;
-    private final Scratch scratch = new Scratch();
+    private final WorkbookTempFile file = new WorkbookTempFile();
 
     SheetSpool(Origin sheet) {
         this.sheet = sheet;
     }
 
-    Cells fill() {
-        return new Cells(sheet, scratch);
+    SheetSpoolWriter fill() {
+        return new SheetSpoolWriter(sheet, file);
     }
 
     /** Starts a pass at the first row. Passes are independent of each other. */
-    public SheetRows open() {
-        return new SheetRows(scratch.input());
+    public SheetSpoolReader open() {
+        return new SheetSpoolReader(file.input());
     }
 
     void discard() {
-        scratch.close();
+        file.close();
     }
 }

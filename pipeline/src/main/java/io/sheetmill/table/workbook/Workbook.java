@@ -15,20 +15,20 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A file of worksheets. Its form is told from its content, never from its name. */
+/** An .xlsx, .xls or .ods file and its worksheets. The file format is told from its content, never from its name. */
 public final class Workbook implements AutoCloseable {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] COMPOUND_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     private final Origin origin;
-    private final Book book;
-    private final List<Book.Tab> tabs;
+    private final WorkbookReader reader;
+    private final List<WorkbookReader.Tab> tabs;
     private final Map<String, SheetSpool> unpacked = new HashMap<>();
 
-    private Workbook(Origin origin, Book book) throws IOException {
+    private Workbook(Origin origin, WorkbookReader reader) throws IOException {
         this.origin = origin;
-        this.book = book;
-        this.tabs = book.tabs();
+        this.reader = reader;
+        this.tabs = reader.tabs();
     }
 
     /** Tells whether a file starts as workbooks do. This loads no library. */
@@ -40,14 +40,17 @@ public final class Workbook implements AutoCloseable {
     /** Finds the sheets of a file for which {@link #isOne} holds. Nothing stays open. */
     public static Workbook open(Path file, Origin origin) {
         try {
-            return new Workbook(origin, bookIn(file, origin));
+            return new Workbook(origin, readerFor(file, origin));
         } catch (IOException | RuntimeException failure) {
-            throw Refusals.explain(origin, failure);
+            throw WorkbookProblems.explain(origin, failure);
         }
     }
 
     public List<String> visibleSheets() {
-        return tabs.stream().filter(Book.Tab::isVisible).map(Book.Tab::name).toList();
+        return tabs.stream()
+                .filter(WorkbookReader.Tab::isVisible)
+                .map(WorkbookReader.Tab::name)
+                .toList();
     }
 
     /** Returns the name of the sheet that the user means, even a hidden one, or else of the first visible sheet. */
@@ -58,7 +61,7 @@ public final class Workbook implements AutoCloseable {
                     .orElseThrow(() -> new ProblemException(
                             origin, "the workbook has no visible worksheet", "name a hidden one with --worksheet"));
         }
-        List<String> names = tabs.stream().map(Book.Tab::name).toList();
+        List<String> names = tabs.stream().map(WorkbookReader.Tab::name).toList();
         if (names.contains(wanted)) {
             return wanted;
         }
@@ -89,27 +92,27 @@ public final class Workbook implements AutoCloseable {
     }
 
     private SheetSpool read(String name) {
-        Book.Tab tab = tabs.stream()
+        WorkbookReader.Tab tab = tabs.stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow();
         Origin sheet = new Origin(origin.file(), name, 0, 0);
         SheetSpool spool = new SheetSpool(sheet);
-        try (Cells cells = spool.fill()) {
-            book.read(tab, cells);
+        try (SheetSpoolWriter cells = spool.fill()) {
+            reader.read(tab, cells);
         } catch (IOException | RuntimeException failure) {
             spool.discard();
-            throw Refusals.explain(sheet, failure);
+            throw WorkbookProblems.explain(sheet, failure);
         }
         return spool;
     }
 
-    private static Book bookIn(Path file, Origin origin) throws IOException {
+    private static WorkbookReader readerFor(Path file, Origin origin) throws IOException {
         if (Arrays.equals(signatureOf(file), COMPOUND_FILE)) {
-            Limit.WORKBOOK_SIZE.check(Files.size(file), origin, Refusals.TOO_LARGE);
-            return new XlsBook(file, origin);
+            Limit.WORKBOOK_SIZE.check(Files.size(file), origin, WorkbookProblems.TOO_LARGE);
+            return new XlsReader(file, origin);
         }
-        return Archives.bookIn(file, origin);
+        return ZippedWorkbooks.readerFor(file, origin);
     }
 
     private static byte[] signatureOf(Path file) throws IOException {

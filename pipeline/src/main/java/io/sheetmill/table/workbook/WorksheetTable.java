@@ -57,7 +57,7 @@ public final class WorksheetTable implements Table {
 
     @Override
     public Rows open() {
-        SheetRows rows = spool().open();
+        SheetSpoolReader rows = spool().open();
         return new Rows() {
             private int line;
 

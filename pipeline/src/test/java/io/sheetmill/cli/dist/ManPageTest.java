@@ -11,7 +11,7 @@ class ManPageTest {
 
     @Test
     void everyCommandHasAPageWithAllItsOptions() {
-        assertThat(Specs.commandsOf(root)).isNotEmpty().allSatisfy(command -> {
+        assertThat(CommandSpecs.commandsOf(root)).isNotEmpty().allSatisfy(command -> {
             assertThat(ManPage.of(root, "1.0")).contains("\\fBsheetmill\\-" + command.name() + "\\fR(1)");
             assertThat(ManPage.of(command, "1.0").replace("\\-", "-"))
                     .contains(command.optionsMap().keySet().stream()

@@ -12,11 +12,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class SyntaxPropertiesTest {
-    private static final Markup MARKUP = new Markup(true, Set.of(Mark.ITALIC), new CellText.Icon("X", 2, 0.2));
+    private static final CellMarkup MARKUP =
+            new CellMarkup(true, Set.of(EmphasisMark.ITALIC), new CellText.Icon("X", 2, 0.2));
 
     @Property(seed = "5")
     void markupLosesNoLetter(@ForAll("cells") String cell) {
-        String shown = MARKUP.parse(cell, Markup.Spans.PLAIN).stream()
+        String shown = MARKUP.parse(cell, CellMarkup.Spans.PLAIN).stream()
                 .map(CellText::text)
                 .collect(Collectors.joining());
         assertThat(shown.replaceAll("[^ab]", "")).isEqualTo(cell.replaceAll("[^ab]", ""));
@@ -24,7 +25,7 @@ class SyntaxPropertiesTest {
 
     @Property(seed = "6")
     void anyHeaderNamesAPartOfItself(@ForAll("cells") String header) {
-        assertThat(header).contains(Column.parse(1, header).target());
+        assertThat(header).contains(HeaderColumn.parse(1, header).target());
     }
 
     @Property(seed = "7")

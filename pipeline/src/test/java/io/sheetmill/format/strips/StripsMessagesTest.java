@@ -41,14 +41,14 @@ class StripsMessagesTest {
         """)
     void namesPlaceCauseAndRemedy(String type, String settings, String row, String message, String hint)
             throws IOException {
-        Run run = new Project(folder).render(Project.styleWith(type, settings), "s\n" + row + "\n");
+        Run run = new StripsProject(folder).render(StripsProject.styleWith(type, settings), "s\n" + row + "\n");
         assertThat(run.err()).contains(message, hint);
         assertThat(run.status()).isEqualTo(message.contains("warning") ? 0 : 1);
     }
 
     @Test
     void namesAMissingStyle() throws IOException {
-        Project project = new Project(folder);
+        StripsProject project = new StripsProject(folder);
         assertThat(project.render("", "other\n,\n", "--format", "strips").err())
                 .contains("t.csv:1:1: error: style \"other\" not found", "config/other/layout.toml");
         assertThat(project.render("", "s\n,\n", "-t", "gone.toml").err()).contains("style \"gone.toml\" not found");
@@ -56,8 +56,8 @@ class StripsMessagesTest {
 
     @Test
     void readsNoStyleOutsideTheConfinement(@TempDir Path elsewhere) throws IOException {
-        Path style = Files.writeString(elsewhere.resolve("own.toml"), Project.PLAIN);
-        Run run = new Project(folder).render("", "s\n,\n", "-t", style, "--confine", folder);
+        Path style = Files.writeString(elsewhere.resolve("own.toml"), StripsProject.PLAIN);
+        Run run = new StripsProject(folder).render("", "s\n,\n", "-t", style, "--confine", folder);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("own.toml", "--confine");
     }

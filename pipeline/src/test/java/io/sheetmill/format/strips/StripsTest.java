@@ -57,8 +57,9 @@ class StripsTest {
         """)
     void placesInk(String type, String settings, String cells, int left, int top, int right, int bottom)
             throws IOException {
-        Project project = new Project(folder);
-        project.render(Project.styleWith(type, settings), "s\n," + cells + "\n").succeeded();
+        StripsProject project = new StripsProject(folder);
+        project.render(StripsProject.styleWith(type, settings), "s\n," + cells + "\n")
+                .succeeded();
         assertThat(project.ink()).containsExactly(new double[] {left, top, right, bottom}, within(1.0));
     }
 
@@ -71,17 +72,18 @@ class StripsTest {
         figure | `` | `` | 0
         """)
     void colours(String type, String settings, String cells, String argb) throws IOException {
-        Project project = new Project(folder);
-        project.render(Project.styleWith(type, settings), "s\n," + cells + "\n").succeeded();
+        StripsProject project = new StripsProject(folder);
+        project.render(StripsProject.styleWith(type, settings), "s\n," + cells + "\n")
+                .succeeded();
         assertThat(Integer.toHexString(project.picture().getRGB(15, 30))).isEqualTo(argb);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {72, 300, 317})
     void stacksStripsInWholePixels(int dpi) throws IOException {
-        Project project = new Project(folder);
+        StripsProject project = new StripsProject(folder);
         Run run = project.render(
-                Project.PLAIN + "[bar]\nbackground = 'black.png'\n",
+                StripsProject.PLAIN + "[bar]\nbackground = 'black.png'\n",
                 "//,note\ns\n,\nbar\n//bar\n\n,\ndefault\n",
                 "--dpi",
                 dpi);
@@ -93,38 +95,38 @@ class StripsTest {
 
     @Test
     void letsTextStickOutAtItsLeastSize() throws IOException {
-        Project project = new Project(folder);
-        Run run = project.render(Project.styleWith("text", "width=5; minimum_point=30"), "s\n,H\n");
+        StripsProject project = new StripsProject(folder);
+        Run run = project.render(StripsProject.styleWith("text", "width=5; minimum_point=30"), "s\n,H\n");
         assertThat(run.err()).contains("too wide");
         assertThat(project.ink()).containsExactly(new double[] {13, 16, 30, 38}, within(1.0));
     }
 
     @Test
     void cutsOffWhatLeavesAStrip() throws IOException {
-        Project project = new Project(folder);
-        project.render(Project.styleWith("figure", "position=[0, 95]"), "s\n,black.png\n,\n")
+        StripsProject project = new StripsProject(folder);
+        project.render(StripsProject.styleWith("figure", "position=[0, 95]"), "s\n,black.png\n,\n")
                 .succeeded();
         assertThat(project.ink()).containsExactly(0, 95, 20, 100);
     }
 
     @Test
     void takesAStyleByItsFile() throws IOException {
-        Project project = new Project(folder);
+        StripsProject project = new StripsProject(folder);
         Path style = Files.writeString(folder.resolve("own.ini"), "[default]\nbackground = 'black.png'");
-        project.render(Project.PLAIN, "s\n,\n", "-t", style).succeeded();
+        project.render(StripsProject.PLAIN, "s\n,\n", "-t", style).succeeded();
         assertThat(project.ink()).containsExactly(0, 0, 20, 10);
     }
 
     @Test
     void findsAFontBesideTheStyle() throws IOException {
-        Project project = new Project(folder);
+        StripsProject project = new StripsProject(folder);
         try (InputStream font =
                 getClass().getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSansMono.ttf")) {
             Files.copy(
                     Objects.requireNonNull(font),
                     Files.createDirectories(folder.resolve("config/s")).resolve("own.ttf"));
         }
-        project.render(Project.styleWith("text", "font='own.ttf'"), "s\n,H\n", "--strict")
+        project.render(StripsProject.styleWith("text", "font='own.ttf'"), "s\n,H\n", "--strict")
                 .succeeded();
         assertThat(project.ink()).containsExactly(new double[] {13, 19, 31, 48}, within(1.0));
     }

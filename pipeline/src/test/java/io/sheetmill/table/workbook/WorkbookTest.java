@@ -31,12 +31,17 @@ class WorkbookTest {
     @ParameterizedTest
     @CsvSource({"deck.xlsx,de-DE", "deck.xlsm,ar-EG", "deck.xls,tr-TR", "deck.ods,de-DE"})
     void showsWhatItsCsvShowsInAnyLocaleAndUnderAnyName(String sample, String locale) throws IOException {
-        List<List<String>> expected = Books.cells(Books.open(Books.SAMPLES.resolve("deck.csv"), null));
+        List<List<String>> expected =
+                SampleWorkbooks.cells(SampleWorkbooks.open(SampleWorkbooks.SAMPLES.resolve("deck.csv"), null));
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(locale));
         try {
-            Table table = Books.open(Files.copy(Books.SAMPLES.resolve(sample), folder.resolve("deck.csv")), null);
-            assertThat(Books.cells(table)).hasSize(8).isEqualTo(expected).isEqualTo(Books.cells(table));
+            Table table = SampleWorkbooks.open(
+                    Files.copy(SampleWorkbooks.SAMPLES.resolve(sample), folder.resolve("deck.csv")), null);
+            assertThat(SampleWorkbooks.cells(table))
+                    .hasSize(8)
+                    .isEqualTo(expected)
+                    .isEqualTo(SampleWorkbooks.cells(table));
         } finally {
             Locale.setDefault(before);
         }
@@ -45,17 +50,18 @@ class WorkbookTest {
     @ParameterizedTest
     @ValueSource(strings = {"deck.xlsx", "deck.xlsm", "deck.xls", "deck.ods"})
     void printsTheSameBytesAsItsCsv(String sample) throws IOException {
-        assertThat(render(Books.SAMPLES.resolve(sample))).isEqualTo(render(Books.SAMPLES.resolve("deck.csv")));
+        assertThat(render(SampleWorkbooks.SAMPLES.resolve(sample)))
+                .isEqualTo(render(SampleWorkbooks.SAMPLES.resolve("deck.csv")));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"deck.xlsx", "deck.xls", "deck.ods"})
     void sheetsAreListedAndChosenByName(String sample) {
-        Path file = Books.SAMPLES.resolve(sample);
-        List<Table> sheets = Books.open(file, null).visibleSheets();
+        Path file = SampleWorkbooks.SAMPLES.resolve(sample);
+        List<Table> sheets = SampleWorkbooks.open(file, null).visibleSheets();
         assertThat(sheets).extracting(Table::sheetName).containsExactly("Cards", "Tokens");
-        assertThat(Books.cells(sheets.get(1))).containsExactly(List.of("name"), List.of("coin"));
-        assertThat(Books.cells(Books.open(file, "notes"))).containsExactly(List.of("secret"));
+        assertThat(SampleWorkbooks.cells(sheets.get(1))).containsExactly(List.of("name"), List.of("coin"));
+        assertThat(SampleWorkbooks.cells(SampleWorkbooks.open(file, "notes"))).containsExactly(List.of("secret"));
         try (Rows rows = sheets.get(0).open()) {
             Origin origin = rows.next().originOf(27);
             assertThat(origin).hasToString(file + ":Cards!AB1");
@@ -66,9 +72,10 @@ class WorkbookTest {
     @Test
     void comesFromStandardInputToo() throws IOException {
         InputStream before = System.in;
-        System.setIn(new ByteArrayInputStream(Files.readAllBytes(Books.SAMPLES.resolve("deck.xlsx"))));
+        System.setIn(new ByteArrayInputStream(Files.readAllBytes(SampleWorkbooks.SAMPLES.resolve("deck.xlsx"))));
         try {
-            assertThat(Books.cells(Books.open(Path.of("-"), "Tokens"))).endsWith(List.of("coin"));
+            assertThat(SampleWorkbooks.cells(SampleWorkbooks.open(Path.of("-"), "Tokens")))
+                    .endsWith(List.of("coin"));
         } finally {
             System.setIn(before);
         }
@@ -76,19 +83,22 @@ class WorkbookTest {
 
     @Test
     void theOptionExplainsItsMistakes() throws IOException {
-        assertThat(run(Books.SAMPLES.resolve("deck.ods"), "--worksheet=Tokns").err())
+        assertThat(run(SampleWorkbooks.SAMPLES.resolve("deck.ods"), "--worksheet=Tokns")
+                        .err())
                 .contains("deck.ods", "no worksheet \"Tokns\"", "did you mean \"Tokens\"? The worksheets are", "Cards");
-        assertThat(run(Books.SAMPLES.resolve("deck.csv"), "--worksheet=Cards").err())
+        assertThat(run(SampleWorkbooks.SAMPLES.resolve("deck.csv"), "--worksheet=Cards")
+                        .err())
                 .contains("this is not a workbook, so it has no worksheets", "leave out --worksheet");
     }
 
     @Test
     void xlsxMayHaveInlineTextsAndNoPositions() throws IOException {
-        Table table = Books.xlsx(folder, """
+        Table table = SampleWorkbooks.xlsx(folder, """
                 <row><c t="inlineStr"><is><r><t>a_x000D_</t></r><r><t>b</t></r><rPh><t>no</t></rPh></is></c>
                 <c><v>0.30000000000000004</v></c><c t="d"><v>1900-01-05</v></c></row>
                 <row r="3"><c r="B3" t="b"><v>0</v></c></row>""");
-        assertThat(Books.cells(table)).containsExactly(List.of("a\nb", "0.3", "5"), List.of(), List.of("", "FALSE"));
+        assertThat(SampleWorkbooks.cells(table))
+                .containsExactly(List.of("a\nb", "0.3", "5"), List.of(), List.of("", "FALSE"));
     }
 
     @Test
@@ -113,17 +123,17 @@ class WorkbookTest {
             }
             book.write(file.toFile());
         }
-        assertThat(Books.cells(Books.open(file, null))).isEqualTo(expected);
+        assertThat(SampleWorkbooks.cells(SampleWorkbooks.open(file, null))).isEqualTo(expected);
     }
 
     @Test
     void odsRepeatsCostOnlyWhatTheyShow() throws IOException {
-        Table table = Books.ods(folder, """
+        Table table = SampleWorkbooks.ods(folder, """
                 <table-row number-rows-repeated="2"><table-cell number-columns-repeated="2">
                 <annotation><p>no</p></annotation><p>a<tab/>b</p></table-cell>
                 <table-cell number-columns-repeated="2000000000"/></table-row>
                 <table-row number-rows-repeated="2000000000"><table-cell/></table-row>""");
-        assertThat(Books.cells(table)).containsExactly(List.of("a\tb", "a\tb"), List.of("a\tb", "a\tb"));
+        assertThat(SampleWorkbooks.cells(table)).containsExactly(List.of("a\tb", "a\tb"), List.of("a\tb", "a\tb"));
     }
 
     private byte[] render(Path table) throws IOException {

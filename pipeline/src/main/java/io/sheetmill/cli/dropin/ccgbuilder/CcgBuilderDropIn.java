@@ -4,8 +4,8 @@ import io.sheetmill.Diagnostic.Severity;
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
 import io.sheetmill.cli.dropin.Flag;
-import io.sheetmill.format.layers.Layers;
 import io.sheetmill.format.layers.LayersDeck;
+import io.sheetmill.format.layers.LayersFormat;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.JobMode;
@@ -83,7 +83,7 @@ public final class CcgBuilderDropIn implements DropIn {
     public Job job(Settings given, Environment environment, PrintStream out) {
         ErrorMode mode = given.get(ERROR_MODE);
         String prefix = given.given(PREFIX).map(text -> text + "-").orElse("");
-        Settings settings = given.with(Options.FORMAT, Layers.NAME)
+        Settings settings = given.with(Options.FORMAT, LayersFormat.NAME)
                 .with(Options.ONE_EACH, true)
                 .with(Options.DATA, given.given(ITEMS).orElse(prefix + given.get(ITEMS)))
                 .plus(Options.TEMPLATE, given.given(LAYOUT).map(Path::toString).orElse(prefix + given.get(LAYOUT)))

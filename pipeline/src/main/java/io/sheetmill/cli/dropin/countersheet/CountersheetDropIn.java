@@ -3,8 +3,8 @@ package io.sheetmill.cli.dropin.countersheet;
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
 import io.sheetmill.cli.dropin.Flag;
-import io.sheetmill.format.binding.Conventions;
-import io.sheetmill.format.countersheet.Countersheet;
+import io.sheetmill.format.binding.DropInConventions;
+import io.sheetmill.format.countersheet.CountersheetFormat;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.job.DefaultJob;
@@ -50,7 +50,7 @@ public final class CountersheetDropIn implements DropIn {
     @Override
     public Job job(Settings given, Environment environment, PrintStream out) {
         Settings settings = given.with(Options.DATA, given.get(ExtensionFlags.DATA))
-                .with(Options.FORMAT, Countersheet.NAME)
+                .with(Options.FORMAT, CountersheetFormat.NAME)
                 .with(
                         Options.IMAGES,
                         given.given(ExtensionFlags.IMAGES).stream().toList())
@@ -68,8 +68,8 @@ public final class CountersheetDropIn implements DropIn {
         }
 
         @Override
-        public Conventions conventions(Settings settings) {
-            return new Conventions(
+        public DropInConventions conventions(Settings settings) {
+            return new DropInConventions(
                     settings.given(ExtensionFlags.SUFFIX).orElse(""),
                     true,
                     settings.get(ExtensionFlags.ICON_PLACEHOLDER),

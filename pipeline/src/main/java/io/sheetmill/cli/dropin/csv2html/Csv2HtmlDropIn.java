@@ -5,8 +5,8 @@ import io.sheetmill.Job;
 import io.sheetmill.catalogue.Catalogue;
 import io.sheetmill.cli.dropin.DropIn;
 import io.sheetmill.cli.dropin.Flag;
-import io.sheetmill.format.records.Disclosure;
-import io.sheetmill.format.records.Records;
+import io.sheetmill.format.records.PropertyVisibility;
+import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.JobMode;
@@ -78,7 +78,7 @@ public final class Csv2HtmlDropIn implements DropIn {
         Settings settings = given.given(TEMPLATE)
                 .map(template -> given.with(Options.TEMPLATE, template))
                 .orElse(given);
-        return new DefaultJob(settings.with(Options.FORMAT, Records.NAME), environment, new OnePage(out));
+        return new DefaultJob(settings.with(Options.FORMAT, RecordsFormat.NAME), environment, new OnePage(out));
     }
 
     private static Option<Boolean> flag(String name, String help) {
@@ -91,8 +91,8 @@ public final class Csv2HtmlDropIn implements DropIn {
         public void check(Settings settings) {}
 
         @Override
-        public Disclosure disclosure(Settings settings) {
-            return new Disclosure(!settings.get(EXCLUDE_OTHER), settings.get(INCLUDE_HIDDEN));
+        public PropertyVisibility disclosure(Settings settings) {
+            return new PropertyVisibility(!settings.get(EXCLUDE_OTHER), settings.get(INCLUDE_HIDDEN));
         }
 
         @Override

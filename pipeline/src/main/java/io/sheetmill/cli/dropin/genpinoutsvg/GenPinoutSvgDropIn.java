@@ -3,7 +3,7 @@ package io.sheetmill.cli.dropin.genpinoutsvg;
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
 import io.sheetmill.cli.dropin.Flag;
-import io.sheetmill.format.pinout.Pinout;
+import io.sheetmill.format.pinout.PinoutFormat;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.JobMode;
@@ -56,7 +56,7 @@ public final class GenPinoutSvgDropIn implements DropIn {
 
     @Override
     public Job job(Settings given, Environment environment, PrintStream out) {
-        return new DefaultJob(given.with(Options.FORMAT, Pinout.NAME), environment, new OneSvg());
+        return new DefaultJob(given.with(Options.FORMAT, PinoutFormat.NAME), environment, new OneSvg());
     }
 
     private static final class OneSvg implements JobMode {

@@ -3,7 +3,7 @@ package io.sheetmill.cli.dropin.hctiws;
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
 import io.sheetmill.cli.dropin.Flag;
-import io.sheetmill.format.strips.Strips;
+import io.sheetmill.format.strips.StripsFormat;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.JobMode;
@@ -76,7 +76,7 @@ public final class HctiwsDropIn implements DropIn {
         Path beside = Objects.requireNonNullElse(input.getParent(), Path.of(""));
         Path folder = given.given(OUTPUT).orElse(beside);
         Settings settings = given.with(Options.DATA, input.toString())
-                .with(Options.FORMAT, Strips.NAME)
+                .with(Options.FORMAT, StripsFormat.NAME)
                 .with(
                         Options.IMAGES,
                         Stream.of(beside, folder).filter(Files::isDirectory).toList())

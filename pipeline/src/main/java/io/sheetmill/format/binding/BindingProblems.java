@@ -1,0 +1,62 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.table.Row;
+import io.sheetmill.template.Element;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The errors and warnings for a name in a table that matches nothing in the SVG, or several things. */
+final class BindingProblems {
+    private BindingProblems() {}
+
+    static ProblemException ambiguous(String name, List<String> meanings, Origin cell) {
+        return new ProblemException(
+                cell,
+                Problem.quote(name) + " could mean "
+                        + meanings.stream().map(Problem::quote).collect(Collectors.joining(" or ")),
+                "spell it exactly as one of them");
+    }
+
+    static ProblemException rivals(Row header, HeaderColumn first, HeaderColumn second) {
+        return new ProblemException(
+                header.originOf(second.index()),
+                "columns " + Problem.quote(header.cell(first.index())) + " and "
+                        + Problem.quote(header.cell(second.index())) + " could both mean "
+                        + Problem.quote(second.target()),
+                "spell one of them exactly so, or remove one");
+    }
+
+    static Problem unmatched(Row header, HeaderColumn column, BindableNames bindable, BindableNames drawing) {
+        Origin cell = header.originOf(column.index());
+        String subject = "column " + Problem.quote(header.cell(column.index()));
+        String target = column.target();
+        List<Element> unfit = bindable.matching(target);
+        if (column.kind() == HeaderColumn.Kind.CONTENT && !unfit.isEmpty()) {
+            return Problem.warning(
+                    cell,
+                    subject + " is ignored: it names a <" + unfit.get(0).name() + ">, which takes no text or picture",
+                    "write " + Problem.quote(target + "[style:fill]") + " to colour it, or "
+                            + Problem.quote(target + "?") + " to show or hide it");
+        }
+        return Problem.warning(
+                cell,
+                subject + " matches nothing in the template, and is ignored",
+                remedyFor(column, bindable, drawing));
+    }
+
+    /** Knows the two mistakes that Inkscape invites: leaving an object out of the group, and typing its id as a label. */
+    private static String remedyFor(HeaderColumn column, BindableNames bindable, BindableNames drawing) {
+        String name = Problem.quote(column.target());
+        if (!bindable.withLabels().targetsOf(column).isEmpty()) {
+            return name + " is a label: make it the ID, in Inkscape's Object Properties";
+        }
+        if (drawing.binds(column)) {
+            return name + " lies outside the template: group it with the template's rect";
+        }
+        return Spelling.hint(column.target(), bindable.namesFor(column.kind()), "ids");
+    }
+}

@@ -1,0 +1,193 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.item.BadRowException;
+import io.sheetmill.item.Break;
+import io.sheetmill.item.Copies;
+import io.sheetmill.item.Face;
+import io.sheetmill.item.Item;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A header row whose columns are bound to the elements of an SVG. It turns the rows below it into items, and serves one
+ * pass over the table, on one thread.
+ */
+public final class BoundHeader {
+    private final ColumnBinder binder;
+    private final Row row;
+    private final Problems problems;
+    private final SideColumns front;
+    private final @Nullable HeaderColumn backColumn;
+    private final @Nullable SideColumns back;
+    private final ItemFieldsReader fieldsReader;
+    private final List<Problem> typos;
+    private final List<HeaderColumn> unused = new ArrayList<>();
+    private boolean warnedOfWidth;
+
+    BoundHeader(
+            ColumnBinder binder,
+            Row row,
+            List<HeaderColumn> columns,
+            boolean startsWithCount,
+            @Nullable TemplateRegion frontBase,
+            @Nullable TemplateRegion backBase,
+            Problems problems) {
+        this.binder = binder;
+        this.row = row;
+        this.problems = problems;
+        List<HeaderColumn> frontColumns = new ArrayList<>();
+        List<HeaderColumn> backColumns = new ArrayList<>();
+        HeaderColumn divider = null;
+        for (HeaderColumn column : columns) {
+            if (column.kind() == HeaderColumn.Kind.BACK) {
+                refuseSecond(divider, column);
+                divider = column;
+            } else if (divider != null) {
+                backColumns.add(column);
+            } else {
+                frontColumns.add(column);
+                if (column.onBothSides() && column.kind() != HeaderColumn.Kind.NAME) {
+                    backColumns.add(column);
+                }
+            }
+        }
+        this.typos = columns.stream()
+                .flatMap(column -> PropertyTypoCheck.in(row, column).stream())
+                .toList();
+        this.backColumn = divider;
+        this.fieldsReader = new ItemFieldsReader(row, columns, startsWithCount);
+        this.front = new SideColumns(binder, row, frontColumns, frontBase, problems);
+        this.back = divider == null ? null : new SideColumns(binder, row, backColumns, backBase, problems);
+        for (HeaderColumn column : columns) {
+            boolean isUsed = front.uses(column) || (back != null && back.uses(column));
+            if (!isUsed && column.kind() != HeaderColumn.Kind.BACK) {
+                unused.add(column);
+            }
+        }
+    }
+
+    /** Tells whether a header cell is {@code name}, in any letter case and whatever its default. */
+    public static boolean isCalled(String cell, String name) {
+        return Words.is(HeaderColumn.nameIn(cell), name);
+    }
+
+    /** Returns {@code data} with this header's defaults in its empty cells. */
+    public Row withDefaults(Row data) {
+        return fieldsReader.withDefaults(data);
+    }
+
+    /** Returns the place of the first column called {@code name} that matches nothing, which no longer counts as unused. */
+    public OptionalInt claim(String name) {
+        for (HeaderColumn column : unused) {
+            if (isCalled(row.cell(column.index()), name)) {
+                unused.remove(column);
+                return OptionalInt.of(column.index());
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** Returns a warning for each column that has no effect. */
+    public List<Problem> unusedColumns() {
+        List<Problem> warnings = new ArrayList<>(typos);
+        for (HeaderColumn column : unused) {
+            if (!binder.isMentionedInCells(column)) {
+                SideColumns side =
+                        back != null && backColumn != null && column.index() > backColumn.index() ? back : front;
+                warnings.add(BindingProblems.unmatched(row, column, side.bindable(), binder.everything()));
+            }
+        }
+        return warnings;
+    }
+
+    /** Tells whether items can differ from their template at all. */
+    public boolean editsAnything() {
+        return front.editsAnything() || (back != null && back.editsAnything());
+    }
+
+    public boolean allowsBacks() {
+        return backColumn != null;
+    }
+
+    public boolean givesBackTo(Row data) {
+        if (backColumn == null) {
+            return false;
+        }
+        String cell = backColumn.valueIn(data);
+        return Words.is(cell, "BACK") || HeaderColumn.isYes(cell);
+    }
+
+    /**
+     * Makes the item of a row, doing no more than its size takes.
+     *
+     * @throws BadRowException if the fault lies in the row
+     * @throws ProblemException if it lies in the header's own template
+     */
+    public Item item(Row data, Copies copies, Break breakAfter) {
+        SideColumns reverse = givesBackTo(data) ? back : null;
+        front.prepare();
+        if (reverse != null) {
+            reverse.prepare();
+        }
+        warnOfExtraCells(data);
+        try {
+            Row full = binder.includes().expand(data, problems);
+            return new Item(
+                    data.origin(),
+                    front.nameIn(full),
+                    reverse == null ? null : reverse.nameIn(full),
+                    copies,
+                    breakAfter,
+                    faceOf(front, full),
+                    reverse == null ? null : faceOf(reverse, full),
+                    fieldsReader.fieldsOf(full));
+        } catch (ProblemException fault) {
+            throw new BadRowException(fault.orAt(data.origin()));
+        }
+    }
+
+    private Face faceOf(SideColumns side, Row data) {
+        List<BoundTemplate> stack = side.stackFor(data);
+        if (!stack.isEmpty()) {
+            return new StackedFace(stack, data);
+        }
+        if (backColumn != null && !side.equals(front)) {
+            throw new ProblemException(
+                    data.originOf(backColumn.index()),
+                    "the back has no template",
+                    "end the first header cell with \">\" to use the front's, or name one in a \"+\" column after BACK");
+        }
+        throw new ProblemException(
+                data.origin(),
+                "the row has no template",
+                "name one in the first cell of the header on " + row.origin().lineName() + ", or in a \"+\" column");
+    }
+
+    private void refuseSecond(@Nullable HeaderColumn first, HeaderColumn second) {
+        if (first != null) {
+            throw new ProblemException(
+                    row.originOf(second.index()),
+                    "the header has a second BACK column",
+                    "an item has one back: remove it");
+        }
+    }
+
+    private void warnOfExtraCells(Row data) {
+        for (int i = row.cells().size(); i < data.cells().size() && !warnedOfWidth; i++) {
+            if (!data.cell(i).isBlank()) {
+                warnedOfWidth = true;
+                problems.warn(
+                        data.originOf(i),
+                        "cells beyond the header are ignored, such as " + Problem.quote(data.cell(i)),
+                        "give the column a header, or put quotes around a cell that holds the separator");
+            }
+        }
+    }
+}

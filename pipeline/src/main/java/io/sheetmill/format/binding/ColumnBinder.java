@@ -1,0 +1,169 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.item.Copies;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Rows;
+import io.sheetmill.table.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds the header rows of one table to the elements of one SVG, and holds the caches that those headers share. Safe
+ * for many threads.
+ */
+public final class ColumnBinder {
+    private static final int MOST_MENTIONS = 10_000;
+
+    private final SvgDeckInputs inputs;
+    private final TemplateFinder templateFinder;
+    private final TemplateCache templateCache;
+    private final CellInterpreter cells;
+    private final TextFileIncludes includes;
+    private @Nullable Set<String> mentions;
+
+    public ColumnBinder(SvgDeckInputs inputs, BindingRules rules) {
+        this.inputs = inputs;
+        this.templateFinder = new TemplateFinder(inputs.drawing(), rules);
+        this.templateCache = new TemplateCache(inputs.drawing(), inputs.cellFiles());
+        this.cells = new CellInterpreter(inputs, rules);
+        this.includes = new TextFileIncludes(
+                inputs.table().folder(),
+                inputs.drawing().file(),
+                inputs.directory(),
+                inputs.cellFiles().confinement());
+    }
+
+    /** Binds a header whose first cell names a template or is empty, for one pass. */
+    public BoundHeader overTemplate(Row row, Problems problems) {
+        HeaderColumn first = HeaderColumn.parse(0, row.cell(0));
+        String name = templateNameIn(row);
+        TemplateRegion base = name.isEmpty() ? null : templateFinder.named(name, row.originOf(0));
+        return new BoundHeader(this, row, columnsOf(row, 1), true, base, first.onBothSides() ? base : null, problems);
+    }
+
+    /** Binds a header to the whole page, for one pass. */
+    public BoundHeader overPage(Row row, Problems problems) {
+        return new BoundHeader(
+                this, row, columnsOf(row, 0), false, templateFinder.page(), templateFinder.page(), problems);
+    }
+
+    /** Tells whether the first cell of {@code row}, as a header, names a template. */
+    public boolean startsWithTemplate(Row row) {
+        return templateFinder.has(templateNameIn(row));
+    }
+
+    /** Tells whether a header cell is {@code +} or {@code @}, alone or with the name of a template. */
+    public boolean addsTemplate(String header) {
+        HeaderColumn column = HeaderColumn.parse(0, header);
+        return column.addsTemplate() && (column.target().isEmpty() || templateFinder.has(column.target()));
+    }
+
+    /** Tells whether a header cell, exactly as it is spelt, acts on something. A bare glob is no evidence of that. */
+    public boolean bindsExactly(String header) {
+        HeaderColumn column = HeaderColumn.parse(0, header);
+        return column.target().chars().anyMatch(Character::isLetterOrDigit)
+                && everything().binds(column);
+    }
+
+    /** Tells whether a header cell acts on something, even if it is loosely spelt. */
+    public boolean binds(String header) {
+        return bindsExactly(header)
+                || !everything().respellingsOf(HeaderColumn.parse(0, header)).isEmpty();
+    }
+
+    /** Explains that the first cell of {@code header} names no template. */
+    public ProblemException noTemplateIn(Row header) {
+        String name = templateNameIn(header);
+        return name.isEmpty()
+                ? new ProblemException(
+                        header.originOf(0),
+                        "the header names no template",
+                        "put the id of a rect in its first cell; " + templateFinder.hintFor(""))
+                : templateFinder.unknown(name, header.originOf(0));
+    }
+
+    BindableNames everything() {
+        return templateFinder.page().bindable();
+    }
+
+    TemplateFinder templateFinder() {
+        return templateFinder;
+    }
+
+    TemplateCache templateCache() {
+        return templateCache;
+    }
+
+    CellInterpreter cells() {
+        return cells;
+    }
+
+    TextFileIncludes includes() {
+        return includes;
+    }
+
+    /** Tells whether some cell holds the placeholder that {@code column} fills. The first call skims the table. */
+    synchronized boolean isMentionedInCells(HeaderColumn column) {
+        if (!column.fillsPlaceholder()) {
+            return false;
+        }
+        if (mentions == null) {
+            mentions = skimMentions();
+        }
+        return mentions.contains(column.target());
+    }
+
+    private Set<String> skimMentions() {
+        Set<String> names = new HashSet<>();
+        try (Rows rows = inputs.table().open()) {
+            for (Row row = rows.next(); row != null && names.size() < MOST_MENTIONS; row = rows.next()) {
+                for (String cell : row.cells()) {
+                    names.addAll(Placeholders.in(cell));
+                }
+            }
+        }
+        return names;
+    }
+
+    private static String templateNameIn(Row header) {
+        HeaderColumn first = HeaderColumn.parse(0, header.cell(0));
+        boolean isWhole = first.kind() == HeaderColumn.Kind.CONTENT || first.addsTemplate();
+        return isWhole ? first.target() : Words.trim(header.cell(0));
+    }
+
+    private List<HeaderColumn> columnsOf(Row header, int first) {
+        List<HeaderColumn> columns = new ArrayList<>();
+        for (int i = first; i < header.cells().size(); i++) {
+            if (!Words.trim(header.cell(i)).isEmpty()) {
+                columns.add(withLooseKeyword(HeaderColumn.parse(i, header.cell(i)), header.cell(i)));
+            }
+        }
+        return columns;
+    }
+
+    /** Takes {@code id} and {@code Back} for the keywords, unless the drawing has a use for them. */
+    private HeaderColumn withLooseKeyword(HeaderColumn column, String typed) {
+        boolean isName = Words.is(column.target(), "ID");
+        if (column.kind() != HeaderColumn.Kind.CONTENT
+                || !(isName || Words.is(column.target(), "BACK"))
+                || binds(typed)) {
+            return column;
+        }
+        return column.as(isName ? HeaderColumn.Kind.NAME : HeaderColumn.Kind.BACK);
+    }
+
+    /** Tells whether a row with this count makes no item. */
+    public boolean leavesOut(String count) {
+        return !inputs.conventions().oneOfEach() && CopyCounts.isZero(count);
+    }
+
+    /** Returns the copies that the cell at {@code index} comes to. */
+    public Copies copiesIn(Row row, int index) {
+        return inputs.conventions().oneOfEach() ? Copies.ONE : CopyCounts.read(row, index);
+    }
+}

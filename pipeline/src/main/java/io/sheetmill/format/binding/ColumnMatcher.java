@@ -1,0 +1,66 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.table.Row;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Matches header columns to the names in an SVG: exact spellings first, then those that differ in case or spacing. */
+final class ColumnMatcher {
+    private final Row header;
+    private final BindableNames bindable;
+    private final List<HeaderColumn> bound = new ArrayList<>();
+    private final List<HeaderColumn> unbound = new ArrayList<>();
+
+    ColumnMatcher(Row header, List<HeaderColumn> columns, BindableNames bindable) {
+        this.header = header;
+        this.bindable = bindable;
+        for (HeaderColumn column : columns) {
+            HeaderColumn spelt = needsNoMatch(column) || bindable.binds(column) ? column : respelt(column, columns);
+            if (spelt == null) {
+                unbound.add(column);
+            } else {
+                bound.add(spelt);
+            }
+        }
+    }
+
+    /** Returns the columns that have a meaning, spelt as the drawing spells them. */
+    List<HeaderColumn> bound() {
+        return bound;
+    }
+
+    List<HeaderColumn> unbound() {
+        return unbound;
+    }
+
+    private static boolean needsNoMatch(HeaderColumn column) {
+        return column.addsTemplate() || column.actsOnSpans() || column.kind() == HeaderColumn.Kind.NAME;
+    }
+
+    private @Nullable HeaderColumn respelt(HeaderColumn column, List<HeaderColumn> all) {
+        List<HeaderColumn> meanings = bindable.respellingsOf(column);
+        if (meanings.size() > 1) {
+            throw BindingProblems.ambiguous(
+                    column.target(),
+                    meanings.stream().map(HeaderColumn::target).toList(),
+                    header.originOf(column.index()));
+        }
+        if (meanings.isEmpty() || all.stream().anyMatch(exact -> doSame(exact, meanings.get(0)))) {
+            return null;
+        }
+        HeaderColumn meant = meanings.get(0);
+        for (HeaderColumn earlier : bound) {
+            if (doSame(earlier, meant) && earlier.onBothSides() == meant.onBothSides()) {
+                throw BindingProblems.rivals(header, earlier, meant);
+            }
+        }
+        return meant;
+    }
+
+    private static boolean doSame(HeaderColumn one, HeaderColumn other) {
+        return one.kind() == other.kind()
+                && one.target().equals(other.target())
+                && one.detail().equals(other.detail());
+    }
+}

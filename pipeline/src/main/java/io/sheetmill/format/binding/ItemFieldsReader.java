@@ -1,0 +1,53 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.item.Fields;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Reads a row as the named fields that file names and galleries use: a field's name is its header cell without the
+ * binding syntax, and an empty cell takes its column's default.
+ */
+final class ItemFieldsReader {
+    private static final String COUNT = "Copies";
+
+    private final List<String> names;
+    private final List<HeaderColumn> defaulted;
+
+    ItemFieldsReader(Row header, List<HeaderColumn> columns, boolean startsWithCount) {
+        List<String> bare = new ArrayList<>(Collections.nCopies(header.cells().size(), ""));
+        boolean isBack = false;
+        for (HeaderColumn column : columns) {
+            String name = HeaderColumn.nameIn(header.cell(column.index()));
+            bare.set(column.index(), isBack && bare.contains(name) ? name + " (back)" : name);
+            isBack |= column.kind() == HeaderColumn.Kind.BACK;
+        }
+        if (startsWithCount && bare.stream().noneMatch(name -> Words.is(name, COUNT))) {
+            bare.set(0, COUNT);
+        }
+        this.names = List.copyOf(bare);
+        this.defaulted =
+                columns.stream().filter(column -> !column.fallback().isEmpty()).toList();
+    }
+
+    Fields fieldsOf(Row data) {
+        return new Fields(names, withDefaults(data).cells());
+    }
+
+    Row withDefaults(Row data) {
+        if (defaulted.isEmpty()) {
+            return data;
+        }
+        List<String> cells = new ArrayList<>(data.cells());
+        while (cells.size() < names.size()) {
+            cells.add("");
+        }
+        for (HeaderColumn column : defaulted) {
+            cells.set(column.index(), column.valueIn(data));
+        }
+        return new Row(data.origin(), cells);
+    }
+}

@@ -1,0 +1,58 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.table.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Styles and removes the bold and italic spans of one text, as the columns say that match their ids: {@code
+ * TEXTID-1-cs-b-N} and the like.
+ */
+record MarkedSpanStyler(List<HeaderColumn> columns, String textId, RowCopy copy, CellInterpreter cells)
+        implements CellMarkup.Spans {
+    @Override
+    public Map<String, String> styleOf(EmphasisMark mark, int number) {
+        String id = idOf(mark, number);
+        Map<String, String> style = new TreeMap<>();
+        for (HeaderColumn column : columns) {
+            if (column.isSetting() && Glob.matches(column.target(), id)) {
+                String value = cells.setting(column, copy);
+                if (!value.isEmpty()) {
+                    style.put(column.detail(), value);
+                }
+            }
+        }
+        return style;
+    }
+
+    @Override
+    public boolean keeps(EmphasisMark mark, int number) {
+        String id = idOf(mark, number);
+        boolean isRemoved = false;
+        for (HeaderColumn column : columns) {
+            if (column.kind() == HeaderColumn.Kind.CHOICE && Glob.matches(column.target() + "-*", id)) {
+                if (chooses(column, id)) {
+                    return true;
+                }
+                isRemoved = true;
+            } else if (column.kind() == HeaderColumn.Kind.OPTION && Glob.matches(column.target(), id)) {
+                isRemoved |= !HeaderColumn.isYes(copy.value(column));
+            }
+        }
+        return !isRemoved;
+    }
+
+    private boolean chooses(HeaderColumn choice, String id) {
+        for (String suffix : Words.split(copy.value(choice))) {
+            if (Glob.matches(choice.target() + "-" + suffix, id)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private String idOf(EmphasisMark mark, int number) {
+        return textId + "-1-cs-" + mark.letter() + "-" + number;
+    }
+}

@@ -1,0 +1,36 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.table.Row;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Notices a misspelt property in a column such as {@code frame[style:fil]}, which CSS would pass over in silence. */
+final class PropertyTypoCheck {
+    /** The properties that columns usually set, and those that lie a typo away from one of them. */
+    private static final List<String> PROPERTIES = List.of("""
+            fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-dasharray stroke-dashoffset
+            stroke-linecap stroke-linejoin stroke-miterlimit opacity color display visibility stop-color stop-opacity
+            flood-color flood-opacity font font-family font-size font-weight font-style font-stretch font-variant
+            text-anchor text-align text-decoration text-transform text-indent letter-spacing word-spacing line-height
+            filter mask clip clip-path clip-rule paint-order mix-blend-mode transform marker marker-start marker-mid
+            marker-end""".split("\\s+", -1));
+
+    private PropertyTypoCheck() {}
+
+    /** A name that resembles none of them may be a property all the same, and is let be. */
+    static Optional<Problem> in(Row header, HeaderColumn column) {
+        String name = column.detail().strip().toLowerCase(Locale.ROOT);
+        if (column.kind() != HeaderColumn.Kind.PROPERTY || name.startsWith("-") || PROPERTIES.contains(name)) {
+            return Optional.empty();
+        }
+        return Spelling.nearest(name, PROPERTIES)
+                .map(meant -> Problem.warning(
+                        header.originOf(column.index()),
+                        "column " + Problem.quote(header.cell(column.index())) + " has no effect: there is no property "
+                                + Problem.quote(name),
+                        Spelling.didYouMean(meant)));
+    }
+}

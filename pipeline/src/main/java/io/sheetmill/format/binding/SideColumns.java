@@ -1,0 +1,110 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Words;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of a header that describe the front of its items, or their back, with the templates that they edit. For
+ * one thread.
+ */
+final class SideColumns {
+    private record Addition(String name, HeaderColumn.Kind kind) {}
+
+    private final ColumnBinder binder;
+    private final @Nullable TemplateRegion base;
+    private final Problems problems;
+    private final BindableNames bindable;
+    private final List<HeaderColumn> columns;
+    private final List<HeaderColumn> additions;
+    private final @Nullable HeaderColumn name;
+    private final BitSet used = new BitSet();
+    private final Map<Addition, BoundTemplate> added = new HashMap<>();
+    private List<BoundTemplate> bottom = List.of();
+
+    SideColumns(
+            ColumnBinder binder,
+            Row header,
+            List<HeaderColumn> typed,
+            @Nullable TemplateRegion base,
+            Problems problems) {
+        this.binder = binder;
+        this.base = base;
+        this.problems = problems;
+        this.additions = typed.stream().filter(HeaderColumn::addsTemplate).toList();
+        // Which templates are added is only known row by row, so any part of the drawing may be meant.
+        this.bindable = base == null || !additions.isEmpty() ? binder.everything() : base.bindable();
+        ColumnMatcher matcher = new ColumnMatcher(header, typed, bindable);
+        List<HeaderColumn> bound = matcher.bound();
+        bound.forEach(column -> used.set(column.index()));
+        this.name = bound.stream()
+                .filter(column -> column.kind() == HeaderColumn.Kind.NAME)
+                .findFirst()
+                .orElse(null);
+        // A column that matches nothing may still fill a placeholder that another cell brings.
+        this.columns = new ArrayList<>(bound);
+        matcher.unbound().stream().filter(HeaderColumn::fillsPlaceholder).forEach(columns::add);
+        if (columns.stream().noneMatch(SideColumns::replacesAutonumber)) {
+            columns.add(HeaderColumn.AUTONUMBER);
+        }
+    }
+
+    BindableNames bindable() {
+        return bindable;
+    }
+
+    boolean uses(HeaderColumn column) {
+        return used.get(column.index());
+    }
+
+    boolean editsAnything() {
+        return !additions.isEmpty() || columns.stream().anyMatch(bindable::binds);
+    }
+
+    /** Compiles the template that all items have, unless that is done. */
+    void prepare() {
+        if (base != null && bottom.isEmpty()) {
+            bottom = List.of(bind(base, true));
+        }
+    }
+
+    @Nullable
+    String nameIn(Row row) {
+        String cell = name == null ? "" : Words.trim(name.valueIn(row));
+        return cell.isEmpty() ? null : cell;
+    }
+
+    /** Returns the templates of a row, from the bottom up. */
+    List<BoundTemplate> stackFor(Row row) {
+        if (additions.isEmpty()) {
+            return bottom;
+        }
+        List<BoundTemplate> stack = new ArrayList<>(bottom);
+        for (HeaderColumn column : additions) {
+            String cell = Words.trim(column.valueIn(row));
+            String template = cell.isEmpty() ? column.target() : cell;
+            if (!template.isEmpty()) {
+                stack.add(added.computeIfAbsent(
+                        new Addition(template, column.kind()),
+                        key -> bind(
+                                binder.templateFinder().named(template, row.originOf(column.index())),
+                                key.kind() == HeaderColumn.Kind.TEMPLATE)));
+            }
+        }
+        return stack;
+    }
+
+    private BoundTemplate bind(TemplateRegion region, boolean drawsRect) {
+        return new BoundTemplate(binder, region, drawsRect, columns, bindable, problems);
+    }
+
+    private static boolean replacesAutonumber(HeaderColumn column) {
+        return column.kind() == HeaderColumn.Kind.CONTENT && column.target().equals(HeaderColumn.AUTONUMBER.target());
+    }
+}

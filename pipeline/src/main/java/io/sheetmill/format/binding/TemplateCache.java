@@ -1,0 +1,44 @@
+package io.sheetmill.format.binding;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import io.sheetmill.cache.HeapShare;
+import io.sheetmill.files.FileFinder;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.template.Drawing;
+import io.sheetmill.template.Element;
+import io.sheetmill.template.Template;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** Compiles each part of a drawing once for each set of elements that headers edit in it. */
+final class TemplateCache {
+    private static final int BYTES_PER_ELEMENT = 200;
+
+    private record Key(Element top, Set<Element> variable) {}
+
+    private record Compiled(Template template, List<Problem> problems, int elements) {}
+
+    private final Drawing drawing;
+    private final FileFinder cellFiles;
+    private final Cache<Key, Compiled> compiled = HeapShare.FRAGMENTS.newCache(c -> c.elements() * BYTES_PER_ELEMENT);
+
+    TemplateCache(Drawing drawing, FileFinder cellFiles) {
+        this.drawing = drawing;
+        this.cellFiles = cellFiles;
+    }
+
+    /** Reports the same problems whether or not it has to compile. */
+    Template of(Element top, Set<Element> variable, Problems problems) {
+        Compiled found = compiled.get(new Key(top, variable), this::compile);
+        found.problems().forEach(problems::report);
+        return found.template();
+    }
+
+    private Compiled compile(Key key) {
+        List<Problem> problems = new CopyOnWriteArrayList<>();
+        Template template = drawing.template(key.top(), key.variable(), cellFiles, problems::add);
+        return new Compiled(template, problems, key.top().subtree().size());
+    }
+}

@@ -1,0 +1,51 @@
+package io.sheetmill.format.binding;
+
+import io.sheetmill.files.Confinement;
+import io.sheetmill.files.FileFinder;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.TextFiles;
+import io.sheetmill.table.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Replaces cells {@code <<name} by the text of that file. A table may be a stranger's, so not every file will do. */
+final class TextFileIncludes {
+    private static final String SIGN = "<<";
+
+    private final FileFinder finder;
+
+    TextFileIncludes(Path dataFolder, Path template, Path directory, Confinement confinement) {
+        List<Path> folders = List.of(dataFolder, template.resolveSibling(""), directory);
+        this.finder = new FileFinder(
+                folders,
+                confinement.within(
+                        folders,
+                        "the project",
+                        "move it below the data's folder, the template's, or the working directory"));
+    }
+
+    Row expand(Row row, Problems problems) {
+        List<String> expanded = null;
+        for (int i = 0; i < row.cells().size(); i++) {
+            String cell = row.cell(i);
+            if (cell.startsWith(SIGN) && cell.length() > SIGN.length() && !cell.contains(">>")) {
+                expanded = expanded == null ? new ArrayList<>(row.cells()) : expanded;
+                expanded.set(i, read(Words.trim(cell.substring(SIGN.length())), row.originOf(i), problems));
+            }
+        }
+        return expanded == null ? row : new Row(row.origin(), expanded);
+    }
+
+    private String read(String name, Origin cell, Problems problems) {
+        try {
+            Path file = finder.find(name, "text file", problems.at(cell));
+            return TextFiles.readAsCell(file, problems);
+        } catch (ProblemException fault) {
+            throw fault.orAt(cell);
+        }
+    }
+}

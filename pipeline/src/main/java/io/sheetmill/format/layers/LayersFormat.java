@@ -1,0 +1,63 @@
+package io.sheetmill.format.layers;
+
+import io.sheetmill.format.pixel.FormatInputs;
+import io.sheetmill.format.pixel.PixelFormat;
+import io.sheetmill.item.Deck;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Table;
+import io.sheetmill.table.TableOptions;
+import io.sheetmill.table.detect.Tables;
+import java.nio.file.Path;
+
+/** Recognises and opens the {@code layers} format: a table of items, and a layout table with a layer in each row. */
+public final class LayersFormat implements PixelFormat {
+    public static final String NAME = "layers";
+
+    /** The item column that names each item. */
+    static final String FILENAME = "filename";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean recognises(FormatInputs inputs) {
+        if (inputs.template() == null) {
+            return false;
+        }
+        try {
+            Problems ignored = problem -> {};
+            LayersTableHeader header = LayersTableHeader.of(layoutOf(inputs, ignored), LayerProperty.TYPE, ignored);
+            return header.find(LayerProperty.VAL.header()).isPresent()
+                    || header.find(LayerProperty.WIDTH.header()).isPresent();
+        } catch (ProblemException noLayout) {
+            // The format that does take the template says what is wrong with it.
+            return false;
+        }
+    }
+
+    @Override
+    public Deck open(FormatInputs inputs, Problems problems) {
+        Table layoutTable = layoutOf(inputs, problems);
+        LayersTableHeader items = LayersTableHeader.of(inputs.table(), FILENAME, problems);
+        items.checkNames();
+        LayoutTable layout = LayoutTableReader.read(layoutTable, items, problems);
+        LayerDrawer drawer = new LayerDrawer(layout, inputs, inputs.finder(inputs.directory(), layoutTable.folder()));
+        return new LayersDeck(inputs.table(), items, drawer, false);
+    }
+
+    private static Table layoutOf(FormatInputs inputs, Problems problems) {
+        Path file = inputs.template();
+        if (file == null) {
+            throw new ProblemException(
+                    new Origin(inputs.table().name(), 0, 0),
+                    "this table needs a layout",
+                    "name a layout table with -t");
+        }
+        inputs.confinement().check(file, "layout", file.toString());
+        return Tables.open(file.toString(), TableOptions.DETECT, problems);
+    }
+}

@@ -1,0 +1,60 @@
+package io.sheetmill.format.merge;
+
+import io.sheetmill.format.binding.BindingRules;
+import io.sheetmill.format.binding.BoundHeader;
+import io.sheetmill.format.binding.ColumnBinder;
+import io.sheetmill.format.binding.SvgDeckInputs;
+import io.sheetmill.item.Deck;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Table;
+import java.util.List;
+
+/** Recognises and opens tables in the {@code merge} format: one header, and the whole SVG page for each row. */
+public final class MergeFormat {
+    public static final String NAME = "merge";
+
+    private final Table table;
+    private final ColumnBinder binder;
+
+    public MergeFormat(SvgDeckInputs inputs) {
+        this.table = inputs.table();
+        this.binder = new ColumnBinder(inputs, BindingRules.BY_ID_OR_LABEL);
+    }
+
+    /** Tells whether a cell of {@code row} names something in the drawing. */
+    public boolean isHeader(Row row) {
+        return row.cells().stream().anyMatch(binder::binds);
+    }
+
+    /** Tells whether a column with this header means anything here. */
+    public boolean understands(String header) {
+        return binder.binds(header)
+                || BoundHeader.isCalled(header, "ID")
+                || MergeDeck.COUNT_HEADERS.stream().anyMatch(name -> BoundHeader.isCalled(header, name));
+    }
+
+    /**
+     * Opens the deck below {@code header}.
+     *
+     * @throws ProblemException if no column matches anything
+     */
+    public Deck open(Row header) {
+        // Binding alone reports nothing; each pass binds again, and warns of unused columns.
+        BoundHeader bound = binder.overPage(header, problem -> {});
+        if (!bound.editsAnything()) {
+            List<Problem> unused = bound.unusedColumns();
+            String hint = unused.stream()
+                    .map(Problem::hint)
+                    .filter(text -> text.startsWith("did you mean"))
+                    .findFirst()
+                    .orElse(unused.isEmpty() ? "" : unused.get(0).hint());
+            throw new ProblemException(
+                    header.origin(),
+                    "no column matches an id, a label or a %placeholder% in the template",
+                    (hint.isEmpty() ? "" : hint + "; ") + "the header has to be the first row");
+        }
+        return new MergeDeck(table, header, binder, bound);
+    }
+}

@@ -1,0 +1,73 @@
+package io.sheetmill.format.strips;
+
+import io.sheetmill.files.FileFinder;
+import io.sheetmill.format.pixel.FormatInputs;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.template.Illustration;
+import io.sheetmill.text.FontRequest;
+import io.sheetmill.text.FontStack;
+import io.sheetmill.text.Fonts;
+import io.sheetmill.text.InlineFont;
+import io.sheetmill.text.Typesetter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Loads the pictures and fonts that a style file and the rows of strips name. */
+final class StripStyleAssets {
+    private final FormatInputs inputs;
+    private final FileFinder finder;
+    private final Map<String, FontStack> fonts = new HashMap<>();
+
+    StripStyleAssets(FormatInputs inputs, Path style) {
+
+        this.inputs = inputs;
+        this.finder = inputs.finder(inputs.table().folder(), style.resolveSibling(""), inputs.directory());
+    }
+
+    Typesetter typesetter() {
+        return inputs.svgLoader().typesetter();
+    }
+
+    /** Opens a picture that is named at {@code origin}. Safe for many threads. */
+    Illustration picture(String name, Origin origin, Problems problems) {
+        try {
+            return inputs.svgLoader().picture(name, finder, problems.at(origin));
+        } catch (ProblemException failure) {
+            throw failure.orAt(origin);
+        }
+    }
+
+    /** Returns the font in a file of this name, or else a bundled or installed one. For one thread at a time. */
+    FontStack font(String name, Origin origin, Problems problems) {
+        Problems placed = problems.at(origin);
+        return fonts.computeIfAbsent(name, key -> offering(name, origin, placed).select(FontRequest.of(name), placed));
+    }
+
+    private Fonts offering(String name, Origin origin, Problems problems) {
+        Path file;
+        try {
+            file = finder.find(name, "font", problems);
+        } catch (ProblemException missing) {
+            if (name.contains("/") || name.contains("\\")) {
+                throw missing.orAt(origin);
+            }
+            // A bare name may be that of a bundled or installed font. If it is not, selecting it warns.
+            return inputs.fonts();
+        }
+        try {
+            return inputs.fonts().with(List.of(new InlineFont(name, Files.readAllBytes(file), origin)), fault -> {
+                throw new ProblemException(
+                        origin, Problem.quote(file) + " cannot be read as a font", "name a TrueType or OpenType file");
+            });
+        } catch (IOException failure) {
+            throw ProblemException.ofFile(origin, "read", file, failure);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package io.sheetmill.format.strips;
+
+import io.sheetmill.batch.toml.Toml;
+import io.sheetmill.format.pixel.FormatInputs;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the style files that tables of strips name, and reads each once. For one thread at a time. */
+final class StripStyleLoader {
+    private static final List<String> FILE_NAMES = List.of("layout.toml", "layout.ini");
+
+    private final FormatInputs inputs;
+    private final Map<Path, StripStyle> opened = new HashMap<>();
+
+    StripStyleLoader(FormatInputs inputs) {
+        this.inputs = inputs;
+    }
+
+    boolean has(String name) {
+        return find(name).isPresent();
+    }
+
+    StripStyle open(StripTable stripTable, Problems problems) {
+        Path template = inputs.template();
+        Path file = template != null ? template : find(stripTable.styleName()).orElseThrow(() -> notFound(stripTable));
+        inputs.confinement().check(file, "style", file.toString());
+        if (!Files.isRegularFile(file)) {
+            throw new ProblemException(Origin.NOWHERE, "style " + Problem.quote(file) + " not found", "check the path");
+        }
+        return opened.computeIfAbsent(
+                file, key -> new StripStyle(Toml.read(file, problems), new StripStyleAssets(inputs, file)));
+    }
+
+    private Optional<Path> find(String name) {
+        try {
+            return Stream.of(inputs.directory(), inputs.table().folder())
+                    .map(folder -> folder.resolve(Path.of("config", name)))
+                    .flatMap(folder -> FILE_NAMES.stream().map(folder::resolve))
+                    .filter(file -> inputs.confinement().allows(file) && Files.isRegularFile(file))
+                    .findFirst();
+        } catch (InvalidPathException noSuchName) {
+            return Optional.empty();
+        }
+    }
+
+    private static ProblemException notFound(StripTable stripTable) {
+        return new ProblemException(
+                stripTable.styleRow().originOf(0),
+                "style " + Problem.quote(stripTable.styleName()) + " not found",
+                "put " + Problem.quote("config/" + stripTable.styleName() + "/layout.toml")
+                        + " beside the table, or in the working directory");
+    }
+}

@@ -1,0 +1,34 @@
+package io.sheetmill.format.strips;
+
+import io.sheetmill.format.pixel.FormatInputs;
+import io.sheetmill.format.pixel.PixelFormat;
+import io.sheetmill.item.Deck;
+import io.sheetmill.problem.Problems;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Recognises and opens the {@code strips} format, in which each row is a strip and each table one tall picture. */
+public final class StripsFormat implements PixelFormat {
+    public static final String NAME = "strips";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean recognises(FormatInputs inputs) {
+        Path template = inputs.template();
+        if (template != null) {
+            String name = template.toString().toLowerCase(Locale.ROOT);
+            return name.endsWith(".toml") || name.endsWith(".ini");
+        }
+        StripTable stripTable = StripTable.of(inputs.table());
+        return stripTable != null && new StripStyleLoader(inputs).has(stripTable.styleName());
+    }
+
+    @Override
+    public Deck open(FormatInputs inputs, Problems problems) {
+        return new StripsDeck(inputs);
+    }
+}

@@ -1,0 +1,62 @@
+package io.sheetmill.table.workbook;
+
+import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Origin;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Writes the cells of a sheet to its {@link SheetSpool}, and enforces the size limits. Rows and columns count from 1.
+ */
+final class SheetSpoolWriter implements AutoCloseable {
+    /** As many as LibreOffice's very large sheets have, and sixteen times Excel's. */
+    private static final int MOST_ROWS = 1 << 24;
+
+    private static final int BYTES_AROUND_TEXT = 3 * Integer.BYTES;
+
+    private final Origin sheet;
+    private final WorkbookTempFile spool;
+    private int lastRow = 1;
+
+    SheetSpoolWriter(Origin sheet, WorkbookTempFile spool) {
+        this.sheet = sheet;
+        this.spool = spool;
+    }
+
+    Origin at(int row, int column) {
+        return sheet.at(row, column);
+    }
+
+    /** Refuses cells whose repeats would make the sheet too large, before any time goes into writing them. */
+    void expect(int row, long count, long characters, int repeats) {
+        double bytes = (double) repeats * (double) (count * BYTES_AROUND_TEXT + characters);
+        Limit.WORKBOOK_SIZE.check((long) (spool.size() + bytes), at(row, 0), WorkbookProblems.TOO_LARGE);
+    }
+
+    void checkColumn(int row, long column) {
+        Limit.COLUMNS.check(column, at(row, 0), "delete the columns that are not in use");
+    }
+
+    void put(int row, int column, String text) throws IOException {
+        if (text.isEmpty()) {
+            return;
+        }
+        if (row < lastRow || row > MOST_ROWS || column < 1) {
+            throw new IOException("a cell is out of place in row " + row);
+        }
+        lastRow = row;
+        checkColumn(row, column);
+        Limit.CELL_SIZE.check(text.length(), at(row, column), WorkbookProblems.LONG_CELL);
+        byte[] bytes = text.replace("\r\n", "\n").replace('\r', '\n').getBytes(StandardCharsets.UTF_8);
+        expect(row, 1, bytes.length, 1);
+        spool.write(row);
+        spool.write(column);
+        spool.write(bytes);
+    }
+
+    @Override
+    public void close() {
+        spool.write(SheetSpool.END);
+        spool.flush();
+    }
+}
