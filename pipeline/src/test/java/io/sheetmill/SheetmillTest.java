@@ -294,6 +294,9 @@ class SheetmillTest {
                 .isThrownBy(() -> job().output("deck.doc"))
                 .withMessageContaining("is of a kind that cannot be written");
         assertThatIllegalArgumentException()
+                .isThrownBy(() -> job().output(""))
+                .withMessageStartingWith("output \"\" is empty");
+        assertThatIllegalArgumentException()
                 .isThrownBy(() -> job().output("deck.pdf").build())
                 .withMessageStartingWith("no table is given");
         assertThatIllegalArgumentException()

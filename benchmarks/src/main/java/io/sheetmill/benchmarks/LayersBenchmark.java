@@ -1,11 +1,7 @@
 package io.sheetmill.benchmarks;
 
-import io.sheetmill.format.FormatOptions;
-import io.sheetmill.format.Formats;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
-import io.sheetmill.item.Item;
-import io.sheetmill.item.ItemReader;
 import io.sheetmill.render.png.PngEncoder;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Scene;
@@ -15,6 +11,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -68,8 +66,7 @@ public class LayersBenchmark {
 
     @TearDown
     public void remove() throws IOException {
-        layers.items.close();
-        svg.items.close();
+
         workload.close();
     }
 
@@ -105,30 +102,23 @@ public class LayersBenchmark {
             String file = "art/" + picture + ".svg";
             Files.write(workload.resolve(file), Files.readAllBytes(EXAMPLE.resolve(file)));
         }
-        return Formats.open(
-                Tables.open(data.toString(), TableOptions.DETECT, Workload.NO_PROBLEMS),
-                new FormatOptions(template, null, List.of(), List.of(), false, true, 1),
-                Workload.NO_PROBLEMS);
+        return Workload.open(Tables.open(data.toString(), TableOptions.DETECT, Workload.NO_PROBLEMS), template, 1);
     }
 
     /** Reads a deck's rows over and over. */
     private static final class Cycle {
         private final Deck deck;
-        private ItemReader items;
+        private Iterator<Face> faces = Collections.emptyIterator();
 
         Cycle(Deck deck) {
             this.deck = deck;
-            this.items = deck.open(Workload.NO_PROBLEMS);
         }
 
         Face next() {
-            Item item = items.next();
-            if (item == null) {
-                items.close();
-                items = deck.open(Workload.NO_PROBLEMS);
-                return next();
+            if (!faces.hasNext()) {
+                faces = Workload.facesOf(deck).iterator();
             }
-            return item.front();
+            return faces.next();
         }
     }
 }

@@ -1,7 +1,5 @@
 package io.sheetmill.benchmarks;
 
-import io.sheetmill.table.Row;
-import io.sheetmill.table.Rows;
 import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -32,10 +30,6 @@ public class ParseBenchmark {
     @Benchmark
     @OperationsPerInvocation(ROWS)
     public void sheetmill(Blackhole sink) {
-        try (Rows rows = workload.table().open()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                sink.consume(row);
-            }
-        }
+        workload.table().open().forEach(sink::consume);
     }
 }

@@ -1,15 +1,19 @@
 package io.sheetmill.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.Result;
+import io.sheetmill.files.Confinement;
 import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.Formats;
+import io.sheetmill.format.binding.DropInConventions;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
+import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.JobMode;
-import io.sheetmill.job.JobRun;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problems;
@@ -23,7 +27,6 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -82,15 +85,31 @@ final class Workload implements AutoCloseable {
 
     /** Returns the front of every card. */
     List<Face> faces() {
-        Deck deck = Formats.open(
-                table(), new FormatOptions(template(), null, List.of(), List.of(), false, true, 0.6), NO_PROBLEMS);
-        List<Face> faces = new ArrayList<>();
-        try (ItemReader items = deck.open(NO_PROBLEMS)) {
-            for (Item item = items.next(); item != null; item = items.next()) {
-                faces.add(item.front());
-            }
-        }
-        return faces;
+        return facesOf(open(table(), template(), 0.6)).toList();
+    }
+
+    /** Binds a table to its template, with the bundled fonts. */
+    static Deck open(Table table, Path template, double minTextScale) {
+        FormatOptions options = new FormatOptions(
+                template,
+                null,
+                List.of(),
+                List.of(),
+                false,
+                true,
+                minTextScale,
+                DropInConventions.DEFAULT,
+                Confinement.NONE,
+                300,
+                Path.of(""),
+                false);
+        return Formats.open(table, options, NO_PROBLEMS);
+    }
+
+    /** Makes the front of each item when it is asked for. */
+    static Stream<Face> facesOf(Deck deck) {
+        ItemReader reader = deck.reader(NO_PROBLEMS);
+        return deck.rows().stream().map(row -> ((Item) requireNonNull(reader.read(row))).front());
     }
 
     /** Runs a whole job, from the table to the files, with empty caches. */
@@ -98,14 +117,13 @@ final class Workload implements AutoCloseable {
         Settings settings = Settings.DEFAULTS
                 .with(Options.DATA, data().toString())
                 .with(Options.TEMPLATE, template())
-                .with(Options.OUTPUTS, List.of(folder.resolve("out") + "/" + output))
+                .plus(Options.OUTPUTS, folder.resolve("out") + "/" + output)
                 .with(Options.DPI, (double) dpi)
                 .with(Options.THREADS, threads)
                 .with(Options.NO_SYSTEM_FONTS, true)
                 .with(Options.STRICT, true);
-        Result result = new JobRun(
-                        settings, new Environment(name -> null, Formats::open, new Renderers()), JobMode.STANDARD)
-                .run(event -> {});
+        Result result =
+                new DefaultJob(settings, new Environment(name -> null, new Renderers()), JobMode.STANDARD).run();
         return Math.toIntExact(result.writtenFiles());
     }
 

@@ -9,8 +9,6 @@ import io.sheetmill.batch.incremental.Journal;
 import io.sheetmill.batch.incremental.StateFolder;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.JobMode;
-import io.sheetmill.job.JobRun;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
@@ -75,7 +73,7 @@ public final class Batch implements AutoCloseable {
                 .add(file.path().toString())
                 .add(file.path().toAbsolutePath().toString())
                 .value();
-        return new DefaultJob(() -> new IncrementalMode(job.settings(), source, terms, environment));
+        return IncrementalMode.job(job.settings(), source, terms, environment);
     }
 
     @Override
@@ -92,7 +90,7 @@ public final class Batch implements AutoCloseable {
             throw job.lacks("output", "[\"out/deck.pdf\"]");
         }
         try {
-            JobRun.check(settings, JobMode.STANDARD);
+            DefaultJob.validate(settings);
         } catch (UsageException wrong) {
             throw new UsageException(wrong.problem().orAt(job.origin()));
         }

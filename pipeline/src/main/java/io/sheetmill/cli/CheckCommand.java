@@ -3,11 +3,9 @@ package io.sheetmill.cli;
 import io.sheetmill.batch.NamedJob;
 import io.sheetmill.cli.console.CheckSummary;
 import io.sheetmill.cli.console.Console;
-import io.sheetmill.job.DefaultJob;
+import io.sheetmill.job.CheckMode;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Inspection;
 import io.sheetmill.job.option.Options;
-import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -42,19 +40,17 @@ final class CheckCommand implements Command {
 
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
-        return JobRunner.of(console, Cli.isVerbose(arguments), supervisor -> {
-            supervisor.expectReport(JobArguments.read(arguments, List.of(Options.REPORT)));
-            JobSource source = JobSource.of(arguments);
-            supervisor.protect(source.flags(), source.jobFile().stream().toArray(Path[]::new));
-            List<NamedJob> jobs = source.jobs(supervisor::report);
-            jobs.forEach(job -> supervisor.protect(job.settings()));
-            CheckSummary verdicts = new CheckSummary();
+        return JobRunner.of(console, Cli.isVerbose(arguments), runner -> {
+            List<NamedJob> jobs =
+                    JobSource.of(arguments, runner.reports()::expect).jobs(runner::report);
+            jobs.forEach(job -> runner.reports().expect(job.settings()));
+            CheckSummary summary = new CheckSummary();
             for (NamedJob job : jobs) {
-                supervisor.run(
+                runner.run(
                         job.name().isEmpty() ? null : job.name(),
-                        new DefaultJob(() -> new Inspection(job.settings(), environment)),
                         job.settings().without(Options.SHARD),
-                        verdicts);
+                        watched -> CheckMode.job(watched, environment),
+                        summary);
             }
         });
     }

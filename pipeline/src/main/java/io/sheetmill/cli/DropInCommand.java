@@ -64,7 +64,7 @@ record DropInCommand(DropIn dropIn) implements Command {
         Job job = dropIn.job(settings, environment, console.out());
         boolean verbose = Cli.isVerbose(arguments);
         JobPrinter reporter = new JobPrinter(console, null, new RunSummary(), dropIn.mildestShown(settings), verbose);
-        return JobRunner.of(console, verbose, supervisor -> supervisor.run(job, reporter));
+        return JobRunner.of(console, verbose, runner -> runner.run(job, reporter));
     }
 
     private List<Flag> flags() {

@@ -5,9 +5,12 @@ import io.sheetmill.cli.dropin.Flag;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.UsageException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.ArgSpec;
@@ -95,16 +98,30 @@ final class JobArguments {
 
     /** Reads {@code options}, and throws a {@link UsageException} if one cannot have the value that it is given. */
     static Settings read(ParseResult arguments, List<Option<?>> options) {
+        return read(arguments, options, valid -> {});
+    }
+
+    /** Does the same, and before it throws, gives {@code valid} those that could be read, for a report among them. */
+    static Settings read(ParseResult arguments, List<Option<?>> options, Consumer<Settings> valid) {
         Settings settings = Settings.DEFAULTS;
+        List<UsageException> mistakes = new ArrayList<>();
         for (Option<?> option : options) {
             for (String text : textsOf(option, arguments)) {
-                settings = settings.plus(option, text);
+                try {
+                    settings = settings.plus(option, text);
+                } catch (UsageException mistake) {
+                    mistakes.add(mistake);
+                }
             }
+        }
+        valid.accept(settings);
+        if (!mistakes.isEmpty()) {
+            throw mistakes.get(0);
         }
         return settings;
     }
 
-    static List<String> textsOf(Option<?> option, ParseResult arguments) {
+    private static List<String> textsOf(Option<?> option, ParseResult arguments) {
         return textsOf(
                 option,
                 option == Options.DATA ? arguments.matchedPositional(0) : arguments.matchedOption(option.toString()));

@@ -1,7 +1,5 @@
 package io.sheetmill.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sheetmill.Diagnostic;
 import io.sheetmill.Event;
 import io.sheetmill.Job;
@@ -12,7 +10,6 @@ import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.JobPrinter;
 import io.sheetmill.cli.console.JobSummary;
 import io.sheetmill.cli.console.Messages;
-import io.sheetmill.event.DiagnosticEvent;
 import io.sheetmill.job.FailureMessages;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
@@ -20,20 +17,15 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.Shard;
 import io.sheetmill.sink.staging.AtomicFile;
-import io.sheetmill.sink.staging.InputFiles;
-import java.io.File;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sees a command's jobs through: it prints what happens, stops them at a signal, and writes the reports however the
+ * Runs a command's jobs one after another: it prints what happens, stops them at a signal, and writes the reports however the
  * command ends.
  */
 final class JobRunner {
@@ -47,7 +39,7 @@ final class JobRunner {
 
     private final Console console;
     private final boolean verbose;
-    private final Map<Path, Report> reports = new LinkedHashMap<>();
+    private final ReportFiles reports = new ReportFiles();
     private Result.Status status = Result.Status.DONE;
     private @Nullable Job current;
     private boolean cancelled;
@@ -59,40 +51,22 @@ final class JobRunner {
 
     /** Calls {@code work}, and returns the worst that came of it. */
     static ExitStatus of(Console console, boolean verbose, Consumer<JobRunner> work) {
-        JobRunner supervisor = new JobRunner(console, verbose);
-        return ShutdownHook.cancelling(supervisor::cancel, supervisor::giveUp, () -> {
-            supervisor.attempt(() -> work.accept(supervisor));
-            supervisor.writeReports();
-            return ExitStatus.of(supervisor.status);
+        JobRunner runner = new JobRunner(console, verbose);
+        return ShutdownHook.cancelling(runner::cancel, runner::giveUp, () -> {
+            runner.attempt(() -> work.accept(runner));
+            runner.writeReports();
+            return ExitStatus.of(runner.status);
         });
     }
 
-    /** Sees to it that any report which {@code settings} ask for is written, even if no job is run. */
-    void expectReport(Settings settings) {
-        reportOf(settings);
-    }
-
-    /** Refuses a report that would replace one of the files that {@code settings} name as inputs, or any other. */
-    void protect(Settings settings, Path... others) {
-        List<File> inputs = new ArrayList<>(Stream.of(others).map(Path::toFile).toList());
-        settings.given(Options.DATA).map(File::new).ifPresent(inputs::add);
-        settings.given(Options.TEMPLATE).map(Path::toFile).ifPresent(inputs::add);
-        InputFiles read = new InputFiles();
-        inputs.stream().filter(File::isFile).map(File::toPath).forEach(read);
-        for (Path report : List.copyOf(reports.keySet())) {
-            if (read.contains(report)) {
-                reports.remove(report);
-                throw new UsageException(
-                        "the report would replace " + Problem.quote(report) + ", which the job reads",
-                        "give it another name, such as report.json");
-            }
-        }
+    ReportFiles reports() {
+        return reports;
     }
 
     /** Shows a problem that belongs to no job. */
     void report(Problem problem) {
         Messages.print(problem, console.err());
-        reports.values().forEach(report -> report.add(new DiagnosticEvent(problem)));
+        reports.add(problem);
     }
 
     /**
@@ -100,8 +74,9 @@ final class JobRunner {
      *
      * @param name the job's, if it has one
      * @param settings tell how it is to be reported
+     * @param jobOf makes the job of those settings
      */
-    void run(@Nullable String name, Job job, Settings settings, JobSummary narration) {
+    void run(@Nullable String name, Settings settings, Function<Settings, Job> jobOf, JobSummary narration) {
         boolean quiet = settings.get(Options.QUIET);
         JobPrinter reporter = new JobPrinter(
                 console,
@@ -110,10 +85,11 @@ final class JobRunner {
                 quiet ? Diagnostic.Severity.WARNING : Diagnostic.Severity.NOTE,
                 verbose || settings.get(Options.VERBOSE));
         String shard = settings.given(Options.SHARD).map(Shard::toString).orElse(null);
+        Optional<Report> report = reports.reportOf(settings);
         run(
-                job,
+                jobOf.apply(reports.watching(settings)),
                 reporter,
-                reportOf(settings).map(report -> report.addJob(name, shard)).orElse(event -> {}));
+                report.map(each -> each.addJob(name, shard)).orElse(event -> {}));
     }
 
     /** Runs a job that only {@code reporter} hears of. */
@@ -126,7 +102,7 @@ final class JobRunner {
         Result result;
         JobFailedException failure = null;
         try {
-            result = job.run(reporter.andThen(record));
+            result = job.run(reporter.andThen(record).andThen(reports::watch));
         } catch (JobFailedException failed) {
             failure = failed;
             result = failed.result();
@@ -137,14 +113,9 @@ final class JobRunner {
         worsen(result.status());
     }
 
-    private Optional<Report> reportOf(Settings settings) {
-        return settings.given(Options.REPORT)
-                .map(file -> reports.computeIfAbsent(file, key -> new Report(Version.current())));
-    }
-
-    private void write(Report report, Path file) {
-        try (report) {
-            AtomicFile.write(file, out -> report.write(status, out));
+    private void write(ReportFiles.Pending pending) {
+        try (Report report = pending.report()) {
+            AtomicFile.write(pending.file(), out -> report.write(status, out));
         }
     }
 
@@ -171,14 +142,16 @@ final class JobRunner {
         }
     }
 
-    /** Ends the command for a job that is stuck, as in a read of a pipe. */
+    /** Ends the command for a job that is stuck in one step. */
     private void giveUp() {
         worsen(Result.Status.CANCELLED);
         writeReports();
     }
 
     private synchronized void writeReports() {
-        List.copyOf(reports.keySet()).forEach(file -> attempt(() -> write(requireNonNull(reports.remove(file)), file)));
+        Stream.generate(reports::take)
+                .takeWhile(Optional::isPresent)
+                .forEach(next -> attempt(() -> write(next.orElseThrow())));
     }
 
     private synchronized void cancel() {

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -34,20 +35,24 @@ record JobSource(Optional<Path> jobFile, List<String> names, Settings flags) {
         JobArguments.addOptions(command, OPTIONS);
     }
 
-    static JobSource of(ParseResult arguments) {
+    /** Reads the arguments. Before it refuses any, it gives {@code valid} the flags that it could read, and the files named. */
+    static JobSource of(ParseResult arguments, BiConsumer<Settings, Path[]> valid) {
         List<String> operands = List.of(arguments.matchedPositionalValue(0, new String[0]));
-        Settings flags = JobArguments.read(arguments, OPTIONS);
-        Path file = JobArguments.jobFile(arguments);
-        if (operands.isEmpty()
+        Path file = JobFile.locate(JobArguments.jobFile(arguments));
+        boolean usesJobFile = operands.isEmpty()
                 || JobArguments.namesJobFile(arguments)
-                || (Files.exists(file) && !isTable(operands.get(0)))) {
-            return new JobSource(Optional.of(JobFile.locate(file)), operands, flags);
+                || (Files.exists(file) && !isTable(operands.get(0)));
+        Settings table = usesJobFile ? Settings.DEFAULTS : Settings.DEFAULTS.plus(Options.DATA, operands.get(0));
+        Settings flags =
+                JobArguments.read(arguments, OPTIONS, read -> valid.accept(read.over(table), new Path[] {file}));
+        if (usesJobFile) {
+            return new JobSource(Optional.of(file), operands, flags);
         } else if (operands.size() > 1) {
             throw new UsageException(
                     "unexpected argument " + Problem.quote(operands.get(1)),
                     "name one table, and its template with -t");
         }
-        return new JobSource(Optional.empty(), List.of(), flags.plus(Options.DATA, operands.get(0)));
+        return new JobSource(Optional.empty(), List.of(), flags.over(table));
     }
 
     /** Reads any job file afresh. The job of a table has no name. */

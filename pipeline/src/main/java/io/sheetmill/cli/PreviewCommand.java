@@ -62,7 +62,7 @@ final class PreviewCommand implements Command {
         OptionalInt port = JobArguments.read(arguments, List.of(PORT)).given(PORT).stream()
                 .mapToInt(Integer::intValue)
                 .findAny();
-        JobSource source = JobSource.of(arguments);
+        JobSource source = JobSource.of(arguments, (flags, files) -> {});
         Problems log = problem -> Messages.print(problem, console.err());
         NamedJob job = jobOf(source, log);
         Preview.Source settings = watcher -> {

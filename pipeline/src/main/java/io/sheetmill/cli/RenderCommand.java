@@ -1,18 +1,16 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.Job;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.RunSummary;
-import io.sheetmill.job.DefaultSheetmill;
+import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.option.Option;
+import io.sheetmill.job.JobMode;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
-import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Runs the one job that its arguments describe, through the public API. */
+/** Runs the one job that its arguments describe. */
 final class RenderCommand implements Command {
 
     private static final String EXAMPLES = """
@@ -54,17 +52,14 @@ final class RenderCommand implements Command {
 
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
-        return JobRunner.of(console, Cli.isVerbose(arguments), supervisor -> {
-            Settings files = JobArguments.read(arguments, List.of(Options.REPORT, Options.DATA, Options.TEMPLATE));
-            supervisor.expectReport(files);
-            supervisor.protect(files);
-            Job.Builder job = new DefaultSheetmill(environment).job();
-            for (Option<?> option : Options.all()) {
-                if (option.group() != Option.Group.REPORTING) {
-                    JobArguments.textsOf(option, arguments).forEach(text -> job.option(option.name(), text));
-                }
-            }
-            supervisor.run(null, job.build(), JobArguments.read(arguments, Options.all()), new RunSummary());
+        return JobRunner.of(console, Cli.isVerbose(arguments), runner -> {
+            Settings settings = JobArguments.read(arguments, Options.all(), runner.reports()::expect);
+            DefaultJob.validate(settings);
+            runner.run(
+                    null,
+                    settings,
+                    watched -> new DefaultJob(watched, environment, JobMode.STANDARD),
+                    new RunSummary());
         });
     }
 }

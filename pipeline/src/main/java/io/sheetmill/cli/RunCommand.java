@@ -10,6 +10,7 @@ import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.sink.Shard;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -81,21 +82,26 @@ final class RunCommand implements Command {
 
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
-        return JobRunner.of(console, Cli.isVerbose(arguments), supervisor -> {
-            supervisor.expectReport(JobArguments.read(arguments, List.of(Options.REPORT)));
-            supervisor.protect(Settings.DEFAULTS, JobFile.locate(JobArguments.jobFile(arguments)));
-            Settings flags = JobArguments.read(arguments, OVERRIDES);
-            JobFile file = JobFile.read(JobArguments.jobFile(arguments), supervisor::report);
+        return JobRunner.of(console, Cli.isVerbose(arguments), runner -> {
+            Path path = JobFile.locate(JobArguments.jobFile(arguments));
+            Settings flags = JobArguments.read(
+                    arguments, OVERRIDES, valid -> runner.reports().expect(valid, path));
+            JobFile file = JobFile.read(path, runner::report);
             List<NamedJob> jobs = file.select(List.of(arguments.matchedPositionalValue(0, new String[0]))).stream()
                     .map(job -> overridden(job, flags))
                     .toList();
-            jobs.forEach(job -> supervisor.expectReport(job.settings()));
-            file.jobs().forEach(job -> supervisor.protect(job.settings(), file.path()));
+            file.jobs().forEach(job -> runner.reports().expect(job.settings().without(Options.REPORT)));
+            jobs.forEach(job -> runner.reports().expect(job.settings()));
             Batch.Policy policy = new Batch.Policy(
                     Version.current(), arguments.hasMatchedOption(FORCE), arguments.hasMatchedOption(PRUNE));
             try (Batch batch = Batch.open(file, jobs, policy)) {
-                jobs.forEach(job -> supervisor.run(
-                        job.name(), batch.incremental(job, environment), job.settings(), new RunSummary()));
+                for (NamedJob job : jobs) {
+                    runner.run(
+                            job.name(),
+                            job.settings(),
+                            watched -> batch.incremental(job.overriddenBy(watched), environment),
+                            new RunSummary());
+                }
             }
         });
     }

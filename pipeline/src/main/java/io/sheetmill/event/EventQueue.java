@@ -2,71 +2,73 @@ package io.sheetmill.event;
 
 import io.sheetmill.Diagnostic;
 import io.sheetmill.Event;
+import io.sheetmill.WrittenFile;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Severity;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Stands between a run and its listener: it keeps the first diagnostics, and tells the listener's faults from ours. */
-public final class EventQueue implements Consumer<Event> {
-    private static final int MOST_KEPT = 1000;
+/**
+ * Takes a run's events from whatever causes them, and holds them until the pipeline passes them on. It also keeps what
+ * the result says of them. Safe for many threads.
+ */
+public final class EventQueue implements Consumer<Event>, Problems {
+    /** How many diagnostics a result lists. */
+    public static final int MOST_LISTED = 1000;
 
-    private final Consumer<? super Event> listener;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private @Nullable Throwable fault;
-    private boolean heardError;
+    private List<Event> waiting = new ArrayList<>();
+    private Severity worst = Severity.NOTE;
+    private long writtenFiles;
 
-    public EventQueue(Consumer<? super Event> listener) {
-        this.listener = listener;
+    @Override
+    public synchronized void accept(Event event) {
+        waiting.add(event);
+        if (event instanceof WrittenFile) {
+            writtenFiles++;
+        } else if (event instanceof DiagnosticEvent diagnostic) {
+            worst = Collections.max(List.of(worst, diagnostic.problem().severity()));
+            if (diagnostics.size() < MOST_LISTED) {
+                diagnostics.add(diagnostic);
+            }
+        }
     }
 
     @Override
-    public void accept(Event event) {
-        if (event instanceof Diagnostic diagnostic && diagnostics.size() < MOST_KEPT) {
-            diagnostics.add(diagnostic);
+    public void report(Problem problem) {
+        accept(new DiagnosticEvent(problem));
+    }
+
+    @Override
+    public Problems about(Origin row) {
+        return problem -> accept(new DiagnosticEvent(problem, row));
+    }
+
+    /** Removes the events that wait, and returns them in order. */
+    public synchronized List<Event> take() {
+        if (waiting.isEmpty()) {
+            return List.of();
         }
-        heardError |= event instanceof Diagnostic told && told.severity() == Diagnostic.Severity.ERROR;
-        try {
-            listener.accept(event);
-        } catch (RuntimeException | Error thrown) {
-            fault = thrown;
-            throw thrown;
-        }
+        List<Event> taken = waiting;
+        waiting = new ArrayList<>();
+        return taken;
     }
 
-    public Problems problems() {
-        return new Problems() {
-            @Override
-            public void report(Problem problem) {
-                accept(new DiagnosticEvent(problem));
-            }
-
-            @Override
-            public Problems about(Origin row) {
-                return problem -> accept(new DiagnosticEvent(problem, row));
-            }
-        };
+    /** Returns the severity of the worst problem so far. */
+    public synchronized Severity worst() {
+        return worst;
     }
 
-    public boolean hasHeardError() {
-        return heardError;
+    public synchronized long writtenFiles() {
+        return writtenFiles;
     }
 
-    /** Throws whatever the listener threw. */
-    public void passOnFault() {
-        if (fault instanceof Error error) {
-            throw error;
-        } else if (fault instanceof RuntimeException unchecked) {
-            throw unchecked;
-        }
-    }
-
-    /** Returns the diagnostics that were kept, and then any that ended the run. */
-    public List<Diagnostic> diagnostics(@Nullable Diagnostic last) {
-        return Stream.concat(diagnostics.stream(), Stream.ofNullable(last)).toList();
+    /** Returns the first diagnostics. */
+    public synchronized List<Diagnostic> diagnostics() {
+        return List.copyOf(diagnostics);
     }
 }

@@ -1,78 +1,150 @@
 package io.sheetmill.flow;
 
+import io.sheetmill.Event;
+import io.sheetmill.event.EventQueue;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Severity;
+import io.sheetmill.sink.staging.FileChange;
+import io.sheetmill.sink.staging.OutputWriter;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
+import reactor.core.publisher.Flux;
 
-/** Keeps the account of a flow, in job order. For one thread. */
+/**
+ * The last stage, on the job's one thread. It hands what was encoded to its sink, reports problems, counts, and at the end
+ * completes the outputs. Each step returns the events that it has caused.
+ */
 final class Committer {
     /** Bounds the memory for a row whose many copies all have different problems. */
     private static final int MOST_REMEMBERED = 256;
 
-    private final Problems problems;
-    private final boolean strict;
+    private final Plan plan;
+    private final PipelineThreads threads;
+    private final OutputWriter writer;
+    private final EventQueue events;
+    private final ProgressMeter progress;
     private final Set<Problem> ofLastItem = new HashSet<>();
     private Origin lastItem = Origin.NOWHERE;
-    private int items;
-    private int sheets;
-    private int skipped;
-    private int line;
+    private RunCounts counts = RunCounts.NOTHING;
 
-    Committer(Problems problems, boolean strict) {
-        this.problems = problems;
-        this.strict = strict;
+    Committer(Plan plan, PipelineThreads threads, OutputWriter writer, EventQueue events) {
+        this.plan = plan;
+        this.threads = threads;
+        this.writer = writer;
+        this.events = events;
+        this.progress = new ProgressMeter(plan, events, System::nanoTime);
     }
 
-    void report(Problem problem) {
-        report(problem, problems);
+    RunCounts counts() {
+        return counts;
     }
 
-    private void report(Problem problem, Problems to) {
-        if (strict && problem.severity() == Severity.WARNING) {
-            throw new ProblemException(problem.as(Severity.ERROR), null);
-        }
-        to.report(problem);
-    }
-
-    /** Reports what drawing an item has brought up, but for what its other face or an earlier copy already did. */
-    void report(Origin item, List<Problem> found) {
-        for (Problem problem : found) {
-            if (!item.equals(lastItem) || ofLastItem.size() == MOST_REMEMBERED) {
-                ofLastItem.clear();
-                lastItem = item;
+    List<Event> commit(Encoded encoded, Pass pass) {
+        return step(() -> {
+            if (encoded instanceof Encoded.Output<?> output) {
+                commit(output);
+            } else if (encoded instanceof Encoded.OtherShardOutput<?> other) {
+                leave(other);
+            } else if (pass.isFirst() || encoded instanceof Notice.Failed) {
+                take((Notice) encoded);
             }
-            if (ofLastItem.add(problem)) {
-                report(problem, problems.about(item));
+            progress.update(counts);
+        });
+    }
+
+    List<Event> report(Notice notice) {
+        return step(() -> take(notice));
+    }
+
+    /**
+     * Completes every output before it puts any in place, so that a failure leaves the old PDF or gallery.
+     *
+     * @throws ProblemException if the job has made nothing, or {@code --only} names an item that is not there
+     */
+    Flux<Event> finish(Totals totals) {
+        List<Flux<FileChange>> changes = new ArrayList<>();
+        Runnable complete = () -> {
+            checkSomethingWasMade(totals);
+            boolean idle = counts.items() == 0 && !plan.shard().isWhole();
+            if (idle) {
+                String shard = "shard " + plan.shard() + " has no items: the job has too few for "
+                        + plan.shard().count();
+                events.report(Problem.note(Origin.NOWHERE, shard + " shards", ""));
             }
+            plan.sinks().forEach(sink -> changes.add(sink.finish()));
+            changes.add(0, Flux.fromIterable(writer.postponed()));
+        };
+        return Flux.fromIterable(step(complete))
+                .concatWith(Flux.concat(changes).concatMapIterable(change -> step(() -> writer.apply(change)), 1))
+                .concatWith(Flux.defer(() -> Flux.fromIterable(step(() -> concludeIfComplete(totals)))));
+    }
+
+    private List<Event> step(Runnable work) {
+        threads.stopIfCancelled();
+        return PipelineThreads.wrapErrors(() -> {
+            work.run();
+            return events.take();
+        });
+    }
+
+    private static <E> void commit(Encoded.Output<E> output) {
+        output.sink().commit(output.encoded());
+    }
+
+    private static <T> void leave(Encoded.OtherShardOutput<T> other) {
+        other.sink().leaveToOtherShard(other.undrawn());
+    }
+
+    private void take(Notice notice) {
+        if (notice instanceof Notice.Counted counted) {
+            counts = counts.plus(counted);
+        } else if (notice instanceof Notice.Remark remark && isNew(remark)) {
+            events.about(remark.row()).report(remark.problem());
+        } else if (notice instanceof Notice.Skipped skipped) {
+            counts = counts.plusSkipped();
+            events.report(skipped.cause());
+        } else if (notice instanceof Notice.Failed failed) {
+            throw new CompletionException(failed.cause());
         }
     }
 
-    void skip(Problem cause) {
-        skipped++;
-        problems.report(cause);
+    /** What drawing an item brings up is not reported again for its other face, or for a later copy. */
+    private boolean isNew(Notice.Remark remark) {
+        if (!remark.row().isKnown()) {
+            return true;
+        } else if (!remark.row().equals(lastItem) || ofLastItem.size() == MOST_REMEMBERED) {
+            ofLastItem.clear();
+            lastItem = remark.row();
+        }
+        return ofLastItem.add(remark.problem());
     }
 
-    void countCopies(int copies, int reachedLine) {
-        items += copies;
-        line = reachedLine;
+    private void checkSomethingWasMade(Totals totals) {
+        if (plan.only() != null) {
+            plan.only().checkAllFound(plan.origin());
+        }
+        boolean isExplained = plan.errors().lists() && events.worst() == Severity.ERROR;
+        if (counts.items() > 0 || isExplained || (!plan.shard().isWhole() && totals.copies() > 0)) {
+            return;
+        } else if (counts.skipped() > 0) {
+            throw new ProblemException(plan.origin(), "every item was skipped", "mend the errors above");
+        } else if (!plan.deck().mayBeEmpty()) {
+            throw new ProblemException(
+                    plan.origin(),
+                    "the table has no items",
+                    "add a row under the header, with a count above 0 if it has one");
+        }
     }
 
-    /** Takes back a copy that already has its number and place. */
-    void skipCopy(Problem cause) {
-        items--;
-        skip(cause);
-    }
-
-    void countSheet() {
-        sheets++;
-    }
-
-    RunCounts tally() {
-        return new RunCounts(items, sheets, skipped, line);
+    /** An item that was left out, here or in another shard, still has its old files. */
+    private void concludeIfComplete(Totals totals) {
+        if (plan.only() == null && counts.skipped() == 0 && (plan.shard().isWhole() || totals.skipped() == 0)) {
+            writer.conclude();
+        }
     }
 }

@@ -1,62 +1,188 @@
 package io.sheetmill.flow;
 
-import io.sheetmill.imposition.preflight.PictureCheck;
+import io.sheetmill.imposition.Copy;
+import io.sheetmill.imposition.DeckTotals;
+import io.sheetmill.imposition.Layout;
+import io.sheetmill.imposition.Sheet;
+import io.sheetmill.imposition.SheetPainter;
+import io.sheetmill.item.Copies;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import io.sheetmill.problem.Severity;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Scene;
+import io.sheetmill.sink.DrawnItem;
+import io.sheetmill.sink.DrawnSheet;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Composes faces, and judges the result as the options ask. Safe for many threads. */
-final class Composer {
-    private final boolean strict;
+/** The stage that makes scenes of copies and sheets. Safe for many threads. */
+public final class Composer {
+    /** From this many copies on, it pays for a back end to store a face once and refer to it. */
+    private static final int WORTH_SHARING = 4;
 
-    /** Only needed to leave an item out in time; otherwise a back end finds the damage when it decodes. */
-    private final @Nullable PictureCheck pictures;
+    private final ErrorPolicy errors;
+    private final FaceComposer faces;
+    private final SheetPainter painter;
+    private final boolean drawsItems;
+    private final boolean drawsSheets;
 
-    Composer(Plan options) {
-        this.strict = options.strict();
-        this.pictures = options.skipsBadItems() ? new PictureCheck() : null;
+    Composer(Plan plan, Pass pass) {
+        this.errors = plan.errors();
+        this.faces = new FaceComposer(errors, errors.skips() || errors.lists());
+        this.painter = new SheetPainter(plan.layout(), pass.totals().ofDeck());
+        this.drawsItems = !pass.itemSinks().isEmpty();
+        this.drawsSheets = !pass.sheetSinks().isEmpty();
     }
 
-    DeckEntry.Found prepareFor(Item item) {
-        Face back = item.back();
-        return new DeckEntry.Found(
-                item,
-                new LazyFace(this, item.origin(), item.front(), 1),
-                back == null ? null : new LazyFace(this, item.origin(), back, 1));
+    /** Makes a composer for single faces and sheets of a deck that has been {@linkplain Pipeline#layOut laid out}. */
+    public Composer(Layout layout, DeckTotals totals) {
+        this.errors = new ErrorPolicy(ErrorPolicy.OnError.SKIP, false);
+        this.faces = new FaceComposer(errors, false);
+        this.painter = new SheetPainter(layout, totals);
+        this.drawsItems = false;
+        this.drawsSheets = true;
     }
 
-    LazyFace.Outcome compose(Origin origin, Face face, int number) {
-        List<Problem> problems = new ArrayList<>();
+    /** Returns a face of a copy, or reports the error that stops it and returns null. */
+    public @Nullable Scene compose(Copy copy, Face face, Problems problems) {
+        ComposedFace composed = faces.compose(copy.item().origin(), face, copy.number());
+        report(composed, problems);
+        return composed.failure() == null ? painter.paint(composed.node(), face.size()) : null;
+    }
+
+    /** Returns a sheet, on which the place of an item that has an error is empty. */
+    public DrawnSheet compose(Sheet sheet, Problems problems) {
+        IdentityHashMap<Item, Variant> items = new IdentityHashMap<>();
+        List<Variant> variants = sheet.copies().stream()
+                .map(copy -> items.computeIfAbsent(copy.item(), item -> Variant.of(item, copy.number()))
+                        .numbered(copy.number()))
+                .toList();
+        variants.stream()
+                .distinct()
+                .flatMap(variant -> composed(variant).stream())
+                .forEach(face -> report(face, problems));
+        return paint(sheet, variants, problems);
+    }
+
+    /** Composes a batch, up to its first failure. It never throws. */
+    List<Composed> compose(List<Task> batch) {
+        List<Composed> composed = new ArrayList<>();
+        int copies = 0;
+        int sheets = 0;
+        Task.OfCopy last = null;
         try {
-            Node node = face.draw(number, problem -> problems.add(problem.orAt(origin)));
-            if (strict) {
-                refuseWarnings(problems);
+            for (Task task : batch) {
+                if (task instanceof Task.OfCopy copy) {
+                    boolean isRepeat = last != null && last.variant().equals(copy.variant());
+                    copies += isRepeat || add(copy, composed) ? 1 : 0;
+                    last = copy;
+                } else if (task instanceof Task.OfSheet sheet && drawsSheets) {
+                    add(sheet, composed);
+                    sheets++;
+                } else if (task instanceof Task.OtherShardCopy other && drawsItems) {
+                    composed.add(new Composed.OfItem(drawn(other.copy(), List.of(Group.EMPTY, Group.EMPTY)), false));
+                } else if (task instanceof Task.OtherShardSheet other && drawsSheets) {
+                    composed.add(new Composed.OfSheet(blank(other.sheet()), false, List.of()));
+                } else if (task instanceof Notice notice) {
+                    composed.add(notice);
+                }
             }
-            if (pictures != null) {
-                pictures.check(node);
-            }
-            return new LazyFace.Outcome(node, problems, null);
-        } catch (ProblemException failure) {
-            if (strict) {
-                problems.removeIf(problem -> problem.severity() == Severity.WARNING);
-            }
-            return new LazyFace.Outcome(Group.EMPTY, problems, failure.orAt(origin));
+            composed.add(new Notice.Counted(
+                    copies, sheets, last == null ? 0 : last.copy().number()));
+        } catch (RuntimeException | Error failure) {
+            composed.add(new Notice.Failed(failure));
         }
+        return composed;
     }
 
-    private static void refuseWarnings(List<Problem> problems) {
-        for (Problem problem : problems) {
-            if (problem.severity() == Severity.WARNING) {
-                throw new ProblemException(problem.as(Severity.ERROR), null);
-            }
+    /** Adds a copy's problems and scenes, and tells whether it has been made. */
+    private boolean add(Task.OfCopy task, List<Composed> to) {
+        List<ComposedFace> composed = composed(task.variant());
+        Origin row = task.copy().item().origin();
+        composed.forEach(face -> face.problems().forEach(problem -> to.add(new Notice.Remark(problem, row))));
+        ProblemException failure = failureOf(composed);
+        if (failure != null && !errors.skips()) {
+            throw failure;
+        } else if (failure != null) {
+            to.add(new Notice.Skipped(failure.problem()));
+        } else if (task.isFirst() && drawsItems) {
+            to.add(new Composed.OfItem(
+                    drawn(task.copy(), composed.stream().map(ComposedFace::node).toList()), true));
+        }
+        return failure == null;
+    }
+
+    private void add(Task.OfSheet task, List<Composed> to) {
+        DrawnSheet sheet = errors.enforce(
+                problem -> to.add(new Notice.Remark(problem, Origin.NOWHERE)),
+                problems -> paint(task.sheet(), task.variants(), problems));
+        to.add(new Composed.OfSheet(sheet, true, task.variants()));
+    }
+
+    private DrawnItem drawn(Copy copy, List<Node> nodes) {
+        Item item = copy.item();
+        Face back = item.back();
+        return new DrawnItem(
+                item,
+                copy.fileNumber(),
+                copy.id(),
+                copy.backId(),
+                painter.paint(nodes.get(0), item.front().size()),
+                back == null ? null : painter.paint(nodes.get(1), back.size()));
+    }
+
+    private DrawnSheet paint(Sheet sheet, List<Variant> variants, Problems problems) {
+        List<SheetPainter.Faces> placed = new ArrayList<>(variants.size());
+        for (Variant variant : variants) {
+            placed.add(variant.onSheets(this::onSheets));
+        }
+        SheetPainter.Sides sides = painter.paint(sheet, placed, problems);
+        return new DrawnSheet(sheet.number(), sides.front(), sides.back(), sides.frontParts(), sides.backParts());
+    }
+
+    private DrawnSheet blank(Sheet sheet) {
+        Scene blank = new Scene(sheet.page(), Group.EMPTY);
+        return new DrawnSheet(sheet.number(), blank, painter.hasBackSide() ? blank : null);
+    }
+
+    /** Returns the faces to put on a sheet, which are empty if either has failed. */
+    private SheetPainter.Faces onSheets(Variant variant) {
+        List<ComposedFace> composed = composed(variant);
+        if (failureOf(composed) != null) {
+            return new SheetPainter.Faces(Group.EMPTY, null);
+        }
+        Copies copies = variant.item().copies();
+        boolean many =
+                !variant.item().showsNumber() && (copies.count() >= WORTH_SHARING || copies.fill() != Copies.Fill.NONE);
+        Function<ComposedFace, Node> node = face -> many ? Group.shared(face.node()) : face.node();
+        return new SheetPainter.Faces(
+                node.apply(composed.get(0)), composed.size() == 1 ? null : node.apply(composed.get(1)));
+    }
+
+    private List<ComposedFace> composed(Variant variant) {
+        List<ComposedFace> composed = new ArrayList<>(2);
+        for (LazyFace face : variant.faces()) {
+            composed.add(face.composedBy(faces));
+        }
+        return composed;
+    }
+
+    private static @Nullable ProblemException failureOf(List<ComposedFace> composed) {
+        ProblemException ofFront = composed.get(0).failure();
+        return ofFront != null ? ofFront : composed.get(composed.size() - 1).failure();
+    }
+
+    private static void report(ComposedFace face, Problems problems) {
+        face.problems().forEach(problems::report);
+        if (face.failure() != null) {
+            problems.report(face.failure().problem());
         }
     }
 }

@@ -1,133 +1,100 @@
 package io.sheetmill.flow;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.item.BadRowException;
-import io.sheetmill.item.Copies;
-import io.sheetmill.item.Deck;
+import io.sheetmill.item.DeckEntry;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
-import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
-import java.util.ArrayDeque;
+import io.sheetmill.table.Row;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
-/** One reading of a deck, as a stream that reads no further than it is asked to. It has a single subscriber. */
-final class DeckReader implements AutoCloseable {
-    /** How many items a worker screens at a time: enough to be worth waking it for. */
-    private static final int SCREENED_TOGETHER = 16;
+/** The stage that has a deck make items of its rows. It serves one pass. */
+final class DeckReader {
+    private final Plan plan;
+    private final boolean checksFit;
+    private final List<Notice> notices = new ArrayList<>();
+    private final ErrorPolicy.Guard problems;
+    private @Nullable ItemReader reader;
 
-    private final Queue<DeckEntry> read = new ArrayDeque<>();
-    private final ItemReader items;
-    private final Composer composer;
-    private final Consumer<Item> check;
-    private final boolean skips;
-    private boolean ended;
-
-    /**
-     * Opens the deck.
-     *
-     * @param check throws a {@link ProblemException} for an item that the outputs cannot take
-     */
-    DeckReader(Deck deck, Composer composer, Consumer<Item> check, boolean skips) {
-        this.composer = composer;
-        this.check = check;
-        this.skips = skips;
-        Queue<DeckEntry> remarks = read;
-        this.items = deck.open(problem -> remarks.add(new DeckEntry.Remark(problem)));
+    DeckReader(Plan plan) {
+        this.plan = plan;
+        this.checksFit = plan.makesSheets();
+        this.problems = plan.errors().guard(problem -> notices.add(new Notice.Remark(problem, Origin.NOWHERE)));
     }
 
-    /** Returns the entries. If bad items are skipped, they are found here, before they are given a place on a sheet. */
-    Flux<DeckEntry> entries(PipelineThreads workers) {
-        Flux<DeckEntry> entries = Flux.generate(out -> {
-            DeckEntry entry = next();
-            if (entry == null) {
-                out.complete();
-            } else {
-                out.next(entry);
-            }
-        });
-        if (!skips) {
-            return entries;
-        }
-        return workers.map(entries.buffer(SCREENED_TOGETHER), DeckReader::screen)
-                .concatMapIterable(screened -> screened, 1);
+    /** Returns what each row comes to, and never an error: a failure is the last row's last notice. */
+    Flux<RowItem> items(Flux<Row> rows) {
+        return Flux.concat(
+                        Mono.fromSupplier(() -> attempt(this::start)),
+                        rows.map(row -> attempt(() -> read(row))),
+                        Mono.fromSupplier(() -> attempt(this::finish)))
+                .onErrorResume(unreadable -> Mono.just(RowItem.of(List.of(new Notice.Failed(unreadable)))))
+                .takeUntil(RowItem::endsPass);
     }
 
-    @Override
-    public synchronized void close() {
-        ended = true;
-        items.close();
+    private @Nullable DeckEntry start() {
+        reader = plan.deck().reader(plan.errors().lists() ? problems.forgiving() : problems);
+        return null;
     }
 
-    private synchronized @Nullable DeckEntry next() {
-        if (read.isEmpty() && !ended) {
-            try {
-                PipelineThreads.stopIfInterrupted();
-                readItem();
-            } catch (BadRowException bad) {
-                refuse(new ProblemException(bad.problem(), bad));
-            } catch (RuntimeException | Error failure) {
-                fail(failure);
-            }
-        }
-        return read.poll();
+    private @Nullable DeckEntry finish() {
+        requireNonNull(reader).finish();
+        return null;
     }
 
-    private void readItem() {
-        Item item = items.next();
-        if (item == null) {
-            ended = true;
-            return;
-        }
+    private @Nullable DeckEntry read(Row row) {
         try {
-            if (isPrinted(item)) {
-                check.accept(item);
-            }
-            read.add(composer.prepareFor(item));
-        } catch (ProblemException unfit) {
-            refuse(unfit);
-        }
-    }
-
-    private void refuse(ProblemException cause) {
-        if (skips) {
-            read.add(new DeckEntry.Skipped(cause.problem()));
-        } else {
-            fail(cause);
-        }
-    }
-
-    private void fail(Throwable failure) {
-        ended = true;
-        read.add(new DeckEntry.Failed(failure));
-    }
-
-    private static List<DeckEntry> screen(List<DeckEntry> entries) {
-        List<DeckEntry> screened = new ArrayList<>(entries.size());
-        try {
-            for (DeckEntry entry : entries) {
-                Problem failure = entry instanceof DeckEntry.Found found ? failureOf(found) : null;
-                screened.add(failure == null ? entry : new DeckEntry.Skipped(failure));
-            }
-        } catch (RuntimeException | Error failure) {
-            screened.add(new DeckEntry.Failed(failure));
-        }
-        return screened;
-    }
-
-    private static @Nullable Problem failureOf(DeckEntry.Found found) {
-        if (!isPrinted(found.item())) {
+            DeckEntry entry = requireNonNull(reader).read(row);
+            return entry instanceof Item item && checksFit && item.copies().isAny() && !fits(item) ? null : entry;
+        } catch (BadRowException bad) {
+            refuse(new ProblemException(bad.problem(), bad), Origin.NOWHERE);
             return null;
         }
-        Problem failure = found.front().certainFailure();
-        return failure == null && found.back() != null ? found.back().certainFailure() : failure;
     }
 
-    private static boolean isPrinted(Item item) {
-        return item.copies().count() > 0 || item.copies().fill() != Copies.Fill.NONE;
+    /** Tells whether the item goes on to the sheets. In a check even one that is too large does, to be composed. */
+    private boolean fits(Item item) {
+        try {
+            plan.layout().checkFits(item);
+            return true;
+        } catch (ProblemException tooLarge) {
+            refuse(tooLarge, item.origin());
+            return plan.errors().lists();
+        }
+    }
+
+    private void refuse(ProblemException cause, Origin row) {
+        problems.endStep();
+        notices.add(
+                switch (plan.errors().onError()) {
+                    case HALT -> throw cause;
+                    case SKIP -> new Notice.Skipped(cause.problem());
+                    case LIST -> new Notice.Remark(cause.problem(), row);
+                });
+    }
+
+    private RowItem attempt(Supplier<@Nullable DeckEntry> step) {
+        try {
+            DeckEntry entry = step.get();
+            problems.endStep();
+            return new RowItem(takeNotices(), entry, entry instanceof Item item ? Variant.of(item, 1) : null);
+        } catch (RuntimeException | Error failure) {
+            notices.add(new Notice.Failed(failure));
+            return RowItem.of(takeNotices());
+        }
+    }
+
+    private List<Notice> takeNotices() {
+        List<Notice> taken = List.copyOf(notices);
+        notices.clear();
+        return taken;
     }
 }

@@ -1,115 +1,117 @@
 package io.sheetmill.flow;
 
-import static java.util.Objects.requireNonNull;
-
-import io.sheetmill.imposition.Imposer;
-import io.sheetmill.imposition.Layout;
-import io.sheetmill.imposition.SheetPainter;
-import io.sheetmill.item.Deck;
-import io.sheetmill.problem.Problems;
-import io.sheetmill.sink.Shard;
-import io.sheetmill.sink.Sink;
+import io.sheetmill.Event;
+import io.sheetmill.event.EventQueue;
+import io.sheetmill.imposition.Imposed;
+import io.sheetmill.sink.staging.OutputWriter;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
 /**
- * Takes a deck to its sinks. It runs once.
+ * The way of a job's rows to its outputs. Start here to see how sheetmill works: {@link #pass} names every stage.
  *
- * <p>The table is read only as fast as the slowest sink commits, so memory does not grow with its length. Problems and
- * failures travel with the work, and come out in job order whatever the number of threads.
+ * <p>Back pressure runs from the subscriber up to the table, so memory does not grow with the number of rows. Problems
+ * and failures travel down as {@link Notice}s among the items, and so come out in the order of the table whatever the
+ * number of threads. A pipeline runs once.
  */
 public final class Pipeline {
-    private final Deck deck;
-    private final Layout layout;
-    private final List<Sink> sinks;
-    private final Plan options;
-    private final Composer composer;
-    private final boolean makesSheets;
-    private Totals.Findings findings = Totals.Findings.NONE;
-    private RunCounts own = RunCounts.NOTHING;
+    private static final int ROWS_AHEAD = 32;
 
-    public Pipeline(Deck deck, Layout layout, List<Sink> sinks, Plan options) {
-        this.deck = deck;
-        this.layout = layout;
-        this.sinks = List.copyOf(sinks);
-        this.options = options;
-        this.composer = new Composer(options);
-        this.makesSheets = sinks.stream().anyMatch(Sink::takesSheets);
+    private final Plan plan;
+    private final PipelineThreads threads;
+    private final Committer committer;
+
+    public Pipeline(Plan plan, PipelineThreads threads, OutputWriter writer, EventQueue events) {
+        this.plan = plan;
+        this.threads = threads;
+        this.committer = new Committer(plan, threads, writer, events);
     }
 
-    /**
-     * Commits everything to the sinks, which the caller then finishes and closes. Commits, {@code problems} and
-     * {@code progress} are all called on this thread.
-     *
-     * @throws ProblemException for the first error that is not skipped
-     * @throws CancellationException if this thread is interrupted
-     */
-    public RunCounts run(Problems problems, Consumer<RunCounts> progress) {
-        Shard shard = options.shard();
-        Map<Boolean, List<Sink>> divided = sinks.stream()
-                .collect(Collectors.partitioningBy(sink -> shard.isWhole() || sink.sharing() == Sink.Sharing.DIVIDED));
-        try (PipelineThreads workers = new PipelineThreads(options.threads())) {
-            findings = survey(workers);
-            own = feed(requireNonNull(divided.get(true)), shard, workers, problems, progress);
-            feedAgain(sinks.stream().flatMap(sink -> sink.outdated().stream()).toList(), shard, workers, progress);
-            feedAgain(requireNonNull(divided.get(false)), Shard.WHOLE, workers, progress);
+    /** Returns the whole run. It makes one pass, unless a shard or an incremental run finds that an output needs another. */
+    public Flux<Event> events() {
+        return lookAhead()
+                .flatMapMany(totals -> Flux.just(Pass.Purpose.values())
+                        .concatMap(purpose -> Pass.of(purpose, plan, totals).flatMapMany(this::pass))
+                        .concatWith(Flux.defer(() -> committer.finish(totals))));
+    }
+
+    /** Takes every row to the sinks. */
+    private Flux<Event> pass(Pass pass) {
+        Composer composer = new Composer(plan, pass);
+        Encoder encoder = new Encoder(pass);
+        // spotless:off
+        return items()                                      // Flux<RowItem>: rows, bound to the template
+                .transform(this::screen)                    // ... less those that --on-error skip leaves out
+                .transform(this::place)                     // Flux<Task>: numbered copies, and sheets
+                .mapNotNull(new ShardFilter(pass)::assign)  // ... less those of other shards
+                .bufferUntil(new Batcher(pass)::endsBatch)  // Flux<List<Task>>
+                .subscribeOn(threads.imposer())
+                .transform(threads.onEveryCore(batch -> batch
+                        .map(composer::compose)             // List<Composed>: scenes
+                        .map(encoder::encode)))             // List<Encoded>: temporary files, PDF pages
+                .publishOn(threads.job(), 1)                // ... in the order of the table again
+                .concatMapIterable(batch -> batch, 1)
+                .concatMapIterable(encoded -> committer.commit(encoded, pass), 1); // Flux<Event>: files, problems
+        // spotless:on
+    }
+
+    /** Reads the table, and makes an item of each row. */
+    private Flux<RowItem> items() {
+        DeckReader reader = new DeckReader(plan);
+        return Flux.defer(() -> Flux.fromIterable(plan.deck().rows())) // Flux<Row>
+                .transform(reader::items)
+                .subscribeOn(threads.reader());
+    }
+
+    /** Composes items ahead of their turn if bad ones are skipped, so that those get neither a number nor a place. */
+    private Flux<RowItem> screen(Flux<RowItem> items) {
+        if (!plan.errors().skips()) {
+            return items;
         }
-        return own;
+        ItemScreen screen = new ItemScreen(plan);
+        return items.buffer(screen.batchSize())
+                .transform(threads.onEveryCore(batch -> batch.map(screen::check)))
+                .concatMapIterable(batch -> batch, 1);
     }
 
-    /** Tells whether the run has left any item to other shards. */
-    public boolean hasItemsElsewhere() {
-        return !options.shard().isWhole() && findings.copies() > own.items();
+    /** Numbers each item's copies, and gives them their places on sheets. */
+    private Flux<Task> place(Flux<RowItem> items) {
+        Placer placer = new Placer(plan);
+        return items.publishOn(threads.imposer(), ROWS_AHEAD)
+                .concatMapIterable(placer::place, 1)
+                .concatWith(Mono.fromSupplier(placer::lastSheet));
     }
 
-    /** Tells whether other shards skip an item. */
-    public boolean hasSkippedElsewhere() {
-        return !options.shard().isWhole() && findings.skipped() > own.skipped();
+    /** Makes a pass of its own, and only if the first sheet or a shard has to know about rows further down. */
+    private Mono<Totals> lookAhead() {
+        return Mono.fromSupplier(() -> PipelineThreads.wrapErrors(plan::needsLookAhead))
+                .subscribeOn(threads.reader())
+                .flatMap(needed -> needed
+                        ? Totals.of(items().transform(this::screen).transform(this::place), plan.needsCounts())
+                        : Mono.just(new Totals()))
+                .publishOn(threads.job());
     }
 
-    private RunCounts feed(
-            List<Sink> fed, Shard shard, PipelineThreads workers, Problems problems, Consumer<RunCounts> progress) {
-        Committer ledger = new Committer(problems, options.strict());
-        Placer planner = new Placer(
-                newImposer(),
-                new SheetPainter(layout, findings.extent()),
-                fed,
-                new ShardFilter(shard, makesSheets, findings),
-                options.skipsBadItems());
-        try (DeckReader pass = newPass()) {
-            PipelineThreads.drain(workers.map(planner.batches(pass.entries(workers)), Task::prepare), commit -> {
-                commit.to(ledger);
-                progress.accept(ledger.tally());
-            });
-        }
-        return ledger.tally();
+    /** Returns a run that only hands each copy and sheet to {@code taker}, which may {@linkplain Composer compose} it later. */
+    public Flux<Event> layOut(Consumer<Imposed> taker) {
+        return items().transform(this::place).publishOn(threads.job()).concatMapIterable(task -> {
+            if (task instanceof Task.OfCopy copy) {
+                taker.accept(copy.copy());
+            } else if (task instanceof Task.OfSheet sheet) {
+                taker.accept(sheet.sheet());
+            }
+            return task instanceof Notice notice ? committer.report(notice) : List.of();
+        });
     }
 
-    /** Whatever a further pass meets, the first has reported and counted, here or in another shard. */
-    private void feedAgain(List<Sink> fed, Shard shard, PipelineThreads workers, Consumer<RunCounts> progress) {
-        if (!fed.isEmpty()) {
-            feed(fed, shard, workers, repeated -> {}, again -> progress.accept(own));
-        }
+    public Plan plan() {
+        return plan;
     }
 
-    private Totals.Findings survey(PipelineThreads workers) {
-        boolean counts =
-                !options.shard().isWhole() || (makesSheets && layout.grounds().showTotal());
-        if (!counts && !(makesSheets && deck.mayHaveBacks())) {
-            return Totals.Findings.NONE;
-        }
-        try (DeckReader pass = newPass()) {
-            return Totals.of(pass.entries(workers), newImposer(), counts);
-        }
-    }
-
-    private DeckReader newPass() {
-        return new DeckReader(deck, composer, makesSheets ? layout::checkFits : item -> {}, options.skipsBadItems());
-    }
-
-    private Imposer newImposer() {
-        return new Imposer(layout, options.wanted());
+    /** Returns what has been made so far. */
+    public RunCounts counts() {
+        return committer.counts();
     }
 }

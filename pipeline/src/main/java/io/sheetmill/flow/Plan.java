@@ -1,22 +1,46 @@
 package io.sheetmill.flow;
 
-import io.sheetmill.imposition.Copy;
+import io.sheetmill.imposition.CopySelector;
+import io.sheetmill.imposition.Layout;
+import io.sheetmill.item.Deck;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.sink.Shard;
-import java.util.function.Predicate;
+import io.sheetmill.sink.SheetSink;
+import io.sheetmill.sink.Sink;
+import io.sheetmill.table.Table;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a flow runs.
+ * All that a {@link Pipeline} is to do, once a job's options have been read and its table and template opened.
  *
- * @param threads the most that draw at once; fewer are used if the heap is small
- * @param skipsBadItems whether an item that cannot be made is left out, or ends the flow
- * @param strict whether warnings are errors
- * @param wanted picks the copies to make, or null for all
+ * @param only picks the copies to make, or is null for all
  * @param shard the part of those to make
  */
 public record Plan(
-        int threads,
-        boolean skipsBadItems,
-        boolean strict,
-        @Nullable Predicate<Copy> wanted,
-        Shard shard) {}
+        Table table,
+        Deck deck,
+        Layout layout,
+        List<Sink<?, ?>> sinks,
+        ErrorPolicy errors,
+        @Nullable CopySelector only,
+        Shard shard) {
+    /** Returns the table as a whole, as the place of a problem. */
+    public Origin origin() {
+        return new Origin(table.name(), 0, 0);
+    }
+
+    boolean makesSheets() {
+        return sinks.stream().anyMatch(SheetSink.class::isInstance);
+    }
+
+    /** Tells whether the items or sheets have to be counted before the first is drawn. */
+    boolean needsCounts() {
+        return !shard.isWhole() || (makesSheets() && layout.backgrounds().showTotal());
+    }
+
+    /** Sheets have a back side if any item has a back. A check does not skim for one, which would stop at a bad header. */
+    boolean needsLookAhead() {
+        return needsCounts() || (makesSheets() && (errors.lists() || deck.mayHaveBacks()));
+    }
+}

@@ -1,36 +1,42 @@
 package io.sheetmill.flow;
 
-import io.sheetmill.sink.Shard;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a pass, and tells which of its copies and sheets are one shard's. For one thread at a time.
+ * The stage that tells this shard's copies and sheets from the others'. It serves one pass.
  *
  * <p>A shard has one unbroken stretch, so that the parts of a PDF can be joined end to end. The stretches are counted in
- * sheets if the job has any, and else in pieces, since a row's copies are drawn once.
+ * sheets if the job has any, and else in variants, since the copies of one are drawn once.
  */
 final class ShardFilter {
-    private final Shard shard;
-    private final boolean bySheets;
-    private final int total;
+    private final Pass pass;
     private int sheets;
-    private int pieces;
+    private int variants;
 
-    ShardFilter(Shard shard, boolean bySheets, Totals.Findings findings) {
-        this.shard = shard;
-        this.bySheets = bySheets;
-        this.total = bySheets ? findings.extent().sheets() : findings.pieces();
+    ShardFilter(Pass pass) {
+        this.pass = pass;
     }
 
-    void startPiece() {
-        pieces++;
+    /** Returns the task if it is this shard's, and else what is left of it, if anything. */
+    @Nullable
+    Task assign(Task task) {
+        if (pass.shard().isWhole()) {
+            return task;
+        } else if (task instanceof Task.OfCopy copy) {
+            variants += copy.isFirst() ? 1 : 0;
+            // A variant's files go with its first copy, though later ones may lie on the next shard's sheets.
+            return isOwn() ? task : copy.isFirst() ? new Task.OtherShardCopy(copy.copy()) : null;
+        } else if (task instanceof Task.OfSheet sheet) {
+            boolean isOwn = isOwn();
+            sheets++;
+            return isOwn ? task : new Task.OtherShardSheet(sheet.sheet());
+        }
+        return task instanceof Notice.Skipped && !isOwn() ? null : task;
     }
 
-    void endSheet() {
-        sheets++;
-    }
-
-    /** Tells whether the place that the pass has reached is this shard's. */
-    boolean isOurs() {
-        return shard.covers(bySheets ? sheets : Math.max(0, pieces - 1), total);
+    private boolean isOwn() {
+        return pass.bySheets()
+                ? pass.shard().covers(sheets, pass.totals().sheets())
+                : pass.shard().covers(Math.max(0, variants - 1), pass.totals().variants());
     }
 }

@@ -1,46 +1,28 @@
 package io.sheetmill.flow;
 
-import java.util.ArrayList;
+import io.sheetmill.imposition.Copy;
+import io.sheetmill.imposition.Sheet;
 import java.util.List;
 
-/** A part of a job in two phases: the costly one on any worker, and then one in job order. */
-@FunctionalInterface
-interface Task {
-    Commit prepare();
+/** What imposition asks of the workers, in the order of the table. */
+sealed interface Task permits Notice, Task.OfCopy, Task.OfSheet, Task.OtherShardCopy, Task.OtherShardSheet {
+    /**
+     * Compose a copy.
+     *
+     * @param isFirst whether no earlier copy looks the same, so that it goes to the item sinks
+     */
+    record OfCopy(Copy copy, Variant variant, boolean isFirst) implements Task {}
 
-    /** What is left to do in job order, on the thread that runs the flow. */
-    @FunctionalInterface
-    interface Commit {
-        void to(Committer ledger);
-    }
+    /**
+     * Compose a sheet.
+     *
+     * @param variants one for each copy on it, in order; none if the job has no sheet sink
+     */
+    record OfSheet(Sheet sheet, List<Variant> variants) implements Task {}
 
-    /** Returns work that has nothing to prepare. */
-    static Task inOrder(Commit commit) {
-        return () -> commit;
-    }
+    /** Only name the files of a copy that another shard makes. */
+    record OtherShardCopy(Copy copy) implements Task {}
 
-    /** Returns the commit that throws {@code failure}: only what goes wrong first in job order is ever seen. */
-    static Commit failing(Throwable failure) {
-        return ledger -> {
-            if (failure instanceof Error error) {
-                throw error;
-            }
-            throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
-        };
-    }
-
-    /** Returns {@code parts} as one piece of work, whose preparation stops at a failure but never throws. */
-    static Task batch(List<Task> parts) {
-        return () -> {
-            List<Commit> commits = new ArrayList<>(parts.size());
-            try {
-                for (Task part : parts) {
-                    commits.add(part.prepare());
-                }
-            } catch (RuntimeException | Error failure) {
-                commits.add(failing(failure));
-            }
-            return ledger -> commits.forEach(commit -> commit.to(ledger));
-        };
-    }
+    /** Only name the files of a sheet that another shard makes. */
+    record OtherShardSheet(Sheet sheet) implements Task {}
 }

@@ -1,59 +1,54 @@
 package io.sheetmill.flow;
 
-import io.sheetmill.imposition.Copy;
 import io.sheetmill.imposition.DeckTotals;
-import io.sheetmill.imposition.Imposer;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** Looks ahead, in a pass of its own, for what the first sheet or a shard has to know about the whole job. */
+/** What a look ahead has seen of the whole job. The counts hold only if it went to the end of the table. */
 final class Totals {
-    private final Imposer imposer;
     private boolean hasBacks;
     private int sheets;
-    private int pieces;
+    private int variants;
     private int copies;
     private int skipped;
 
-    /** What was seen. The counts hold only if the pass went to its end. */
-    record Findings(DeckTotals extent, int pieces, int copies, int skipped) {
-        static final Findings NONE = new Findings(new DeckTotals(false, 0), 0, 0, 0);
+    /** Reads {@code tasks} to their end if it {@code counts}, else to the first back. Problems are left for the main pass. */
+    static Mono<Totals> of(Flux<Task> tasks, boolean counts) {
+        Totals totals = new Totals();
+        return tasks.doOnNext(totals::add)
+                .takeUntil(task -> totals.hasBacks && !counts)
+                .then(Mono.just(totals));
     }
 
-    private Totals(Imposer imposer) {
-        this.imposer = imposer;
+    DeckTotals ofDeck() {
+        return new DeckTotals(hasBacks, sheets);
     }
 
-    /**
-     * Reads {@code entries} to their end if they are to be counted, else to the first back. Problems are left for the
-     * main pass, which meets each of them in its turn.
-     */
-    static Findings of(Flux<DeckEntry> entries, Imposer imposer, boolean counts) {
-        Totals survey = new Totals(imposer);
-        PipelineThreads.drain(
-                entries.doOnNext(survey::see)
-                        .takeUntil(entry -> survey.hasBacks && !counts)
-                        .then(Mono.just(survey))
-                        .flux(),
-                done -> imposer.finish().ifPresent(last -> done.sheets++));
-        return new Findings(
-                new DeckTotals(survey.hasBacks, survey.sheets), survey.pieces, survey.copies, survey.skipped);
+    int sheets() {
+        return sheets;
     }
 
-    private void see(DeckEntry entry) {
-        if (entry instanceof DeckEntry.Skipped) {
+    int variants() {
+        return variants;
+    }
+
+    int copies() {
+        return copies;
+    }
+
+    int skipped() {
+        return skipped;
+    }
+
+    private void add(Task task) {
+        if (task instanceof Task.OfCopy copy) {
+            copies++;
+            variants += copy.isFirst() ? 1 : 0;
+            hasBacks |= copy.copy().item().back() != null;
+        } else if (task instanceof Task.OfSheet) {
+            sheets++;
+        } else if (task instanceof Notice.Skipped) {
             skipped++;
-        } else if (entry instanceof DeckEntry.Found found) {
-            int before = copies;
-            imposer.place(found.item()).forEachRemaining(step -> {
-                if (step instanceof Copy copy) {
-                    pieces += copies == before || copy.isUnique() ? 1 : 0;
-                    copies++;
-                    hasBacks |= found.back() != null;
-                } else {
-                    sheets++;
-                }
-            });
         }
     }
 }

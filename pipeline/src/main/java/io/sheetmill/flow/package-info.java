@@ -1,4 +1,4 @@
-/** Moves a deck's items to the sinks: read and imposed in order, prepared in parallel, committed in order. */
+/** The pipeline, in {@link io.sheetmill.flow.Pipeline}, with a class for each of its stages and a record for what flows between them. */
 @NullMarked
 package io.sheetmill.flow;
 

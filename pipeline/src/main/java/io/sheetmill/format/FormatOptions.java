@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param confinement what the format may read; it hands this to every finder, SVG loader and font folder
  * @param dpi how many of a format's pixels go to the inch, if it measures in pixels
  * @param directory the job's working directory
+ * @param mayWarnLate whether a warning that depends on rows which have yet to arrive may wait for them, while the job goes on
  */
 public record FormatOptions(
         @Nullable Path template,
@@ -29,27 +30,5 @@ public record FormatOptions(
         DropInConventions conventions,
         Confinement confinement,
         double dpi,
-        Path directory) {
-    /** Takes the conventions of {@code render}, and may read anywhere. */
-    public FormatOptions(
-            @Nullable Path template,
-            @Nullable String format,
-            List<Path> imageFolders,
-            List<Path> fontFolders,
-            boolean systemFonts,
-            boolean markup,
-            double minTextScale) {
-        this(
-                template,
-                format,
-                imageFolders,
-                fontFolders,
-                systemFonts,
-                markup,
-                minTextScale,
-                DropInConventions.DEFAULT,
-                Confinement.NONE,
-                300,
-                Path.of(""));
-    }
-}
+        Path directory,
+        boolean mayWarnLate) {}

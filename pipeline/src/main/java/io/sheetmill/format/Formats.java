@@ -13,10 +13,8 @@ import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.format.strips.StripsFormat;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
-import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Table;
 import io.sheetmill.template.Illustration;
 import io.sheetmill.template.SvgLoader;
@@ -50,13 +48,6 @@ public final class Formats {
      */
     public static Deck open(Table table, FormatOptions options, Problems problems) {
         String format = options.format();
-        if (format != null && !NAMES.contains(format)) {
-            throw new ProblemException(
-                    Origin.NOWHERE, "unknown format " + Problem.quote(format), Spelling.hint(format, NAMES, "formats"));
-        }
-        if (RecordsFormat.NAME.equals(format)) {
-            throw new IllegalArgumentException("a catalogue has no items to draw");
-        }
         Path template = options.template();
         FormatInputs inputs = inputsOf(table, options);
         for (PixelFormat candidate : PIXEL_FORMATS) {
@@ -76,7 +67,8 @@ public final class Formats {
                 inputs.finder(table.folder(), folderOf(template)),
                 options.markup(),
                 options.conventions(),
-                options.directory());
+                options.directory(),
+                options.mayWarnLate());
         return new SvgFormatDetector(svgInputs).open(format, problems);
     }
 

@@ -9,10 +9,10 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
-import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  * {@code merge} by whether the first column holds counts.
  */
 final class SvgFormatDetector {
-    private static final int SAMPLE_ROWS = 100;
-    private static final int SAMPLE_CHARACTERS = 1 << 20;
+
     private static final int MOST_TITLES = 10;
 
     private final Table table;
@@ -36,7 +35,12 @@ final class SvgFormatDetector {
 
     /** Opens the table in {@code format}, or in the one that it appears to have. */
     Deck open(@Nullable String format, Problems problems) {
-        List<Row> sample = sample();
+        table.expectHeader(row -> merge.isHeader(row) || countersheet.isHeader(row));
+        RowSample sample = new RowSample(table);
+        if (!sample.has(0)) {
+            throw new ProblemException(
+                    new Origin(table.name(), 0, 0), "the table is empty", "write a header, and a row for each item");
+        }
         int titles = titlesIn(sample);
         Row header = sample.get(titles);
         if (titles > 0) {
@@ -45,41 +49,18 @@ final class SvgFormatDetector {
                     "skipped what stands above the header on " + header.origin().lineName(),
                     ""));
         }
-        boolean isCountersheet = format == null
-                ? isCountersheet(header, sample.subList(titles + 1, sample.size()))
-                : format.equals(CountersheetFormat.NAME);
+        boolean isCountersheet =
+                format == null ? isCountersheet(sample, titles) : format.equals(CountersheetFormat.NAME);
         return isCountersheet ? countersheet.open(header, problems) : merge.open(header);
     }
 
-    /** Returns the first rows that are not empty. */
-    private List<Row> sample() {
-        List<Row> sample = new ArrayList<>();
-        long characters = 0;
-        try (Rows rows = table.open()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (!row.isBlank()) {
-                    sample.add(row);
-                    characters += row.cells().stream().mapToLong(String::length).sum();
-                }
-                if (sample.size() == SAMPLE_ROWS || characters > SAMPLE_CHARACTERS) {
-                    break;
-                }
-            }
-        }
-        if (sample.isEmpty()) {
-            throw new ProblemException(
-                    new Origin(table.name(), 0, 0), "the table is empty", "write a header, and a row for each item");
-        }
-        return sample;
-    }
-
     /** Counts the rows above the first that fits the template, provided that none of them looks like part of a table. */
-    private int titlesIn(List<Row> sample) {
+    private int titlesIn(RowSample sample) {
         long widest = 0;
-        for (int i = 0; i < Math.min(sample.size(), MOST_TITLES + 1); i++) {
+        for (int i = 0; i <= MOST_TITLES && sample.has(i); i++) {
             Row row = sample.get(i);
             long width = row.cells().stream().filter(cell -> !cell.isBlank()).count();
-            boolean isTitle = width == 1 && i + 1 < sample.size() && isPlainlyHeader(sample.get(i + 1));
+            boolean isTitle = width == 1 && sample.has(i + 1) && isPlainlyHeader(sample.get(i + 1));
             if ((merge.isHeader(row) && !isTitle) || countersheet.isHeader(row)) {
                 return widest < width || (widest == 1 && i == 1) || isPlainlyHeader(row) ? i : 0;
             }
@@ -98,16 +79,16 @@ final class SvgFormatDetector {
         return cells.size() > 1 && cells.stream().allMatch(merge::understands);
     }
 
-    private boolean isCountersheet(Row header, List<Row> below) {
+    private boolean isCountersheet(RowSample sample, int index) {
+        Row header = sample.get(index);
         boolean holdsData = merge.understands(header.cell(0));
         if (countersheet.isHeader(header)) {
-            boolean anyCounted = below.isEmpty() || below.stream().anyMatch(CountersheetFormat::isCounted);
+            boolean anyCounted = !sample.has(index + 1) || sample.below(index).anyMatch(CountersheetFormat::isCounted);
             return anyCounted && (!holdsData || countersheet.isExactHeader(header));
         }
-        List<Row> block = below.stream()
-                .takeWhile(row -> CountersheetFormat.isCounted(row) || !countersheet.isHeader(row))
-                .toList();
-        if (!holdsData && !block.isEmpty() && block.stream().allMatch(CountersheetFormat::isCounted)) {
+        Supplier<Stream<Row>> block = () ->
+                sample.below(index).takeWhile(row -> CountersheetFormat.isCounted(row) || !countersheet.isHeader(row));
+        if (!holdsData && block.get().findAny().isPresent() && block.get().allMatch(CountersheetFormat::isCounted)) {
             Problem misspelt = countersheet.noTemplateIn(header).problem();
             throw new ProblemException(
                     misspelt.origin(),

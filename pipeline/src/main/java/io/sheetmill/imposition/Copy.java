@@ -1,7 +1,6 @@
 package io.sheetmill.imposition;
 
 import io.sheetmill.item.Copies;
-import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 
 /**
@@ -13,8 +12,7 @@ import io.sheetmill.item.Item;
 public record Copy(Item item, int number, int index) implements Imposed {
     /** Tells whether this looks different from the other copies of its item. */
     public boolean isUnique() {
-        Face back = item.back();
-        return item.front().showsNumber() || (back != null && back.showsNumber());
+        return item.showsNumber();
     }
 
     /** Returns the number that its files go by: copies that look the same share that of the first. */

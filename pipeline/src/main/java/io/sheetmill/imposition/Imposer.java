@@ -1,5 +1,6 @@
 package io.sheetmill.imposition;
 
+import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies.Fill;
 import io.sheetmill.item.Item;
 import io.sheetmill.scene.Size;
@@ -29,6 +30,10 @@ public final class Imposer {
     private final Packer whole;
 
     private int number;
+    private Size lastSize = new Size(0, 0);
+
+    /** Waits for the next item, since of several breaks in a row only the strongest counts. */
+    private @Nullable Break pending;
 
     /**
      * Starts a job.
@@ -47,33 +52,48 @@ public final class Imposer {
      * that {@linkplain Layout#checkFits does not fit} is counted like any other, and sticks out of its page.
      */
     public Iterator<Imposed> place(Item item) {
-        return new Run(item);
+        applyBreak();
+        return new ItemCopies(item);
+    }
+
+    /** Ends the row or the box after the last item. */
+    public void add(Break end) {
+        pending = pending == Break.BOX ? pending : end;
     }
 
     /** Returns the last sheet, if it is not yet complete. */
     public Optional<Sheet> finish() {
+        applyBreak();
         printed.endSheet();
         return completed.isEmpty() ? Optional.empty() : Optional.of(completed.remove(0));
     }
 
+    private void applyBreak() {
+        if (pending != null) {
+            whole.apply(pending, lastSize);
+            pending = null;
+        }
+    }
+
     /** The copies of one item. */
-    private final class Run implements Iterator<Imposed> {
+    private final class ItemCopies implements Iterator<Imposed> {
         private final Item item;
         private final Size size;
         private int index;
         private Fill filled = Fill.NONE;
 
-        Run(Item item) {
+        ItemCopies(Item item) {
             this.item = item;
             this.size = layout.sizeOf(item);
-            breakIfDone();
+            lastSize = size;
+            releaseSheets();
         }
 
         @Override
         public boolean hasNext() {
             while (ready.isEmpty() && hasMoreCopies()) {
                 placeCopy();
-                breakIfDone();
+                releaseSheets();
             }
             return !ready.isEmpty();
         }
@@ -108,10 +128,7 @@ public final class Imposer {
             ready.add(copy);
         }
 
-        private void breakIfDone() {
-            if (!hasMoreCopies()) {
-                whole.apply(item.breakAfter(), size);
-            }
+        private void releaseSheets() {
             if (!completed.isEmpty()) {
                 ready.addAll(completed);
                 completed.clear();

@@ -22,17 +22,23 @@ public record Layout(
         Backs backs,
         Clip clip,
         Marks marks,
-        Grounds grounds,
+        Backgrounds backgrounds,
         Bleed bleed) {
 
     /** Gives each face a page of its own size. */
     public static final Layout FACE_A_PAGE =
-            new Layout(null, Turn.NONE, Turn.NONE, Backs.DUPLEX, Clip.TRIM, Marks.NONE, Grounds.NONE);
+            new Layout(null, Turn.NONE, Turn.NONE, Backs.DUPLEX, Clip.TRIM, Marks.NONE, Backgrounds.NONE);
 
     /** Makes a layout without bleed. */
     public Layout(
-            @Nullable Grid grid, Turn frontTurn, Turn backTurn, Backs backs, Clip clip, Marks marks, Grounds grounds) {
-        this(grid, frontTurn, backTurn, backs, clip, marks, grounds, Bleed.NONE);
+            @Nullable Grid grid,
+            Turn frontTurn,
+            Turn backTurn,
+            Backs backs,
+            Clip clip,
+            Marks marks,
+            Backgrounds backgrounds) {
+        this(grid, frontTurn, backTurn, backs, clip, marks, backgrounds, Bleed.NONE);
     }
 
     /**
@@ -60,9 +66,9 @@ public record Layout(
     }
 
     /** What lies under the items on each side. */
-    public record Grounds(
+    public record Backgrounds(
             @Nullable Background front, @Nullable Background back) {
-        public static final Grounds NONE = new Grounds(null, null);
+        public static final Backgrounds NONE = new Backgrounds(null, null);
 
         /** Tells whether the sheets must be counted before the first is drawn. */
         public boolean showTotal() {

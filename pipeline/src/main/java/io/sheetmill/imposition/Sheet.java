@@ -31,6 +31,14 @@ public record Sheet(int number, Size page, List<Block> blocks) implements Impose
      */
     public record Placement(Copy copy, Box trim, int row, int column) {}
 
+    /** Returns the copies on it, in the order of the job. */
+    public List<Copy> copies() {
+        return blocks.stream()
+                .flatMap(block -> block.placements().stream())
+                .map(Placement::copy)
+                .toList();
+    }
+
     /** Returns where {@code box} lies as seen from the back. */
     Box mirrored(Box box) {
         return new Box(page.width() - box.right(), box.y(), box.width(), box.height());

@@ -40,8 +40,8 @@ public final class SheetPainter {
     public Sides paint(Sheet sheet, List<Faces> faces, Problems problems) {
         boolean folded = layout.backs().folded();
         boolean hasBackSide = hasBackSide();
-        List<SheetPart> front = ground(layout.grounds().front(), sheet, problems);
-        List<SheetPart> back = ground(hasBackSide ? layout.grounds().back() : null, sheet, problems);
+        List<SheetPart> front = ground(layout.backgrounds().front(), sheet, problems);
+        List<SheetPart> back = ground(hasBackSide ? layout.backgrounds().back() : null, sheet, problems);
         List<Box> frontCuts = new ArrayList<>();
         List<Box> backCuts = new ArrayList<>();
         for (Block block : sheet.blocks()) {

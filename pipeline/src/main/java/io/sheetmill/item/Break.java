@@ -1,8 +1,7 @@
 package io.sheetmill.item;
 
-/** What ends on the sheet after an item's last copy. */
-public enum Break {
-    NONE,
+/** What a row such as {@code ENDROW} ends on the sheet, after the last copy of the item above it. */
+public enum Break implements DeckEntry {
     ROW,
     BOX
 }

@@ -4,6 +4,11 @@ package io.sheetmill.item;
 public record Copies(int count, Fill fill) {
     public static final Copies ONE = new Copies(1, Fill.NONE);
 
+    /** Tells whether the item is printed at all. */
+    public boolean isAny() {
+        return count > 0 || fill != Fill.NONE;
+    }
+
     /** What further copies fill up. */
     public enum Fill {
         NONE,

@@ -18,5 +18,7 @@ public interface Face {
     Node draw(int number, Problems problems);
 
     /** Tells whether the number is drawn, so that copies differ. */
-    boolean showsNumber();
+    default boolean showsNumber() {
+        return false;
+    }
 }

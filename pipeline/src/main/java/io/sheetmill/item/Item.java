@@ -14,17 +14,23 @@ public record Item(
         @Nullable String name,
         @Nullable String backName,
         Copies copies,
-        Break breakAfter,
+
         Face front,
         @Nullable Face back,
-        Fields fields) {
-    /** Returns this item with another back, or with none. */
-    public Item withBack(@Nullable Face other) {
-        return withFaces(front, other);
+        Fields fields)
+        implements DeckEntry {
+    /** Makes an item with one face. */
+    public static Item oneSided(Origin origin, @Nullable String name, Copies copies, Face front, Fields fields) {
+        return new Item(origin, name, null, copies, front, null, fields);
     }
 
     public Item withFaces(Face otherFront, @Nullable Face otherBack) {
-        return new Item(origin, name, backName, copies, breakAfter, otherFront, otherBack, fields);
+        return new Item(origin, name, backName, copies, otherFront, otherBack, fields);
+    }
+
+    /** Tells whether a face shows the copy's number, so that the copies differ. */
+    public boolean showsNumber() {
+        return front.showsNumber() || (back != null && back.showsNumber());
     }
 
     /** Tells whether the back has an id, of its own or after the front's. */

@@ -1,36 +1,21 @@
 package io.sheetmill.item;
 
-import java.util.function.UnaryOperator;
+import io.sheetmill.table.Row;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over a deck's items. For one thread at a time. */
-public interface ItemReader extends AutoCloseable {
+/** Turns the rows of one pass over a deck into items. For one thread at a time. */
+@FunctionalInterface
+public interface ItemReader {
     /**
-     * Returns the next item, or null at the end.
+     * Returns what the next row stands for, or null if that is nothing, as for a blank row or a further header. It never
+     * waits for the row after it.
      *
-     * @throws BadRowException if one row makes no item; the pass can go on with the next
+     * @throws BadRowException if the row makes no item; the pass can go on with the next
      * @throws ProblemException if the table cannot be read any further
      */
     @Nullable
-    Item next();
+    DeckEntry read(Row row);
 
-    @Override
-    void close();
-
-    /** Returns what {@code change} makes of each of these items. Closing either closes both. */
-    default ItemReader map(UnaryOperator<Item> change) {
-        ItemReader source = this;
-        return new ItemReader() {
-            @Override
-            public @Nullable Item next() {
-                Item item = source.next();
-                return item == null ? null : change.apply(item);
-            }
-
-            @Override
-            public void close() {
-                source.close();
-            }
-        };
-    }
+    /** Reports what could only be judged after the last row. */
+    default void finish() {}
 }

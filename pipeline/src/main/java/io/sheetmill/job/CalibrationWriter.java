@@ -4,17 +4,19 @@ import io.sheetmill.imposition.Flip;
 import io.sheetmill.imposition.calibration.CalibrationSheet;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.PageSize;
-import io.sheetmill.job.option.PressSettings;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.UsageException;
+import io.sheetmill.render.pdf.PdfInfo;
+import io.sheetmill.render.pdf.PdfRenderer;
+import io.sheetmill.render.pdf.PdfWriter;
+import io.sheetmill.render.pdf.PressRequirements;
 import io.sheetmill.scene.Size;
-import io.sheetmill.sink.DrawnSheet;
-import io.sheetmill.sink.Sink;
-import io.sheetmill.sink.SinkOptions;
-import io.sheetmill.sink.staging.OutputClaims;
-import java.util.List;
+import io.sheetmill.sink.Side;
+import io.sheetmill.sink.naming.OutputPattern;
+import io.sheetmill.sink.naming.PatternFileNames;
+import io.sheetmill.sink.staging.AtomicFile;
 
 /** Writes the sheet from which a user reads their printer's {@link Options#BACK_OFFSET}. */
 public final class CalibrationWriter {
@@ -26,27 +28,23 @@ public final class CalibrationWriter {
      * @throws UsageException if the output is no PDF, or the page cannot hold the scales
      */
     public static void write(String output, Settings settings, Environment environment, Problems problems) {
-        Outputs.check(List.of(output));
-        if (!OutputSinks.isDocument(output)) {
+        OutputPattern pattern = OutputPattern.parse(output);
+        pattern.checkFolder();
+        if (pattern.kind() != OutputPattern.Kind.DOCUMENT) {
             throw new UsageException(
                     "a calibration sheet cannot be written to " + Problem.quote(output),
                     "name one PDF, such as -o calibration.pdf");
         }
         CalibrationSheet sheet = new CalibrationSheet(
                 page(settings), settings.given(Options.FLIP).orElse(Flip.SIDEWAYS), problems);
-        SinkOptions options = new SinkOptions(
-                settings.get(Options.DPI),
-                "Calibration",
-                environment.date(settings),
-                settings.get(Options.PER_PAGE),
-                settings.get(Options.PNG_EFFORT),
-                List.of(),
-                PressSettings.of(settings),
-                new OutputClaims());
-        try (Sink sink = OutputSinks.open(output, options, environment.backends())) {
-            sink.prepare(new DrawnSheet(1, sheet.front(), sheet.back())).commit();
-            sink.finish();
-        }
+        PdfInfo info = new PdfInfo("Calibration", environment.date(settings), null);
+        PdfRenderer renderer = environment.renderers().pdf(settings.get(Options.DPI), PressRequirements.NONE);
+        AtomicFile.write(new PatternFileNames(pattern).whole(Side.FRONT), out -> {
+            PdfWriter pdf = new PdfWriter(out, info);
+            pdf.append(renderer.render(sheet.front()));
+            pdf.append(renderer.render(sheet.back()));
+            pdf.finish();
+        });
     }
 
     private static Size page(Settings settings) {

@@ -1,68 +1,84 @@
 package io.sheetmill.job;
 
-import io.sheetmill.catalogue.Catalogue;
-import io.sheetmill.imposition.Layout;
-import io.sheetmill.imposition.preflight.PictureCheck;
+import io.sheetmill.Job;
+import io.sheetmill.flow.ErrorPolicy;
+import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.item.Deck;
 import io.sheetmill.job.option.LayoutSettings;
 import io.sheetmill.job.option.Options;
-import io.sheetmill.job.option.Preset;
 import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Severity;
 import io.sheetmill.sink.SideOrder;
 import io.sheetmill.sink.Sink;
-import io.sheetmill.sink.file.NameCheckSink;
-import io.sheetmill.sink.html.CatalogueSink;
-import io.sheetmill.sink.staging.OutputClaims;
+import io.sheetmill.sink.file.NameCheck;
+import io.sheetmill.sink.naming.OutputPattern;
+import io.sheetmill.sink.staging.InputFiles;
+import io.sheetmill.sink.staging.OutputWriter;
+import io.sheetmill.sink.staging.RunHistory;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The recipe of an {@link Inspection}. */
-final class CheckMode implements JobMode {
+/**
+ * Lays everything out, writes nothing, and goes on past every error that it can. The result has {@linkplain
+ * io.sheetmill.Result.Status#FAILED failed} if it found any, or in a strict job any warning.
+ */
+public final class CheckMode implements JobMode {
+    private CheckMode() {}
+
+    /** Returns the job that checks all of what {@code settings} describe, whichever shard they name. */
+    public static Job job(Settings settings, Environment environment) {
+        return new DefaultJob(settings.without(Options.SHARD), environment, new CheckMode());
+    }
+
     @Override
-    public void check(Settings settings) {
+    public void validate(Settings settings) {
         if (!settings.all(Options.OUTPUTS).isEmpty()) {
-            STANDARD.check(settings);
+            SinkFactory.validate(settings);
         }
     }
 
     @Override
-    public boolean forgives() {
-        return true;
+    public ErrorPolicy errorPolicy(Settings settings) {
+        return new ErrorPolicy(ErrorPolicy.OnError.LIST, settings.get(Options.STRICT));
     }
 
     @Override
-    public Deck watch(Deck deck, Settings settings) {
-        boolean makesSheets = outputsOf(settings).stream().anyMatch(OutputSinks::takesSheets);
-        Layout layout = makesSheets ? layout(settings, deck.stationery()) : Layout.FACE_A_PAGE;
-        return new ForgivingDeck(STANDARD.watch(deck, settings), layout, new PictureCheck());
+    public Deck deck(JobInputs inputs) {
+        boolean isUnguided = Stream.of(Options.TEMPLATE, Options.FORMAT, Options.OUTPUTS)
+                .allMatch(option -> inputs.settings().given(option).isEmpty());
+        if (isUnguided && inputs.isCatalogue()) {
+            inputs.problems()
+                    .report(Problem.note(
+                            new Origin(inputs.table().name(), 0, 0),
+                            "with no template, this table is taken for a catalogue",
+                            "if it fills in a drawing, name that with -t"));
+        }
+        return JobMode.super.deck(inputs);
     }
 
-    /** Without an output, two items of one id would clash only in some jobs. */
     @Override
-    public List<Sink> sinks(Context context) {
-        Settings settings = context.settings();
+    public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
+        Settings settings = factory.settings();
+        List<OutputPattern> outputs = settings.all(Options.OUTPUTS);
         SideOrder order = LayoutSettings.sideOrder(settings);
-        if (settings.all(Options.OUTPUTS).isEmpty()) {
+        if (deck instanceof RecordsFormat) {
+            outputs.forEach(SinkFactory::catalogueIndex);
+            return List.of();
+        } else if (outputs.isEmpty()) {
+            // Two items of one id would clash in some jobs, whatever lies in the working directory.
+            OutputWriter apart = new OutputWriter(
+                    factory.writer().temporaries(), RunHistory.NONE, new InputFiles(), factory.events());
             return List.of(
-                    new NameCheckSink("{id}.png", order, new OutputClaims(), Severity.WARNING, context.problems()));
+                    new NameCheck(OutputPattern.parse("{id}.png"), order, apart, Severity.WARNING, factory.events())
+                            .asSink());
         }
-        return outputsOf(settings).stream()
-                .<Sink>map(output ->
-                        new NameCheckSink(output, order, context.options().depot(), Severity.ERROR, context.problems()))
-                .toList();
-    }
-
-    @Override
-    public List<CatalogueSink> sinks(Settings settings, Catalogue catalogue, OutputClaims depot) {
-        settings.all(Options.OUTPUTS).forEach(Outputs::checkTakesCatalogue);
-        return List.of();
-    }
-
-    /** Tabletop Simulator's sheets are not the job's: they hold items of any size. */
-    private static List<String> outputsOf(Settings settings) {
-        boolean tabletop = Preset.TABLETOP_SIMULATOR.isChosenIn(settings);
-        return settings.all(Options.OUTPUTS).stream()
-                .filter(output -> !(tabletop && OutputSinks.isSheetImages(output)))
+        // Tabletop Simulator's sheets are not the job's: they hold items of any size.
+        return outputs.stream()
+                .filter(output -> !factory.isForTabletop(output))
+                .<Sink<?, ?>>map(output ->
+                        new NameCheck(output, order, factory.writer(), Severity.ERROR, factory.events()).asSink())
                 .toList();
     }
 }

@@ -5,16 +5,7 @@ import io.sheetmill.Sheetmill;
 
 /** The one implementation of {@link Sheetmill}. */
 public final class DefaultSheetmill implements Sheetmill {
-    private final Environment environment;
-
-    /** Makes the instance that {@link Sheetmill#create} returns. */
-    public DefaultSheetmill() {
-        this(Environment.system());
-    }
-
-    public DefaultSheetmill(Environment environment) {
-        this.environment = environment;
-    }
+    private final Environment environment = Environment.system();
 
     @Override
     public Job.Builder job() {
@@ -23,6 +14,6 @@ public final class DefaultSheetmill implements Sheetmill {
 
     @Override
     public void close() {
-        environment.backends().close();
+        environment.renderers().close();
     }
 }

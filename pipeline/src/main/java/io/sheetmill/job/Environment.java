@@ -1,15 +1,10 @@
 package io.sheetmill.job;
 
-import io.sheetmill.format.FormatOptions;
-import io.sheetmill.format.Formats;
-import io.sheetmill.item.Deck;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.Renderers;
-import io.sheetmill.table.Table;
 import java.io.File;
 import java.time.Instant;
 import java.util.function.Function;
@@ -19,21 +14,15 @@ import org.jspecify.annotations.Nullable;
  * What a job takes from outside its settings.
  *
  * @param variables gives the value of an environment variable, or null
- * @param backends the renderers, whose caches stay warm from one job to the next
+ * @param renderers the renderers, whose caches stay warm from one job to the next
  */
-public record Environment(Function<String, @Nullable String> variables, Binder binder, Renderers backends) {
+public record Environment(Function<String, @Nullable String> variables, Renderers renderers) {
     /** The last second of the year 9999: a PDF has four digits for the year. */
     private static final long LATEST = 253_402_300_799L;
 
-    /** Makes a deck of a table. */
-    @FunctionalInterface
-    public interface Binder {
-        Deck bind(Table table, FormatOptions options, Problems problems);
-    }
-
-    /** Returns this process's variables, the real formats, and new renderers. */
+    /** Returns this process's variables, and new renderers. */
     public static Environment system() {
-        return new Environment(System::getenv, Formats::open, new Renderers());
+        return new Environment(System::getenv, new Renderers());
     }
 
     /**

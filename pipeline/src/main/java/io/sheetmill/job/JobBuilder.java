@@ -8,6 +8,7 @@ import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
+import io.sheetmill.sink.naming.OutputPattern;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -50,9 +51,10 @@ final class JobBuilder implements Job.Builder {
 
     @Override
     public Job.Builder output(String pattern) {
-        Outputs.check(
-                List.of(Options.OUTPUTS.within(directory, List.of(pattern)).get(0)));
-        return set(Options.OUTPUTS, pattern);
+        OutputPattern output = OutputPattern.parse(pattern);
+        output.within(directory).checkFolder();
+        settings = settings.plusValue(Options.OUTPUTS, List.of(output));
+        return this;
     }
 
     @Override
@@ -82,7 +84,7 @@ final class JobBuilder implements Job.Builder {
     @Override
     public Job build() {
         Settings placed = settings.within(directory);
-        JobRun.check(placed, JobMode.STANDARD);
+        DefaultJob.validate(placed);
         return new DefaultJob(placed, environment, JobMode.STANDARD);
     }
 

@@ -1,6 +1,7 @@
 package io.sheetmill.job;
 
 import io.sheetmill.files.Confinement;
+import io.sheetmill.flow.ErrorPolicy;
 import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.Formats;
 import io.sheetmill.format.binding.DropInConventions;
@@ -9,116 +10,91 @@ import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.item.Deck;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
-import io.sheetmill.job.option.PressSettings;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
-import io.sheetmill.problem.Severity;
 import io.sheetmill.problem.UsageException;
-import io.sheetmill.sink.SinkOptions;
-import io.sheetmill.sink.staging.OutputClaims;
+import io.sheetmill.sink.naming.OutputPattern;
+import io.sheetmill.table.PublishedTable;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.detect.Tables;
-import io.sheetmill.template.Illustration;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A job's table, and what it takes to bind it to the template. */
-public record JobInputs(Table table, FormatOptions options, Reading reading) implements AutoCloseable {
-    /** Reports what comes up while files are read. If strict, it lets the reading end and then fails at a warning. */
-    private record Reading(boolean strict, Problems problems) {
-        <T> T of(Function<Problems, T> reader) {
-            AtomicReference<Problem> refused = new AtomicReference<>();
-            T result = reader.apply(problem -> {
-                if (strict && problem.severity() == Severity.WARNING) {
-                    refused.compareAndSet(null, problem.as(Severity.ERROR));
-                } else {
-                    problems.report(problem);
-                }
-            });
-            Problem error = refused.get();
-            if (error != null) {
-                throw new ProblemException(error, null);
-            }
-            return result;
-        }
-    }
-
-    /** Throws a {@link UsageException} unless the settings give a table. */
-    static void check(Settings settings) {
-        if (settings.given(Options.DATA).isEmpty()
-                && settings.given(Options.ROWS).isEmpty()) {
-            throw new UsageException("no table is given", "name one, or - for standard input");
-        }
-    }
-
-    /** Returns the name of a table as it would be written if a relative one started in {@code folder}. */
-    public static String within(Path folder, String data) {
-        boolean stays = data.equals("-") || folder.toString().isEmpty() || new File(data).isAbsolute();
-        return stays ? data : new File(folder.toFile(), data).getPath();
-    }
-
-    static JobInputs open(Settings settings, DropInConventions conventions, Problems problems) {
-        Consumer<Path> watcher = settings.given(Options.WATCHER).orElse(path -> {});
-        settings.given(Options.ICC).ifPresent(watcher);
+/** A job's table, opened, and what it takes to bind it to the template. What comes up meanwhile goes to {@code problems}. */
+public record JobInputs(Settings settings, Table table, FormatOptions options, ErrorPolicy.Guard problems) {
+    static JobInputs open(Settings settings, DropInConventions conventions, ErrorPolicy errors, Problems problems) {
         Confinement confinement = settings.given(Options.CONFINE)
                 .map(JobInputs::confinedTo)
                 .orElse(Confinement.NONE)
-                .watchedBy(watcher);
+                .watchedBy(settings.get(Options.WATCHER));
+        settings.given(Options.ICC).ifPresent(confinement::notice);
         checkFolders(settings, Options.IMAGES, confinement);
         checkFolders(settings, Options.FONTS, confinement);
-        Reading reading = new Reading(settings.get(Options.STRICT), problems);
-        FormatOptions options = formatOptions(settings, conventions, confinement);
+        FormatOptions options = formatOptions(settings, conventions, confinement, errors);
+
+        ErrorPolicy.Guard guard = errors.guard(problems);
         Table table = settings.given(Options.DATA)
-                .map(data ->
-                        reading.of(found -> Tables.open(allowed(data, confinement), tableOptions(settings), found)))
-                .orElseGet(() -> ProgramRows.read(settings.given(Options.ROWS).orElseThrow(), options.directory()));
-        return new JobInputs(table, options, reading);
+                .map(data -> Tables.open(allowed(data, confinement), tableOptions(settings), guard))
+                .orElseGet(() -> new PublishedTable(settings.get(Options.ROWS), options.directory()));
+        return new JobInputs(settings, table, options, guard);
     }
 
-    @Override
-    public void close() {
-        table.close();
+    /** Reads the template and the first rows, as a catalogue if the job {@linkplain #isCatalogue is one}. */
+    public Deck deck() {
+        if (isCatalogue()) {
+            return records(PropertyVisibility.AS_WRITTEN);
+        }
+        Deck deck = Formats.open(table, options, problems);
+        if (settings.get(Options.BACKS) == Options.Backs.NONE) {
+            return deck.withBacks(null);
+        }
+        return settings.given(Options.BACK)
+                .map(file -> Formats.picture(file, table, options, problems))
+                .map(picture -> deck.withBacks(item -> Objects.requireNonNullElseGet(
+                        item.back(), () -> new SharedBack(picture, item.front().size(), settings.get(Options.BLEED)))))
+                .orElse(deck);
     }
 
-    /** Returns the table as a whole, as the place of a problem. */
-    Origin origin() {
-        return new Origin(table.name(), 0, 0);
+    /** Reads the table as a catalogue. */
+    public Deck records(PropertyVisibility visibility) {
+        if (settings.given(Options.ONLY).isPresent()) {
+            throw new UsageException("--only does not apply to a catalogue", "leave it out");
+        } else if (!settings.all(Options.BYTES).isEmpty()) {
+            throw new UsageException("a catalogue has no items to give the bytes of", "write it to a web page");
+        }
+        return RecordsFormat.open(table, templateTable(), title(), visibility, problems);
     }
 
-    SinkOptions sinkOptions(Settings settings, Deck deck, @Nullable Instant date, OutputClaims depot) {
-        return new SinkOptions(
-                settings.get(Options.DPI),
-                title(),
-                date,
-                settings.get(Options.PER_PAGE),
-                settings.get(Options.PNG_EFFORT),
-                deck.styleSheets(),
-                PressSettings.of(settings),
-                depot);
+    /** Tells whether the job asks for a catalogue, by name or by its files. */
+    boolean isCatalogue() {
+        return settings.given(Options.FORMAT)
+                .map(RecordsFormat.NAME::equals)
+                .orElseGet(() -> settings.all(Options.BYTES).isEmpty()
+                        && settings.all(Options.OUTPUTS).stream()
+                                .allMatch(output -> output.kind() == OutputPattern.Kind.GALLERY)
+                        && Formats.isLeftToRecords(table, options));
     }
 
-    Deck deck(Environment.Binder binder) {
-        return reading.of(found -> binder.bind(table, options, found));
-    }
-
-    Illustration picture(Path file) {
-        return reading.of(found -> Formats.picture(file, table, options, found));
-    }
-
-    RecordsFormat records(PropertyVisibility disclosure) {
-        return reading.of(found -> RecordsFormat.open(table, templateTable(found), title(), disclosure, found));
+    /**
+     * Ends the opening. It throws any warning that is refused, and looks at the table and the template once more: if one
+     * has changed, it may have been read half saved.
+     */
+    void endOpening() {
+        settings.given(Options.DATA)
+                .filter(data -> !data.equals("-"))
+                .map(Path::of)
+                .ifPresent(options.confinement()::notice);
+        settings.given(Options.TEMPLATE).ifPresent(options.confinement()::notice);
+        problems.endStep();
     }
 
     /** Returns the table's name without its folder and extension. */
@@ -128,7 +104,7 @@ public record JobInputs(Table table, FormatOptions options, Reading reading) imp
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
-    private @Nullable Table templateTable(Problems problems) {
+    private @Nullable Table templateTable() {
         Path template = options.template();
         if (template == null) {
             return null;
@@ -180,7 +156,7 @@ public record JobInputs(Table table, FormatOptions options, Reading reading) imp
     }
 
     private static FormatOptions formatOptions(
-            Settings settings, DropInConventions conventions, Confinement confinement) {
+            Settings settings, DropInConventions conventions, Confinement confinement, ErrorPolicy errors) {
         return new FormatOptions(
                 settings.given(Options.TEMPLATE).orElse(null),
                 settings.given(Options.FORMAT).orElse(null),
@@ -193,6 +169,7 @@ public record JobInputs(Table table, FormatOptions options, Reading reading) imp
                 conventions,
                 confinement,
                 settings.get(Options.DPI),
-                settings.given(Options.DIRECTORY).orElse(Path.of("")));
+                settings.given(Options.DIRECTORY).orElse(Path.of("")),
+                !errors.stopsAtWarnings());
     }
 }

@@ -1,55 +1,48 @@
 package io.sheetmill.job;
 
-import io.sheetmill.catalogue.Catalogue;
+import io.sheetmill.Event;
+import io.sheetmill.flow.ErrorPolicy;
+import io.sheetmill.flow.Pipeline;
 import io.sheetmill.format.binding.DropInConventions;
-import io.sheetmill.format.records.PropertyVisibility;
+import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.job.option.LayoutSettings;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.PreflightSettings;
-import io.sheetmill.job.option.Preset;
 import io.sheetmill.job.option.Settings;
-import io.sheetmill.problem.Problems;
-import io.sheetmill.problem.UsageException;
-import io.sheetmill.sink.Renderers;
-import io.sheetmill.sink.SideOrder;
 import io.sheetmill.sink.Sink;
-import io.sheetmill.sink.SinkOptions;
-import io.sheetmill.sink.html.CatalogueSink;
-import io.sheetmill.sink.staging.OutputClaims;
-import java.util.ArrayList;
+import io.sheetmill.sink.staging.RunHistory;
 import java.util.List;
+import java.util.function.Consumer;
+import reactor.core.publisher.Flux;
 
 /**
- * The decisions in which a drop-in command may differ from {@code render}. Each but {@link #watch} has the answer
- * that {@code render} gives as its default, so a drop-in overrides only what its original does otherwise.
+ * The one way to plug into a run. Every method's default is what {@code render} does, so {@code run}, {@code check}, the
+ * preview and each drop-in command override only what they do otherwise. They are called in the order below.
  */
 public interface JobMode {
-    /** Takes everything from the job's settings, and warns of what would print badly, as no original does. */
-    JobMode STANDARD = new JobMode() {
-        @Override
-        public Deck watch(Deck deck, Settings settings) {
-            return PreflightSettings.of(settings, deck.format()).watch(deck);
-        }
-    };
+    /** That of {@code render}, and of the public API. */
+    JobMode STANDARD = new JobMode() {};
 
-    /** What is known once the table and the template have been read. */
-    record Context(
-            Settings settings, SheetTemplate stationery, SinkOptions options, Renderers backends, Problems problems) {}
+    /** Returns the events of a whole run, given those that it would have. The last is the result. */
+    default Flux<Event> around(Flux<Event> run) {
+        return run;
+    }
 
     /** Throws a {@link UsageException} if the settings are wrong whatever the data. No file has been read yet. */
-    default void check(Settings settings) {
-        List<String> outputs = settings.all(Options.OUTPUTS);
-        if (!outputs.isEmpty() || settings.all(Options.BYTES).isEmpty()) {
-            Outputs.check(outputs);
-        }
-        if (Preset.TABLETOP_SIMULATOR.isChosenIn(settings) && outputs.stream().noneMatch(OutputSinks::isSheetImages)) {
-            throw new UsageException(
-                    "--preset tabletop-simulator makes images of sheets, and no output names any",
-                    "add one, such as -o \"deck/{sheet}.png\"");
-        }
+    default void validate(Settings settings) {
+        SinkFactory.validate(settings);
+    }
+
+    /** Opens the record of earlier runs, given where to send its events. */
+    default RunHistory history(Consumer<Event> events) {
+        return RunHistory.NONE;
+    }
+
+    default ErrorPolicy errorPolicy(Settings settings) {
+        return new ErrorPolicy(settings.get(Options.ON_ERROR), settings.get(Options.STRICT));
     }
 
     default DropInConventions conventions(Settings settings) {
@@ -62,42 +55,25 @@ public interface JobMode {
                 settings.get(Options.ONE_EACH));
     }
 
-    /** Tells whether the run only lists its errors: no bad row ends it then, whatever the settings say. */
-    default boolean forgives() {
-        return false;
+    /** Binds the table to its template, with warnings of what would print badly. */
+    default Deck deck(JobInputs inputs) {
+        Deck deck = inputs.deck();
+        return deck instanceof RecordsFormat
+                ? deck
+                : PreflightSettings.of(inputs.settings(), deck.format()).watch(deck);
     }
 
-    /** Returns the deck with any checks that its faces are to pass as they are drawn. */
-    default Deck watch(Deck deck, Settings settings) {
-        return deck;
+    default Layout layout(Settings settings, SheetTemplate template) {
+        return LayoutSettings.of(settings, template);
     }
 
-    default Layout layout(Settings settings, SheetTemplate stationery) {
-        return LayoutSettings.of(settings, stationery);
+    /** Makes the sinks, which must write nothing until they are given something. */
+    default List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
+        return deck instanceof RecordsFormat records ? factory.ofOutputs(records.catalogue()) : factory.ofOutputs();
     }
 
-    /** Opens the outputs, which must write nothing until they are given something. The job finishes and closes them. */
-    default List<Sink> sinks(Context context) {
-        SideOrder order = LayoutSettings.sideOrder(context.settings());
-        boolean tabletop = Preset.TABLETOP_SIMULATOR.isChosenIn(context.settings());
-        return context.settings().all(Options.OUTPUTS).stream()
-                .map(output -> tabletop && OutputSinks.isSheetImages(output)
-                        ? OutputSinks.ofTabletop(output, context.options(), context.backends(), context.problems())
-                        : OutputSinks.open(output, order, context.options(), context.backends()))
-                .toList();
-    }
-
-    default PropertyVisibility disclosure(Settings settings) {
-        return PropertyVisibility.AS_WRITTEN;
-    }
-
-    /** Opens the outputs of a job that makes a catalogue, on the same terms. */
-    default List<CatalogueSink> sinks(Settings settings, Catalogue catalogue, OutputClaims depot) {
-        List<CatalogueSink> sinks = new ArrayList<>();
-        for (String output : settings.all(Options.OUTPUTS)) {
-            Outputs.checkTakesCatalogue(output);
-            sinks.add(CatalogueSink.paged(catalogue, output, settings.get(Options.PER_PAGE), depot));
-        }
-        return sinks;
+    /** Returns the stages to run. */
+    default Flux<Event> run(Pipeline pipeline) {
+        return pipeline.events();
     }
 }

@@ -1,5 +1,7 @@
 package io.sheetmill.job;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.Diagnostic;
 import io.sheetmill.Event;
 import io.sheetmill.JobFailedException;
@@ -7,133 +9,154 @@ import io.sheetmill.Result;
 import io.sheetmill.event.DiagnosticEvent;
 import io.sheetmill.event.EventQueue;
 import io.sheetmill.event.ResultEvent;
+import io.sheetmill.flow.Pipeline;
+import io.sheetmill.flow.PipelineThreads;
 import io.sheetmill.flow.RunCounts;
-import io.sheetmill.job.option.Preset;
-import io.sheetmill.job.option.PressSettings;
+import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
+import io.sheetmill.sink.Renderers;
+import io.sheetmill.sink.staging.InputFiles;
+import io.sheetmill.sink.staging.OutputWriter;
 import io.sheetmill.sink.staging.RunHistory;
+import io.sheetmill.sink.staging.TemporaryFiles;
 import java.time.Duration;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 
-/** The life of one run: it begins, may be cancelled from any thread, and ends in a result or a failure. */
-public final class JobRun implements Execution {
+/** One run of a job: it opens what the {@link Pipeline} needs, closes that again, and ends in a result or a failure. */
+public final class JobRun {
     private final Settings settings;
     private final Environment environment;
-    private final JobMode recipe;
-    private final Function<Consumer<Event>, RunHistory> histories;
-    private final Outputs outputs = new Outputs();
+    private final JobMode mode;
+    private final PipelineThreads threads;
+    private final EventQueue events = new EventQueue();
+    private final JobPlanner planner;
+    private final long start = System.nanoTime();
 
-    private @Nullable Thread runner;
-    private volatile boolean cancelled;
+    /** What is left to close, the latest first. Null once the run has ended. */
+    private @Nullable Deque<Runnable> open = new ArrayDeque<>();
 
-    /** Makes a run that writes every output. */
-    public JobRun(Settings settings, Environment environment, JobMode recipe) {
-        this(settings, environment, recipe, events -> RunHistory.NONE);
-    }
+    private volatile @Nullable TemporaryFiles temporaries;
+    private @Nullable Pipeline pipeline;
+    private @Nullable Throwable failure;
 
-    /**
-     * Makes a run that leaves alone what is up to date.
-     *
-     * @param histories opens the record of earlier runs, given where to send its events
-     */
-    public JobRun(
-            Settings settings,
-            Environment environment,
-            JobMode recipe,
-            Function<Consumer<Event>, RunHistory> histories) {
-        this.settings = Preset.fillIn(settings);
+    JobRun(Settings settings, Environment environment, JobMode mode, Executor thread) {
+        this.settings = settings;
         this.environment = environment;
-        this.recipe = recipe;
-        this.histories = histories;
+        this.mode = mode;
+        this.threads = new PipelineThreads(
+                settings.given(Options.THREADS).orElseGet(Runtime.getRuntime()::availableProcessors), thread);
+        this.planner = new JobPlanner(settings, environment, mode, events);
     }
 
-    /** Throws a {@link UsageException} if the settings are wrong whatever the data. Reads no file. */
-    public static void check(Settings settings, JobMode recipe) {
-        Settings filled = Preset.fillIn(settings);
-        JobInputs.check(filled);
-        recipe.check(filled);
-        PressSettings.check(filled);
+    /** Returns the events, for one subscriber on the job's thread. All is closed before the last, which is the result. */
+    Flux<Event> events() {
+        return mode.around(Flux.using(environment.renderers()::enter, renderers -> attempt(), Renderers::leave)
+                .concatWith(Flux.defer(() -> Flux.fromIterable(events.take())))
+                .concatWith(Mono.fromSupplier(this::result)));
     }
 
-    @Override
-    public Result run(Consumer<? super Event> listener) {
-        long start = System.nanoTime();
-        EventQueue audience = new EventQueue(listener);
-        JobPlanner production = new JobPlanner(settings, environment, recipe, outputs, audience, () -> cancelled);
-        Throwable failure = null;
-        environment.backends().enter();
-        try {
-            begin();
-            check(settings, recipe);
-            try (RunHistory history = histories.apply(audience);
-                    outputs) {
-                production.run(history);
-            }
-        } catch (RuntimeException | Error thrown) {
-            failure = thrown;
-        } finally {
-            end();
-            environment.backends().leave();
+    /** Ends the run soon, from any thread. When this returns its temporary files are gone, and it writes no other. */
+    void cancel() {
+        threads.cancel();
+        TemporaryFiles files = temporaries;
+        if (files != null) {
+            files.close();
         }
-        audience.passOnFault();
-        return resultOf(production, failure, audience, Duration.ofNanos(System.nanoTime() - start));
     }
 
-    @Override
-    public void cancel() {
+    private Flux<Event> attempt() {
+        return Flux.using(() -> this, run -> work().takeUntilOther(threads.stopped()), JobRun::close)
+                .onErrorResume(thrown -> {
+                    failure = thrown instanceof CompletionException ? thrown.getCause() : thrown;
+                    return Flux.empty();
+                });
+    }
+
+    private Flux<Event> work() {
+        threads.stopIfCancelled();
+        JobPlanner.validate(settings, mode);
+        RunHistory history = PipelineThreads.wrapErrors(() -> mode.history(events));
+        closeAtEnd(history::close);
+        TemporaryFiles files = new TemporaryFiles(history);
+        closeAtEnd(files::close);
+        temporaries = files;
+        threads.stopIfCancelled();
+        InputFiles inputs = new InputFiles();
+        OutputWriter writer = new OutputWriter(files, history, inputs, events);
+        return Mono.fromSupplier(() -> PipelineThreads.wrapErrors(() -> planner.plan(inputs, writer, this::closeAtEnd)))
+                .subscribeOn(threads.reader())
+                .publishOn(threads.job())
+                .flatMapMany(plan -> {
+                    pipeline = new Pipeline(plan, threads, writer, events);
+                    return mode.run(pipeline).startWith(events.take());
+                });
+    }
+
+    /** The reader may open the table after the run has been cancelled, and that is then closed at once. */
+    private synchronized void closeAtEnd(Runnable closing) {
+        if (open == null) {
+            closing.run();
+        } else {
+            open.push(closing);
+        }
+    }
+
+    private void close() {
+        threads.close();
+        Deque<Runnable> rest;
         synchronized (this) {
-            cancelled = true;
-            if (runner != null) {
-                runner.interrupt();
+            rest = requireNonNull(open);
+            open = null;
+        }
+        closeAll(rest);
+    }
+
+    private static void closeAll(Deque<Runnable> rest) {
+        if (!rest.isEmpty()) {
+            try {
+                rest.pop().run();
+            } finally {
+                closeAll(rest);
             }
         }
-        outputs.close();
     }
 
-    private synchronized void begin() {
-        if (cancelled || Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
-        runner = Thread.currentThread();
-    }
-
-    private synchronized void end() {
-        if (cancelled && runner != null) {
-            // The interrupt was this run's own, and must not reach whatever the thread does next.
-            Thread.interrupted();
-        }
-        runner = null;
-    }
-
-    private Result resultOf(JobPlanner production, @Nullable Throwable failure, EventQueue audience, Duration time) {
-        RunCounts tally = production.tally();
-        Result.Status status = statusAfter(failure, tally);
+    private Result result() {
+        RunCounts counts = pipeline == null ? RunCounts.NOTHING : pipeline.counts();
+        Result.Status status = statusAfter(counts);
         Diagnostic error = failure == null || status == Result.Status.CANCELLED
                 ? null
                 : new DiagnosticEvent(FailureMessages.explain(failure));
         Result result = new ResultEvent(
                 status,
-                production.format(),
-                tally.items(),
-                tally.skipped(),
-                tally.sheets(),
-                outputs.files(),
-                audience.diagnostics(error),
-                time);
+                planner.format(),
+                counts.items(),
+                counts.skipped(),
+                counts.sheets(),
+                events.writtenFiles(),
+                Stream.concat(events.diagnostics().stream(), Stream.ofNullable(error))
+                        .toList(),
+                Duration.ofNanos(System.nanoTime() - start));
         if (error != null) {
             throw new JobFailedException(error, result, failure);
         }
         return result;
     }
 
-    private Result.Status statusAfter(@Nullable Throwable failure, RunCounts tally) {
-        if (failure == null) {
-            return tally.skipped() == 0 ? Result.Status.DONE : Result.Status.INCOMPLETE;
-        } else if (cancelled || Thread.currentThread().isInterrupted()) {
+    private Result.Status statusAfter(RunCounts counts) {
+        if (failure == null && mode.errorPolicy(settings).failsAfter(events.worst())) {
+            return Result.Status.FAILED;
+        } else if (failure == null) {
+            return counts.skipped() == 0 ? Result.Status.DONE : Result.Status.INCOMPLETE;
+        } else if (threads.isCancelled()) {
             return Result.Status.CANCELLED;
         }
         return failure instanceof UsageException ? Result.Status.MISCONFIGURED : Result.Status.FAILED;

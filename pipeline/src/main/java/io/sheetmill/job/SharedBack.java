@@ -24,11 +24,6 @@ record SharedBack(Illustration picture, Size size, double bleed) implements Face
         return Group.shared(Group.of(picture.over(place), Effects.NONE.withClip(Outline.of(bled))));
     }
 
-    @Override
-    public boolean showsNumber() {
-        return false;
-    }
-
     private double misfit(Box room) {
         return Math.abs(room.width() / room.height()
                 - picture.size().width() / picture.size().height());

@@ -1,6 +1,4 @@
-/**
- * A whole job: its options, declared once in {@code Options}, and the run that turns them into events and a result.
- */
+/** The public API's implementation: it opens a job's files, runs the pipeline, and lets each command plug in through {@link io.sheetmill.job.JobMode}. */
 @NullMarked
 package io.sheetmill.job;
 

@@ -1,35 +1,73 @@
 package io.sheetmill.preview;
 
-import io.sheetmill.catalogue.Catalogue;
+import io.sheetmill.Event;
+import io.sheetmill.Result;
+import io.sheetmill.files.ScratchFile;
+import io.sheetmill.format.records.RecordsFormat;
+import io.sheetmill.item.Deck;
+import io.sheetmill.job.DefaultJob;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.JobInputs;
 import io.sheetmill.job.JobMode;
-import io.sheetmill.job.OutputSinks;
+import io.sheetmill.job.SinkFactory;
 import io.sheetmill.job.option.LayoutSettings;
+import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
+import io.sheetmill.render.pdf.PdfWriter;
 import io.sheetmill.sink.Sink;
+import io.sheetmill.sink.SinkOptions;
 import io.sheetmill.sink.html.CatalogueSink;
-import io.sheetmill.sink.staging.OutputClaims;
-import java.io.OutputStream;
+import io.sheetmill.sink.pdf.PdfStreamSink;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Gives a job's sheets as one PDF, or its catalogue as one page, to a stream in place of the job's outputs.
- *
- * @param out holds part of a document if the job fails
- */
-public record DownloadMode(OutputStream out) implements JobMode {
-    @Override
-    public void check(Settings settings) {}
+/** Writes a job's sheets as one PDF, or its catalogue as one page, to a temporary file in place of the job's outputs. */
+class DownloadMode implements JobMode {
+    private @Nullable ScratchFile file;
 
-    @Override
-    public List<Sink> sinks(Context context) {
-        return List.of(OutputSinks.ofStream(
-                out, LayoutSettings.sideOrder(context.settings()), context.options(), context.backends()));
+    /** Runs the job that {@code settings} describe, all of it, and hands {@code listener} its events. */
+    final void run(Settings settings, Environment environment, Consumer<Event> listener) {
+        if (new DefaultJob(settings.without(Options.SHARD), environment, this)
+                        .run(listener)
+                        .status()
+                == Result.Status.CANCELLED) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Returns the document, if the run has written one. It goes when it is closed or collected. */
+    final @Nullable ScratchFile file() {
+        return file;
     }
 
     @Override
-    public List<CatalogueSink> sinks(Settings settings, Catalogue catalogue, OutputClaims depot) {
-        return List.of(CatalogueSink.whole(catalogue, new PrintStream(out, false, StandardCharsets.UTF_8)));
+    public void validate(Settings settings) {}
+
+    @Override
+    public Deck deck(JobInputs inputs) {
+        return inputs.deck();
+    }
+
+    @Override
+    public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
+        try {
+            file = new ScratchFile();
+        } catch (IOException failure) {
+            throw ScratchFile.explain(failure);
+        }
+        if (deck instanceof RecordsFormat records) {
+            PrintStream page = new PrintStream(file.output(), false, StandardCharsets.UTF_8);
+            return List.of(CatalogueSink.onePage(records.catalogue(), page, factory.writer()));
+        }
+        SinkOptions options = factory.options();
+        return List.of(new PdfStreamSink(
+                new PdfWriter(file.output(), options.pdfInfo()),
+                LayoutSettings.sideOrder(factory.settings()).inOneFile(),
+                factory.renderers().pdf(options.dpi(), options.press())));
     }
 }

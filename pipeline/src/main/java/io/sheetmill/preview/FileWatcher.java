@@ -1,13 +1,13 @@
 package io.sheetmill.preview;
 
+import io.sheetmill.Job;
 import io.sheetmill.JobFailedException;
 import io.sheetmill.Result;
 import io.sheetmill.batch.incremental.InputVersions;
 import io.sheetmill.event.DiagnosticEvent;
+import io.sheetmill.job.CheckMode;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.Execution;
 import io.sheetmill.job.FailureMessages;
-import io.sheetmill.job.Inspection;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a board up to date with a job's files.
+ * Keeps a latest up to date with a job's files.
  *
  * <p>It polls the paths that the job has looked at. Unlike the system's notifications, that is as quick on macOS as
  * elsewhere, works on shared drives, and does not care whether a file is saved in place or by a rename.
@@ -34,17 +34,17 @@ final class FileWatcher implements AutoCloseable {
 
     private final Preview.Source source;
     private final Environment environment;
-    private final LatestState board;
+    private final LatestState latest;
     private final Problems log;
-    private final Thread thread = new Thread(this::follow, "sheetmill-follower");
-    private InputVersions footprint = new InputVersions();
-    private @Nullable Execution inspection;
+    private final Thread thread = new Thread(this::follow, "sheetmill-watcher");
+    private InputVersions inputs = new InputVersions();
+    private @Nullable Job inspection;
     private volatile boolean closed;
 
-    FileWatcher(Preview.Source source, Environment environment, LatestState board, Problems log) {
+    FileWatcher(Preview.Source source, Environment environment, LatestState latest, Problems log) {
         this.source = source;
         this.environment = environment;
-        this.board = board;
+        this.latest = latest;
         this.log = log;
     }
 
@@ -66,7 +66,7 @@ final class FileWatcher implements AutoCloseable {
         try {
             while (!closed) {
                 long start = System.nanoTime();
-                if (footprint.isCurrent()) {
+                if (inputs.isCurrent()) {
                     long look = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
                     Thread.sleep(
                             Math.max(SHORTEST_PAUSE_MILLIS, Math.min(PAUSE_PER_LOOK * look, LONGEST_PAUSE_MILLIS)));
@@ -82,17 +82,17 @@ final class FileWatcher implements AutoCloseable {
 
     private void read() {
         replaceInspection(null);
-        footprint = new InputVersions();
+        inputs = new InputVersions();
         try {
-            Settings settings = source.read(footprint).with(Options.WATCHER, footprint);
-            LoadedJob edition = LoadedJob.of(settings, environment);
-            board.show(edition);
+            Settings settings = source.read(inputs).watchedBy(inputs);
+            LoadedJob edition = PreviewMode.load(settings, environment);
+            latest.show(edition);
             inspect(edition);
         } catch (RuntimeException | OutOfMemoryError thrown) {
             // A file that has changed again meanwhile was most likely caught half saved.
-            if (!closed && footprint.isCurrent()) {
+            if (!closed && inputs.isCurrent()) {
                 Problem failure = FailureMessages.explain(thrown);
-                board.show(failure);
+                latest.show(failure);
                 log.report(failure);
             }
         }
@@ -100,14 +100,14 @@ final class FileWatcher implements AutoCloseable {
 
     /** One thread leaves the other cores to the pictures that the page is waiting for. */
     private void inspect(LoadedJob edition) {
-        Execution run = new Inspection(edition.settings().with(Options.THREADS, 1), environment);
+        Job run = CheckMode.job(edition.settings().with(Options.THREADS, 1), environment);
         replaceInspection(run);
         Thread inspector = new Thread(() -> gather(run, edition), "sheetmill-inspector");
         inspector.setDaemon(true);
         inspector.start();
     }
 
-    private void gather(Execution run, LoadedJob edition) {
+    private void gather(Job run, LoadedJob edition) {
         ProblemGroups findings = new ProblemGroups();
         try {
             Result result = run.run(event -> {
@@ -121,10 +121,10 @@ final class FileWatcher implements AutoCloseable {
         } catch (JobFailedException failed) {
             findings.add(FailureMessages.explain(failed), Origin.NOWHERE);
         }
-        board.show(edition, findings);
+        latest.show(edition, findings);
     }
 
-    private synchronized void replaceInspection(@Nullable Execution next) {
+    private synchronized void replaceInspection(@Nullable Job next) {
         if (inspection != null) {
             inspection.cancel();
         }

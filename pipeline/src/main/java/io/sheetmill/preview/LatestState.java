@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 /** Holds the latest {@link PreviewState}, and lets requests wait for the next. Safe for many threads. */
 final class LatestState {
     /** Starting from the clock lets a page that outlives its server notice the next one. */
-    private PreviewState standing = new PreviewState(System.currentTimeMillis(), null, null, null);
+    private PreviewState state = new PreviewState(System.currentTimeMillis(), null, null, null);
 
     synchronized PreviewState now() {
-        return standing;
+        return state;
     }
 
-    /** Returns the first standing that is not {@code seen}, or after {@code patience} that one again. */
+    /** Returns the first state that is not {@code seen}, or after {@code patience} that one again. */
     synchronized PreviewState after(long seen, Duration patience) throws InterruptedException {
         long end = System.nanoTime() + patience.toNanos();
-        while (standing.revision() == seen && end - System.nanoTime() > 0) {
+        while (state.revision() == seen && end - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
         }
-        return standing;
+        return state;
     }
 
     synchronized void show(LoadedJob edition) {
@@ -30,17 +30,17 @@ final class LatestState {
     /** Adds the findings of {@code edition}, unless a later one has taken its place. */
     @SuppressWarnings("ReferenceEquality") // Two readings of the same files are different editions.
     synchronized void show(LoadedJob edition, ProblemGroups findings) {
-        if (standing.edition() == edition) {
-            post(edition, findings, standing.failure());
+        if (state.edition() == edition) {
+            post(edition, findings, state.failure());
         }
     }
 
     synchronized void show(Problem failure) {
-        post(standing.edition(), standing.findings(), failure);
+        post(state.edition(), state.findings(), failure);
     }
 
     private void post(@Nullable LoadedJob edition, @Nullable ProblemGroups findings, @Nullable Problem failure) {
-        standing = new PreviewState(standing.revision() + 1, edition, findings, failure);
+        state = new PreviewState(state.revision() + 1, edition, findings, failure);
         notifyAll();
     }
 }

@@ -1,34 +1,23 @@
 package io.sheetmill.preview;
 
+import io.sheetmill.flow.Composer;
 import io.sheetmill.imposition.Copy;
 import io.sheetmill.imposition.DeckTotals;
 import io.sheetmill.imposition.Imposed;
-import io.sheetmill.imposition.Imposer;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.Sheet;
-import io.sheetmill.imposition.SheetPainter;
-import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Face;
-import io.sheetmill.item.Item;
-import io.sheetmill.item.ItemReader;
-import io.sheetmill.job.BoundJob;
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import io.sheetmill.problem.Problems;
-import io.sheetmill.scene.Group;
-import io.sheetmill.scene.Node;
-import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
+import io.sheetmill.sink.DrawnSheet;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A deck with every copy in its place and nothing drawn. Safe for many threads.
+ * A deck with every copy in its place and nothing drawn. Once it is filled, it is safe for many threads.
  *
  * <p>Unlike a job, it holds all its rows: it has to go on showing them after their file has been broken.
  */
@@ -40,48 +29,19 @@ final class PlacedDeck {
     private static final int MOST_COPIES = 250_000;
 
     private final Layout layout;
-    private final List<Tile> pieces = new ArrayList<>();
+    private final List<Tile> tiles = new ArrayList<>();
     private final List<Sheet> sheets = new ArrayList<>();
     private Size largest = new Size(0, 0);
     private boolean hasBacks;
     private int copies;
     private @Nullable Problem misfit;
 
-    private PlacedDeck(Layout layout) {
+    PlacedDeck(Layout layout) {
         this.layout = layout;
     }
 
-    /**
-     * Reads the whole table. It passes over bad rows and warnings, which are for the job's {@link Inspection} to tell.
-     *
-     * @throws ProblemException if the table cannot be read to its end, or gives no item
-     */
-    static PlacedDeck of(BoundJob job) {
-        PlacedDeck spread = new PlacedDeck(job.layout());
-        Imposer imposer = new Imposer(job.layout(), job.wanted());
-        Problem firstBad = null;
-        try (ItemReader items = job.deck().open(problem -> {})) {
-            for (boolean more = true; more; ) {
-                try {
-                    Item item = items.next();
-                    more = item != null;
-                    if (item != null) {
-                        imposer.place(item).forEachRemaining(spread::add);
-                    }
-                } catch (BadRowException bad) {
-                    firstBad = Objects.requireNonNullElse(firstBad, bad.problem());
-                }
-            }
-        }
-        imposer.finish().ifPresent(spread::add);
-        if (spread.pieces.isEmpty()) {
-            throw new ProblemException(Objects.requireNonNullElse(firstBad, noItems(job)), null);
-        }
-        return spread;
-    }
-
-    List<Tile> pieces() {
-        return pieces;
+    List<Tile> tiles() {
+        return tiles;
     }
 
     /** Returns the sheets, or none if an item {@linkplain #misfit does not fit}. */
@@ -112,31 +72,24 @@ final class PlacedDeck {
         return layout.bleed().width();
     }
 
-    DrawnSides draw(Tile piece) {
+    DrawnSides draw(Tile tile) {
         List<Problem> problems = new ArrayList<>();
-        Face back = piece.item().back();
+        Face back = tile.item().back();
+        Composer composer = composer();
         return new DrawnSides(
-                scene(piece.item().front(), piece.copy(), problems),
-                back == null ? null : scene(back, piece.copy(), problems),
+                composer.compose(tile.copy(), tile.item().front(), problems::add),
+                back == null ? null : composer.compose(tile.copy(), back, problems::add),
                 problems);
     }
 
-    /** Leaves the place of a face that has an error empty. */
     DrawnSides draw(Sheet sheet) {
         List<Problem> problems = new ArrayList<>();
-        IdentityHashMap<Item, SheetPainter.Faces> alike = new IdentityHashMap<>();
-        List<SheetPainter.Faces> faces = sheet.blocks().stream()
-                .flatMap(block -> block.placements().stream())
-                .map(Sheet.Placement::copy)
-                .map(copy -> copy.isUnique()
-                        ? faces(copy, problems)
-                        : alike.computeIfAbsent(copy.item(), item -> faces(copy, problems)))
-                .toList();
-        SheetPainter.Sides sides = painter().paint(sheet, faces, problems::add);
-        return new DrawnSides(sides.front(), sides.back(), problems);
+        DrawnSheet drawn = composer().compose(sheet, problems::add);
+        return new DrawnSides(drawn.front(), drawn.back(), problems);
     }
 
-    private void add(Imposed step) {
+    /** Takes the next copy or sheet of the deck. */
+    void add(Imposed step) {
         if (!(step instanceof Copy copy)) {
             sheets.add((Sheet) step);
             return;
@@ -145,12 +98,12 @@ final class PlacedDeck {
             throw new ProblemException(
                     copy.item().origin(), "a preview shows at most 250,000 copies", "add --one-each or --only");
         }
-        int last = pieces.size() - 1;
-        if (last >= 0 && !copy.isUnique() && pieces.get(last).copy().fileNumber() == copy.fileNumber()) {
-            pieces.set(last, pieces.get(last).withAnotherCopy());
+        int last = tiles.size() - 1;
+        if (last >= 0 && !copy.isUnique() && tiles.get(last).copy().fileNumber() == copy.fileNumber()) {
+            tiles.set(last, tiles.get(last).withAnotherCopy());
             return;
         }
-        pieces.add(new Tile(copy, 1, sheets.size() + 1));
+        tiles.add(new Tile(copy, 1, sheets.size() + 1));
         largest = largest.max(copy.item().front().size());
         hasBacks |= copy.item().back() != null;
         try {
@@ -160,36 +113,7 @@ final class PlacedDeck {
         }
     }
 
-    private SheetPainter painter() {
-        return new SheetPainter(layout, new DeckTotals(hasBacks, sheets.size()));
-    }
-
-    private SheetPainter.Faces faces(Copy copy, List<Problem> problems) {
-        Face back = copy.item().back();
-        return new SheetPainter.Faces(
-                compose(copy.item().front(), copy, problems).orElse(Group.EMPTY),
-                back == null ? null : compose(back, copy, problems).orElse(Group.EMPTY));
-    }
-
-    private @Nullable Scene scene(Face face, Copy copy, List<Problem> problems) {
-        return compose(face, copy, problems)
-                .map(node -> painter().paint(node, face.size()))
-                .orElse(null);
-    }
-
-    private static Optional<Node> compose(Face face, Copy copy, List<Problem> problems) {
-        Problems placed = problem -> problems.add(problem.orAt(copy.item().origin()));
-        try {
-            return Optional.of(face.draw(copy.number(), placed));
-        } catch (ProblemException failure) {
-            placed.report(failure.problem());
-            return Optional.empty();
-        }
-    }
-
-    private static Problem noItems(BoundJob job) {
-        return job.wanted() == null
-                ? Problem.error(job.table(), "the table has no items", "add a row under the header")
-                : Problem.error(Origin.NOWHERE, "--only picks no item", "give it the items' ids or numbers");
+    private Composer composer() {
+        return new Composer(layout, new DeckTotals(hasBacks, sheets.size()));
     }
 }

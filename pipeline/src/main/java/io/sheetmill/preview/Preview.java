@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 /** A page on this machine that shows a job, and changes as its files are saved. It writes no file. */
 public final class Preview implements AutoCloseable {
     private final PreviewServer server;
-    private final FileWatcher follower;
+    private final FileWatcher watcher;
 
     /** Gives the job's settings, afresh after every change. */
     @FunctionalInterface
@@ -20,9 +20,9 @@ public final class Preview implements AutoCloseable {
         Settings read(Consumer<Path> watcher);
     }
 
-    private Preview(PreviewServer server, FileWatcher follower) {
+    private Preview(PreviewServer server, FileWatcher watcher) {
         this.server = server;
-        this.follower = follower;
+        this.watcher = watcher;
     }
 
     /**
@@ -33,11 +33,11 @@ public final class Preview implements AutoCloseable {
      * @throws ProblemException if the port cannot be had
      */
     public static Preview start(Source source, OptionalInt port, Environment environment, Problems log) {
-        LatestState board = new LatestState();
-        PreviewServer server = PreviewServer.on(port, new Routes(board, environment), log);
-        FileWatcher follower = new FileWatcher(source, environment, board, log);
-        follower.start();
-        return new Preview(server, follower);
+        LatestState latest = new LatestState();
+        PreviewServer server = PreviewServer.on(port, new Routes(latest, environment), log);
+        FileWatcher watcher = new FileWatcher(source, environment, latest, log);
+        watcher.start();
+        return new Preview(server, watcher);
     }
 
     public URI address() {
@@ -47,7 +47,7 @@ public final class Preview implements AutoCloseable {
     @Override
     public void close() {
         try (server) {
-            follower.close();
+            watcher.close();
         }
     }
 }

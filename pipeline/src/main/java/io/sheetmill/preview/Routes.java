@@ -20,7 +20,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the page's requests. No part of an address ever names a file. */
-record Routes(LatestState board, Environment environment) {
+record Routes(LatestState latest, Environment environment) {
     /** How long a request for news is held, which is less than any proxy would wait. */
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
@@ -32,46 +32,41 @@ record Routes(LatestState board, Environment environment) {
 
     Reply answer(String path, Query query) throws InterruptedException {
         if (path.equals("/state")) {
-            return Reply.json(200, StateJson.of(board.after(query.number("after"), PATIENCE)));
+            return Reply.json(200, StateJson.of(latest.after(query.number("after"), PATIENCE)));
         }
-        PreviewState standing = board.now();
-        LoadedJob edition = standing.edition();
+        PreviewState state = latest.now();
+        LoadedJob edition = state.edition();
         return PageAssets.find(path)
-                .orElseGet(
-                        () -> edition == null ? Reply.notFound() : answer(path, query, edition, standing.findings()));
+                .orElseGet(() -> edition == null ? Reply.notFound() : answer(path, query, edition, state.findings()));
     }
 
     private Reply answer(String path, Query query, LoadedJob edition, @Nullable ProblemGroups findings) {
-        PlacedDeck spread = edition.spread();
+        PlacedDeck deck = edition.deck();
         ScratchFile catalogue = edition.catalogue();
         return switch (path) {
             case "/items" -> {
                 List<Integer> found = edition.search().find(query.text("q"));
-                yield stretch(
-                        found, start(found, spread, query), query, index -> TileJson.ofItem(spread, index, findings));
+                yield stretch(found, start(found, deck, query), query, index -> TileJson.ofItem(deck, index, findings));
             }
             case "/sheets" ->
                 stretch(
-                        IntStream.range(0, spread.sheets().size()).boxed().toList(),
+                        IntStream.range(0, deck.sheets().size()).boxed().toList(),
                         query.number("from"),
                         query,
-                        index -> TileJson.ofSheet(spread, index));
+                        index -> TileJson.ofSheet(deck, index));
             case "/sheets.pdf" -> catalogue == null ? Reply.pdf(edition.pdf(environment)) : Reply.notFound();
             case "/catalogue" -> catalogue == null ? Reply.notFound() : Reply.catalogue(catalogue);
-            default -> image(IMAGE.matcher(path), spread);
+            default -> image(IMAGE.matcher(path), deck);
         };
     }
 
     /** Returns the position that is asked for, or the nearest to it that has an item of the name that is asked for. */
-    private static long start(List<Integer> found, PlacedDeck spread, Query query) {
+    private static long start(List<Integer> found, PlacedDeck deck, Query query) {
         String name = query.text("name");
         long from = query.number("from");
         return LongStream.range(0, name.isEmpty() ? 0 : found.size())
-                .filter(position -> spread.pieces()
-                        .get(found.get((int) position))
-                        .copy()
-                        .id()
-                        .equals(name))
+                .filter(position ->
+                        deck.tiles().get(found.get((int) position)).copy().id().equals(name))
                 .boxed()
                 .min(Comparator.comparingLong(position -> Math.abs(position - from)))
                 .orElse(from);
@@ -91,18 +86,18 @@ record Routes(LatestState board, Environment environment) {
     }
 
     /** An address holds the fingerprint of its scene, so a browser fetches again only what has changed. */
-    private Reply image(Matcher address, PlacedDeck spread) {
+    private Reply image(Matcher address, PlacedDeck deck) {
         if (!address.matches()) {
             return Reply.notFound();
         }
         int index = Integer.parseInt(address.group(2));
         boolean isItem = address.group(1).equals("items");
-        if (index >= (isItem ? spread.pieces().size() : spread.sheets().size())) {
+        if (index >= (isItem ? deck.tiles().size() : deck.sheets().size())) {
             return Reply.notFound();
         }
         DrawnSides drawn = isItem
-                ? spread.draw(spread.pieces().get(index))
-                : spread.draw(spread.sheets().get(index));
+                ? deck.draw(deck.tiles().get(index))
+                : deck.draw(deck.sheets().get(index));
         Scene scene = drawn.of(address.group(3).equals("front") ? Side.FRONT : Side.BACK);
         if (scene == null) {
             return Reply.notFound();
@@ -112,7 +107,7 @@ record Routes(LatestState board, Environment environment) {
                 : new ScreenImage(scene, scene.size().box(), LARGE);
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
-            snapshot.write(environment.backends(), png);
+            snapshot.write(environment.renderers(), png);
         } catch (IOException fromMemory) {
             throw new UncheckedIOException(fromMemory);
         }

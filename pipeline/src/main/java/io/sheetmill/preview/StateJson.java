@@ -70,14 +70,14 @@ final class StateJson {
      */
     record Link(String name, @Nullable Integer index) {}
 
-    static State of(PreviewState standing) {
-        LoadedJob edition = standing.edition();
-        ProblemGroups findings = standing.findings();
-        Problem failure = standing.failure();
+    static State of(PreviewState state) {
+        LoadedJob edition = state.edition();
+        ProblemGroups findings = state.findings();
+        Problem failure = state.failure();
         return new State(
-                standing.revision(),
+                state.revision(),
                 edition == null ? null : of(edition),
-                edition == null || findings == null ? null : of(findings.kinds(), edition.spread()),
+                edition == null || findings == null ? null : of(findings.kinds(), edition.deck()),
                 failure == null ? null : of(failure));
     }
 
@@ -87,29 +87,29 @@ final class StateJson {
     }
 
     private static Job of(LoadedJob edition) {
-        PlacedDeck spread = edition.spread();
-        Problem misfit = spread.misfit();
+        PlacedDeck deck = edition.deck();
+        Problem misfit = deck.misfit();
         return new Job(
                 edition.readAt(),
                 edition.title(),
                 edition.format(),
                 edition.catalogue() != null,
-                spread.pieces().size(),
-                spread.copies(),
-                spread.sheets().size(),
-                spread.hasBacks(),
-                spread.largest(),
-                spread.sheets().stream().map(Sheet::page).reduce(Size::max).orElse(null),
-                spread.bleed(),
+                deck.tiles().size(),
+                deck.copies(),
+                deck.sheets().size(),
+                deck.hasBacks(),
+                deck.largest(),
+                deck.sheets().stream().map(Sheet::page).reduce(Size::max).orElse(null),
+                deck.bleed(),
                 edition.settings().given(Options.SAFE).orElse(null),
                 misfit == null ? null : of(misfit));
     }
 
-    private static Problems of(List<ProblemGroups.Kind> kinds, PlacedDeck spread) {
+    private static Problems of(List<ProblemGroups.Kind> kinds, PlacedDeck deck) {
         Map<Origin, Link> links = new HashMap<>();
-        for (int index = 0; !kinds.isEmpty() && index < spread.pieces().size(); index++) {
-            Tile piece = spread.pieces().get(index);
-            links.putIfAbsent(piece.item().origin(), new Link(piece.copy().id(), index));
+        for (int index = 0; !kinds.isEmpty() && index < deck.tiles().size(); index++) {
+            Tile tile = deck.tiles().get(index);
+            links.putIfAbsent(tile.item().origin(), new Link(tile.copy().id(), index));
         }
         return new Problems(
                 kinds.stream().limit(MOST_KINDS).map(kind -> of(kind, links)).toList(),

@@ -46,17 +46,17 @@ final class TileJson {
 
     record Row(String place, int number, int copies, int sheet, List<GalleryItem.Datum> cells) {}
 
-    static Entry ofItem(PlacedDeck spread, int index, @Nullable ProblemGroups findings) {
-        Tile piece = spread.pieces().get(index);
-        Item item = piece.item();
-        DrawnSides drawn = spread.draw(piece);
+    static Entry ofItem(PlacedDeck deck, int index, @Nullable ProblemGroups findings) {
+        Tile tile = deck.tiles().get(index);
+        Item item = tile.item();
+        DrawnSides drawn = deck.draw(tile);
         List<Problem> problems = new ArrayList<>(drawn.problems());
         if (findings != null) {
             problems.addAll(findings.of(item.origin()));
         }
         return new Entry(
                 index,
-                piece.copy().id(),
+                tile.copy().id(),
                 item.front().size(),
                 item.back() != null,
                 picture("items/" + index + "/front/", drawn.front()),
@@ -64,15 +64,15 @@ final class TileJson {
                 messages(problems),
                 new Row(
                         item.origin().toString(),
-                        piece.copy().number(),
-                        piece.copies(),
-                        piece.sheet(),
+                        tile.copy().number(),
+                        tile.copies(),
+                        tile.sheet(),
                         ShownCells.of(item.fields())));
     }
 
-    static Entry ofSheet(PlacedDeck spread, int index) {
-        Sheet sheet = spread.sheets().get(index);
-        DrawnSides drawn = spread.draw(sheet);
+    static Entry ofSheet(PlacedDeck deck, int index) {
+        Sheet sheet = deck.sheets().get(index);
+        DrawnSides drawn = deck.draw(sheet);
         return new Entry(
                 index,
                 "Sheet " + sheet.number(),

@@ -8,19 +8,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the pieces whose id, number or cells hold every word of a query, letter case, accents and the shape of quotes aside. */
+/** Finds the tiles whose id, number or cells hold every word of a query, letter case, accents and the shape of quotes aside. */
 final class TileSearch {
     private static final Pattern ACCENTS = Pattern.compile("\\p{Mn}+");
 
-    private final List<Tile> pieces;
+    private final List<Tile> tiles;
 
     /** A page asks for the same query again and again as it is scrolled. */
     private @Nullable String lastQuery;
 
     private List<Integer> lastFound = List.of();
 
-    TileSearch(List<Tile> pieces) {
-        this.pieces = pieces;
+    TileSearch(List<Tile> tiles) {
+        this.tiles = tiles;
     }
 
     /** Returns their indexes. Safe for many threads. */
@@ -29,8 +29,8 @@ final class TileSearch {
             List<String> words = Stream.of(folded(query).split("\\s+"))
                     .filter(word -> !word.isEmpty())
                     .toList();
-            lastFound = IntStream.range(0, pieces.size())
-                    .filter(index -> words.isEmpty() || matches(pieces.get(index), words))
+            lastFound = IntStream.range(0, tiles.size())
+                    .filter(index -> words.isEmpty() || matches(tiles.get(index), words))
                     .boxed()
                     .toList();
             lastQuery = query;
@@ -38,10 +38,10 @@ final class TileSearch {
         return lastFound;
     }
 
-    private static boolean matches(Tile piece, List<String> words) {
-        String text = folded(piece.copy().id() + "\n"
-                + String.join("\n", piece.item().fields().values()));
-        String number = "#" + piece.copy().number();
+    private static boolean matches(Tile tile, List<String> words) {
+        String text = folded(
+                tile.copy().id() + "\n" + String.join("\n", tile.item().fields().values()));
+        String number = "#" + tile.copy().number();
         return words.stream().allMatch(word -> word.equals(number) || text.contains(word));
     }
 

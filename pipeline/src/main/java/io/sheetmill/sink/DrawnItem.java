@@ -1,6 +1,8 @@
 package io.sheetmill.sink;
 
+import io.sheetmill.item.Copies;
 import io.sheetmill.item.Item;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
@@ -17,4 +19,14 @@ public record DrawnItem(
         String id,
         String backId,
         Scene front,
-        @Nullable Scene back) {}
+        @Nullable Scene back) implements Drawn {
+    @Override
+    public Origin origin() {
+        return item.origin();
+    }
+
+    /** Returns the copies that this stands for. */
+    public Copies copies() {
+        return item.showsNumber() ? Copies.ONE : item.copies();
+    }
+}

@@ -1,9 +1,9 @@
 package io.sheetmill.sink;
 
 import io.sheetmill.imposition.SheetPart;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.scene.Scene;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param frontParts what the front is made of, from the bottom up; likewise {@code backParts}
  */
 public record DrawnSheet(
-        int number, Scene front, @Nullable Scene back, List<SheetPart> frontParts, List<SheetPart> backParts) {
+        int number, Scene front, @Nullable Scene back, List<SheetPart> frontParts, List<SheetPart> backParts)
+        implements Drawn {
     /** Makes a sheet whose sides are each of one part. */
     public DrawnSheet(int number, Scene front, @Nullable Scene back) {
         this(
@@ -24,10 +25,13 @@ public record DrawnSheet(
                 back == null ? List.of() : List.of(new SheetPart(null, back.content())));
     }
 
-    /** Returns those of {@code sides} that it has, in that order. */
-    public List<Scene> scenesOf(List<Side> sides) {
-        return sides.stream()
-                .flatMap(side -> Stream.ofNullable(side == Side.FRONT ? front : back))
-                .toList();
+    @Override
+    public Origin origin() {
+        return Origin.NOWHERE;
+    }
+
+    /** Returns the scenes of those of {@code wanted} that it has, in that order. */
+    public List<Scene> scenesOf(List<Side> wanted) {
+        return wanted.stream().filter(sides()::contains).map(this::sceneOf).toList();
     }
 }

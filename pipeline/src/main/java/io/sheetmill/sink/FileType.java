@@ -37,8 +37,8 @@ public enum FileType {
     }
 
     /** Returns what writes one scene as a file of this type. Only that type's back end is loaded. */
-    public SceneEncoder encoder(SinkOptions options, Renderers backends) {
-        return new Keyed(writer(options, backends), options.keyFor(this));
+    public SceneEncoder encoder(SinkOptions options, Renderers renderers) {
+        return new Keyed(writer(options, renderers), options.keyFor(this));
     }
 
     private record Keyed(SceneEncoder writer, long options) implements SceneEncoder {
@@ -53,15 +53,17 @@ public enum FileType {
         }
     }
 
-    private SceneEncoder writer(SinkOptions options, Renderers backends) {
+    private SceneEncoder writer(SinkOptions options, Renderers renderers) {
         double dpi = options.dpi();
         return switch (this) {
             case PNG ->
-                (scene, out) -> backends.png(options.pngEffort())
-                        .write(backends.rasterizer().draw(scene, dpi), dpi, out);
-            case JPEG -> (scene, out) -> JpegEncoder.write(backends.rasterizer().draw(scene, dpi), dpi, out);
+                (scene, out) -> renderers
+                        .png(options.pngEffort())
+                        .write(renderers.rasterizer().draw(scene, dpi), dpi, out);
+            case JPEG ->
+                (scene, out) -> JpegEncoder.write(renderers.rasterizer().draw(scene, dpi), dpi, out);
             case SVG -> (scene, out) -> SvgWriter.write(scene, options.styleSheets(), out);
-            case PDF -> onePage(backends.pdf(dpi, options.press()), options.pdfInfo());
+            case PDF -> onePage(renderers.pdf(dpi, options.press()), options.pdfInfo());
             case HTML -> throw new IllegalStateException("a gallery is not made of one scene");
         };
     }

@@ -6,38 +6,22 @@ import io.sheetmill.event.ItemBytesEvent;
 import io.sheetmill.scene.Scene;
 import java.util.function.Consumer;
 
-/** An event with the bytes of each item, and no file. */
-public record ItemBytesSink(ItemBytes.Type type, SceneEncoder encoder, Consumer<Event> events) implements Sink {
+/** Gives a program the bytes of each item as an event, and writes no file. */
+public record ItemBytesSink(ItemBytes.Type type, SceneEncoder encoder, Consumer<Event> events)
+        implements ItemSink<ItemBytes> {
     @Override
-    public boolean takesItems() {
-        return true;
-    }
-
-    @Override
-    public boolean takesSheets() {
-        return false;
-    }
-
-    @Override
-    public Delivery prepare(DrawnItem item) {
+    public ItemBytes encode(DrawnItem item) {
         Scene back = item.back();
-        Event encoded = new ItemBytesEvent(
+        return new ItemBytesEvent(
                 item.number(),
                 item.id(),
                 type,
                 encoder.bytesOf(item.front()),
                 back == null ? null : encoder.bytesOf(back));
-        return () -> events.accept(encoded);
     }
 
     @Override
-    public void finish() {}
-
-    @Override
-    public void close() {}
-
-    @Override
-    public int files() {
-        return 0;
+    public void commit(ItemBytes bytes) {
+        events.accept(bytes);
     }
 }

@@ -32,12 +32,13 @@ public final class Renderers {
     private record PdfKind(double dpi, PressRequirements press) {}
 
     /** Notes that a run begins, which must {@link #leave} when it ends. */
-    public synchronized void enter() {
+    public synchronized Renderers enter() {
         if (closed) {
             throw new IllegalStateException("this Sheetmill is closed");
         }
         runs++;
         pdf.values().removeIf(renderer -> renderer.spooledBytes() > MOST_SPOOLED_BYTES);
+        return this;
     }
 
     public synchronized void leave() {

@@ -31,10 +31,10 @@ public interface SceneEncoder {
     }
 
     /** Returns the encoder that stretches every scene to a PNG of this many pixels. */
-    static SceneEncoder png(int width, int height, Renderers backends) {
+    static SceneEncoder png(int width, int height, Renderers renderers) {
         return (scene, out) -> {
             double dpi = 72 * width / Math.max(1, scene.size().width());
-            backends.png(PngEffort.FAST).write(backends.rasterizer().draw(scene, width, height), dpi, out);
+            renderers.png(PngEffort.FAST).write(renderers.rasterizer().draw(scene, width, height), dpi, out);
         };
     }
 

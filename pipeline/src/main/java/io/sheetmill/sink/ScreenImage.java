@@ -32,8 +32,8 @@ public record ScreenImage(Scene scene, Box area, int longSide) {
         return (int) Math.max(1, Math.round(area.height() * scale()));
     }
 
-    public void write(Renderers backends, OutputStream out) throws IOException {
-        backends.png(PngEffort.FAST).write(draw(backends.rasterizer()), POINTS_PER_INCH * scale(), out);
+    public void write(Renderers renderers, OutputStream out) throws IOException {
+        renderers.png(PngEffort.FAST).write(draw(renderers.rasterizer()), POINTS_PER_INCH * scale(), out);
     }
 
     private double scale() {

@@ -1,12 +1,15 @@
 package io.sheetmill.sink;
 
-import java.util.List;
+import io.sheetmill.sink.staging.FileChange;
+import reactor.core.publisher.Flux;
 
 /**
- * One output of a job. Everything costly happens in {@code prepare}, which workers call in parallel and in any order;
- * what has to be in order happens in {@link Delivery#commit}. Failures are thrown as a {@link ProblemException}.
+ * One output of a job. A failure is thrown as a {@link ProblemException}.
+ *
+ * @param <T> what it is given: items or sheets
+ * @param <E> what it encodes each of them to
  */
-public interface Sink extends AutoCloseable {
+public sealed interface Sink<T, E> permits ItemSink, SheetSink {
     /** How shards share an output. */
     enum Sharing {
         /** Each is given its own items and sheets. */
@@ -21,48 +24,29 @@ public interface Sink extends AutoCloseable {
         return Sharing.DIVIDED;
     }
 
-    /** Tells whether this does anything with items. */
-    boolean takesItems();
+    /** Does all that is costly. Workers call this in parallel, and in any order. */
+    E encode(T drawn);
 
-    /** Tells whether this does anything with sheets. */
-    boolean takesSheets();
+    /** Adds what was encoded to the output. One thread calls this and the methods below, in the order of the table. */
+    void commit(E encoded);
 
-    default Delivery prepare(DrawnItem item) {
-        return Delivery.NONE;
-    }
+    /** Takes note of what another shard makes. Its scenes are empty. */
+    default void leaveToOtherShard(T undrawn) {}
 
-    default Delivery prepare(DrawnSheet sheet) {
-        return Delivery.NONE;
-    }
-
-    /** Takes note of an item that another shard makes. Its scenes are empty. */
-    default Delivery leave(DrawnItem item) {
-        return Delivery.NONE;
-    }
-
-    /** Takes note of a sheet that another shard makes. Its scenes are empty. */
-    default Delivery leave(DrawnSheet sheet) {
-        return Delivery.NONE;
+    /**
+     * Tells whether this has only compared the first pass with an earlier run's file and found that out of date. It is
+     * then given everything again.
+     */
+    default boolean startAgain() {
+        return false;
     }
 
     /**
-     * Returns the parts of this output that have only compared what they were given with an earlier run's file, found it
-     * out of date, and now wait to be given everything again. It is called once, after the last commit of the first pass.
+     * Completes the output's temporary files and claims their names, after the last commit.
+     *
+     * @return the changes that put them in place, which are only made once every sink has finished
      */
-    default List<Sink> outdated() {
-        return List.of();
+    default Flux<FileChange> finish() {
+        return Flux.empty();
     }
-
-    /** Completes the output, after the last commit. */
-    void finish();
-
-    /**
-     * Removes every temporary file. Without {@link #finish} that abandons the output, apart from the files that are
-     * already whole under their own names. Any thread may call it, more than once, even while workers still run.
-     */
-    @Override
-    void close();
-
-    /** Returns how many files have been put in place. */
-    int files();
 }

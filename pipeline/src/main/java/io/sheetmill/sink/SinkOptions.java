@@ -5,7 +5,6 @@ import io.sheetmill.render.pdf.PdfX;
 import io.sheetmill.render.pdf.PressRequirements;
 import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.scene.Fingerprint;
-import io.sheetmill.sink.staging.OutputClaims;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param perPage how many items a page of a gallery shows
  * @param styleSheets the links that an SVG imports
  * @param press what a shop asks of a PDF
+ * @param shard the part of the job that this run makes
  */
 public record SinkOptions(
         double dpi,
@@ -27,16 +27,11 @@ public record SinkOptions(
         PngEffort pngEffort,
         List<String> styleSheets,
         PressRequirements press,
-        OutputClaims depot) {
-    public SinkOptions {
-        if (!(dpi > 0) || perPage < 1) {
-            throw new IllegalArgumentException(dpi + " dpi, " + perPage + " items a page");
-        }
-    }
+        Shard shard) {
 
     /** Returns these options with another resolution. */
     public SinkOptions at(double otherDpi) {
-        return new SinkOptions(otherDpi, title, date, perPage, pngEffort, styleSheets, press, depot);
+        return new SinkOptions(otherDpi, title, date, perPage, pngEffort, styleSheets, press, shard);
     }
 
     public PdfInfo pdfInfo() {

@@ -1,13 +1,29 @@
 package io.sheetmill.table;
 
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over a table. For one thread at a time. */
-public interface Rows extends AutoCloseable {
-    /** Returns the next row, or null at the end. A {@code ProblemException} ends the pass. */
+/** One pass over a table, which can be iterated once. For one thread at a time. */
+@FunctionalInterface
+public interface Rows extends Iterable<Row> {
+    /** Returns the next row, waiting for it to arrive if need be, or null at the end. A {@code ProblemException} ends the pass. */
     @Nullable
     Row next();
 
+    static Rows of(List<Row> rows) {
+        Iterator<Row> rest = rows.iterator();
+        return () -> rest.hasNext() ? rest.next() : null;
+    }
+
+    default Stream<Row> stream() {
+        return Stream.generate(this::next).takeWhile(Objects::nonNull);
+    }
+
     @Override
-    void close();
+    default Iterator<Row> iterator() {
+        return stream().iterator();
+    }
 }

@@ -2,6 +2,7 @@ package io.sheetmill.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Rows that can be read any number of times, so that nothing needs to keep them. */
 public interface Table extends AutoCloseable {
@@ -29,22 +30,28 @@ public interface Table extends AutoCloseable {
         return this;
     }
 
+    /** Tells whether all of it is at hand. Otherwise it comes from a pipe or a program, and a pass may have to wait. */
+    default boolean hasArrived() {
+        return true;
+    }
+
+    /**
+     * Says how to know the header, before the first pass. A piped table that starts with one is read as it arrives. Any
+     * other is first read to its end, since later lines may show that the first is a title, in another dialect.
+     */
+    default void expectHeader(Predicate<Row> isHeader) {}
+
     /** Starts at the first row. */
     Rows open();
 
     /** Starts after {@code row}, which an earlier pass has delivered. */
     default Rows openBelow(Row row) {
         Rows rows = open();
-        try {
-            Row passed = rows.next();
-            while (passed != null && passed.origin().line() < row.origin().line()) {
-                passed = rows.next();
-            }
-            return rows;
-        } catch (RuntimeException failure) {
-            rows.close();
-            throw failure;
+        Row passed = rows.next();
+        while (passed != null && passed.origin().line() < row.origin().line()) {
+            passed = rows.next();
         }
+        return rows;
     }
 
     /**

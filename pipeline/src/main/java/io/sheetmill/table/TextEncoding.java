@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +27,12 @@ import org.jspecify.annotations.Nullable;
 public record TextEncoding(Charset charset, int markLength) {
     private static final String HINT = "save it as UTF-8, or name its encoding with --encoding";
     private static final int BUFFER = 1 << 16;
+    private static final int LONGEST_MARK = 4;
     private static final int SOUND = 0;
 
-    /** Chooses by the byte order mark, else by the name that the user gave, else by the content. */
-    public static TextEncoding of(TableBytes source, byte[] start, @Nullable String name, Problems problems)
-            throws IOException {
+    /** Chooses by the byte order mark, else by the name that the user gave, else by all of the content. */
+    public static TextEncoding of(TableBytes source, @Nullable String name, Problems problems) throws IOException {
+        byte[] start = source.open().readNBytes(BUFFER);
         refuseWorkbook(source, start);
         Charset named = name == null ? null : charsetNamed(name);
         TextEncoding marked = byMark(start);
@@ -58,11 +60,25 @@ public record TextEncoding(Charset charset, int markLength) {
         return new TextEncoding(Charset.forName("windows-1252"), 0);
     }
 
+    /** Returns what the byte order mark or else the user says, or failing both, UTF-8. Nothing is checked. */
+    static TextEncoding declared(TableBytes source, @Nullable String name) throws IOException {
+        Charset charset = name == null ? StandardCharsets.UTF_8 : charsetNamed(name);
+        byte[] start = source.open().readNBytes((int) Math.min(LONGEST_MARK, source.ready(0)));
+        return Objects.requireNonNullElse(byMark(start), new TextEncoding(charset, 0));
+    }
+
     /** Starts to read a file, after its byte order mark. */
     public Reader open(TableBytes source) throws IOException {
         InputStream bytes = source.open();
         bytes.skipNBytes(markLength);
         return new InputStreamReader(bytes, charset);
+    }
+
+    /** Starts at a byte of text that has not been checked. A read throws at any that is not valid. */
+    Reader openStrictly(TableBytes source, long position) throws IOException {
+        InputStream bytes = source.open();
+        bytes.skipNBytes(Math.max(markLength, position));
+        return new InputStreamReader(bytes, charset.newDecoder());
     }
 
     /** Decodes a file, or its start, without the byte order mark. */
@@ -136,28 +152,28 @@ public record TextEncoding(Charset charset, int markLength) {
 
     /** Decodes the file, and counts lines only on a second reading, which sound files are spared. */
     private int firstBadLine(TableBytes source) throws IOException {
-        if (decodes(source, text -> {})) {
+        if (decodes(source, Long.MAX_VALUE, text -> {})) {
             return SOUND;
         }
         LineCounter lines = new LineCounter();
-        decodes(source, lines);
+        decodes(source, Long.MAX_VALUE, lines);
         return lines.line;
     }
 
-    private boolean decodes(TableBytes source, Consumer<CharBuffer> reader) throws IOException {
+    /** Tells whether the first {@code most} bytes are valid, and gives {@code reader} their text. */
+    boolean decodes(TableBytes source, long most, Consumer<CharBuffer> reader) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
         CharBuffer text = CharBuffer.allocate((int) Math.ceil(BUFFER * decoder.maxCharsPerByte()));
-        try (InputStream file = source.open()) {
-            for (boolean ended = false; !ended; bytes.compact()) {
-                int count = file.read(bytes.array(), bytes.position(), bytes.remaining());
-                ended = count < 0;
-                bytes.position(bytes.position() + Math.max(0, count));
-                CoderResult result = decoder.decode(bytes.flip(), text.clear(), ended);
-                reader.accept(text.flip());
-                if (result.isError()) {
-                    return false;
-                }
+        InputStream file = source.open();
+        for (long left = most; left > 0; bytes.compact()) {
+            int count = file.read(bytes.array(), bytes.position(), (int) Math.min(left, bytes.remaining()));
+            left = count < 0 ? 0 : left - count;
+            bytes.position(bytes.position() + Math.max(0, count));
+            CoderResult result = decoder.decode(bytes.flip(), text.clear(), count < 0);
+            reader.accept(text.flip());
+            if (result.isError()) {
+                return false;
             }
         }
         return true;

@@ -1,6 +1,8 @@
 package io.sheetmill.table;
 
 import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,16 +15,15 @@ public final class TextFiles {
 
     /** Returns the text of a file that is to stand in for a cell, with {@code \n} between its lines. */
     public static String readAsCell(Path file, Problems problems) {
-        TableBytes source = TableBytes.of(file.toString());
         try {
-            Limit.CELL_SIZE.check(Files.size(file), source.origin(), "check that this is the file you meant");
-            byte[] bytes = Files.readAllBytes(file);
-            return TextEncoding.of(source, bytes, null, problems)
-                    .decode(bytes)
+            Limit.CELL_SIZE.check(Files.size(file), Origin.of(file), "check that this is the file you meant");
+            TableBytes bytes = TableBytes.of(file, file.toString());
+            return TextEncoding.of(bytes, null, problems)
+                    .decode(bytes.open().readAllBytes())
                     .lines()
                     .collect(Collectors.joining("\n"));
         } catch (IOException failure) {
-            throw source.unreadable(failure);
+            throw ProblemException.ofFile(Origin.of(file), "read", file, failure);
         }
     }
 }

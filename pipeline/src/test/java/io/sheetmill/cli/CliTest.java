@@ -2,12 +2,21 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.Job;
 import io.sheetmill.cli.console.Console;
+import io.sheetmill.cli.console.RunSummary;
+import io.sheetmill.files.Confinement;
 import io.sheetmill.format.FormatOptions;
+import io.sheetmill.format.binding.DropInConventions;
+import io.sheetmill.item.Deck;
 import io.sheetmill.item.SampleDeck;
 import io.sheetmill.item.SampleItem;
+import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
+import io.sheetmill.job.JobInputs;
+import io.sheetmill.job.JobMode;
 import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.sink.Renderers;
 import java.io.ByteArrayOutputStream;
@@ -18,34 +27,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.ParseResult;
 
 class CliTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-    private Environment.Binder binder = (table, options, problems) -> SampleDeck.of(SampleItem.at(2));
+    private JobMode mode = SampleDeck.of(SampleItem.at(2)).asMode();
 
     @TempDir
     Path folder;
 
     private int run(String... arguments) {
-        return new Cli(new Environment(name -> null, binder, new Renderers()), Console.of(out, err)).run(arguments);
+        return new Cli(new Environment(name -> null, new Renderers()), Console.of(out, err)).run(arguments);
     }
 
+    /** Does what {@code render} does, with the given deck in place of a template. */
     private int render(String... options) throws IOException {
         Path table = Files.writeString(folder.resolve("cards.csv"), "name\na\n");
         List<String> arguments = new ArrayList<>(List.of("render", table.toString(), "-o", folder + "/{id}.svg"));
         arguments.addAll(List.of(options));
-        return run(arguments.toArray(String[]::new));
+        ParseResult parsed =
+                Cli.commandLine().parseArgs(arguments.toArray(String[]::new)).subcommand();
+        Settings settings = JobArguments.read(parsed, Options.all());
+        Function<Settings, Job> job = watched -> new DefaultJob(watched, Environment.system(), mode);
+        return JobRunner.of(Console.of(out, err), false, runner -> runner.run(null, settings, job, new RunSummary()))
+                .code();
     }
 
     private void given(SampleItem... items) {
-        binder = (table, options, problems) -> SampleDeck.of(items);
+        mode = SampleDeck.of(items).asMode();
     }
 
     private List<String> messages() {
@@ -67,9 +84,12 @@ class CliTest {
     @Test
     void passesOptionsToTheFormat() throws IOException {
         List<FormatOptions> seen = new ArrayList<>();
-        binder = (table, options, problems) -> {
-            seen.add(options);
-            return SampleDeck.of(SampleItem.at(2));
+        mode = new JobMode() {
+            @Override
+            public Deck deck(JobInputs inputs) {
+                seen.add(inputs.options());
+                return SampleDeck.of(SampleItem.at(2));
+            }
         };
         render(
                 "-t",
@@ -85,7 +105,18 @@ class CliTest {
                 "1");
         assertThat(seen)
                 .containsExactly(new FormatOptions(
-                        Path.of("@b.svg"), null, List.of(Path.of("."), Path.of("..")), List.of(), true, false, 1));
+                        Path.of("@b.svg"),
+                        null,
+                        List.of(Path.of("."), Path.of("..")),
+                        List.of(),
+                        true,
+                        false,
+                        1,
+                        DropInConventions.DEFAULT,
+                        Confinement.NONE,
+                        300,
+                        Path.of(""),
+                        true));
     }
 
     @Test
@@ -136,9 +167,12 @@ class CliTest {
 
     @Test
     void strictRefusesAWarningAboutTheTemplate() throws IOException {
-        binder = (table, options, problems) -> {
-            problems.warn(new Origin("cards.svg", 7, 0), "odd", "");
-            return SampleDeck.of(SampleItem.at(2));
+        mode = new JobMode() {
+            @Override
+            public Deck deck(JobInputs inputs) {
+                inputs.problems().warn(new Origin("cards.svg", 7, 0), "odd", "");
+                return SampleDeck.of(SampleItem.at(2));
+            }
         };
         assertThat(render("--strict")).isEqualTo(1);
         assertThat(messages()).containsExactly("cards.svg:7: error: odd");

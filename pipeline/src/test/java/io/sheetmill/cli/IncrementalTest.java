@@ -89,9 +89,9 @@ class IncrementalTest {
     @Test
     void withNoChangeTheTableIsNotEvenRead() throws IOException {
         Project project = made(3, EVERYTHING);
+        // A run that reads the table asks for the date of its PDFs first.
         Environment unread = new Environment(
-                name -> null,
-                (table, options, problems) -> {
+                name -> {
                     throw new AssertionError("the table was read");
                 },
                 new Renderers());

@@ -3,7 +3,6 @@ package io.sheetmill.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.cli.console.Console;
-import io.sheetmill.format.Formats;
 import io.sheetmill.job.Environment;
 import io.sheetmill.sink.Renderers;
 import java.io.ByteArrayOutputStream;
@@ -47,8 +46,8 @@ class InitTest {
     void anOnlyOperandThatIsNoExampleIsTheFolder() {
         Path game = folder.resolve("my game");
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Environment offThePath = new Environment(
-                Map.of("SHEETMILL_LAUNCHER", "/opt/mill/sheetmill")::get, Formats::open, new Renderers());
+        Environment offThePath =
+                new Environment(Map.of("SHEETMILL_LAUNCHER", "/opt/mill/sheetmill")::get, new Renderers());
 
         new Cli(offThePath, Console.of(err, err)).run("init", game.toString());
 

@@ -3,7 +3,6 @@ package io.sheetmill.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.cli.console.Console;
-import io.sheetmill.format.Formats;
 import io.sheetmill.job.Environment;
 import io.sheetmill.sink.Renderers;
 import java.io.ByteArrayOutputStream;
@@ -32,8 +31,7 @@ public record Run(int status, String out, String err) {
         List<String> words =
                 new ArrayList<>(Stream.of(arguments).map(String::valueOf).toList());
         words.add(1, "--no-system-fonts");
-        Environment environment =
-                new Environment(Map.of("SOURCE_DATE_EPOCH", EPOCH)::get, Formats::open, new Renderers());
+        Environment environment = new Environment(Map.of("SOURCE_DATE_EPOCH", EPOCH)::get, new Renderers());
         int status = new Cli(environment, Console.of(out, err)).run(words.toArray(String[]::new));
         return new Run(
                 status,

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import io.sheetmill.css.Colours;
 import io.sheetmill.css.Lengths;
 import io.sheetmill.item.BadRowException;
+import io.sheetmill.item.DeckEntry;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.ItemReader;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.render.raster.Rasterizer;
@@ -21,8 +21,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -167,10 +165,10 @@ public class AnyTextTest {
 
     private static void draw(String header, String cell) {
         Table table = new TwoRows(List.of("card", header), List.of("", cell));
-        FormatOptions options =
-                new FormatOptions(TEMPLATE_FILE, "countersheet", List.of(), List.of(), false, true, 0.6);
-        try (ItemReader items = Formats.open(table, options, problem -> {}).open(problem -> {})) {
-            for (Item item = items.next(); item != null; item = items.next()) {
+        FormatOptions options = SvgProject.options(TEMPLATE_FILE, "countersheet", 0.6);
+        try {
+            for (DeckEntry entry : SvgProject.entriesOf(Formats.open(table, options, problem -> {}), problem -> {})) {
+                Item item = (Item) entry;
                 RASTERIZER
                         .draw(new Scene(new Size(30, 30), item.front().draw(1, problem -> {})), 72)
                         .toPixels();
@@ -202,17 +200,8 @@ public class AnyTextTest {
 
         @Override
         public Rows open() {
-            Deque<Row> rows = new ArrayDeque<>(
+            return Rows.of(
                     List.of(new Row(new Origin(name(), 1, 0), header), new Row(new Origin(name(), 2, 0), cells)));
-            return new Rows() {
-                @Override
-                public Row next() {
-                    return rows.poll();
-                }
-
-                @Override
-                public void close() {}
-            };
         }
     }
 }

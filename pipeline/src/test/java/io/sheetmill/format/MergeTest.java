@@ -102,7 +102,7 @@ class MergeTest {
     void needsATemplate() {
         project.write("t.csv", "name");
         Table table = Tables.open(folder.resolve("t.csv").toString(), TableOptions.DETECT, project.problems::add);
-        FormatOptions options = new FormatOptions(null, null, List.of(), List.of(), false, true, 1);
+        FormatOptions options = SvgProject.options(null, null, 1);
         assertThatThrownBy(() -> Formats.open(table, options, project.problems::add))
                 .hasMessageContainingAll("t.csv: error: this table needs a template", "-t");
     }

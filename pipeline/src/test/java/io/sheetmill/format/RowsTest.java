@@ -1,16 +1,17 @@
 package io.sheetmill.format;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
+import io.sheetmill.item.Deck;
 import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.table.Rows;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,20 +59,24 @@ class RowsTest {
                 "99999999999999999999|over the limit \"copies\""
             })
     void aWrongCountCostsOnlyItsRow(String count, String message) {
-        try (ItemReader items = project.deck("card;title", count + ";a", "2;b").open(project.problems::add)) {
-            assertThatThrownBy(items::next)
-                    .isInstanceOf(BadRowException.class)
-                    .hasMessageContaining("t.csv:2:1: error: " + message);
-            assertThat(project.see(requireNonNull(items.next()).front()).text()).isEqualTo("b");
-        }
+        Deck deck = project.deck("card;title", count + ";a", "2;b");
+        Rows rows = deck.rows();
+        ItemReader reader = deck.reader(project.problems::add);
+
+        assertThatThrownBy(() -> reader.read(rows.next()))
+                .isInstanceOf(BadRowException.class)
+                .hasMessageContaining("t.csv:2:1: error: " + message);
+        assertThat(project.see(((Item) reader.read(rows.next())).front()).text())
+                .isEqualTo("b");
     }
 
     @Test
-    void aBreakBelongsToTheItemBeforeIt() {
-        assertThat(project.items(
-                        "card", "ENDROW", "1", "endrow", "1", "1", "0", "", "token", "ENDBOX", "ENDROW,x", "1"))
-                .extracting(Item::breakAfter)
-                .containsExactly(Break.ROW, Break.NONE, Break.BOX, Break.NONE);
+    void breaksStandBetweenTheItems() {
+        Deck deck =
+                project.deck("card", "ENDROW", "1", "endrow", "1", "1", "0", "", "token", "ENDBOX", "ENDROW,x", "1");
+        assertThat(SvgProject.entriesOf(deck, project.problems::add))
+                .map(entry -> entry instanceof Break end ? end.name() : "item")
+                .containsExactly("ROW", "item", "ROW", "item", "item", "BOX", "ROW", "item");
         assertThat(project.messages())
                 .singleElement()
                 .asString()

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sheetmill.files.Confinement;
 import io.sheetmill.format.binding.DropInConventions;
 import io.sheetmill.item.Deck;
+import io.sheetmill.item.DeckEntry;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
 import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.detect.Tables;
@@ -21,11 +23,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 
 /** A table and a template in a folder, opened as a job opens them. One user unit is one point. */
-final class SvgProject {
+public final class SvgProject {
     final List<Problem> problems = new ArrayList<>();
 
     private final Path folder;
@@ -33,7 +36,7 @@ final class SvgProject {
     private @Nullable String format;
     private boolean markup = true;
 
-    SvgProject(Path folder, String artwork) {
+    public SvgProject(Path folder, String artwork) {
         this.folder = folder;
         write("t.svg", """
                 <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"
@@ -73,7 +76,7 @@ final class SvgProject {
                 fileAt(name).toFile());
     }
 
-    Deck deck(String... lines) {
+    public Deck deck(String... lines) {
         write("t.csv", String.join("\n", lines));
         Table table = Tables.open(folder.resolve("t.csv").toString(), TableOptions.DETECT, problems::add);
         List<Path> images = List.of(folder.resolve("images"));
@@ -90,18 +93,41 @@ final class SvgProject {
                         conventions,
                         Confinement.NONE,
                         300,
-                        Path.of("")),
+                        Path.of(""),
+                        false),
                 problems::add);
     }
 
+    /** Returns the options of {@code render}, with only the bundled fonts. */
+    static FormatOptions options(@Nullable Path template, @Nullable String format, double minTextScale) {
+        return new FormatOptions(
+                template,
+                format,
+                List.of(),
+                List.of(),
+                false,
+                true,
+                minTextScale,
+                DropInConventions.DEFAULT,
+                Confinement.NONE,
+                300,
+                Path.of(""),
+                false);
+    }
+
+    static List<DeckEntry> entriesOf(Deck deck, Problems problems) {
+        ItemReader reader = deck.reader(problems);
+        List<DeckEntry> entries =
+                deck.rows().stream().map(reader::read).filter(Objects::nonNull).toList();
+        reader.finish();
+        return entries;
+    }
+
     List<Item> items(String... lines) {
-        List<Item> all = new ArrayList<>();
-        try (ItemReader items = deck(lines).open(problems::add)) {
-            for (Item item = items.next(); item != null; item = items.next()) {
-                all.add(item);
-            }
-        }
-        return all;
+        return entriesOf(deck(lines), problems::add).stream()
+                .filter(Item.class::isInstance)
+                .map(Item.class::cast)
+                .toList();
     }
 
     List<DrawnContent> fronts(String... lines) {

@@ -80,7 +80,7 @@ class TemplatesTest {
                   <text>%SHEET% of %SHEETS%</text>
                 </g>
                 <path id="cs_regstyle" d="M0,0h9" stroke="blue" stroke-width="3"/>""");
-        SheetTemplate plain = project.deck("card", "1").stationery();
+        SheetTemplate plain = project.deck("card", "1").sheetTemplate();
         SheetTemplate.Background background = requireNonNull(plain.frontBackground());
         assertThat(plain.boxes().stream().map(DrawnContent::rounded))
                 .containsExactly(new Box(9, 9, 102, 52), new Box(9, 109, 102, 52));
@@ -93,7 +93,7 @@ class TemplatesTest {
 
         SheetTemplate big = project.with(new DropInConventions("big", false, "X", 2, 0.2, false))
                 .deck("card", "1")
-                .stationery();
+                .sheetTemplate();
         assertThat(big.boxes().stream().map(DrawnContent::rounded)).containsExactly(new Box(0, 0, 300, 200));
         assertThat(big.frontBackground()).isNotNull();
     }

@@ -35,7 +35,7 @@ class DuplexPropertiesTest {
                     new Layout.Backs(folded, 0, 0, flip),
                     Layout.Clip.TRIM,
                     Marks.hairlines(Marks.Kind.CROP),
-                    Layout.Grounds.NONE,
+                    Layout.Backgrounds.NONE,
                     new Bleed(bleed, 0.24));
             return Impositions.only(Sheet.class, Impositions.steps(new Imposer(layout, null), items)).stream()
                     .map(sheet -> Impositions.paint(layout, sheet, true))

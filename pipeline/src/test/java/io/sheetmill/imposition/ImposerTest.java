@@ -79,6 +79,16 @@ class ImposerTest {
     }
 
     @Test
+    void ofSeveralBreaksInARowTheStrongestCounts() {
+        Imposer imposer = new Imposer(TWO_BOXES, null);
+        item(20, 10).then(Break.BOX).impose(imposer, step -> {});
+        imposer.add(Break.ROW);
+
+        assertThat(corners(Impositions.only(Sheet.class, Impositions.steps(imposer, List.of(item(20, 10))))))
+                .containsExactly("0,0 0,60");
+    }
+
+    @Test
     void endsARowThatHasNoRoomForAnotherLikeTheLast() {
         assertThat(corners(sheets(PLAIN, item(50, 20), item(10, 10)))).containsExactly("10,10 10,30");
     }

@@ -49,7 +49,7 @@ class ImpositionPropertiesTest {
                         length,
                         Arbitraries.integers().between(0, 7),
                         Arbitraries.of(Fill.NONE, Fill.NONE, Fill.NONE, Fill.ROW, Fill.BOX, Fill.SHEET),
-                        Arbitraries.of(Break.class))
+                        Arbitraries.of(Break.class).injectNull(0.33))
                 .as((width, height, count, fill, end) -> SampleItem.at(2)
                         .sized(width * 0.99, height * 0.99)
                         .times(count, fill)
@@ -69,7 +69,7 @@ class ImpositionPropertiesTest {
                         Layout.Backs.DUPLEX,
                         Layout.Clip.TRIM,
                         Marks.hairlines(Marks.Kind.CROP),
-                        Layout.Grounds.NONE));
+                        Layout.Backgrounds.NONE));
         return Combinators.combine(layout, item.list().ofMinSize(1).ofMaxSize(8))
                 .as(Case::new);
     }

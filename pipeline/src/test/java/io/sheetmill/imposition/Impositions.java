@@ -31,12 +31,12 @@ final class Impositions {
 
     static Layout layout(Grid grid, Marks marks) {
         return new Layout(
-                grid, Turn.NONE, Turn.NONE, Layout.Backs.DUPLEX, Layout.Clip.TRIM, marks, Layout.Grounds.NONE);
+                grid, Turn.NONE, Turn.NONE, Layout.Backs.DUPLEX, Layout.Clip.TRIM, marks, Layout.Backgrounds.NONE);
     }
 
     static List<Imposed> steps(Imposer imposer, List<SampleItem> items) {
         List<Imposed> steps = new ArrayList<>();
-        items.forEach(item -> imposer.place(item.build()).forEachRemaining(steps::add));
+        items.forEach(item -> item.impose(imposer, steps::add));
         imposer.finish().ifPresent(steps::add);
         return steps;
     }

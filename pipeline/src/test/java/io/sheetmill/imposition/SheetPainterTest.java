@@ -7,9 +7,9 @@ import static io.sheetmill.imposition.Impositions.lines;
 import static io.sheetmill.imposition.Impositions.sheets;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.imposition.Layout.Backgrounds;
 import io.sheetmill.imposition.Layout.Backs;
 import io.sheetmill.imposition.Layout.Clip;
-import io.sheetmill.imposition.Layout.Grounds;
 import io.sheetmill.imposition.SheetPainter.Sides;
 import io.sheetmill.item.SampleItem;
 import io.sheetmill.scene.Box;
@@ -38,7 +38,7 @@ class SheetPainterTest {
     }
 
     private static Layout with(Backs backs, Clip clip, Marks marks) {
-        return new Layout(GRID, Turn.NONE, Turn.NONE, backs, clip, marks, Grounds.NONE);
+        return new Layout(GRID, Turn.NONE, Turn.NONE, backs, clip, marks, Backgrounds.NONE);
     }
 
     private static Marks marks(Marks.Kind kind, boolean keepClear) {

@@ -1,21 +1,26 @@
 package io.sheetmill.item;
 
+import io.sheetmill.job.JobInputs;
+import io.sheetmill.job.JobMode;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Rows;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A deck for tests, which counts how it is read. */
 public final class SampleDeck implements Deck {
     public final AtomicInteger passes = new AtomicInteger();
-    public final AtomicInteger openPasses = new AtomicInteger();
+
     public final AtomicInteger reads = new AtomicInteger();
 
     private final int length;
     private final BiFunction<Integer, Problems, SampleItem> rows;
     private boolean mayHaveBacks;
-    private SheetTemplate stationery = SheetTemplate.PLAIN;
+    private SheetTemplate sheetTemplate = SheetTemplate.PLAIN;
 
     /** Makes a deck whose items come from {@code rows}, which is given each index from 0. */
     public SampleDeck(int length, BiFunction<Integer, Problems, SampleItem> rows) {
@@ -35,7 +40,7 @@ public final class SampleDeck implements Deck {
     }
 
     public SampleDeck on(SheetTemplate other) {
-        stationery = other;
+        sheetTemplate = other;
         return this;
     }
 
@@ -45,21 +50,28 @@ public final class SampleDeck implements Deck {
     }
 
     @Override
-    public ItemReader open(Problems problems) {
+    public Rows rows() {
         passes.incrementAndGet();
-        openPasses.incrementAndGet();
-        return new ItemReader() {
-            private int index;
+        AtomicInteger index = new AtomicInteger();
+        return () -> {
+            reads.incrementAndGet();
+            return index.get() < length
+                    ? new Row(new Origin("cards.csv", index.getAndIncrement(), 0), List.of("row"))
+                    : null;
+        };
+    }
 
-            @Override
-            public @Nullable Item next() {
-                reads.incrementAndGet();
-                return index < length ? rows.apply(index++, problems).build() : null;
-            }
+    @Override
+    public ItemReader reader(Problems problems) {
+        return row -> rows.apply(row.origin().line(), problems).build();
+    }
 
+    /** Returns the mode that renders this deck, whatever the job's table. */
+    public JobMode asMode() {
+        return new JobMode() {
             @Override
-            public void close() {
-                openPasses.decrementAndGet();
+            public Deck deck(JobInputs inputs) {
+                return SampleDeck.this;
             }
         };
     }
@@ -70,7 +82,7 @@ public final class SampleDeck implements Deck {
     }
 
     @Override
-    public SheetTemplate stationery() {
-        return stationery;
+    public SheetTemplate sheetTemplate() {
+        return sheetTemplate;
     }
 }

@@ -1,5 +1,7 @@
 package io.sheetmill.item;
 
+import io.sheetmill.imposition.Imposed;
+import io.sheetmill.imposition.Imposer;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -10,6 +12,8 @@ import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Size;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds items for tests. Unless told otherwise, a face is a plain rectangle with some bleed. */
@@ -18,7 +22,7 @@ public final class SampleItem {
     private @Nullable String name;
     private Size size = new Size(180, 252);
     private Copies copies = Copies.ONE;
-    private Break breakAfter = Break.NONE;
+    private @Nullable Break breakAfter;
     private @Nullable Artist front;
     private @Nullable Size back;
     private boolean numbered;
@@ -67,7 +71,13 @@ public final class SampleItem {
         return this;
     }
 
-    public SampleItem then(Break end) {
+    /** Gives the item and then any break to {@code imposer}, and what comes of that to {@code taker}. */
+    public void impose(Imposer imposer, Consumer<Imposed> taker) {
+        imposer.place(build()).forEachRemaining(taker);
+        Stream.ofNullable(breakAfter).forEach(imposer::add);
+    }
+
+    public SampleItem then(@Nullable Break end) {
         breakAfter = end;
         return this;
     }
@@ -110,7 +120,6 @@ public final class SampleItem {
                 name,
                 null,
                 copies,
-                breakAfter,
                 new SampleFace(size, numbered, front != null ? front : plain(size, Colour.rgb(line))),
                 back == null ? null : new SampleFace(back, false, plain(back, Colour.WHITE)),
                 new Fields(List.of(), List.of()));

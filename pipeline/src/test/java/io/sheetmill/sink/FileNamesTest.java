@@ -97,13 +97,13 @@ class FileNamesTest {
         NameSet ledger = new NameSet();
 
         assertThat(IntStream.range(0, 200_000)
-                        .filter(i -> ledger.claim("card" + i, i).isPresent()))
+                        .filter(i -> ledger.add("card" + i, i).isPresent()))
                 .isEmpty();
         assertThat(IntStream.range(0, 200_000)
-                        .filter(i -> ledger.claim("CARD" + i, 0).orElse(-1) != i))
+                        .filter(i -> ledger.add("CARD" + i, 0).orElse(-1) != i))
                 .isEmpty();
-        assertThat(ledger.claim("caf\u00e9", 5)).isEmpty();
-        assertThat(ledger.claim("CAFE\u0301", 6)).hasValue(5);
+        assertThat(ledger.add("caf\u00e9", 5)).isEmpty();
+        assertThat(ledger.add("CAFE\u0301", 6)).hasValue(5);
     }
 
     private static Path name(String output, DrawnItem item, Side side) {

@@ -58,9 +58,9 @@ class FileSinksTest {
     @ParameterizedTest
     @CsvSource({"png,PNG", "jpg,JFIF", "svg,<?xml", "pdf,%PDF"})
     void writesAFileForEachSheetSide(String extension, String signature) throws IOException {
-        try (Sink sink = outputs.open("{sheet:2}." + extension)) {
-            assertThat(sink.takesSheets()).isTrue();
-            sink.prepare(new DrawnSheet(3, RED, BLUE)).commit();
+        try (SinkFixture.Open<DrawnSheet> sink = outputs.open("{sheet:2}." + extension)) {
+
+            sink.encode(new DrawnSheet(3, RED, BLUE)).run();
             sink.finish();
         }
 
@@ -71,11 +71,11 @@ class FileSinksTest {
 
     @Test
     void aFileTakesItsNameOnlyWhenCommitted() throws IOException {
-        try (Sink sink = outputs.open("{id}.svg")) {
-            Delivery first = sink.prepare(item(1, "a"));
-            sink.prepare(item(2, "b"));
+        try (SinkFixture.Open<DrawnItem> sink = outputs.open("{id}.svg")) {
+            Runnable first = sink.encode(item(1, "a"));
+            sink.encode(item(2, "b"));
             assertThat(outputs.files()).hasSize(2).allMatch(name -> name.startsWith("."));
-            first.commit();
+            first.run();
         }
 
         assertThat(outputs.files()).containsExactly("a.svg");
@@ -83,11 +83,11 @@ class FileSinksTest {
 
     @Test
     void closingWhileWorkersRunLeavesNothing() throws Exception {
-        Sink sink = outputs.open("{id}.svg");
+        SinkFixture.Open<DrawnItem> sink = outputs.open("{id}.svg");
         CountDownLatch busy = new CountDownLatch(50);
-        Callable<Delivery> work = () -> {
+        Callable<Runnable> work = () -> {
             while (true) {
-                sink.prepare(item(1, "a", RED, BLUE));
+                sink.encode(item(1, "a", RED, BLUE));
                 busy.countDown();
             }
         };
@@ -108,10 +108,10 @@ class FileSinksTest {
     @Test
     void aBackThatFailsTakesItsFrontWithIt() throws IOException {
         Scene tooLarge = new Scene(new Size(1e6, 1e6), Group.EMPTY);
-        try (Sink sink = outputs.open("{id}.png")) {
-            assertThatThrownBy(() -> sink.prepare(item(1, "a", RED, tooLarge))).hasMessageContaining("output pixels");
-            assertThat(outputs.files()).isEmpty();
+        try (SinkFixture.Open<DrawnItem> sink = outputs.open("{id}.png")) {
+            assertThatThrownBy(() -> sink.encode(item(1, "a", RED, tooLarge))).hasMessageContaining("output pixels");
         }
+        assertThat(outputs.files()).isEmpty();
     }
 
     @Test
@@ -153,20 +153,19 @@ class FileSinksTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"board.png", "deck.pdf"})
-    void aFileThatCannotBeEmptySaysSo(String output) {
-        assertThatThrownBy(() -> outputs.write(output))
-                .hasMessageContainingAll("there are no items to write to", output, "rows below its header");
+    void aSinkThatIsGivenNothingWritesNoFile(String output) throws IOException {
+        assertThat(outputs.write(output)).isZero();
+        assertThat(outputs.files()).isEmpty();
     }
 
     @Test
     void aPdfHasEachBackAfterItsFront() throws IOException {
-        try (Sink sink = outputs.open("deck.pdf")) {
-            Delivery second = sink.prepare(new DrawnSheet(2, SinkFixture.plain(0x00ff00), null));
-            sink.prepare(new DrawnSheet(1, RED, BLUE)).commit();
-            second.commit();
+        try (SinkFixture.Open<DrawnSheet> sink = outputs.open("deck.pdf")) {
+            Runnable second = sink.encode(new DrawnSheet(2, SinkFixture.plain(0x00ff00), null));
+            sink.encode(new DrawnSheet(1, RED, BLUE)).run();
+            second.run();
             assertThat(folder.resolve("deck.pdf")).doesNotExist();
-            sink.finish();
-            assertThat(sink.files()).isEqualTo(1);
+            assertThat(sink.finish()).isEqualTo(1);
         }
 
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("deck.pdf").toFile())) {
@@ -182,8 +181,8 @@ class FileSinksTest {
     @Test
     void anAbandonedPdfLeavesTheOldOne() throws IOException {
         Path old = Files.writeString(folder.resolve("deck.pdf"), "old");
-        try (Sink sink = outputs.open("deck.pdf")) {
-            sink.prepare(new DrawnSheet(1, RED, null)).commit();
+        try (SinkFixture.Open<DrawnSheet> sink = outputs.open("deck.pdf")) {
+            sink.encode(new DrawnSheet(1, RED, null)).run();
         }
 
         assertThat(outputs.files()).containsExactly("deck.pdf");

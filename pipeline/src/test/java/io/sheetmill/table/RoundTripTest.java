@@ -6,6 +6,7 @@ import io.sheetmill.table.detect.Tables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -32,8 +33,8 @@ class RoundTripTest {
                     row.stream().map(cell -> written(cell, sign, quotesAll)).collect(Collectors.joining("" + sign)));
             text.append(lineEnd);
         }
-        TableBytes source = TableBytes.spool(
-                new ByteArrayInputStream(text.toString().getBytes(Charset.forName(encoding))), "table");
+        TableBytes source = new TableBytes(
+                new ByteArrayInputStream(text.toString().getBytes(Charset.forName(encoding))), "table", Path.of(""));
 
         TableOptions options = encoding.contains("UTF") ? TableOptions.DETECT : new TableOptions(encoding, null);
         assertThat(TablesTest.cells(Tables.open(source, options, problem -> {})))

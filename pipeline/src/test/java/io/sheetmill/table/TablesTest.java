@@ -151,7 +151,7 @@ class TablesTest {
     @Test
     void readsAStreamTwice() {
         InputStream stream = new ByteArrayInputStream("name,text\nZoë,“5” €".getBytes(UTF_8));
-        Table table = Tables.open(TableBytes.spool(stream, "stdin"), TableOptions.DETECT, problems::add);
+        Table table = Tables.open(new TableBytes(stream, "stdin", folder), TableOptions.DETECT, problems::add);
         assertThat(cells(table)).isEqualTo(DECK).isEqualTo(cells(table));
     }
 
@@ -190,12 +190,6 @@ class TablesTest {
     }
 
     static List<Row> rows(Table table) {
-        List<Row> all = new ArrayList<>();
-        try (Rows rows = table.open()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                all.add(row);
-            }
-        }
-        return all;
+        return table.open().stream().toList();
     }
 }

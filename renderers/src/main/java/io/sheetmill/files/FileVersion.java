@@ -34,8 +34,12 @@ public record FileVersion(long size, FileTime modified, String key) {
     /** Throws a {@link ProblemException} unless {@code file} still has this version. Call it after reading. */
     public void checkUnchanged(Path file) {
         if (!of(file).equals(Optional.of(this))) {
-            throw new ProblemException(
-                    Origin.NOWHERE, Problem.quote(file) + " changed while the job was using it", "run the job again");
+            throw changed(file);
         }
+    }
+
+    public static ProblemException changed(Path file) {
+        return new ProblemException(
+                Origin.NOWHERE, Problem.quote(file) + " changed while the job was using it", "run the job again");
     }
 }

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
@@ -19,6 +20,10 @@ public final class InputVersions implements Consumer<Path> {
     @Override
     public void accept(Path path) {
         marks.computeIfAbsent(path, PathVersion::of);
+    }
+
+    Set<Path> paths() {
+        return marks.keySet();
     }
 
     /** Tells whether the job is certain to find everything as it did. */

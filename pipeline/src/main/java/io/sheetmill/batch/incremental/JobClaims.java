@@ -6,17 +6,16 @@ import io.sheetmill.problem.ProblemException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 
 /** Which job of a batch has named which file, so that none undoes another's work. For one thread at a time. */
 public final class JobClaims {
     private final Map<Long, String> jobs = new HashMap<>();
 
-    /** Returns what refuses {@code job} a file that another job has named. */
-    public Consumer<Path> of(String job) {
-        return file -> {
-            String earlier = jobs.putIfAbsent(
-                    ProjectPaths.idOf(file.toAbsolutePath().normalize().toString()), job);
+    /** Returns what is given a file and its real path, and refuses it to {@code job} if another has named it. */
+    public BiConsumer<Path, Path> of(String job) {
+        return (file, realPath) -> {
+            String earlier = jobs.putIfAbsent(ProjectPaths.idOf(realPath.toString()), job);
             if (earlier != null && !earlier.equals(job)) {
                 throw new ProblemException(
                         Origin.NOWHERE,

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -45,7 +46,7 @@ public final class Journal implements RunHistory {
      *
      * @param build goes into every key
      * @param neighbours the other jobs of the job file, whose outputs are never pruned
-     * @param claim refuses a file that another job of this run has named
+     * @param claim is given a file and its real path, and refuses one that another job of this run has named
      */
     public record Terms(
             StateFolder folder,
@@ -54,7 +55,7 @@ public final class Journal implements RunHistory {
             boolean force,
             boolean prune,
             List<StateFolder> neighbours,
-            Consumer<Path> claim) {}
+            BiConsumer<Path, Path> claim) {}
 
     private record Known(long key, OutputStamp stamp) {}
 
@@ -75,13 +76,13 @@ public final class Journal implements RunHistory {
     }
 
     @Override
-    public boolean knows(Path file) {
+    public boolean isIntact(Path file) {
         Known entry = known.get(idOf(file));
         return entry != null && isIntact(file, entry);
     }
 
     @Override
-    public boolean holds(Path file, long key) {
+    public boolean isUpToDate(Path file, long key) {
         Known entry = known.get(idOf(file));
         return entry != null && entry.key() == Fingerprint.mix(terms.build(), key) && isIntact(file, entry);
     }
@@ -92,8 +93,12 @@ public final class Journal implements RunHistory {
     }
 
     @Override
+    public void claim(Path file, Path realPath) {
+        terms.claim().accept(file, realPath);
+    }
+
+    @Override
     public synchronized void write(Path file, long key, Path draft) {
-        terms.claim().accept(file);
         try {
             Known entry = new Known(Fingerprint.mix(terms.build(), key), OutputStamp.of(draft));
             appender.addAtOnce(factOf(file, entry));
@@ -105,7 +110,6 @@ public final class Journal implements RunHistory {
 
     @Override
     public synchronized void keep(Path file) {
-        terms.claim().accept(file);
         appender.add(factOf(file, requireNonNull(known.get(idOf(file)))));
     }
 

@@ -1,14 +1,13 @@
 package io.sheetmill.batch.incremental;
 
+import io.sheetmill.files.RealPaths;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +20,7 @@ final class Pruner {
     private final List<StateFile> wanting;
     private final Problems problems;
     private final Consumer<Path> removed;
-    private @Nullable Set<Object> wanted;
+    private @Nullable Set<Long> wanted;
 
     /** Spares the files that {@code wanting} want, under whatever name: another letter case, or through a link. */
     Pruner(ProjectPaths places, List<StateFile> wanting, Problems problems, Consumer<Path> removed) {
@@ -33,8 +32,7 @@ final class Pruner {
 
     void remove(StateEntry.Made made) {
         Path file = places.fileOf(made.file());
-        Object identity = identityOf(file);
-        if (identity == null || wanted().contains(identity)) {
+        if (wanted().contains(idOf(file))) {
             return;
         } else if (Files.isSymbolicLink(file) || made.stamp().confirmedBy(file).isEmpty()) {
             problems.warn(
@@ -51,31 +49,20 @@ final class Pruner {
         removed.accept(file);
     }
 
-    private Set<Object> wanted() {
+    private Set<Long> wanted() {
         if (wanted == null) {
-            Set<Object> identities = new HashSet<>();
-            wanting.forEach(facts -> facts.readMade(made -> {
-                Object identity = made.wanted() ? identityOf(places.fileOf(made.file())) : null;
-                if (identity != null) {
-                    identities.add(identity);
+            Set<Long> ids = new HashSet<>();
+            wanting.forEach(entries -> entries.readMade(made -> {
+                if (made.wanted()) {
+                    ids.add(idOf(places.fileOf(made.file())));
                 }
             }));
-            wanted = identities;
+            wanted = ids;
         }
         return wanted;
     }
 
-    /** Returns null if the file is gone. */
-    private static @Nullable Object identityOf(Path file) {
-        try {
-            if (!Files.exists(file)) {
-                return null;
-            }
-            Object key = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
-                    .fileKey();
-            return key == null ? file.toRealPath() : key;
-        } catch (IOException failure) {
-            throw ProblemException.ofFile(Origin.NOWHERE, "read", file, failure);
-        }
+    private static long idOf(Path file) {
+        return ProjectPaths.idOf(RealPaths.of(file).toString());
     }
 }

@@ -1,7 +1,6 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.item.BadRowException;
-import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
@@ -107,6 +106,11 @@ public final class BoundHeader {
         return warnings;
     }
 
+    /** Tells whether {@link #unusedColumns} has to look at every cell of the table. */
+    boolean mayFillPlaceholdersInCells() {
+        return unused.stream().anyMatch(HeaderColumn::fillsPlaceholder);
+    }
+
     /** Tells whether items can differ from their template at all. */
     public boolean editsAnything() {
         return front.editsAnything() || (back != null && back.editsAnything());
@@ -130,7 +134,7 @@ public final class BoundHeader {
      * @throws BadRowException if the fault lies in the row
      * @throws ProblemException if it lies in the header's own template
      */
-    public Item item(Row data, Copies copies, Break breakAfter) {
+    public Item item(Row data, Copies copies) {
         SideColumns reverse = givesBackTo(data) ? back : null;
         front.prepare();
         if (reverse != null) {
@@ -144,7 +148,6 @@ public final class BoundHeader {
                     front.nameIn(full),
                     reverse == null ? null : reverse.nameIn(full),
                     copies,
-                    breakAfter,
                     faceOf(front, full),
                     reverse == null ? null : faceOf(reverse, full),
                     fieldsReader.fieldsOf(full));

@@ -4,7 +4,6 @@ import io.sheetmill.item.Copies;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
-import io.sheetmill.table.Rows;
 import io.sheetmill.table.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -118,15 +117,15 @@ public final class ColumnBinder {
         return mentions.contains(column.target());
     }
 
+    boolean warnsLate() {
+        return inputs.mayWarnLate() && !inputs.table().hasArrived();
+    }
+
     private Set<String> skimMentions() {
         Set<String> names = new HashSet<>();
-        try (Rows rows = inputs.table().open()) {
-            for (Row row = rows.next(); row != null && names.size() < MOST_MENTIONS; row = rows.next()) {
-                for (String cell : row.cells()) {
-                    names.addAll(Placeholders.in(cell));
-                }
-            }
-        }
+        inputs.table().open().stream()
+                .takeWhile(row -> names.size() < MOST_MENTIONS)
+                .forEach(row -> row.cells().forEach(cell -> names.addAll(Placeholders.in(cell))));
         return names;
     }
 
@@ -160,6 +159,11 @@ public final class ColumnBinder {
     /** Tells whether a row with this count makes no item. */
     public boolean leavesOut(String count) {
         return !inputs.conventions().oneOfEach() && CopyCounts.isZero(count);
+    }
+
+    /** Does what {@link #copiesIn} does, and takes a cell that is no count for none. */
+    public int roughCopiesIn(Row row, int index) {
+        return row.isBlank() ? 0 : inputs.conventions().oneOfEach() ? 1 : CopyCounts.estimate(row, index);
     }
 
     /** Returns the copies that the cell at {@code index} comes to. */

@@ -63,6 +63,15 @@ public final class CopyCounts {
         return new Copies(Integer.parseInt(digits), FILLS.get(count.group(4).length()));
     }
 
+    /** Returns the number in the cell at {@code index}, or 0 if it is no count. */
+    public static int estimate(Row row, int index) {
+        try {
+            return isCount(row.cell(index)) ? read(row, index).count() : 0;
+        } catch (BadRowException reportedByThePass) {
+            return 0;
+        }
+    }
+
     /** Respells the full-width digits of an East Asian keyboard, and a whole number in scientific notation. */
     private static String plain(String cell) {
         String text = Words.trim(cell);

@@ -11,6 +11,7 @@ import java.nio.file.Path;
  * @param cellFiles finds the pictures that cells name
  * @param markup whether marks and inline icons in cells count
  * @param directory the job's working directory
+ * @param mayWarnLate whether a warning may wait for rows that have yet to arrive, while the job goes on
  */
 public record SvgDeckInputs(
         Table table,
@@ -18,4 +19,5 @@ public record SvgDeckInputs(
         FileFinder cellFiles,
         boolean markup,
         DropInConventions conventions,
-        Path directory) {}
+        Path directory,
+        boolean mayWarnLate) {}

@@ -4,7 +4,6 @@ import io.sheetmill.format.binding.BindingRules;
 import io.sheetmill.format.binding.ColumnBinder;
 import io.sheetmill.format.binding.CopyCounts;
 import io.sheetmill.format.binding.SvgDeckInputs;
-import io.sheetmill.item.Break;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -42,7 +41,7 @@ public final class CountersheetFormat {
 
     /** Tells whether {@code row} starts as the rows below a header do: with a count, a break or nothing. */
     public static boolean isCounted(Row row) {
-        return CopyCounts.isCount(row.cell(0)) || CountersheetRowReader.breakIn(row) != Break.NONE;
+        return CopyCounts.isCount(row.cell(0)) || CountersheetRowReader.breakIn(row) != null;
     }
 
     /** Explains that {@code header} names no template. */

@@ -3,102 +3,90 @@ package io.sheetmill.format.countersheet;
 import io.sheetmill.format.binding.BoundHeader;
 import io.sheetmill.format.binding.ColumnBinder;
 import io.sheetmill.format.binding.CopyCounts;
+import io.sheetmill.format.binding.UnusedColumnWarnings;
 import io.sheetmill.item.Break;
+import io.sheetmill.item.DeckEntry;
+import io.sheetmill.item.ItemReader;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
-import io.sheetmill.table.Rows;
 import io.sheetmill.table.Words;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the rows of a {@code countersheet} table that make items, each with the header above it. It reads one item
- * ahead, since an {@code ENDROW} or {@code ENDBOX} belongs to the item before it.
- */
-final class CountersheetRowReader implements AutoCloseable {
-    /** A row that makes an item. */
-    record Entry(BoundHeader header, Row row, Break breakAfter) {}
-
-    private final Rows rows;
-    private final Row first;
+/** Sorts the rows of a {@code countersheet} table into headers, breaks and items, and keeps the header that is in force. */
+final class CountersheetRowReader implements ItemReader {
     private final ColumnBinder binder;
     private final Problems problems;
-    private final boolean checksColumns;
-    private @Nullable BoundHeader header;
-    private @Nullable Row ahead;
-    private Break passed = Break.NONE;
+    private final @Nullable UnusedColumnWarnings warnings;
 
-    /** Takes {@code rows} as what follows the header {@code first}. */
-    CountersheetRowReader(Rows rows, Row first, ColumnBinder binder, Problems problems, boolean checksColumns) {
-        this.rows = rows;
-        this.first = first;
+    /** Null below one that could not be bound, if the pass goes on all the same. */
+    private @Nullable BoundHeader header;
+
+    private boolean afterBlank;
+
+    /** Starts below the header {@code first}. A pass that only skims has no {@code warnings}. */
+    CountersheetRowReader(Row first, ColumnBinder binder, Problems problems, @Nullable UnusedColumnWarnings warnings) {
         this.binder = binder;
         this.problems = problems;
-        this.checksColumns = checksColumns;
+        this.warnings = warnings;
+        this.header = bind(first);
     }
 
-    static Break breakIn(Row row) {
+    static @Nullable Break breakIn(Row row) {
         if (Words.is(row.cell(0), "ENDROW")) {
             return Break.ROW;
         }
-        return Words.is(row.cell(0), "ENDBOX") ? Break.BOX : Break.NONE;
-    }
-
-    @Nullable
-    Entry next() {
-        if (header == null) {
-            header = bind(first);
-            ahead = nextData();
-        }
-        BoundHeader own = header;
-        Row row = ahead;
-        if (row == null) {
-            return null;
-        }
-        ahead = nextData();
-        return new Entry(own, row, passed);
+        return Words.is(row.cell(0), "ENDBOX") ? Break.BOX : null;
     }
 
     @Override
-    public void close() {
-        rows.close();
+    public @Nullable DeckEntry read(Row row) {
+        BoundHeader own = headerOf(row);
+        try {
+            return own == null ? breakIn(row) : own.item(row, binder.copiesIn(row, 0));
+        } catch (ProblemException ofTheTemplate) {
+            problems.fail(ofTheTemplate);
+            return null;
+        }
     }
 
-    private @Nullable Row nextData() {
-        passed = Break.NONE;
-        boolean afterBlank = false;
-        boolean underBadHeader = false;
-        for (Row row = rows.next(); row != null; row = rows.next()) {
-            boolean isBlank = row.isBlank();
-            Break kind = breakIn(row);
-            if (kind != Break.NONE) {
-                passed = passed == Break.BOX ? Break.BOX : kind;
-                warnOfCellsAfterBreak(row);
-            } else if (!isBlank && isHeader(row, afterBlank)) {
-                try {
-                    header = bind(row);
-                    underBadHeader = false;
-                } catch (ProblemException failure) {
-                    problems.fail(orMiscounted(failure, row));
-                    problems.report(
-                            Problem.note(row.origin(), "the rows from here to the next header are not checked", ""));
-                    underBadHeader = true;
-                }
-            } else if (!isBlank && !underBadHeader && !binder.leavesOut(row.cell(0))) {
-                return row;
-            }
-            afterBlank = isBlank;
+    @Override
+    public void finish() {
+        if (warnings != null) {
+            warnings.finish();
+        }
+    }
+
+    /** Takes the next row, and returns its header if it makes an item. */
+    @Nullable
+    BoundHeader headerOf(Row row) {
+        boolean followsBlank = afterBlank;
+        afterBlank = row.isBlank();
+        if (afterBlank) {
+            return null;
+        } else if (breakIn(row) != null) {
+            warnOfCellsAfterBreak(row);
+            return null;
+        } else if (!isHeader(row, followsBlank)) {
+            return binder.leavesOut(row.cell(0)) ? null : header;
+        }
+        try {
+            header = bind(row);
+        } catch (ProblemException failure) {
+            problems.fail(orMiscounted(failure, row));
+            problems.report(Problem.note(row.origin(), "the rows from here to the next header are not checked", ""));
+            header = null;
         }
         return null;
     }
 
     /** An empty first cell is one copy, unless a block has just ended and the row reads as a header. */
-    private boolean isHeader(Row row, boolean afterBlank) {
+    private boolean isHeader(Row row, boolean followsBlank) {
         if (!CopyCounts.isCount(row.cell(0))) {
             return true;
         }
-        return afterBlank
+        return followsBlank
                 && Words.trim(row.cell(0)).isEmpty()
                 && row.cells().stream().anyMatch(cell -> binder.addsTemplate(cell) || binder.bindsExactly(cell));
     }
@@ -118,8 +106,8 @@ final class CountersheetRowReader implements AutoCloseable {
 
     private BoundHeader bind(Row row) {
         BoundHeader bound = binder.overTemplate(row, problems);
-        if (checksColumns) {
-            bound.unusedColumns().forEach(problems::report);
+        if (warnings != null) {
+            warnings.check(bound);
         }
         return bound;
     }

@@ -1,13 +1,11 @@
 package io.sheetmill.format.layers;
 
 import io.sheetmill.format.binding.CopyCounts;
-import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Fields;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
-import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
@@ -53,44 +51,28 @@ public final class LayersDeck implements Deck {
     }
 
     @Override
-    public ItemReader open(Problems problems) {
+    public Rows rows() {
+        return table.openBelow(header.row());
+    }
+
+    @Override
+    public ItemReader reader(Problems problems) {
         LayerStack stack = new LayerStack(drawer, forgiving, problems);
-        Rows rows = table.openBelow(header.row());
-        return new ItemReader() {
-            @Override
-            public @Nullable Item next() {
-                for (Row row = rows.next(); row != null; row = rows.next()) {
-                    if (!row.isBlank() && !(quantity.isPresent() && CopyCounts.isZero(row.cell(quantity.getAsInt())))) {
-                        Fields fields = new Fields(header.names(), row.cells());
-                        return new Item(
-                                row.origin(),
-                                idOf(row),
-                                null,
-                                copiesOf(row),
-                                Break.NONE,
-                                stack.faceOf(row),
-                                null,
-                                fields);
-                    }
-                }
-                return null;
-            }
-
-            @Override
-            public void close() {
-                rows.close();
-            }
-        };
+        return row -> row.isBlank() || (quantity.isPresent() && CopyCounts.isZero(row.cell(quantity.getAsInt())))
+                ? null
+                : Item.oneSided(
+                        row.origin(),
+                        idOf(row),
+                        copiesOf(row),
+                        stack.faceOf(row),
+                        new Fields(header.names(), row.cells()));
     }
 
     @Override
-    public boolean mayHaveBacks() {
-        return false;
-    }
-
-    @Override
-    public SheetTemplate stationery() {
-        return SheetTemplate.PLAIN;
+    public int copiesIn(Row row) {
+        return quantity.isEmpty() || row.isBlank()
+                ? Deck.super.copiesIn(row)
+                : CopyCounts.estimate(row, quantity.getAsInt());
     }
 
     private Copies copiesOf(Row row) {

@@ -20,24 +20,24 @@ record LayersTableHeader(Row row, List<String> names) {
     /** Finds the first row that has the column {@code required}. */
     static LayersTableHeader of(Table table, String required, Problems problems) {
         Row first = null;
-        try (Rows rows = table.open()) {
-            int titles = 0;
-            for (Row row = rows.next(); row != null && titles <= MOST_TITLES; row = rows.next()) {
-                if (row.isBlank()) {
-                    continue;
-                }
-                LayersTableHeader header = of(row);
-                if (header.find(required).isPresent()) {
-                    if (first != null) {
-                        String message = "skipped what stands above the header on "
-                                + row.origin().lineName();
-                        problems.report(Problem.note(first.origin(), message, ""));
-                    }
-                    return header;
-                }
-                first = first == null ? row : first;
-                titles++;
+        table.expectHeader(row -> of(row).find(required).isPresent());
+        Rows rows = table.open();
+        int titles = 0;
+        for (Row row = rows.next(); row != null && titles <= MOST_TITLES; row = rows.next()) {
+            if (row.isBlank()) {
+                continue;
             }
+            LayersTableHeader header = of(row);
+            if (header.find(required).isPresent()) {
+                if (first != null) {
+                    String message = "skipped what stands above the header on "
+                            + row.origin().lineName();
+                    problems.report(Problem.note(first.origin(), message, ""));
+                }
+                return header;
+            }
+            first = first == null ? row : first;
+            titles++;
         }
         throw new ProblemException(
                 first == null ? new Origin(table.name(), 0, 0) : first.origin(),

@@ -7,7 +7,6 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Row;
-import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -41,11 +40,7 @@ final class LayoutTableReader {
         LayersTableHeader layoutHeader = LayersTableHeader.of(table, LayerProperty.TYPE, problems);
         LayoutTableReader reader = new LayoutTableReader(layoutHeader, items);
         reader.checkSpareColumns(layoutHeader, problems);
-        try (Rows rows = table.openBelow(layoutHeader.row())) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                reader.add(row);
-            }
-        }
+        table.openBelow(layoutHeader.row()).forEach(reader::add);
         if (reader.canvas == null) {
             throw new ProblemException(
                     new Origin(table.name(), 0, 0),

@@ -2,12 +2,11 @@ package io.sheetmill.format.merge;
 
 import io.sheetmill.format.binding.BoundHeader;
 import io.sheetmill.format.binding.ColumnBinder;
-import io.sheetmill.item.Break;
+import io.sheetmill.format.binding.UnusedColumnWarnings;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
-import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
@@ -20,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * The items of a {@code merge} table: one for each row below {@code headerRow} that is not empty.
  *
  * @param probe the header, bound for questions that make no items
+ * @param count the index of the column that gives the copies, if there is one
  */
-record MergeDeck(Table table, Row headerRow, ColumnBinder binder, BoundHeader probe) implements Deck {
+record MergeDeck(Table table, Row headerRow, ColumnBinder binder, BoundHeader probe, int count) implements Deck {
     /** The columns that give the copies if they match nothing, in order of preference. */
     static final List<String> COUNT_HEADERS = List.of("Qty", "Copies", "Count");
 
@@ -33,52 +33,47 @@ record MergeDeck(Table table, Row headerRow, ColumnBinder binder, BoundHeader pr
     }
 
     @Override
-    public ItemReader open(Problems problems) {
+    public Rows rows() {
+        return table.openBelow(headerRow);
+    }
+
+    @Override
+    public ItemReader reader(Problems problems) {
         BoundHeader header = binder.overPage(headerRow, problems);
-        int count = claimCount(header);
-        header.unusedColumns().forEach(problems::report);
-        Rows rows = table.openBelow(headerRow);
+        claimCount(header);
+        UnusedColumnWarnings warnings = new UnusedColumnWarnings(binder, problems);
+        warnings.check(header);
         return new ItemReader() {
             @Override
-            public @Nullable Item next() {
-                for (Row row = rows.next(); row != null; row = rows.next()) {
-                    Row full = header.withDefaults(row);
-                    if (!row.isBlank() && (count == UNCOUNTED || !binder.leavesOut(full.cell(count)))) {
-                        return header.item(
-                                row, count == UNCOUNTED ? Copies.ONE : binder.copiesIn(full, count), Break.NONE);
-                    }
+            public @Nullable Item read(Row row) {
+                Row full = header.withDefaults(row);
+                if (row.isBlank() || (count != UNCOUNTED && binder.leavesOut(full.cell(count)))) {
+                    return null;
                 }
-                return null;
+                return header.item(row, count == UNCOUNTED ? Copies.ONE : binder.copiesIn(full, count));
             }
 
             @Override
-            public void close() {
-                rows.close();
+            public void finish() {
+                warnings.finish();
             }
         };
     }
 
     @Override
     public boolean mayHaveBacks() {
-        if (!probe.allowsBacks()) {
-            return false;
-        }
-        try (Rows rows = table.openBelow(headerRow)) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (probe.givesBackTo(row)) {
-                    return true;
-                }
-            }
-            return false;
-        }
+        return probe.allowsBacks() && rows().stream().anyMatch(probe::givesBackTo);
     }
 
     @Override
-    public SheetTemplate stationery() {
-        return SheetTemplate.PLAIN;
+    public int copiesIn(Row row) {
+        return count == UNCOUNTED || row.isBlank()
+                ? Deck.super.copiesIn(row)
+                : binder.roughCopiesIn(probe.withDefaults(row), count);
     }
 
-    private static int claimCount(BoundHeader header) {
+    /** Finds the column that gives the copies, which then no longer counts as unused. */
+    static int claimCount(BoundHeader header) {
         for (String name : COUNT_HEADERS) {
             OptionalInt index = header.claim(name);
             if (index.isPresent()) {

@@ -55,6 +55,6 @@ public final class MergeFormat {
                     "no column matches an id, a label or a %placeholder% in the template",
                     (hint.isEmpty() ? "" : hint + "; ") + "the header has to be the first row");
         }
-        return new MergeDeck(table, header, binder, bound);
+        return new MergeDeck(table, header, binder, bound, MergeDeck.claimCount(bound));
     }
 }

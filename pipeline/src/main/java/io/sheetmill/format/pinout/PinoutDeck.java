@@ -1,6 +1,5 @@
 package io.sheetmill.format.pinout;
 
-import io.sheetmill.item.Break;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
@@ -12,9 +11,9 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
-import java.util.Iterator;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Rows;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The one item of the {@code pinout} format: the page that its commands have drawn. */
 record PinoutDeck(Origin origin, Size size, Node content, List<String> styleSheets) implements Deck, Face {
@@ -24,38 +23,24 @@ record PinoutDeck(Origin origin, Size size, Node content, List<String> styleShee
     }
 
     @Override
-    public ItemReader open(Problems problems) {
-        Item page = new Item(origin, null, null, Copies.ONE, Break.NONE, this, null, new Fields(List.of(), List.of()));
-        Iterator<Item> remaining = List.of(page).iterator();
-        return new ItemReader() {
-            @Override
-            public @Nullable Item next() {
-                return remaining.hasNext() ? remaining.next() : null;
-            }
-
-            @Override
-            public void close() {}
-        };
+    public Rows rows() {
+        return Rows.of(List.of(new Row(origin, List.of(PinoutFormat.NAME))));
     }
 
+    /** The one row only stands for the page, which is drawn already. */
     @Override
-    public boolean mayHaveBacks() {
-        return false;
+    public ItemReader reader(Problems problems) {
+        return row -> Item.oneSided(origin, null, Copies.ONE, this, Fields.NONE);
     }
 
     /** The page is its own sheet, with no margin. */
     @Override
-    public SheetTemplate stationery() {
+    public SheetTemplate sheetTemplate() {
         return new SheetTemplate(size, List.of(size.box()), 1, null, null, null, null, null);
     }
 
     @Override
     public Node draw(int number, Problems problems) {
         return content;
-    }
-
-    @Override
-    public boolean showsNumber() {
-        return false;
     }
 }

@@ -6,7 +6,6 @@ import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
-import io.sheetmill.table.Rows;
 import java.util.List;
 
 /**
@@ -27,15 +26,13 @@ public final class PinoutFormat implements PixelFormat {
         if (inputs.template() != null) {
             return false;
         }
-        try (Rows rows = inputs.table().open()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                PinoutCommand command = new PinoutCommand(new Row(
-                        row.origin(), List.of(String.join(",", row.cells()).split(",", -1))));
-                if (command.is("DRAW") || (command.isLabels() && command.cell(1).is("DEFAULT"))) {
-                    return true;
-                } else if (!command.isSkipped() && !PinoutInterpreter.isKnown(command)) {
-                    return false;
-                }
+        for (Row row : inputs.table().open()) {
+            PinoutCommand command = new PinoutCommand(
+                    new Row(row.origin(), List.of(String.join(",", row.cells()).split(",", -1))));
+            if (command.is("DRAW") || (command.isLabels() && command.cell(1).is("DEFAULT"))) {
+                return true;
+            } else if (!command.isSkipped() && !PinoutInterpreter.isKnown(command)) {
+                return false;
             }
         }
         return false;
@@ -44,11 +41,7 @@ public final class PinoutFormat implements PixelFormat {
     @Override
     public Deck open(FormatInputs inputs, Problems problems) {
         PinoutInterpreter interpreter = new PinoutInterpreter(inputs, problems);
-        try (Rows rows = inputs.table().asScript().open()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                interpreter.run(new PinoutCommand(row));
-            }
-        }
+        inputs.table().asScript().open().forEach(row -> interpreter.run(new PinoutCommand(row)));
         return interpreter.finish(new Origin(inputs.table().name(), 0, 0));
     }
 }

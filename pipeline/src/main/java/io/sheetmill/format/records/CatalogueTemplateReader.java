@@ -11,7 +11,6 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Row;
-import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -55,13 +54,8 @@ final class CatalogueTemplateReader {
     }
 
     Catalogue read(Table template) {
-        try (Rows rows = template.open()) {
-            // The first row is the template's own header.
-            rows.next();
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                read(row);
-            }
-        }
+        // The first row is the template's own header.
+        template.open().stream().skip(1).forEach(this::read);
         listTheRest();
         hidden.forEach(this::hide);
         return catalogue();

@@ -6,7 +6,6 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Row;
-import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,11 +16,9 @@ import java.util.Set;
 record RecordColumns(Row header, List<String> names) {
     /** Reads the first row that is not empty. */
     static RecordColumns of(Table table) {
-        try (Rows rows = table.open()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (!row.isBlank()) {
-                    return new RecordColumns(row, namesIn(row));
-                }
+        for (Row row : table.open()) {
+            if (!row.isBlank()) {
+                return new RecordColumns(row, namesIn(row));
             }
         }
         throw new ProblemException(

@@ -1,11 +1,20 @@
 package io.sheetmill.format.records;
 
 import io.sheetmill.catalogue.Catalogue;
-import io.sheetmill.catalogue.CatalogueEntry;
 import io.sheetmill.catalogue.CatalogueProperty;
+import io.sheetmill.item.BadRowException;
+import io.sheetmill.item.Copies;
+import io.sheetmill.item.Deck;
+import io.sheetmill.item.Face;
+import io.sheetmill.item.Fields;
+import io.sheetmill.item.Item;
+import io.sheetmill.item.ItemReader;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Size;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
@@ -13,23 +22,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table opened in the {@code records} format, with its template if it has one. It turns rows into the entries of an
- * HTML catalogue.
+ * A table opened in the {@code records} format, with its template if it has one. Each row is a record of an HTML
+ * catalogue: an item with nothing to draw, whose id is the number of its row and whose fields are its values.
  */
-public final class RecordsFormat {
+public final class RecordsFormat implements Deck, Face {
     public static final String NAME = "records";
 
-    private final Table table;
+    private final Supplier<Rows> rows;
     private final RecordColumns columns;
     private final Catalogue catalogue;
     private final List<CatalogueProperty> enumerated;
 
-    private RecordsFormat(Table table, RecordColumns columns, Catalogue catalogue) {
-        this.table = table;
+    private RecordsFormat(Supplier<Rows> rows, RecordColumns columns, Catalogue catalogue) {
+        this.rows = rows;
         this.columns = columns;
         this.catalogue = catalogue;
         Stream<CatalogueProperty> shown = catalogue.blocks().stream()
@@ -52,7 +63,9 @@ public final class RecordsFormat {
         RecordColumns columns = RecordColumns.of(table);
         CatalogueTemplateReader templateReader = new CatalogueTemplateReader(columns, title, visibility, problems);
         return new RecordsFormat(
-                table, columns, template == null ? templateReader.withoutTemplate() : templateReader.read(template));
+                () -> table.openBelow(columns.header()),
+                columns,
+                template == null ? templateReader.withoutTemplate() : templateReader.read(template));
     }
 
     /** Tells whether a file is named as a table is, and so is no drawing. */
@@ -64,17 +77,53 @@ public final class RecordsFormat {
         return catalogue;
     }
 
-    /** Starts at the row below the header, which is row 2. */
-    public Rows rows() {
-        return table.openBelow(columns.header());
+    /** Returns this catalogue for a shard that has no part in it. */
+    public Deck withoutRows() {
+        return new RecordsFormat(() -> Rows.of(List.of()), columns, catalogue);
     }
 
-    /**
-     * Makes the entry of a row that is not blank.
-     *
-     * @throws ProblemException if the row is wider than the header
-     */
-    public CatalogueEntry entryOf(Row row, int number, Problems problems) {
+    @Override
+    public String format() {
+        return NAME;
+    }
+
+    @Override
+    public boolean mayBeEmpty() {
+        return true;
+    }
+
+    @Override
+    public Rows rows() {
+        return rows.get();
+    }
+
+    @Override
+    public ItemReader reader(Problems problems) {
+        AtomicInteger passed = new AtomicInteger(1); // the header is row 1, wherever it stands
+        return row -> {
+            String number = Integer.toString(passed.incrementAndGet());
+            return row.isBlank()
+                    ? null
+                    : Item.oneSided(
+                            row.origin(),
+                            number,
+                            Copies.ONE,
+                            this,
+                            new Fields(columns.names(), valuesOf(row, problems)));
+        };
+    }
+
+    @Override
+    public Size size() {
+        return new Size(1, 1);
+    }
+
+    @Override
+    public Node draw(int number, Problems problems) {
+        return Group.EMPTY;
+    }
+
+    private List<String> valuesOf(Row row, Problems problems) {
         int width = columns.names().size();
         List<String> values = new ArrayList<>(width);
         for (int i = 0; i < Math.max(width, row.cells().size()); i++) {
@@ -82,10 +131,10 @@ public final class RecordsFormat {
             if (i < width) {
                 values.add(value);
             } else if (!value.isEmpty()) {
-                throw new ProblemException(
+                throw new BadRowException(new ProblemException(
                         row.originOf(i),
                         Problem.quote(value) + " lies beyond the last column of the header",
-                        "name its column, or put quotes around a text that has a comma");
+                        "name its column, or put quotes around a text that has a comma"));
             }
         }
         for (CatalogueProperty property : enumerated) {
@@ -97,6 +146,6 @@ public final class RecordsFormat {
                         "add it in the template, or correct the value");
             }
         }
-        return CatalogueEntry.of(number, values);
+        return values;
     }
 }

@@ -11,37 +11,35 @@ import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.table.Row;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The one tall picture that a table of strips makes: a strip for each row, from the top down. */
 final class StripStack implements Face {
-    private final StripTable stripTable;
-    private final Map<String, StripLayout> layouts = new HashMap<>();
+    private final List<Strip> strips = new ArrayList<>();
     private final double pointsPerPixel;
     private Size pixels = new Size(0, 0);
 
-    private StripStack(StripTable stripTable, double pointsPerPixel) {
-        this.stripTable = stripTable;
+    private record Strip(StripLayout layout, Row row, double top) {}
+
+    private StripStack(double pointsPerPixel) {
         this.pointsPerPixel = pointsPerPixel;
     }
 
     /** Measures the picture, and takes from the style the layouts that it uses. */
-    static StripStack of(StripTable stripTable, StripStyle style, double pointsPerPixel, Problems problems) {
-        StripStack stack = new StripStack(stripTable, pointsPerPixel);
-        stripTable.forEachStrip((name, row) -> stack.add(name, style.layout(name, row.originOf(0), problems), row));
-        if (stack.layouts.isEmpty()) {
+    static StripStack of(StripTable table, StripStyle style, double pointsPerPixel, Problems problems) {
+        StripStack stack = new StripStack(pointsPerPixel);
+        table.forEachStrip((name, row) -> stack.add(style.layout(name, row.originOf(0), problems), row));
+        if (stack.strips.isEmpty()) {
             throw new ProblemException(
-                    stripTable.styleRow().origin(),
+                    table.styleRow().origin(),
                     "no strips follow the style's name",
                     "add a row that starts with the name of a layout");
         }
         return stack;
     }
 
-    private void add(String name, StripLayout layout, Row row) {
-        layouts.put(name, layout);
+    private void add(StripLayout layout, Row row) {
+        strips.add(new Strip(layout, row, pixels.height()));
         Size strip = layout.size();
         pixels = new Size(Math.max(pixels.width(), strip.width()), pixels.height() + strip.height());
         Limit.OUTPUT_PIXELS.check(
@@ -55,25 +53,15 @@ final class StripStack implements Face {
 
     @Override
     public Node draw(int number, Problems problems) {
-        List<Node> strips = new ArrayList<>();
-        double[] top = {0};
-        stripTable.forEachStrip((name, row) -> {
-            StripLayout layout = layouts.get(name);
-            if (layout == null) {
-                throw new ProblemException(row.origin(), "the table changed while it was read", "run the job again");
-            }
+        List<Node> nodes = new ArrayList<>();
+        for (Strip strip : strips) {
             try {
-                strips.add(layout.draw(row, problems).transformed(Transform.translation(0, top[0])));
+                nodes.add(
+                        strip.layout().draw(strip.row(), problems).transformed(Transform.translation(0, strip.top())));
             } catch (ProblemException failure) {
                 problems.fail(failure);
             }
-            top[0] += layout.size().height();
-        });
-        return Group.of(Transform.scaling(pointsPerPixel, pointsPerPixel), strips, Effects.NONE);
-    }
-
-    @Override
-    public boolean showsNumber() {
-        return false;
+        }
+        return Group.of(Transform.scaling(pointsPerPixel, pointsPerPixel), nodes, Effects.NONE);
     }
 }

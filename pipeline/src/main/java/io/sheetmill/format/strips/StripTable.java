@@ -1,28 +1,22 @@
 package io.sheetmill.format.strips;
 
 import io.sheetmill.table.Row;
-import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A table in the {@code strips} format: a row that names the style, then a row for each strip. It holds no strips: each
- * pass reads the table again.
- */
+/** A table in the {@code strips} format: a row that names the style, then a row for each strip. */
 record StripTable(Table table, Row styleRow) {
     private static final String FIRST_LAYOUT = "default";
 
     /** Returns null if the table has only comments and blank rows. */
     static @Nullable StripTable of(Table table) {
-        try (Rows rows = table.open()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (!isComment(row) && !row.isBlank()) {
-                    return new StripTable(table, row);
-                }
+        for (Row row : table.open()) {
+            if (!isComment(row) && !row.isBlank()) {
+                return new StripTable(table, row);
             }
-            return null;
         }
+        return null;
     }
 
     String styleName() {
@@ -32,12 +26,10 @@ record StripTable(Table table, Row styleRow) {
     /** Gives the name of each strip's layout, with its row. */
     void forEachStrip(BiConsumer<String, Row> action) {
         String layout = FIRST_LAYOUT;
-        try (Rows rows = table.openBelow(styleRow)) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (!isComment(row)) {
-                    layout = row.cell(0).isBlank() ? layout : row.cell(0).strip();
-                    action.accept(layout, row);
-                }
+        for (Row row : table.openBelow(styleRow)) {
+            if (!isComment(row)) {
+                layout = row.cell(0).isBlank() ? layout : row.cell(0).strip();
+                action.accept(layout, row);
             }
         }
     }

@@ -29,6 +29,6 @@ public final class StripsFormat implements PixelFormat {
 
     @Override
     public Deck open(FormatInputs inputs, Problems problems) {
-        return new StripsDeck(inputs);
+        return StripsDeck.of(inputs);
     }
 }

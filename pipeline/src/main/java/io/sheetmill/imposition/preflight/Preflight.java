@@ -1,6 +1,8 @@
 package io.sheetmill.imposition.preflight;
 
 import io.sheetmill.item.Deck;
+import io.sheetmill.item.Face;
+import io.sheetmill.item.Item;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
@@ -37,10 +39,34 @@ public final class Preflight {
 
     /** Returns a deck that draws the same as {@code deck}, and warns as it does. */
     public Deck watch(Deck deck) {
-        return leastDpi > 0 || safeMargin.isPresent() ? new WatchedDeck(deck, this) : deck;
+        return leastDpi > 0 || safeMargin.isPresent() ? deck.map(this::watch) : deck;
     }
 
-    void check(Node face, Size size, Problems problems) {
+    private Item watch(Item item) {
+        Face back = item.back();
+        return item.withFaces(new WatchedFace(item.front(), this), back == null ? null : new WatchedFace(back, this));
+    }
+
+    private record WatchedFace(Face face, Preflight preflight) implements Face {
+        @Override
+        public Node draw(int number, Problems problems) {
+            Node node = face.draw(number, problems);
+            preflight.check(node, face.size(), problems);
+            return node;
+        }
+
+        @Override
+        public Size size() {
+            return face.size();
+        }
+
+        @Override
+        public boolean showsNumber() {
+            return face.showsNumber();
+        }
+    }
+
+    private void check(Node face, Size size, Problems problems) {
         FaceContents contents = finder.in(face);
         Box trim = size.box();
         for (FaceContents.Image image : contents.images()) {

@@ -33,8 +33,8 @@ public final class LayoutSettings {
 
     private LayoutSettings() {}
 
-    public static Layout of(Settings settings, SheetTemplate stationery) {
-        Size own = stationery.page();
+    public static Layout of(Settings settings, SheetTemplate sheetTemplate) {
+        Size own = sheetTemplate.page();
         Size page = settings.given(Options.PAGE)
                 .orElse(new PageSize(own == null ? PageSize.A4 : own))
                 .size();
@@ -44,7 +44,7 @@ public final class LayoutSettings {
                         "--backs fold needs a sheet, and --page item gives none",
                         "name a page size, such as --page A4");
             }
-            return layout(settings, null, Marks.NONE, Layout.Grounds.NONE);
+            return layout(settings, null, Marks.NONE, Layout.Backgrounds.NONE);
         }
         if (settings.get(Options.LANDSCAPE) && page.width() < page.height()) {
             page = page.turned();
@@ -52,16 +52,16 @@ public final class LayoutSettings {
         boolean isOwn = own != null && Grid.isSamePage(page, own);
         return layout(
                 settings,
-                isOwn && !stationery.boxes().isEmpty()
-                        ? templateGrid(settings, page, stationery)
+                isOwn && !sheetTemplate.boxes().isEmpty()
+                        ? templateGrid(settings, page, sheetTemplate)
                         : plainGrid(settings, page),
-                marks(settings, stationery),
+                marks(settings, sheetTemplate),
                 isOwn
-                        ? new Layout.Grounds(stationery.frontBackground(), stationery.backBackground())
-                        : Layout.Grounds.NONE);
+                        ? new Layout.Backgrounds(sheetTemplate.frontBackground(), sheetTemplate.backBackground())
+                        : Layout.Backgrounds.NONE);
     }
 
-    private static Layout layout(Settings settings, @Nullable Grid grid, Marks marks, Layout.Grounds grounds) {
+    private static Layout layout(Settings settings, @Nullable Grid grid, Marks marks, Layout.Backgrounds backgrounds) {
         Transform offset = settings.get(Options.BACK_OFFSET);
         return new Layout(
                 grid,
@@ -74,7 +74,7 @@ public final class LayoutSettings {
                         settings.given(Options.FLIP).orElse(Flip.SIDEWAYS)),
                 settings.get(Options.OVERHANG),
                 marks,
-                grounds,
+                backgrounds,
                 new Bleed(settings.get(Options.BLEED), POINTS_PER_INCH / settings.get(Options.DPI)));
     }
 
@@ -86,13 +86,13 @@ public final class LayoutSettings {
         };
     }
 
-    private static Marks marks(Settings settings, SheetTemplate stationery) {
-        Stroke fold = Objects.requireNonNullElse(stationery.foldStyle(), Marks.DASHED_HAIRLINE);
+    private static Marks marks(Settings settings, SheetTemplate sheetTemplate) {
+        Stroke fold = Objects.requireNonNullElse(sheetTemplate.foldStyle(), Marks.DASHED_HAIRLINE);
         return new Marks(
                 settings.get(Options.MARKS),
                 settings.get(Options.MARK_LENGTH),
                 settings.get(Options.MARK_DISTANCE),
-                Objects.requireNonNullElse(stationery.markStyle(), Marks.HAIRLINE),
+                Objects.requireNonNullElse(sheetTemplate.markStyle(), Marks.HAIRLINE),
                 true,
                 settings.get(Options.BACK_MARKS),
                 settings.given(Options.OUTLINE).map(OptionalDouble::of).orElseGet(OptionalDouble::empty),
@@ -103,12 +103,12 @@ public final class LayoutSettings {
         return settings.get(Options.BACKS) == Options.Backs.FOLD;
     }
 
-    private static Grid templateGrid(Settings settings, Size page, SheetTemplate stationery) {
+    private static Grid templateGrid(Settings settings, Size page, SheetTemplate sheetTemplate) {
         double bleed = settings.get(Options.BLEED);
         Box printable = printable(page.box(), bleed);
         List<Box> boxes = bleed == 0
-                ? stationery.boxes()
-                : stationery.boxes().stream()
+                ? sheetTemplate.boxes()
+                : sheetTemplate.boxes().stream()
                         .map(printable::intersection)
                         .filter(Box::hasArea)
                         .toList();
@@ -116,7 +116,7 @@ public final class LayoutSettings {
                 page,
                 boxes.isEmpty() ? List.of(printable) : boxes,
                 settings.get(Options.GAP),
-                BOX_SLACK * stationery.userUnit(),
+                BOX_SLACK * sheetTemplate.userUnit(),
                 Grid.Overrun.FIRST,
                 isCentred(settings, Options.Alignment.TOP_LEFT),
                 bleed);

@@ -8,13 +8,13 @@ import static io.sheetmill.job.option.Option.Group.SHEETS;
 import static io.sheetmill.job.option.Option.Group.TEXT;
 
 import io.sheetmill.ItemBytes;
+import io.sheetmill.flow.ErrorPolicy;
 import io.sheetmill.format.Formats;
 import io.sheetmill.imposition.Flip;
+import io.sheetmill.imposition.ItemSelection;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.Marks;
 import io.sheetmill.imposition.Turn;
-import io.sheetmill.job.JobInputs;
-import io.sheetmill.job.OutputSinks;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.problem.UsageException;
@@ -22,6 +22,8 @@ import io.sheetmill.render.pdf.PdfX;
 import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.sink.Shard;
+import io.sheetmill.sink.naming.OutputPattern;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,7 +40,7 @@ public final class Options {
     public static final Option<String> DATA = declare(
             INPUT,
             "data",
-            OptionSyntax.text("DATA").anchoredBy(JobInputs::within),
+            OptionSyntax.text("DATA").anchoredBy(Options::tableWithin),
             null,
             "The table, or - for standard input.");
     public static final Option<Path> TEMPLATE =
@@ -80,10 +82,12 @@ public final class Options {
             null,
             "Read no table, template, picture, text or project font from outside this folder.");
 
-    public static final Option<List<String>> OUTPUTS = declare(
+    public static final Option<List<OutputPattern>> OUTPUTS = declare(
             OUTPUT,
             "output",
-            OptionSyntax.text("OUTPUT").anchoredBy(OutputSinks::within).repeated(),
+            OptionSyntax.of("OUTPUT", "", text -> Optional.of(OutputPattern.parse(text)))
+                    .anchoredBy((folder, output) -> output.within(folder))
+                    .repeated(),
             null,
             "What to write, as shown below. One run can write several.");
     public static final Option<Preset> PRESET = declare(
@@ -126,7 +130,8 @@ public final class Options {
     public static final Option<List<ItemSelection>> ONLY = declare(
             OUTPUT,
             "only",
-            ItemSelection.syntax().repeated(),
+            OptionSyntax.of("ID|N-M,...", "give ids, numbers or ranges, such as dragon,7,12-15", ItemSelection::parse)
+                    .repeated(),
             null,
             "Make just the items with these ids or numbers. They keep their numbers.");
     public static final Option<Boolean> ONE_EACH =
@@ -255,10 +260,10 @@ public final class Options {
             "0.2",
             "How far an icon is lowered, as a share of that text's height.");
 
-    public static final Option<OnError> ON_ERROR = declare(
+    public static final Option<ErrorPolicy.OnError> ON_ERROR = declare(
             RUNNING,
             "on-error",
-            OptionSyntax.choice(List.of("halt", "skip"), List.of(OnError.values())),
+            OptionSyntax.choice(List.of("halt", "skip"), List.of(ErrorPolicy.OnError.HALT, ErrorPolicy.OnError.SKIP)),
             "halt",
             "Stop at the first item that cannot be made, or leave it out and go on.");
     public static final Option<Boolean> STRICT = flag(RUNNING, "strict", "Treat warnings as errors.");
@@ -315,12 +320,6 @@ public final class Options {
         NONE
     }
 
-    /** What an item that cannot be made does to the job. */
-    public enum OnError {
-        HALT,
-        SKIP
-    }
-
     public static List<Option<?>> all() {
         return Collections.unmodifiableList(DECLARED);
     }
@@ -344,6 +343,11 @@ public final class Options {
     /** Returns the name that a wrong one was probably meant to be. */
     public static Optional<String> nearest(String name) {
         return Spelling.nearest(name.replaceFirst("^-+", ""), names());
+    }
+
+    private static String tableWithin(Path folder, String data) {
+        boolean stays = data.equals("-") || folder.toString().isEmpty() || new File(data).isAbsolute();
+        return stays ? data : new File(folder.toFile(), data).getPath();
     }
 
     /** Returns an option that only a program can set, and so is not listed. */

@@ -2,7 +2,7 @@ package io.sheetmill.job.option;
 
 import io.sheetmill.format.Formats;
 import io.sheetmill.imposition.preflight.Preflight;
-import io.sheetmill.job.OutputSinks;
+import io.sheetmill.sink.naming.OutputPattern;
 import java.util.OptionalDouble;
 
 /** Works out how much a job's faces are checked, from what its outputs are for. */
@@ -14,15 +14,15 @@ public final class PreflightSettings {
         boolean undecided = settings.all(Options.OUTPUTS).isEmpty()
                 && settings.all(Options.BYTES).isEmpty();
         double leastDpi = undecided && areImagesForPrint(settings, format) ? Preflight.PRINT_DPI : 0;
-        for (String output : settings.all(Options.OUTPUTS)) {
+        for (OutputPattern output : settings.all(Options.OUTPUTS)) {
             leastDpi = Math.max(leastDpi, leastDpi(output, settings, format));
         }
         return new Preflight(
                 leastDpi, settings.given(Options.SAFE).map(OptionalDouble::of).orElseGet(OptionalDouble::empty));
     }
 
-    private static double leastDpi(String output, Settings settings, String format) {
-        return switch (OutputSinks.typeOf(output)) {
+    private static double leastDpi(OutputPattern output, Settings settings, String format) {
+        return switch (output.type()) {
             case PDF -> Preflight.PRINT_DPI;
             case PNG, JPEG -> areImagesForPrint(settings, format) ? Preflight.PRINT_DPI : 0;
             case SVG, HTML -> 0;

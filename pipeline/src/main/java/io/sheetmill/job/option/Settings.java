@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The values that options have been given. Immutable. */
 public final class Settings {
@@ -30,10 +31,21 @@ public final class Settings {
      * @throws UsageException if the option cannot have that value
      */
     public <T> Settings plus(Option<T> option, String text) {
-        T value = option.parse(text);
+        return plusValue(option, option.parse(text));
+    }
+
+    /** Does the same for a value that has been parsed. */
+    public <T> Settings plusValue(Option<T> option, T value) {
         return with(
                 option,
                 given(option).map(earlier -> option.merge(earlier, value)).orElse(value));
+    }
+
+    /** Returns these settings with one more that is told of every path before the job looks at it, and may refuse it. */
+    public Settings watchedBy(Consumer<Path> watcher) {
+        return with(
+                Options.WATCHER,
+                given(Options.WATCHER).map(first -> first.andThen(watcher)).orElse(watcher));
     }
 
     /** Returns these settings as if the option had not been given. */

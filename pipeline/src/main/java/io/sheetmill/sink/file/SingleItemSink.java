@@ -3,25 +3,27 @@ package io.sheetmill.sink.file;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import io.sheetmill.sink.Delivery;
 import io.sheetmill.sink.DrawnItem;
+import io.sheetmill.sink.ItemSink;
 import io.sheetmill.sink.SceneEncoder;
 import io.sheetmill.sink.naming.OutputPattern;
 import io.sheetmill.sink.naming.PatternFileNames;
-import io.sheetmill.sink.staging.OutputClaims;
+import io.sheetmill.sink.staging.FileChange;
 import io.sheetmill.sink.staging.OutputWriter;
 import java.util.List;
+import reactor.core.publisher.Flux;
 
-/** The file of a job's one item, and of its back. It is held back until it is certain that no second item follows. */
-public final class SingleItemSink extends SideFiles {
+/** Writes the file of a job's one item, and of its back, once it is certain that no second item follows. */
+public final class SingleItemSink implements ItemSink<SideFiles> {
     private final OutputPattern pattern;
     private final SceneEncoder encoder;
-    private List<OutputWriter.Ready> held = List.of();
+    private final OutputWriter writer;
+    private List<FileChange> held = List.of();
 
-    public SingleItemSink(OutputPattern pattern, SceneEncoder encoder, OutputClaims depot) {
-        super(depot);
+    public SingleItemSink(OutputPattern pattern, SceneEncoder encoder, OutputWriter writer) {
         this.pattern = pattern;
         this.encoder = encoder;
+        this.writer = writer;
     }
 
     @Override
@@ -30,30 +32,22 @@ public final class SingleItemSink extends SideFiles {
     }
 
     @Override
-    public boolean takesItems() {
-        return true;
+    public SideFiles encode(DrawnItem item) {
+        return SideFiles.encode(item, new PatternFileNames(pattern)::ofItem, encoder, writer);
     }
 
     @Override
-    public Delivery prepare(DrawnItem item) {
-        List<OutputWriter.Ready> drafts =
-                draft(item, item.front(), item.back(), new PatternFileNames(pattern)::ofItem, encoder);
-        Origin origin = item.item().origin();
-        return () -> {
-            if (!held.isEmpty()) {
-                drafts.forEach(shelf::discard);
-                throw secondItem(pattern, origin);
-            }
-            held = drafts;
-        };
-    }
-
-    @Override
-    public void finish() {
-        if (held.isEmpty()) {
-            throw nothingFor(pattern.text());
+    public void commit(SideFiles files) {
+        if (!held.isEmpty()) {
+            throw secondItem(pattern, files.row());
         }
-        held.forEach(shelf::put);
+        held = files.changes();
+        held.forEach(change -> writer.claim(change.file(), this, Origin.NOWHERE));
+    }
+
+    @Override
+    public Flux<FileChange> finish() {
+        return Flux.fromIterable(held);
     }
 
     static ProblemException secondItem(OutputPattern pattern, Origin origin) {

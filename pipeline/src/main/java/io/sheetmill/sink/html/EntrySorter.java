@@ -27,7 +27,7 @@ final class EntrySorter implements AutoCloseable {
     private final Comparator<CatalogueEntry> order;
     private final long room;
     private final Path neighbour;
-    private final TemporaryFiles staging;
+    private final TemporaryFiles temporaries;
     private final List<CatalogueEntry> held = new ArrayList<>();
     private final Deque<Run> runs = new ArrayDeque<>();
     private long heldBytes;
@@ -47,11 +47,11 @@ final class EntrySorter implements AutoCloseable {
      * @param room how many bytes of entries may be on the heap
      * @param neighbour the file that the temporary ones lie beside
      */
-    EntrySorter(Comparator<CatalogueEntry> order, long room, Path neighbour, TemporaryFiles staging) {
+    EntrySorter(Comparator<CatalogueEntry> order, long room, Path neighbour, TemporaryFiles temporaries) {
         this.order = order;
         this.room = room;
         this.neighbour = neighbour;
-        this.staging = staging;
+        this.temporaries = temporaries;
     }
 
     void add(CatalogueEntry entry) {
@@ -126,11 +126,11 @@ final class EntrySorter implements AutoCloseable {
         } finally {
             cursors.forEach(Cursor::close);
         }
-        cursors.forEach(cursor -> staging.discard(cursor.file));
+        cursors.forEach(cursor -> temporaries.discard(cursor.file));
     }
 
     private void write(int length, Supplier<CatalogueEntry> entries) {
-        TemporaryFiles.Draft file = staging.write(neighbour, out -> {
+        TemporaryFiles.Draft file = temporaries.write(neighbour, out -> {
             DataOutputStream data = new DataOutputStream(out);
             for (int i = 0; i < length; i++) {
                 entries.get().writeTo(data);

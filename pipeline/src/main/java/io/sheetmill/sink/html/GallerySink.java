@@ -1,38 +1,42 @@
 package io.sheetmill.sink.html;
 
 import io.sheetmill.item.Copies;
-import io.sheetmill.item.Item;
 import io.sheetmill.render.html.Gallery;
 import io.sheetmill.render.html.GalleryItem;
 import io.sheetmill.render.html.Paging;
-import io.sheetmill.sink.Delivery;
 import io.sheetmill.sink.DrawnItem;
+import io.sheetmill.sink.ItemSink;
 import io.sheetmill.sink.Renderers;
 import io.sheetmill.sink.SinkOptions;
-import io.sheetmill.sink.file.SideFiles;
+import io.sheetmill.sink.staging.FileChange;
+import io.sheetmill.sink.staging.OutputWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import reactor.core.publisher.Flux;
 
 /**
- * A paged gallery with its thumbnails. Each page names the last, which is known only at the end, so the items wait in a
- * spool file. An earlier gallery stays whole until this one is: thumbnails go in first, then pages, then stale files go.
- * Shards share the thumbnails, and the first writes the pages.
+ * Writes a paged gallery with its thumbnails. Each page names the last, which is known only at the end, so the items wait
+ * in a temporary file. An earlier gallery stays whole until this one is: thumbnails go in first, then pages, then stale
+ * files go. Shards share the thumbnails, and the first writes the pages.
  */
-public final class GallerySink extends SideFiles {
+public final class GallerySink implements ItemSink<GallerySink.Tile> {
     private final Path index;
-    private final int perPage;
-    private final boolean writesPages;
+    private final SinkOptions options;
+    private final OutputWriter writer;
     private final Thumbnails thumbnails;
     private final GallerySpool spool;
     private Gallery gallery;
 
-    public GallerySink(Path index, SinkOptions options, Renderers backends) {
-        super(options.depot());
+    /** What a page shows of an item, and the pictures of its faces. */
+    public record Tile(GalleryItem shown, List<Thumbnails.Prepared> pictures) {}
+
+    public GallerySink(Path index, SinkOptions options, Renderers renderers, OutputWriter writer) {
         this.index = index;
-        this.writesPages = options.depot().shard().isFirst();
-        this.perPage = options.perPage();
-        this.thumbnails = new Thumbnails(index, staging, shelf, options.depot().shard(), backends);
-        this.spool = new GallerySpool(index, staging);
+        this.options = options;
+        this.writer = writer;
+        this.thumbnails = new Thumbnails(index, writer, options.shard(), renderers);
+        this.spool = new GallerySpool(index, writer.temporaries());
         this.gallery = Gallery.titled(options.title());
     }
 
@@ -42,51 +46,43 @@ public final class GallerySink extends SideFiles {
     }
 
     @Override
-    public boolean takesItems() {
-        return true;
-    }
-
-    @Override
-    public Delivery prepare(DrawnItem drawn) {
-        Item item = drawn.item();
-        // Copies that differ arrive one by one.
-        boolean differ = item.front().showsNumber()
-                || (item.back() != null && item.back().showsNumber());
-        Copies copies = differ ? Copies.ONE : item.copies();
-        Thumbnails.Prepared front = thumbnails.of(drawn.front());
-        Thumbnails.Prepared back = drawn.back() == null ? null : thumbnails.of(drawn.back());
+    public Tile encode(DrawnItem drawn) {
+        Copies copies = drawn.copies();
+        List<Thumbnails.Prepared> pictures = drawn.sides().stream()
+                .map(drawn::sceneOf)
+                .map(thumbnails::prepare)
+                .toList();
         GalleryItem shown = new GalleryItem(
                 drawn.number(),
                 drawn.id(),
                 drawn.front().trim().size(),
                 copies.count(),
                 copies.fill() == Copies.Fill.NONE ? "" : copies.fill().name().toLowerCase(Locale.ROOT),
-                front.thumbnail(),
-                back == null ? null : back.thumbnail(),
-                ShownCells.of(item.fields()));
-        return () -> {
-            front.delivery().commit();
-            if (back != null) {
-                back.delivery().commit();
-            }
-            spool.add(shown);
-            gallery = gallery.with(shown);
-        };
+                pictures.get(0).link(),
+                pictures.size() == 1 ? null : pictures.get(1).link(),
+                ShownCells.of(drawn.item().fields()));
+        return new Tile(shown, pictures);
     }
 
     @Override
-    public void finish() {
-        if (writesPages) {
-            PageFiles pages = new PageFiles(index, Paging.pagesFor(gallery.items(), perPage), staging, shelf);
-            try (GallerySpool.Playback items = spool.playBack()) {
-                pages.write((paging, out) -> gallery.writePage(paging, items.next(perPage), out));
-            }
-            thumbnails.publish();
-            pages.publish();
-            thumbnails.removeStale();
-        } else {
-            thumbnails.publish();
+    public void commit(Tile tile) {
+        tile.pictures().forEach(thumbnails::commit);
+        spool.add(tile.shown());
+        gallery = gallery.with(tile.shown());
+    }
+
+    @Override
+    public Flux<FileChange> finish() {
+        if (!options.shard().isFirst()) {
+            return thumbnails.waiting();
         }
-        staging.close();
+        int perPage = options.perPage();
+        try (GallerySpool.Playback items = spool.playBack()) {
+            List<FileChange> pages = new PageFiles(index, writer)
+                    .write(
+                            Paging.pagesFor(gallery.items(), perPage),
+                            (paging, out) -> gallery.writePage(paging, items.next(perPage), out));
+            return Flux.concat(thumbnails.waiting(), Flux.fromIterable(pages), thumbnails.stale());
+        }
     }
 }

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a gallery's items in a temporary file until its pages can be written. For one thread at a time. */
 final class GallerySpool {
     private final Path index;
-    private final TemporaryFiles staging;
+    private final TemporaryFiles temporaries;
     private TemporaryFiles.@Nullable OpenDraft file;
     private int count;
 
-    GallerySpool(Path index, TemporaryFiles staging) {
+    GallerySpool(Path index, TemporaryFiles temporaries) {
         this.index = index;
-        this.staging = staging;
+        this.temporaries = temporaries;
     }
 
     void add(GalleryItem item) {
@@ -85,7 +85,7 @@ final class GallerySpool {
 
     private TemporaryFiles.OpenDraft file() {
         if (file == null) {
-            file = staging.open(index);
+            file = temporaries.open(index);
         }
         return file;
     }

@@ -5,21 +5,21 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.render.html.GalleryItem;
 import io.sheetmill.render.html.Paging;
 import io.sheetmill.scene.Scene;
-import io.sheetmill.sink.Delivery;
 import io.sheetmill.sink.Renderers;
 import io.sheetmill.sink.ScreenImage;
 import io.sheetmill.sink.Shard;
-import io.sheetmill.sink.staging.AtomicFile;
+import io.sheetmill.sink.staging.FileChange;
 import io.sheetmill.sink.staging.NameSet;
 import io.sheetmill.sink.staging.OutputWriter;
 import io.sheetmill.sink.staging.TemporaryFiles;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
 
 /**
  * A gallery's pictures, in a folder beside its index. Each is named after its content: so a back that all cards share is
@@ -31,93 +31,97 @@ final class Thumbnails {
 
     private final Path folder;
     private final String folderUrl;
-    private final TemporaryFiles staging;
-    private final OutputWriter shelf;
+    private final OutputWriter writer;
     private final Shard shard;
-    private final Renderers backends;
+    private final Renderers renderers;
     private final NameSet shown = new NameSet();
-    private @Nullable Path waitingRoom;
+    private @Nullable Path drafts;
 
-    /** A picture as a page refers to it, and what is left to do about it in job order. */
-    record Prepared(GalleryItem.Thumbnail thumbnail, Delivery delivery) {}
+    /**
+     * A picture as a page links to it.
+     *
+     * @param change null if another shard draws it
+     */
+    record Prepared(
+            GalleryItem.Thumbnail link,
+            String name,
+            @Nullable FileChange change) {}
 
-    Thumbnails(Path index, TemporaryFiles staging, OutputWriter shelf, Shard shard, Renderers backends) {
+    Thumbnails(Path index, OutputWriter writer, Shard shard, Renderers renderers) {
         String indexName = index.getFileName().toString();
         String folderName = indexName.substring(0, indexName.lastIndexOf('.')) + "-thumbnails";
         this.folder = index.resolveSibling(folderName);
         this.folderUrl = Paging.urlOf(folderName) + "/";
-        this.staging = staging;
-        this.shelf = shelf;
+        this.writer = writer;
         this.shard = shard;
-        this.backends = backends;
+        this.renderers = renderers;
     }
 
     /** Draws a face as it looks when cut, unless the same has been drawn. Safe for many threads. */
-    Prepared of(Scene face) {
+    Prepared prepare(Scene face) {
         ScreenImage picture = new ScreenImage(face, face.trim(), LONG_SIDE);
         long key = face.fingerprint();
         String name = HexFormat.of().toHexDigits(key) + ".png";
-        Path file = folder.resolve(name);
-        boolean ours = shard.draws(key);
-        boolean upToDate = ours && shelf.holds(file, key);
-        if (ours && !upToDate && !Files.exists(waitingRoom().resolve(name))) {
-            Path waiting = waitingRoom().resolve(name);
-            staging.move(staging.write(file, waiting, out -> picture.write(backends, out)), waiting);
+        GalleryItem.Thumbnail link = new GalleryItem.Thumbnail(folderUrl + name, picture.width(), picture.height());
+        if (!shard.draws(key)) {
+            return new Prepared(link, name, null);
+        } else if (writer.history().isUpToDate(folder.resolve(name), key)) {
+            return new Prepared(link, name, new FileChange.Keep(folder.resolve(name)));
         }
-        return new Prepared(new GalleryItem.Thumbnail(folderUrl + name, picture.width(), picture.height()), () -> {
+        TemporaryFiles.Draft draft = draftOf(name);
+        if (!Files.exists(draft.temporary())) {
+            TemporaryFiles temporaries = writer.temporaries();
+            temporaries.move(
+                    temporaries.write(draft.target(), draft.temporary(), out -> picture.write(renderers, out)),
+                    draft.temporary());
+        }
+        return new Prepared(link, name, new FileChange.Write(draft, key));
+    }
+
+    void commit(Prepared picture) {
+        FileChange change = picture.change();
+        if (shown.add(picture.name(), 0).isEmpty() && change != null) {
+            writer.claim(change.file(), this, Origin.NOWHERE);
             // An incremental run does not wait for the end, so that it can be resumed.
-            if (shown.claim(name, 0).isEmpty() && ours && shelf.remembers()) {
-                shelf.put(new OutputWriter.Ready(file, key, upToDate ? null : draftOf(name)));
+            if (writer.history().remembers()) {
+                writer.apply(change);
             }
-        });
-    }
-
-    /** Moves the pictures that still wait into their folder, beside those of an earlier gallery. */
-    void publish() {
-        if (shelf.remembers()) {
-            return;
-        }
-        try (DirectoryStream<Path> pictures = Files.newDirectoryStream(waitingRoom())) {
-            for (Path picture : pictures) {
-                shelf.put(draftOf(picture.getFileName().toString()));
-            }
-        } catch (IOException e) {
-            throw ProblemException.ofFile(Origin.NOWHERE, "write", folder, e);
         }
     }
 
-    /** Removes the pictures that only an earlier gallery showed, and nothing of the user's. */
-    void removeStale() {
-        if (!Files.isDirectory(folder)) {
-            return;
-        }
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-            for (Path file : files) {
-                String name = file.getFileName().toString();
-                if (!shown.contains(name) && OUR_NAMES.matcher(name).matches()) {
-                    shelf.remove(file);
-                }
-            }
-        } catch (IOException e) {
-            throw ProblemException.ofFile(Origin.NOWHERE, "clear out", folder, e);
-        }
+    /** Returns the changes that move the pictures which still wait into their folder. */
+    Flux<FileChange> waiting() {
+        return writer.history().remembers()
+                ? Flux.empty()
+                : namesIn(draftFolder()).map(name -> new FileChange.Write(draftOf(name), 0));
     }
 
-    /** Returns the draft of a picture that waits, once its folder is there. */
+    /** Returns the changes that remove the pictures which only an earlier gallery showed, and nothing of the user's. */
+    Flux<FileChange> stale() {
+        return namesIn(folder)
+                .filter(name -> !shown.contains(name) && OUR_NAMES.matcher(name).matches())
+                .map(name -> new FileChange.Remove(folder.resolve(name)));
+    }
+
+    private static Flux<String> namesIn(Path listed) {
+        return Flux.fromStream(() -> {
+                    try {
+                        return Files.isDirectory(listed) ? Files.list(listed) : Stream.empty();
+                    } catch (IOException e) {
+                        throw ProblemException.ofFile(Origin.NOWHERE, "list", listed, e);
+                    }
+                })
+                .map(file -> file.getFileName().toString());
+    }
+
     private TemporaryFiles.Draft draftOf(String name) {
-        TemporaryFiles.Draft draft = new TemporaryFiles.Draft(waitingRoom().resolve(name), folder.resolve(name));
-        try {
-            AtomicFile.createFolderOf(draft.target());
-        } catch (IOException e) {
-            throw ProblemException.ofFile(Origin.NOWHERE, "write", folder, e);
-        }
-        return draft;
+        return new TemporaryFiles.Draft(draftFolder().resolve(name), folder.resolve(name));
     }
 
-    private synchronized Path waitingRoom() {
-        if (waitingRoom == null) {
-            waitingRoom = staging.folder(folder);
+    private synchronized Path draftFolder() {
+        if (drafts == null) {
+            drafts = writer.temporaries().folder(folder);
         }
-        return waitingRoom;
+        return drafts;
     }
 }

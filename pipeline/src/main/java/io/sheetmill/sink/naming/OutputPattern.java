@@ -1,20 +1,26 @@
 package io.sheetmill.sink.naming;
 
 import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.FileType;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * An output as the user wrote it, such as {@code cards/{Type}/{n:3}-{id}.png}, taken apart.
  *
  * @param parts all that comes before the extension
  * @param extension with its dot, as it was written
+ * @param folder the path that has to be a folder, if the text ends in neither an extension nor a slash
  */
-public record OutputPattern(String text, List<Part> parts, String extension, FileType type, Kind kind) {
+public record OutputPattern(
+        String text, List<Part> parts, String extension, FileType type, Kind kind, Optional<String> folder) {
     private static final Pattern PADDED = Pattern.compile("(n|sheet):(.*)");
     private static final int MOST_DIGITS = 20;
 
@@ -41,23 +47,62 @@ public record OutputPattern(String text, List<Part> parts, String extension, Fil
 
     public static OutputPattern parse(String text) {
         if (text.isBlank()) {
-            throw new OutputPatternException(text, "is empty", "name a file such as deck.pdf, or a folder: cards/");
+            throw wrong(text, "is empty", "name a file such as deck.pdf, or a folder: cards/");
+        } else if (isSeparator(text.charAt(text.length() - 1))) {
+            return parse(text, text + "{id}.png", Optional.empty());
+        } else if (FileType.of(extensionOf(text)).isPresent()) {
+            return parse(text, text, Optional.empty());
+        } else if (partsOf(text, text).size() > 1) {
+            throw unknownType(text);
         }
-        String whole = text;
-        if (isSeparator(text.charAt(text.length() - 1))) {
-            whole += "{id}.png";
-        } else if (FileType.of(extensionOf(text)).isEmpty()
-                && new File(text.replace("{{", "{").replace("}}", "}")).isDirectory()) {
-            whole += "/{id}.png";
-        }
-        String extension = extensionOf(whole);
-        String stem = whole.substring(0, whole.length() - (extension.isEmpty() ? 0 : extension.length() + 1));
-        List<Part> parts = partsOf(stem, text);
-        FileType type = FileType.of(extension).orElseThrow(() -> unknownType(text, extension));
-        return new OutputPattern(text, parts, "." + extension, type, kindOf(parts, type, text));
+        return parse(
+                text, text + "/{id}.png", Optional.of(text.replace("{{", "{").replace("}}", "}")));
     }
 
-    public static boolean isSeparator(char c) {
+    private static OutputPattern parse(String text, String whole, Optional<String> folder) {
+        String extension = extensionOf(whole);
+        List<Part> parts = partsOf(whole.substring(0, whole.length() - extension.length() - 1), text);
+        FileType type = FileType.of(extension).orElseThrow();
+        return new OutputPattern(text, parts, "." + extension, type, kindOf(parts, type, text), folder);
+    }
+
+    /** Throws a {@link UsageException} if the text names no kind of file, and no folder that exists either. */
+    public void checkFolder() {
+        if (folder.isPresent() && !new File(folder.get()).isDirectory()) {
+            throw unknownType(text);
+        }
+    }
+
+    /** Returns this output as it would be written if a relative one started in {@code start}. */
+    public OutputPattern within(Path start) {
+        if (start.toString().isEmpty() || isSeparator(text.charAt(0)) || new File(text).isAbsolute()) {
+            return this;
+        }
+        String prefix = start + File.separator;
+        return new OutputPattern(
+                prefix.replace("{", "{{").replace("}", "}}") + text,
+                Stream.concat(Stream.of(new Literal(prefix)), parts.stream()).toList(),
+                extension,
+                type,
+                kind,
+                folder.map(prefix::concat));
+    }
+
+    public boolean takesSheets() {
+        return kind == Kind.SHEETS || kind == Kind.DOCUMENT;
+    }
+
+    /** Tells whether this is a PNG or a JPEG for each side of a sheet. */
+    public boolean isSheetImages() {
+        return kind == Kind.SHEETS && (type == FileType.PNG || type == FileType.JPEG);
+    }
+
+    /** Tells whether the names of its files depend on the items or the sheets. */
+    public boolean hasFields() {
+        return kind == Kind.ITEMS || kind == Kind.SHEETS;
+    }
+
+    static boolean isSeparator(char c) {
         return c == '/' || c == File.separatorChar;
     }
 
@@ -69,11 +114,17 @@ public record OutputPattern(String text, List<Part> parts, String extension, Fil
         return start > 0 && text.charAt(start - 1) == '.' ? text.substring(start) : "";
     }
 
-    private static OutputPatternException unknownType(String text, String extension) {
-        String hint = "end it in .png, .jpg, .svg, .pdf or .html, or in / for a folder of PNG files";
-        return extension.isEmpty()
-                ? new OutputPatternException(text, "does not say what kind of file to write", hint)
-                : new OutputPatternException(text, "is of a kind that cannot be written", hint);
+    private static UsageException unknownType(String text) {
+        return wrong(
+                text,
+                extensionOf(text).isEmpty()
+                        ? "does not say what kind of file to write"
+                        : "is of a kind that cannot be written",
+                "end it in .png, .jpg, .svg, .pdf or .html, or in / for a folder of PNG files");
+    }
+
+    private static UsageException wrong(String text, String cause, String hint) {
+        return new UsageException("output " + Problem.quote(text) + " " + cause, hint);
     }
 
     private static List<Part> partsOf(String stem, String text) {
@@ -91,7 +142,7 @@ public record OutputPattern(String text, List<Part> parts, String extension, Fil
             } else {
                 int end = stem.indexOf('}', at);
                 if (end <= at || stem.lastIndexOf('{', end) != at) {
-                    throw new OutputPatternException(
+                    throw wrong(
                             text, "has a brace without its partner", "write a field as {id}, and a brace as {{ or }}");
                 }
                 parts.add(new Literal(literal.toString()));
@@ -109,7 +160,7 @@ public record OutputPattern(String text, List<Part> parts, String extension, Fil
         if (padded.matches()) {
             int digits = padded.group(2).matches("[0-9]{1,3}") ? Integer.parseInt(padded.group(2)) : 0;
             if (digits < 1 || digits > MOST_DIGITS) {
-                throw new OutputPatternException(
+                throw wrong(
                         text,
                         "pads a number to " + Problem.quote(padded.group(2)) + " digits",
                         "give a width from 1 to " + MOST_DIGITS + ", as in {" + padded.group(1) + ":4}");
@@ -121,8 +172,7 @@ public record OutputPattern(String text, List<Part> parts, String extension, Fil
             case "n" -> new Counter(false, 1);
             case "sheet" -> new Counter(true, 1);
             case "" ->
-                throw new OutputPatternException(
-                        text, "has an empty field", "write {id}, {n}, {sheet}, or a column's name in braces");
+                throw wrong(text, "has an empty field", "write {id}, {n}, {sheet}, or a column's name in braces");
             default -> new Column(name);
         };
     }
@@ -138,11 +188,10 @@ public record OutputPattern(String text, List<Part> parts, String extension, Fil
             }
         }
         if (type == FileType.HTML && (sheets || items)) {
-            throw new OutputPatternException(
-                    text, "has a field, but web pages number themselves", "name the first, as in site/index.html");
+            throw wrong(text, "has a field, but web pages number themselves", "name the first, as in site/index.html");
         }
         if (sheets && items) {
-            throw new OutputPatternException(
+            throw wrong(
                     text, "mixes {sheet} with an item's fields", "use one -o for the sheets and another for the items");
         }
         if (sheets || items) {

@@ -2,6 +2,7 @@ package io.sheetmill.sink.naming;
 
 import io.sheetmill.scene.Fingerprint;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
@@ -15,6 +16,12 @@ public final class SafeName {
     private static final int MOST_BYTES = 200;
 
     private SafeName() {}
+
+    /** Returns the file in {@code folder} for a name from a user's data. */
+    public static Path fileIn(Path folder, String name, String ending) {
+        String safe = scrub(name);
+        return folder.resolve(ofFile(safe.isEmpty() ? "_" : safe, ending));
+    }
 
     /** Trims a field's value, and replaces each character that no name may hold with an underscore. */
     public static String scrub(String value) {

@@ -4,54 +4,40 @@ import io.sheetmill.files.ScratchFile;
 import io.sheetmill.render.pdf.PdfPage;
 import io.sheetmill.render.pdf.PdfRenderer;
 import io.sheetmill.render.pdf.PdfWriter;
-import io.sheetmill.sink.Delivery;
 import io.sheetmill.sink.DrawnSheet;
+import io.sheetmill.sink.SheetSink;
 import io.sheetmill.sink.Side;
-import io.sheetmill.sink.Sink;
+import io.sheetmill.sink.staging.FileChange;
 import java.io.IOException;
 import java.util.List;
+import reactor.core.publisher.Flux;
 
-/** All sheets as one PDF on a stream, which it never closes. */
-public record PdfStreamSink(PdfWriter writer, List<Side> sides, PdfRenderer renderer) implements Sink {
+/** Writes all sheets as one PDF to a temporary file's stream, which it never closes. */
+public record PdfStreamSink(PdfWriter writer, List<Side> sides, PdfRenderer renderer)
+        implements SheetSink<List<PdfPage>> {
     @Override
-    public boolean takesItems() {
-        return false;
+    public List<PdfPage> encode(DrawnSheet sheet) {
+        return sheet.scenesOf(sides).stream().map(renderer::render).toList();
     }
 
     @Override
-    public boolean takesSheets() {
-        return true;
-    }
-
-    @Override
-    public Delivery prepare(DrawnSheet sheet) {
-        List<PdfPage> pages =
-                sheet.scenesOf(sides).stream().map(renderer::render).toList();
-        return () -> {
-            try {
-                for (PdfPage page : pages) {
-                    writer.append(page);
-                }
-            } catch (IOException failure) {
-                throw ScratchFile.explain(failure);
-            }
-        };
-    }
-
-    @Override
-    public void finish() {
+    public void commit(List<PdfPage> pages) {
         try {
-            writer.finish();
+            for (PdfPage page : pages) {
+                writer.append(page);
+            }
         } catch (IOException failure) {
             throw ScratchFile.explain(failure);
         }
     }
 
     @Override
-    public void close() {}
-
-    @Override
-    public int files() {
-        return 0;
+    public Flux<FileChange> finish() {
+        try {
+            writer.finish();
+            return Flux.empty();
+        } catch (IOException failure) {
+            throw ScratchFile.explain(failure);
+        }
     }
 }

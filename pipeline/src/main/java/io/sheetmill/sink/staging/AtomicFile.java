@@ -23,8 +23,8 @@ public final class AtomicFile {
             }
             return;
         }
-        try (TemporaryFiles staging = new TemporaryFiles(new OutputClaims())) {
-            staging.move(staging.write(file, content), file);
+        try (TemporaryFiles temporaries = new TemporaryFiles(RunHistory.NONE)) {
+            temporaries.move(temporaries.write(file, content), file);
         }
     }
 

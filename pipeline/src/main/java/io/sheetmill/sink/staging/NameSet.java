@@ -4,32 +4,32 @@ import io.sheetmill.scene.Fingerprint;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 
 /**
- * Remembers names, and the line that each came from, as a file system that ignores letter case would see them. It keeps
- * hashes in an open-addressed table: at most 32 bytes a name, a fifth of what a map of strings takes. For one thread.
+ * A set of names, each with a number, compared as a file system that ignores letter case would. It keeps only their
+ * hashes, in an open-addressed table: at most 43 bytes a name, a quarter of what a map of strings takes. For one thread.
  */
 public final class NameSet {
     private static final long VACANT = 0;
 
     private long[] keys = new long[64];
-    private int[] lines = new int[64];
+    private long[] values = new long[64];
     private int count;
 
-    /** Enters a name; if it is taken, changes nothing and returns the line that took it. */
-    public OptionalInt claim(String name, int line) {
+    /** Adds a name; or if it is there already, changes nothing and returns the value that it has. */
+    public OptionalLong add(String name, long value) {
         long key = keyOf(name);
         int slot = slotOf(key);
         if (keys[slot] == key) {
-            return OptionalInt.of(lines[slot]);
+            return OptionalLong.of(values[slot]);
         }
         keys[slot] = key;
-        lines[slot] = line;
+        values[slot] = value;
         if (++count > keys.length / 4 * 3) {
             grow();
         }
-        return OptionalInt.empty();
+        return OptionalLong.empty();
     }
 
     public boolean contains(String name) {
@@ -55,14 +55,14 @@ public final class NameSet {
 
     private void grow() {
         long[] oldKeys = keys;
-        int[] oldLines = lines;
+        long[] oldValues = values;
         keys = new long[2 * oldKeys.length];
-        lines = new int[keys.length];
+        values = new long[keys.length];
         for (int i = 0; i < oldKeys.length; i++) {
             if (oldKeys[i] != VACANT) {
                 int slot = slotOf(oldKeys[i]);
                 keys[slot] = oldKeys[i];
-                lines[slot] = oldLines[i];
+                values[slot] = oldValues[i];
             }
         }
     }

@@ -1,118 +1,139 @@
 package io.sheetmill.sink.staging;
 
+import io.sheetmill.Event;
 import io.sheetmill.event.KeptFile;
 import io.sheetmill.event.RemovedFile;
 import io.sheetmill.event.WrittenFileEvent;
+import io.sheetmill.files.RealPaths;
 import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a sink's files in place, or leaves them as they are if they are up to date. Workers {@link #prepare} files and
- * ask what it {@link #holds}; all else happens in job order, on one thread.
+ * The one way in which a run changes the user's files. A sink {@linkplain #prepare prepares} a file under a temporary
+ * name on any thread. On the job's thread it is {@linkplain #claim claimed}, and then {@linkplain #apply renamed}.
  */
 public final class OutputWriter {
     private static final int HASHED_AT_ONCE = 1 << 16;
 
-    private final TemporaryFiles staging;
-    private final OutputClaims depot;
+    private final TemporaryFiles temporaries;
     private final RunHistory history;
-    private final int member;
-    private final AtomicInteger written = new AtomicInteger();
+    private final InputFiles inputs;
+    private final OutputClaims claims = new OutputClaims();
+    private final Consumer<Event> events;
+    private final List<FileChange> postponed = new ArrayList<>();
+
+    public OutputWriter(TemporaryFiles temporaries, RunHistory history, InputFiles inputs, Consumer<Event> events) {
+        this.temporaries = temporaries;
+        this.history = history;
+        this.inputs = inputs;
+        this.events = events;
+    }
+
+    public TemporaryFiles temporaries() {
+        return temporaries;
+    }
+
+    public RunHistory history() {
+        return history;
+    }
+
+    /** Writes a file under a temporary name, unless it is up to date. */
+    public FileChange prepare(Path file, LongSupplier keyOf, FileContent content) {
+        long key = history.remembers() ? keyOf.getAsLong() : 0;
+        return history.isUpToDate(file, key)
+                ? new FileChange.Keep(file)
+                : new FileChange.Write(temporaries.write(file, content), key);
+    }
+
+    /** Does the same for a file that is so cheap to make that its bytes serve as its key. */
+    public FileChange prepare(Path file, FileContent content) {
+        TemporaryFiles.Draft draft = temporaries.write(file, content);
+        long key = history.remembers() ? keyOf(draft) : 0;
+        if (!history.isUpToDate(file, key)) {
+            return new FileChange.Write(draft, key);
+        }
+        temporaries.discard(draft);
+        return new FileChange.Keep(file);
+    }
 
     /**
-     * A file that is ready to take its place.
+     * Reserves a file for {@code sink}. It is refused if the job reads it, or if another output, item or job has it.
      *
-     * @param key the fingerprint of all that it is made of
-     * @param draft null if the file is up to date
+     * @param row that of the item which the file shows, or nowhere
+     * @return whether a later row may yet turn out to read the file that is there now
      */
-    public record Ready(Path file, long key, TemporaryFiles.@Nullable Draft draft) {}
-
-    public OutputWriter(TemporaryFiles staging, OutputClaims depot) {
-        this.staging = staging;
-        this.depot = depot;
-        this.history = depot.history();
-        this.member = depot.join();
+    public boolean claim(Path file, Object sink, Origin row) {
+        Path real = RealPaths.of(file);
+        claims.claim(file, real, sink, row);
+        history.claim(file, real);
+        if (!real.toFile().exists()) {
+            return false;
+        } else if (!Files.isSymbolicLink(file) && Files.isDirectory(real)) {
+            throw new ProblemException(
+                    Origin.NOWHERE, "cannot write " + Problem.quote(file) + ": is a directory", "check the path");
+        }
+        inputs.claimForOutput(file, real);
+        return inputs.hasOthersLike(real) && !history.isIntact(file);
     }
 
-    public boolean remembers() {
-        return history.remembers();
+    /** Claims all of {@code changes} and then makes them, or if that might cost the user an input, postpones them. */
+    public void commit(List<FileChange> changes, Object sink, Origin row) {
+        boolean postpones = false;
+        for (FileChange change : changes) {
+            postpones |= claim(change.file(), sink, row);
+        }
+        changes.forEach(postpones ? postponed::add : this::apply);
     }
 
-    public boolean knows(Path file) {
-        return history.knows(file);
+    /** Returns the changes that have waited until every row was read. */
+    public List<FileChange> postponed() {
+        return postponed;
     }
 
-    public boolean holds(Path file, long key) {
-        return history.holds(file, key);
-    }
-
-    /** Drafts a file, unless it is up to date. */
-    public Ready prepare(Path file, LongSupplier keyOf, FileContent content) {
-        long key = remembers() ? keyOf.getAsLong() : 0;
-        return new Ready(file, key, holds(file, key) ? null : staging.write(file, content));
-    }
-
-    /** Renames the draft, replacing any file of that name, or keeps the file that is there. */
-    public void put(Ready ready) {
-        Path file = ready.file();
-        TemporaryFiles.Draft draft = ready.draft();
-        depot.claim(file, member);
-        if (draft == null) {
+    /** Makes a change to a file that has been claimed. */
+    public void apply(FileChange change) {
+        Path file = change.file();
+        if (change instanceof FileChange.Write write) {
+            history.write(file, write.key(), write.draft().temporary());
+            temporaries.move(write.draft(), file);
+            events.accept(new WrittenFileEvent(file));
+        } else if (change instanceof FileChange.Keep) {
             history.keep(file);
-            depot.tell(new KeptFile(file));
-        } else {
-            depot.checkIsNoInput(file);
-            history.write(file, ready.key(), draft.temporary());
-            staging.move(draft, file);
-            written.incrementAndGet();
-            depot.tell(new WrittenFileEvent(file));
+            events.accept(new KeptFile(file));
+        } else if (!inputs.contains(file)) {
+            remove(file);
         }
     }
 
-    /** Puts a file that is so cheap to make that its bytes serve as its key. */
-    public void put(TemporaryFiles.Draft draft) {
-        long key = remembers() ? keyOf(draft) : 0;
-        boolean upToDate = holds(draft.target(), key);
-        if (upToDate) {
-            staging.discard(draft);
-        }
-        put(new Ready(draft.target(), key, upToDate ? null : draft));
-    }
-
-    /** Notes a file that another shard writes. */
-    public void leave(Path file) {
-        depot.claim(file, member);
-        depot.checkIsNoInput(file);
+    /** Claims a file that another shard writes: else two shards could write one file, and neither would know. */
+    public void leaveToOtherShard(Path file, Object sink, Origin row) {
+        claim(file, sink, row);
         history.leave(file);
     }
 
-    /** Removes a file that only an earlier edition of this output had. */
-    public void remove(Path file) {
+    /** Notes that the run has named every file of the job, so that those of earlier runs may be pruned. */
+    public void conclude() {
+        history.conclude(inputs);
+    }
+
+    private void remove(Path file) {
         try {
             if (Files.deleteIfExists(file)) {
-                depot.tell(new RemovedFile(file, false));
+                events.accept(new RemovedFile(file, false));
             }
         } catch (IOException e) {
             throw ProblemException.ofFile(Origin.NOWHERE, "remove", file, e);
         }
-    }
-
-    public void discard(Ready ready) {
-        if (ready.draft() != null) {
-            staging.discard(ready.draft());
-        }
-    }
-
-    public int written() {
-        return written.get();
     }
 
     private static long keyOf(TemporaryFiles.Draft draft) {

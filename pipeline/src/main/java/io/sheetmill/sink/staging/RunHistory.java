@@ -17,22 +17,25 @@ public interface RunHistory extends AutoCloseable {
     }
 
     /** Tells whether {@code file} is still as a run left it, whatever that made it of. */
-    default boolean knows(Path file) {
+    default boolean isIntact(Path file) {
         return false;
     }
 
     /** Tells whether {@code file} is still as a run left it, and was made of {@code key}. */
-    default boolean holds(Path file, long key) {
+    default boolean isUpToDate(Path file, long key) {
         return false;
     }
 
     /** Notes that temporary files are about to appear in {@code folder}, with names that start with {@code prefix}. */
     default void expectTemporaries(Path folder, String prefix) {}
 
+    /** Refuses a file that another job of the same command has named. */
+    default void claim(Path file, Path realPath) {}
+
     /** Notes that {@code draft} is about to be renamed to {@code file}. */
     default void write(Path file, long key, Path draft) {}
 
-    /** Notes that a file which this {@linkplain #holds holds} is still wanted. */
+    /** Notes that a file which {@linkplain #isUpToDate is up to date} is still wanted. */
     default void keep(Path file) {}
 
     /** Notes that {@code file} is another shard's to write. */

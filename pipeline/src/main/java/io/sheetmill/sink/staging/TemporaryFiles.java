@@ -16,20 +16,30 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /**
- * A sink's temporary files. Each lies hidden in the folder where it belongs, so that one rename puts it in place, and a
+ * A run's temporary files. Each lies hidden in the folder where it belongs, so that one rename puts it in place, and a
  * file under its own name is always whole. Safe for many threads.
  */
 public final class TemporaryFiles implements AutoCloseable {
     private static final int BUFFER_BYTES = 32 * 1024;
 
-    private final OutputClaims depot;
+    private final RunHistory history;
+
+    /** Random, since runs on several machines may share a folder. */
+    private final String prefix =
+            AbandonedFiles.PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-";
+
+    private final AtomicLong count = new AtomicLong();
+    private final Map<Path, Boolean> folders = new ConcurrentHashMap<>();
     private final Set<Path> temporaries = ConcurrentHashMap.newKeySet();
     private final Map<Path, OutputStream> streams = new ConcurrentHashMap<>();
 
@@ -52,8 +62,8 @@ public final class TemporaryFiles implements AutoCloseable {
         T run() throws IOException;
     }
 
-    public TemporaryFiles(OutputClaims depot) {
-        this.depot = depot;
+    public TemporaryFiles(RunHistory history) {
+        this.history = history;
     }
 
     /** Writes a whole temporary file beside {@code target}. If that fails, none is left. */
@@ -104,7 +114,12 @@ public final class TemporaryFiles implements AutoCloseable {
 
     /** Renames a draft in one step, replacing any file of that name. */
     public void move(Draft draft, Path destination) {
-        guarded(draft, () -> Files.move(draft.temporary(), destination, StandardCopyOption.ATOMIC_MOVE));
+        guarded(draft, () -> {
+            if (!Objects.equals(destination.getParent(), draft.temporary().getParent())) {
+                AtomicFile.createFolderOf(destination);
+            }
+            return Files.move(draft.temporary(), destination, StandardCopyOption.ATOMIC_MOVE);
+        });
         temporaries.remove(draft.temporary());
     }
 
@@ -115,6 +130,7 @@ public final class TemporaryFiles implements AutoCloseable {
         }
     }
 
+    /** Removes them all, and lets no further file be made or renamed. Any thread may call it, more than once. */
     @Override
     public void close() {
         gate.writeLock().lock();
@@ -138,7 +154,12 @@ public final class TemporaryFiles implements AutoCloseable {
     }
 
     private Draft draftOf(Path target, Path neighbour) {
-        return new Draft(depot.temporaryBeside(neighbour), target);
+        folders.computeIfAbsent(neighbour.resolveSibling(""), folder -> {
+            history.expectTemporaries(folder, prefix);
+            AbandonedFiles.removeOld(folder);
+            return true;
+        });
+        return new Draft(neighbour.resolveSibling(prefix + count.incrementAndGet() + AbandonedFiles.SUFFIX), target);
     }
 
     private OutputStream create(Draft draft) throws IOException {

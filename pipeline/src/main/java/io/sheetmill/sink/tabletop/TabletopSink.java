@@ -1,7 +1,5 @@
 package io.sheetmill.sink.tabletop;
 
-import io.sheetmill.item.Face;
-import io.sheetmill.item.Item;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
@@ -15,9 +13,9 @@ import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
-import io.sheetmill.sink.Delivery;
 import io.sheetmill.sink.DrawnItem;
 import io.sheetmill.sink.DrawnSheet;
+import io.sheetmill.sink.ItemSink;
 import io.sheetmill.sink.Renderers;
 import io.sheetmill.sink.SceneEncoder;
 import io.sheetmill.sink.Side;
@@ -25,15 +23,18 @@ import io.sheetmill.sink.SinkOptions;
 import io.sheetmill.sink.file.SideFiles;
 import io.sheetmill.sink.naming.OutputPattern;
 import io.sheetmill.sink.naming.PatternFileNames;
+import io.sheetmill.sink.staging.FileChange;
+import io.sheetmill.sink.staging.OutputWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
 
 /**
  * Sheets for Tabletop Simulator's custom decks: one of faces and one of backs in the same order, each ending in the
  * face that other players see. It holds one sheet's cards at most.
  */
-public final class TabletopSink extends SideFiles {
+public final class TabletopSink implements ItemSink<DrawnItem> {
     private static final double POINTS_PER_INCH = 72;
 
     /** Stands for a back where a card has none. */
@@ -42,15 +43,17 @@ public final class TabletopSink extends SideFiles {
     private final PatternFileNames names;
     private final SceneEncoder encoder;
     private final double pixelsPerPoint;
+    private final OutputWriter writer;
     private final Problems problems;
     private final List<DrawnItem> cards = new ArrayList<>();
     private int sheets;
 
-    public TabletopSink(OutputPattern pattern, SinkOptions options, Renderers backends, Problems problems) {
-        super(options.depot());
+    public TabletopSink(
+            OutputPattern pattern, SinkOptions options, Renderers renderers, OutputWriter writer, Problems problems) {
+        this.writer = writer;
         this.names = new PatternFileNames(pattern);
         // Sheets are laid out in pixels, so a point has to become one.
-        this.encoder = pattern.type().encoder(options.at(POINTS_PER_INCH), backends);
+        this.encoder = pattern.type().encoder(options.at(POINTS_PER_INCH), renderers);
         this.pixelsPerPoint = options.dpi() / POINTS_PER_INCH;
         this.problems = problems;
     }
@@ -61,28 +64,23 @@ public final class TabletopSink extends SideFiles {
     }
 
     @Override
-    public boolean takesItems() {
-        return true;
+    public DrawnItem encode(DrawnItem card) {
+        return card;
     }
 
     @Override
-    public Delivery prepare(DrawnItem card) {
-        Item item = card.item();
-        Face back = item.back();
-        boolean copiesDiffer = item.front().showsNumber() || (back != null && back.showsNumber());
-        int copies = copiesDiffer ? 1 : Math.max(1, item.copies().count());
-        return () -> {
-            for (int i = 0; i < copies; i++) {
-                add(card);
-            }
-        };
+    public void commit(DrawnItem card) {
+        for (int i = 0; i < Math.max(1, card.copies().count()); i++) {
+            add(card);
+        }
     }
 
     @Override
-    public void finish() {
+    public Flux<FileChange> finish() {
         if (!cards.isEmpty()) {
             writeSheet();
         }
+        return Flux.empty();
     }
 
     private void add(DrawnItem card) {
@@ -105,7 +103,7 @@ public final class TabletopSink extends SideFiles {
     private void writeSheet() {
         TabletopGrid grid = TabletopGrid.holding(cards.size(), pixelsOf(cards.get(0)));
         DrawnSheet sheet = new DrawnSheet(++sheets, paint(grid, Side.FRONT), paint(grid, Side.BACK));
-        draft(sheet, sheet.front(), sheet.back(), names::ofSheet, encoder).forEach(shelf::put);
+        writer.commit(SideFiles.encode(sheet, names::ofSheet, encoder, writer).changes(), this, Origin.NOWHERE);
         problems.report(Problem.note(
                 Origin.NOWHERE,
                 "import with Face " + Problem.quote(names.ofSheet(sheet, Side.FRONT)) + ", Back "

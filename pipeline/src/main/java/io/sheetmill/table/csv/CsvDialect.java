@@ -42,7 +42,24 @@ public record CsvDialect(char separator, boolean isDeclared, boolean isSpaced, b
         return new CsvDialect(chosen, isDeclared, isSpaced(sample, chosen), false);
     }
 
-    /** The same for a script, whose comments say nothing about its separator. */
+    /** Returns the dialect that a header shows on its own, or null if the rows below might show another. */
+    public static @Nullable CsvDialect ofHeader(String header, @Nullable Character chosen) {
+        CsvDialect dialect = of(header, chosen);
+        boolean isPlain = (chosen != null || separatorsIn(header) <= 1)
+                && !dialect.isDeclared
+                && !header.startsWith(dialect.separator + " ", header.indexOf(dialect.separator));
+        return isPlain ? dialect : null;
+    }
+
+    /** Counts the kinds of sign in a line that could separate its cells. */
+    public static long separatorsIn(String line) {
+        return countSigns(line).stream()
+                .flatMapToInt(Arrays::stream)
+                .filter(count -> count > 0)
+                .count();
+    }
+
+    /** The same as {@link #of} for a script, whose comments say nothing about its separator. */
     public static CsvDialect ofScript(String sample, @Nullable Character chosen) {
         char sign = of(sample.replaceAll("(?m)^ *#.*", ""), chosen).separator;
         return new CsvDialect(sign, of(sample, sign).isDeclared, false, true);

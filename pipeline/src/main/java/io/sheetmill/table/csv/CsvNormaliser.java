@@ -32,9 +32,10 @@ final class CsvNormaliser extends Reader {
     private final char separator;
     private final boolean isSpaced;
     private final boolean isScript;
+    private final boolean padsRows;
     private final Origin file;
     private final char[] input = new char[BUFFER];
-    private final char[] output = new char[2 * BUFFER + 4];
+    private final char[] output = new char[3 * BUFFER + 4];
     private int written;
     private int delivered;
     private boolean ended;
@@ -55,7 +56,9 @@ final class CsvNormaliser extends Reader {
     /** A cell of this row that has several lines and text after its closing quote. */
     private @Nullable Origin doubtful;
 
-    CsvNormaliser(Reader source, CsvDialect dialect, Origin file) {
+    /** Starts on {@code source}. If it {@code padsRows}, it follows each with an empty one. */
+    CsvNormaliser(Reader source, CsvDialect dialect, boolean padsRows, Origin file) {
+        this.padsRows = padsRows;
         this.source = source;
         this.separator = dialect.separator();
         this.isSpaced = dialect.isSpaced();
@@ -221,6 +224,9 @@ final class CsvNormaliser extends Reader {
             output[written++] = QUOTE;
         }
         output[written++] = end;
+        if (padsRows && end == '\n') {
+            output[written++] = end;
+        }
         state = State.CELL_START;
         cell = end == '\n' ? 1 : cell + 1;
         cellLine = line;

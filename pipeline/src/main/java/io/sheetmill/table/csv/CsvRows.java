@@ -20,12 +20,19 @@ final class CsvRows implements Rows {
     private final CsvParser parser;
     private @Nullable Reader unread;
     private final boolean skipsFirstLine;
+    /**
+     * Univocity looks one character beyond a row before it returns it. So that it never waits for the next row of a pipe,
+     * each is followed by an empty one, which is dropped here.
+     */
+    private final boolean isPadded;
+
     private int line = 1;
 
     CsvRows(Reader text, CsvDialect dialect, TableBytes source) {
         this.source = source;
         this.parser = new CsvParser(losslessSettings(dialect.separator()));
-        this.unread = new CsvNormaliser(text, dialect, source.origin());
+        this.isPadded = !source.hasArrived();
+        this.unread = new CsvNormaliser(text, dialect, isPadded, source.origin());
         this.skipsFirstLine = dialect.isDeclared();
     }
 
@@ -65,19 +72,6 @@ final class CsvRows implements Rows {
         return new Row(origin, List.of(width == cells.length ? cells : Arrays.copyOf(cells, width)));
     }
 
-    @Override
-    public void close() {
-        if (unread == null) {
-            parser.stopParsing();
-            return;
-        }
-        try {
-            unread.close();
-        } catch (IOException failure) {
-            throw source.unreadable(failure);
-        }
-    }
-
     private String @Nullable [] parse() {
         try {
             if (unread != null) {
@@ -87,6 +81,8 @@ final class CsvRows implements Rows {
                     parser.parseNext();
                     line++;
                 }
+            } else if (isPadded) {
+                parser.parseNext();
             }
             return parser.parseNext();
         } catch (RuntimeException wrapped) {

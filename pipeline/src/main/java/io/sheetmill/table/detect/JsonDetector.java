@@ -9,13 +9,13 @@ final class JsonDetector {
 
     private JsonDetector() {}
 
-    static boolean areInName(String name) {
+    static boolean isInName(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return ENDINGS.stream().anyMatch(lower::endsWith);
     }
 
     /** A header may well start with a bracket or a brace, but not with a brace and then a quote. */
-    static boolean areInText(String start) {
+    static boolean isInText(String start) {
         StringBuilder signs = new StringBuilder();
         for (int i = 0; i < start.length() && signs.length() < 3; i++) {
             if (!Character.isWhitespace(start.charAt(i))) {

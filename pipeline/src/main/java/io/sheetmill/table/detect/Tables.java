@@ -4,50 +4,78 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableBytes;
 import io.sheetmill.table.TableOptions;
+import io.sheetmill.table.TextEncoding;
+import io.sheetmill.table.csv.CsvDialect;
+import io.sheetmill.table.csv.CsvTable;
+import io.sheetmill.table.json.JsonTable;
 import io.sheetmill.table.workbook.Workbook;
 import io.sheetmill.table.workbook.WorksheetTable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 
 /** Opens a table, in whatever form it was saved. */
 public final class Tables {
-    private static final String STANDARD_INPUT = "-";
+    private static final int SAMPLE_BYTES = 1 << 16;
 
     private Tables() {}
 
     /**
-     * Opens a file, or standard input for {@code -}. Notes on how it is read are reported here, and not by each pass.
+     * Opens a file, or standard input for {@code -}. Notes on how it is read are reported once, and not by each pass.
      *
      * @throws ProblemException if it is missing or is no table
      */
     public static Table open(String pathOrDash, TableOptions options, Problems problems) {
-        if (pathOrDash.equals(STANDARD_INPUT)) {
-            return open(TableBytes.spool(System.in, "stdin"), options, problems);
-        }
-        return open(TableBytes.of(pathOrDash), options, problems);
+        return open(
+                pathOrDash.equals("-") ? standardInput() : TableBytes.of(Path.of(pathOrDash), pathOrDash),
+                options,
+                problems);
     }
 
-    public static Table open(TableBytes source, TableOptions options, Problems problems) {
+    /** Takes over the bytes. Those that are still arriving are not looked at yet. */
+    public static Table open(TableBytes bytes, TableOptions options, Problems problems) {
+        return bytes.hasArrived() ? read(bytes, options, problems) : new PipedTable(bytes, options, problems);
+    }
+
+    /** Waits for the last byte, and settles the form, the encoding and the syntax, in that order. */
+    static Table read(TableBytes bytes, TableOptions options, Problems problems) {
         try {
-            return read(source, options, problems);
+            bytes.awaitEnd();
+            if (Workbook.isOne(bytes.open())) {
+                return WorksheetTable.of(bytes, options.worksheet());
+            }
+            if (options.worksheet() != null) {
+                problems.warn(
+                        bytes.origin(), "this is not a workbook, so it has no worksheets", "leave out --worksheet");
+            }
+            TextEncoding encoding = TextEncoding.of(bytes, options.encoding(), problems);
+            String sample = encoding.decode(bytes.open().readNBytes(SAMPLE_BYTES));
+            if (isJson(bytes, sample, options)) {
+                return new JsonTable(bytes, encoding);
+            }
+            return new CsvTable(
+                    bytes,
+                    () -> encoding.open(bytes),
+                    CsvDialect.of(sample, options.separator()),
+                    () -> CsvDialect.ofScript(sample, options.separator()));
+        } catch (IOException failure) {
+            throw bytes.unreadable(failure);
         } catch (RuntimeException failure) {
-            source.close();
+            bytes.close();
             throw failure;
         }
     }
 
-    private static Table read(TableBytes source, TableOptions options, Problems problems) {
-        try (InputStream start = source.open()) {
-            if (Workbook.isOne(start)) {
-                return WorksheetTable.of(source, options.worksheet());
-            }
-            if (options.worksheet() != null) {
-                problems.warn(
-                        source.origin(), "this is not a workbook, so it has no worksheets", "leave out --worksheet");
-            }
-            return TextTables.open(source, options, problems);
-        } catch (IOException failure) {
-            throw source.unreadable(failure);
-        }
+    static boolean isJson(TableBytes bytes, String start, TableOptions options) {
+        return options.separator() == null && (JsonDetector.isInName(bytes.name()) || JsonDetector.isInText(start));
+    }
+
+    private static TableBytes standardInput() {
+        InputStream neverClosed = new FilterInputStream(System.in) {
+            @Override
+            public void close() {}
+        };
+        return new TableBytes(neverClosed, "stdin", Path.of(""));
     }
 }

@@ -24,7 +24,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the objects of a JSON array, or of JSON Lines. */
-final class JsonObjects implements AutoCloseable {
+final class JsonObjects {
     /** An object's values as text, by key, in the order of the file. */
     record Entry(Origin origin, Map<String, String> cells) {}
 
@@ -66,15 +66,6 @@ final class JsonObjects implements AutoCloseable {
             throw Limit.CELL_SIZE.exceeded(here(), TOO_LONG);
         } catch (JsonProcessingException broken) {
             throw invalid(broken);
-        } catch (IOException failure) {
-            throw source.unreadable(failure);
-        }
-    }
-
-    @Override
-    public void close() {
-        try {
-            parser.close();
         } catch (IOException failure) {
             throw source.unreadable(failure);
         }

@@ -1,7 +1,8 @@
 package io.sheetmill.table.json;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.problem.Limit;
-import io.sheetmill.problem.ProblemException;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
@@ -26,14 +27,13 @@ public final class JsonTable implements Table {
         this.source = source;
         this.encoding = encoding;
         long keyCharacters = 0;
-        try (JsonObjects objects = objects()) {
-            for (JsonObjects.Entry object = objects.next(); object != null; object = objects.next()) {
-                for (String key : object.cells().keySet()) {
-                    if (columns.putIfAbsent(key, columns.size()) == null) {
-                        keyCharacters += key.length();
-                        Limit.COLUMNS.check(columns.size(), object.origin(), "give every object the same keys");
-                        Limit.CELL_SIZE.check(keyCharacters, object.origin(), "shorten the keys");
-                    }
+        JsonObjects objects = objects();
+        for (JsonObjects.Entry object = objects.next(); object != null; object = objects.next()) {
+            for (String key : object.cells().keySet()) {
+                if (columns.putIfAbsent(key, columns.size()) == null) {
+                    keyCharacters += key.length();
+                    Limit.COLUMNS.check(columns.size(), object.origin(), "give every object the same keys");
+                    Limit.CELL_SIZE.check(keyCharacters, object.origin(), "shorten the keys");
                 }
             }
         }
@@ -70,21 +70,13 @@ public final class JsonTable implements Table {
                 JsonObjects.Entry object = objects.next();
                 return object == null ? null : rowOf(object);
             }
-
-            @Override
-            public void close() {
-                objects.close();
-            }
         };
     }
 
     private Row rowOf(JsonObjects.Entry object) {
         List<String> cells = new ArrayList<>(object.cells().size());
         object.cells().forEach((key, cell) -> {
-            Integer column = columns.get(key);
-            if (column == null) {
-                throw new ProblemException(object.origin(), "the table changed while it was read", "run again");
-            }
+            int column = requireNonNull(columns.get(key));
             if (!cell.isEmpty()) {
                 while (cells.size() <= column) {
                     cells.add("");

@@ -66,9 +66,6 @@ public final class WorksheetTable implements Table {
                 List<String> cells = rows.next();
                 return cells == null ? null : new Row(new Origin(source.name(), sheet, ++line, 0), cells);
             }
-
-            @Override
-            public void close() {}
         };
     }
 

@@ -31,7 +31,8 @@ class JournalTest {
 
     private Journal open(long build) throws IOException {
         return new Journal(
-                new Journal.Terms(folder(), Shard.WHOLE, build, false, true, List.of(), file -> {}), events::add);
+                new Journal.Terms(folder(), Shard.WHOLE, build, false, true, List.of(), (file, real) -> {}),
+                events::add);
     }
 
     private Path write(Journal journal, String name, long key) throws IOException {
@@ -54,7 +55,7 @@ class JournalTest {
                 """);
 
         try (Journal journal = open(1)) {
-            assertThat(journal.holds(card, 2)).isTrue();
+            assertThat(journal.isUpToDate(card, 2)).isTrue();
             journal.keep(card);
             journal.conclude(new InputFiles());
         }
@@ -70,7 +71,7 @@ class JournalTest {
         }
 
         try (Journal journal = open(2)) {
-            assertThat(journal.holds(card, 7)).isFalse();
+            assertThat(journal.isUpToDate(card, 7)).isFalse();
             journal.conclude(new InputFiles());
         }
 
@@ -95,8 +96,8 @@ class JournalTest {
             folder().state(Shard.WHOLE).delete();
             Files.write(file, Arrays.copyOf(lines, length));
             try (Journal journal = open(1)) {
-                assertThat(journal.holds(card, 7)).isEqualTo(length >= endOfFirst);
-                assertThat(journal.holds(home.resolve("b.png"), 8)).isFalse();
+                assertThat(journal.isUpToDate(card, 7)).isEqualTo(length >= endOfFirst);
+                assertThat(journal.isUpToDate(home.resolve("b.png"), 8)).isFalse();
             }
         }
         assertThat(events).isEmpty();

@@ -23,8 +23,8 @@ class LayoutSettingsTest {
     private static final SheetTemplate BOXED =
             new SheetTemplate(new Size(595.3, 841.9), List.of(BOX), 0.75, null, null, null, null, null);
 
-    private static Grid grid(Settings settings, SheetTemplate stationery) {
-        return LayoutSettings.of(settings, stationery).grid();
+    private static Grid grid(Settings settings, SheetTemplate sheetTemplate) {
+        return LayoutSettings.of(settings, sheetTemplate).grid();
     }
 
     private static Settings page(String page) {

@@ -3,7 +3,7 @@ package io.sheetmill.sink.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.catalogue.CatalogueEntry;
-import io.sheetmill.sink.staging.OutputClaims;
+import io.sheetmill.sink.staging.RunHistory;
 import io.sheetmill.sink.staging.TemporaryFiles;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ class EntrySorterTest {
     @ParameterizedTest
     @ValueSource(longs = {0, 2000, Long.MAX_VALUE})
     void sortsAlikeInAnyRoom(long room) {
-        try (TemporaryFiles staging = new TemporaryFiles(new OutputClaims());
+        try (TemporaryFiles staging = new TemporaryFiles(RunHistory.NONE);
                 EntrySorter sorter = new EntrySorter(
                         Comparator.comparingInt(CatalogueEntry::row), room, folder.resolve("a.html"), staging)) {
             for (int i = 0; i < ENTRIES; i++) {

@@ -17,7 +17,6 @@ import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.sink.DrawnItem;
-import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkFixture;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
@@ -80,8 +79,8 @@ class GallerySinkTest {
         outputs.write("index.html", item(1, "old"));
         List<String> before = outputs.files();
 
-        try (Sink sink = outputs.open("index.html")) {
-            Stream.of(deck(5)).forEach(item -> sink.prepare(item).commit());
+        try (SinkFixture.Open<DrawnItem> sink = outputs.open("index.html")) {
+            Stream.of(deck(5)).forEach(item -> sink.encode(item).run());
         }
 
         assertThat(outputs.files()).isEqualTo(before);

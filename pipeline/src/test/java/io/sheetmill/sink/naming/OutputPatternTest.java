@@ -3,7 +3,7 @@ package io.sheetmill.sink.naming;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sheetmill.job.OutputSinks;
+import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.FileType;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,8 +44,8 @@ class OutputPatternTest {
             {id}.html        | has a field, but web pages number themselves  | as in site/index.html
             """)
     void explainsWrongUsage(String output, String cause, String hint) {
-        assertThatThrownBy(() -> OutputSinks.check(output))
-                .isInstanceOfSatisfying(OutputPatternException.class, wrong -> {
+        assertThatThrownBy(() -> OutputPattern.parse(output).checkFolder())
+                .isInstanceOfSatisfying(UsageException.class, wrong -> {
                     assertThat(wrong.problem().message()).isEqualTo("output \"" + output + "\" " + cause);
                     assertThat(wrong.problem().hint()).contains(hint);
                 });

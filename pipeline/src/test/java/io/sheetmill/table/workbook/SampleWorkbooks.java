@@ -1,7 +1,6 @@
 package io.sheetmill.table.workbook;
 
 import io.sheetmill.table.Row;
-import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.detect.Tables;
@@ -10,7 +9,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The sample deck in its forms, and variations on it. */
@@ -24,13 +22,7 @@ final class SampleWorkbooks {
     }
 
     static List<List<String>> cells(Table table) {
-        List<List<String>> cells = new ArrayList<>();
-        try (Rows rows = table.open()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                cells.add(row.cells());
-            }
-        }
-        return cells;
+        return table.open().stream().map(Row::cells).toList();
     }
 
     /** Copies a sample, and replaces one of its parts. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.cli.Run;
 import io.sheetmill.problem.Origin;
-import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -62,11 +61,9 @@ class WorkbookTest {
         assertThat(sheets).extracting(Table::sheetName).containsExactly("Cards", "Tokens");
         assertThat(SampleWorkbooks.cells(sheets.get(1))).containsExactly(List.of("name"), List.of("coin"));
         assertThat(SampleWorkbooks.cells(SampleWorkbooks.open(file, "notes"))).containsExactly(List.of("secret"));
-        try (Rows rows = sheets.get(0).open()) {
-            Origin origin = rows.next().originOf(27);
-            assertThat(origin).hasToString(file + ":Cards!AB1");
-            assertThat(origin.lineName()).isEqualTo("row 1");
-        }
+        Origin origin = sheets.get(0).open().next().originOf(27);
+        assertThat(origin).hasToString(file + ":Cards!AB1");
+        assertThat(origin.lineName()).isEqualTo("row 1");
     }
 
     @Test

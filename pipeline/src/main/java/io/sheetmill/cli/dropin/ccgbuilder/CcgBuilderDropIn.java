@@ -4,17 +4,14 @@ import io.sheetmill.Diagnostic.Severity;
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
 import io.sheetmill.cli.dropin.Flag;
-import io.sheetmill.format.layers.LayersDeck;
+import io.sheetmill.flow.ErrorPolicy;
 import io.sheetmill.format.layers.LayersFormat;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.JobMode;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.OptionSyntax;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
-import io.sheetmill.sink.FileType;
-import io.sheetmill.sink.Sink;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,22 +84,8 @@ public final class CcgBuilderDropIn implements DropIn {
                 .with(Options.ONE_EACH, true)
                 .with(Options.DATA, given.given(ITEMS).orElse(prefix + given.get(ITEMS)))
                 .plus(Options.TEMPLATE, given.given(LAYOUT).map(Path::toString).orElse(prefix + given.get(LAYOUT)))
-                .with(Options.ON_ERROR, mode == ErrorMode.IGNORE ? Options.OnError.SKIP : Options.OnError.HALT);
-        Environment.Binder binder = (table, options, problems) -> {
-            LayersDeck deck = (LayersDeck) environment.binder().bind(table, options, problems);
-            return new CcgBuilderMode(mode == ErrorMode.IGNORE ? deck.forgiving() : deck, mode == ErrorMode.DELETE);
-        };
+                .with(Options.ON_ERROR, mode == ErrorMode.IGNORE ? ErrorPolicy.OnError.SKIP : ErrorPolicy.OnError.HALT);
         return new DefaultJob(
-                settings, new Environment(environment.variables(), binder, environment.backends()), new Builder());
-    }
-
-    private static final class Builder implements JobMode {
-        @Override
-        public void check(Settings settings) {}
-
-        @Override
-        public List<Sink> sinks(JobMode.Context context) {
-            return List.of(new CcgBuilderSink(FileType.PNG.encoder(context.options(), context.backends())));
-        }
+                settings, environment, new CcgBuilderMode(mode == ErrorMode.IGNORE, mode == ErrorMode.DELETE));
     }
 }

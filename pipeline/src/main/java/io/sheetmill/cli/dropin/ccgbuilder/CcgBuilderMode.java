@@ -1,77 +1,62 @@
 package io.sheetmill.cli.dropin.ccgbuilder;
 
+import io.sheetmill.cli.dropin.DropInMode;
 import io.sheetmill.format.layers.LayersDeck;
 import io.sheetmill.item.BadRowException;
-import io.sheetmill.item.Break;
 import io.sheetmill.item.Deck;
-import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
-import io.sheetmill.item.ItemReader;
-import io.sheetmill.item.SheetTemplate;
+import io.sheetmill.job.JobInputs;
+import io.sheetmill.job.SinkFactory;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import io.sheetmill.problem.Problems;
+import io.sheetmill.sink.FileType;
+import io.sheetmill.sink.Sink;
 import io.sheetmill.table.Words;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A deck whose every face knows the file that it goes to. */
-record CcgBuilderMode(LayersDeck deck, boolean removesOldFiles) implements Deck {
+/**
+ * Writes each item to the file that its row names.
+ *
+ * @param drawsWithoutBadLayers whether a bad layer is only a warning
+ * @param removesOldFiles whether the first bad item loses the file of an earlier run
+ */
+record CcgBuilderMode(boolean drawsWithoutBadLayers, boolean removesOldFiles) implements DropInMode {
     @Override
-    public String format() {
-        return deck.format();
+    public Deck deck(JobInputs inputs) {
+        LayersDeck deck = (LayersDeck) inputs.deck();
+        return (drawsWithoutBadLayers ? deck.forgiving() : deck)
+                .map(item -> item.withFaces(
+                        new FaceWithFile(item.front(), fileOf(item, deck.filenameColumn()), removesOldFiles), null));
     }
 
     @Override
-    public ItemReader open(Problems problems) {
-        ItemReader items = deck.open(problems);
-        return new ItemReader() {
-            @Override
-            public @Nullable Item next() {
-                Item item = items.next();
-                if (item == null) {
-                    return null;
-                }
-                Face face = new FaceWithFile(item.front(), fileOf(item), removesOldFiles);
-                return new Item(item.origin(), item.name(), null, item.copies(), Break.NONE, face, null, item.fields());
-            }
-
-            @Override
-            public void close() {
-                items.close();
-            }
-        };
+    public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
+        return List.of(new CcgBuilderSink(factory.encoder(FileType.PNG), factory.writer(), removesOldFiles));
     }
 
-    @Override
-    public boolean mayHaveBacks() {
-        return false;
-    }
-
-    @Override
-    public SheetTemplate stationery() {
-        return deck.stationery();
-    }
-
-    private Path fileOf(Item item) {
-        String name = Words.trim(item.fields().value(deck.filenameColumn()));
+    private static Path fileOf(Item item, int column) {
+        String name = Words.trim(item.fields().value(column));
+        Origin cell = item.origin().atColumn(column + 1);
         try {
             Path file = Path.of(name.replace('\\', '/')).normalize();
             if (file.getRoot() != null
                     || file.startsWith("..")
                     || file.toString().isEmpty()) {
-                throw noFile(item, name, null);
+                throw noFile(cell, name, null);
             }
             return file;
         } catch (InvalidPathException invalid) {
-            throw noFile(item, name, invalid);
+            throw noFile(cell, name, invalid);
         }
     }
 
-    private BadRowException noFile(Item item, String name, @Nullable Throwable cause) {
+    private static BadRowException noFile(Origin cell, String name, @Nullable Throwable cause) {
         Problem problem = Problem.error(
-                item.origin().atColumn(deck.filenameColumn() + 1),
+                cell,
                 Problem.quote(name) + " is no file below the working directory",
                 "write a relative path, such as out/card.png");
         return new BadRowException(new ProblemException(problem, cause));

@@ -1,50 +1,49 @@
 package io.sheetmill.cli.dropin.ccgbuilder;
 
-import io.sheetmill.job.OutputSinks;
-import io.sheetmill.sink.Delivery;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.sink.DrawnItem;
+import io.sheetmill.sink.ItemSink;
 import io.sheetmill.sink.SceneEncoder;
-import io.sheetmill.sink.Sink;
+import io.sheetmill.sink.file.SideFiles;
+import io.sheetmill.sink.staging.FileChange;
+import io.sheetmill.sink.staging.OutputWriter;
+import java.nio.file.Files;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Writes each item of a {@link CcgBuilderMode} to its file. */
-final class CcgBuilderSink implements Sink {
-    private final Sink files;
+/** Writes each item to the file of its {@link FaceWithFile}, or if it is bad and {@code removesOldFiles}, removes that. */
+record CcgBuilderSink(SceneEncoder encoder, OutputWriter writer, boolean removesOldFiles)
+        implements ItemSink<CcgBuilderSink.Outcome> {
+    /** An item's new file; or the removal of its old one, and the {@code failure} that then ends the job. */
+    record Outcome(SideFiles files, @Nullable ProblemException failure) {}
 
-    CcgBuilderSink(SceneEncoder encoder) {
-        this.files = OutputSinks.ofItems((item, side) -> faceOf(item).file(), encoder);
+    @Override
+    public Outcome encode(DrawnItem item) {
+        FaceWithFile face = (FaceWithFile) item.item().front();
+        ProblemException failure = face.failure();
+        if (failure == null) {
+            try {
+                return new Outcome(SideFiles.encode(item, (drawn, side) -> face.file(), encoder, writer), null);
+            } catch (ProblemException thrown) {
+                if (!removesOldFiles) {
+                    throw thrown;
+                }
+                failure = thrown;
+            }
+        }
+        return new Outcome(new SideFiles(item.origin(), List.of(new FileChange.Remove(face.file()))), failure);
     }
 
     @Override
-    public boolean takesItems() {
-        return true;
-    }
-
-    @Override
-    public boolean takesSheets() {
-        return false;
-    }
-
-    @Override
-    public Delivery prepare(DrawnItem item) {
-        return faceOf(item).deliver(item.item().origin(), () -> files.prepare(item));
-    }
-
-    @Override
-    public void finish() {
-        files.finish();
-    }
-
-    @Override
-    public void close() {
-        files.close();
-    }
-
-    @Override
-    public int files() {
-        return files.files();
-    }
-
-    private static FaceWithFile faceOf(DrawnItem item) {
-        return (FaceWithFile) item.item().front();
+    public void commit(Outcome outcome) {
+        SideFiles files = outcome.files();
+        if (outcome.failure() == null) {
+            writer.commit(files.changes(), this, files.row());
+            return;
+        }
+        files.changes().stream()
+                .filter(removal -> Files.isRegularFile(removal.file()))
+                .forEach(writer::apply);
+        throw outcome.failure().orAt(files.row());
     }
 }

@@ -1,17 +1,12 @@
 package io.sheetmill.cli.dropin.ccgbuilder;
 
 import io.sheetmill.item.Face;
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
-import io.sheetmill.sink.Delivery;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,20 +29,10 @@ final class FaceWithFile implements Face {
         return file;
     }
 
-    /** Returns what {@code writing} prepares, or for a bad item whose old file is to go, its removal. */
-    Delivery deliver(Origin item, Supplier<Delivery> writing) {
-        ProblemException held = failure;
-        if (held != null) {
-            return () -> removeAndStop(held.orAt(item));
-        }
-        try {
-            return writing.get();
-        } catch (ProblemException thrown) {
-            if (!removesOldFile) {
-                throw thrown;
-            }
-            return () -> removeAndStop(thrown.orAt(item));
-        }
+    /** Returns what has stopped the face, if that has been held back. */
+    @Nullable
+    ProblemException failure() {
+        return failure;
     }
 
     @Override
@@ -71,16 +56,5 @@ final class FaceWithFile implements Face {
     @Override
     public boolean showsNumber() {
         return face.showsNumber();
-    }
-
-    private void removeAndStop(ProblemException cause) {
-        try {
-            if (Files.isRegularFile(file)) {
-                Files.delete(file);
-            }
-        } catch (IOException refused) {
-            throw ProblemException.ofFile(cause.problem().origin(), "remove", file, refused);
-        }
-        throw cause;
     }
 }

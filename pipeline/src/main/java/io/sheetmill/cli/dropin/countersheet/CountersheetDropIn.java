@@ -1,15 +1,19 @@
 package io.sheetmill.cli.dropin.countersheet;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
+import io.sheetmill.cli.dropin.DropInMode;
 import io.sheetmill.cli.dropin.Flag;
 import io.sheetmill.format.binding.DropInConventions;
 import io.sheetmill.format.countersheet.CountersheetFormat;
 import io.sheetmill.imposition.Layout;
+import io.sheetmill.item.Deck;
 import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.JobMode;
+import io.sheetmill.job.SinkFactory;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
@@ -56,12 +60,12 @@ public final class CountersheetDropIn implements DropIn {
                         given.given(ExtensionFlags.IMAGES).stream().toList())
                 .with(Options.NO_MARKUP, !given.get(ExtensionFlags.MARKUP))
                 .with(Options.MIN_TEXT_SCALE, 1.0);
-        return new DefaultJob(settings, environment, new Extension(out));
+        return new DefaultJob(settings, environment, new ExtensionMode(out));
     }
 
-    private record Extension(PrintStream out) implements JobMode {
+    private record ExtensionMode(PrintStream out) implements DropInMode {
         @Override
-        public void check(Settings settings) {
+        public void validate(Settings settings) {
             if (settings.given(Options.TEMPLATE).isEmpty()) {
                 throw new UsageException("no template is given", "name an SVG file after the flags");
             }
@@ -79,13 +83,15 @@ public final class CountersheetDropIn implements DropIn {
         }
 
         @Override
-        public Layout layout(Settings settings, SheetTemplate stationery) {
-            return new ExtensionLayout(settings, stationery).layout();
+        public Layout layout(Settings settings, SheetTemplate sheetTemplate) {
+            return new ExtensionLayout(settings, sheetTemplate).layout();
         }
 
         @Override
-        public List<Sink> sinks(JobMode.Context context) {
-            return new ExtensionOutputs(context).open(out);
+        public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
+            return new ExtensionOutputs(
+                            factory, requireNonNull(deck.sheetTemplate().document()))
+                    .open(out);
         }
     }
 }

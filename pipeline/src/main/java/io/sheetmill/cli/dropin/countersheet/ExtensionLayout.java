@@ -26,13 +26,13 @@ final class ExtensionLayout {
     private static final double FOLD_GAP = 0.15;
 
     private final Settings flags;
-    private final SheetTemplate stationery;
+    private final SheetTemplate sheetTemplate;
     private final double stretch;
 
-    ExtensionLayout(Settings flags, SheetTemplate stationery) {
+    ExtensionLayout(Settings flags, SheetTemplate sheetTemplate) {
         this.flags = flags;
-        this.stationery = stationery;
-        this.stretch = ExtensionUnits.stretch(stationery.userUnit());
+        this.sheetTemplate = sheetTemplate;
+        this.stretch = ExtensionUnits.stretch(sheetTemplate.userUnit());
     }
 
     Layout layout() {
@@ -46,17 +46,17 @@ final class ExtensionLayout {
                         length(ExtensionFlags.BACK_Y)),
                 flags.get(ExtensionFlags.BLEED) ? Layout.Clip.BLEED : Layout.Clip.NONE,
                 marks(),
-                new Layout.Grounds(stationery.frontBackground(), stationery.backBackground()));
+                new Layout.Backgrounds(sheetTemplate.frontBackground(), sheetTemplate.backBackground()));
     }
 
     private Grid grid() {
-        Size page = Objects.requireNonNull(stationery.page());
-        List<Box> boxes = stationery.boxes().isEmpty() ? List.of(insideMargin(page)) : stationery.boxes();
+        Size page = Objects.requireNonNull(sheetTemplate.page());
+        List<Box> boxes = sheetTemplate.boxes().isEmpty() ? List.of(insideMargin(page)) : sheetTemplate.boxes();
         return new Grid(
                 page,
                 boxes,
                 length(ExtensionFlags.SPACING),
-                BOX_SLACK * stationery.userUnit(),
+                BOX_SLACK * sheetTemplate.userUnit(),
                 Grid.Overrun.ANY,
                 false);
     }
@@ -74,14 +74,14 @@ final class ExtensionLayout {
     private Marks marks() {
         Marks.Kind kind = flags.get(ExtensionFlags.FULL_MARKS) ? Marks.Kind.ACROSS : Marks.Kind.CROP;
         Stroke line = Stroke.of(GREY, LINE_WIDTH * stretch);
-        double unit = stationery.userUnit();
+        double unit = sheetTemplate.userUnit();
         Stroke fold = Objects.requireNonNullElse(
-                stationery.foldStyle(), Marks.dashed(line, FOLD_DASH * unit, FOLD_GAP * unit));
+                sheetTemplate.foldStyle(), Marks.dashed(line, FOLD_DASH * unit, FOLD_GAP * unit));
         return new Marks(
                 length(ExtensionFlags.MARK_LENGTH) > 0 ? kind : Marks.Kind.NONE,
                 length(ExtensionFlags.MARK_LENGTH),
                 length(ExtensionFlags.MARK_DISTANCE),
-                Objects.requireNonNullElse(stationery.markStyle(), line),
+                Objects.requireNonNullElse(sheetTemplate.markStyle(), line),
                 false,
                 flags.get(ExtensionFlags.BACK_MARKS),
                 length(ExtensionFlags.OUTLINE) > 0

@@ -1,8 +1,7 @@
 package io.sheetmill.cli.dropin.countersheet;
 
 import io.sheetmill.item.SheetTemplate;
-import io.sheetmill.job.JobMode;
-import io.sheetmill.job.OutputSinks;
+import io.sheetmill.job.SinkFactory;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Group;
@@ -14,34 +13,36 @@ import io.sheetmill.sink.FileType;
 import io.sheetmill.sink.SceneEncoder;
 import io.sheetmill.sink.Side;
 import io.sheetmill.sink.Sink;
+import io.sheetmill.sink.file.ItemFileSink;
+import io.sheetmill.sink.file.SheetFileSink;
+import io.sheetmill.sink.naming.SafeName;
 import io.sheetmill.template.VisualBounds;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the extension writes, under its names. */
 final class ExtensionOutputs implements LayeredSvgSink.Naming {
-    private final JobMode.Context context;
+    private final SinkFactory factory;
     private final Settings flags;
     private final SheetTemplate.Document template;
 
-    ExtensionOutputs(JobMode.Context context) {
-        this.context = context;
-        this.flags = context.settings();
-        this.template = Objects.requireNonNull(context.stationery().document());
+    ExtensionOutputs(SinkFactory factory, SheetTemplate.Document template) {
+        this.factory = factory;
+        this.flags = factory.settings();
+        this.template = template;
     }
 
-    List<Sink> open(PrintStream out) {
-        List<Sink> sinks = new ArrayList<>();
+    List<Sink<?, ?>> open(PrintStream out) {
+        List<Sink<?, ?>> sinks = new ArrayList<>();
         flags.given(ExtensionFlags.PDF_FOLDER).map(this::sheetPdfs).ifPresent(sinks::add);
         flags.given(ExtensionFlags.PNG_FOLDER).flatMap(this::sheetPngs).ifPresent(sinks::add);
         flags.given(ExtensionFlags.PNG_FOLDER).flatMap(this::facePngs).ifPresent(sinks::add);
-        sinks.add(new LayeredSvgSink(template, this, out, context.problems()));
+        sinks.add(new LayeredSvgSink(template, this, out, factory.writer().temporaries(), factory.events()));
         return sinks;
     }
 
@@ -55,32 +56,37 @@ final class ExtensionOutputs implements LayeredSvgSink.Naming {
         return "Countersheet" + suffixAfter(" ") + " " + sheet + (side == Side.BACK ? " (back)" : "");
     }
 
-    private Sink sheetPdfs(Path folder) {
-        Node under = template.shown().apply(context.problems());
-        SceneEncoder pdf = FileType.PDF.encoder(context.options(), context.backends());
-        return OutputSinks.ofSheets(
+    private SheetFileSink sheetPdfs(Path folder) {
+        Node under = template.shown().apply(factory.events());
+        return new SheetFileSink(
                 (sheet, side) -> file(folder, id(sheet.number(), side), ".pdf"),
-                pdf.after(scene -> new Scene(scene.size(), Group.of(List.of(under, scene.content())))));
+                factory.encoder(FileType.PDF)
+                        .after(scene -> new Scene(scene.size(), Group.of(List.of(under, scene.content())))),
+                factory.writer());
     }
 
-    private Optional<Sink> sheetPngs(Path folder) {
+    private Optional<SheetFileSink> sheetPngs(Path folder) {
         double dpi = flags.get(ExtensionFlags.SHEET_DPI);
         if (dpi == 0) {
             return Optional.empty();
         }
-        SceneEncoder png = FileType.PNG.encoder(context.options().at(dpi), context.backends());
-        return Optional.of(OutputSinks.ofSheets(
-                (sheet, side) -> file(folder, id(sheet.number(), side), ".png"), png.after(ExtensionOutputs::cropped)));
+        SceneEncoder png = FileType.PNG.encoder(factory.options().at(dpi), factory.renderers());
+        return Optional.of(new SheetFileSink(
+                (sheet, side) -> file(folder, id(sheet.number(), side), ".png"),
+                png.after(ExtensionOutputs::cropped),
+                factory.writer()));
     }
 
-    private Optional<Sink> facePngs(Path folder) {
+    private Optional<ItemFileSink> facePngs(Path folder) {
         int width = flags.get(ExtensionFlags.FACE_WIDTH).intValue();
         int height = flags.get(ExtensionFlags.FACE_HEIGHT).intValue();
         if (width == 0 || height == 0) {
             return Optional.empty();
         }
-        return Optional.of(OutputSinks.ofItems(
-                (item, side) -> faceFile(folder, item, side), SceneEncoder.png(width, height, context.backends())));
+        return Optional.of(new ItemFileSink(
+                (item, side) -> faceFile(folder, item, side),
+                SceneEncoder.png(width, height, factory.renderers()),
+                factory.writer()));
     }
 
     private @Nullable Path faceFile(Path folder, DrawnItem drawn, Side side) {
@@ -98,7 +104,7 @@ final class ExtensionOutputs implements LayeredSvgSink.Naming {
     }
 
     private Path file(Path folder, String name, String ending) {
-        return OutputSinks.fileIn(folder, flags.given(ExtensionFlags.PREFIX).orElse("") + name, ending);
+        return SafeName.fileIn(folder, flags.given(ExtensionFlags.PREFIX).orElse("") + name, ending);
     }
 
     private String suffixAfter(String separator) {

@@ -1,5 +1,7 @@
 package io.sheetmill.cli.dropin.countersheet;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.imposition.SheetPart;
 import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.Origin;
@@ -7,12 +9,12 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.render.svg.SvgFragments;
 import io.sheetmill.scene.Transform;
-import io.sheetmill.sink.Delivery;
 import io.sheetmill.sink.DrawnSheet;
+import io.sheetmill.sink.SheetSink;
 import io.sheetmill.sink.Side;
-import io.sheetmill.sink.file.SideFiles;
+import io.sheetmill.sink.staging.FileChange;
 import io.sheetmill.sink.staging.NameSet;
-import io.sheetmill.sink.staging.OutputClaims;
+import io.sheetmill.sink.staging.StandardOutput;
 import io.sheetmill.sink.staging.TemporaryFiles;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -20,14 +22,13 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
 
 /** Prints a template with a new Inkscape layer for each sheet side: all of it when the job succeeds, else nothing. */
-public final class LayeredSvgSink extends SideFiles {
+final class LayeredSvgSink implements SheetSink<DrawnSheet> {
     /** A layer binds its own prefixes, and undoes what it would inherit from a styled root. */
     private static final String LAYER = "<g xmlns=\"http://www.w3.org/2000/svg\""
             + " xmlns:xlink=\"http://www.w3.org/1999/xlink\""
@@ -40,20 +41,30 @@ public final class LayeredSvgSink extends SideFiles {
     private final Transform toUnits;
     private final Naming naming;
     private final PrintStream out;
+    private final TemporaryFiles temporaries;
     private final NameSet taken = new NameSet();
     private @Nullable Spool spool;
 
     /** Names the layers. */
-    public interface Naming {
+    interface Naming {
         String id(int sheet, Side side);
 
         String label(int sheet, Side side);
     }
 
+    private interface Writing {
+        void writeTo(Spool spool) throws IOException;
+    }
+
     private record Spool(TemporaryFiles.Draft draft, Writer text, SvgFragments fragments) {}
 
-    public LayeredSvgSink(SheetTemplate.Document document, Naming naming, PrintStream out, Problems problems) {
-        super(new OutputClaims());
+    LayeredSvgSink(
+            SheetTemplate.Document document,
+            Naming naming,
+            PrintStream out,
+            TemporaryFiles temporaries,
+            Problems problems) {
+        this.temporaries = temporaries;
         this.template = TemplateText.read(document.file());
         this.templateIds = template.ids();
         this.toUnits = document.toPage().inverse();
@@ -67,48 +78,44 @@ public final class LayeredSvgSink extends SideFiles {
         }
     }
 
-    @Override
-    public boolean takesItems() {
-        return false;
-    }
-
     /** The writing is left to the commit, since all sheets share their definitions. */
     @Override
-    public Delivery prepare(DrawnSheet sheet) {
-        return () -> {
-            Spool to = spool();
-            try {
-                writeLayer(sheet.number(), Side.FRONT, sheet.frontParts(), to);
-                if (sheet.back() != null) {
-                    writeLayer(sheet.number(), Side.BACK, sheet.backParts(), to);
-                }
-            } catch (IOException e) {
-                throw to.draft().failure(e);
-            }
-        };
+    public DrawnSheet encode(DrawnSheet sheet) {
+        return sheet;
     }
 
     @Override
-    public void finish() {
-        Spool from = spool();
-        try {
-            from.text().close();
-            out.write(template.head().getBytes(StandardCharsets.UTF_8));
-            Files.copy(from.draft().temporary(), out);
-            out.write(template.tail().getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw from.draft().failure(e);
-        }
-        SideFiles.checkWritten(out);
+    public void commit(DrawnSheet sheet) {
+        write(to -> {
+            writeLayer(sheet.number(), Side.FRONT, sheet.frontParts(), to);
+            if (sheet.back() != null) {
+                writeLayer(sheet.number(), Side.BACK, sheet.backParts(), to);
+            }
+        });
     }
 
-    private Spool spool() {
-        if (spool == null) {
-            TemporaryFiles.OpenDraft file = staging.open(Path.of(System.getProperty("java.io.tmpdir"), "layers.svg"));
-            Writer text = new BufferedWriter(new OutputStreamWriter(file.out(), StandardCharsets.UTF_8));
-            spool = new Spool(file.draft(), text, new SvgFragments(text, unusedPrefix()));
+    @Override
+    public Flux<FileChange> finish() {
+        write(to -> {
+            to.text().append(template.tail()).close();
+            StandardOutput.copy(to.draft(), out);
+        });
+        return Flux.empty();
+    }
+
+    private void write(Writing step) {
+        Spool to = spool;
+        try {
+            if (to == null) {
+                TemporaryFiles.OpenDraft file = temporaries.open(StandardOutput.standIn("layers.svg"));
+                Writer text = new BufferedWriter(new OutputStreamWriter(file.out(), StandardCharsets.UTF_8));
+                to = spool = new Spool(file.draft(), text, new SvgFragments(text, unusedPrefix()));
+                text.write(template.head());
+            }
+            step.writeTo(to);
+        } catch (IOException e) {
+            throw requireNonNull(to).draft().failure(e);
         }
-        return spool;
     }
 
     private String unusedPrefix() {
@@ -138,7 +145,7 @@ public final class LayeredSvgSink extends SideFiles {
         if (name == null) {
             return "";
         }
-        boolean free = !templateIds.contains(name) && taken.claim(name, 1).isEmpty();
+        boolean free = !templateIds.contains(name) && taken.add(name, 0).isEmpty();
         return (free ? attribute("id", name) : "") + attribute("inkscape:label", name);
     }
 

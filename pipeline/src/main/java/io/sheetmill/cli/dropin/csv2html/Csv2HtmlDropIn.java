@@ -4,18 +4,21 @@ import io.sheetmill.Diagnostic.Severity;
 import io.sheetmill.Job;
 import io.sheetmill.catalogue.Catalogue;
 import io.sheetmill.cli.dropin.DropIn;
+import io.sheetmill.cli.dropin.DropInMode;
 import io.sheetmill.cli.dropin.Flag;
 import io.sheetmill.format.records.PropertyVisibility;
 import io.sheetmill.format.records.RecordsFormat;
+import io.sheetmill.item.Deck;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.JobMode;
+import io.sheetmill.job.JobInputs;
+import io.sheetmill.job.SinkFactory;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.OptionSyntax;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
+import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.html.CatalogueSink;
-import io.sheetmill.sink.staging.OutputClaims;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,21 +88,20 @@ public final class Csv2HtmlDropIn implements DropIn {
         return new Option<>(Option.Group.OUTPUT, name, OptionSyntax.flag(), "false", help);
     }
 
-    private record OnePage(PrintStream out) implements JobMode {
-        /** Any name will do for the output, and so will none. */
+    private record OnePage(PrintStream out) implements DropInMode {
         @Override
-        public void check(Settings settings) {}
-
-        @Override
-        public PropertyVisibility disclosure(Settings settings) {
-            return new PropertyVisibility(!settings.get(EXCLUDE_OTHER), settings.get(INCLUDE_HIDDEN));
+        public Deck deck(JobInputs inputs) {
+            Settings flags = inputs.settings();
+            return inputs.records(new PropertyVisibility(!flags.get(EXCLUDE_OTHER), flags.get(INCLUDE_HIDDEN)));
         }
 
         @Override
-        public List<CatalogueSink> sinks(Settings settings, Catalogue catalogue, OutputClaims depot) {
-            return List.of(settings.given(OUTPUT)
-                    .map(file -> CatalogueSink.whole(catalogue, file))
-                    .orElseGet(() -> CatalogueSink.whole(catalogue, out)));
+        public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
+            Catalogue catalogue = ((RecordsFormat) deck).catalogue();
+            return List.of(factory.settings()
+                    .given(OUTPUT)
+                    .map(file -> CatalogueSink.onePage(catalogue, file, factory.writer()))
+                    .orElseGet(() -> CatalogueSink.onePage(catalogue, out, factory.writer())));
         }
     }
 }

@@ -2,12 +2,13 @@ package io.sheetmill.cli.dropin.genpinoutsvg;
 
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
+import io.sheetmill.cli.dropin.DropInMode;
 import io.sheetmill.cli.dropin.Flag;
 import io.sheetmill.format.pinout.PinoutFormat;
+import io.sheetmill.item.Deck;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.JobMode;
-import io.sheetmill.job.OutputSinks;
+import io.sheetmill.job.SinkFactory;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.OptionSyntax;
 import io.sheetmill.job.option.Options;
@@ -17,6 +18,8 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.sink.FileType;
 import io.sheetmill.sink.Sink;
+import io.sheetmill.sink.file.ItemFileSink;
+import io.sheetmill.sink.naming.SafeName;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,23 +62,18 @@ public final class GenPinoutSvgDropIn implements DropIn {
         return new DefaultJob(given.with(Options.FORMAT, PinoutFormat.NAME), environment, new OneSvg());
     }
 
-    private static final class OneSvg implements JobMode {
-        /** The output is a plain file name, and no pattern that could be wrong. */
+    private static final class OneSvg implements DropInMode {
         @Override
-        public void check(Settings settings) {}
-
-        @Override
-        public List<Sink> sinks(JobMode.Context context) {
-            Path file = context.settings()
+        public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
+            Path file = factory.settings()
                     .given(SVG)
                     .orElseGet(() ->
-                            OutputSinks.fileIn(Path.of("svg"), context.options().title(), ".svg"));
-            if (Files.exists(file) && !context.settings().get(OVERWRITE)) {
+                            SafeName.fileIn(Path.of("svg"), factory.options().title(), ".svg"));
+            if (Files.exists(file) && !factory.settings().get(OVERWRITE)) {
                 throw new ProblemException(
                         Origin.NOWHERE, Problem.quote(file) + " already exists", "add --overwrite to replace it");
             }
-            return List.of(OutputSinks.ofItems(
-                    (item, side) -> file, FileType.SVG.encoder(context.options(), context.backends())));
+            return List.of(new ItemFileSink((item, side) -> file, factory.encoder(FileType.SVG), factory.writer()));
         }
     }
 }

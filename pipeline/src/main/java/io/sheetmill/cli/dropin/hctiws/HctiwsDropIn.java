@@ -2,12 +2,13 @@ package io.sheetmill.cli.dropin.hctiws;
 
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
+import io.sheetmill.cli.dropin.DropInMode;
 import io.sheetmill.cli.dropin.Flag;
 import io.sheetmill.format.strips.StripsFormat;
+import io.sheetmill.item.Deck;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.JobMode;
-import io.sheetmill.job.OutputSinks;
+import io.sheetmill.job.SinkFactory;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.OptionSyntax;
 import io.sheetmill.job.option.Options;
@@ -15,6 +16,7 @@ import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.FileType;
 import io.sheetmill.sink.Sink;
+import io.sheetmill.sink.file.ItemFileSink;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -82,7 +84,7 @@ public final class HctiwsDropIn implements DropIn {
                         Stream.of(beside, folder).filter(Files::isDirectory).toList())
                 // Free names go to whoever asks first, so the worksheets have to ask in order.
                 .with(Options.THREADS, 1);
-        return new DefaultJob(settings, environment, new Original(folder));
+        return new DefaultJob(settings, environment, new PicturesIn(folder));
     }
 
     private static String ask(PrintStream out) {
@@ -102,15 +104,13 @@ public final class HctiwsDropIn implements DropIn {
         }
     }
 
-    private record Original(Path folder) implements JobMode {
+    private record PicturesIn(Path folder) implements DropInMode {
         @Override
-        public void check(Settings settings) {}
-
-        @Override
-        public List<Sink> sinks(JobMode.Context context) {
-            return List.of(OutputSinks.ofItems(
-                    new UnusedFileNames(folder, context.options().title()),
-                    FileType.PNG.encoder(context.options(), context.backends())));
+        public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
+            return List.of(new ItemFileSink(
+                    new UnusedFileNames(folder, factory.options().title()),
+                    factory.encoder(FileType.PNG),
+                    factory.writer()));
         }
     }
 }

@@ -1,9 +1,9 @@
 package io.sheetmill.cli.dropin.hctiws;
 
-import io.sheetmill.job.OutputSinks;
 import io.sheetmill.sink.DrawnItem;
 import io.sheetmill.sink.Side;
 import io.sheetmill.sink.naming.FileNames;
+import io.sheetmill.sink.naming.SafeName;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ final class UnusedFileNames implements FileNames<DrawnItem> {
         String sheet = Objects.requireNonNullElse(picture.item().name(), "csvsheet");
         String name = (stem + "_" + sheet).replaceAll("[*/\\\\<>:\"|]", "-");
         for (int number = 0; ; number++) {
-            Path file = OutputSinks.fileIn(folder, name, (number == 0 ? "" : "-" + number) + ".png");
+            Path file = SafeName.fileIn(folder, name, (number == 0 ? "" : "-" + number) + ".png");
             if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)
                     && given.add(file.toString().toLowerCase(Locale.ROOT))) {
                 return file;

@@ -13,6 +13,7 @@ import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
+import io.sheetmill.sink.ItemSink;
 import io.sheetmill.sink.Sink;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,8 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FlowProblemsTest {
-    private final FlowRun run = new FlowRun();
+class PipelineProblemsTest {
+    private final PipelineRun run = new PipelineRun();
 
     private static BadRowException badRow(int line) {
         return new BadRowException(new ProblemException(new Origin("cards.csv", line, 0), "bad row", ""));
@@ -33,8 +34,8 @@ class FlowProblemsTest {
     @ParameterizedTest
     @CsvSource({"true,true", "true,false", "false,true"})
     void eachWarningComesOnceAndInOrder(boolean items, boolean sheets) {
-        run.sinks = Stream.<Sink>of(run.items, run.sheets)
-                .filter(sink -> sink.takesItems() ? items : sheets)
+        run.sinks = Stream.<Sink<?, ?>>of(run.items, run.sheets)
+                .filter(sink -> sink instanceof ItemSink ? items : sheets)
                 .toList();
         run.of(new SampleDeck(30, (index, problems) -> {
                     problems.warn(new Origin("cards.csv", index, 0), "read", "");
@@ -58,8 +59,7 @@ class FlowProblemsTest {
         });
         assertThatThrownBy(() -> run.of(deck)).hasMessageStartingWith("cards.csv:4: error: cannot be drawn");
         assertThat(run.numbers()).containsExactly(1, 2);
-        assertThat(run.sheets.sheets).isEmpty();
-        assertThat(deck.openPasses).hasValue(0);
+        assertThat(run.sheets.committed).isEmpty();
     }
 
     @ParameterizedTest
@@ -69,21 +69,21 @@ class FlowProblemsTest {
         SampleDeck deck = SampleDeck.of(SampleItem.at(2).drawn((number, problems) -> {
             throw new OutOfMemoryError();
         }));
-        assertThatThrownBy(() -> run.of(deck)).isInstanceOf(OutOfMemoryError.class);
+        assertThatThrownBy(() -> run.of(deck)).hasCauseInstanceOf(OutOfMemoryError.class);
     }
 
     @Test
     void skippingLeavesNoHole() {
         DamagedBitmap damaged = new DamagedBitmap();
         run.skips = true;
-        RunCounts tally = run.of(new SampleDeck(14, (index, problems) -> switch (index) {
+        List<Long> counts = run.of(new SampleDeck(14, (index, problems) -> switch (index) {
             case 1 -> throw badRow(index);
             case 2 -> SampleItem.at(index).numbered().failing("broken");
             case 3, 4 -> SampleItem.at(index).drawn((n, p) -> new Picture(damaged, Transform.IDENTITY, true));
             case 5 -> SampleItem.at(index).sized(720, 720);
             default -> SampleItem.at(index);
         }));
-        assertThat(tally).isEqualTo(new RunCounts(9, 1, 5, 13));
+        assertThat(counts).containsExactly(9L, 1L, 5L);
         assertThat(run.numbers()).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9);
         assertThat(run.problems)
                 .startsWith("1 bad row", "2 broken", "3 damaged", "4 damaged")
@@ -94,7 +94,7 @@ class FlowProblemsTest {
     @Test
     void aDamagedPictureOnASheetIsTracedToItsRow() {
         DamagedBitmap damaged = new DamagedBitmap();
-        run.sheets.whilePreparingSheet = () -> damaged.decode(8, 8);
+        run.sheets.whileEncoding = sheet -> damaged.decode(8, 8);
         SampleDeck deck = SampleDeck.of(
                 SampleItem.at(2), SampleItem.at(3).drawn((n, p) -> new Picture(damaged, Transform.IDENTITY, true)));
         assertThatThrownBy(() -> run.of(deck)).hasMessage("cards.csv:3: error: damaged");
@@ -103,7 +103,7 @@ class FlowProblemsTest {
     @Test
     void aFailureThatDependsOnTheNumberSkipsThatCopyAlone() {
         run.skips = true;
-        RunCounts tally =
+        List<Long> counts =
                 run.of(SampleDeck.of(SampleItem.at(2).times(3).numbered().drawn((number, problems) -> {
                     if (number == 1) {
                         throw new ProblemException(Origin.NOWHERE, "no 1.png", "");
@@ -111,7 +111,7 @@ class FlowProblemsTest {
                     return Group.EMPTY;
                 })));
         assertThat(run.numbers()).containsExactly(2, 3);
-        assertThat(tally).isEqualTo(new RunCounts(2, 1, 1, 2));
+        assertThat(counts).containsExactly(2L, 1L, 1L);
     }
 
     @Test
@@ -119,7 +119,7 @@ class FlowProblemsTest {
         SampleDeck deck = SampleDeck.of(SampleItem.at(2).sized(720, 720));
         assertThatThrownBy(() -> run.of(deck)).hasMessageContaining("is larger than the page");
         run.sinks = List.of(run.items);
-        assertThat(run.of(deck)).isEqualTo(new RunCounts(1, 0, 0, 2));
+        assertThat(run.of(deck)).containsExactly(1L, 0L, 0L);
     }
 
     @Test
@@ -128,7 +128,7 @@ class FlowProblemsTest {
         run.strict = true;
         assertThatThrownBy(() -> run.of(deck)).hasMessageStartingWith("cards.csv:2: error: too long");
         run.skips = true;
-        assertThat(run.of(deck)).isEqualTo(new RunCounts(1, 1, 1, 3));
+        assertThat(run.of(deck)).containsExactly(1L, 1L, 1L);
     }
 
     private static final class DamagedBitmap implements Bitmap {

@@ -1,6 +1,5 @@
-package io.sheetmill.job.option;
+package io.sheetmill.imposition;
 
-import io.sheetmill.imposition.Copy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,14 +33,13 @@ public record ItemSelection(List<Term> terms) {
         }
     }
 
-    static OptionSyntax<ItemSelection> syntax() {
-        return OptionSyntax.of("ID|N-M,...", "give ids, numbers or ranges, such as dragon,7,12-15", text -> {
-            List<Term> terms = Arrays.stream(text.split(",", -1))
-                    .map(String::strip)
-                    .filter(term -> !term.isEmpty())
-                    .map(Term::parse)
-                    .toList();
-            return terms.isEmpty() ? Optional.empty() : Optional.of(new ItemSelection(terms));
-        });
+    /** Reads a list such as {@code dragon,7,12-15}, unless it is empty. */
+    public static Optional<ItemSelection> parse(String text) {
+        List<Term> terms = Arrays.stream(text.split(",", -1))
+                .map(String::strip)
+                .filter(term -> !term.isEmpty())
+                .map(Term::parse)
+                .toList();
+        return terms.isEmpty() ? Optional.empty() : Optional.of(new ItemSelection(terms));
     }
 }

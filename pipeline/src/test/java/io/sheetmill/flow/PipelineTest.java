@@ -1,12 +1,13 @@
 package io.sheetmill.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sheetmill.Result;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.SampleDeck;
 import io.sheetmill.item.SampleItem;
 import io.sheetmill.item.SheetTemplate;
+import io.sheetmill.job.option.Options;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
@@ -23,8 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FlowTest {
-    private final FlowRun run = new FlowRun();
+class PipelineTest {
+    private final PipelineRun run = new PipelineRun();
 
     private static SampleDeck cards(int count) {
         return new SampleDeck(count, (index, problems) -> SampleItem.at(index + 2));
@@ -41,57 +42,59 @@ class FlowTest {
     @Test
     void commitsInOrderWhatWasPreparedOutOfOrder() {
         CountDownLatch thirdIsPrepared = new CountDownLatch(1);
-        run.items.whilePreparing = item -> {
+        run.items.whileEncoding = item -> {
             if (item.number() == 1) {
                 await(thirdIsPrepared);
             } else if (item.number() == 3) {
                 thirdIsPrepared.countDown();
             }
         };
-        assertThat(run.of(cards(100))).isEqualTo(new RunCounts(100, 12, 0, 101));
+        assertThat(run.of(cards(100))).containsExactly(100L, 12L, 0L);
         assertThat(run.numbers()).hasSize(100).isSorted();
-        assertThat(run.sheets.sheets).extracting(DrawnSheet::number).hasSize(12).isSorted();
+        assertThat(run.sheets.committed)
+                .extracting(DrawnSheet::number)
+                .hasSize(12)
+                .isSorted();
     }
 
     @ParameterizedTest
-    @CsvSource({"false,40", "true,600"})
+    @CsvSource({"false,70", "true,600"})
     void aSlowSinkHoldsTheReaderBack(boolean skips, int mostAhead) {
         SampleDeck deck = cards(3000);
         CountDownLatch workersAreAhead = new CountDownLatch(10);
         AtomicInteger furthestAhead = new AtomicInteger();
         run.skips = skips;
-        run.items.whilePreparing = item -> workersAreAhead.countDown();
+        run.items.whileEncoding = item -> workersAreAhead.countDown();
         run.items.whileCommitting = item -> {
             await(workersAreAhead);
             furthestAhead.accumulateAndGet(deck.reads.get() - item.number(), Math::max);
         };
-        assertThat(run.of(deck).items()).isEqualTo(3000);
+        assertThat(run.resultOf(deck).items()).isEqualTo(3000);
         assertThat(furthestAhead.get()).isBetween(9, mostAhead);
     }
 
     @Test
     void sheetsAreTheSameWithAnyNumberOfThreads() {
-        FlowRun alone = new FlowRun();
+        PipelineRun alone = new PipelineRun();
         alone.threads = 1;
         run.threads = 8;
         alone.of(cards(200));
         run.of(cards(200));
-        assertThat(run.sheets.sheets)
+        assertThat(run.sheets.committed)
                 .zipSatisfy(
-                        alone.sheets.sheets,
+                        alone.sheets.committed,
                         (a, b) -> assertThat(a.front().fingerprint())
                                 .isEqualTo(b.front().fingerprint()));
     }
 
     @Test
-    void anInterruptCancelsTheFlowAndClosesTheTable() {
+    void anInterruptCancelsTheRunAndItsReading() {
         SampleDeck deck = cards(1_000_000);
         run.items.whileCommitting = item -> Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> run.of(deck)).isInstanceOf(CancellationException.class);
+        assertThat(run.resultOf(deck).status()).isEqualTo(Result.Status.CANCELLED);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(run.numbers()).containsExactly(1);
         assertThat(deck.reads.get()).isLessThan(100);
-        assertThat(deck.openPasses).hasValue(0);
     }
 
     @Test
@@ -110,17 +113,17 @@ class FlowTest {
 
     @Test
     void aWantedCopyHasTheNameThatItHasInTheWholeJob() {
-        run.wanted = copy -> copy.number() == 4;
-        RunCounts tally =
-                run.of(SampleDeck.of(SampleItem.at(2), SampleItem.at(3).times(5)));
-        assertThat(run.items.items).extracting(DrawnItem::id).containsExactly("2");
-        assertThat(tally.items()).isEqualTo(1);
+        run.settings = run.settings.plus(Options.ONLY, "4");
+        Result counts =
+                run.resultOf(SampleDeck.of(SampleItem.at(2), SampleItem.at(3).times(5)));
+        assertThat(run.items.committed).extracting(DrawnItem::id).containsExactly("2");
+        assertThat(counts.items()).isEqualTo(1);
     }
 
     @Test
     void aLateBackGivesEverySheetABackSide() {
         run.of(SampleDeck.of(SampleItem.at(2).times(20), SampleItem.at(3).backed()));
-        assertThat(run.sheets.sheets).hasSize(3).allMatch(sheet -> sheet.back() != null);
+        assertThat(run.sheets.committed).hasSize(3).allMatch(sheet -> sheet.back() != null);
     }
 
     @Test
@@ -131,18 +134,20 @@ class FlowTest {
 
         SampleDeck suspected = cards(20).suspectingBacks();
         run.of(suspected);
-        assertThat(run.sheets.sheets).allMatch(sheet -> sheet.back() == null);
+        assertThat(run.sheets.committed).allMatch(sheet -> sheet.back() == null);
 
         SampleDeck backed =
-                new SampleDeck(20, (index, problems) -> SampleItem.at(2).backed()).suspectingBacks();
+                new SampleDeck(1000, (index, problems) -> SampleItem.at(2).backed()).suspectingBacks();
         run.of(backed);
-        assertThat(backed.reads).hasValue(1 + 21);
+        assertThat(backed.reads)
+                .as("one pass, and the rows that are read ahead of the first")
+                .hasValueBetween(1002, 1001 + 33);
     }
 
     @Test
     void theTotalOnABackgroundLeavesSkippedItemsOut() {
         List<String> pages = new CopyOnWriteArrayList<>();
-        run.grounds = new Layout.Grounds(
+        run.backgrounds = new Layout.Backgrounds(
                 new SheetTemplate.Background() {
                     @Override
                     public Node draw(int sheet, int sheets, Problems problems) {

@@ -1,7 +1,5 @@
-package io.sheetmill.job;
+package io.sheetmill.imposition;
 
-import io.sheetmill.imposition.Copy;
-import io.sheetmill.job.option.ItemSelection;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -12,7 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** Picks the copies that selections name, and notices a term that names none. */
-final class CopySelector implements Predicate<Copy> {
+public final class CopySelector implements Predicate<Copy> {
     private final List<ItemSelection.Term> terms;
 
     /** The terms that have picked nothing yet, each with a name seen so far that it may be a slip for, or "". */
@@ -20,7 +18,7 @@ final class CopySelector implements Predicate<Copy> {
 
     private int lastNumber;
 
-    CopySelector(List<ItemSelection> selections) {
+    public CopySelector(List<ItemSelection> selections) {
         this.terms = selections.stream()
                 .flatMap(selection -> selection.terms().stream())
                 .toList();
@@ -45,7 +43,7 @@ final class CopySelector implements Predicate<Copy> {
     }
 
     /** Throws a {@link ProblemException} unless every term has picked something. */
-    synchronized void checkAllFound(Origin table) {
+    public synchronized void checkAllFound(Origin table) {
         if (unused.isEmpty()) {
             return;
         }

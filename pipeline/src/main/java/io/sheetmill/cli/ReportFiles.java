@@ -1,0 +1,106 @@
+package io.sheetmill.cli;
+
+import io.sheetmill.Event;
+import io.sheetmill.WrittenFile;
+import io.sheetmill.batch.report.Report;
+import io.sheetmill.event.DiagnosticEvent;
+import io.sheetmill.event.KeptFile;
+import io.sheetmill.files.RealPaths;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.UsageException;
+import io.sheetmill.sink.Shard;
+import io.sheetmill.sink.Side;
+import io.sheetmill.sink.naming.OutputPattern;
+import io.sheetmill.sink.naming.PatternFileNames;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The reports that a command is to write. None replaces a file that one of its jobs reads or writes. Safe for many threads. */
+final class ReportFiles {
+    /** By real path. */
+    private final Map<Path, Pending> reports = new LinkedHashMap<>();
+
+    /** The real paths of the files that options name, each with what the job does to it. */
+    private final Map<Path, String> named = new HashMap<>();
+
+    /** A report, and the file that it goes to. */
+    record Pending(Path file, Report report) {}
+
+    /**
+     * Takes note of the report that {@code settings} ask for, and of the files that they name.
+     *
+     * @param otherInputs further files that the command reads
+     * @throws UsageException if a report is one of those files. That report is then not written.
+     */
+    synchronized void expect(Settings settings, Path... otherInputs) {
+        reportOf(settings);
+        Stream.of(
+                        Stream.of(otherInputs),
+                        settings.given(Options.DATA).map(File::new).filter(File::isFile).map(File::toPath).stream(),
+                        Stream.of(Options.TEMPLATE, Options.BACK, Options.ICC)
+                                .flatMap(option -> settings.given(option).stream()))
+                .flatMap(files -> files)
+                .forEach(file -> named.put(RealPaths.of(file), "reads"));
+        Shard shard = settings.given(Options.SHARD).orElse(Shard.WHOLE);
+        for (OutputPattern output : settings.all(Options.OUTPUTS)) {
+            if (!output.hasFields()) {
+                Path file = new PatternFileNames(output).whole(Side.FRONT);
+                named.put(RealPaths.of(output.takesSheets() ? shard.partOf(file) : file), "writes");
+            }
+        }
+        named.forEach(this::refuse);
+    }
+
+    /** Returns {@code settings} with a watch on the files that their job turns out to read. */
+    Settings watching(Settings settings) {
+        return settings.watchedBy(file -> protect(file, "reads"));
+    }
+
+    /** Throws a {@link UsageException} if {@code event} tells of an output that is a report's file. */
+    void watch(Event event) {
+        if (event instanceof WrittenFile written) {
+            protect(written.path(), "writes");
+        } else if (event instanceof KeptFile kept) {
+            protect(kept.path(), "writes");
+        }
+    }
+
+    synchronized Optional<Report> reportOf(Settings settings) {
+        return settings.given(Options.REPORT)
+                .map(file -> reports.computeIfAbsent(
+                                RealPaths.of(file), real -> new Pending(file, new Report(Version.current())))
+                        .report());
+    }
+
+    /** Adds a problem that belongs to no job to every report. */
+    synchronized void add(Problem problem) {
+        reports.values().forEach(pending -> pending.report().add(new DiagnosticEvent(problem)));
+    }
+
+    /** Removes the next report that is to be written, and returns it. */
+    synchronized Optional<Pending> take() {
+        return reports.keySet().stream().findFirst().map(reports::remove);
+    }
+
+    private synchronized void protect(Path file, String use) {
+        if (!reports.isEmpty()) {
+            refuse(RealPaths.of(file), use);
+        }
+    }
+
+    private void refuse(Path realPath, String use) {
+        Pending refused = reports.remove(realPath);
+        if (refused != null) {
+            throw new UsageException(
+                    "the report would replace " + Problem.quote(refused.file()) + ", which the job " + use,
+                    "give it another name, such as report.json");
+        }
+    }
+}

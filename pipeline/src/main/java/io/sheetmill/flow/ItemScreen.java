@@ -1,0 +1,51 @@
+package io.sheetmill.flow;
+
+import io.sheetmill.problem.ProblemException;
+import java.util.List;
+
+/** The stage that finds the items which cannot be drawn, before they are given a place. Safe for many threads. */
+final class ItemScreen {
+    /** Enough to be worth waking a worker for. */
+    private static final int CHECKED_TOGETHER = 16;
+
+    private final Plan plan;
+    private final FaceComposer composer;
+
+    ItemScreen(Plan plan) {
+        this.plan = plan;
+        this.composer = new FaceComposer(plan.errors(), true);
+    }
+
+    /** A row that has arrived does not wait for others. */
+    int batchSize() {
+        return plan.table().hasArrived() ? CHECKED_TOGETHER : 1;
+    }
+
+    List<RowItem> check(List<RowItem> rows) {
+        return rows.stream().map(this::check).toList();
+    }
+
+    private RowItem check(RowItem row) {
+        Variant variant = row.faces();
+        if (variant == null || !variant.item().copies().isAny()) {
+            return row;
+        }
+        try {
+            for (LazyFace face : variant.faces()) {
+                ProblemException failure = face.composedBy(composer).failure();
+                if (failure != null && failsAlike(face.numbered(2), failure)) {
+                    return row.replacedBy(new Notice.Skipped(failure.problem()));
+                }
+            }
+            return row;
+        } catch (RuntimeException | Error failure) {
+            return row.replacedBy(new Notice.Failed(failure));
+        }
+    }
+
+    /** A failure may depend on the number, as that of {@code art/%autonumber%.png} does, and then stops one copy alone. */
+    private boolean failsAlike(LazyFace next, ProblemException failure) {
+        ProblemException other = next.composedBy(composer).failure();
+        return other != null && other.problem().equals(failure.problem());
+    }
+}

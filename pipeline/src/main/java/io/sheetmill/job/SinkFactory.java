@@ -1,0 +1,120 @@
+package io.sheetmill.job;
+
+import io.sheetmill.ItemBytes;
+import io.sheetmill.catalogue.Catalogue;
+import io.sheetmill.event.EventQueue;
+import io.sheetmill.job.option.LayoutSettings;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Preset;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.UsageException;
+import io.sheetmill.sink.FileType;
+import io.sheetmill.sink.ItemBytesSink;
+import io.sheetmill.sink.Renderers;
+import io.sheetmill.sink.SceneEncoder;
+import io.sheetmill.sink.Side;
+import io.sheetmill.sink.SideOrder;
+import io.sheetmill.sink.Sink;
+import io.sheetmill.sink.SinkOptions;
+import io.sheetmill.sink.file.ItemFileSink;
+import io.sheetmill.sink.file.SheetFileSink;
+import io.sheetmill.sink.file.SingleItemSink;
+import io.sheetmill.sink.html.CatalogueSink;
+import io.sheetmill.sink.html.GallerySink;
+import io.sheetmill.sink.naming.OutputPattern;
+import io.sheetmill.sink.naming.PatternFileNames;
+import io.sheetmill.sink.pdf.PdfSink;
+import io.sheetmill.sink.staging.OutputWriter;
+import io.sheetmill.sink.tabletop.TabletopSink;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Makes the sinks of one run: those of its outputs, or any that a {@link JobMode} wants in their place. */
+public record SinkFactory(
+        Settings settings, SinkOptions options, Renderers renderers, OutputWriter writer, EventQueue events) {
+    /** Throws a {@link UsageException} if the outputs are wrong whatever the data. */
+    public static void validate(Settings settings) {
+        List<OutputPattern> outputs = settings.all(Options.OUTPUTS);
+        if (outputs.isEmpty() && settings.all(Options.BYTES).isEmpty()) {
+            throw new UsageException("no output is given", "add one, such as -o deck.pdf or -o cards/");
+        }
+        Set<String> seen = new HashSet<>();
+        for (OutputPattern output : outputs) {
+            if (!seen.add(output.text())) {
+                throw new UsageException("output " + Problem.quote(output.text()) + " is given twice", "leave one out");
+            }
+            output.checkFolder();
+        }
+        if (Preset.TABLETOP_SIMULATOR.isChosenIn(settings)
+                && outputs.stream().noneMatch(OutputPattern::isSheetImages)) {
+            throw new UsageException(
+                    "--preset tabletop-simulator makes images of sheets, and no output names any",
+                    "add one, such as -o \"deck/{sheet}.png\"");
+        }
+    }
+
+    /** Returns the sinks of the job's outputs, and of the bytes that a program has asked for. */
+    public List<Sink<?, ?>> ofOutputs() {
+        List<Sink<?, ?>> sinks = new ArrayList<>();
+        settings.all(Options.OUTPUTS).forEach(output -> sinks.addAll(of(output)));
+        for (ItemBytes.Type type : settings.all(Options.BYTES)) {
+            sinks.add(new ItemBytesSink(type, encoder(FileType.valueOf(type.name())), events));
+        }
+        return sinks;
+    }
+
+    List<Sink<?, ?>> ofOutputs(Catalogue catalogue) {
+        return settings.all(Options.OUTPUTS).stream()
+                .<Sink<?, ?>>map(
+                        output -> CatalogueSink.paged(catalogue, catalogueIndex(output), options.perPage(), writer))
+                .toList();
+    }
+
+    /** Returns what writes one scene as a file of this type, with the job's options. */
+    public SceneEncoder encoder(FileType type) {
+        return type.encoder(options, renderers);
+    }
+
+    boolean isForTabletop(OutputPattern output) {
+        return output.isSheetImages() && Preset.TABLETOP_SIMULATOR.isChosenIn(settings);
+    }
+
+    /** Returns the first page of a catalogue, or throws a {@link UsageException} if {@code output} is no web page. */
+    static Path catalogueIndex(OutputPattern output) {
+        if (output.kind() != OutputPattern.Kind.GALLERY) {
+            throw new UsageException(
+                    "a catalogue cannot be written to " + Problem.quote(output.text()),
+                    "name a web page, such as -o site/index.html");
+        }
+        return new PatternFileNames(output).whole(Side.FRONT);
+    }
+
+    private List<Sink<?, ?>> of(OutputPattern output) {
+        if (isForTabletop(output)) {
+            return List.of(new TabletopSink(output, options, renderers, writer, events));
+        }
+        PatternFileNames names = new PatternFileNames(output);
+        return switch (output.kind()) {
+            case ITEMS -> List.of(new ItemFileSink(names::ofItem, encoder(output.type()), writer));
+            case SHEETS -> List.of(new SheetFileSink(names::ofSheet, encoder(output.type()), writer));
+            case ONLY_ITEM -> List.of(new SingleItemSink(output, encoder(output.type()), writer));
+            case GALLERY -> List.of(new GallerySink(names.whole(Side.FRONT), options, renderers, writer));
+            case DOCUMENT -> {
+                SideOrder order = LayoutSettings.sideOrder(settings);
+                yield order == SideOrder.SEPARATE
+                        ? List.of(
+                                pdf(names.whole(Side.BACK), List.of(Side.BACK)),
+                                pdf(names.whole(Side.FRONT), List.of(Side.FRONT)))
+                        : List.of(pdf(names.whole(Side.FRONT), order.inOneFile()));
+            }
+        };
+    }
+
+    private PdfSink pdf(Path file, List<Side> sides) {
+        return new PdfSink(options.shard().partOf(file), sides, options, renderers, writer);
+    }
+}
