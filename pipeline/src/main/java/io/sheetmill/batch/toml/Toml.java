@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Reads a TOML file into settings. Only this class loads the library. */
+/** Parses a TOML file into {@link TomlValue}s. Only this class loads the TOML library. */
 public final class Toml {
     private final JsonParser parser;
     private final TomlPositions places;

@@ -1,4 +1,4 @@
-/** TOML files as values that know their place, so that a wrong one can be pointed at. */
+/** Reads TOML files into values that know their line and column, for the messages about wrong ones. */
 @NullMarked
 package io.sheetmill.batch.toml;
 

@@ -10,7 +10,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Has picocli write completion for bash, from a copy of the commands that says which values are files or choices. */
+/**
+ * Writes the completion script for bash with picocli, from a copy of the commands that says which values are files or
+ * choices.
+ */
 final class BashCompletion {
     private BashCompletion() {}
 

@@ -6,7 +6,10 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Reads what picocli knows of a command. Values are all strings to it, so their kind is told from their labels. */
+/**
+ * Reads the commands, options and help texts from picocli's model of the command line. Every value is a string in that
+ * model, so files, folders and choices are told by their labels.
+ */
 final class CommandSpecs {
     private static final Pattern CHOICES = Pattern.compile("[-a-z0-9]+(\\|[-a-z0-9]+)+");
     private static final Pattern FOLDER = Pattern.compile("(.*_)?(DIR|DIRECTORY|FOLDER)");

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Writes the archive's {@code share} folder afresh, from the commands and the jars on the class path. */
+/**
+ * Writes the archive's {@code share} folder afresh: man pages and shell completion for the commands, and the licences
+ * of the jars on the class path.
+ */
 public final class ShareFolder {
     private final Path folder;
 

@@ -3,5 +3,5 @@ package io.sheetmill.format.binding;
 import io.sheetmill.template.Element;
 import java.util.List;
 
-/** A column, and the elements of one template that it acts on. */
+/** A column of the table, and the elements of one template that it edits. */
 record ColumnTarget(HeaderColumn column, List<Element> elements) {}

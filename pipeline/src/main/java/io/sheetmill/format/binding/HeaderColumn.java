@@ -14,7 +14,7 @@ import java.util.Locale;
  * @param onBothSides whether a column of the front applies to the back too
  */
 record HeaderColumn(int index, Kind kind, String target, String detail, String fallback, boolean onBothSides) {
-    /** The column that nobody types. */
+    /** The column that every header has without naming it: the number of the copy. */
     static final HeaderColumn AUTONUMBER = new HeaderColumn(-1, Kind.CONTENT, "autonumber", "", "", true);
 
     private static final String STYLE = "style:";

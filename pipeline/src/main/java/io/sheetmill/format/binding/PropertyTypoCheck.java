@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Notices a misspelt property in a column such as {@code frame[style:fil]}, which CSS would pass over in silence. */
+/** Warns of a misspelt property in a header such as {@code frame[style:fil]}, which CSS would ignore in silence. */
 final class PropertyTypoCheck {
     /** The properties that columns usually set, and those that lie a typo away from one of them. */
     private static final List<String> PROPERTIES = List.of("""

@@ -1,4 +1,6 @@
-/** How header cells tie a table's columns to the elements of an SVG: what countersheet and merge share. */
+/**
+ * Binds the columns of a table to the elements of an SVG by their headers, for {@code countersheet} and {@code merge}.
+ */
 @NullMarked
 package io.sheetmill.format.binding;
 

@@ -6,7 +6,7 @@ import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
 
 /**
- * What a layer shows, before it is placed.
+ * What a layer shows for one item, before it is placed on the canvas.
  *
  * @param natural the box that words in {@code regX} and {@code regY} refer to
  */

@@ -3,7 +3,6 @@ package io.sheetmill.format.layers;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Box;
@@ -64,10 +63,6 @@ record LayerDrawer(LayoutTable layout, FormatInputs inputs, FileFinder files) {
 
     private Illustration pictureOf(ItemLayer layer, Problems problems) {
         CellValue file = layer.value(LayerProperty.VAL);
-        try {
-            return inputs.svgLoader().picture(file.word(), files, problems.at(file.origin()));
-        } catch (ProblemException failure) {
-            throw failure.orAt(file.origin());
-        }
+        return inputs.picture(file.word(), file.origin(), files, problems);
     }
 }

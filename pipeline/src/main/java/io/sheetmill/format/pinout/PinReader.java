@@ -14,7 +14,7 @@ import io.sheetmill.text.Align;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads {@code PIN} and {@code PINTEXT} rows under one {@code PINSET}. */
+/** Makes a {@link Pin} of each {@code PIN} and {@code PINTEXT} row under one {@code PINSET}. */
 record PinReader(PinSet set, PinoutDefinitions definitions, PinoutTypesetter typesetter, Problems problems) {
     private static final int FIRST_LABEL = 4;
 

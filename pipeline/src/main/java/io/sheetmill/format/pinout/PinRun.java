@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Pins that follow each other from one anchor. Along a top or bottom edge, their places depend on their number. */
+/**
+ * The pins that follow each other from one {@code ANCHOR} under one {@code PINSET}. Along a top or bottom edge, their
+ * places depend on how many there are.
+ */
 final class PinRun {
     private final PinSet set;
     private final double x;

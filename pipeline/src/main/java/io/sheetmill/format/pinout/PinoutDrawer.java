@@ -51,10 +51,7 @@ final class PinoutDrawer {
         this.problems = problems;
         this.typesetter = new PinoutTypesetter(inputs, problems);
         this.pictures = new PinoutPictures(
-                inputs.svgLoader(),
-                inputs.finder(inputs.directory(), inputs.table().folder()),
-                page,
-                problems);
+                inputs, inputs.finder(inputs.directory(), inputs.table().folder()), page, problems);
     }
 
     /** Returns false if the command is not of this phase. */

@@ -1,7 +1,7 @@
 package io.sheetmill.format.pinout;
 
 import io.sheetmill.files.FileFinder;
-import io.sheetmill.problem.ProblemException;
+import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
@@ -11,12 +11,11 @@ import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.template.Illustration;
-import io.sheetmill.template.SvgLoader;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Places the pictures of the commands {@code IMAGE} and {@code ICON} on a page of this many pixels. */
-record PinoutPictures(SvgLoader svgLoader, FileFinder files, Size page, Problems problems) {
+record PinoutPictures(FormatInputs inputs, FileFinder files, Size page, Problems problems) {
     Node image(PinoutCommand command) {
         Illustration picture = open(command.cell(1));
         Box crop = cropOf(command, picture.size());
@@ -42,11 +41,7 @@ record PinoutPictures(SvgLoader svgLoader, FileFinder files, Size page, Problems
     }
 
     private Illustration open(PinoutCell file) {
-        try {
-            return svgLoader.picture(file.required("the file").text(), files, problems.at(file.origin()));
-        } catch (ProblemException failure) {
-            throw failure.orAt(file.origin());
-        }
+        return inputs.picture(file.required("the file").text(), file.origin(), files, problems);
     }
 
     private Transform placeOf(PinoutCommand command) {

@@ -2,7 +2,11 @@ package io.sheetmill.format.pixel;
 
 import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Table;
+import io.sheetmill.template.Illustration;
 import io.sheetmill.template.SvgLoader;
 import io.sheetmill.text.Fonts;
 import java.nio.file.Path;
@@ -43,5 +47,14 @@ public record FormatInputs(
                         .distinct()
                         .toList(),
                 confinement);
+    }
+
+    /** Opens a picture that is named at {@code origin}, and reports its faults there. Safe for many threads. */
+    public Illustration picture(String name, Origin origin, FileFinder finder, Problems problems) {
+        try {
+            return svgLoader.picture(name, finder, problems.at(origin));
+        } catch (ProblemException failure) {
+            throw failure.orAt(origin);
+        }
     }
 }

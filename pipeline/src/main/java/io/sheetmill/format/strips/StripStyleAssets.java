@@ -37,11 +37,7 @@ final class StripStyleAssets {
 
     /** Opens a picture that is named at {@code origin}. Safe for many threads. */
     Illustration picture(String name, Origin origin, Problems problems) {
-        try {
-            return inputs.svgLoader().picture(name, finder, problems.at(origin));
-        } catch (ProblemException failure) {
-            throw failure.orAt(origin);
-        }
+        return inputs.picture(name, origin, finder, problems);
     }
 
     /** Returns the font in a file of this name, or else a bundled or installed one. For one thread at a time. */

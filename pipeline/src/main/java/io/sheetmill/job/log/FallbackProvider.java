@@ -13,14 +13,14 @@ import org.apache.logging.log4j.spi.Provider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Log4j back end of last resort. POI and PDFBox log through Log4j, which complains on standard error when it has
- * no back end. A real one as a dependency could displace the host program's; this one yields to any other.
+ * A Log4j back end that is used only if the host program has none. POI and PDFBox log through Log4j, which complains on
+ * standard error when it has no back end. A real one as a dependency could displace the host program's.
  */
 public final class FallbackProvider extends Provider {
     private static final int LOWEST_PRIORITY = Integer.MIN_VALUE;
     private static final String API_VERSION = "2.6.0";
 
-    /** What matters among their remarks also arrives as an exception. */
+    /** What matters in the logs of these libraries also arrives as an exception. */
     private static final List<String> SILENCED = List.of(
             "org.apache.poi.",
             "org.apache.xmlbeans.",

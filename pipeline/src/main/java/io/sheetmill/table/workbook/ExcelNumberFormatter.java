@@ -16,7 +16,7 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.util.LocaleUtil;
 
 /**
- * Shows numbers and dates as an Excel workbook's styles ask, in US English on every machine.
+ * Formats numbers and dates as an Excel workbook's cell styles ask, in US English on every machine.
  *
  * <p>Parts of POI take the locale and the time zone from the thread, so both are pinned until this is closed.
  */

@@ -106,7 +106,7 @@ final class XlsxReader implements WorkbookReader {
         }
     }
 
-    /** What one part says of another. The type is a URI, which differs between strict and transitional files. */
+    /** A reference from one part to another. The type is a URI, which differs between strict and transitional files. */
     private record Link(String type, String part) {
         boolean is(String kind) {
             return type.endsWith("/" + kind);

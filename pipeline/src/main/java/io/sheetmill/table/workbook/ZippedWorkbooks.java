@@ -36,7 +36,7 @@ final class ZippedWorkbooks {
         }
     }
 
-    /** The stated sizes refuse a large file at once. Each is then held to its word, as is its checksum. */
+    /** The stated sizes refuse a large file at once. Each entry is then read, to check its size and its checksum. */
     private static void verify(ZipFile zip, Origin origin) throws IOException {
         List<? extends ZipEntry> entries = Collections.list(zip.entries());
         long total = 0;
