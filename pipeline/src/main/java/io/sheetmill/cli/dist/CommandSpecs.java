@@ -38,7 +38,7 @@ final class CommandSpecs {
     }
 
     /** Joins lines of help, which picocli holds as format strings. */
-    static String textOf(String... lines) {
+    private static String textOf(String... lines) {
         return String.join("\n", lines).replace("%n", "\n").replace("%%", "%");
     }
 
@@ -49,10 +49,7 @@ final class CommandSpecs {
     /** Returns every value that an argument can have, or nothing if they are not few. */
     static List<String> choicesOf(ArgSpec argument) {
         String label = argument.paramLabel();
-        if (CHOICES.matcher(label).matches()) {
-            return List.of(label.split("\\|", -1));
-        }
-        return List.of();
+        return CHOICES.matcher(label).matches() ? List.of(label.split("\\|", -1)) : List.of();
     }
 
     static boolean isFolder(ArgSpec argument) {
