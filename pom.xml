@@ -31,6 +31,7 @@
     <batik.version>1.20</batik.version>
     <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
+    <poi.version>5.5.1</poi.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
   </properties>
 

@@ -21,12 +21,8 @@ public final class FallbackProvider extends Provider {
     private static final String API_VERSION = "2.6.0";
 
     /** What matters in the logs of these libraries also arrives as an exception. */
-    private static final List<String> SILENCED = List.of(
-            "org.apache.poi.",
-            "org.apache.xmlbeans.",
-            "org.apache.pdfbox.",
-            "org.apache.fontbox.",
-            "org.apache.xmlgraphics.");
+    private static final List<String> SILENCED =
+            List.of("org.apache.poi.", "org.apache.pdfbox.", "org.apache.fontbox.", "org.apache.xmlgraphics.");
 
     public FallbackProvider() {
         super(LOWEST_PRIORITY, API_VERSION, Factory.class);
