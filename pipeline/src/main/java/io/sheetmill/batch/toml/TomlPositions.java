@@ -7,10 +7,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Finds the line and column of each header and key in a TOML file, which the parser does not tell. Used only for
- * messages.
- */
+/** Finds where each header and key of a TOML file stands, which the parser does not tell. Used only for messages. */
 final class TomlPositions {
     private static final Pattern START = Pattern.compile("\\s*+(\\[{0,2}+)([^#=\\[\\]]++)[=\\]]");
     private static final Pattern NAME = Pattern.compile("\"([^\"]*)\"|'([^']*)'|([\\w-]+)");

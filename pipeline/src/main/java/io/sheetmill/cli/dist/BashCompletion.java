@@ -10,10 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/**
- * Writes the completion script for bash with picocli, from a copy of the commands that says which values are files or
- * choices.
- */
+/** Writes bash completion with picocli, from a copy of the commands that says which values are files or choices. */
 final class BashCompletion {
     private BashCompletion() {}
 

@@ -10,10 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
-/**
- * Writes the archive's {@code share} folder afresh: man pages and shell completion for the commands, and the licences
- * of the jars on the class path.
- */
+/** Writes the archive's {@code share} folder afresh: man pages, shell completion and the licences of the jars. */
 public final class ShareFolder {
     private final Path folder;
 

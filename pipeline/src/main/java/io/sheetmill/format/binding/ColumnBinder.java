@@ -12,10 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Binds the header rows of one table to the elements of one SVG, and holds the caches that those headers share. Safe
- * for many threads.
- */
+/** Binds a table's header rows to the elements of one SVG, and holds the caches they share. Safe for many threads. */
 public final class ColumnBinder {
     private static final int MOST_MENTIONS = 10_000;
 

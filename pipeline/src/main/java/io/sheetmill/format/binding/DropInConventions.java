@@ -1,8 +1,7 @@
 package io.sheetmill.format.binding;
 
 /**
- * The details of reading cells and layers in which a drop-in command, which imitates another tool, may differ from
- * {@code render}.
+ * The details of reading cells and layers in which a drop-in command may differ from {@code render}.
  *
  * @param layerSuffix prefers layers labelled {@code NAME_SUFFIX} or {@code NAME SUFFIX}; empty for none
  * @param pairsAnySlashes whether slashes mark italics even inside a word, a date or a URL

@@ -7,10 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/**
- * Reads a row as the named fields that file names and galleries use: a field's name is its header cell without the
- * binding syntax, and an empty cell takes its column's default.
- */
+/** Reads a row as the named fields of file names and galleries, with each column's default in its empty cells. */
 final class ItemFieldsReader {
     private static final String COUNT = "Copies";
 

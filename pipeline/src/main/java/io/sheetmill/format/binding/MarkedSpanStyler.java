@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/**
- * Styles and removes the bold and italic spans of one text, as the columns say that match their ids: {@code
- * TEXTID-1-cs-b-N} and the like.
- */
+/** Styles and removes a text's bold and italic spans by columns that match their ids, {@code TEXTID-1-cs-b-N}. */
 record MarkedSpanStyler(List<HeaderColumn> columns, String textId, RowCopy copy, CellInterpreter cells)
         implements CellMarkup.Spans {
     @Override

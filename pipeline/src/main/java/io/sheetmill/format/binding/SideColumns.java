@@ -10,10 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The columns of a header that describe the front of its items, or their back, with the templates that they edit. For
- * one thread.
- */
+/** The columns of a header that describe its items' fronts, or their backs, with their templates. For one thread. */
 final class SideColumns {
     private record Addition(String name, HeaderColumn.Kind kind) {}
 

@@ -14,9 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/**
- * Finds the templates in an SVG: each is the outermost group, below a layer or the root, around the rect that names it.
- */
+/** Finds an SVG's templates: each is the outermost group, below a layer or the root, around the rect that names it. */
 final class TemplateFinder {
     private final Drawing drawing;
     private final BindingRules rules;

@@ -1,6 +1,4 @@
-/**
- * Binds the columns of a table to the elements of an SVG by their headers, for {@code countersheet} and {@code merge}.
- */
+/** Binds a table's columns to an SVG's elements by their headers, for {@code countersheet} and {@code merge}. */
 @NullMarked
 package io.sheetmill.format.binding;
 

@@ -11,10 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the page size, layout boxes, backgrounds and mark styles of the printed sheets from the layers and elements of
- * an SVG that have special names.
- */
+/** Reads the printed sheets' size, boxes, backgrounds and mark styles from an SVG's specially named elements. */
 final class SheetTemplateReader {
     private final SvgDeckInputs inputs;
     private final Drawing drawing;

@@ -1,7 +1,4 @@
-/**
- * The {@code countersheet} format, that of the Countersheets Extension: headers that name a template by the id of its
- * rect, each above rows that start with their number of copies.
- */
+/** The format of the Countersheets Extension: headers that name an SVG template, each above rows with counts. */
 @NullMarked
 package io.sheetmill.format.countersheet;
 

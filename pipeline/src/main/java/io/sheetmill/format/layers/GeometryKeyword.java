@@ -2,10 +2,7 @@ package io.sheetmill.format.layers;
 
 import io.sheetmill.scene.Size;
 
-/**
- * A word that a layout table may have in place of a number: an edge or the centre of a box, or a layer's own width or
- * height.
- */
+/** A word in place of a number in a layout table: an edge or the centre of a box, or a layer's width or height. */
 enum GeometryKeyword {
     LEFT,
     CENTER,

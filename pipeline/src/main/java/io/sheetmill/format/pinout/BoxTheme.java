@@ -10,7 +10,7 @@ import io.sheetmill.scene.Transform;
 import java.awt.geom.RoundRectangle2D;
 
 /**
- * What a pinout's {@code BOX} command defines: a box's shape, and the colours that it has unless it is a pin's label.
+ * What a pinout's {@code BOX} command defines: a box's shape, and its colours unless it is a pin's label.
  *
  * @param skew in degrees
  */

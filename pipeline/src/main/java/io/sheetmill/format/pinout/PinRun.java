@@ -9,10 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/**
- * The pins that follow each other from one {@code ANCHOR} under one {@code PINSET}. Along a top or bottom edge, their
- * places depend on how many there are.
- */
+/** The pins that follow one anchor in a line. Along a top or bottom edge, their places depend on their number. */
 final class PinRun {
     private final PinSet set;
     private final double x;

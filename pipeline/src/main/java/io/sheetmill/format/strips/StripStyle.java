@@ -15,10 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/**
- * The TOML file that defines the layouts of strips. Each is compiled when a row first asks for it. For one thread at a
- * time.
- */
+/** A TOML file that defines layouts of strips, each compiled when a row first names it. For one thread at a time. */
 final class StripStyle {
     private static final String ALIASES = "figure_alias";
     private static final List<String> LAYOUT_KEYS = Stream.concat(

@@ -5,9 +5,7 @@ import io.sheetmill.problem.Origin;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
-/**
- * Writes the cells of a sheet to its {@link SheetSpool}, and enforces the size limits. Rows and columns count from 1.
- */
+/** Writes a sheet's cells to its {@link SheetSpool}, within the size limits. Rows and columns count from 1. */
 final class SheetSpoolWriter implements AutoCloseable {
     /** As many as LibreOffice's very large sheets have, and sixteen times Excel's. */
     private static final int MOST_ROWS = 1 << 24;

@@ -6,10 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 
-/**
- * A temporary file for what is unpacked from a workbook, written once. Its failures are reported as the disk's, and
- * never as damage to the workbook.
- */
+/** A write-once temporary file for what is unpacked from a workbook. Its failures are reported as the disk's. */
 final class WorkbookTempFile implements AutoCloseable {
     private final ScratchFile file;
     private final DataOutputStream out;

@@ -20,9 +20,7 @@ import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 
-/**
- * Reads the .xls of Excel 97 and later record by record, as POI's listeners would hold all shared strings on the heap.
- */
+/** Reads the .xls of Excel 97 and later record by record: POI's listeners would hold all shared strings in memory. */
 final class XlsReader implements WorkbookReader {
     private static final String STREAM = "Workbook";
     private static final int BIFF8 = 0x600;

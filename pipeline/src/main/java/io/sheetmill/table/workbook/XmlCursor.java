@@ -12,9 +12,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A cursor over one XML file in a workbook. It goes by local names, loads no DTD or entity, and keeps little in memory.
- */
+/** A streaming cursor over one XML file in a workbook. It goes by local names, and loads no DTD or entity. */
 final class XmlCursor implements Closeable {
     private final LimitedStream bytes;
     private final XMLStreamReader reader;
