@@ -6,7 +6,10 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Reads what picocli knows of a command. Values are all strings to it, so their kind is told from their labels. */
+/**
+ * Reads the commands, options and help texts from picocli's model of the command line. Every value is a string in that
+ * model, so files, folders and choices are told by their labels.
+ */
 final class CommandSpecs {
     private static final Pattern CHOICES = Pattern.compile("[-a-z0-9]+(\\|[-a-z0-9]+)+");
     private static final Pattern FOLDER = Pattern.compile("(.*_)?(DIR|DIRECTORY|FOLDER)");
@@ -35,7 +38,7 @@ final class CommandSpecs {
     }
 
     /** Joins lines of help, which picocli holds as format strings. */
-    static String textOf(String... lines) {
+    private static String textOf(String... lines) {
         return String.join("\n", lines).replace("%n", "\n").replace("%%", "%");
     }
 
@@ -46,10 +49,7 @@ final class CommandSpecs {
     /** Returns every value that an argument can have, or nothing if they are not few. */
     static List<String> choicesOf(ArgSpec argument) {
         String label = argument.paramLabel();
-        if (CHOICES.matcher(label).matches()) {
-            return List.of(label.split("\\|", -1));
-        }
-        return List.of();
+        return CHOICES.matcher(label).matches() ? List.of(label.split("\\|", -1)) : List.of();
     }
 
     static boolean isFolder(ArgSpec argument) {

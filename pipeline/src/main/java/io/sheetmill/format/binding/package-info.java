@@ -1,4 +1,4 @@
-/** How header cells tie a table's columns to the elements of an SVG: what countersheet and merge share. */
+/** Binds a table's columns to an SVG's elements by their headers, for {@code countersheet} and {@code merge}. */
 @NullMarked
 package io.sheetmill.format.binding;
 

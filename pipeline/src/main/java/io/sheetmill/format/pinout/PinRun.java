@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Pins that follow each other from one anchor. Along a top or bottom edge, their places depend on their number. */
+/** The pins that follow one anchor in a line. Along a top or bottom edge, their places depend on their number. */
 final class PinRun {
     private final PinSet set;
     private final double x;
