@@ -23,11 +23,11 @@ final class Brush {
     private final double strokeWidth;
     private final @Nullable Stroke line;
 
-    Brush(Scope scope, Compiler compiler) {
+    Brush(Scope scope, ElementResolver resolver) {
         Style style = scope.style();
-        Problems problems = compiler.problems();
-        fill = source(scope, "fill", compiler);
-        strokePaint = source(scope, "stroke", compiler);
+        Problems problems = resolver.problems();
+        fill = source(scope, "fill", resolver);
+        strokePaint = source(scope, "stroke", resolver);
         fillOpacity = style.share("fill-opacity", style.get("fill-opacity", "1"), problems);
         strokeOpacity = style.share("stroke-opacity", style.get("stroke-opacity", "1"), problems);
         strokeWidth = style.length("stroke-width", style.get("stroke-width", "1"), scope.diagonal(), problems);
@@ -58,24 +58,24 @@ final class Brush {
         return paint == null || opacity == 1 ? paint : paint.faded(opacity);
     }
 
-    private static PaintSource source(Scope scope, String property, Compiler compiler) {
-        String value = paintOf(scope.style(), property, compiler.problems());
+    private static PaintSource source(Scope scope, String property, ElementResolver resolver) {
+        String value = paintOf(scope.style(), property, resolver.problems());
         if (value.startsWith("url(")) {
             String link = Declarations.links(value).get(0);
             String fallback = value.substring(value.contains(")") ? value.indexOf(')') + 1 : value.length())
                     .strip();
-            if (fallback.isEmpty() || compiler.workshop().drawing().linked(link) != null) {
-                Element server = compiler.follow(link, property, scope);
-                return server == null ? PaintSource.NONE : PaintServers.read(server, scope, compiler);
+            if (fallback.isEmpty() || resolver.exists(link)) {
+                Element server = resolver.follow(link, property, scope);
+                return server == null ? PaintSource.NONE : PaintServers.read(server, scope, resolver);
             }
             value = fallback;
         }
         Scope marked = scope.marked();
         return switch (value.toLowerCase(Locale.ROOT)) {
             case "none" -> PaintSource.NONE;
-            case "context-fill" -> marked == null ? PaintSource.NONE : source(marked, "fill", compiler);
-            case "context-stroke" -> marked == null ? PaintSource.NONE : source(marked, "stroke", compiler);
-            default -> new PaintSource.Constant(scope.style().colour(property, value, compiler.problems()));
+            case "context-fill" -> marked == null ? PaintSource.NONE : source(marked, "fill", resolver);
+            case "context-stroke" -> marked == null ? PaintSource.NONE : source(marked, "stroke", resolver);
+            default -> new PaintSource.Constant(scope.style().colour(property, value, resolver.problems()));
         };
     }
 

@@ -51,14 +51,9 @@ final class Clones {
         Part content = Framed.of(compiler.children(scope.transformed(fit).withViewport(shown.size())), fit);
         // Inkscape's own symbols have no view box, lie anywhere, and are never cut off.
         boolean open =
-                overflows(scope) || (viewBox == null && scope.element().name().equals("symbol"));
+                scope.overflows() || (viewBox == null && scope.element().name().equals("symbol"));
         Effects clip = Effects.NONE.withClip(Outline.of(room));
         return open ? content : Framed.of(content, Transform.IDENTITY, drawn -> clip);
-    }
-
-    static boolean overflows(Scope scope) {
-        String overflow = scope.style().own("overflow", "hidden");
-        return overflow.equals("visible") || overflow.equals("auto");
     }
 
     private static Part instance(Element target, Scope use, Compiler compiler) {

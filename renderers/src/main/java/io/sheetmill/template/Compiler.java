@@ -1,11 +1,14 @@
 package io.sheetmill.template;
 
+import io.sheetmill.picture.PictureFile;
 import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Transform;
+import io.sheetmill.text.Fonts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +17,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns elements into parts, under one row's edits. For one thread. */
-final class Compiler {
+final class Compiler implements ElementResolver {
     private static final Set<String> NOT_DRAWN = Set.of(
             "defs",
             "metadata",
@@ -75,7 +78,8 @@ final class Compiler {
         return workshop;
     }
 
-    Problems problems() {
+    @Override
+    public Problems problems() {
         return problems;
     }
 
@@ -83,8 +87,29 @@ final class Compiler {
         return edits;
     }
 
-    boolean wantsSilhouettes() {
+    @Override
+    public boolean wantsSilhouettes() {
         return mode == Mode.SILHOUETTE;
+    }
+
+    @Override
+    public boolean isRemoved(Element element) {
+        return edits.of(element).removed();
+    }
+
+    @Override
+    public boolean exists(String link) {
+        return workshop.drawing().linked(link) != null;
+    }
+
+    @Override
+    public Fonts fonts() {
+        return workshop.drawing().fonts();
+    }
+
+    @Override
+    public PictureFile picture(String link, Origin place) {
+        return workshop.studio().pictures().open(link, workshop.ownFiles(), problems.at(place));
     }
 
     Compiler withoutEditsOf(List<Element> elements) {
@@ -110,18 +135,18 @@ final class Compiler {
         return Sequence.of(parts);
     }
 
-    /** Draws what a mask, a pattern or a marker holds. */
-    Node contentOf(Scope scope) {
+    @Override
+    public Node contentOf(Scope scope) {
         return in(Mode.SETTLED).children(scope).draw(edits, problems).node();
     }
 
-    /** Draws the shapes that a clip path or a flow region holds, all filled. */
-    Node silhouettesIn(Scope scope) {
+    @Override
+    public Node silhouettesIn(Scope scope) {
         return in(Mode.SILHOUETTE).children(scope).draw(edits, problems).node();
     }
 
-    /** Draws the shapes of one element, all filled. */
-    Node silhouetteOf(Element element, Scope outer) {
+    @Override
+    public Node silhouetteOf(Element element, Scope outer) {
         return in(Mode.SILHOUETTE).shown(element, outer).draw(edits, problems).node();
     }
 
@@ -137,15 +162,15 @@ final class Compiler {
         return VisualBounds.of(compiling.apply(measuring).draw(measuring.edits, problem -> {}), Transform.IDENTITY);
     }
 
-    /** Returns the scope of an element that inherits from {@code outer}. */
-    Scope enter(Element element, Scope outer) {
+    @Override
+    public Scope enter(Element element, Scope outer) {
         Element edited = edits.applyTo(element);
         return outer.within(
                 edited, outer.style().child(edited, workshop.drawing().cascade().declared(edited)));
     }
 
-    /** Returns the scope of an element that {@code user} refers to, and that inherits from its own place in the file. */
-    Scope visit(Element target, Scope user) {
+    @Override
+    public Scope visit(Element target, Scope user) {
         Element parent = target.parent();
         Element edited = edits.applyTo(target);
         Style inherited = parent == null
@@ -155,9 +180,8 @@ final class Compiler {
                 edited, inherited.child(edited, workshop.drawing().cascade().declared(edited)));
     }
 
-    /** Returns what a link in {@code property} names; or null, with a warning, if that is missing or leads back here. */
-    @Nullable
-    Element follow(String link, String property, Scope scope) {
+    @Override
+    public @Nullable Element follow(String link, String property, Scope scope) {
         Element target = workshop.drawing().linked(link);
         if (target == null) {
             String hint = link.startsWith("#")
@@ -182,7 +206,7 @@ final class Compiler {
             return Part.Fixed.NOTHING;
         }
         if (mode != Mode.TEMPLATE) {
-            return edits.of(element).removed()
+            return isRemoved(element)
                     ? Part.Fixed.NOTHING
                     : new Part.Fixed(build(element, outer, forced).draw(edits, problems));
         }

@@ -33,12 +33,12 @@ public final class Edits {
     }
 
     public void setAttribute(Element element, String name, String value, Origin cell) {
-        change(element, new Edit.Change(false, name, value), cell);
+        change(element, new Element.Change(false, name, value), cell);
     }
 
     /** Sets one property of the element's style; an empty value removes it. */
     public void setProperty(Element element, String name, String value, Origin cell) {
-        change(element, new Edit.Change(true, name, value), cell);
+        change(element, new Element.Change(true, name, value), cell);
     }
 
     /** Replaces all that a text, or a span within one, says. It takes the style of the first span that said anything. */
@@ -76,7 +76,7 @@ public final class Edits {
 
     /** Returns the element as the row has changed its attributes and style. */
     Element applyTo(Element element) {
-        List<Edit.Change> changes = of(element).changes();
+        List<Element.Change> changes = of(element).changes();
         return changes.isEmpty() ? element : element.with(changes);
     }
 
@@ -141,7 +141,7 @@ public final class Edits {
         return both;
     }
 
-    private void change(Element element, Edit.Change change, Origin cell) {
+    private void change(Element element, Element.Change change, Origin cell) {
         Entry entry = entry(element);
         entry.edit = entry.edit.with(change);
         entry.styleCell = cell;

@@ -23,18 +23,18 @@ final class EffectsReader {
     private EffectsReader() {}
 
     /** Returns the effects for what is drawn, or null if the element has none. */
-    static @Nullable Function<Drawn, Effects> read(Scope scope, Compiler compiler) {
-        Function<Box, Outline> clip = clip(scope, compiler);
-        if (compiler.wantsSilhouettes()) {
+    static @Nullable Function<Drawn, Effects> read(Scope scope, ElementResolver resolver) {
+        Function<Box, Outline> clip = clip(scope, resolver);
+        if (resolver.wantsSilhouettes()) {
             return clip == null ? null : drawn -> Effects.NONE.withClip(clip.apply(drawn.geometry()));
         }
         Style style = scope.style();
-        Function<Box, Mask> mask = mask(scope, compiler);
-        FilterReader.Result filter = FilterReader.read(scope, compiler);
+        Function<Box, Mask> mask = mask(scope, resolver);
+        FilterReader.Result filter = FilterReader.read(scope, resolver);
         Function<Drawn, Filter> operation = filter.filter();
-        double opacity = style.share("opacity", style.own("opacity", "1"), compiler.problems());
+        double opacity = style.share("opacity", style.own("opacity", "1"), resolver.problems());
         BlendMode blend = style.declares("mix-blend-mode")
-                ? blendMode(style, "mix-blend-mode", compiler.problems())
+                ? blendMode(style, "mix-blend-mode", resolver.problems())
                 : filter.blend();
         boolean isolated = style.own("isolation", "auto").equals("isolate");
         if (clip == null
@@ -55,18 +55,18 @@ final class EffectsReader {
     }
 
     /** Returns the scope of what {@code property} links to, if it links to an element of the given name. */
-    static @Nullable Scope linked(Scope scope, String property, String name, Compiler compiler) {
+    static @Nullable Scope linked(Scope scope, String property, String name, ElementResolver resolver) {
         String value = scope.style().own(property, "none");
         if (value.equals("none")) {
             return null;
         }
         List<String> links = Declarations.links(value);
-        Element target = links.size() == 1 ? compiler.follow(links.get(0), property, scope) : null;
+        Element target = links.size() == 1 ? resolver.follow(links.get(0), property, scope) : null;
         if (links.size() != 1 || (target != null && !target.name().equals(name))) {
-            scope.style().reject(property, "link to one <" + name + "> element, as in url(#id)", compiler.problems());
+            scope.style().reject(property, "link to one <" + name + "> element, as in url(#id)", resolver.problems());
             return null;
         }
-        return target == null ? null : compiler.visit(target, scope);
+        return target == null ? null : resolver.visit(target, scope);
     }
 
     /** Reads the region of a mask or a filter, whose units {@code attribute} gives. */
@@ -88,30 +88,30 @@ final class EffectsReader {
         return BlendMode.NORMAL;
     }
 
-    private static @Nullable Function<Box, Outline> clip(Scope user, Compiler compiler) {
-        Scope scope = linked(user, "clip-path", "clipPath", compiler);
+    private static @Nullable Function<Box, Outline> clip(Scope user, ElementResolver resolver) {
+        Scope scope = linked(user, "clip-path", "clipPath", resolver);
         if (scope == null) {
             return null;
         }
-        Outline shapes = Silhouettes.union(Silhouettes.of(compiler.silhouettesIn(scope)))
-                .transformed(Geometry.transform(scope, "transform", compiler.problems()));
+        Outline shapes = Silhouettes.union(Silhouettes.of(resolver.silhouettesIn(scope)))
+                .transformed(Geometry.transform(scope, "transform", resolver.problems()));
         boolean relative = scope.style().own("clipPathUnits", "").equals("objectBoundingBox");
-        Function<Box, Outline> further = clip(scope, compiler);
+        Function<Box, Outline> further = clip(scope, resolver);
         return box -> {
             Outline placed = relative ? shapes.transformed(Transform.onto(box)) : shapes;
             return further == null ? placed : Silhouettes.intersection(placed, further.apply(box));
         };
     }
 
-    private static @Nullable Function<Box, Mask> mask(Scope user, Compiler compiler) {
-        Scope scope = linked(user, "mask", "mask", compiler);
+    private static @Nullable Function<Box, Mask> mask(Scope user, ElementResolver resolver) {
+        Scope scope = linked(user, "mask", "mask", resolver);
         if (scope == null) {
             return null;
         }
-        Node content = Group.shared(compiler.contentOf(scope));
+        Node content = Group.shared(resolver.contentOf(scope));
         boolean relative = scope.style().own("maskContentUnits", "").equals("objectBoundingBox");
         boolean byLuminance = !scope.style().own("mask-type", "luminance").equals("alpha");
-        UnaryOperator<Box> region = region(scope, "maskUnits", compiler.problems());
+        UnaryOperator<Box> region = region(scope, "maskUnits", resolver.problems());
         // Inkscape gives its masks no region and applies none. The default one would hide a template beside the page.
         boolean bounded = scope.has("width") || scope.has("height");
         return box -> {

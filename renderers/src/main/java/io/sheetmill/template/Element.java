@@ -23,6 +23,9 @@ public final class Element implements Content {
     private final List<Content> content;
     private final Origin origin;
 
+    /** A row's new value for an attribute, or for a property in the style. */
+    public record Change(boolean isProperty, String name, String value) {}
+
     Element(String name, Map<String, String> attributes, @Nullable Element parent, Origin origin) {
         this(name, attributes, Map.of(), parent, new ArrayList<>(0), origin);
     }
@@ -137,10 +140,10 @@ public final class Element implements Content {
     }
 
     /** Returns a stand-in with a row's changes. It has no origin, since whichever cell asked for it is at fault. */
-    Element with(List<Edit.Change> changes) {
+    Element with(List<Change> changes) {
         Map<String, String> changedAttributes = new HashMap<>(attributes);
         Map<String, String> changedStyle = new LinkedHashMap<>();
-        for (Edit.Change change : changes) {
+        for (Change change : changes) {
             if (change.isProperty()) {
                 changedStyle.put(change.name(), change.value().strip());
                 changedAttributes.remove(change.name());

@@ -10,17 +10,16 @@ import org.jspecify.annotations.Nullable;
 /** The picture of an {@code feImage}, and how it fits into that primitive's region. */
 record FilterPicture(Bitmap bitmap, Fit fit) {
     /** Returns null unless the primitive shows an upright PNG or JPEG, which any SVG viewer can be given as it is. */
-    static @Nullable FilterPicture read(Scope primitive, Compiler compiler) {
+    static @Nullable FilterPicture read(Scope primitive, ElementResolver resolver) {
         Element element = primitive.element();
         String link = element.attribute("href", "").strip();
         if (link.isEmpty() || link.startsWith("#")) {
             return null;
         }
-        Workshop workshop = compiler.workshop();
-        Problems problems = compiler.problems().at(element.origin());
+
+        Problems problems = resolver.problems().at(element.origin());
         try {
-            return workshop.studio().pictures().open(link, workshop.ownFiles(), problems)
-                                    instanceof PictureFile.Raster raster
+            return resolver.picture(link, element.origin()) instanceof PictureFile.Raster raster
                             && raster.orientation().isIdentity()
                             && raster.bitmap().encoding() != Bitmap.Encoding.OTHER
                     ? new FilterPicture(raster.bitmap(), Fit.of(primitive.style(), problems))

@@ -53,7 +53,7 @@ final class FilterReader {
                     + "|(diffuse|specular)Constant|specularExponent|scale|[xy]ChannelSelector|stdDeviation|radius|d[xy]"
                     + "|baseFrequency|numOctaves|seed|stitchTiles|azimuth|elevation|pointsAt[XYZ]|limitingConeAngle");
 
-    private final Compiler compiler;
+    private final ElementResolver resolver;
     private final Problems problems;
     private final List<Markup> steps = new ArrayList<>();
     private final Set<String> results = new HashSet<>(Set.of("SourceGraphic", "SourceAlpha"));
@@ -68,23 +68,23 @@ final class FilterReader {
      */
     record Result(@Nullable Function<Drawn, Filter> filter, BlendMode blend) {}
 
-    private FilterReader(Compiler compiler) {
-        this.compiler = compiler;
-        this.problems = compiler.problems();
+    private FilterReader(ElementResolver resolver) {
+        this.resolver = resolver;
+        this.problems = resolver.problems();
     }
 
-    static Result read(Scope user, Compiler compiler) {
+    static Result read(Scope user, ElementResolver resolver) {
         String value = user.style().own("filter", "none");
         if (!value.equals("none") && !value.contains("url(")) {
-            return new Result(FilterFunctions.read(user, compiler.problems()), BlendMode.NORMAL);
+            return new Result(FilterFunctions.read(user, resolver.problems()), BlendMode.NORMAL);
         }
-        Scope scope = EffectsReader.linked(user, "filter", "filter", compiler);
-        return scope == null ? new Result(null, BlendMode.NORMAL) : new FilterReader(compiler).read(scope);
+        Scope scope = EffectsReader.linked(user, "filter", "filter", resolver);
+        return scope == null ? new Result(null, BlendMode.NORMAL) : new FilterReader(resolver).read(scope);
     }
 
     private Result read(Scope scope) {
         for (Element child : scope.element().children()) {
-            add(compiler.enter(child, scope));
+            add(resolver.enter(child, scope));
         }
         if (steps.isEmpty()) {
             return new Result(null, blend);
@@ -111,7 +111,7 @@ final class FilterReader {
 
     private void add(Scope primitive) {
         Element element = primitive.element();
-        FilterPicture picture = element.name().equals("feImage") ? FilterPicture.read(primitive, compiler) : null;
+        FilterPicture picture = element.name().equals("feImage") ? FilterPicture.read(primitive, resolver) : null;
         if (element.name().equals("feBlend") && element.attribute("in2", "").equals("BackgroundImage")) {
             blend = EffectsReader.blendMode(primitive.style(), "mode", problems);
         } else if (picture != null) {
@@ -164,7 +164,7 @@ final class FilterReader {
         }
         List<Markup> children = element.children().stream()
                 .filter(child -> PRIMITIVES.contains(child.name()))
-                .map(child -> settled(compiler.enter(child, primitive)))
+                .map(child -> settled(resolver.enter(child, primitive)))
                 .toList();
         return new Markup(element.name(), attributes, children);
     }

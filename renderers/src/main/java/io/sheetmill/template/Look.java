@@ -51,22 +51,20 @@ record Look(Scope scope, TextStyle style, Brush brush, double opacity, Casing ca
     }
 
     /** Reads the look of {@code scope}, which is {@code text} or lies within it. */
-    static Look of(Scope scope, Scope text, Compiler compiler) {
+    static Look of(Scope scope, Scope text, ElementResolver resolver) {
         Style style = scope.style();
-        Problems problems = compiler.problems();
+        Problems problems = resolver.problems();
         double opacity = style.isVisible() ? 1 : 0;
         double shift = 0;
         for (Style span = style; span != text.style(); span = requireNonNull(span.parent())) {
             opacity *= span.share("opacity", span.own("opacity", "1"), problems);
             shift += baselineShift(span, problems);
         }
-        FontStack fonts = compiler.workshop()
-                .drawing()
-                .fonts()
+        FontStack fonts = resolver.fonts()
                 .select(fontRequest(style), problems.at(text.element().origin()));
-        Brush brush = new Brush(scope, compiler);
+        Brush brush = new Brush(scope, resolver);
         TextPaint inking =
-                compiler.wantsSilhouettes() ? TextPaint.of(Colour.BLACK) : inking(style, brush, opacity, ANY_BOUNDS);
+                resolver.wantsSilhouettes() ? TextPaint.of(Colour.BLACK) : inking(style, brush, opacity, ANY_BOUNDS);
         boolean smallCaps = (style.get("font-variant", "") + style.get("font-variant-caps", "")).contains("small-caps");
         TextStyle set = new TextStyle(
                 fonts,

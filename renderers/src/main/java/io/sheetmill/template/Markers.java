@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Markers {
     private Markers() {}
 
-    static List<Node> draw(Outline outline, Scope shape, double strokeWidth, Compiler compiler) {
-        Marker start = marker("marker-start", shape, strokeWidth, compiler);
-        Marker mid = marker("marker-mid", shape, strokeWidth, compiler);
-        Marker end = marker("marker-end", shape, strokeWidth, compiler);
+    static List<Node> draw(Outline outline, Scope shape, double strokeWidth, ElementResolver resolver) {
+        Marker start = marker("marker-start", shape, strokeWidth, resolver);
+        Marker mid = marker("marker-mid", shape, strokeWidth, resolver);
+        Marker end = marker("marker-end", shape, strokeWidth, resolver);
         List<Node> nodes = new ArrayList<>(0);
         List<Vertex> vertices = start == null && mid == null && end == null ? List.of() : Vertex.of(outline);
         for (int i = 0; i < vertices.size(); i++) {
@@ -42,14 +42,14 @@ final class Markers {
         }
     }
 
-    private static @Nullable Marker marker(String property, Scope shape, double strokeWidth, Compiler compiler) {
+    private static @Nullable Marker marker(String property, Scope shape, double strokeWidth, ElementResolver resolver) {
         List<String> links = Declarations.links(shape.style().get(property, "none"));
-        Element element = links.isEmpty() ? null : compiler.follow(links.get(0), property, shape);
+        Element element = links.isEmpty() ? null : resolver.follow(links.get(0), property, shape);
         if (element == null) {
             return null;
         }
-        Problems problems = compiler.problems();
-        Scope scope = compiler.visit(element, shape).marking(shape);
+        Problems problems = resolver.problems();
+        Scope scope = resolver.visit(element, shape).marking(shape);
         Box room = new Box(
                 0, 0, scope.horizontal("markerWidth", "3", problems), scope.vertical("markerHeight", "3", problems));
         if (!room.hasArea()) {
@@ -59,12 +59,12 @@ final class Markers {
         Box shown = viewBox == null ? room : viewBox;
         Transform fit = Fit.of(scope.style(), problems).place(shown, room);
         Scope inner = scope.withViewport(shown.size());
-        Node content = compiler.contentOf(inner).transformed(fit);
+        Node content = resolver.contentOf(inner).transformed(fit);
         double x = inner.horizontal("refX", "0", problems);
         double y = inner.vertical("refY", "0", problems);
         double scale = scope.style().own("markerUnits", "").equals("userSpaceOnUse") ? 1 : strokeWidth;
         Transform toVertex = Transform.translation(-fit.x(x, y), -fit.y(x, y)).then(Transform.scaling(scale, scale));
-        Effects clip = Clones.overflows(scope) ? Effects.NONE : Effects.NONE.withClip(Outline.of(room));
+        Effects clip = scope.overflows() ? Effects.NONE : Effects.NONE.withClip(Outline.of(room));
         return new Marker(
                 Group.of(toVertex, List.of(content), clip), scope.style().own("orient", "0"));
     }

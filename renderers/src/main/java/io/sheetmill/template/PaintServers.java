@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 final class PaintServers {
     private static final Size UNIT = new Size(1, 1);
 
-    private final Compiler compiler;
+    private final ElementResolver resolver;
     private final Problems problems;
     /** The server, with the attributes that it takes over from those that it links to. */
     private final Scope scope;
     /** The first of them that holds anything. */
     private final Scope holder;
 
-    private PaintServers(Element server, Scope user, Compiler compiler) {
-        this.compiler = compiler;
-        this.problems = compiler.problems();
-        Scope first = compiler.visit(server, user);
+    private PaintServers(Element server, Scope user, ElementResolver resolver) {
+        this.resolver = resolver;
+        this.problems = resolver.problems();
+        Scope first = resolver.visit(server, user);
         Map<String, String> attributes = new HashMap<>();
         Scope filled = null;
         for (Scope link = first; link != null; link = next(link)) {
@@ -39,14 +39,14 @@ final class PaintServers {
         this.holder = filled == null ? first : filled;
     }
 
-    static PaintSource read(Element server, Scope user, Compiler compiler) {
+    static PaintSource read(Element server, Scope user, ElementResolver resolver) {
         return switch (server.name()) {
-            case "linearGradient", "radialGradient" -> new PaintServers(server, user, compiler).gradient();
-            case "pattern" -> new PaintServers(server, user, compiler).pattern();
+            case "linearGradient", "radialGradient" -> new PaintServers(server, user, resolver).gradient();
+            case "pattern" -> new PaintServers(server, user, resolver).pattern();
             case "solidcolor", "solidColor" ->
-                new PaintSource.Constant(colourOf(compiler.visit(server, user).style(), "solid", compiler.problems()));
+                new PaintSource.Constant(colourOf(resolver.visit(server, user).style(), "solid", resolver.problems()));
             default -> {
-                compiler.problems()
+                resolver.problems()
                         .warn(
                                 server.origin(),
                                 server + " cannot be painted with, so " + user.element() + " is left without it",
@@ -68,8 +68,8 @@ final class PaintServers {
 
     private @Nullable Scope next(Scope link) {
         String href = link.element().attribute("href");
-        Element target = href == null ? null : compiler.follow(href, "href", link);
-        return target == null ? null : compiler.visit(target, link);
+        Element target = href == null ? null : resolver.follow(href, "href", link);
+        return target == null ? null : resolver.visit(target, link);
     }
 
     private PaintSource gradient() {
@@ -107,8 +107,8 @@ final class PaintServers {
         List<Gradient.Stop> stops = new ArrayList<>();
         double offset = 0;
         for (Element child : holder.element().children()) {
-            if (child.name().equals("stop") && !compiler.edits().of(child).removed()) {
-                Style style = compiler.enter(child, holder).style();
+            if (child.name().equals("stop") && !resolver.isRemoved(child)) {
+                Style style = resolver.enter(child, holder).style();
                 offset = Math.max(offset, style.share("offset", style.own("offset", "0"), problems));
                 stops.add(new Gradient.Stop(offset, colourOf(style, "stop", problems)));
             }
@@ -147,7 +147,7 @@ final class PaintServers {
         Box given = scope.box("0", "0", relative ? UNIT : scope.viewport(), problems);
         Transform transform = Geometry.transform(scope, "patternTransform", problems);
         Fit fit = Fit.of(style, problems);
-        Node content = compiler.contentOf(viewBox == null ? holder : holder.withViewport(viewBox.size()));
+        Node content = resolver.contentOf(viewBox == null ? holder : holder.withViewport(viewBox.size()));
         PaintSource source = box -> {
             Box tile = relative ? Transform.onto(box).apply(given) : given;
             if (!tile.hasArea() || !transform.isInvertible()) {

@@ -52,6 +52,12 @@ record Scope(
         return false;
     }
 
+    /** Tells whether what lies outside this viewport still shows. */
+    boolean overflows() {
+        String overflow = style.own("overflow", "hidden");
+        return overflow.equals("visible") || overflow.equals("auto");
+    }
+
     boolean has(String attribute) {
         return !style.own(attribute, "auto").equals("auto");
     }

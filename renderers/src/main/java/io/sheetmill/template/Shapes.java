@@ -22,18 +22,18 @@ final class Shapes {
 
     private Shapes() {}
 
-    static Drawn draw(Scope scope, Compiler compiler) {
+    static Drawn draw(Scope scope, ElementResolver resolver) {
         Style style = scope.style();
-        String rule = style.get(compiler.wantsSilhouettes() ? "clip-rule" : "fill-rule", "nonzero");
-        Outline outline = Geometry.outline(scope, rule.equals("evenodd"), compiler.problems());
+        String rule = style.get(resolver.wantsSilhouettes() ? "clip-rule" : "fill-rule", "nonzero");
+        Outline outline = Geometry.outline(scope, rule.equals("evenodd"), resolver.problems());
         Box box = outline.bounds();
         if (box.isNone() || !style.isVisible()) {
             return new Drawn(Group.EMPTY, box);
         }
-        if (compiler.wantsSilhouettes()) {
+        if (resolver.wantsSilhouettes()) {
             return new Drawn(new Figure(outline, Colour.BLACK, null), box);
         }
-        Brush brush = new Brush(scope, compiler);
+        Brush brush = new Brush(scope, resolver);
         Paint fill = box.hasArea() ? brush.fill(box) : null;
         Stroke stroke = brush.stroke(box);
         boolean scales = !style.own("vector-effect", "none").equals("non-scaling-stroke");
@@ -46,7 +46,7 @@ final class Shapes {
             } else if (step.equals("stroke") && stroke != null && !atOnce) {
                 nodes.add(scales ? new Figure(outline, null, stroke) : unscaled(outline, stroke, scope.toPage()));
             } else if (step.equals("markers")) {
-                nodes.addAll(Markers.draw(outline, scope, brush.strokeWidth(), compiler));
+                nodes.addAll(Markers.draw(outline, scope, brush.strokeWidth(), resolver));
             }
         }
         return new Drawn(Group.of(nodes), box);

@@ -19,26 +19,27 @@ import java.util.Optional;
 
 /** Where a text is set: from a point, in a column, in shapes, or along a path. Immutable. */
 interface TextFrame {
-    LaidOutText set(List<Paragraph> paragraphs, SvgLoader studio, Problems problems);
+    /** Lays the paragraphs out here. In a shape they may shrink, down to {@code minScale}, in order to fit. */
+    LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems);
 
     default boolean wraps() {
         return this instanceof Column || this instanceof Shaped;
     }
 
-    static TextFrame of(Element element, Scope text, Compiler compiler) {
-        Problems problems = compiler.problems();
+    static TextFrame of(Element element, Scope text, ElementResolver resolver) {
+        Problems problems = resolver.problems();
         Style style = text.style();
         List<Outline> inside = element.name().equals("flowRoot")
-                ? regions(text, "flowRegion", compiler)
-                : shapes(text, "shape-inside", compiler);
+                ? regions(text, "flowRegion", resolver)
+                : shapes(text, "shape-inside", resolver);
         String mode = style.get("writing-mode", "");
         boolean vertical = mode.startsWith("tb") || mode.startsWith("vertical");
         if (mode.startsWith("sideways") || mode.endsWith("-lr")) {
             style.reject("writing-mode", "use vertical-rl, or rotate the text", problems);
         }
         if (!inside.isEmpty()) {
-            List<Outline> subtract = new ArrayList<>(regions(text, "flowRegionExclude", compiler));
-            subtract.addAll(shapes(text, "shape-subtract", compiler));
+            List<Outline> subtract = new ArrayList<>(regions(text, "flowRegionExclude", resolver));
+            subtract.addAll(shapes(text, "shape-subtract", resolver));
             double padding = text.length("shape-padding", "0", text.diagonal(), problems);
             return vertical
                     ? VerticalFrame.in(inside, subtract, padding)
@@ -56,7 +57,7 @@ interface TextFrame {
         return element.children().stream()
                 .filter(child -> child.name().equals("textPath"))
                 .findFirst()
-                .flatMap(child -> OnPath.of(compiler.enter(child, text), compiler))
+                .flatMap(child -> OnPath.of(resolver.enter(child, text), resolver))
                 .orElseGet(() -> new Anchored(x, y, text.horizontal("textLength", "0", problems)));
     }
 
@@ -65,22 +66,22 @@ interface TextFrame {
         return items.isEmpty() ? 0 : text.style().length(attribute, items.get(0), whole, problems);
     }
 
-    private static List<Outline> regions(Scope text, String name, Compiler compiler) {
+    private static List<Outline> regions(Scope text, String name, ElementResolver resolver) {
         List<Outline> all = new ArrayList<>();
         for (Element child : text.element().children()) {
             if (child.name().equals(name)) {
-                all.addAll(Silhouettes.of(compiler.silhouettesIn(compiler.enter(child, text))));
+                all.addAll(Silhouettes.of(resolver.silhouettesIn(resolver.enter(child, text))));
             }
         }
         return all;
     }
 
-    private static List<Outline> shapes(Scope text, String property, Compiler compiler) {
+    private static List<Outline> shapes(Scope text, String property, ElementResolver resolver) {
         List<Outline> all = new ArrayList<>();
         for (String link : Declarations.links(text.style().own(property, ""))) {
-            Element shape = compiler.follow(link, property, text);
+            Element shape = resolver.follow(link, property, text);
             if (shape != null) {
-                all.addAll(Silhouettes.of(compiler.silhouetteOf(shape, text)));
+                all.addAll(Silhouettes.of(resolver.silhouetteOf(shape, text)));
             }
         }
         return all;
@@ -93,8 +94,8 @@ interface TextFrame {
      */
     record Anchored(double x, double y, double length) implements TextFrame {
         @Override
-        public LaidOutText set(List<Paragraph> paragraphs, SvgLoader studio, Problems problems) {
-            LaidOutText set = studio.typesetter().lines(paragraphs, x, y, problems);
+        public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
+            LaidOutText set = typesetter.lines(paragraphs, x, y, problems);
             if (length <= 0 || !set.bounds().hasArea()) {
                 return set;
             }
@@ -109,28 +110,28 @@ interface TextFrame {
     /** {@code inline-size}. */
     record Column(double x, double y, double width) implements TextFrame {
         @Override
-        public LaidOutText set(List<Paragraph> paragraphs, SvgLoader studio, Problems problems) {
-            return studio.typesetter().column(paragraphs, x, y, width, problems);
+        public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
+            return typesetter.column(paragraphs, x, y, width, problems);
         }
     }
 
     /** {@code shape-inside}, or a flow region. */
     record Shaped(Region region) implements TextFrame {
         @Override
-        public LaidOutText set(List<Paragraph> paragraphs, SvgLoader studio, Problems problems) {
-            return studio.typesetter().flow(paragraphs, region, studio.minTextScale(), problems);
+        public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
+            return typesetter.flow(paragraphs, region, minScale, problems);
         }
     }
 
     /** {@code textPath}. A path has one line, so a text's lines follow each other on it. */
     record OnPath(Outline path, double offset) implements TextFrame {
-        static Optional<TextFrame> of(Scope textPath, Compiler compiler) {
-            Element shape = compiler.follow(textPath.element().attribute("href", ""), "href", textPath);
+        static Optional<TextFrame> of(Scope textPath, ElementResolver resolver) {
+            Element shape = resolver.follow(textPath.element().attribute("href", ""), "href", textPath);
             if (shape == null || !Geometry.isShape(shape)) {
                 return Optional.empty();
             }
-            Problems problems = compiler.problems();
-            Scope scope = compiler.visit(shape, textPath);
+            Problems problems = resolver.problems();
+            Scope scope = resolver.visit(shape, textPath);
             Outline path = Geometry.outline(scope, false, problems)
                     .transformed(Geometry.transform(scope, "transform", problems));
             path = textPath.style().own("side", "left").equals("right") ? reversed(path) : path;
@@ -160,7 +161,7 @@ interface TextFrame {
         }
 
         @Override
-        public LaidOutText set(List<Paragraph> paragraphs, SvgLoader studio, Problems problems) {
+        public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
             List<Span> spans = new ArrayList<>();
             Paragraph first = paragraphs.get(0);
             for (Paragraph paragraph : paragraphs) {
@@ -169,12 +170,8 @@ interface TextFrame {
                 }
                 spans.addAll(paragraph.spans());
             }
-            return studio.typesetter()
-                    .along(
-                            new Paragraph(spans, first.strut(), first.align(), first.rightToLeft(), 0),
-                            path,
-                            offset,
-                            problems);
+            return typesetter.along(
+                    new Paragraph(spans, first.strut(), first.align(), first.rightToLeft(), 0), path, offset, problems);
         }
     }
 }

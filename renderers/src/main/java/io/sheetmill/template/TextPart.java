@@ -102,7 +102,11 @@ final class TextPart implements Part {
             }
             return paragraphs.isEmpty()
                     ? new LaidOutText(Group.EMPTY, Box.NONE, 1, "")
-                    : frame.set(paragraphs, workshop.studio(), blame);
+                    : frame.set(
+                            paragraphs,
+                            workshop.studio().typesetter(),
+                            workshop.studio().minTextScale(),
+                            blame);
         }
 
         private void add(Stretch stretch, TextLine line) {

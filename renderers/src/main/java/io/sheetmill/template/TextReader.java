@@ -14,7 +14,7 @@ final class TextReader {
     private static final Set<String> SPANS =
             Set.of("tspan", "textPath", "a", "flowDiv", "flowPara", "flowSpan", "flowLine");
 
-    private final Compiler compiler;
+    private final ElementResolver resolver;
     private final Scope text;
     private final boolean wraps;
     private final boolean anchored;
@@ -25,8 +25,8 @@ final class TextReader {
     private Scope block;
     private boolean afterSpace = true;
 
-    private TextReader(Scope text, TextFrame frame, Compiler compiler) {
-        this.compiler = compiler;
+    private TextReader(Scope text, TextFrame frame, ElementResolver resolver) {
+        this.resolver = resolver;
         this.text = text;
         this.wraps = frame.wraps();
         this.anchored = frame instanceof TextFrame.Anchored;
@@ -34,8 +34,8 @@ final class TextReader {
     }
 
     /** Returns at least one line. Every span has a stretch in them, if only an empty one, for a cell to take over. */
-    static List<TextLine> read(Element element, Scope text, TextFrame frame, Compiler compiler) {
-        TextReader reader = new TextReader(text, frame, compiler);
+    static List<TextLine> read(Element element, Scope text, TextFrame frame, ElementResolver resolver) {
+        TextReader reader = new TextReader(text, frame, resolver);
         reader.read(element, text);
         if (!reader.stretches.isEmpty()) {
             reader.endLine();
@@ -58,15 +58,15 @@ final class TextReader {
         positions.push(
                 wraps
                         ? Positions.none()
-                        : Positions.of(scope, anchored && !isLine && hasOwnPlace(element), compiler.problems()));
-        Look look = Look.of(scope, text, compiler);
+                        : Positions.of(scope, anchored && !isLine && hasOwnPlace(element), resolver.problems()));
+        Look look = Look.of(scope, text, resolver);
         int linesBefore = lines.size();
         int stretchesBefore = stretches.size();
         for (Content part : element.content()) {
             if (part instanceof Content.Characters characters) {
                 add(characters.text(), look, element);
             } else if (part instanceof Element child && SPANS.contains(child.name())) {
-                Scope inner = compiler.enter(child, scope);
+                Scope inner = resolver.enter(child, scope);
                 if (inner.style().isDisplayed()) {
                     read(child, inner);
                 }
@@ -143,7 +143,7 @@ final class TextReader {
         }
         Style style = (wraps ? block : stretches.get(0).look().scope()).style();
         boolean rightToLeft = style.get("direction", "ltr").equals("rtl");
-        double indent = wraps ? style.length("text-indent", style.get("text-indent", "0"), 0, compiler.problems()) : 0;
+        double indent = wraps ? style.length("text-indent", style.get("text-indent", "0"), 0, resolver.problems()) : 0;
         lines.add(new TextLine(stretches, align(style, rightToLeft), rightToLeft, indent));
         stretches = new ArrayList<>();
         afterSpace = true;

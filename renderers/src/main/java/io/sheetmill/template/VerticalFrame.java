@@ -6,6 +6,7 @@ import io.sheetmill.scene.Transform;
 import io.sheetmill.text.LaidOutText;
 import io.sheetmill.text.Paragraph;
 import io.sheetmill.text.Region;
+import io.sheetmill.text.Typesetter;
 import java.util.List;
 
 /**
@@ -35,9 +36,9 @@ record VerticalFrame(TextFrame across) implements TextFrame {
     }
 
     @Override
-    public LaidOutText set(List<Paragraph> paragraphs, SvgLoader studio, Problems problems) {
+    public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
         LaidOutText set =
-                across.set(paragraphs.stream().map(Paragraph::downward).toList(), studio, problems);
+                across.set(paragraphs.stream().map(Paragraph::downward).toList(), typesetter, minScale, problems);
         return new LaidOutText(set.node().transformed(TURN), TURN.apply(set.bounds()), set.scale(), set.lost());
     }
 

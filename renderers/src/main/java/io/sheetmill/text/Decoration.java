@@ -4,5 +4,14 @@ package io.sheetmill.text;
 public enum Decoration {
     UNDERLINE,
     OVERLINE,
-    LINE_THROUGH
+    LINE_THROUGH;
+
+    /** Returns how many ems below the baseline Inkscape puts the middle of this line. */
+    double depthIn(FontMetrics font) {
+        return switch (this) {
+            case UNDERLINE -> font.underlineDepth();
+            case OVERLINE -> font.underlineDepth() - font.emAscent() - font.underlineThickness();
+            case LINE_THROUGH -> -font.ascent() / 3;
+        };
+    }
 }

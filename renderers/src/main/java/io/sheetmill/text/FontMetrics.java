@@ -17,13 +17,4 @@ public record FontMetrics(
     public double emDescent() {
         return 1 - emAscent;
     }
-
-    /** Returns how far below the baseline Inkscape puts the middle of a decoration. */
-    double depthOf(Decoration decoration) {
-        return switch (decoration) {
-            case UNDERLINE -> underlineDepth;
-            case OVERLINE -> underlineDepth - emAscent - underlineThickness;
-            case LINE_THROUGH -> -ascent / 3;
-        };
-    }
 }

@@ -148,7 +148,7 @@ final class Inker {
         FontMetrics metrics = style.fonts().metrics();
         double size = style.size() * scale;
         double thickness = metrics.underlineThickness() * size;
-        double top = metrics.depthOf(decoration) * size - thickness / 2;
+        double top = decoration.depthIn(metrics) * size - thickness / 2;
         Outline rule = Outline.of(new Box(0, top, length, thickness)).transformed(place);
         if (inking.fill() != null) {
             nodes.add(new Figure(rule, inking.fill(), null));

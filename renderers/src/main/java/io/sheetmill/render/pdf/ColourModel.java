@@ -5,7 +5,6 @@ import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Fingerprinted;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The colour space of an output. Every colour, gradient stop and pixel is written through one. Safe for many threads. */
 interface ColourModel extends Fingerprinted {
@@ -20,9 +19,9 @@ interface ColourModel extends Fingerprinted {
     /** Returns the components of {@code colour}, each from 0 to 1. */
     double[] components(Colour colour);
 
-    /** Returns the spot colour that prints {@code colour} in place of its components, if there is one. */
-    default @Nullable SpotColour spotFor(Colour colour) {
-        return null;
+    /** Tells whether {@code colour} is printed on every plate, in place of its components. */
+    default boolean marksEveryPlate(Colour colour) {
+        return false;
     }
 
     /** Returns components at even steps along a gradient, close enough together to be joined by straight lines. */

@@ -40,7 +40,8 @@ public final class PdfRenderer implements AutoCloseable {
         PdfX standard = press.standard();
         this.press = press;
         this.flattener = standard == null ? null : new Flattener(rasterizer, dpi);
-        this.colours = standard == null ? DeviceColours.RGB : new ProcessColours(standard);
+        this.colours =
+                standard == null ? DeviceColours.RGB : new ProcessColours(standard.profile(), standard.inkLimit());
         this.images = images;
     }
 

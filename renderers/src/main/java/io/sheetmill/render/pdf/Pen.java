@@ -108,9 +108,8 @@ final class Pen {
         if (current != null && current.argb() == colour.argb() && Objects.equals(current.inks(), colour.inks())) {
             return;
         }
-        SpotColour spot = colours.spotFor(colour);
-        if (spot != null) {
-            setSpot(spot, stroking);
+        if (colours.marksEveryPlate(colour)) {
+            setSpot(SpotColour.ALL, stroking);
         } else {
             for (double component : colours.components(colour)) {
                 out.number(component, COLOUR_DECIMALS);

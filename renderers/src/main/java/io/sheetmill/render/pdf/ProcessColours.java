@@ -5,7 +5,6 @@ import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Fingerprint;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The four inks of a press, by its profile and within its limit. */
 final class ProcessColours implements ColourModel {
@@ -19,13 +18,12 @@ final class ProcessColours implements ColourModel {
     private final InkTable table;
     private final long fingerprint;
 
-    ProcessColours(PdfX standard) {
-        this.limit = new InkLimit(standard.inkLimit() / 100);
-        this.table = standard.profile().table(limit);
-        this.fingerprint = new Fingerprint("inks")
-                .add(standard.profile())
-                .add(limit.total())
-                .value();
+    /** Takes the most that the four inks may add up to, in per cent. */
+    ProcessColours(PressProfile profile, double inkLimit) {
+        this.limit = new InkLimit(inkLimit / 100);
+        this.table = profile.table(limit);
+        this.fingerprint =
+                new Fingerprint("inks").add(profile).add(limit.total()).value();
     }
 
     @Override
@@ -51,9 +49,9 @@ final class ProcessColours implements ColourModel {
     }
 
     @Override
-    public @Nullable SpotColour spotFor(Colour colour) {
+    public boolean marksEveryPlate(Colour colour) {
         Colour.Inks inks = colour.inks();
-        return inks != null && inks.registration() ? SpotColour.ALL : null;
+        return inks != null && inks.registration();
     }
 
     /** Takes black through the profile, as in a picture, so that the ramp has no step. */
