@@ -99,7 +99,7 @@
                   <version>2.0.35</version>
                   <includes>**/ISOcoated_v2_300_bas.icc</includes>
                   <overWrite>true</overWrite>
-                  <outputDirectory>${project.build.outputDirectory}/io/sheetmill/render/pdf</outputDirectory>
+                  <outputDirectory>${project.build.outputDirectory}/io/sheetmill/render/pdf/colour</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

@@ -20,7 +20,7 @@ import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Table;
 import io.sheetmill.template.Illustration;
 import io.sheetmill.template.SvgLoader;
-import io.sheetmill.text.Fonts;
+import io.sheetmill.text.font.Fonts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.render.pdf.PressProfile;
+import io.sheetmill.render.pdf.colour.PressProfile;
 import io.sheetmill.testing.Programs;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;

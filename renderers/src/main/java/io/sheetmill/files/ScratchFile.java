@@ -103,7 +103,7 @@ public final class ScratchFile implements Closeable {
      * caller must keep this file open and reachable while the path is in use, since it may then lead to another.
      */
     public synchronized @Nullable Path alias() {
-        return Descriptors.find(name);
+        return OpenFileDescriptors.find(name);
     }
 
     /**

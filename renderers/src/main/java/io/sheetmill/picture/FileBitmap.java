@@ -8,19 +8,19 @@ import java.io.IOException;
 
 /** A bitmap that goes back to its file whenever it is asked for more than the header. */
 final class FileBitmap implements Bitmap {
-    private final Content content;
-    private final Header header;
+    private final PictureSource content;
+    private final BitmapHeader header;
     private final long fingerprint;
 
-    FileBitmap(Content content, Header header) {
+    FileBitmap(PictureSource content, BitmapHeader header) {
         this.content = content;
         this.header = header;
         this.fingerprint = fingerprintOf(content);
     }
 
-    private static long fingerprintOf(Content content) {
+    private static long fingerprintOf(PictureSource content) {
         Fingerprint fingerprint = new Fingerprint("bitmap");
-        try (ContentStream in = new ContentStream(content)) {
+        try (PictureInputStream in = new PictureInputStream(content)) {
             in.transfer(in.length(), piece -> {
                 while (piece.hasRemaining()) {
                     fingerprint.add(piece.remaining() >= Long.BYTES ? piece.getLong() : piece.get());
@@ -67,12 +67,12 @@ final class FileBitmap implements Bitmap {
 
     @Override
     public int heldBytes() {
-        return content instanceof Content.Embedded embedded ? (int) embedded.length() : 0;
+        return content instanceof PictureSource.Embedded embedded ? (int) embedded.length() : 0;
     }
 
     @Override
     public byte[] readFile() {
-        try (Content.Reading reading = content.open()) {
+        try (PictureSource.Reading reading = content.open()) {
             byte[] bytes = new byte[Math.toIntExact(reading.length())];
             reading.readFully(0, bytes, bytes.length);
             if (!header.orientation().isIdentity()) {
@@ -90,8 +90,8 @@ final class FileBitmap implements Bitmap {
         if (width < 1 || height < 1 || width > width() || height > height()) {
             throw new IllegalArgumentException("cannot scale " + name() + " down to " + width + " by " + height);
         }
-        Decoder decoder = new Decoder(content, header, width, height);
-        return DecodingRoom.occupy(decoder.bytesNeeded(), name(), () -> {
+        BitmapDecoder decoder = new BitmapDecoder(content, header, width, height);
+        return DecodingMemoryLimit.occupy(decoder.bytesNeeded(), name(), () -> {
             try {
                 return decoder.decode();
             } catch (ProblemException e) {

@@ -8,7 +8,15 @@ import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Transform;
-import io.sheetmill.text.Fonts;
+import io.sheetmill.template.dom.AspectRatioFit;
+import io.sheetmill.template.dom.ComputedStyle;
+import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.ElementScope;
+import io.sheetmill.template.dom.GeometryReader;
+import io.sheetmill.template.dom.StyleCascade;
+import io.sheetmill.template.dom.SvgParser;
+import io.sheetmill.template.paint.FillAndStroke;
+import io.sheetmill.text.font.Fonts;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,10 +35,10 @@ public final class Drawing {
     private final Element root;
     private final List<Element> elements;
     private final Map<String, Element> byId = new LinkedHashMap<>();
-    private final Cascade cascade;
+    private final StyleCascade cascade;
     private final Fonts fonts;
     private final Size page;
-    private final Scope rootScope;
+    private final ElementScope rootScope;
 
     /** Reads a drawing; {@code nesting} counts the drawings that it is a picture within. */
     Drawing(SvgLoader studio, Path file, byte[] svg, int nesting, Problems problems) {
@@ -45,18 +53,18 @@ public final class Drawing {
                 byId.putIfAbsent(id, element);
             }
         }
-        cascade = new Cascade(elements, problems);
+        cascade = new StyleCascade(elements, problems);
         fonts = studio.fonts().with(cascade.fonts(), problems);
-        Style style = Style.INITIAL.child(root, cascade.declared(root));
-        Box viewBox = Fit.viewBox(style);
+        ComputedStyle style = ComputedStyle.INITIAL.child(root, cascade.declared(root));
+        Box viewBox = AspectRatioFit.viewBox(style);
         Size pixels = pixelSize(style, viewBox == null ? UNSIZED : viewBox.size(), problems);
         page = pixels.times(Lengths.POINTS_PER_PIXEL);
         Box shown = viewBox == null ? pixels.box() : viewBox;
-        rootScope =
-                new Scope(root, style, shown.size(), Fit.of(style, problems).place(shown, page.box()), null, null, 1);
+        rootScope = new ElementScope(
+                root, style, shown.size(), AspectRatioFit.of(style, problems).place(shown, page.box()), null, null, 1);
     }
 
-    private static Size pixelSize(Style style, Size natural, Problems problems) {
+    private static Size pixelSize(ComputedStyle style, Size natural, Problems problems) {
         double width = absolute(style, "width", problems);
         double height = absolute(style, "height", problems);
         if (width > 0 && height > 0) {
@@ -65,7 +73,7 @@ public final class Drawing {
         return natural.times(width > 0 ? width / natural.width() : height > 0 ? height / natural.height() : 1);
     }
 
-    private static double absolute(Style style, String side, Problems problems) {
+    private static double absolute(ComputedStyle style, String side, Problems problems) {
         String value = style.own(side, "auto");
         return value.equals("auto") ? 0 : style.length(side, value, 0, problems);
     }
@@ -106,15 +114,15 @@ public final class Drawing {
     /** Returns where an element lies on the page, in points, with its stroke. It may be hidden. */
     public Box visualBounds(Element element) {
         // Whatever is wrong with the element is reported if it is drawn.
-        Compiler compiler = compiler(problem -> {});
-        Scope outer = outerScopeOf(element, problem -> {});
+        TemplateCompiler compiler = compiler(problem -> {});
+        ElementScope outer = outerScopeOf(element, problem -> {});
         return VisualBounds.of(compiler.shown(element, outer).draw(new Edits(), problem -> {}), outer.toPage());
     }
 
     /** Returns the line that an element is drawn with, in points, or null if it has none. */
     public @Nullable Stroke strokeOf(Element element) {
-        Scope scope = scopeOf(element, problem -> {});
-        Stroke stroke = new Brush(scope, compiler(problem -> {})).stroke(page.box());
+        ElementScope scope = scopeOf(element, problem -> {});
+        Stroke stroke = new FillAndStroke(scope, compiler(problem -> {})).stroke(page.box());
         return stroke == null ? null : stroke.scaled(userUnit());
     }
 
@@ -125,9 +133,9 @@ public final class Drawing {
      * @param cellFiles where the files that cells name are looked for
      */
     public Template template(Element top, Set<Element> variable, FileFinder cellFiles, Problems problems) {
-        Workshop workshop = new Workshop(this, new Variables(this, variable), cellFiles);
-        Scope outer = outerScopeOf(top, problems);
-        return new Template(new Compiler(workshop, new Edits(), problems).shown(top, outer), outer.toPage());
+        TemplateSource workshop = new TemplateSource(this, new VariableElements(this, variable), cellFiles);
+        ElementScope outer = outerScopeOf(top, problems);
+        return new Template(new TemplateCompiler(workshop, new Edits(), problems).shown(top, outer), outer.toPage());
     }
 
     SvgLoader studio() {
@@ -138,7 +146,7 @@ public final class Drawing {
         return fonts;
     }
 
-    Cascade cascade() {
+    StyleCascade cascade() {
         return cascade;
     }
 
@@ -162,26 +170,26 @@ public final class Drawing {
     }
 
     /** Returns the scope that an element has where it stands in the file. */
-    Scope scopeOf(Element element, Problems problems) {
+    ElementScope scopeOf(Element element, Problems problems) {
         Element parent = element.parent();
         if (parent == null) {
             return rootScope;
         }
-        Scope outer = scopeOf(parent, problems);
-        Scope scope = outer.within(element, outer.style().child(element, cascade.declared(element)));
-        return scope.transformed(Geometry.transform(scope, "transform", problems));
+        ElementScope outer = scopeOf(parent, problems);
+        ElementScope scope = outer.within(element, outer.style().child(element, cascade.declared(element)));
+        return scope.transformed(GeometryReader.transform(scope, "transform", problems));
     }
 
-    private Scope outerScopeOf(Element element, Problems problems) {
+    private ElementScope outerScopeOf(Element element, Problems problems) {
         Element parent = element.parent();
         return parent == null
-                ? new Scope(root, Style.INITIAL, rootScope.viewport(), rootScope.toPage(), null, null, 0)
+                ? new ElementScope(root, ComputedStyle.INITIAL, rootScope.viewport(), rootScope.toPage(), null, null, 0)
                 : scopeOf(parent, problems);
     }
 
-    private Compiler compiler(Problems problems) {
-        Workshop workshop = new Workshop(
-                this, new Variables(this, Set.of()), new FileFinder(List.of(folder()), studio.confinement()));
-        return new Compiler(workshop, new Edits(), problems);
+    private TemplateCompiler compiler(Problems problems) {
+        TemplateSource workshop = new TemplateSource(
+                this, new VariableElements(this, Set.of()), new FileFinder(List.of(folder()), studio.confinement()));
+        return new TemplateCompiler(workshop, new Edits(), problems);
     }
 }

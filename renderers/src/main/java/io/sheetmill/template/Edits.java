@@ -1,6 +1,7 @@
 package io.sheetmill.template;
 
 import io.sheetmill.problem.Origin;
+import io.sheetmill.template.dom.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class Edits {
     private final List<Substitution> substitutions = new ArrayList<>(0);
 
     private static final class Entry {
-        Edit edit = Edit.NONE;
+        ElementEdit edit = ElementEdit.NONE;
         Origin styleCell = Origin.NOWHERE;
         Origin contentCell = Origin.NOWHERE;
     }
@@ -29,7 +30,7 @@ public final class Edits {
 
     public void remove(Element element) {
         Entry entry = entry(element);
-        entry.edit = new Edit(true, entry.edit.changes(), entry.edit.text(), entry.edit.link());
+        entry.edit = new ElementEdit(true, entry.edit.changes(), entry.edit.text(), entry.edit.link());
     }
 
     public void setAttribute(Element element, String name, String value, Origin cell) {
@@ -44,14 +45,14 @@ public final class Edits {
     /** Replaces all that a text, or a span within one, says. It takes the style of the first span that said anything. */
     public void setText(Element element, List<CellText> text, Origin cell) {
         Entry entry = entry(element);
-        entry.edit = new Edit(entry.edit.removed(), entry.edit.changes(), text, entry.edit.link());
+        entry.edit = new ElementEdit(entry.edit.removed(), entry.edit.changes(), text, entry.edit.link());
         entry.contentCell = cell;
     }
 
     /** Gives an image another file, or a clone another original, whose centre falls where the old one's did. */
     public void setLink(Element element, String link, Origin cell) {
         Entry entry = entry(element);
-        entry.edit = new Edit(entry.edit.removed(), entry.edit.changes(), entry.edit.text(), link);
+        entry.edit = new ElementEdit(entry.edit.removed(), entry.edit.changes(), entry.edit.text(), link);
         entry.contentCell = cell;
     }
 
@@ -69,9 +70,9 @@ public final class Edits {
         return rest;
     }
 
-    Edit of(Element element) {
+    ElementEdit of(Element element) {
         Entry entry = entries.get(element);
-        return entry == null ? Edit.NONE : entry.edit;
+        return entry == null ? ElementEdit.NONE : entry.edit;
     }
 
     /** Returns the element as the row has changed its attributes and style. */

@@ -8,6 +8,7 @@ import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
+import io.sheetmill.template.dom.AspectRatioFit;
 
 /**
  * A picture of either kind, ready to be placed.
@@ -18,16 +19,16 @@ import io.sheetmill.scene.Transform;
 public record Illustration(Node node, Size size) {
     /** Returns it stretched over {@code room}. */
     public Node over(Box room) {
-        return in(room, new Fit(Fit.Mode.STRETCH, 0, 0), true);
+        return in(room, new AspectRatioFit(AspectRatioFit.Mode.STRETCH, 0, 0), true);
     }
 
     /** Returns it as large as it fits in {@code room}, and centred there. */
     public Node within(Box room) {
-        return in(room, Fit.CENTRED, true);
+        return in(room, AspectRatioFit.CENTRED, true);
     }
 
     /** Returns it fitted into {@code room}. */
-    Node in(Box room, Fit fit, boolean smooth) {
+    Node in(Box room, AspectRatioFit fit, boolean smooth) {
         Transform placement = Transform.onto(size.box()).then(fit.place(size.box(), room));
         if (!placement.isInvertible()) {
             return Group.EMPTY;
@@ -35,6 +36,8 @@ public record Illustration(Node node, Size size) {
         Node placed = node instanceof Picture picture
                 ? new Picture(picture.bitmap(), picture.placement().then(placement), smooth)
                 : node.transformed(placement);
-        return fit.mode() == Fit.Mode.SLICE ? Group.of(placed, Effects.NONE.withClip(Outline.of(room))) : placed;
+        return fit.mode() == AspectRatioFit.Mode.SLICE
+                ? Group.of(placed, Effects.NONE.withClip(Outline.of(room)))
+                : placed;
     }
 }

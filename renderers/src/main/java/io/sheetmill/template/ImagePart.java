@@ -5,52 +5,56 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Size;
+import io.sheetmill.template.dom.AspectRatioFit;
+import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.ElementScope;
+import io.sheetmill.template.paint.DrawnElement;
 import java.util.Set;
 
 /** An {@code image}, whose file a row may choose. The template's own file is only opened if some row leaves it there. */
-final class ImagePart implements Part {
+final class ImagePart implements TemplatePart {
     private static final Set<String> BLOCKY = Set.of("pixelated", "crisp-edges", "optimizeSpeed");
 
-    private final Workshop workshop;
+    private final TemplateSource workshop;
     private final Element element;
     private final String link;
     private final Box room;
     private final boolean hasWidth;
     private final boolean hasHeight;
-    private final Fit fit;
+    private final AspectRatioFit fit;
     private final boolean smooth;
     private final boolean variable;
 
-    ImagePart(Element element, Scope scope, Compiler compiler) {
+    ImagePart(Element element, ElementScope scope, TemplateCompiler compiler) {
         this.workshop = compiler.workshop();
         this.element = element;
         this.link = scope.element().attribute("href", "").strip();
         this.room = scope.box("0", "0", scope.viewport(), compiler.problems());
         this.hasWidth = scope.has("width");
         this.hasHeight = scope.has("height");
-        this.fit = Fit.of(scope.style(), compiler.problems());
+        this.fit = AspectRatioFit.of(scope.style(), compiler.problems());
         this.smooth = !BLOCKY.contains(scope.style().get("image-rendering", "auto"));
         this.variable = workshop.variables().contains(element);
     }
 
     @Override
-    public Drawn draw(Edits edits, Problems problems) {
+    public DrawnElement draw(Edits edits, Problems problems) {
         String chosen = edits.of(element).link();
         String given = chosen == null ? link : chosen;
         boolean ownLink =
                 chosen == null && link.equals(element.attribute("href", "").strip());
-        Blame blame = new Blame(
+        ProblemLocator blame = new ProblemLocator(
                 ownLink ? element.origin() : chosen == null ? edits.styleCell(element) : edits.contentCell(element),
                 problems);
         String reference = variable ? edits.substituted(given, blame::moveTo) : given;
         if (reference.isEmpty()) {
-            return Drawn.NOTHING;
+            return DrawnElement.NOTHING;
         }
         FileFinder files = ownLink && reference.equals(link) ? workshop.ownFiles() : workshop.cellFiles();
         try {
             Illustration picture = workshop.studio().illustrations().open(reference, files, workshop.drawing(), blame);
             Box box = roomFor(picture.size());
-            return new Drawn(picture.in(box, fit, smooth), box);
+            return new DrawnElement(picture.in(box, fit, smooth), box);
         } catch (ProblemException failure) {
             throw failure.orAt(blame.place());
         }

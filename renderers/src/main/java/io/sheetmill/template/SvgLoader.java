@@ -3,13 +3,14 @@ package io.sheetmill.template;
 import io.sheetmill.cache.HeapShare;
 import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
-import io.sheetmill.picture.Pictures;
+import io.sheetmill.picture.PictureLoader;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
-import io.sheetmill.text.Fonts;
+import io.sheetmill.template.text.SvgTextStyle;
 import io.sheetmill.text.Typesetter;
+import io.sheetmill.text.font.Fonts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,10 +21,12 @@ public final class SvgLoader {
     private final double minTextScale;
     private final Confinement confinement;
     private final Typesetter typesetter = new Typesetter();
-    private final Pictures pictures = new Pictures();
-    private final Illustrations illustrations = new Illustrations(this);
-    private final Memo<Slot.Variant, Part> variants = new Memo<>(HeapShare.FRAGMENTS, Part::weight);
-    private final Memo<TextPart.Restyling, Look> looks = new Memo<>(HeapShare.WORDS, look -> 1000);
+    private final PictureLoader pictures = new PictureLoader();
+    private final IllustrationLoader illustrations = new IllustrationLoader(this);
+    private final CompilationCache<VariablePart.Variant, TemplatePart> variants =
+            new CompilationCache<>(HeapShare.FRAGMENTS, TemplatePart::weight);
+    private final CompilationCache<TextPart.Restyling, SvgTextStyle> looks =
+            new CompilationCache<>(HeapShare.WORDS, look -> 1000);
 
     /** Makes a studio in which text that overflows its box shrinks, down to {@code minTextScale}. */
     public SvgLoader(Fonts fonts, double minTextScale) {
@@ -73,19 +76,19 @@ public final class SvgLoader {
         return typesetter;
     }
 
-    Pictures pictures() {
+    PictureLoader pictures() {
         return pictures;
     }
 
-    Illustrations illustrations() {
+    IllustrationLoader illustrations() {
         return illustrations;
     }
 
-    Memo<Slot.Variant, Part> variants() {
+    CompilationCache<VariablePart.Variant, TemplatePart> variants() {
         return variants;
     }
 
-    Memo<TextPart.Restyling, Look> looks() {
+    CompilationCache<TextPart.Restyling, SvgTextStyle> looks() {
         return looks;
     }
 }

@@ -11,11 +11,11 @@ import io.sheetmill.scene.Transform;
  * scene. What a column restyles is compiled once for each distinct value. New text and pictures need no compiling.
  */
 public final class Template {
-    private final Part part;
+    private final TemplatePart part;
     private final Transform toPage;
 
-    Template(Part part, Transform toPage) {
-        this.part = Part.shared(part);
+    Template(TemplatePart part, Transform toPage) {
+        this.part = TemplatePart.shared(part);
         this.toPage = toPage;
     }
 

@@ -6,7 +6,16 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Group;
-import io.sheetmill.template.TextLine.Stretch;
+import io.sheetmill.template.dom.AspectRatioFit;
+import io.sheetmill.template.dom.ComputedStyle;
+import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.ElementScope;
+import io.sheetmill.template.paint.DrawnElement;
+import io.sheetmill.template.text.SvgTextStyle;
+import io.sheetmill.template.text.TextElementReader;
+import io.sheetmill.template.text.TextFrame;
+import io.sheetmill.template.text.TextLine;
+import io.sheetmill.template.text.TextLine.Stretch;
 import io.sheetmill.text.GlyphOffsets;
 import io.sheetmill.text.LaidOutText;
 import io.sheetmill.text.Paragraph;
@@ -18,30 +27,30 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A text whose styles and frame are compiled, so that a row's words only need to be set. */
-final class TextPart implements Part {
+final class TextPart implements TemplatePart {
     private static final Box UNIT_SQUARE = new Box(0, 0, 1, 1);
 
-    private final Workshop workshop;
+    private final TemplateSource workshop;
     private final Element element;
-    private final Scope scope;
+    private final ElementScope scope;
     private final TextFrame frame;
     private final List<TextLine> lines;
-    private final Look strut;
+    private final SvgTextStyle strut;
     private final boolean variable;
     /** For the text and each span in it, the stretch whose style and place a cell's words take. */
     private final Map<Element, Stretch> carriers = new HashMap<>();
 
     /** A look with a cell's declarations on top: the key of the look that results. */
-    record Restyling(Style base, Map<String, String> declarations) {}
+    record Restyling(ComputedStyle base, Map<String, String> declarations) {}
 
-    TextPart(Element element, Scope scope, Compiler compiler) {
+    TextPart(Element element, ElementScope scope, TemplateCompiler compiler) {
         this.workshop = compiler.workshop();
         this.element = element;
         this.scope = scope;
         this.frame = TextFrame.of(element, scope, compiler);
-        this.lines = TextReader.read(element, scope, frame, compiler);
+        this.lines = TextElementReader.read(element, scope, frame, compiler);
         // The text's own font only spaces the lines, so it does not matter if that font is missing.
-        this.strut = Look.of(scope, scope, compiler.silenced());
+        this.strut = SvgTextStyle.of(scope, scope, compiler.silenced());
         this.variable = !workshop.variables().styledWith(element).isEmpty();
         for (TextLine line : lines) {
             for (Stretch stretch : line.stretches()) {
@@ -57,13 +66,13 @@ final class TextPart implements Part {
     }
 
     @Override
-    public Drawn draw(Edits edits, Problems problems) {
-        Blame blame = new Blame(element.origin(), problems);
+    public DrawnElement draw(Edits edits, Problems problems) {
+        ProblemLocator blame = new ProblemLocator(element.origin(), problems);
         try {
             Setting setting = new Setting(edits, blame, null);
             LaidOutText set = setting.set();
             if (setting.needsBounds) {
-                set = new Setting(edits, new Blame(blame.place(), repeated -> {}), set.bounds()).set();
+                set = new Setting(edits, new ProblemLocator(blame.place(), repeated -> {}), set.bounds()).set();
             }
             if (!set.lost().isEmpty()) {
                 blame.warn(
@@ -71,7 +80,7 @@ final class TextPart implements Part {
                         "the text does not fit in " + element + ", and " + Problem.quote(set.lost()) + " is left out",
                         "shorten the text, give it more room, or lower --min-text-scale");
             }
-            return new Drawn(set.node(), set.bounds());
+            return new DrawnElement(set.node(), set.bounds());
         } catch (ProblemException failure) {
             throw failure.orAt(blame.place());
         }
@@ -80,14 +89,14 @@ final class TextPart implements Part {
     /** One row's paragraphs, while they are put together. */
     private final class Setting {
         private final Edits edits;
-        private final Blame blame;
+        private final ProblemLocator blame;
         private final @Nullable Box bounds;
         private final List<Paragraph> paragraphs = new ArrayList<>(1);
         private List<Span> spans = new ArrayList<>(4);
         private GlyphOffsets nudges = GlyphOffsets.NONE;
         private boolean needsBounds;
 
-        Setting(Edits edits, Blame blame, @Nullable Box bounds) {
+        Setting(Edits edits, ProblemLocator blame, @Nullable Box bounds) {
             this.edits = edits;
             this.blame = blame;
             this.bounds = bounds;
@@ -111,7 +120,7 @@ final class TextPart implements Part {
 
         private void add(Stretch stretch, TextLine line) {
             for (Element owner : stretch.owners()) {
-                Edit edit = edits.of(owner);
+                ElementEdit edit = edits.of(owner);
                 if (edit.removed()) {
                     return;
                 }
@@ -147,12 +156,12 @@ final class TextPart implements Part {
             }
         }
 
-        private void addPhrase(CellText phrase, Look base, TextLine line) {
+        private void addPhrase(CellText phrase, SvgTextStyle base, TextLine line) {
             if (phrase.icon() != null) {
                 addIcon(edits.substituted(phrase.text(), blame::moveTo), phrase.icon(), base);
                 return;
             }
-            Look look = restyled(base, phrase.style());
+            SvgTextStyle look = restyled(base, phrase.style());
             String text = phrase.text();
             int start = 0;
             for (int end = text.indexOf('\n'); end >= 0; start = end + 1, end = text.indexOf('\n', start)) {
@@ -164,16 +173,16 @@ final class TextPart implements Part {
             }
         }
 
-        private void addText(String text, Look look) {
+        private void addText(String text, SvgTextStyle look) {
             needsBounds |= look.brush().dependsOnBounds();
             spans.add(new Span(look.casing().apply(text), look.on(bounds), null, nudges));
             nudges = GlyphOffsets.NONE;
         }
 
-        private void addIcon(String file, CellText.Icon icon, Look base) {
+        private void addIcon(String file, CellText.Icon icon, SvgTextStyle base) {
             Illustration picture =
                     workshop.studio().illustrations().open(file, workshop.cellFiles(), workshop.drawing(), blame);
-            Look placeholder = restyled(
+            SvgTextStyle placeholder = restyled(
                     base,
                     Map.of(
                             "font-family",
@@ -189,26 +198,26 @@ final class TextPart implements Part {
             spans.add(new Span(
                     icon.placeholder(),
                     placeholder.style(),
-                    picture.in(UNIT_SQUARE, Fit.CENTRED, true),
+                    picture.in(UNIT_SQUARE, AspectRatioFit.CENTRED, true),
                     nudges,
                     icon.lowering()));
             nudges = GlyphOffsets.NONE;
         }
 
-        private Look restyled(Look base, Map<String, String> declarations) {
+        private SvgTextStyle restyled(SvgTextStyle base, Map<String, String> declarations) {
             if (declarations.isEmpty()) {
                 return base;
             }
-            Scope outer = base.scope();
+            ElementScope outer = base.scope();
             return workshop.studio()
                     .looks()
                     .get(
                             new Restyling(outer.style(), declarations),
                             blame,
-                            found -> Look.of(
+                            found -> SvgTextStyle.of(
                                     outer.within(outer.element(), outer.style().child(null, declarations)),
                                     scope,
-                                    new Compiler(workshop, new Edits(), found)));
+                                    new TemplateCompiler(workshop, new Edits(), found)));
         }
 
         private void endParagraph(TextLine line) {

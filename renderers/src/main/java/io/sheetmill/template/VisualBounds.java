@@ -10,6 +10,7 @@ import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Transform;
+import io.sheetmill.template.paint.DrawnElement;
 import java.awt.BasicStroke;
 import java.util.List;
 
@@ -27,7 +28,7 @@ public final class VisualBounds implements Node.Visitor<Box> {
     }
 
     /** A shape that is not painted at all still has its place. */
-    static Box of(Drawn drawn, Transform toPage) {
+    static Box of(DrawnElement drawn, Transform toPage) {
         Box ink = drawn.node().accept(new VisualBounds(toPage));
         return ink.isNone() ? toPage.apply(drawn.geometry()) : ink;
     }

@@ -1,5 +1,7 @@
 package io.sheetmill.text;
 
+import io.sheetmill.text.font.FontMetrics;
+
 /** How far a line reaches from its baseline, leading included. */
 record LineBox(double above, double below) {
     static LineBox of(TextStyle style, FontMetrics metrics) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param strokeFirst whether the stroke lies under the fill, its neighbours' included
  */
 public record TextPaint(
-        @Nullable Paint fill, @Nullable Stroke stroke, boolean strokeFirst, Set<Decoration> decorations) {
+        @Nullable Paint fill, @Nullable Stroke stroke, boolean strokeFirst, Set<TextDecoration> decorations) {
     public TextPaint {
         decorations = Set.copyOf(decorations);
     }

@@ -1,6 +1,7 @@
 package io.sheetmill.text;
 
 import io.sheetmill.scene.Paint;
+import io.sheetmill.text.font.FontStack;
 
 /**
  * The look of a span. Lengths are in the caller's units.

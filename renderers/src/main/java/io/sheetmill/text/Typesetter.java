@@ -3,6 +3,7 @@ package io.sheetmill.text;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Outline;
+import io.sheetmill.text.shaping.ShapedWordCache;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,17 +15,17 @@ public final class Typesetter {
     /** Text shrinks by whole steps of this many to the full size, so that items share glyph sizes. */
     private static final int STEPS = 100;
 
-    private final WordCache words = new WordCache();
+    private final ShapedWordCache words = new ShapedWordCache();
 
     /**
      * Sets each paragraph as one line. The first baseline is at {@code y}, and lines are anchored at {@code x} by their
      * alignment. An absolute nudge starts a part that is anchored anew.
      */
     public LaidOutText lines(List<Paragraph> paragraphs, double x, double y, Problems problems) {
-        Inker inker = new Inker(1);
+        TextNodeBuilder inker = new TextNodeBuilder(1);
         double baseline = y;
         for (int i = 0; i < paragraphs.size(); i++) {
-            Galley galley = Shaper.shape(paragraphs.get(i), words, problems);
+            ShapedParagraph galley = ParagraphShaper.shape(paragraphs.get(i), words, problems);
             if (paragraphs.size() == 1) {
                 setLine(galley, x, baseline, inker);
             } else {
@@ -41,8 +42,8 @@ public final class Typesetter {
      */
     public LaidOutText column(List<Paragraph> paragraphs, double x, double y, double width, Problems problems) {
         double left = paragraphs.isEmpty() ? x : x - width * paragraphs.get(0).leftShare();
-        List<Frame> column = List.of(new Frame.Upright(new Box(left, 0, width, Double.MAX_VALUE)));
-        Wrapper wrapper = new Wrapper(shape(paragraphs, problems), column, 1, Wrapper.LongWords.STICK_OUT);
+        List<FlowShape> column = List.of(new FlowShape.Upright(new Box(left, 0, width, Double.MAX_VALUE)));
+        LineWrapper wrapper = new LineWrapper(shape(paragraphs, problems), column, 1, LineWrapper.LongWords.STICK_OUT);
         return wrapper.draw(y - wrapper.firstBaseline());
     }
 
@@ -50,22 +51,22 @@ public final class Typesetter {
      * Wraps text into a region, shrinking it as little as it takes to fit. At {@code minScale} a word that is too long
      * is broken, and the lines that still do not fit are {@linkplain LaidOutText#lost lost}.
      */
-    public LaidOutText flow(List<Paragraph> paragraphs, Region region, double minScale, Problems problems) {
-        List<Galley> galleys = shape(paragraphs, problems);
-        Wrapper best = attempt(galleys, region, 1);
+    public LaidOutText flow(List<Paragraph> paragraphs, FlowRegion region, double minScale, Problems problems) {
+        List<ShapedParagraph> galleys = shape(paragraphs, problems);
+        LineWrapper best = attempt(galleys, region, 1);
         if (best.fits()) {
             return best.draw(0);
         }
         double floor = Math.min(Math.max(minScale, 1.0 / STEPS), 1);
         best = floor < 1 ? attempt(galleys, region, floor) : best;
         if (!best.fits()) {
-            return new Wrapper(galleys, region.frames(), floor, Wrapper.LongWords.BREAK).draw(0);
+            return new LineWrapper(galleys, region.frames(), floor, LineWrapper.LongWords.BREAK).draw(0);
         }
         int fitting = (int) (floor * STEPS);
         int failing = STEPS;
         while (failing - fitting > 1) {
             int step = (fitting + failing) / 2;
-            Wrapper wrapper = attempt(galleys, region, step / (double) STEPS);
+            LineWrapper wrapper = attempt(galleys, region, step / (double) STEPS);
             if (wrapper.fits()) {
                 best = wrapper;
                 fitting = step;
@@ -78,11 +79,11 @@ public final class Typesetter {
 
     /** Sets text on a path, anchored {@code startOffset} along it. Letters beyond its ends are {@linkplain LaidOutText#lost lost}. */
     public LaidOutText along(Paragraph paragraph, Outline path, double startOffset, Problems problems) {
-        return new Track(path).set(shape(List.of(paragraph), problems).get(0), startOffset);
+        return new TextPathLayout(path).set(shape(List.of(paragraph), problems).get(0), startOffset);
     }
 
     public static double lengthOf(Outline path) {
-        return new Track(path).length();
+        return new TextPathLayout(path).length();
     }
 
     /** Returns the width of spans on one line. It is proportional to their sizes, and gives no warning. */
@@ -91,28 +92,28 @@ public final class Typesetter {
             return 0;
         }
         Paragraph paragraph = new Paragraph(spans, spans.get(0).style(), Align.START, false, 0);
-        Galley galley = Shaper.shape(paragraph, words, problem -> {});
-        Nudger.apply(galley, false);
+        ShapedParagraph galley = ParagraphShaper.shape(paragraph, words, problem -> {});
+        GlyphPositioner.apply(galley, false);
         return galley.width(0, galley.count);
     }
 
-    private List<Galley> shape(List<Paragraph> paragraphs, Problems problems) {
-        List<Galley> galleys = new ArrayList<>(paragraphs.size());
+    private List<ShapedParagraph> shape(List<Paragraph> paragraphs, Problems problems) {
+        List<ShapedParagraph> galleys = new ArrayList<>(paragraphs.size());
         for (Paragraph paragraph : paragraphs) {
-            Galley galley = Shaper.shape(paragraph, words, problems);
-            Nudger.apply(galley, false);
+            ShapedParagraph galley = ParagraphShaper.shape(paragraph, words, problems);
+            GlyphPositioner.apply(galley, false);
             galleys.add(galley);
         }
         return galleys;
     }
 
-    private static Wrapper attempt(List<Galley> galleys, Region region, double scale) {
-        return new Wrapper(galleys, region.frames(), scale, Wrapper.LongWords.WAIT_FOR_ROOM);
+    private static LineWrapper attempt(List<ShapedParagraph> galleys, FlowRegion region, double scale) {
+        return new LineWrapper(galleys, region.frames(), scale, LineWrapper.LongWords.WAIT_FOR_ROOM);
     }
 
     /** Draws a galley chunk by chunk, and returns the baseline that it ends on. */
-    private static double setLine(Galley galley, double x, double y, Inker inker) {
-        List<Nudger.Chunk> chunks = Nudger.apply(galley, true);
+    private static double setLine(ShapedParagraph galley, double x, double y, TextNodeBuilder inker) {
+        List<GlyphPositioner.Chunk> chunks = GlyphPositioner.apply(galley, true);
         double anchor = x;
         double baseline = y;
         int from = 0;
@@ -122,7 +123,7 @@ public final class Typesetter {
             double left = share == 0 ? anchor : anchor - galley.width(from, to) * share;
             double right = inker.line(galley, from, to, left, baseline, 0);
             if (i < chunks.size()) {
-                Nudger.Chunk next = chunks.get(i);
+                GlyphPositioner.Chunk next = chunks.get(i);
                 double pen = galley.paragraph.rightToLeft() ? left : right;
                 anchor = Double.isNaN(next.x()) ? pen : next.x();
                 baseline = Double.isNaN(next.y()) ? baseline : next.y();

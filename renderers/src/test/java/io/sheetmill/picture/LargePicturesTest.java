@@ -48,7 +48,7 @@ class LargePicturesTest {
 
     @Test
     void saysSoWhenTheHeapCannotHoldADecoding() {
-        assertThatThrownBy(() -> DecodingRoom.occupy(500L << 30, "map.webp", () -> new Pixels(1, 1)))
+        assertThatThrownBy(() -> DecodingMemoryLimit.occupy(500L << 30, "map.webp", () -> new Pixels(1, 1)))
                 .hasMessage("""
                         error: picture "map.webp" is too large to decode in the memory that Java has
                           hint: scale it down, or set JAVA_OPTS=-Xmx1001g""");
@@ -61,7 +61,7 @@ class LargePicturesTest {
         public static void main(String[] arguments) {
             FileFinder finder = new FileFinder(List.of(Path.of(arguments[0])));
             for (int i = 0; i < 10; i++) {
-                PictureFile file = new Pictures().open(i < 2 ? "map" : "photograph", finder, System.out::println);
+                PictureFile file = new PictureLoader().open(i < 2 ? "map" : "photograph", finder, System.out::println);
                 Bitmap bitmap = ((PictureFile.Raster) file).bitmap();
                 int width = i == 0 ? 1000 : 100;
                 new Thread(() -> System.out.println(isRamp(bitmap.decode(width, 100)) ? "right" : "wrong")).start();

@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Measuring a drawing, and what is said about a faulty one. */
 class DrawingTest {
-    private Easel easel;
+    private TemplateFixture easel;
 
     @BeforeEach
     void setUp(@TempDir Path folder) {
-        easel = new Easel(folder);
+        easel = new TemplateFixture(folder);
     }
 
     @ParameterizedTest
@@ -57,8 +57,8 @@ class DrawingTest {
 
     @Test
     void anInvalidColourGivesWayToTheInheritedOneAndIsReportedWhereItsTagStarts() {
-        Pixels pixels =
-                Easel.pixels(easel.node("<g fill='red'><!--\n--><rect\nwidth='60'\nheight='60' fill='bleu'/></g>"));
+        Pixels pixels = TemplateFixture.pixels(
+                easel.node("<g fill='red'><!--\n--><rect\nwidth='60'\nheight='60' fill='bleu'/></g>"));
         assertThat(pixels.argb()).containsOnly(0xffff0000);
         assertThat(easel.messages())
                 .singleElement()
@@ -73,8 +73,10 @@ class DrawingTest {
                 DrawingTest.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSerif.ttf")) {
             String rule = "<style>@font-face { font-family: 'Own'; src: url(data:font/ttf;base64,"
                     + Base64.getEncoder().encodeToString(font.readAllBytes()) + ") format('truetype') }</style>";
-            assertThat(Easel.pixels(easel.node(rule + text.formatted("Own"))).argb())
-                    .isEqualTo(Easel.pixels(easel.node(text.formatted("serif"))).argb());
+            assertThat(TemplateFixture.pixels(easel.node(rule + text.formatted("Own")))
+                            .argb())
+                    .isEqualTo(TemplateFixture.pixels(easel.node(text.formatted("serif")))
+                            .argb());
         }
         assertThat(easel.messages()).isEmpty();
     }
@@ -107,7 +109,8 @@ class DrawingTest {
             <filter id='f'><feOffset dx='x'/></filter><g filter='url(#f)'/> | <filter id="f"> cannot be applied: "x" is not a number
             """)
     void whatCannotBeDrawnIsNamedAndTheRestIsDrawn(String body, String message) {
-        Pixels pixels = Easel.pixels(easel.node(body + "<rect x='50' y='50' width='10' height='10' fill='red'/>"));
+        Pixels pixels =
+                TemplateFixture.pixels(easel.node(body + "<rect x='50' y='50' width='10' height='10' fill='red'/>"));
         assertThat(easel.messages())
                 .singleElement()
                 .asString()

@@ -28,9 +28,9 @@ class FeatureTest {
     private static DynamicTest test(String name, String text, Path folder) {
         String[] bodies = text.substring(name.length()).split("\n---\n", -1);
         return DynamicTest.dynamicTest(name, () -> {
-            Easel easel = new Easel(folder);
-            Pixels expected = Easel.pixels(easel.node(bodies[1]));
-            Pixels actual = Easel.pixels(easel.node(bodies[0]));
+            TemplateFixture easel = new TemplateFixture(folder);
+            Pixels expected = TemplateFixture.pixels(easel.node(bodies[1]));
+            Pixels actual = TemplateFixture.pixels(easel.node(bodies[0]));
             assertThat(Arrays.stream(expected.argb()).anyMatch(pixel -> pixel != 0))
                     .as("something is drawn")
                     .isTrue();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
+import io.sheetmill.template.dom.Element;
 import io.sheetmill.testing.PictureAssert;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,11 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 class TemplateTest {
     private static final Origin CELL = new Origin("cards.csv", 7, 3);
 
-    private Easel easel;
+    private TemplateFixture easel;
 
     @BeforeEach
     void setUp(@TempDir Path folder) {
-        easel = new Easel(folder);
+        easel = new TemplateFixture(folder);
     }
 
     @Test
@@ -154,10 +155,10 @@ class TemplateTest {
         Template template = easel.template(drawing, ids);
         Node unedited = draw(template, edits -> {});
         Node edited = draw(template, edits -> edit.accept(drawing, edits));
-        assertThat(Easel.pixels(edited).argb())
-                .isNotEqualTo(Easel.pixels(unedited).argb());
-        PictureAssert.assertThatPicture("edited", Easel.pixels(edited).asImage())
-                .looksLike(Easel.pixels(easel.node(body.formatted(after.toArray())))
+        assertThat(TemplateFixture.pixels(edited).argb())
+                .isNotEqualTo(TemplateFixture.pixels(unedited).argb());
+        PictureAssert.assertThatPicture("edited", TemplateFixture.pixels(edited).asImage())
+                .looksLike(TemplateFixture.pixels(easel.node(body.formatted(after.toArray())))
                         .asImage());
     }
 

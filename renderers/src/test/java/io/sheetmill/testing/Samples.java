@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.picture.PictureFile;
-import io.sheetmill.picture.Pictures;
+import io.sheetmill.picture.PictureLoader;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Box;
@@ -19,14 +19,14 @@ import io.sheetmill.scene.Paint;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.text.Align;
-import io.sheetmill.text.FontRequest;
-import io.sheetmill.text.FontStack;
-import io.sheetmill.text.Fonts;
 import io.sheetmill.text.Paragraph;
 import io.sheetmill.text.Spacing;
 import io.sheetmill.text.TextPaint;
 import io.sheetmill.text.TextStyle;
 import io.sheetmill.text.Typesetter;
+import io.sheetmill.text.font.FontRequest;
+import io.sheetmill.text.font.FontStack;
+import io.sheetmill.text.font.Fonts;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -101,7 +101,7 @@ public final class Samples {
             throw new UncheckedIOException(failure);
         }
         String uri = "data:image/" + format + ";base64," + Base64.getEncoder().encodeToString(file.toByteArray());
-        return ((PictureFile.Raster) new Pictures().open(uri, new FileFinder(List.of()), NO_PROBLEMS)).bitmap();
+        return ((PictureFile.Raster) new PictureLoader().open(uri, new FileFinder(List.of()), NO_PROBLEMS)).bitmap();
     }
 
     /** Returns a filter that inverts colours within {@code region}. */

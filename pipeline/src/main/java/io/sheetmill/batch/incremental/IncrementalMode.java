@@ -16,7 +16,7 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Severity;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.staging.RunHistory;
-import io.sheetmill.text.Fonts;
+import io.sheetmill.text.font.Fonts;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

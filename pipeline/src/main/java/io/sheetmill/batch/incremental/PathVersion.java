@@ -1,7 +1,7 @@
 package io.sheetmill.batch.incremental;
 
 import io.sheetmill.scene.Fingerprint;
-import io.sheetmill.text.Fonts;
+import io.sheetmill.text.font.Fonts;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;

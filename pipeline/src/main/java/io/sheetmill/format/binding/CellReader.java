@@ -7,7 +7,7 @@ import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Words;
 import io.sheetmill.template.CellText;
 import io.sheetmill.template.Drawing;
-import io.sheetmill.template.Element;
+import io.sheetmill.template.dom.Element;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;

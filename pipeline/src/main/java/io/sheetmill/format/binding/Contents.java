@@ -5,7 +5,7 @@ import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
 import io.sheetmill.template.CellText;
 import io.sheetmill.template.Edits;
-import io.sheetmill.template.Element;
+import io.sheetmill.template.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

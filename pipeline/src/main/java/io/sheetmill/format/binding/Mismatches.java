@@ -5,7 +5,7 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Row;
-import io.sheetmill.template.Element;
+import io.sheetmill.template.dom.Element;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,6 +1,6 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.template.Element;
+import io.sheetmill.template.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

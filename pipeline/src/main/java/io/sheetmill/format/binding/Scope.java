@@ -1,7 +1,7 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.table.Words;
-import io.sheetmill.template.Element;
+import io.sheetmill.template.dom.Element;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,7 +1,7 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.scene.Box;
-import io.sheetmill.template.Element;
+import io.sheetmill.template.dom.Element;
 
 /**
  * A part of a drawing from which faces are made.

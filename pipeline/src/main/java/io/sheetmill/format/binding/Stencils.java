@@ -7,7 +7,7 @@ import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Box;
 import io.sheetmill.table.Words;
 import io.sheetmill.template.Drawing;
-import io.sheetmill.template.Element;
+import io.sheetmill.template.dom.Element;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

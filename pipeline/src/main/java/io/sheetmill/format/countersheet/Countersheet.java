@@ -10,7 +10,7 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
-import io.sheetmill.template.Element;
+import io.sheetmill.template.dom.Element;
 
 /** Recognises and opens tables in the {@code countersheet} format. */
 public final class Countersheet {

@@ -6,7 +6,7 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.template.Drawing;
-import io.sheetmill.template.Element;
+import io.sheetmill.template.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,7 @@ import io.sheetmill.problem.Severity;
 import io.sheetmill.scene.Node;
 import io.sheetmill.template.Drawing;
 import io.sheetmill.template.Edits;
-import io.sheetmill.template.Element;
+import io.sheetmill.template.dom.Element;
 import java.util.LinkedHashSet;
 import java.util.Set;
 

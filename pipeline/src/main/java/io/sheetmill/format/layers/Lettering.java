@@ -5,12 +5,12 @@ import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.text.Align;
-import io.sheetmill.text.FontMetrics;
-import io.sheetmill.text.Fonts;
 import io.sheetmill.text.Paragraph;
 import io.sheetmill.text.Span;
 import io.sheetmill.text.TextStyle;
 import io.sheetmill.text.Typesetter;
+import io.sheetmill.text.font.FontMetrics;
+import io.sheetmill.text.font.Fonts;
 import java.util.ArrayList;
 import java.util.List;
 

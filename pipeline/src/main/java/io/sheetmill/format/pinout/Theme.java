@@ -2,7 +2,7 @@ package io.sheetmill.format.pinout;
 
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Stroke;
-import io.sheetmill.text.FontRequest;
+import io.sheetmill.text.font.FontRequest;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;

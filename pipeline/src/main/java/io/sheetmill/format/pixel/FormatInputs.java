@@ -4,7 +4,7 @@ import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.table.Table;
 import io.sheetmill.template.SvgLoader;
-import io.sheetmill.text.Fonts;
+import io.sheetmill.text.font.Fonts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -7,11 +7,11 @@ import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.text.Align;
-import io.sheetmill.text.FontStack;
 import io.sheetmill.text.Paragraph;
 import io.sheetmill.text.Span;
 import io.sheetmill.text.TextStyle;
 import io.sheetmill.text.Typesetter;
+import io.sheetmill.text.font.FontStack;
 import java.util.List;
 
 /**

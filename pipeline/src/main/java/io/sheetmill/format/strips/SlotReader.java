@@ -4,7 +4,7 @@ import io.sheetmill.batch.toml.TomlValue;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
-import io.sheetmill.text.FontStack;
+import io.sheetmill.text.font.FontStack;
 import java.util.List;
 import java.util.Map;
 

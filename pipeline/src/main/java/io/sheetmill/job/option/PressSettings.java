@@ -2,8 +2,8 @@ package io.sheetmill.job.option;
 
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.render.pdf.PdfX;
-import io.sheetmill.render.pdf.PressProfile;
 import io.sheetmill.render.pdf.PressRequirements;
+import io.sheetmill.render.pdf.colour.PressProfile;
 import java.util.List;
 
 /** Reads what the settings ask of a PDF for a printer's shop. */

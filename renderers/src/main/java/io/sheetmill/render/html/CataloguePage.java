@@ -52,7 +52,7 @@ final class CataloguePage {
 
     /** Says which entries the contents or the records have on this page, unless that is all of them. */
     String range(Section section) {
-        Stretch stretch = pages.stretchOf(section);
+        SectionPages stretch = pages.stretchOf(section);
         return range(stretch.from(paging.page()), stretch.to(paging.page()));
     }
 
@@ -64,7 +64,7 @@ final class CataloguePage {
 
     /** Returns this page's share of the contents or the records. */
     Iterable<Line> lines(Section section) {
-        Stretch stretch = pages.stretchOf(section);
+        SectionPages stretch = pages.stretchOf(section);
         return lines(stretch.from(paging.page()), stretch.to(paging.page()));
     }
 
@@ -85,7 +85,7 @@ final class CataloguePage {
     }
 
     List<Listing> listings() {
-        Stretch stretch = pages.stretchOf(Section.PROPERTIES);
+        SectionPages stretch = pages.stretchOf(Section.PROPERTIES);
         List<Listing> listings = new ArrayList<>();
         long start = 0;
         for (CatalogueProperty property : catalogue.properties()) {

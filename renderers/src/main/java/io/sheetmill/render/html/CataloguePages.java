@@ -23,10 +23,10 @@ public final class CataloguePages {
 
     private final Catalogue catalogue;
     private final int entries;
-    private final Stretch contents;
-    private final Stretch records;
-    private final Stretch properties;
-    private final Stretch index;
+    private final SectionPages contents;
+    private final SectionPages records;
+    private final SectionPages properties;
+    private final SectionPages index;
     private final Map<Integer, Integer> pageOfColumn = new HashMap<>();
 
     /** Plans the pages for a number of entries, of which a page shows {@code perPage} in full. */
@@ -36,11 +36,11 @@ public final class CataloguePages {
         boolean whole = entries <= perPage;
         long lines = whole ? Long.MAX_VALUE : perPage * LINES_PER_RECORD;
         List<CatalogueProperty> listed = catalogue.properties();
-        contents = Stretch.of(catalogue.shows(Section.CONTENTS), 1, lines, entries);
-        records = Stretch.of(catalogue.shows(Section.RECORDS), whole ? 1 : contents.end(), perPage, entries);
-        properties = Stretch.of(
+        contents = SectionPages.of(catalogue.shows(Section.CONTENTS), 1, lines, entries);
+        records = SectionPages.of(catalogue.shows(Section.RECORDS), whole ? 1 : contents.end(), perPage, entries);
+        properties = SectionPages.of(
                 catalogue.shows(Section.PROPERTIES), whole ? 1 : records.end(), lines, (long) entries * listed.size());
-        index = Stretch.of(catalogue.shows(Section.INDEX), count(), 1, 1);
+        index = SectionPages.of(catalogue.shows(Section.INDEX), count(), 1, 1);
         for (int i = 0; i < listed.size(); i++) {
             pageOfColumn.put(listed.get(i).column(), properties.pageOf((long) i * entries));
         }
@@ -68,7 +68,7 @@ public final class CataloguePages {
         return entries;
     }
 
-    Stretch stretchOf(Section section) {
+    SectionPages stretchOf(Section section) {
         return switch (section) {
             case CONTENTS -> contents;
             case RECORDS -> records;

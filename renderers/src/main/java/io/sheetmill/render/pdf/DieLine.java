@@ -1,5 +1,10 @@
 package io.sheetmill.render.pdf;
 
+import io.sheetmill.render.pdf.resource.PdfResource;
+import io.sheetmill.render.pdf.resource.ResourceStore;
+import io.sheetmill.render.pdf.resource.SpotColour;
+import io.sheetmill.render.pdf.syntax.CosObjects;
+import io.sheetmill.render.pdf.syntax.PdfFile;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Fingerprint;
@@ -16,8 +21,8 @@ final class DieLine {
 
     private DieLine() {}
 
-    static void draw(List<Box> cuts, Translator page) {
-        Pen pen = page.pen();
+    static void draw(List<Box> cuts, NodeTranslator page) {
+        ContentStreamWriter pen = page.pen();
         pen.save();
         pen.setCompositing(new Overprint());
         pen.setSpot(SpotColour.DIE_CUT, true);
@@ -29,7 +34,7 @@ final class DieLine {
     }
 
     /** Leaves the other plates as they are, or the line would be printed as a white gap in the artwork. */
-    private static final class Overprint implements Resource {
+    private static final class Overprint implements PdfResource {
         @Override
         public Kind kind() {
             return Kind.GRAPHICS_STATE;
@@ -47,7 +52,7 @@ final class DieLine {
 
         @Override
         public int write(PdfFile file, ResourceStore store) throws IOException {
-            COSDictionary entries = Cos.dictionary(COSName.EXT_G_STATE);
+            COSDictionary entries = CosObjects.dictionary(COSName.EXT_G_STATE);
             entries.setBoolean(COSName.OP, true);
             entries.setBoolean(COSName.OP_NS, true);
             entries.setInt(COSName.OPM, 1);

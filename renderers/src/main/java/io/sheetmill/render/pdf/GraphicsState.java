@@ -1,5 +1,6 @@
 package io.sheetmill.render.pdf;
 
+import io.sheetmill.render.pdf.font.UsedGlyphs;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Stroke;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +24,13 @@ final class GraphicsState {
     double lineWidth = Double.NaN;
 
     @Nullable
-    GlyphTable font;
+    UsedGlyphs font;
 
     double fontSize;
 
     int alpha = 0xff;
     Stroke line = USUAL_LINE;
-    TextMode textMode = TextMode.FILL;
+    TextRenderingMode textMode = TextRenderingMode.FILL;
 
     GraphicsState copy() {
         GraphicsState copy = new GraphicsState();

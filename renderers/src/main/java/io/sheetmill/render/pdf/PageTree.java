@@ -1,5 +1,7 @@
 package io.sheetmill.render.pdf;
 
+import io.sheetmill.render.pdf.syntax.CosObjects;
+import io.sheetmill.render.pdf.syntax.PdfFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,9 +43,9 @@ final class PageTree {
             levels.set(level, new Branch(file.reserve()));
         }
         Branch parent = levels.get(level);
-        parent.kids.add(Cos.reference(object));
+        parent.kids.add(CosObjects.reference(object));
         parent.pages += pages;
-        kid.setItem(COSName.PARENT, Cos.reference(parent.object));
+        kid.setItem(COSName.PARENT, CosObjects.reference(parent.object));
         file.put(object, kid);
     }
 
@@ -62,7 +64,7 @@ final class PageTree {
         }
 
         COSDictionary entries() {
-            COSDictionary entries = Cos.dictionary(COSName.PAGES);
+            COSDictionary entries = CosObjects.dictionary(COSName.PAGES);
             entries.setItem(COSName.KIDS, kids);
             entries.setInt(COSName.COUNT, pages);
             return entries;

@@ -1,5 +1,6 @@
 package io.sheetmill.render.pdf;
 
+import io.sheetmill.render.pdf.resource.ContentStream;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Size;
 
@@ -7,9 +8,9 @@ import io.sheetmill.scene.Size;
 public final class PdfPage {
     private final Size size;
     private final Box trim;
-    private final Content content;
+    private final ContentStream content;
 
-    PdfPage(Size size, Box trim, Content content) {
+    PdfPage(Size size, Box trim, ContentStream content) {
         this.size = size;
         this.trim = trim;
         this.content = content;
@@ -27,7 +28,7 @@ public final class PdfPage {
                 : size.box();
     }
 
-    Content content() {
+    ContentStream content() {
         return content;
     }
 }

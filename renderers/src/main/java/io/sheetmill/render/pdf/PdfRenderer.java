@@ -2,7 +2,10 @@ package io.sheetmill.render.pdf;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.cache.HeapShare;
-import io.sheetmill.render.pdf.flatten.Flattener;
+import io.sheetmill.render.pdf.colour.ColourModel;
+import io.sheetmill.render.pdf.colour.DeviceColours;
+import io.sheetmill.render.pdf.colour.ProcessColours;
+import io.sheetmill.render.pdf.flatten.TransparencyFlattener;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Group;
@@ -16,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * and encodes each picture once. A page depends on its scene alone.
  */
 public final class PdfRenderer implements AutoCloseable {
-    private final Cache<Long, SharedContent> shared = HeapShare.PDF_CONTENT.newCache(SharedContent::weight);
+    private final Cache<Long, SharedGroupContent> shared = HeapShare.PDF_CONTENT.newCache(SharedGroupContent::weight);
     private final Rasterizer rasterizer;
     private final double dpi;
-    private final Images images;
+    private final PdfImageEncoder images;
     private final PressRequirements press;
-    private final @Nullable Flattener flattener;
+    private final @Nullable TransparencyFlattener flattener;
     private final ColourModel colours;
 
     /** Makes a renderer that draws filtered groups, and nothing else, with {@code rasterizer} at {@code dpi}. */
@@ -31,15 +34,15 @@ public final class PdfRenderer implements AutoCloseable {
 
     /** Makes a renderer for a press. Its pages belong in a document whose {@link PdfInfo} names the same standard. */
     public PdfRenderer(Rasterizer rasterizer, double dpi, PressRequirements press) {
-        this(rasterizer, dpi, press, new Images(rasterizer, dpi, press.standard() == null));
+        this(rasterizer, dpi, press, new PdfImageEncoder(rasterizer, dpi, press.standard() == null));
     }
 
-    private PdfRenderer(Rasterizer rasterizer, double dpi, PressRequirements press, Images images) {
+    private PdfRenderer(Rasterizer rasterizer, double dpi, PressRequirements press, PdfImageEncoder images) {
         this.rasterizer = rasterizer;
         this.dpi = dpi;
         PdfX standard = press.standard();
         this.press = press;
-        this.flattener = standard == null ? null : new Flattener(rasterizer, dpi);
+        this.flattener = standard == null ? null : new TransparencyFlattener(rasterizer, dpi);
         this.colours =
                 standard == null ? DeviceColours.RGB : new ProcessColours(standard.profile(), standard.inkLimit());
         this.images = images;
@@ -61,7 +64,7 @@ public final class PdfRenderer implements AutoCloseable {
 
     /** Does all the costly work for one page. */
     public PdfPage render(Scene scene) {
-        Translator page = Translator.forPage(scene.size(), colours, images, shared);
+        NodeTranslator page = NodeTranslator.forPage(scene.size(), colours, images, shared);
         page.draw(printable(scene).content());
         if (press.dieLine()) {
             DieLine.draw(scene.cuts(), page);

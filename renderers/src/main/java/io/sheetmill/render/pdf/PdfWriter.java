@@ -1,5 +1,10 @@
 package io.sheetmill.render.pdf;
 
+import io.sheetmill.render.pdf.resource.ContentStream;
+import io.sheetmill.render.pdf.resource.FormXObject;
+import io.sheetmill.render.pdf.resource.ResourceStore;
+import io.sheetmill.render.pdf.syntax.CosObjects;
+import io.sheetmill.render.pdf.syntax.PdfFile;
 import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,15 +38,15 @@ public final class PdfWriter {
 
     /** Writes a page, and whatever it uses that no earlier page has. */
     public void append(PdfPage page) throws IOException {
-        Content content = page.content();
-        COSDictionary entries = Cos.dictionary(COSName.PAGE);
-        entries.setItem(COSName.MEDIA_BOX, Cos.rectangle(page.mediaBox()));
-        entries.setItem(COSName.BLEED_BOX, Cos.rectangle(page.mediaBox()));
-        entries.setItem(COSName.TRIM_BOX, Cos.rectangle(page.trimBox()));
-        entries.setItem(COSName.RESOURCES, Cos.reference(store.dictionaryOf(content.resources())));
-        entries.setItem(COSName.CONTENTS, Cos.reference(store.streamOf(content)));
+        ContentStream content = page.content();
+        COSDictionary entries = CosObjects.dictionary(COSName.PAGE);
+        entries.setItem(COSName.MEDIA_BOX, CosObjects.rectangle(page.mediaBox()));
+        entries.setItem(COSName.BLEED_BOX, CosObjects.rectangle(page.mediaBox()));
+        entries.setItem(COSName.TRIM_BOX, CosObjects.rectangle(page.trimBox()));
+        entries.setItem(COSName.RESOURCES, CosObjects.reference(store.dictionaryOf(content.resources())));
+        entries.setItem(COSName.CONTENTS, CosObjects.reference(store.streamOf(content)));
         if (content.resources().usesTransparency()) {
-            entries.setItem(COSName.GROUP, Form.transparencyGroup(content.colours()));
+            entries.setItem(COSName.GROUP, FormXObject.transparencyGroup(content.colours()));
         }
         pages.add(entries);
         identity.add(content).add(page.mediaBox()).add(page.trimBox());
@@ -50,8 +55,8 @@ public final class PdfWriter {
     /** Writes the fonts and the end of the document, and flushes the stream. */
     public void finish() throws IOException {
         store.finish();
-        COSDictionary catalogue = Cos.dictionary(COSName.CATALOG);
-        catalogue.setItem(COSName.PAGES, Cos.reference(pages.finish()));
+        COSDictionary catalogue = CosObjects.dictionary(COSName.CATALOG);
+        catalogue.setItem(COSName.PAGES, CosObjects.reference(pages.finish()));
 
         byte[] id = identifier();
         COSDictionary description = description();
@@ -60,15 +65,16 @@ public final class PdfWriter {
             description.setString("GTS_PDFXVersion", standard.level().label());
             description.setName(COSName.TRAPPED, "False");
             catalogue.setItem(
-                    COSName.OUTPUT_INTENTS, Cos.array(standard.profile().writeIntent(file)));
+                    COSName.OUTPUT_INTENTS, CosObjects.array(standard.profile().writeIntent(file)));
             if (standard.level() == PdfX.Level.X4) {
-                catalogue.setItem(COSName.METADATA, Cos.reference(Xmp.write(info, standard.level(), id, file)));
+                catalogue.setItem(
+                        COSName.METADATA, CosObjects.reference(XmpMetadata.write(info, standard.level(), id, file)));
             }
         }
         COSDictionary trailer = new COSDictionary();
-        trailer.setItem(COSName.ROOT, Cos.reference(file.add(catalogue)));
-        trailer.setItem(COSName.INFO, Cos.reference(file.add(description)));
-        trailer.setItem(COSName.ID, Cos.array(Cos.string(id), Cos.string(id)));
+        trailer.setItem(COSName.ROOT, CosObjects.reference(file.add(catalogue)));
+        trailer.setItem(COSName.INFO, CosObjects.reference(file.add(description)));
+        trailer.setItem(COSName.ID, CosObjects.array(CosObjects.string(id), CosObjects.string(id)));
         file.finish(trailer);
     }
 

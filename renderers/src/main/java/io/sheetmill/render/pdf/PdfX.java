@@ -1,5 +1,7 @@
 package io.sheetmill.render.pdf;
 
+import io.sheetmill.render.pdf.colour.PressProfile;
+
 /**
  * A level of PDF/X, and the printing condition that colours are converted for.
  *

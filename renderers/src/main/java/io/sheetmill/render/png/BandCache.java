@@ -13,7 +13,7 @@ final class BandCache {
             new RepeatCache<>(HeapShare.BANDS, KEPT_ON_SIGHT, band -> ENTRY_BYTES + band.chunk().length);
 
     /** Returns a band of {@code picture}, which is neither drawn nor compressed if it is known. */
-    CompressedBand get(Bands picture, int band, Channels channels) {
+    CompressedBand get(PictureBands picture, int band, PngColourType channels) {
         long key = Fingerprint.mix(picture.key(band), channels.bytes);
         return bands.get(key, () -> BandCompressor.ofThisThread().compress(picture.draw(band), channels));
     }

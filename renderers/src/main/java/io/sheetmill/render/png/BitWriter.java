@@ -15,8 +15,8 @@ final class BitWriter {
 
     /** Starts afresh, with room for {@code most} bytes. */
     void clear(int most) {
-        if (bytes.length < most + Words.SLACK) {
-            bytes = new byte[most + Words.SLACK];
+        if (bytes.length < most + LittleEndianBytes.SLACK) {
+            bytes = new byte[most + LittleEndianBytes.SLACK];
         }
         length = 0;
         waiting = 0;
@@ -27,7 +27,7 @@ final class BitWriter {
     void write(long bits, int count) {
         long all = waiting | bits << waitingCount;
         int total = waitingCount + count;
-        Words.putLong(bytes, length, all);
+        LittleEndianBytes.putLong(bytes, length, all);
         length += total >>> 3;
         waiting = all >>> (total & ~7);
         waitingCount = total & 7;
@@ -42,7 +42,7 @@ final class BitWriter {
         for (int i = 0; i < count; i++) {
             all |= packed[i] >>> COUNT_BITS << total;
             total += (byte) packed[i];
-            Words.putLong(out, at, all);
+            LittleEndianBytes.putLong(out, at, all);
             at += total >>> 3;
             all >>>= total & ~7;
             total &= 7;

@@ -22,12 +22,12 @@ public final class PngEncoder {
 
     /** Draws {@code picture} and writes it to {@code out}, which is left open. */
     public void write(Scanlines picture, double dpi, OutputStream out) throws IOException {
-        Bands bands = new Bands(picture);
-        PngFile file = new PngFile(picture.width(), picture.height(), dpi, out);
+        PictureBands bands = new PictureBands(picture);
+        PngChunkWriter file = new PngChunkWriter(picture.width(), picture.height(), dpi, out);
         if (effort == PngEffort.FAST) {
-            new SplicedStream(bands, cache).writeTo(file);
+            new BandStreamWriter(bands, cache).writeTo(file);
         } else {
-            new SolidStream(bands).writeTo(file);
+            new WholePictureCompressor(bands).writeTo(file);
         }
     }
 }

@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The pixels of one area of a picture, while they are being drawn. */
 final class Canvas {
-    private final Rect area;
+    private final PixelRect area;
     private final int[] pixels;
     private @Nullable BufferedImage image;
 
     /** Makes a transparent canvas. */
-    Canvas(Rect area) {
+    Canvas(PixelRect area) {
         this(area, new int[Math.toIntExact(area.area())]);
     }
 
-    Canvas(Rect area, int[] pixels) {
+    Canvas(PixelRect area, int[] pixels) {
         this.area = area;
         this.pixels = pixels;
     }
 
-    Rect area() {
+    PixelRect area() {
         return area;
     }
 
@@ -55,7 +55,7 @@ final class Canvas {
 
     /** Lays {@code source} over the part of this canvas that it overlaps. */
     void composite(Canvas source, BlendMode mode) {
-        Rect both = area.intersection(source.area);
+        PixelRect both = area.intersection(source.area);
         for (int y = both.top(); y < both.bottom(); y++) {
             int from = source.indexOf(both.left(), y);
             int to = indexOf(both.left(), y);

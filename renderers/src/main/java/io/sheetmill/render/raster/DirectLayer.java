@@ -7,9 +7,9 @@ import io.sheetmill.scene.Fingerprint;
  *
  * @param identity a fingerprint of what it draws, and where
  */
-record DirectLayer(Painter painter, long identity) implements Layer {
+record DirectLayer(RasterPainter painter, long identity) implements RasterLayer {
     @Override
-    public Rect bounds() {
+    public PixelRect bounds() {
         return painter.bounds();
     }
 

@@ -11,22 +11,27 @@ import org.jspecify.annotations.Nullable;
  * Content that is drawn on a ground of its own, then clipped, masked, faded and blended. It works a band at a time, so
  * a clip around a whole card does not stop the card's unchanged bands from being reused.
  */
-final class EffectLayer implements Layer {
-    private final Layer content;
-    private final @Nullable Layer clip;
-    private final @Nullable Layer mask;
+final class EffectLayer implements RasterLayer {
+    private final RasterLayer content;
+    private final @Nullable RasterLayer clip;
+    private final @Nullable RasterLayer mask;
     private final boolean byLuminance;
     private final int opacity;
     private final BlendMode blend;
     private final boolean needsBackdrop;
-    private final Rect bounds;
+    private final PixelRect bounds;
 
     /**
      * Applies the effects of {@code group}, but for its filter.
      *
      * @param clip opaque where the content shows; null if {@code within} is all the clipping there is
      */
-    EffectLayer(Group group, Layer content, Rect within, @Nullable Layer clip, @Nullable Layer mask) {
+    EffectLayer(
+            Group group,
+            RasterLayer content,
+            PixelRect within,
+            @Nullable RasterLayer clip,
+            @Nullable RasterLayer mask) {
         Effects effects = group.effects();
         this.content = content;
         this.clip = clip;
@@ -39,13 +44,13 @@ final class EffectLayer implements Layer {
     }
 
     @Override
-    public Rect bounds() {
+    public PixelRect bounds() {
         return bounds;
     }
 
     @Override
     public void paint(Canvas canvas) {
-        Rect area = bounds.intersection(canvas.area());
+        PixelRect area = bounds.intersection(canvas.area());
         if (area.isEmpty()) {
             return;
         }
@@ -71,7 +76,7 @@ final class EffectLayer implements Layer {
     }
 
     private void replaceWithinClip(Canvas canvas, Canvas own) {
-        Rect area = own.area();
+        PixelRect area = own.area();
         int[] shares = clip == null ? null : drawn(clip, area);
         for (int y = area.top(), from = 0; y < area.bottom(); y++) {
             for (int to = canvas.indexOf(area.left(), y), end = to + area.width(); to < end; to++, from++) {
@@ -82,7 +87,7 @@ final class EffectLayer implements Layer {
         }
     }
 
-    private static int[] drawn(Layer layer, Rect area) {
+    private static int[] drawn(RasterLayer layer, PixelRect area) {
         Canvas canvas = new Canvas(area);
         layer.paintWithin(canvas);
         return canvas.pixels();

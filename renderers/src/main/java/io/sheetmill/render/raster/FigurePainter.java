@@ -11,16 +11,16 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 
 /** Fills and strokes a figure with Java 2D. */
-final class FigurePainter implements Painter {
+final class FigurePainter implements RasterPainter {
     /** Java 2D widens any line that is thinner than this many pixels, so such a line is faded to make up for it. */
     private static final double THINNEST_LINE = 1.0 / 8;
 
     private final Figure figure;
     private final Transform toPixels;
-    private final Rect bounds;
+    private final PixelRect bounds;
     private final LayerBuilder builder;
 
-    FigurePainter(Figure figure, Transform toPixels, Rect bounds, LayerBuilder builder) {
+    FigurePainter(Figure figure, Transform toPixels, PixelRect bounds, LayerBuilder builder) {
         this.figure = figure;
         this.toPixels = toPixels;
         this.bounds = bounds;
@@ -28,7 +28,7 @@ final class FigurePainter implements Painter {
     }
 
     @Override
-    public Rect bounds() {
+    public PixelRect bounds() {
         return bounds;
     }
 

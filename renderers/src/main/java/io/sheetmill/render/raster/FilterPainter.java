@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Draws filtered content. The filter runs along the content's own axes, as SVG asks; if those are turned or mirrored
  * on the output, its result is turned afterwards.
  */
-final class FilterPainter implements Painter {
+final class FilterPainter implements RasterPainter {
     /** A larger filter runs at a lower resolution, which its mostly soft results bear well. */
     private static final double MOST_PIXELS = 1 << 22;
 
@@ -21,17 +21,17 @@ final class FilterPainter implements Painter {
     private final Transform toPixels;
     private final Transform toGrid;
     private final boolean onOutputGrid;
-    private final Rect grid;
-    private final Rect bounds;
+    private final PixelRect grid;
+    private final PixelRect bounds;
     private final LayerBuilder builder;
     private @Nullable Pixels filtered;
 
-    FilterPainter(Filter filter, Node content, Transform toPixels, Rect view, LayerBuilder builder) {
+    FilterPainter(Filter filter, Node content, Transform toPixels, PixelRect view, LayerBuilder builder) {
         this.filter = filter;
         this.content = content;
         this.toPixels = toPixels;
         this.builder = builder;
-        this.bounds = Rect.around(toPixels.apply(filter.region())).intersection(view);
+        this.bounds = PixelRect.around(toPixels.apply(filter.region())).intersection(view);
         // What lies far outside the view is too far to be blurred or shifted into it.
         Box near = toPixels.inverse().apply(view.toBox().grown(Math.max(view.width(), view.height())));
         Box region = filter.region().intersection(near);
@@ -41,11 +41,11 @@ final class FilterPainter implements Painter {
                 density == 1 && toPixels.b() == 0 && toPixels.c() == 0 && toPixels.a() > 0 && toPixels.d() > 0;
         this.toGrid =
                 onOutputGrid ? toPixels : Transform.scaling(toPixels.scaleX() * density, toPixels.scaleY() * density);
-        this.grid = Rect.around(toGrid.apply(region));
+        this.grid = PixelRect.around(toGrid.apply(region));
     }
 
     @Override
-    public Rect bounds() {
+    public PixelRect bounds() {
         return bounds;
     }
 

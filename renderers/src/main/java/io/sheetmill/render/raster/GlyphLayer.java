@@ -9,7 +9,7 @@ import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 
 /** Text in a plain colour, blitted from cached masks. */
-final class GlyphLayer implements Layer {
+final class GlyphLayer implements RasterLayer {
     /** Larger glyphs are few, and not worth the room that their masks would take. */
     private static final double LARGEST_EM = 256;
 
@@ -17,7 +17,7 @@ final class GlyphLayer implements Layer {
     private final int[] lefts;
     private final int[] tops;
     private final int colour;
-    private final Rect bounds;
+    private final PixelRect bounds;
     private final long identity;
 
     GlyphLayer(GlyphRun run, Colour colour, Transform toPixels, GlyphMasks cache) {
@@ -30,7 +30,7 @@ final class GlyphLayer implements Layer {
         this.masks = new GlyphMask[glyphs.count()];
         this.lefts = new int[masks.length];
         this.tops = new int[masks.length];
-        Rect all = Rect.EMPTY;
+        PixelRect all = PixelRect.EMPTY;
         long print = Fingerprint.mix(strike, this.colour);
         for (int i = 0; i < masks.length; i++) {
             int x = (int) Math.rint(line.x(glyphs.x(i), 0) * GlyphMasks.PHASES);
@@ -42,7 +42,8 @@ final class GlyphLayer implements Layer {
                     glyphs.id(i),
                     Math.floorMod(x, GlyphMasks.PHASES),
                     Math.floorMod(y, GlyphMasks.PHASES));
-            Rect place = masks[i].area.moved(Math.floorDiv(x, GlyphMasks.PHASES), Math.floorDiv(y, GlyphMasks.PHASES));
+            PixelRect place =
+                    masks[i].area.moved(Math.floorDiv(x, GlyphMasks.PHASES), Math.floorDiv(y, GlyphMasks.PHASES));
             lefts[i] = place.left();
             tops[i] = place.top();
             all = all.union(place);
@@ -58,13 +59,13 @@ final class GlyphLayer implements Layer {
     }
 
     @Override
-    public Rect bounds() {
+    public PixelRect bounds() {
         return bounds;
     }
 
     @Override
     public void paint(Canvas canvas) {
-        Rect area = canvas.area();
+        PixelRect area = canvas.area();
         for (int i = 0; i < masks.length; i++) {
             GlyphMask mask = masks[i];
             int width = mask.area.width();

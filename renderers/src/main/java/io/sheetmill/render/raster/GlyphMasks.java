@@ -16,10 +16,10 @@ final class GlyphMasks {
 
     /** How much of each pixel in {@code area}, which is relative to the glyph's origin, a glyph covers. */
     static final class GlyphMask {
-        final Rect area;
+        final PixelRect area;
         final byte[] coverage;
 
-        private GlyphMask(Rect area, byte[] coverage) {
+        private GlyphMask(PixelRect area, byte[] coverage) {
             this.area = area;
             this.coverage = coverage;
         }
@@ -43,9 +43,9 @@ final class GlyphMasks {
     }
 
     private static GlyphMask draw(Outline outline) {
-        Rect area = Rect.around(outline.bounds());
+        PixelRect area = PixelRect.around(outline.bounds());
         if (area.isEmpty()) {
-            return new GlyphMask(Rect.EMPTY, new byte[0]);
+            return new GlyphMask(PixelRect.EMPTY, new byte[0]);
         }
         Canvas canvas = new Canvas(area);
         Graphics2D pen = canvas.pen();

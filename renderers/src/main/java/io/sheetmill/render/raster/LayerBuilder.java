@@ -38,9 +38,9 @@ final class LayerBuilder {
     }
 
     /** Returns the layer for the part of {@code node} that {@code toPixels} brings into {@code view}. */
-    Layer build(Node node, Transform toPixels, Rect view) {
+    RasterLayer build(Node node, Transform toPixels, PixelRect view) {
         if (!toPixels.isInvertible()) {
-            return Stack.EMPTY;
+            return StackedLayers.EMPTY;
         }
         if (node instanceof GlyphRun run && run.fill() instanceof Colour colour && GlyphLayer.suits(run, toPixels)) {
             return new GlyphLayer(run, colour, toPixels, glyphMasks);
@@ -48,15 +48,15 @@ final class LayerBuilder {
         if (node instanceof Group group && !isDrawnWhole(group)) {
             return groupLayer(group, toPixels, view);
         }
-        Rect area = Rect.around(toPixels.apply(node.bounds())).intersection(view);
+        PixelRect area = PixelRect.around(toPixels.apply(node.bounds())).intersection(view);
         if (area.isEmpty()) {
-            return Stack.EMPTY;
+            return StackedLayers.EMPTY;
         }
         return sprites == null ? directLayer(node, toPixels, area) : spriteLayer(sprites, node, toPixels, view);
     }
 
     /** Draws the part of {@code node} that {@code toPixels} brings into {@code area}. */
-    Canvas draw(Node node, Transform toPixels, Rect area) {
+    Canvas draw(Node node, Transform toPixels, PixelRect area) {
         Canvas canvas = new Canvas(area);
         build(node, toPixels, area).paintWithin(canvas);
         return canvas;
@@ -66,35 +66,35 @@ final class LayerBuilder {
         return sprites != null && group.isShared() && !group.blendsWithBackdrop();
     }
 
-    private Layer directLayer(Node node, Transform toPixels, Rect area) {
+    private RasterLayer directLayer(Node node, Transform toPixels, PixelRect area) {
         return node.accept(new Node.Visitor<>() {
             @Override
-            public Layer group(Group group) {
+            public RasterLayer group(Group group) {
                 return groupLayer(group, toPixels, area);
             }
 
             @Override
-            public Layer figure(Figure figure) {
+            public RasterLayer figure(Figure figure) {
                 return direct(new FigurePainter(figure, toPixels, area, LayerBuilder.this), node, toPixels);
             }
 
             @Override
-            public Layer glyphs(GlyphRun run) {
+            public RasterLayer glyphs(GlyphRun run) {
                 return figure(run.toFigure());
             }
 
             @Override
-            public Layer picture(Picture picture) {
+            public RasterLayer picture(Picture picture) {
                 return direct(new PicturePainter(picture, toPixels, area), node, toPixels);
             }
         });
     }
 
-    private static Layer direct(Painter painter, Node node, Transform toPixels) {
+    private static RasterLayer direct(RasterPainter painter, Node node, Transform toPixels) {
         return new DirectLayer(painter, Fingerprint.mix(node.fingerprint(), toPixels.fingerprint()));
     }
 
-    private Layer groupLayer(Group group, Transform parentToPixels, Rect view) {
+    private RasterLayer groupLayer(Group group, Transform parentToPixels, PixelRect view) {
         Transform toPixels = group.transform().then(parentToPixels);
         Effects effects = group.effects();
         Outline clip = effects.clip();
@@ -102,17 +102,17 @@ final class LayerBuilder {
         if (effects.isNone()) {
             return stack(group.children(), toPixels, view);
         }
-        Rect within = view;
-        Layer clipLayer = null;
+        PixelRect within = view;
+        RasterLayer clipLayer = null;
         if (clip != null && toPixels.keepsAxes() && clip.isBox()) {
             // Whole pixels, so that two items clipped to a shared edge leave no seam.
             Box exact = toPixels.apply(clip.bounds());
-            Rect whole = Rect.nearest(exact);
+            PixelRect whole = PixelRect.nearest(exact);
             within = whole.intersection(view);
             if (sprites != null && !effects.isolates() && !whole.isEmpty() && fills(group, clip.bounds())) {
                 // The content follows, by under half a pixel: else a card's last pixels would be translucent.
                 toPixels = toPixels.then(Transform.onto(exact).inverse()).then(Transform.onto(whole.toBox()));
-                Layer content = stack(group.children(), toPixels, within);
+                RasterLayer content = stack(group.children(), toPixels, within);
                 return within.union(content.bounds()).equals(within)
                         ? content
                         : new EffectLayer(group, content, within, null, null);
@@ -121,7 +121,7 @@ final class LayerBuilder {
             clipLayer = build(new Figure(clip, Colour.WHITE, null), toPixels, view);
             within = clipLayer.bounds();
         }
-        Layer maskLayer = mask == null ? null : build(mask.content(), toPixels, within);
+        RasterLayer maskLayer = mask == null ? null : build(mask.content(), toPixels, within);
         return new EffectLayer(group, filtered(group, toPixels, within), within, clipLayer, maskLayer);
     }
 
@@ -130,7 +130,7 @@ final class LayerBuilder {
         return drawn.width() > 0.999 * clip.width() && drawn.height() > 0.999 * clip.height();
     }
 
-    private Layer filtered(Group group, Transform toPixels, Rect view) {
+    private RasterLayer filtered(Group group, Transform toPixels, PixelRect view) {
         Filter filter = group.effects().filter();
         if (filter == null) {
             return stack(group.children(), toPixels, view);
@@ -143,53 +143,53 @@ final class LayerBuilder {
         return direct(new FilterPainter(filter, Group.of(group.children()), toPixels, view, this), whole, toPixels);
     }
 
-    private Layer stack(List<Node> nodes, Transform toPixels, Rect view) {
-        List<Layer> layers = new ArrayList<>(nodes.size());
+    private RasterLayer stack(List<Node> nodes, Transform toPixels, PixelRect view) {
+        List<RasterLayer> layers = new ArrayList<>(nodes.size());
         for (Node node : nodes) {
-            Layer layer = build(node, toPixels, view);
+            RasterLayer layer = build(node, toPixels, view);
             if (!layer.bounds().isEmpty()) {
                 layers.add(layer);
             }
         }
-        return layers.size() == 1 ? layers.get(0) : new Stack(layers);
+        return layers.size() == 1 ? layers.get(0) : new StackedLayers(layers);
     }
 
-    private Layer spriteLayer(RepeatCache<Sprite> cache, Node node, Transform toPixels, Rect view) {
+    private RasterLayer spriteLayer(RepeatCache<Sprite> cache, Node node, Transform toPixels, PixelRect view) {
         double x = Math.rint(toPixels.e() * STEPS_PER_PIXEL) / STEPS_PER_PIXEL;
         double y = Math.rint(toPixels.f() * STEPS_PER_PIXEL) / STEPS_PER_PIXEL;
         int dx = (int) Math.floor(x);
         int dy = (int) Math.floor(y);
         Transform local = new Transform(toPixels.a(), toPixels.b(), toPixels.c(), toPixels.d(), x - dx, y - dy);
-        Rect area = Rect.around(local.apply(node.bounds())).intersection(view.moved(-dx, -dy));
+        PixelRect area = PixelRect.around(local.apply(node.bounds())).intersection(view.moved(-dx, -dy));
         if (area.isEmpty()) {
-            return Stack.EMPTY;
+            return StackedLayers.EMPTY;
         }
         long identity = area.mixInto(Fingerprint.mix(node.fingerprint(), local.fingerprint()));
         SliceSource source = new SliceSource(() -> new LayerBuilder(null, glyphMasks).build(node, local, area), area);
-        List<Layer> slices = new ArrayList<>(1);
+        List<RasterLayer> slices = new ArrayList<>(1);
         for (int top = area.top(), rows = Math.max(1, MOST_SPRITE_PIXELS / area.width());
                 top < area.bottom();
                 top += rows) {
-            Rect slice = new Rect(area.left(), top, area.right(), Math.min(top + rows, area.bottom()));
+            PixelRect slice = new PixelRect(area.left(), top, area.right(), Math.min(top + rows, area.bottom()));
             long key = Fingerprint.mix(identity, top);
             slices.add(new SpriteLayer(key, slice.moved(dx, dy), () -> cache.get(key, () -> source.draw(slice))));
         }
-        return slices.size() == 1 ? slices.get(0) : new Stack(slices);
+        return slices.size() == 1 ? slices.get(0) : new StackedLayers(slices);
     }
 
     /** Draws the slices of one node from the same layers, so that its pictures are decoded and its filters run once. */
     private static final class SliceSource {
-        private final Supplier<Layer> building;
-        private final Rect whole;
-        private @Nullable Layer layer;
+        private final Supplier<RasterLayer> building;
+        private final PixelRect whole;
+        private @Nullable RasterLayer layer;
 
-        SliceSource(Supplier<Layer> building, Rect whole) {
+        SliceSource(Supplier<RasterLayer> building, PixelRect whole) {
             this.building = building;
             this.whole = whole;
         }
 
-        Sprite draw(Rect slice) {
-            Layer held = layer == null ? building.get() : layer;
+        Sprite draw(PixelRect slice) {
+            RasterLayer held = layer == null ? building.get() : layer;
             Canvas canvas = new Canvas(slice);
             held.paintWithin(canvas);
             layer = slice.bottom() < whole.bottom() ? held : null;

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * Draws a picture. It is first scaled down, cleanly, to the size at which it shows. An upright one is snapped to whole
  * pixels, and so needs no second sampling.
  */
-final class PicturePainter implements Painter {
+final class PicturePainter implements RasterPainter {
     private final Picture picture;
     private final Transform unitToPixels;
-    private final Rect bounds;
+    private final PixelRect bounds;
     private @Nullable Pixels decoded;
 
-    PicturePainter(Picture picture, Transform toPixels, Rect bounds) {
+    PicturePainter(Picture picture, Transform toPixels, PixelRect bounds) {
         this.picture = picture;
         this.unitToPixels = snapped(picture.placement().then(toPixels));
         this.bounds = bounds;
@@ -28,7 +28,7 @@ final class PicturePainter implements Painter {
 
     private static Transform snapped(Transform exact) {
         Box box = exact.apply(new Box(0, 0, 1, 1));
-        Rect whole = Rect.nearest(box);
+        PixelRect whole = PixelRect.nearest(box);
         if (!exact.keepsAxes() || whole.isEmpty()) {
             return exact;
         }
@@ -50,7 +50,7 @@ final class PicturePainter implements Painter {
     }
 
     @Override
-    public Rect bounds() {
+    public PixelRect bounds() {
         return bounds;
     }
 
@@ -64,7 +64,7 @@ final class PicturePainter implements Painter {
         decoded = canvas.area().bottom() < bounds.bottom() ? pixels : null;
         Transform t = unitToPixels;
         if (t.b() == 0 && t.c() == 0 && t.a() == pixels.width() && t.d() == pixels.height()) {
-            Rect place = new Rect(0, 0, pixels.width(), pixels.height()).moved((int) t.e(), (int) t.f());
+            PixelRect place = new PixelRect(0, 0, pixels.width(), pixels.height()).moved((int) t.e(), (int) t.f());
             canvas.composite(new Canvas(place, pixels.argb()), BlendMode.NORMAL);
         } else {
             stretch(pixels, unitToPixels, picture.isSmooth(), canvas);

@@ -15,7 +15,7 @@ import java.util.Arrays;
 /**
  * Turns scenes into pixels. Safe for many threads, and worth keeping: it holds the caches.
  *
- * <p>A scene becomes a tree of {@link Layer}s in pixel coordinates. Plain text is blitted from cached glyph masks.
+ * <p>A scene becomes a tree of {@link RasterLayer}s in pixel coordinates. Plain text is blitted from cached glyph masks.
  * Everything else is first drawn alone, as a {@link Sprite}, and then copied into place. That happens whether or not the
  * sprite was in the cache, so the pixels never depend on what was drawn before.
  */
@@ -57,7 +57,7 @@ public final class Rasterizer {
     /** Draws whatever {@code toPixels} brings into a grid of the given size. */
     public Scanlines draw(Node node, Transform toPixels, int width, int height) {
         Limit.OUTPUT_PIXELS.check((long) width * height, Origin.NOWHERE, "lower --dpi");
-        Rect view = new Rect(0, 0, width, height);
+        PixelRect view = new PixelRect(0, 0, width, height);
         return new LayeredScanlines(new LayerBuilder(sprites, glyphMasks).build(node, toPixels, view), width, height);
     }
 
@@ -65,7 +65,7 @@ public final class Rasterizer {
         return (int) Math.max(1, Math.round(length));
     }
 
-    private record LayeredScanlines(Layer root, int width, int height) implements Scanlines {
+    private record LayeredScanlines(RasterLayer root, int width, int height) implements Scanlines {
         @Override
         public long key(int top, int bottom) {
             return root.mixKey(Fingerprint.mix(width, bottom - top), top, bottom);
@@ -74,7 +74,7 @@ public final class Rasterizer {
         @Override
         public void draw(int top, int bottom, int[] band) {
             Arrays.fill(band, 0, width * (bottom - top), 0);
-            root.paintWithin(new Canvas(new Rect(0, top, width, bottom), band));
+            root.paintWithin(new Canvas(new PixelRect(0, top, width, bottom), band));
         }
     }
 }

@@ -15,7 +15,7 @@ import java.awt.image.Raster;
  *
  * @param area that of the canvas, whose top left pixel is Java 2D's origin
  */
-record ShaderPaint(Shader shader, Rect area) implements java.awt.Paint {
+record ShaderPaint(Shader shader, PixelRect area) implements java.awt.Paint {
     @Override
     public PaintContext createContext(
             ColorModel model,

@@ -83,8 +83,8 @@ final class Sprite {
     }
 
     /** Draws this over {@code canvas}, filling {@code place}. */
-    void paint(Canvas canvas, Rect place) {
-        Rect both = place.intersection(canvas.area());
+    void paint(Canvas canvas, PixelRect place) {
+        PixelRect both = place.intersection(canvas.area());
         for (int y = both.top(); y < both.bottom(); y++) {
             for (int run = rows[y - place.top()], end = rows[y - place.top() + 1]; run < end; run += 3) {
                 int start = place.left() + runs[run];

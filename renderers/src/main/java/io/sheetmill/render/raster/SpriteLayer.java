@@ -5,20 +5,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A sprite in its place. It is fetched when the first band needs it, and let go after the last. */
-final class SpriteLayer implements Layer {
+final class SpriteLayer implements RasterLayer {
     private final long identity;
-    private final Rect place;
+    private final PixelRect place;
     private final Supplier<Sprite> source;
     private @Nullable Sprite sprite;
 
-    SpriteLayer(long identity, Rect place, Supplier<Sprite> source) {
+    SpriteLayer(long identity, PixelRect place, Supplier<Sprite> source) {
         this.identity = identity;
         this.place = place;
         this.source = source;
     }
 
     @Override
-    public Rect bounds() {
+    public PixelRect bounds() {
         return place;
     }
 

@@ -14,7 +14,7 @@ final class TileShader implements Shader {
     private final Transform toTile;
 
     /** Prepares to shade pixels within {@code bounds}. */
-    TileShader(Tiling tiling, Transform toPixels, Rect bounds, LayerBuilder builder) {
+    TileShader(Tiling tiling, Transform toPixels, PixelRect bounds, LayerBuilder builder) {
         Transform placed = tiling.transform().then(toPixels);
         Box box = tiling.tile();
         Box seen = placed.inverse().apply(bounds.toBox().grown(2));
@@ -28,7 +28,7 @@ final class TileShader implements Shader {
         width = (int) Math.min(MOST_TILE_PIXELS, Math.ceil(across * density));
         height = (int) Math.min(MOST_TILE_PIXELS, Math.ceil(down * density));
         Transform contentToTile = Transform.onto(box).inverse().then(Transform.scaling(width, height));
-        tile = builder.draw(tiling.content(), contentToTile, new Rect(0, 0, width, height));
+        tile = builder.draw(tiling.content(), contentToTile, new PixelRect(0, 0, width, height));
         toTile = placed.inverse().then(contentToTile).thenMove(-0.5, -0.5);
     }
 

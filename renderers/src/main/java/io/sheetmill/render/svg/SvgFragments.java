@@ -13,17 +13,17 @@ import java.util.regex.Pattern;
 public final class SvgFragments {
     private static final Pattern ID_PREFIX = Pattern.compile("([A-Za-z_][\\w.-]*)?");
 
-    private final Definitions definitions;
-    private final NodeWriter nodes;
+    private final SvgDefinitions definitions;
+    private final SvgNodeWriter nodes;
 
     /** Starts writing to {@code out}; {@code idPrefix} keeps the ids apart from the document's own. */
     public SvgFragments(Writer out, String idPrefix) {
         if (!ID_PREFIX.matcher(idPrefix).matches()) {
             throw new IllegalArgumentException("not the start of an id: " + idPrefix);
         }
-        Markup markup = new Markup(out);
-        definitions = new Definitions(markup, idPrefix);
-        nodes = new NodeWriter(markup, definitions);
+        XmlTagWriter markup = new XmlTagWriter(out);
+        definitions = new SvgDefinitions(markup, idPrefix);
+        nodes = new SvgNodeWriter(markup, definitions);
     }
 
     /** Writes the elements that draw {@code node}. They are incomplete until {@link #writeDefinitions} follows. */
@@ -46,6 +46,6 @@ public final class SvgFragments {
 
     /** Returns a user's text as it can stand between the double quotes of an attribute. */
     public static String escaped(String text) {
-        return Markup.escaped(text);
+        return XmlTagWriter.escaped(text);
     }
 }

@@ -31,15 +31,15 @@ public final class SvgWriter {
     private static void write(Scene scene, String idPrefix, List<String> styleSheets, OutputStream out)
             throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        String width = Notation.of(scene.size().width());
-        String height = Notation.of(scene.size().height());
+        String width = SvgValueFormat.of(scene.size().width());
+        String height = SvgValueFormat.of(scene.size().height());
         text.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         text.write("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"");
         text.write(" width=\"" + width + "pt\" height=\"" + height + "pt\"");
         text.write(" viewBox=\"0 0 " + width + " " + height + "\">\n");
         for (String link : styleSheets) {
             String quotable = link.replace("\\", "%5C").replace("'", "%27").replaceAll("\\p{Cntrl}", "");
-            text.write("<style>@import url('" + Markup.escaped(quotable) + "');</style>\n");
+            text.write("<style>@import url('" + XmlTagWriter.escaped(quotable) + "');</style>\n");
         }
         SvgFragments fragments = new SvgFragments(text, idPrefix);
         fragments.write(scene.content());

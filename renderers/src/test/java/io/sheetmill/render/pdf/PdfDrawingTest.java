@@ -52,8 +52,8 @@ class PdfDrawingTest {
         // PDFBox rounds the jump at offset 0 towards one side.
         double share = sample.name().equals("repeated gradient") ? 0.005 : 0.001;
 
-        assertThatPicture("pdfbox " + sample, Documents.drawnByPdfBox(Documents.of(sample.scene())))
-                .looksLike(Documents.rasterized(sample.scene()), share);
+        assertThatPicture("pdfbox " + sample, PdfSamples.drawnByPdfBox(PdfSamples.of(sample.scene())))
+                .looksLike(PdfSamples.rasterized(sample.scene()), share);
     }
 
     static Stream<Sample> samplesForPoppler() {
@@ -66,22 +66,22 @@ class PdfDrawingTest {
         // Poppler leaves hairlines between turned tiles.
         double share = sample.name().equals("tiled stroke") ? 0.03 : 0.001;
 
-        assertThatPicture("poppler " + sample, Documents.drawnByPoppler(Documents.of(sample.scene()), folder))
-                .looksLike(Documents.rasterized(sample.scene()), share);
+        assertThatPicture("poppler " + sample, PdfSamples.drawnByPoppler(PdfSamples.of(sample.scene()), folder))
+                .looksLike(PdfSamples.rasterized(sample.scene()), share);
     }
 
     @ParameterizedTest
     @MethodSource("io.sheetmill.testing.SampleScenes#samples")
     void muPdfDrawsWhatTheRasterizerDoes(Sample sample) throws IOException {
         double share = MUPDF_SHARES.getOrDefault(sample.name(), 0.001);
-        assertThatPicture("mupdf " + sample, Documents.drawnByMuPdf(Documents.of(sample.scene()), folder))
-                .looksLike(Documents.rasterized(sample.scene()), share);
+        assertThatPicture("mupdf " + sample, PdfSamples.drawnByMuPdf(PdfSamples.of(sample.scene()), folder))
+                .looksLike(PdfSamples.rasterized(sample.scene()), share);
     }
 
     @Test
     void qpdfFindsNoFault() throws IOException {
         byte[] pdf =
-                Documents.of(SampleScenes.samples().stream().map(Sample::scene).toList());
+                PdfSamples.of(SampleScenes.samples().stream().map(Sample::scene).toList());
 
         assertThat(Programs.run("qpdf", "--check", Files.write(folder.resolve("all.pdf"), pdf)))
                 .contains("PDF Version: 1.4", "No syntax or stream encoding errors");
@@ -92,9 +92,9 @@ class PdfDrawingTest {
         Node filtered = filtered(Samples.box(0, 0, 10, 5, Colour.BLACK), new Box(0, 0, 10, 5));
         Node content =
                 Samples.all(Samples.box(1, 2, 3, 4, Colour.BLACK), filtered.transformed(Transform.scaling(3, 3)));
-        byte[] pdf = Documents.of(new Scene(SampleScenes.SIZE, content));
+        byte[] pdf = PdfSamples.of(new Scene(SampleScenes.SIZE, content));
 
-        assertThat(Documents.operators(pdf)).contains("1 2 3 4 re");
+        assertThat(PdfSamples.operators(pdf)).contains("1 2 3 4 re");
         assertThat(imageSizes(pdf)).containsExactly(new Size(60, 30));
     }
 
@@ -102,7 +102,7 @@ class PdfDrawingTest {
     void aVastFilterRegionIsDrawnOnlyWhereThePageIs() throws IOException {
         Node filtered = filtered(Samples.box(0, 0, 96, 72, Colour.BLACK), new Box(-1e5, -1e5, 2e5, 2e5));
 
-        assertThat(imageSizes(Documents.of(new Scene(SampleScenes.SIZE, Group.shared(filtered)))))
+        assertThat(imageSizes(PdfSamples.of(new Scene(SampleScenes.SIZE, Group.shared(filtered)))))
                 .containsExactly(new Size(192, 144));
     }
 
@@ -118,8 +118,8 @@ class PdfDrawingTest {
                                 square,
                                 new Effects(null, null, new Mask(Group.EMPTY, true), 1, BlendMode.NORMAL, false))));
 
-        assertThat(Documents.operators(Documents.of(scene)))
-                .isEqualTo(Documents.operators(Documents.of(new Scene(SampleScenes.SIZE, Group.EMPTY))));
+        assertThat(PdfSamples.operators(PdfSamples.of(scene)))
+                .isEqualTo(PdfSamples.operators(PdfSamples.of(new Scene(SampleScenes.SIZE, Group.EMPTY))));
     }
 
     @Test
@@ -127,7 +127,7 @@ class PdfDrawingTest {
         Figure square =
                 new Figure(Outline.of(new Box(1, 2, 3, 4.5)), Colour.rgb(0xff0000), Stroke.of(Colour.BLACK, 0.25));
 
-        assertThat(Documents.operators(Documents.of(new Scene(SampleScenes.SIZE, Samples.all(square, square)))))
+        assertThat(PdfSamples.operators(PdfSamples.of(new Scene(SampleScenes.SIZE, Samples.all(square, square)))))
                 .endsWith("cm\n1 0 0 rg\n0 0 0 RG\n.25 w\n1 2 3 4.5 re\nB\n1 2 3 4.5 re\nB\n");
     }
 
@@ -137,7 +137,7 @@ class PdfDrawingTest {
 
     private static List<Size> imageSizes(byte[] pdf) throws IOException {
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            return Documents.objects(document, COSName.IMAGE).stream()
+            return PdfSamples.objects(document, COSName.IMAGE).stream()
                     .map(image -> new Size(image.getInt(COSName.WIDTH), image.getInt(COSName.HEIGHT)))
                     .toList();
         }

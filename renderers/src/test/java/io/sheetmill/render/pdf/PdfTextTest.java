@@ -4,7 +4,7 @@ import static io.sheetmill.testing.PictureAssert.assertThatPicture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.sheetmill.render.pdf.flatten.Flattener;
+import io.sheetmill.render.pdf.flatten.TransparencyFlattener;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Colour;
@@ -21,11 +21,11 @@ import io.sheetmill.scene.Transform;
 import io.sheetmill.scene.Typeface;
 import io.sheetmill.testing.Programs;
 import io.sheetmill.testing.Samples;
-import io.sheetmill.text.FontRequest;
-import io.sheetmill.text.FontStack;
-import io.sheetmill.text.Fonts;
 import io.sheetmill.text.TextPaint;
 import io.sheetmill.text.TextStyle;
+import io.sheetmill.text.font.FontRequest;
+import io.sheetmill.text.font.FontStack;
+import io.sheetmill.text.font.Fonts;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
@@ -63,17 +63,17 @@ class PdfTextTest {
                 "q\u0323x"
             })
     void textCopiesOutAsItWasTyped(String text) throws IOException {
-        assertReads(Documents.of(page(Samples.text(text, 10, 40, 16))), text);
+        assertReads(PdfSamples.of(page(Samples.text(text, 10, 40, 16))), text);
     }
 
     @Test
     void oneGlyphMayStandForDifferentTextsOnOnePageAndAcrossPages() throws IOException {
         Node both = Samples.all(lookalike("A", 20), Group.shared(lookalike("Α", 40)), lookalike("А", 60));
-        byte[] pdf = Documents.of(page(both), page(lookalike("А", 20)), page(lookalike("A", 20)));
+        byte[] pdf = PdfSamples.of(page(both), page(lookalike("А", 20)), page(lookalike("A", 20)));
 
         assertReads(pdf, "A Α А А A");
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            assertThat(Documents.objects(document, COSName.CID_FONT_TYPE2)).hasSize(1);
+            assertThat(PdfSamples.objects(document, COSName.CID_FONT_TYPE2)).hasSize(1);
         }
     }
 
@@ -86,7 +86,7 @@ class PdfTextTest {
         Effects negative = new Effects(Samples.negative(PAGE.box()), null, null, 1, BlendMode.NORMAL, false);
         Node filtered = Group.of(Samples.text("filtered", 10, 60, 14), negative);
 
-        assertReads(Documents.of(page(Samples.all(under, over, filtered))), "under over filtered");
+        assertReads(PdfSamples.of(page(Samples.all(under, over, filtered))), "under over filtered");
     }
 
     @Test
@@ -94,14 +94,14 @@ class PdfTextTest {
         TextPaint faint = new TextPaint(Colour.BLACK.faded(0.5), Stroke.of(Colour.BLACK, 1), false, Set.of());
         Scene scene = page(Samples.text("Faint", 10, 40, Samples.style(16, faint)));
 
-        assertReads(Documents.of(new Flattener(new Rasterizer(), Documents.DPI).flatten(scene)), "Faint");
+        assertReads(PdfSamples.of(new TransparencyFlattener(new Rasterizer(), PdfSamples.DPI).flatten(scene)), "Faint");
     }
 
     @Test
     void glyphsDoNotDriftAlongALongLine() throws IOException {
         GlyphRun run = (GlyphRun) Samples.text("AVeTo".repeat(40) + "m".repeat(400), 10, 40, 9);
         List<TextPosition> found = new ArrayList<>();
-        try (PDDocument document = Loader.loadPDF(Documents.of(new Scene(new Size(6000, 72), run)))) {
+        try (PDDocument document = Loader.loadPDF(PdfSamples.of(new Scene(new Size(6000, 72), run)))) {
             new PDFTextStripper() {
                 @Override
                 protected void processTextPosition(TextPosition position) {
@@ -120,15 +120,15 @@ class PdfTextTest {
     void onlyRealKerningIsWritten() throws IOException {
         String adjustment = "\\)-?\\d+\\(";
 
-        assertThat(Documents.operators(Documents.of(page(Samples.text("minimum", 10, 40, 9)))))
+        assertThat(PdfSamples.operators(PdfSamples.of(page(Samples.text("minimum", 10, 40, 9)))))
                 .doesNotContainPattern(adjustment);
-        assertThat(Documents.operators(Documents.of(page(Samples.text("AV", 10, 40, 9)))))
+        assertThat(PdfSamples.operators(PdfSamples.of(page(Samples.text("AV", 10, 40, 9)))))
                 .containsPattern(adjustment);
     }
 
     @Test
     void trueTypeFontsAreSubset() throws IOException {
-        byte[] pdf = Documents.of(page(Samples.text("Héllo", 10, 40, 16)));
+        byte[] pdf = PdfSamples.of(page(Samples.text("Héllo", 10, 40, 16)));
 
         assertThat(pdf.length).isLessThan(6000);
         assertThat(Programs.run("pdffonts", Files.write(folder.resolve("a.pdf"), pdf)))
@@ -172,14 +172,14 @@ class PdfTextTest {
     }
 
     private void assertEmbeds(Scene scene, String text, COSName kind) throws IOException {
-        byte[] pdf = Documents.of(scene);
+        byte[] pdf = PdfSamples.of(scene);
         assertThat(pdf.length).isLessThan(8000);
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            assertThat(Documents.objects(document, kind)).hasSize(1);
+            assertThat(PdfSamples.objects(document, kind)).hasSize(1);
         }
-        assertThatPicture("pdfbox " + text, Documents.drawnByPdfBox(pdf)).looksLike(Documents.rasterized(scene));
-        assertThatPicture("poppler " + text, Documents.drawnByPoppler(pdf, folder))
-                .looksLike(Documents.rasterized(scene));
+        assertThatPicture("pdfbox " + text, PdfSamples.drawnByPdfBox(pdf)).looksLike(PdfSamples.rasterized(scene));
+        assertThatPicture("poppler " + text, PdfSamples.drawnByPoppler(pdf, folder))
+                .looksLike(PdfSamples.rasterized(scene));
         assertReads(pdf, text);
     }
 

@@ -3,6 +3,7 @@ package io.sheetmill.render.pdf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sheetmill.render.pdf.syntax.PdfFile;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
@@ -60,33 +61,33 @@ class PdfWriterTest {
                         Samples.text("Card " + i, 5, 60, 9)))
                 .toList();
 
-        try (PDDocument document = Loader.loadPDF(Documents.of(scenes))) {
+        try (PDDocument document = Loader.loadPDF(PdfSamples.of(scenes))) {
             assertThat(document.getNumberOfPages()).isEqualTo(20);
-            assertThat(Documents.objects(document, COSName.FORM)).hasSize(1);
-            assertThat(Documents.objects(document, COSName.IMAGE)).hasSize(2);
-            assertThat(Documents.objects(document, COSName.TYPE0)).hasSize(1);
+            assertThat(PdfSamples.objects(document, COSName.FORM)).hasSize(1);
+            assertThat(PdfSamples.objects(document, COSName.IMAGE)).hasSize(2);
+            assertThat(PdfSamples.objects(document, COSName.TYPE0)).hasSize(1);
         }
     }
 
     @Test
     void aTinySharedGroupIsCopiedIntoThePage() throws IOException {
-        byte[] pdf = Documents.of(page(Group.shared(Samples.box(1, 2, 3, 4, Colour.BLACK))));
+        byte[] pdf = PdfSamples.of(page(Group.shared(Samples.box(1, 2, 3, 4, Colour.BLACK))));
 
-        assertThat(Documents.operators(pdf)).contains("1 2 3 4 re").doesNotContain("Do");
+        assertThat(PdfSamples.operators(pdf)).contains("1 2 3 4 re").doesNotContain("Do");
     }
 
     @Test
     void aJpegPassesThroughUntouched() throws IOException {
-        try (PDDocument document = Loader.loadPDF(Documents.of(page(new Picture(jpeg, PLACE, true))));
+        try (PDDocument document = Loader.loadPDF(PdfSamples.of(page(new Picture(jpeg, PLACE, true))));
                 InputStream stored =
-                        ((COSStream) Documents.objects(document, COSName.IMAGE).get(0)).createRawInputStream()) {
+                        ((COSStream) PdfSamples.objects(document, COSName.IMAGE).get(0)).createRawInputStream()) {
             assertThat(stored.readAllBytes()).isEqualTo(jpeg.readFile());
         }
     }
 
     @Test
     void anotherPictureIsDecodedOnceForAllWorkersAndDocumentsAndLosesNothing() throws IOException {
-        try (PdfRenderer renderer = Documents.renderer()) {
+        try (PdfRenderer renderer = PdfSamples.renderer()) {
             List<PdfPage> pages = IntStream.range(0, 8)
                     .parallel()
                     .mapToObj(i -> renderer.render(page(new Picture(png, PLACE.thenMove(i, 0), true))))
@@ -94,9 +95,9 @@ class PdfWriterTest {
             assertThat(png.decodings).hasValue(1);
 
             for (PdfPage page : pages.subList(0, 2)) {
-                try (PDDocument document = Loader.loadPDF(Documents.write(List.of(page)))) {
+                try (PDDocument document = Loader.loadPDF(PdfSamples.write(List.of(page)))) {
                     COSStream image = (COSStream)
-                            Documents.objects(document, COSName.IMAGE).get(0);
+                            PdfSamples.objects(document, COSName.IMAGE).get(0);
                     PictureAssert.assertThatPicture(
                                     "noise", ((PDImageXObject) PDImageXObject.createXObject(image, null)).getImage())
                             .isSameAs(noise);
@@ -114,18 +115,18 @@ class PdfWriterTest {
             scenes.add(page(shared));
             scenes.add(page(shared.transformed(Transform.rotation(30).thenMove(0.3, 7))));
         }
-        byte[] inOrder = Documents.of(scenes);
+        byte[] inOrder = PdfSamples.of(scenes);
 
-        try (PdfRenderer renderer = Documents.renderer()) {
+        try (PdfRenderer renderer = PdfSamples.renderer()) {
             PdfPage[] pages = new PdfPage[scenes.size()];
             IntStream.range(0, pages.length)
                     .map(i -> pages.length - 1 - i)
                     .parallel()
                     .forEach(i -> pages[i] = renderer.render(scenes.get(i)));
-            assertThat(Documents.write(List.of(pages))).isEqualTo(inOrder);
+            assertThat(PdfSamples.write(List.of(pages))).isEqualTo(inOrder);
         }
-        assertThat(Documents.write(scenes.stream()
-                        .map(scene -> Documents.renderer().render(scene))
+        assertThat(PdfSamples.write(scenes.stream()
+                        .map(scene -> PdfSamples.renderer().render(scene))
                         .toList()))
                 .isEqualTo(inOrder);
     }
@@ -133,7 +134,7 @@ class PdfWriterTest {
     @Test
     void aPageHasItsTrimAndBleed() throws IOException {
         try (PDDocument document =
-                Loader.loadPDF(Documents.of(new Scene(new Size(200, 100), Group.EMPTY, new Box(9, 5, 180, 80))))) {
+                Loader.loadPDF(PdfSamples.of(new Scene(new Size(200, 100), Group.EMPTY, new Box(9, 5, 180, 80))))) {
             PDPage page = document.getPage(0);
             assertThat(page.getMediaBox().getCOSArray().toFloatArray()).containsExactly(0, 0, 200, 100);
             assertThat(page.getCOSObject().getCOSArray(COSName.BLEED_BOX).toFloatArray())
@@ -148,14 +149,14 @@ class PdfWriterTest {
     @Test
     void theDocumentHasItsTitleItsDateAndAnIdentifierFromItsContent() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        PdfWriter writer = new PdfWriter(out, new PdfInfo("Карты (1)", Documents.INFO.date()));
-        writer.append(Documents.renderer().render(page()));
+        PdfWriter writer = new PdfWriter(out, new PdfInfo("Карты (1)", PdfSamples.INFO.date()));
+        writer.append(PdfSamples.renderer().render(page()));
         writer.finish();
 
         try (PDDocument document = Loader.loadPDF(out.toByteArray())) {
             assertThat(document.getDocumentInformation().getTitle()).isEqualTo("Карты (1)");
             assertThat(document.getDocumentInformation().getCreationDate().toInstant())
-                    .isEqualTo(Documents.INFO.date());
+                    .isEqualTo(PdfSamples.INFO.date());
         }
         assertThat(identifierOf("one")).isEqualTo(identifierOf("one")).isNotEqualTo(identifierOf("two"));
     }
@@ -167,7 +168,7 @@ class PdfWriterTest {
                 .mapToObj(i -> new Scene(new Size(10 + i, 10), Group.EMPTY))
                 .toList();
 
-        try (PDDocument document = Loader.loadPDF(Documents.of(scenes))) {
+        try (PDDocument document = Loader.loadPDF(PdfSamples.of(scenes))) {
             assertThat(document.getNumberOfPages()).isEqualTo(count);
             for (int i = 0; i < count; i++) {
                 PDPage page = document.getPage(i);
@@ -180,8 +181,8 @@ class PdfWriterTest {
     @Test
     void pagesReachTheStreamBeforeTheEnd() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (PdfRenderer renderer = Documents.renderer()) {
-            new PdfWriter(out, Documents.INFO).append(renderer.render(page(new Picture(png, PLACE, true))));
+        try (PdfRenderer renderer = PdfSamples.renderer()) {
+            new PdfWriter(out, PdfSamples.INFO).append(renderer.render(page(new Picture(png, PLACE, true))));
         }
 
         assertThat(out.size()).isGreaterThan(3 * noise.getWidth() * noise.getHeight());
@@ -205,7 +206,7 @@ class PdfWriterTest {
     }
 
     private static String identifierOf(String text) throws IOException {
-        try (PDDocument document = Loader.loadPDF(Documents.of(page(Samples.text(text, 5, 20, 9))))) {
+        try (PDDocument document = Loader.loadPDF(PdfSamples.of(page(Samples.text(text, 5, 20, 9))))) {
             COSArray identifier = document.getDocument().getDocumentID();
             return identifier.getString(0);
         }

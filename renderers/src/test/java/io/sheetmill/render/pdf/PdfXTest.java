@@ -2,6 +2,9 @@ package io.sheetmill.render.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.render.pdf.colour.CmykLookupTable;
+import io.sheetmill.render.pdf.colour.InkLimit;
+import io.sheetmill.render.pdf.colour.PressProfile;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
@@ -56,8 +59,8 @@ class PdfXTest {
             assertThat(info.getTitle()).isEqualTo(TITLE);
             assertThat(info.getCOSObject().getCOSName(COSName.TRAPPED).getName())
                     .isEqualTo("False");
-            assertThat(info.getCreationDate().toInstant()).isEqualTo(Documents.INFO.date());
-            assertThat(info.getModificationDate().toInstant()).isEqualTo(Documents.INFO.date());
+            assertThat(info.getCreationDate().toInstant()).isEqualTo(PdfSamples.INFO.date());
+            assertThat(info.getModificationDate().toInstant()).isEqualTo(PdfSamples.INFO.date());
             assertThat(document.getDocument().getDocumentID().size()).isEqualTo(2);
             assertThat(document.getDocument().isXRefStream()).isFalse();
             assertThat(document.isEncrypted()).isFalse();
@@ -134,7 +137,7 @@ class PdfXTest {
 
     @Test
     void noPixelPassesTheLimit() {
-        InkTable table = PressProfile.fogra39().table(new InkLimit(2.4));
+        CmykLookupTable table = PressProfile.fogra39().table(new InkLimit(2.4));
         int[] row = new int[1 << 12];
         byte[] inks = new byte[4 * row.length];
         int most = 0;
@@ -182,7 +185,7 @@ class PdfXTest {
 
     private static double[] inks(int limit, Colour colour) throws IOException {
         Matcher fill =
-                Pattern.compile("(?m)^([0-9. ]+) k$").matcher(Documents.operators(pdf(PdfX.Level.X1A, limit, colour)));
+                Pattern.compile("(?m)^([0-9. ]+) k$").matcher(PdfSamples.operators(pdf(PdfX.Level.X1A, limit, colour)));
         assertThat(fill.find()).isTrue();
         return numbers(fill.group(1));
     }
@@ -197,8 +200,8 @@ class PdfXTest {
         PdfX standard = new PdfX(level, PressProfile.fogra39(), limit);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (PdfRenderer renderer =
-                new PdfRenderer(new Rasterizer(), Documents.DPI, new PressRequirements(standard, false))) {
-            PdfWriter writer = new PdfWriter(out, new PdfInfo(TITLE, Documents.INFO.date(), standard));
+                new PdfRenderer(new Rasterizer(), PdfSamples.DPI, new PressRequirements(standard, false))) {
+            PdfWriter writer = new PdfWriter(out, new PdfInfo(TITLE, PdfSamples.INFO.date(), standard));
             writer.append(renderer.render(new Scene(new Size(72, 72), new Figure(Outline.of(BOX), fill, null))));
             writer.finish();
         }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.picture.PictureFile;
-import io.sheetmill.picture.Pictures;
+import io.sheetmill.picture.PictureLoader;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Picture;
@@ -31,36 +31,36 @@ class SharedRendererTest {
 
     private static Scene photographIn(Path folder) throws IOException {
         ImageIO.write(PAINTING, "jpg", folder.resolve("art.jpg").toFile());
-        PictureFile file = new Pictures().open("art.jpg", new FileFinder(List.of(folder)), Samples.NO_PROBLEMS);
+        PictureFile file = new PictureLoader().open("art.jpg", new FileFinder(List.of(folder)), Samples.NO_PROBLEMS);
         return sceneOf(((PictureFile.Raster) file).bitmap());
     }
 
     @Test
     void anInterruptedJobLeavesThePicturesWholeForOthers() throws IOException {
         Scene scene = sceneOf(Samples.bitmap(PAINTING, "png"));
-        try (PdfRenderer renderer = Documents.renderer()) {
+        try (PdfRenderer renderer = PdfSamples.renderer()) {
             assertThat(renderer.spooledBytes()).isZero();
             Thread.currentThread().interrupt();
             try {
-                Documents.write(List.of(renderer.render(scene)));
+                PdfSamples.write(List.of(renderer.render(scene)));
             } finally {
                 assertThat(Thread.interrupted()).isTrue();
             }
             long spooled = renderer.spooledBytes();
 
-            assertThat(Documents.write(List.of(renderer.forAnotherJob().render(scene))))
-                    .isEqualTo(Documents.of(scene));
+            assertThat(PdfSamples.write(List.of(renderer.forAnotherJob().render(scene))))
+                    .isEqualTo(PdfSamples.of(scene));
             assertThat(renderer.spooledBytes()).isPositive().isEqualTo(spooled);
         }
     }
 
     @Test
     void aJobNeverReadsTheFilesOfAnEarlierOne(@TempDir Path first, @TempDir Path second) throws IOException {
-        try (PdfRenderer renderer = Documents.renderer()) {
-            byte[] earlier = Documents.write(List.of(renderer.render(photographIn(first))));
+        try (PdfRenderer renderer = PdfSamples.renderer()) {
+            byte[] earlier = PdfSamples.write(List.of(renderer.render(photographIn(first))));
             Files.delete(first.resolve("art.jpg"));
 
-            assertThat(Documents.write(List.of(renderer.forAnotherJob().render(photographIn(second)))))
+            assertThat(PdfSamples.write(List.of(renderer.forAnotherJob().render(photographIn(second)))))
                     .isEqualTo(earlier);
         }
     }

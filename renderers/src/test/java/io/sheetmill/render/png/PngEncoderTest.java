@@ -165,7 +165,8 @@ class PngEncoderTest {
     }
 
     private static int usualSize(Scanlines picture) throws IOException {
-        AdaptiveFilter filter = new AdaptiveFilter(picture.width(), Channels.RGB, List.of(RowFilter.values()));
+        AdaptiveRowFilter filter =
+                new AdaptiveRowFilter(picture.width(), PngColourType.RGB, List.of(RowFilter.values()));
         int[] argb = picture.toPixels().argb();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream zlib = new DeflaterOutputStream(bytes)) {

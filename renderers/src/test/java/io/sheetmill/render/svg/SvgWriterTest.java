@@ -144,12 +144,12 @@ class SvgWriterTest {
         "1e9,1000000000"
     })
     void spellsNumbersPlainly(double value, String text) {
-        assertThat(Notation.of(value)).isEqualTo(text);
+        assertThat(SvgValueFormat.of(value)).isEqualTo(text);
     }
 
     @Property(seed = "1")
     void numbersKeepSevenDigits(@ForAll @DoubleRange(min = -1e8, max = 1e8) @Scale(9) double value) {
-        assertThat(Math.abs(Double.parseDouble(Notation.of(value)) - value))
+        assertThat(Math.abs(Double.parseDouble(SvgValueFormat.of(value)) - value))
                 .isLessThanOrEqualTo(Math.max(1e-12, Math.abs(value) * 1e-6));
     }
 

@@ -1,0 +1,43 @@
+package io.sheetmill.picture;
+
+import java.io.IOException;
+import java.util.Iterator;
+import javax.imageio.ImageReader;
+import javax.imageio.spi.IIORegistry;
+import javax.imageio.spi.ImageReaderSpi;
+
+/** The decoders. Each is asked for by name, so that no other plug-in on the class path can change a pixel. */
+enum BitmapFormat {
+    PNG("com.sun.imageio.plugins.png.PNGImageReaderSpi"),
+    GIF("com.sun.imageio.plugins.gif.GIFImageReaderSpi"),
+    BMP("com.sun.imageio.plugins.bmp.BMPImageReaderSpi"),
+    RGB_JPEG("com.sun.imageio.plugins.jpeg.JPEGImageReaderSpi"),
+    GREY_JPEG("com.sun.imageio.plugins.jpeg.JPEGImageReaderSpi"),
+    CMYK_JPEG("com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi"),
+    WEBP("com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi");
+
+    private final String provider;
+
+    BitmapFormat(String provider) {
+        this.provider = provider;
+    }
+
+    ImageReader newReader() throws IOException {
+        return Providers.named(provider).createReaderInstance();
+    }
+
+    /** ImageIO's registry, which takes a while to start and is not safe for many threads. */
+    private static final class Providers {
+        static synchronized ImageReaderSpi named(String name) {
+            Iterator<ImageReaderSpi> found = IIORegistry.getDefaultInstance()
+                    .getServiceProviders(
+                            ImageReaderSpi.class,
+                            each -> each.getClass().getName().equals(name),
+                            false);
+            if (!found.hasNext()) {
+                throw new IllegalStateException(name + " is not on the class path");
+            }
+            return found.next();
+        }
+    }
+}

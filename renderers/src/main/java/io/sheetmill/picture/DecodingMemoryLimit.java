@@ -1,0 +1,34 @@
+package io.sheetmill.picture;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Pixels;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+
+/** The part of the heap in which pictures are decoded. Threads take turns when it is full. */
+final class DecodingMemoryLimit {
+    private static final long HEAP = Runtime.getRuntime().maxMemory();
+    private static final int KILOBYTES = (int) Math.min(Integer.MAX_VALUE, (HEAP / 3) >> 10);
+    private static final Semaphore FREE = new Semaphore(KILOBYTES, true);
+
+    private DecodingMemoryLimit() {}
+
+    /** Runs {@code decoding} once there is room for it; alone, if it needs more than there is. */
+    static Pixels occupy(long bytes, String name, Supplier<Pixels> decoding) {
+        if (bytes > HEAP / 4 * 3) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    "picture " + Problem.quote(name) + " is too large to decode in the memory that Java has",
+                    "scale it down, or set JAVA_OPTS=-Xmx" + (((2 * bytes) >> 30) + 1) + "g");
+        }
+        int kilobytes = (int) Math.min(KILOBYTES, bytes >> 10);
+        FREE.acquireUninterruptibly(kilobytes);
+        try {
+            return decoding.get();
+        } finally {
+            FREE.release(kilobytes);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package io.sheetmill.picture;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Transform;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the segments of a JPEG, to its end: an output that embeds the file as it is would not notice a cut. */
+final class JpegHeaderReader {
+    private static final int BASELINE = 0xc0;
+    private static final int PROGRESSIVE = 0xc2;
+    private static final int HUFFMAN_TABLES = 0xc4;
+    private static final int LAST_FRAME_KIND = 0xcf;
+    private static final int FIRST_RESTART = 0xd0;
+    private static final int START_OF_IMAGE = 0xd8;
+    private static final int END_OF_IMAGE = 0xd9;
+    private static final int APP1 = 0xe1;
+    private static final int APP2 = 0xe2;
+    private static final byte COMMENT = (byte) 0xfe;
+    private static final String EXIF = "Exif\0\0";
+    private static final String ICC = "ICC_PROFILE\0";
+
+    private final PictureInputStream in;
+    private final String name;
+    private final ByteArrayOutputStream profile = new ByteArrayOutputStream();
+    private final Map<Long, Byte> hidden = new HashMap<>();
+    private Transform orientation = Transform.IDENTITY;
+    private @Nullable BitmapHeader frame;
+
+    private JpegHeaderReader(PictureInputStream in, String name) {
+        this.in = in;
+        this.name = name;
+    }
+
+    static BitmapHeader read(PictureInputStream in, String name) throws IOException {
+        return new JpegHeaderReader(in, name).walk();
+    }
+
+    private BitmapHeader walk() throws IOException {
+        in.seek(2);
+        for (int marker = nextMarker(); marker != END_OF_IMAGE; marker = nextMarker()) {
+            long start = in.getStreamPosition();
+            long end = start + Math.max(2, in.readUnsignedShort());
+            if (marker == APP1 && in.readText(EXIF.length()).equals(EXIF)) {
+                orientation = ExifOrientation.orientation(in.readBytes(end - in.getStreamPosition()));
+                hidden.put(start - 1, COMMENT);
+            } else if (marker == APP2 && in.readText(ICC.length()).equals(ICC)) {
+                in.skipBytes(2); // which piece of how many
+                profile.write(in.readBytes(end - in.getStreamPosition()));
+                hidden.put(start - 1, COMMENT);
+            } else if (marker >= BASELINE && marker <= LAST_FRAME_KIND && marker != HUFFMAN_TABLES) {
+                frame = readFrame(marker);
+            }
+            in.seek(end);
+        }
+        if (frame == null) {
+            throw new DamagedPictureException("it has no pixels");
+        }
+        // The JDK would convert every pixel before scaling, even from sRGB to sRGB, so it is not shown the profile.
+        return frame.codec() == BitmapFormat.CMYK_JPEG
+                ? frame.with(orientation, ColourProfile.SRGB, Map.of())
+                : frame.with(orientation, ColourProfile.of(profile.toByteArray()), Map.copyOf(hidden));
+    }
+
+    /** Skips compressed data, padding and the markers that have no segment. */
+    private int nextMarker() throws IOException {
+        while (true) {
+            in.skipPast((byte) 0xff);
+            int marker = in.readUnsignedByte();
+            while (marker == 0xff) {
+                marker = in.readUnsignedByte();
+            }
+            if (marker >= BASELINE && (marker < FIRST_RESTART || marker > START_OF_IMAGE)) {
+                return marker;
+            }
+        }
+    }
+
+    private BitmapHeader readFrame(int kind) throws IOException {
+        if (in.readUnsignedByte() != 8 || kind > PROGRESSIVE) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    "picture " + Problem.quote(name)
+                            + " is a 12-bit, lossless or arithmetic JPEG, which cannot be read",
+                    "save it as an ordinary JPEG or a PNG");
+        }
+        int height = in.readUnsignedShort();
+        int width = in.readUnsignedShort();
+        return switch (in.readUnsignedByte()) {
+            case 1 -> BitmapHeader.of(BitmapFormat.GREY_JPEG, width, height, 1);
+            case 3 -> BitmapHeader.of(BitmapFormat.RGB_JPEG, width, height, 3);
+            case 4 -> BitmapHeader.of(BitmapFormat.CMYK_JPEG, width, height, 8);
+            default -> throw new DamagedPictureException("its channels are not grey, RGB or CMYK");
+        };
+    }
+}

@@ -1,0 +1,59 @@
+package io.sheetmill.picture;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import io.sheetmill.cache.HeapShare;
+import io.sheetmill.files.FileFinder;
+import io.sheetmill.files.FileReferences;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Opens pictures, and remembers what it found. Safe for many threads. */
+public final class PictureLoader {
+    private static final int ENTRY_BYTES = 600;
+
+    private final Cache<Request, Opened> opened = HeapShare.ASSETS.newCache(Opened::bytes);
+
+    /**
+     * Opens a file name or a data URI. Its content, not its name, says what kind of picture it is.
+     *
+     * @throws ProblemException without a place, if it is missing, damaged, too large or no picture
+     */
+    public PictureFile open(String reference, FileFinder finder, Problems problems) {
+        Opened picture = opened.get(new Request(reference, finder), PictureLoader::load);
+        picture.warnings.forEach(problems::report);
+        return picture.file;
+    }
+
+    private static Opened load(Request request) {
+        String reference = request.reference;
+        List<Problem> warnings = new ArrayList<>();
+        PictureSource content = FileReferences.hasScheme(reference, "data:")
+                ? PictureSource.ofDataUri(reference)
+                : new PictureSource.OnDisk(reference, request.finder.find(reference, "picture", warnings::add));
+        int bytes = ENTRY_BYTES + 2 * reference.length();
+        if (SvgPictureReader.recognises(content)) {
+            Path file = content instanceof PictureSource.OnDisk onDisk ? onDisk.file() : null;
+            return new Opened(
+                    new PictureFile.Vector(content.name(), file, () -> SvgPictureReader.read(content)),
+                    warnings,
+                    bytes);
+        }
+        BitmapHeader header = BitmapHeaderReader.read(content);
+        Size size = new Size(header.width(), header.height());
+        Transform orientation = header.orientation();
+        return new Opened(
+                new PictureFile.Raster(
+                        new FileBitmap(content, header), orientation, orientation.a() == 0 ? size.turned() : size),
+                warnings,
+                bytes + header.profile().bytes());
+    }
+
+    private record Request(String reference, FileFinder finder) {}
+
+    private record Opened(PictureFile file, List<Problem> warnings, int bytes) {}
+}

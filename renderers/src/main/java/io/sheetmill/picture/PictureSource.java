@@ -1,0 +1,130 @@
+package io.sheetmill.picture;
+
+import io.sheetmill.files.FileReferences;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of a picture, which can be read any number of times. */
+sealed interface PictureSource {
+    /** Returns what to call it in a message. */
+    String name();
+
+    Reading open();
+
+    /** One use of the content. */
+    interface Reading extends Closeable {
+        long length() throws IOException;
+
+        void readFully(long position, byte[] into, int count) throws IOException;
+    }
+
+    static PictureSource ofDataUri(String uri) {
+        int comma = uri.indexOf(',');
+        String name = uri.substring(0, Math.min(comma < 0 ? uri.length() : comma, 40)) + ",...";
+        if (comma < 0) {
+            throw damaged(name, "its data URI has no comma", null);
+        }
+        byte[] bytes = FileReferences.percentDecoded(uri.substring(comma + 1));
+        boolean isBase64 = uri.regionMatches(true, comma - ";base64".length(), ";base64", 0, ";base64".length());
+        try {
+            return new Embedded(name, isBase64 ? Base64.getMimeDecoder().decode(bytes) : bytes);
+        } catch (IllegalArgumentException e) {
+            throw damaged(name, "its data is not base64", e);
+        }
+    }
+
+    /** Words a failure to make sense of the bytes. */
+    default ProblemException damaged(Exception failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        String reason = root instanceof EOFException
+                ? "the file ends too soon"
+                : root instanceof DamagedPictureException known ? known.reason() : "its data cannot be decoded";
+        return damaged(name(), reason, failure);
+    }
+
+    private static ProblemException damaged(String name, String reason, @Nullable Exception cause) {
+        String message = "picture " + Problem.quote(name) + " is damaged: " + reason;
+        return new ProblemException(Problem.error(Origin.NOWHERE, message, "export or copy it again"), cause);
+    }
+
+    /** A file. */
+    record OnDisk(String name, Path file) implements PictureSource {
+        @Override
+        public Reading open() {
+            RandomAccessFile opened; // unlike a channel, it is not closed by an interrupt, which would look like damage
+            try {
+                opened = new RandomAccessFile(file.toFile(), "r");
+            } catch (IOException e) {
+                IOException reason = !Files.exists(file)
+                        ? new NoSuchFileException(name)
+                        : Files.isReadable(file) ? e : new AccessDeniedException(name);
+                throw ProblemException.ofFile(Origin.NOWHERE, "read", file, reason);
+            }
+            return new Reading() {
+                @Override
+                public long length() throws IOException {
+                    return opened.length();
+                }
+
+                @Override
+                public void readFully(long position, byte[] into, int count) throws IOException {
+                    opened.seek(position);
+                    opened.readFully(into, 0, count);
+                }
+
+                @Override
+                public void close() throws IOException {
+                    opened.close();
+                }
+            };
+        }
+    }
+
+    /** The payload of a data URI. */
+    final class Embedded implements PictureSource, Reading {
+        private final String name;
+        private final byte[] bytes;
+
+        private Embedded(String name, byte[] bytes) {
+            this.name = name;
+            this.bytes = bytes;
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public Reading open() {
+            return this;
+        }
+
+        @Override
+        public long length() {
+            return bytes.length;
+        }
+
+        @Override
+        public void readFully(long position, byte[] into, int count) {
+            System.arraycopy(bytes, (int) position, into, 0, count);
+        }
+
+        @Override
+        public void close() {}
+    }
+}

@@ -1,0 +1,274 @@
+package io.sheetmill.render.pdf;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import io.sheetmill.render.pdf.colour.ColourModel;
+import io.sheetmill.render.pdf.colour.DeviceColours;
+import io.sheetmill.render.pdf.resource.CompositingState;
+import io.sheetmill.render.pdf.resource.ContentStream;
+import io.sheetmill.render.pdf.resource.FormXObject;
+import io.sheetmill.render.pdf.resource.PdfResource;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Effects;
+import io.sheetmill.scene.Figure;
+import io.sheetmill.scene.Filter;
+import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.GlyphRun;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Mask;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Translates nodes into one content stream, and starts other translators for the forms that they need. */
+final class NodeTranslator implements Node.Visitor<NodeTranslator> {
+    private static final int PAGE_BYTES = 1 << 14;
+    private static final int FORM_BYTES = 1 << 8;
+
+    /** An image's first row lies at y = 1, and a picture's at y = 0. */
+    private static final Transform IMAGE_TO_PICTURE = new Transform(1, 0, 0, -1, 0, 1);
+
+    /**
+     * What all translators of a page have in common.
+     *
+     * @param onPage keeps what this page shares, even if the cache does not
+     */
+    private record Workshop(
+            PdfImageEncoder images, Cache<Long, SharedGroupContent> cache, Map<Long, SharedGroupContent> onPage) {}
+
+    private final Workshop workshop;
+    private final ColourModel colours;
+    private final ContentStreamWriter pen;
+    private PageCoordinates placement;
+
+    private NodeTranslator(Workshop workshop, ColourModel colours, PageCoordinates placement, int capacity) {
+        this.workshop = workshop;
+        this.colours = colours;
+        this.placement = placement;
+        this.pen = new ContentStreamWriter(colours, capacity);
+    }
+
+    static NodeTranslator forPage(
+            Size size, ColourModel colours, PdfImageEncoder images, Cache<Long, SharedGroupContent> cache) {
+        Workshop workshop = new Workshop(images, cache, new HashMap<>());
+        NodeTranslator page = new NodeTranslator(workshop, colours, PageCoordinates.onPage(size), PAGE_BYTES);
+        page.pen.startAfresh();
+        page.pen.transform(new Transform(1, 0, 0, -1, 0, size.height()), 4);
+        return page;
+    }
+
+    /** Starts a form that is drawn in the current coordinates. */
+    NodeTranslator form() {
+        return new NodeTranslator(workshop, colours, placement, FORM_BYTES);
+    }
+
+    /** Starts a form that serves as a mask by its brightness. */
+    NodeTranslator luminanceMask() {
+        NodeTranslator mask = new NodeTranslator(workshop, DeviceColours.GREY, placement, FORM_BYTES);
+        mask.pen.startAfresh();
+        return mask;
+    }
+
+    /** Starts the content of a pattern that lies under {@code transform}. */
+    NodeTranslator tile(Transform transform) {
+        NodeTranslator tile =
+                new NodeTranslator(workshop, colours, placement.under(transform).anywhere(), FORM_BYTES);
+        tile.pen.startAfresh();
+        return tile;
+    }
+
+    ContentStreamWriter pen() {
+        return pen;
+    }
+
+    ColourModel colours() {
+        return colours;
+    }
+
+    PageCoordinates placement() {
+        return placement;
+    }
+
+    NodeTranslator draw(Node node) {
+        return node.accept(this);
+    }
+
+    ContentStream finish() {
+        return pen.finish();
+    }
+
+    @Override
+    public NodeTranslator figure(Figure figure) {
+        FillStrokeWriter.paint(figure, this);
+        return this;
+    }
+
+    @Override
+    public NodeTranslator glyphs(GlyphRun run) {
+        FillStrokeWriter.paint(run, true, this);
+        return this;
+    }
+
+    @Override
+    public NodeTranslator picture(Picture picture) {
+        drawImage(workshop.images.of(picture, colours), picture.placement());
+        return this;
+    }
+
+    @Override
+    public NodeTranslator group(Group group) {
+        if (isStoredOnce(group)) {
+            drawShared(group);
+        } else if (!group.isEmpty()) {
+            drawInPlace(group);
+        }
+        return this;
+    }
+
+    private boolean isStoredOnce(Group group) {
+        return group.isShared() && !placement.dwarfsPage(group.bounds());
+    }
+
+    private void drawShared(Group group) {
+        if (group.bounds().isNone()) {
+            return;
+        }
+        long key = Fingerprint.mix(group.fingerprint(), placement.scaleKey() + colours.fingerprint());
+        SharedGroupContent shared = workshop.onPage.get(key);
+        if (shared == null) {
+            shared = workshop.cache.getIfPresent(key);
+            if (shared == null) {
+                shared = translateShared(group);
+                workshop.cache.put(key, shared);
+            }
+            workshop.onPage.put(key, shared);
+        }
+        shared.drawWith(pen);
+    }
+
+    private SharedGroupContent translateShared(Group group) {
+        NodeTranslator form = new NodeTranslator(workshop, colours, placement.anywhere(), FORM_BYTES);
+        form.drawInPlace(group);
+        form.pen.setUsual();
+        return new SharedGroupContent(form.finish(), group.bounds());
+    }
+
+    private void drawInPlace(Group outer) {
+        Group group = outer;
+        Transform transform = group.transform();
+        // Groups that only wrap another need no more than one matrix between them.
+        while (group.effects().isNone()
+                && group.children().size() == 1
+                && group.children().get(0) instanceof Group inner
+                && !inner.isShared()) {
+            group = inner;
+            transform = inner.transform().then(transform);
+        }
+        Effects effects = group.effects();
+        if (effects.isNone() && transform.isIdentity()) {
+            drawChildren(group);
+        } else if (effects.isNone() || isVisible(group)) {
+            PageCoordinates outside = placement;
+            pen.save();
+            pen.transform(transform, placement.decimals());
+            placement = placement.under(transform);
+            drawWithEffects(group);
+            placement = outside;
+            pen.restore();
+        }
+    }
+
+    /** Asks for the children's bounds only where a form needs them anyway: for text they are costly. */
+    private static boolean isVisible(Group group) {
+        Outline clip = group.effects().clip();
+        return (clip == null || clip.bounds().hasArea())
+                && (!group.effects().isolates() || group.innerBounds().hasArea());
+    }
+
+    private void drawWithEffects(Group group) {
+        Effects effects = group.effects();
+        if (effects.clip() != null) {
+            pen.clip(effects.clip(), placement.decimals());
+        }
+        Mask mask = effects.mask();
+        CompositingState compositing = new CompositingState(
+                effects.opacity(),
+                effects.blend(),
+                mask == null ? null : formOf(mask),
+                mask != null && mask.byLuminance());
+        if (compositing.usesTransparency() || (effects.isolated() && effects.filter() == null)) {
+            NodeTranslator form = form();
+            form.drawChildren(group);
+            pen.setCompositing(compositing);
+            pen.draw(FormXObject.isolated(form.finish(), group.innerBounds()));
+        } else {
+            drawChildren(group);
+        }
+    }
+
+    private FormXObject formOf(Mask mask) {
+        NodeTranslator form = mask.byLuminance() ? luminanceMask() : form();
+        return FormXObject.isolated(
+                form.draw(mask.content()).finish(), mask.content().bounds());
+    }
+
+    private void drawChildren(Group group) {
+        Filter filter = group.effects().filter();
+        List<Node> children = group.children();
+        if (filter == null) {
+            for (int i = 0; i < children.size(); i++) {
+                if (children.get(i) instanceof GlyphRun run && outlinesAnother(run, children)) {
+                    FillStrokeWriter.paint(run, false, this);
+                } else {
+                    draw(children.get(i));
+                }
+            }
+            return;
+        }
+        Box region = placement.visiblePartOf(filter.region());
+        if (region.hasArea()) {
+            PdfImageEncoder.Placed filtered = workshop.images.ofFiltered(children, filter, region, placement, colours);
+            drawImage(filtered.image(), Transform.onto(filtered.box()));
+            keepSearchable(children, Transform.IDENTITY);
+        }
+    }
+
+    /** Lays unseen text over the pixels that a filter has made of it. */
+    private void keepSearchable(List<Node> nodes, Transform transform) {
+        for (Node node : nodes) {
+            if (node instanceof Group group) {
+                keepSearchable(group.children(), group.transform().then(transform));
+            } else if (node instanceof GlyphRun run && FillStrokeWriter.canShow(run) && !outlinesAnother(run, nodes)) {
+                GlyphRun moved = new GlyphRun(run.glyphs(), run.placement().then(transform), null, null);
+                pen.show(moved, TextRenderingMode.INVISIBLE, placement.scale(), true);
+            }
+        }
+    }
+
+    /** Tells whether {@code run} is just the stroke of text that a sibling fills, and so must not be read twice. */
+    private static boolean outlinesAnother(GlyphRun run, List<Node> siblings) {
+        if (run.fill() != null) {
+            return false;
+        }
+        for (Node sibling : siblings) {
+            if (sibling instanceof GlyphRun other
+                    && other.fill() != null
+                    && other.placement().equals(run.placement())
+                    && other.glyphs().fingerprint() == run.glyphs().fingerprint()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void drawImage(PdfResource image, Transform place) {
+        pen.save();
+        pen.transform(IMAGE_TO_PICTURE.then(place), placement.decimals());
+        pen.draw(image);
+        pen.restore();
+    }
+}

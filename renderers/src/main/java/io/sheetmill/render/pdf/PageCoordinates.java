@@ -1,0 +1,58 @@
+package io.sheetmill.render.pdf;
+
+import io.sheetmill.render.pdf.syntax.PdfTokenBuffer;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Size;
+import io.sheetmill.scene.Transform;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the coordinates in use lie on the page.
+ *
+ * @param toPage to points on the page; for content that may go anywhere, only its scale holds
+ * @param page what can be seen, in the page's coordinates; null for content that may go anywhere
+ * @param scale the most points that a unit spans along either axis
+ * @param decimals how many places a coordinate needs
+ */
+record PageCoordinates(Transform toPage, @Nullable Box page, double scale, int decimals) {
+    /** Content that is larger than this many pages is mostly unseen. */
+    private static final double MOST_PAGES = 4;
+
+    static PageCoordinates onPage(Size size) {
+        return of(Transform.IDENTITY, size.box());
+    }
+
+    private static PageCoordinates of(Transform toPage, @Nullable Box page) {
+        double scale = Math.max(toPage.scaleX(), toPage.scaleY());
+        return new PageCoordinates(toPage, page, scale, PdfTokenBuffer.decimalsAt(scale));
+    }
+
+    /** Returns the placement of what is drawn under {@code transform}. */
+    PageCoordinates under(Transform transform) {
+        return transform.isIdentity() ? this : of(transform.then(toPage), page);
+    }
+
+    /** Returns a number that is equal for placements whose {@link #anywhere} is. */
+    long scaleKey() {
+        return Float.floatToIntBits((float) scale);
+    }
+
+    /** Returns this placement with nothing left but its scale, rounded so that turning does not disturb it. */
+    PageCoordinates anywhere() {
+        return of(Transform.scaling((float) scale, (float) scale), null);
+    }
+
+    /** Tells whether {@code bounds} are so large that what lies off the page is worth leaving out. */
+    boolean dwarfsPage(Box bounds) {
+        return page != null
+                && bounds.width() * bounds.height() * Math.abs(toPage.determinant())
+                        > MOST_PAGES * page.width() * page.height();
+    }
+
+    /** Returns {@code bounds}, or if they dwarf the page, their part on it. */
+    Box visiblePartOf(Box bounds) {
+        return page != null && dwarfsPage(bounds)
+                ? bounds.intersection(toPage.inverse().apply(page))
+                : bounds;
+    }
+}

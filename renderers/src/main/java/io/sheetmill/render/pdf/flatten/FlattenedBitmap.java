@@ -1,0 +1,72 @@
+package io.sheetmill.render.pdf.flatten;
+
+import io.sheetmill.render.raster.Rasterizer;
+import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.scene.Transform;
+
+/** An opaque picture of a drawing on white paper. It holds no pixels: they are drawn when they are asked for. */
+record FlattenedBitmap(Node drawing, Box area, int width, int height, Rasterizer rasterizer) implements Bitmap {
+    /** A patch that would have more pixels, as on a poster, is drawn more coarsely. This is A3 at 400 dpi. */
+    private static final double MOST_PIXELS = 1 << 25;
+
+    /** A side that is longer than whole pixels by less than this is so only through rounding. */
+    private static final double SLACK = 0.01;
+
+    /** Returns a picture of {@code node} on {@code backdrop}, which fills the backdrop's area. */
+    static Picture of(Node node, Backdrop backdrop, Rasterizer rasterizer) {
+        Box area = backdrop.area();
+        double width = area.width() * backdrop.across();
+        double height = area.height() * backdrop.down();
+        double density = Math.min(1, Math.sqrt(MOST_PIXELS / (width * height)));
+        FlattenedBitmap patch = new FlattenedBitmap(
+                backdrop.beneath(node), area, whole(width * density), whole(height * density), rasterizer);
+        return new Picture(patch, Transform.onto(area), false);
+    }
+
+    private static int whole(double pixels) {
+        return (int) Math.max(1, Math.ceil(pixels - SLACK));
+    }
+
+    @Override
+    public String name() {
+        return "flattened transparency";
+    }
+
+    @Override
+    public Encoding encoding() {
+        return Encoding.OTHER;
+    }
+
+    @Override
+    public byte[] readFile() {
+        throw new UnsupportedOperationException("a patch has no file, and must be decoded");
+    }
+
+    @Override
+    public Pixels decode(int columns, int rows) {
+        Transform toPixels = Transform.translation(-area.x(), -area.y())
+                .then(Transform.scaling(columns / area.width(), rows / area.height()));
+        Pixels pixels = rasterizer.draw(drawing, toPixels, columns, rows).toPixels();
+        int[] argb = pixels.argb();
+        for (int i = 0; i < argb.length; i++) {
+            argb[i] = Pixels.over(argb[i], Colour.WHITE.argb());
+        }
+        return pixels;
+    }
+
+    @Override
+    public long fingerprint() {
+        return new Fingerprint("patch")
+                .add(drawing)
+                .add(area)
+                .add(width)
+                .add(height)
+                .value();
+    }
+}

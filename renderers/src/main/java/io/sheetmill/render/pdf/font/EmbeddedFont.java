@@ -1,0 +1,69 @@
+package io.sheetmill.render.pdf.font;
+
+import io.sheetmill.render.pdf.syntax.CosObjects;
+import io.sheetmill.render.pdf.syntax.PdfFile;
+import io.sheetmill.scene.Typeface;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+
+/**
+ * One typeface in one document.
+ *
+ * <p>Pages are made apart, so two of them may give one glyph different meanings, as a font does that draws a space and
+ * a no-break space alike. Then the later page gets a new font dictionary, with another map to Unicode and the same
+ * glyphs behind it.
+ */
+public final class EmbeddedFont {
+    /** A font dictionary that waits for the subset's name, and its map to Unicode. */
+    private record Reading(int object, int toUnicode) {}
+
+    private final Typeface typeface;
+    private final PdfFile file;
+    private final BitSet glyphs = new BitSet();
+    private final List<Reading> readings = new ArrayList<>();
+    private UsedGlyphs meanings;
+    private int object;
+
+    public EmbeddedFont(Typeface typeface, PdfFile file) {
+        this.typeface = typeface;
+        this.file = file;
+        this.meanings = new UsedGlyphs(typeface);
+        this.object = file.reserve();
+    }
+
+    /** Returns the number of a font dictionary that will have the glyphs of {@code used}, with their meanings. */
+    public int objectFor(UsedGlyphs used) throws IOException {
+        if (!meanings.agreesWith(used)) {
+            closeReading();
+            meanings = new UsedGlyphs(typeface);
+            object = file.reserve();
+        }
+        meanings.addAll(used);
+        return object;
+    }
+
+    public void finish() throws IOException {
+        closeReading();
+        FontSubset subset = new FontSubset(typeface, glyphs);
+        int descendant = subset.write(file);
+        for (Reading reading : readings) {
+            COSDictionary entries = CosObjects.dictionary(COSName.FONT, COSName.TYPE0);
+            entries.setName(COSName.BASE_FONT, subset.name());
+            entries.setItem(COSName.ENCODING, COSName.IDENTITY_H);
+            entries.setItem(COSName.DESCENDANT_FONTS, CosObjects.array(CosObjects.reference(descendant)));
+            entries.setItem(COSName.TO_UNICODE, CosObjects.reference(reading.toUnicode));
+            file.put(reading.object, entries);
+        }
+    }
+
+    private void closeReading() throws IOException {
+        for (int glyph : meanings.glyphs()) {
+            glyphs.set(glyph);
+        }
+        readings.add(new Reading(object, file.addDeflated(new COSDictionary(), ToUnicodeMap.of(meanings))));
+    }
+}

@@ -1,0 +1,61 @@
+package io.sheetmill.render.pdf.resource;
+
+import io.sheetmill.render.pdf.syntax.CosObjects;
+import io.sheetmill.render.pdf.syntax.PdfFile;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.Transform;
+import java.io.IOException;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+
+/** A {@link io.sheetmill.scene.Tiling} whose content has been translated. */
+public record TilePattern(ContentStream content, Box tile, Transform transform) implements PdfResource {
+    private static final int TILING_PATTERN = 1;
+    private static final int COLOURED = 1;
+
+    /** Lets the gaps between tiles vary by a device pixel, rather than distort the tiles and let them drift. */
+    private static final int UNDISTORTED = 2;
+
+    private static final double OVERLAP = 1.0005;
+
+    @Override
+    public Kind kind() {
+        return Kind.PATTERN;
+    }
+
+    @Override
+    public boolean usesTransparency() {
+        return content.resources().usesTransparency();
+    }
+
+    @Override
+    public int weight() {
+        return 200 + content.weight();
+    }
+
+    @Override
+    public long fingerprint() {
+        return new Fingerprint("tiles").add(content).add(tile).add(transform).value();
+    }
+
+    @Override
+    public int write(PdfFile file, ResourceStore store) throws IOException {
+        COSDictionary entries = CosObjects.dictionary(COSName.PATTERN);
+        entries.setInt(COSName.PATTERN_TYPE, TILING_PATTERN);
+        entries.setInt(COSName.PAINT_TYPE, COLOURED);
+        entries.setInt(COSName.TILING_TYPE, UNDISTORTED);
+        entries.setItem(COSName.BBOX, CosObjects.rectangle(cell()));
+        entries.setFloat(COSName.X_STEP, (float) tile.width());
+        entries.setFloat(COSName.Y_STEP, (float) tile.height());
+        entries.setItem(COSName.MATRIX, CosObjects.matrix(transform));
+        entries.setItem(COSName.RESOURCES, CosObjects.reference(store.dictionaryOf(content.resources())));
+        return content.write(entries, file);
+    }
+
+    /** Poppler resamples tiles that abut exactly, and turned ones then drift. It draws any others in their true places. */
+    private Box cell() {
+        boolean turned = transform.b() != 0 || transform.c() != 0;
+        return turned ? new Box(tile.x(), tile.y(), tile.width() * OVERLAP, tile.height() * OVERLAP) : tile;
+    }
+}

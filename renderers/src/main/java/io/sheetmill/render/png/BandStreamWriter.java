@@ -1,0 +1,58 @@
+package io.sheetmill.render.png;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes a picture's zlib stream as a row of independent bands, drawing only those that the cache lacks. */
+final class BandStreamWriter {
+    private static final byte[] ZLIB_HEADER = PngChunkWriter.dataChunk(new byte[] {0x78, 0x01}, 2);
+    private static final short EMPTY_LAST_BLOCK = 0x0300;
+    private static final int MOST_HELD_BYTES = 8 << 20;
+
+    private final PictureBands bands;
+    private final BandCache cache;
+    private final List<CompressedBand> held = new ArrayList<>();
+
+    BandStreamWriter(PictureBands bands, BandCache cache) {
+        this.bands = bands;
+        this.cache = cache;
+    }
+
+    void writeTo(PngChunkWriter file) throws IOException {
+        PngColourType channels = tryWithoutAlpha() ? PngColourType.RGB : PngColourType.RGBA;
+        if (channels == PngColourType.RGBA) {
+            held.clear();
+        }
+        file.begin(channels);
+        file.append(ZLIB_HEADER);
+        int adler = 1;
+        for (int index = 0; index < bands.count(); index++) {
+            CompressedBand band = index < held.size() ? held.get(index) : cache.get(bands, index, channels);
+            file.append(band.chunk());
+            adler = band.adlerAfter(adler);
+        }
+        byte[] trailer =
+                ByteBuffer.allocate(6).putShort(EMPTY_LAST_BLOCK).putInt(adler).array();
+        file.append(PngChunkWriter.dataChunk(trailer, trailer.length));
+        file.end();
+    }
+
+    /**
+     * Compresses bands as RGB until one needs alpha. They have to be held meanwhile, as the header comes first; what a
+     * huge picture has beyond that is only looked at, and drawn again later.
+     */
+    private boolean tryWithoutAlpha() {
+        long heldBytes = 0;
+        while (held.size() < bands.count() && heldBytes < MOST_HELD_BYTES) {
+            CompressedBand band = cache.get(bands, held.size(), PngColourType.RGB);
+            if (band.needsAlpha()) {
+                return false;
+            }
+            held.add(band);
+            heldBytes += band.chunk().length;
+        }
+        return bands.areOpaqueFrom(held.size());
+    }
+}

@@ -1,0 +1,20 @@
+package io.sheetmill.render.png;
+
+/** What a pixel is in the file. */
+enum PngColourType {
+    RGB(3, 2),
+    RGBA(4, 6);
+
+    final int bytes;
+    final int colourType;
+
+    PngColourType(int bytes, int colourType) {
+        this.bytes = bytes;
+        this.colourType = colourType;
+    }
+
+    /** Returns the length of a row, with the byte that names its filter. */
+    int rowBytes(int width) {
+        return Math.addExact(1, Math.multiplyExact(width, bytes));
+    }
+}

@@ -1,0 +1,101 @@
+package io.sheetmill.render.png;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.scene.Pixels;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+
+/** Writes a picture as one stream of zlib's, in whichever of a few ways comes out smallest. */
+final class WholePictureCompressor {
+    private static final int LEVEL = 6;
+    private static final int CHUNK_BYTES = 1 << 20;
+
+    /** The attempts at a larger picture would be too much to hold, so it gets only the usual way. */
+    private static final long MOST_PIXELS_TO_COMPARE = 10_000_000;
+
+    private enum Way {
+        USUAL(List.of(RowFilter.values()), Deflater.DEFAULT_STRATEGY),
+        FOR_PHOTOGRAPHS(List.of(RowFilter.values()), Deflater.FILTERED),
+        FOR_TEXT(List.of(RowFilter.NONE), Deflater.DEFAULT_STRATEGY);
+
+        @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+        final List<RowFilter> filters;
+
+        final int strategy;
+
+        Way(List<RowFilter> filters, int strategy) {
+            this.filters = filters;
+            this.strategy = strategy;
+        }
+    }
+
+    private final PictureBands bands;
+    private final PngColourType channels;
+
+    WholePictureCompressor(PictureBands bands) {
+        this.bands = bands;
+        this.channels = bands.areOpaqueFrom(0) ? PngColourType.RGB : PngColourType.RGBA;
+    }
+
+    void writeTo(PngChunkWriter file) throws IOException {
+        file.begin(channels);
+        try (OutputStream chunks = new BufferedOutputStream(chunksOf(file), CHUNK_BYTES)) {
+            if ((long) bands.width() * bands.height() > MOST_PIXELS_TO_COMPARE) {
+                compress(Way.USUAL, chunks);
+            } else {
+                smallest().writeTo(chunks);
+            }
+        }
+        file.end();
+    }
+
+    private ByteArrayOutputStream smallest() throws IOException {
+        ByteArrayOutputStream best = null;
+        for (Way way : Way.values()) {
+            ByteArrayOutputStream attempt = new ByteArrayOutputStream();
+            compress(way, attempt);
+            best = best == null || attempt.size() < best.size() ? attempt : best;
+        }
+        return requireNonNull(best);
+    }
+
+    private void compress(Way way, OutputStream out) throws IOException {
+        Deflater deflater = new Deflater(LEVEL);
+        try {
+            deflater.setStrategy(way.strategy);
+            DeflaterOutputStream zlib = new DeflaterOutputStream(out, deflater, 1 << 14);
+            AdaptiveRowFilter filter = new AdaptiveRowFilter(bands.width(), channels, way.filters);
+            for (int index = 0; index < bands.count(); index++) {
+                Pixels band = bands.draw(index);
+                for (int y = 0; y < band.height(); y++) {
+                    zlib.write(filter.next(band.argb(), y * band.width()));
+                }
+            }
+            zlib.finish();
+        } finally {
+            deflater.end();
+        }
+    }
+
+    /** Returns a stream that makes a chunk of each write. */
+    private static OutputStream chunksOf(PngChunkWriter file) {
+        return new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                write(new byte[] {(byte) value});
+            }
+
+            @Override
+            public void write(byte[] data, int offset, int length) throws IOException {
+                file.append(PngChunkWriter.dataChunk(Arrays.copyOfRange(data, offset, offset + length), length));
+            }
+        };
+    }
+}

@@ -1,0 +1,108 @@
+package io.sheetmill.template;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Effects;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.template.dom.AspectRatioFit;
+import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.ElementScope;
+import io.sheetmill.template.effect.EffectsReader;
+
+/** Compiles {@code use}, and the viewports of symbols and nested {@code svg} elements. */
+final class CloneCompiler {
+    private CloneCompiler() {}
+
+    /** Compiles {@code use}, whose scope already has its {@code transform}. */
+    static TemplatePart compile(Element use, ElementScope scope, Transform transform, TemplateCompiler compiler) {
+        Problems problems = compiler.problems();
+        String relinked = compiler.edits().of(use).link();
+        String link = scope.element().attribute("href", "");
+        Element target =
+                relinked == null ? compiler.follow(link, "href", scope) : newOriginal(relinked, scope, compiler);
+        if (target == null) {
+            return TemplatePart.Fixed.NOTHING;
+        }
+        Transform offset =
+                Transform.translation(scope.horizontal("x", "0", problems), scope.vertical("y", "0", problems));
+        ElementScope inner = scope.transformed(offset).marking(scope);
+        TemplatePart clone = instance(target, inner, compiler);
+        Element old = compiler.workshop().drawing().linked(link);
+        if (relinked != null && old != null && !scope.isInside(old)) {
+            Box from = boundsOf(target, inner, compiler);
+            Box to = boundsOf(old, inner, compiler);
+            if (!from.isNone() && !to.isNone()) {
+                clone = TransformedPart.of(
+                        clone, Transform.translation(to.centreX() - from.centreX(), to.centreY() - from.centreY()));
+            }
+        }
+        return TransformedPart.of(clone, offset.then(transform), EffectsReader.read(scope, compiler));
+    }
+
+    /** Compiles what a symbol or a nested drawing holds, fitted into {@code room}. */
+    static TemplatePart viewport(ElementScope scope, Box room, TemplateCompiler compiler) {
+        if (!room.hasArea()) {
+            return TemplatePart.Fixed.NOTHING;
+        }
+        Box viewBox = AspectRatioFit.viewBox(scope.style());
+        Box shown = viewBox == null ? room.size().box() : viewBox;
+        Transform fit = AspectRatioFit.of(scope.style(), compiler.problems()).place(shown, room);
+        TemplatePart content =
+                TransformedPart.of(compiler.children(scope.transformed(fit).withViewport(shown.size())), fit);
+        // Inkscape's own symbols have no view box, lie anywhere, and are never cut off.
+        boolean open =
+                scope.overflows() || (viewBox == null && scope.element().name().equals("symbol"));
+        Effects clip = Effects.NONE.withClip(Outline.of(room));
+        return open ? content : TransformedPart.of(content, Transform.IDENTITY, drawn -> clip);
+    }
+
+    private static TemplatePart instance(Element target, ElementScope use, TemplateCompiler compiler) {
+        if (!isViewport(target)) {
+            return compiler.part(target, use);
+        }
+        Problems problems = compiler.problems();
+        ElementScope scope = compiler.enter(target, use);
+        Box own = scope.box("0", "100%", use.viewport(), problems);
+        Box room = new Box(
+                own.x(),
+                own.y(),
+                use.has("width") ? use.horizontal("width", "0", problems) : own.width(),
+                use.has("height") ? use.vertical("height", "0", problems) : own.height());
+        return TransformedPart.of(
+                viewport(scope, room, compiler), Transform.IDENTITY, EffectsReader.read(scope, compiler));
+    }
+
+    private static Box boundsOf(Element target, ElementScope use, TemplateCompiler compiler) {
+        return compiler.measure(
+                measuring -> isViewport(target) ? instance(target, use, measuring) : measuring.shown(target, use));
+    }
+
+    private static boolean isViewport(Element target) {
+        return target.name().equals("symbol") || target.name().equals("svg");
+    }
+
+    private static Element newOriginal(String cell, ElementScope scope, TemplateCompiler compiler) {
+        Drawing drawing = compiler.workshop().drawing();
+        String id = cell.strip().replaceFirst("^#", "");
+        Element target = drawing.byId(id);
+        if (target == null) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    "there is no element " + Problem.quote(id) + " to clone in "
+                            + drawing.file().getFileName(),
+                    Spelling.hint(id, drawing.ids(), "ids"));
+        }
+        if (scope.isInside(target)) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    Problem.quote(id) + " cannot be cloned within itself",
+                    "name an element outside the template");
+        }
+        return target;
+    }
+}

@@ -1,0 +1,68 @@
+package io.sheetmill.template;
+
+import io.sheetmill.cache.HeapShare;
+import io.sheetmill.css.Lengths;
+import io.sheetmill.files.FileFinder;
+import io.sheetmill.picture.PictureFile;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.BlendMode;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Effects;
+import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.Transform;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** Opens the pictures that templates and cells name. One that is a drawing is compiled once, and stays vector art. */
+final class IllustrationLoader {
+    private static final int DEEPEST = 8;
+
+    private final SvgLoader studio;
+    private final CompilationCache<PictureFile.Vector, Illustration> drawings =
+            new CompilationCache<>(HeapShare.ASSETS, drawing -> drawing.node().weight());
+
+    IllustrationLoader(SvgLoader studio) {
+        this.studio = studio;
+    }
+
+    /** Opens a file or a data URI, for use in {@code within}. */
+    Illustration open(String reference, FileFinder files, Drawing within, Problems problems) {
+        return open(reference, files, within.file(), within.nesting(), problems);
+    }
+
+    /** The same for the file {@code within}, which is itself {@code nesting} pictures deep. */
+    Illustration open(String reference, FileFinder files, Path within, int nesting, Problems problems) {
+        PictureFile file = studio.pictures().open(reference, files, problems);
+        if (file instanceof PictureFile.Raster raster) {
+            return new Illustration(new Picture(raster.bitmap(), raster.orientation(), true), raster.size());
+        }
+        PictureFile.Vector vector = (PictureFile.Vector) file;
+        return drawings.get(vector, problems, found -> compile(vector, files, within, nesting, found));
+    }
+
+    private Illustration compile(
+            PictureFile.Vector vector, FileFinder files, Path within, int nesting, Problems problems) {
+        if (nesting == DEEPEST) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    "pictures lie more than " + DEEPEST + " deep within pictures at " + Problem.quote(vector.name()),
+                    "check that the drawing does not show itself");
+        }
+        Path file = vector.file() == null ? within : vector.file();
+        Drawing drawing = new Drawing(studio, file, vector.content().get(), nesting + 1, problems);
+        Box page = drawing.page().box();
+        Node content =
+                drawing.template(drawing.root(), Set.of(), files, problems).draw(new Edits(), problems);
+        Effects alone = new Effects(null, Outline.of(page), null, 1, BlendMode.NORMAL, content.blendsWithBackdrop());
+        return new Illustration(
+                Group.shared(Group.of(Transform.onto(page).inverse(), List.of(content), alone)),
+                page.size().times(1 / Lengths.POINTS_PER_PIXEL));
+    }
+}

@@ -1,0 +1,282 @@
+package io.sheetmill.template;
+
+import io.sheetmill.picture.PictureFile;
+import io.sheetmill.problem.Limit;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.template.dom.ComputedStyle;
+import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.ElementResolver;
+import io.sheetmill.template.dom.ElementScope;
+import io.sheetmill.template.dom.GeometryReader;
+import io.sheetmill.template.effect.EffectsReader;
+import io.sheetmill.template.paint.ShapeReader;
+import io.sheetmill.text.font.Fonts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns elements into parts, under one row's edits. For one thread. */
+final class TemplateCompiler implements ElementResolver {
+    private static final Set<String> NOT_DRAWN = Set.of(
+            "defs",
+            "metadata",
+            "title",
+            "desc",
+            "style",
+            "script",
+            "symbol",
+            "marker",
+            "pattern",
+            "clipPath",
+            "mask",
+            "filter",
+            "linearGradient",
+            "radialGradient",
+            "meshgradient",
+            "hatch",
+            "solidcolor",
+            "solidColor",
+            "color-profile",
+            "font",
+            "font-face",
+            "view",
+            "cursor",
+            "animate",
+            "animateTransform",
+            "animateMotion",
+            "set");
+
+    private final TemplateSource workshop;
+    private final Edits edits;
+    private final Problems problems;
+    private final Mode mode;
+    private final AtomicInteger built;
+
+    private enum Mode {
+        /** Leaves open whatever later rows may change. */
+        TEMPLATE,
+        /** Settles everything now, with the edits at hand. */
+        SETTLED,
+        /** The same, but only the shapes count, as in a clip path. */
+        SILHOUETTE
+    }
+
+    TemplateCompiler(TemplateSource workshop, Edits edits, Problems problems) {
+        this(workshop, edits, problems, Mode.TEMPLATE, new AtomicInteger());
+    }
+
+    private TemplateCompiler(TemplateSource workshop, Edits edits, Problems problems, Mode mode, AtomicInteger built) {
+        this.workshop = workshop;
+        this.edits = edits;
+        this.problems = problems;
+        this.mode = mode;
+        this.built = built;
+    }
+
+    TemplateSource workshop() {
+        return workshop;
+    }
+
+    @Override
+    public Problems problems() {
+        return problems;
+    }
+
+    Edits edits() {
+        return edits;
+    }
+
+    @Override
+    public boolean wantsSilhouettes() {
+        return mode == Mode.SILHOUETTE;
+    }
+
+    @Override
+    public boolean isRemoved(Element element) {
+        return edits.of(element).removed();
+    }
+
+    @Override
+    public boolean exists(String link) {
+        return workshop.drawing().linked(link) != null;
+    }
+
+    @Override
+    public Fonts fonts() {
+        return workshop.drawing().fonts();
+    }
+
+    @Override
+    public PictureFile picture(String link, Origin place) {
+        return workshop.studio().pictures().open(link, workshop.ownFiles(), problems.at(place));
+    }
+
+    TemplateCompiler withoutEditsOf(List<Element> elements) {
+        return new TemplateCompiler(workshop, edits.without(elements), problems, mode, built);
+    }
+
+    /** Compiles an element, even if it is hidden. */
+    TemplatePart shown(Element element, ElementScope outer) {
+        return cut(element, outer, true);
+    }
+
+    /** Compiles an element within {@code outer}. */
+    TemplatePart part(Element element, ElementScope outer) {
+        return cut(element, outer, false);
+    }
+
+    /** Compiles what the element of {@code scope} holds. */
+    TemplatePart children(ElementScope scope) {
+        List<TemplatePart> parts = new ArrayList<>();
+        for (Element child : scope.element().children()) {
+            parts.add(part(child, scope));
+        }
+        return PartSequence.of(parts);
+    }
+
+    @Override
+    public Node contentOf(ElementScope scope) {
+        return in(Mode.SETTLED).children(scope).draw(edits, problems).node();
+    }
+
+    @Override
+    public Node silhouettesIn(ElementScope scope) {
+        return in(Mode.SILHOUETTE).children(scope).draw(edits, problems).node();
+    }
+
+    @Override
+    public Node silhouetteOf(Element element, ElementScope outer) {
+        return in(Mode.SILHOUETTE).shown(element, outer).draw(edits, problems).node();
+    }
+
+    /** Returns a compiler that reports nothing, for what is read but not drawn. */
+    TemplateCompiler silenced() {
+        return new TemplateCompiler(workshop, edits, problem -> {}, mode, built);
+    }
+
+    /** Returns the visual bounds of what {@code compiling} makes of the unedited template. */
+    Box measure(Function<TemplateCompiler, TemplatePart> compiling) {
+        // Whatever is wrong with the element is reported if it is drawn.
+        TemplateCompiler measuring = new TemplateCompiler(workshop, new Edits(), problem -> {}, Mode.SETTLED, built);
+        return VisualBounds.of(compiling.apply(measuring).draw(measuring.edits, problem -> {}), Transform.IDENTITY);
+    }
+
+    @Override
+    public ElementScope enter(Element element, ElementScope outer) {
+        Element edited = edits.applyTo(element);
+        return outer.within(
+                edited, outer.style().child(edited, workshop.drawing().cascade().declared(edited)));
+    }
+
+    @Override
+    public ElementScope visit(Element target, ElementScope user) {
+        Element parent = target.parent();
+        Element edited = edits.applyTo(target);
+        ComputedStyle inherited = parent == null
+                ? ComputedStyle.INITIAL
+                : workshop.drawing().scopeOf(parent, problems).style();
+        return user.within(
+                edited, inherited.child(edited, workshop.drawing().cascade().declared(edited)));
+    }
+
+    @Override
+    public @Nullable Element follow(String link, String property, ElementScope scope) {
+        Element target = workshop.drawing().linked(link);
+        if (target == null) {
+            String hint = link.startsWith("#")
+                    ? Spelling.nearest(link.substring(1), workshop.drawing().ids())
+                            .map(Spelling::didYouMean)
+                            .orElse("no element has that id")
+                    : "only links within the file are followed; copy what it names into the template";
+            scope.style().reject(property, hint, problems);
+        } else if (scope.isInside(target)) {
+            scope.style().reject(property, "it leads back to itself", problems);
+            return null;
+        }
+        return target;
+    }
+
+    private TemplateCompiler in(Mode other) {
+        return new TemplateCompiler(workshop, edits, problems, other, built);
+    }
+
+    private TemplatePart cut(Element element, ElementScope outer, boolean forced) {
+        if (NOT_DRAWN.contains(element.name()) || element.name().contains(":")) {
+            return TemplatePart.Fixed.NOTHING;
+        }
+        if (mode != Mode.TEMPLATE) {
+            return isRemoved(element)
+                    ? TemplatePart.Fixed.NOTHING
+                    : new TemplatePart.Fixed(build(element, outer, forced).draw(edits, problems));
+        }
+        VariableElements variables = workshop.variables();
+        if (!variables.affect(element)) {
+            return in(Mode.SETTLED).cut(element, outer, forced);
+        }
+        List<Element> linked = variables.linkedFrom(element);
+        return variables.contains(element) || element.isText() || !linked.isEmpty()
+                ? new VariablePart(this, element, outer, forced, linked)
+                : build(element, outer, forced);
+    }
+
+    /** Compiles an element with the edits at hand; those of what it holds may still be left open. */
+    TemplatePart build(Element element, ElementScope outer, boolean forced) {
+        Limit.EXPANSION.check(
+                built.incrementAndGet(), element.origin(), "clones of clones multiply; use fewer, or a pattern");
+        ElementScope entered = enter(element, outer);
+        if (!forced && !entered.style().isDisplayed()) {
+            return TemplatePart.Fixed.NOTHING;
+        }
+        Transform transform = GeometryReader.transform(entered, "transform", problems);
+        ElementScope scope = entered.transformed(transform);
+        if (element.name().equals("use")) {
+            return CloneCompiler.compile(element, scope, transform, this);
+        }
+        return TransformedPart.of(content(element, scope), transform, EffectsReader.read(scope, this));
+    }
+
+    private TemplatePart content(Element element, ElementScope scope) {
+        return switch (element.name()) {
+            case "g", "a" -> children(scope);
+            case "svg" ->
+                scope.depth() == 1
+                        ? children(scope)
+                        : CloneCompiler.viewport(scope, scope.box("0", "100%", scope.viewport(), problems), this);
+            case "switch" ->
+                element.children().stream()
+                        .filter(TemplateCompiler::isChosen)
+                        .findFirst()
+                        .map(child -> part(child, scope))
+                        .orElse(TemplatePart.Fixed.NOTHING);
+            case "text", "flowRoot" -> new TextPart(element, scope, this);
+            case "image" ->
+                scope.style().isVisible() ? new ImagePart(element, scope, this) : TemplatePart.Fixed.NOTHING;
+            default ->
+                GeometryReader.isShape(element)
+                        ? new TemplatePart.Fixed(ShapeReader.draw(scope, this))
+                        : unsupported(element);
+        };
+    }
+
+    /** The language is always English, so that the output does not depend on the machine. */
+    private static boolean isChosen(Element child) {
+        return !NOT_DRAWN.contains(child.name())
+                && !child.name().equals("foreignObject")
+                && child.attribute("requiredExtensions") == null
+                && child.attribute("systemLanguage", "en").contains("en");
+    }
+
+    private TemplatePart unsupported(Element element) {
+        problems.warn(
+                element.origin(), element + " cannot be drawn, and is left out", "turn it into paths or a picture");
+        return TemplatePart.Fixed.NOTHING;
+    }
+}

@@ -1,0 +1,91 @@
+package io.sheetmill.template;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.ElementScope;
+import io.sheetmill.template.dom.GeometryReader;
+import io.sheetmill.template.paint.DrawnElement;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An element that rows may remove or restyle. It is compiled once for each distinct way in which they do. */
+final class VariablePart implements TemplatePart {
+    private final TemplateSource workshop;
+    private final Element element;
+    private final ElementScope outer;
+    private final boolean forced;
+    private final List<Element> styled;
+    private final List<Element> linked;
+    private final TemplatePart unchanged;
+
+    /** All that decides how a slot compiles. New text and new pictures are not part of it. */
+    record Variant(VariablePart slot, List<ElementEdit> edits, List<List<CellText>> substituted) {}
+
+    /** Makes a slot; if {@code forced}, the element is drawn even where it is hidden. */
+    VariablePart(TemplateCompiler compiler, Element element, ElementScope outer, boolean forced, List<Element> linked) {
+        this.workshop = compiler.workshop();
+        this.element = element;
+        this.outer = outer;
+        this.forced = forced;
+        this.styled = workshop.variables().styledWith(element);
+        this.linked = linked;
+        this.unchanged = TemplatePart.shared(compiler.withoutEditsOf(styled).build(element, outer, forced));
+    }
+
+    @Override
+    public DrawnElement draw(Edits edits, Problems problems) {
+        ElementEdit own = edits.of(element);
+        if (own.removed()) {
+            return DrawnElement.NOTHING;
+        }
+        boolean relinked = own.link() != null && element.name().equals("use");
+        Origin cell = relinked ? edits.contentCell(element) : null;
+        for (Element each : styled) {
+            cell = edits.of(each).changes().isEmpty() ? cell : edits.styleCell(each);
+        }
+        if (cell == null && linked.isEmpty()) {
+            return unchanged.draw(edits, problems);
+        }
+        Origin place = cell != null ? cell : edits.styleCell(linked.get(0));
+        try {
+            return workshop.studio()
+                    .variants()
+                    .get(
+                            variant(edits, relinked),
+                            problems.at(place),
+                            found -> TemplatePart.shared(
+                                    new TemplateCompiler(workshop, edits, found).build(element, outer, forced)))
+                    .draw(edits, problems);
+        } catch (ProblemException failure) {
+            throw failure.orAt(relinked ? edits.contentCell(element) : place);
+        }
+    }
+
+    private Variant variant(Edits edits, boolean relinked) {
+        List<ElementEdit> relevant = new ArrayList<>(styled.size() + linked.size());
+        for (Element each : styled) {
+            ElementEdit edit = edits.of(each);
+            relevant.add(new ElementEdit(false, edit.changes(), null, relinked ? edit.link() : null));
+        }
+        boolean readsNames = false;
+        for (Element each : linked) {
+            relevant.add(edits.of(each));
+            readsNames |= !GeometryReader.isShape(each) && !each.name().equals("stop");
+        }
+        return new Variant(
+                this,
+                relevant,
+                readsNames
+                        ? edits.substitutions().stream()
+                                .map(Edits.Substitution::value)
+                                .toList()
+                        : List.of());
+    }
+
+    @Override
+    public int weight() {
+        return unchanged.weight();
+    }
+}

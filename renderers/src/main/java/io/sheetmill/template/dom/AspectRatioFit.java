@@ -1,0 +1,65 @@
+package io.sheetmill.template.dom;
+
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Transform;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How content is fitted into a box: {@code preserveAspectRatio}.
+ *
+ * @param alignX 0, 0.5 or 1 for the left, the middle or the right; likewise {@code alignY}
+ */
+public record AspectRatioFit(Mode mode, double alignX, double alignY) {
+    public static final AspectRatioFit CENTRED = new AspectRatioFit(Mode.MEET, 0.5, 0.5);
+
+    private static final Pattern FORM =
+            Pattern.compile("(?:defer\\s+)?(?:none|x(Min|Mid|Max)Y(Min|Mid|Max))(?:\\s+(meet|slice))?");
+    private static final List<String> ALIGNMENTS = List.of("Min", "Mid", "Max");
+
+    public enum Mode {
+        STRETCH,
+        MEET,
+        SLICE
+    }
+
+    public static AspectRatioFit of(ComputedStyle style, Problems problems) {
+        Matcher fit = FORM.matcher(style.own("preserveAspectRatio", "xMidYMid"));
+        if (!fit.matches()) {
+            style.reject(
+                    "preserveAspectRatio", "write none, or an alignment such as xMidYMid or xMinYMin slice", problems);
+            return CENTRED;
+        }
+        if (fit.group(1) == null) {
+            return new AspectRatioFit(Mode.STRETCH, 0, 0);
+        }
+        Mode mode = "slice".equals(fit.group(3)) ? Mode.SLICE : Mode.MEET;
+        return new AspectRatioFit(mode, ALIGNMENTS.indexOf(fit.group(1)) / 2.0, ALIGNMENTS.indexOf(fit.group(2)) / 2.0);
+    }
+
+    /** Returns the {@code viewBox}, or null if there is no usable one. */
+    public static @Nullable Box viewBox(ComputedStyle style) {
+        double[] box = GeometryReader.numbers(style.own("viewBox", ""));
+        return box.length == 4 && box[2] > 0 && box[3] > 0 ? new Box(box[0], box[1], box[2], box[3]) : null;
+    }
+
+    /** Returns the map that puts {@code content} into {@code room}. */
+    public Transform place(Box content, Box room) {
+        double sx = room.width() / content.width();
+        double sy = room.height() / content.height();
+        if (mode != Mode.STRETCH) {
+            sx = mode == Mode.MEET ? Math.min(sx, sy) : Math.max(sx, sy);
+            sy = sx;
+        }
+        return new Transform(
+                sx,
+                0,
+                0,
+                sy,
+                room.x() + (room.width() - content.width() * sx) * alignX - content.x() * sx,
+                room.y() + (room.height() - content.height() * sy) * alignY - content.y() * sy);
+    }
+}

@@ -1,0 +1,169 @@
+package io.sheetmill.template.dom;
+
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element of a drawing. It does not change once the file is read, and equals only itself.
+ *
+ * <p>Names are the same whichever prefixes the file uses: SVG's own and XLink's have none, and the others that matter
+ * have {@code inkscape:}, {@code sodipodi:} or {@code xml:}.
+ */
+public final class Element implements ElementContent {
+    private final String name;
+    private final Map<String, String> attributes;
+    private final Map<String, String> overrides;
+    private final @Nullable Element parent;
+    private final List<ElementContent> content;
+    private final Origin origin;
+
+    /** A row's new value for an attribute, or for a property in the style. */
+    public record Change(boolean isProperty, String name, String value) {}
+
+    Element(String name, Map<String, String> attributes, @Nullable Element parent, Origin origin) {
+        this(name, attributes, Map.of(), parent, new ArrayList<>(0), origin);
+    }
+
+    private Element(
+            String name,
+            Map<String, String> attributes,
+            Map<String, String> overrides,
+            @Nullable Element parent,
+            List<ElementContent> content,
+            Origin origin) {
+        this.name = name;
+        this.attributes = attributes;
+        this.overrides = overrides;
+        this.parent = parent;
+        this.content = content;
+        this.origin = origin;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable String id() {
+        return attributes.get("id");
+    }
+
+    public @Nullable String attribute(String attribute) {
+        return attributes.get(plainName(attribute));
+    }
+
+    /** Returns the value that its own {@code style}, or else the attribute of that name, gives a property. */
+    public @Nullable String property(String property) {
+        String styled = inlineStyle().get(property);
+        return styled != null ? CssDeclarations.withoutPriority(styled) : attributes.get(property);
+    }
+
+    public @Nullable Element parent() {
+        return parent;
+    }
+
+    public List<Element> children() {
+        List<Element> children = new ArrayList<>();
+        for (ElementContent part : content) {
+            if (part instanceof Element child) {
+                children.add(child);
+            }
+        }
+        return children;
+    }
+
+    /** Returns this element and all within it, in the file's order. */
+    public List<Element> subtree() {
+        List<Element> all = new ArrayList<>();
+        collect(all);
+        return all;
+    }
+
+    /** Returns the character data directly within it. */
+    public String ownText() {
+        StringBuilder text = new StringBuilder();
+        for (ElementContent part : content) {
+            if (part instanceof Characters characters) {
+                text.append(characters.text());
+            }
+        }
+        return text.toString();
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public boolean isLayer() {
+        return name.equals("g") && "layer".equals(attributes.get("inkscape:groupmode"));
+    }
+
+    /** Names it for a message, as in {@code <rect id="card">}. */
+    @Override
+    public String toString() {
+        String id = id();
+        return "<" + name + (id == null ? "" : " id=" + Problem.quote(id)) + ">";
+    }
+
+    public String attribute(String attribute, String otherwise) {
+        return attributes.getOrDefault(attribute, otherwise);
+    }
+
+    public Map<String, String> attributes() {
+        return attributes;
+    }
+
+    public List<ElementContent> content() {
+        return content;
+    }
+
+    public boolean isText() {
+        return name.equals("text") || name.equals("flowRoot");
+    }
+
+    /** Returns the declarations of its {@code style} attribute. */
+    Map<String, String> inlineStyle() {
+        Map<String, String> style = CssDeclarations.parse(attribute("style", ""));
+        overrides.forEach((property, value) -> {
+            if (value.isEmpty()) {
+                style.remove(property);
+            } else {
+                CssDeclarations.put(style, property, value + " !important");
+            }
+        });
+        return style;
+    }
+
+    /** Returns a stand-in with a row's changes. It has no origin, since whichever cell asked for it is at fault. */
+    public Element with(List<Change> changes) {
+        Map<String, String> changedAttributes = new HashMap<>(attributes);
+        Map<String, String> changedStyle = new LinkedHashMap<>();
+        for (Change change : changes) {
+            if (change.isProperty()) {
+                changedStyle.put(change.name(), change.value().strip());
+                changedAttributes.remove(change.name());
+            } else {
+                changedAttributes.put(plainName(change.name()), change.value());
+            }
+        }
+        return new Element(name, changedAttributes, changedStyle, parent, content, Origin.NOWHERE);
+    }
+
+    private void collect(List<Element> all) {
+        all.add(this);
+        for (ElementContent part : content) {
+            if (part instanceof Element child) {
+                child.collect(all);
+            }
+        }
+    }
+
+    private static String plainName(String attribute) {
+        return attribute.startsWith("xlink:") ? attribute.substring("xlink:".length()) : attribute;
+    }
+}

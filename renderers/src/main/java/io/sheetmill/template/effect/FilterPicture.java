@@ -1,0 +1,40 @@
+package io.sheetmill.template.effect;
+
+import io.sheetmill.picture.PictureFile;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Bitmap;
+import io.sheetmill.template.dom.AspectRatioFit;
+import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.ElementResolver;
+import io.sheetmill.template.dom.ElementScope;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+
+/** The picture of an {@code feImage}, and how it fits into that primitive's region. */
+record FilterPicture(Bitmap bitmap, AspectRatioFit fit) {
+    /** Returns null unless the primitive shows an upright PNG or JPEG, which any SVG viewer can be given as it is. */
+    static @Nullable FilterPicture read(ElementScope primitive, ElementResolver resolver) {
+        Element element = primitive.element();
+        String link = element.attribute("href", "").strip();
+        if (link.isEmpty() || link.startsWith("#")) {
+            return null;
+        }
+
+        Problems problems = resolver.problems().at(element.origin());
+        try {
+            return resolver.picture(link, element.origin()) instanceof PictureFile.Raster raster
+                            && raster.orientation().isIdentity()
+                            && raster.bitmap().encoding() != Bitmap.Encoding.OTHER
+                    ? new FilterPicture(raster.bitmap(), AspectRatioFit.of(primitive.style(), problems))
+                    : null;
+        } catch (ProblemException failure) {
+            throw failure.orAt(element.origin());
+        }
+    }
+
+    String toDataUri() {
+        String type = bitmap.encoding() == Bitmap.Encoding.PNG ? "png" : "jpeg";
+        return "data:image/" + type + ";base64," + Base64.getEncoder().encodeToString(bitmap.readFile());
+    }
+}

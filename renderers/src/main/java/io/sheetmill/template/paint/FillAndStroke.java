@@ -1,0 +1,135 @@
+package io.sheetmill.template.paint;
+
+import io.sheetmill.css.Colours;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Paint;
+import io.sheetmill.scene.Stroke;
+import io.sheetmill.template.dom.ComputedStyle;
+import io.sheetmill.template.dom.CssDeclarations;
+import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.ElementResolver;
+import io.sheetmill.template.dom.ElementScope;
+import io.sheetmill.template.dom.GeometryReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The fill and the stroke that a style asks for. Immutable. */
+public final class FillAndStroke {
+    private static final Set<String> KEYWORDS = Set.of("none", "currentcolor", "context-fill", "context-stroke");
+
+    private final PaintSource fill;
+    private final PaintSource strokePaint;
+    private final double fillOpacity;
+    private final double strokeOpacity;
+    private final double strokeWidth;
+    private final @Nullable Stroke line;
+
+    public FillAndStroke(ElementScope scope, ElementResolver resolver) {
+        ComputedStyle style = scope.style();
+        Problems problems = resolver.problems();
+        fill = source(scope, "fill", resolver);
+        strokePaint = source(scope, "stroke", resolver);
+        fillOpacity = style.share("fill-opacity", style.get("fill-opacity", "1"), problems);
+        strokeOpacity = style.share("stroke-opacity", style.get("stroke-opacity", "1"), problems);
+        strokeWidth = style.length("stroke-width", style.get("stroke-width", "1"), scope.diagonal(), problems);
+        line = strokeWidth > 0 && !strokePaint.equals(PaintSource.NONE) ? line(scope, strokeWidth, problems) : null;
+    }
+
+    @Nullable
+    public Paint fill(Box geometry) {
+        return faded(fill.on(geometry), fillOpacity);
+    }
+
+    @Nullable
+    public Stroke stroke(Box geometry) {
+        Paint paint = line == null ? null : faded(strokePaint.on(geometry), strokeOpacity);
+        return line == null || paint == null ? null : line.with(paint);
+    }
+
+    double strokeWidth() {
+        return strokeWidth;
+    }
+
+    public boolean dependsOnBounds() {
+        return !(fill instanceof PaintSource.Constant && strokePaint instanceof PaintSource.Constant);
+    }
+
+    /** A wholly transparent paint is kept: Inkscape counts such a stroke in a template's size. */
+    private static @Nullable Paint faded(@Nullable Paint paint, double opacity) {
+        return paint == null || opacity == 1 ? paint : paint.faded(opacity);
+    }
+
+    private static PaintSource source(ElementScope scope, String property, ElementResolver resolver) {
+        String value = paintOf(scope.style(), property, resolver.problems());
+        if (value.startsWith("url(")) {
+            String link = CssDeclarations.links(value).get(0);
+            String fallback = value.substring(value.contains(")") ? value.indexOf(')') + 1 : value.length())
+                    .strip();
+            if (fallback.isEmpty() || resolver.exists(link)) {
+                Element server = resolver.follow(link, property, scope);
+                return server == null ? PaintSource.NONE : PaintServerReader.read(server, scope, resolver);
+            }
+            value = fallback;
+        }
+        ElementScope marked = scope.marked();
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "none" -> PaintSource.NONE;
+            case "context-fill" -> marked == null ? PaintSource.NONE : source(marked, "fill", resolver);
+            case "context-stroke" -> marked == null ? PaintSource.NONE : source(marked, "stroke", resolver);
+            default -> new PaintSource.Constant(scope.style().colour(property, value, resolver.problems()));
+        };
+    }
+
+    /** As in CSS, a value that is no paint gives way to the inherited one. */
+    private static String paintOf(ComputedStyle style, String property, Problems problems) {
+        return style.valid(
+                property, property.equals("fill") ? "black" : "none", FillAndStroke::isPaint, Colours::hint, problems);
+    }
+
+    private static boolean isPaint(String value) {
+        return value.startsWith("url(")
+                || KEYWORDS.contains(value.toLowerCase(Locale.ROOT))
+                || Colours.parse(value) != null;
+    }
+
+    private static Stroke line(ElementScope scope, double width, Problems problems) {
+        ComputedStyle style = scope.style();
+        Stroke.Cap cap = switch (style.get("stroke-linecap", "butt")) {
+            case "round" -> Stroke.Cap.ROUND;
+            case "square" -> Stroke.Cap.SQUARE;
+            default -> Stroke.Cap.BUTT;
+        };
+        Stroke.Join join = switch (style.get("stroke-linejoin", "miter")) {
+            case "round" -> Stroke.Join.ROUND;
+            case "bevel" -> Stroke.Join.BEVEL;
+            default -> Stroke.Join.MITER;
+        };
+        double miterLimit =
+                Math.max(1, style.length("stroke-miterlimit", style.get("stroke-miterlimit", "4"), 1, problems));
+        List<Double> dashes = dashes(scope, problems);
+        double period = dashes.stream().mapToDouble(Double::doubleValue).sum();
+        if (period <= 0 || dashes.stream().anyMatch(dash -> dash < 0)) {
+            return new Stroke(Colour.BLACK, width, cap, join, miterLimit, List.of(), 0);
+        }
+        double offset =
+                style.length("stroke-dashoffset", style.get("stroke-dashoffset", "0"), scope.diagonal(), problems);
+        return new Stroke(Colour.BLACK, width, cap, join, miterLimit, dashes, (offset % period + period) % period);
+    }
+
+    private static List<Double> dashes(ElementScope scope, Problems problems) {
+        String list = scope.style().get("stroke-dasharray", "none");
+        List<Double> dashes = new ArrayList<>();
+        for (String dash : list.equals("none") ? List.<String>of() : GeometryReader.items(list)) {
+            dashes.add(scope.style().length("stroke-dasharray", dash, scope.diagonal(), problems));
+        }
+        if (dashes.size() % 2 != 0) {
+            dashes.addAll(List.copyOf(dashes));
+        }
+        return dashes;
+    }
+}

@@ -1,0 +1,77 @@
+package io.sheetmill.template.text;
+
+import io.sheetmill.problem.Problems;
+import io.sheetmill.template.dom.ElementScope;
+import io.sheetmill.template.dom.GeometryReader;
+import io.sheetmill.text.GlyphOffsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+
+/** The lists of {@code x}, {@code y}, {@code dx}, {@code dy} and {@code rotate} of one span, as its characters use them up. */
+final class GlyphPositionLists {
+    private static final List<String> ATTRIBUTES = List.of("x", "y", "dx", "dy", "rotate");
+    private static final int ROTATE = 4;
+
+    private final List<double[]> lists;
+    private int used;
+
+    private GlyphPositionLists(List<double[]> lists) {
+        this.lists = lists;
+    }
+
+    static GlyphPositionLists none() {
+        return new GlyphPositionLists(Collections.nCopies(ATTRIBUTES.size(), new double[0]));
+    }
+
+    /** Reads a span's lists; without its {@code x} and {@code y} unless {@code absolute}. */
+    static GlyphPositionLists of(ElementScope span, boolean absolute, Problems problems) {
+        List<double[]> lists = new ArrayList<>();
+        for (String attribute : ATTRIBUTES) {
+            double whole = attribute.endsWith("x")
+                    ? span.viewport().width()
+                    : span.viewport().height();
+            String list = absolute || attribute.length() > 1 ? span.style().own(attribute, "") : "";
+            lists.add(GeometryReader.items(list).stream()
+                    .mapToDouble(item -> span.style().length(attribute, item, whole, problems))
+                    .toArray());
+        }
+        return new GlyphPositionLists(lists);
+    }
+
+    /**
+     * Returns the nudges of the next {@code count} characters.
+     *
+     * @param spans those that they lie in, innermost first
+     * @param consume whether the characters are there, or only might be
+     */
+    static GlyphOffsets next(Collection<GlyphPositionLists> spans, int count, boolean consume) {
+        List<List<Double>> all = new ArrayList<>();
+        for (int kind = 0; kind < ATTRIBUTES.size(); kind++) {
+            List<Double> values = new ArrayList<>();
+            for (int i = 0; i < count; i++) {
+                double value = valueOf(spans, kind, i);
+                if (Double.isNaN(value)) {
+                    break;
+                }
+                values.add(value);
+            }
+            all.add(values);
+        }
+        spans.forEach(span -> span.used += consume ? count : 0);
+        return all.stream().allMatch(List::isEmpty)
+                ? GlyphOffsets.NONE
+                : new GlyphOffsets(all.get(0), all.get(1), all.get(2), all.get(3), all.get(ROTATE));
+    }
+
+    private static double valueOf(Collection<GlyphPositionLists> spans, int kind, int index) {
+        for (GlyphPositionLists span : spans) {
+            double[] list = span.lists.get(kind);
+            if (span.used + index < list.length || (kind == ROTATE && list.length > 0)) {
+                return list[Math.min(span.used + index, list.length - 1)];
+            }
+        }
+        return Double.NaN;
+    }
+}

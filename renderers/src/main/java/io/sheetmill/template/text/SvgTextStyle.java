@@ -1,0 +1,211 @@
+package io.sheetmill.template.text;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.css.Quantity;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Paint;
+import io.sheetmill.scene.Stroke;
+import io.sheetmill.template.dom.ComputedStyle;
+import io.sheetmill.template.dom.CssDeclarations;
+import io.sheetmill.template.dom.ElementResolver;
+import io.sheetmill.template.dom.ElementScope;
+import io.sheetmill.template.paint.FillAndStroke;
+import io.sheetmill.template.paint.ShapeReader;
+import io.sheetmill.text.Spacing;
+import io.sheetmill.text.TextDecoration;
+import io.sheetmill.text.TextPaint;
+import io.sheetmill.text.TextStyle;
+import io.sheetmill.text.font.FontRequest;
+import io.sheetmill.text.font.FontStack;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a stretch of text looks.
+ *
+ * @param style complete, unless a paint depends on the bounds of the whole text: see {@link #on}
+ */
+public record SvgTextStyle(ElementScope scope, TextStyle style, FillAndStroke brush, double opacity, Casing casing) {
+    private static final double NORMAL_LINE_HEIGHT = 1.25;
+    private static final Box ANY_BOUNDS = new Box(0, 0, 1, 1);
+
+    /** {@code text-transform}. */
+    public enum Casing {
+        NONE,
+        UPPERCASE,
+        LOWERCASE,
+        CAPITALIZE;
+
+        private static final Pattern INITIAL = Pattern.compile("(?<![\\p{L}\\p{N}'\u2019])\\p{L}");
+
+        public String apply(String text) {
+            return switch (this) {
+                case NONE -> text;
+                case UPPERCASE -> text.toUpperCase(Locale.ROOT);
+                case LOWERCASE -> text.toLowerCase(Locale.ROOT);
+                case CAPITALIZE ->
+                    INITIAL.matcher(text).replaceAll(initial -> initial.group().toUpperCase(Locale.ROOT));
+            };
+        }
+    }
+
+    /** Reads the look of {@code scope}, which is {@code text} or lies within it. */
+    public static SvgTextStyle of(ElementScope scope, ElementScope text, ElementResolver resolver) {
+        ComputedStyle style = scope.style();
+        Problems problems = resolver.problems();
+        double opacity = style.isVisible() ? 1 : 0;
+        double shift = 0;
+        for (ComputedStyle span = style; span != text.style(); span = requireNonNull(span.parent())) {
+            opacity *= span.share("opacity", span.own("opacity", "1"), problems);
+            shift += baselineShift(span, problems);
+        }
+        FontStack fonts = resolver.fonts()
+                .select(fontRequest(style), problems.at(text.element().origin()));
+        FillAndStroke brush = new FillAndStroke(scope, resolver);
+        TextPaint inking =
+                resolver.wantsSilhouettes() ? TextPaint.of(Colour.BLACK) : inking(style, brush, opacity, ANY_BOUNDS);
+        boolean smallCaps = (style.get("font-variant", "") + style.get("font-variant-caps", "")).contains("small-caps");
+        TextStyle set = new TextStyle(
+                fonts,
+                style.fontSize(),
+                lineHeight(style, problems),
+                spacing(style, problems),
+                shift - baselineDrop(style) * style.fontSize(),
+                smallCaps,
+                inking);
+        return new SvgTextStyle(scope, set, brush, opacity, casing(style));
+    }
+
+    /** Returns the style with its paints fitted to the bounds of the text, where those are known. */
+    public TextStyle on(@Nullable Box bounds) {
+        if (bounds == null || !brush.dependsOnBounds()) {
+            return style;
+        }
+        return new TextStyle(
+                style.fonts(),
+                style.size(),
+                style.lineHeight(),
+                style.spacing(),
+                style.baselineShift(),
+                style.smallCaps(),
+                inking(scope.style(), brush, opacity, bounds));
+    }
+
+    private static TextPaint inking(ComputedStyle style, FillAndStroke brush, double opacity, Box bounds) {
+        Paint fill = opacity == 0 ? null : brush.fill(bounds);
+        Stroke stroke = opacity == 0 ? null : brush.stroke(bounds);
+        List<String> order = ShapeReader.paintOrder(style);
+        return new TextPaint(
+                fill == null || opacity == 1 ? fill : fill.faded(opacity),
+                stroke == null || opacity == 1
+                        ? stroke
+                        : stroke.with(stroke.paint().faded(opacity)),
+                order.indexOf("stroke") < order.indexOf("fill"),
+                decorations(style));
+    }
+
+    private static Set<TextDecoration> decorations(ComputedStyle style) {
+        Set<TextDecoration> all = EnumSet.noneOf(TextDecoration.class);
+        for (ComputedStyle outer = style; outer != null; outer = outer.parent()) {
+            String lines = outer.own("text-decoration-line", outer.own("text-decoration", ""));
+            for (TextDecoration line : TextDecoration.values()) {
+                if (lines.contains(line.name().toLowerCase(Locale.ROOT).replace('_', '-'))) {
+                    all.add(line);
+                }
+            }
+        }
+        return all;
+    }
+
+    private static FontRequest fontRequest(ComputedStyle style) {
+        List<String> families = CssDeclarations.split(style.get("font-family", "sans-serif"), ',').stream()
+                .map(CssDeclarations::unquoted)
+                .toList();
+        return new FontRequest(
+                families,
+                weight(style),
+                !style.get("font-style", "normal").equals("normal"),
+                FontRequest.stretchOf(style.get("font-stretch", "normal")).orElse(100));
+    }
+
+    private static int weight(@Nullable ComputedStyle style) {
+        ComputedStyle declaring = style == null ? ComputedStyle.INITIAL : style.declaring("font-weight");
+        String value = declaring.own("font-weight", "normal");
+        Quantity number = Quantity.parse(value);
+        return switch (value) {
+            case "bold" -> 700;
+            case "bolder" -> weight(declaring.parent()) < 550 ? 700 : 900;
+            case "lighter" -> weight(declaring.parent()) < 550 ? 100 : 400;
+            default -> number == null ? 400 : (int) Math.max(1, Math.min(1000, number.number()));
+        };
+    }
+
+    /** A bare number is inherited as a factor; a percentage or a length is settled where it is declared. */
+    private static double lineHeight(ComputedStyle style, Problems problems) {
+        ComputedStyle declaring = style.declaring("line-height");
+        String value = declaring.own("line-height", "normal");
+        Quantity factor = Quantity.parse(value);
+        if (value.equals("normal") || (factor != null && factor.unit().isEmpty())) {
+            return Math.max(0, factor == null ? NORMAL_LINE_HEIGHT : factor.number()) * style.fontSize();
+        }
+        return Math.max(0, declaring.length("line-height", value, declaring.fontSize(), problems));
+    }
+
+    private static Spacing spacing(ComputedStyle style, Problems problems) {
+        String features = style.get("font-feature-settings", "")
+                .replaceAll("['\"\\s]", "")
+                .replace("off", "0");
+        String ligatures = style.get("font-variant-ligatures", "normal");
+        return new Spacing(
+                extra(style, "letter-spacing", problems),
+                extra(style, "word-spacing", problems),
+                !style.get("font-kerning", "auto").equals("none") && !features.contains("kern0"),
+                !ligatures.equals("none") && !ligatures.contains("no-common-ligatures") && !features.contains("liga0"));
+    }
+
+    private static double extra(ComputedStyle style, String property, Problems problems) {
+        ComputedStyle declaring = style.declaring(property);
+        String value = declaring.own(property, "normal");
+        return value.equals("normal") ? 0 : declaring.length(property, value, declaring.fontSize(), problems);
+    }
+
+    /** Inkscape's amounts, of the size of the text around the span. */
+    private static double baselineShift(ComputedStyle span, Problems problems) {
+        double around = requireNonNull(span.parent()).fontSize();
+        String value = span.own("baseline-shift", "baseline");
+        return switch (value) {
+            case "baseline" -> 0;
+            case "sub" -> -0.2 * around;
+            case "super" -> 0.4 * around;
+            default -> span.length("baseline-shift", value, around, problems);
+        };
+    }
+
+    /** Returns how many ems the baseline lies below the text's y, by the proportions of a typical Latin font. */
+    private static double baselineDrop(ComputedStyle style) {
+        return switch (style.get("dominant-baseline", "auto")) {
+            case "middle", "central" -> 0.27;
+            case "mathematical" -> 0.38;
+            case "hanging" -> 0.61;
+            case "text-before-edge", "text-top" -> 0.76;
+            case "text-after-edge", "text-bottom", "ideographic" -> -0.24;
+            default -> 0;
+        };
+    }
+
+    private static Casing casing(ComputedStyle style) {
+        return switch (style.get("text-transform", "none")) {
+            case "uppercase" -> Casing.UPPERCASE;
+            case "lowercase" -> Casing.LOWERCASE;
+            case "capitalize" -> Casing.CAPITALIZE;
+            default -> Casing.NONE;
+        };
+    }
+}

@@ -1,0 +1,176 @@
+package io.sheetmill.template.text;
+
+import io.sheetmill.template.dom.ComputedStyle;
+import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.ElementContent;
+import io.sheetmill.template.dom.ElementResolver;
+import io.sheetmill.template.dom.ElementScope;
+import io.sheetmill.template.dom.GeometryReader;
+import io.sheetmill.template.text.TextLine.Stretch;
+import io.sheetmill.text.Align;
+import io.sheetmill.text.GlyphOffsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+
+/** Flattens a text element into lines of styled stretches, settling its white space and its glyphs' positions. */
+public final class TextElementReader {
+    private static final Set<String> SPANS =
+            Set.of("tspan", "textPath", "a", "flowDiv", "flowPara", "flowSpan", "flowLine");
+
+    private final ElementResolver resolver;
+    private final ElementScope text;
+    private final boolean wraps;
+    private final boolean anchored;
+    private final List<TextLine> lines = new ArrayList<>();
+    private final List<Element> owners = new ArrayList<>();
+    private final Deque<GlyphPositionLists> positions = new ArrayDeque<>();
+    private List<Stretch> stretches = new ArrayList<>();
+    private ElementScope block;
+    private boolean afterSpace = true;
+
+    private TextElementReader(ElementScope text, TextFrame frame, ElementResolver resolver) {
+        this.resolver = resolver;
+        this.text = text;
+        this.wraps = frame.wraps();
+        this.anchored = frame instanceof TextFrame.Anchored;
+        this.block = text;
+    }
+
+    /** Returns at least one line. Every span has a stretch in them, if only an empty one, for a cell to take over. */
+    public static List<TextLine> read(Element element, ElementScope text, TextFrame frame, ElementResolver resolver) {
+        TextElementReader reader = new TextElementReader(text, frame, resolver);
+        reader.read(element, text);
+        if (!reader.stretches.isEmpty()) {
+            reader.endLine();
+        }
+        return reader.lines;
+    }
+
+    private void read(Element element, ElementScope scope) {
+        boolean isLine = isLine(element);
+        if (isLine) {
+            if (stretches.stream().anyMatch(stretch -> !stretch.text().isBlank())) {
+                endLine();
+            }
+            stretches.clear();
+            afterSpace = true;
+            block = scope;
+        }
+        owners.add(element);
+        // Wrapped text keeps positions only for programs that cannot wrap, and a line's come from its parent.
+        positions.push(
+                wraps
+                        ? GlyphPositionLists.none()
+                        : GlyphPositionLists.of(
+                                scope, anchored && !isLine && hasOwnPlace(element), resolver.problems()));
+        SvgTextStyle look = SvgTextStyle.of(scope, text, resolver);
+        int linesBefore = lines.size();
+        int stretchesBefore = stretches.size();
+        for (ElementContent part : element.content()) {
+            if (part instanceof ElementContent.Characters characters) {
+                add(characters.text(), look, element);
+            } else if (part instanceof Element child && SPANS.contains(child.name())) {
+                ElementScope inner = resolver.enter(child, scope);
+                if (inner.style().isDisplayed()) {
+                    read(child, inner);
+                }
+            }
+        }
+        if (lines.size() == linesBefore && stretches.size() == stretchesBefore) {
+            stretches.add(new Stretch(List.copyOf(owners), look, "", GlyphPositionLists.next(positions, 1, false)));
+        }
+        positions.pop();
+        owners.remove(owners.size() - 1);
+        if (isLine && !stretches.isEmpty()) {
+            endLine();
+        }
+    }
+
+    /** The frame has the place of the text element itself, unless that places its glyphs one by one. */
+    private boolean hasOwnPlace(Element element) {
+        return !element.isText()
+                || GeometryReader.items(element.attribute("x", "") + " " + element.attribute("y", ""))
+                                .size()
+                        > 2;
+    }
+
+    private boolean isLine(Element element) {
+        return switch (element.name()) {
+            case "flowPara", "flowLine" -> true;
+            case "tspan" ->
+                owners.size() == 1 && element.attribute("sodipodi:role", "").equals("line");
+            default -> false;
+        };
+    }
+
+    private void add(String characters, SvgTextStyle look, Element parent) {
+        if (characters.isBlank()
+                && stretches.isEmpty()
+                && (parent.name().equals("flowRoot")
+                        || parent.children().stream().anyMatch(this::isLine))) {
+            return; // the indentation between lines
+        }
+        ComputedStyle style = look.scope().style();
+        String whiteSpace = style.get("white-space", "normal");
+        boolean keepsBreaks = whiteSpace.startsWith("pre") || whiteSpace.equals("break-spaces");
+        boolean keepsSpaces = keepsBreaks
+                ? !whiteSpace.equals("pre-line")
+                : style.get("xml:space", "").equals("preserve");
+        StringBuilder kept = new StringBuilder();
+        for (int i = 0; i < characters.length(); i++) {
+            char c = characters.charAt(i);
+            boolean space = c == ' ' || c == '\t' || c == '\r' || c == '\n';
+            if (c == '\n' && keepsBreaks) {
+                addStretch(kept, look);
+                endLine();
+            } else if (!space || keepsSpaces || !afterSpace) {
+                kept.append(space ? ' ' : c);
+                afterSpace = space && !keepsSpaces;
+            }
+        }
+        if (!kept.isEmpty()) {
+            addStretch(kept, look);
+        }
+    }
+
+    private void addStretch(StringBuilder kept, SvgTextStyle look) {
+        GlyphOffsets nudges = GlyphPositionLists.next(positions, kept.codePointCount(0, kept.length()), true);
+        stretches.add(new Stretch(List.copyOf(owners), look, kept.toString(), nudges));
+        kept.setLength(0);
+    }
+
+    private void endLine() {
+        Stretch last = stretches.get(stretches.size() - 1);
+        if (afterSpace && last.text().endsWith(" ")) {
+            String trimmed = last.text().substring(0, last.text().length() - 1);
+            stretches.set(stretches.size() - 1, new Stretch(last.owners(), last.look(), trimmed, last.nudges()));
+        }
+        ComputedStyle style = (wraps ? block : stretches.get(0).look().scope()).style();
+        boolean rightToLeft = style.get("direction", "ltr").equals("rtl");
+        double indent = wraps ? style.length("text-indent", style.get("text-indent", "0"), 0, resolver.problems()) : 0;
+        lines.add(new TextLine(stretches, align(style, rightToLeft), rightToLeft, indent));
+        stretches = new ArrayList<>();
+        afterSpace = true;
+    }
+
+    /** As in Inkscape, wrapped text follows whichever of the two properties is declared nearer. */
+    private Align align(ComputedStyle style, boolean rightToLeft) {
+        ComputedStyle nearest = style;
+        while (nearest.parent() != null
+                && !nearest.declares("text-anchor")
+                && !(wraps && nearest.declares("text-align"))) {
+            nearest = nearest.parent();
+        }
+        return switch (nearest.own(wraps && nearest.declares("text-align") ? "text-align" : "text-anchor", "start")) {
+            case "middle", "center" -> Align.MIDDLE;
+            case "end" -> Align.END;
+            case "justify" -> Align.JUSTIFY;
+            case "left" -> rightToLeft ? Align.END : Align.START;
+            case "right" -> rightToLeft ? Align.START : Align.END;
+            default -> Align.START;
+        };
+    }
+}

@@ -1,0 +1,184 @@
+package io.sheetmill.template.text;
+
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.Transform;
+import io.sheetmill.template.dom.ComputedStyle;
+import io.sheetmill.template.dom.CssDeclarations;
+import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.ElementResolver;
+import io.sheetmill.template.dom.ElementScope;
+import io.sheetmill.template.dom.GeometryReader;
+import io.sheetmill.template.paint.OutlineCollector;
+import io.sheetmill.text.FlowRegion;
+import io.sheetmill.text.LaidOutText;
+import io.sheetmill.text.Paragraph;
+import io.sheetmill.text.Span;
+import io.sheetmill.text.Typesetter;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** Where a text is set: from a point, in a column, in shapes, or along a path. Immutable. */
+public interface TextFrame {
+    /** Lays the paragraphs out here. In a shape they may shrink, down to {@code minScale}, in order to fit. */
+    LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems);
+
+    default boolean wraps() {
+        return this instanceof Column || this instanceof Shaped;
+    }
+
+    static TextFrame of(Element element, ElementScope text, ElementResolver resolver) {
+        Problems problems = resolver.problems();
+        ComputedStyle style = text.style();
+        List<Outline> inside = element.name().equals("flowRoot")
+                ? regions(text, "flowRegion", resolver)
+                : shapes(text, "shape-inside", resolver);
+        String mode = style.get("writing-mode", "");
+        boolean vertical = mode.startsWith("tb") || mode.startsWith("vertical");
+        if (mode.startsWith("sideways") || mode.endsWith("-lr")) {
+            style.reject("writing-mode", "use vertical-rl, or rotate the text", problems);
+        }
+        if (!inside.isEmpty()) {
+            List<Outline> subtract = new ArrayList<>(regions(text, "flowRegionExclude", resolver));
+            subtract.addAll(shapes(text, "shape-subtract", resolver));
+            double padding = text.length("shape-padding", "0", text.diagonal(), problems);
+            return vertical
+                    ? VerticalTextFrame.in(inside, subtract, padding)
+                    : new Shaped(FlowRegion.of(inside, subtract, padding));
+        }
+        double x = first(text, "x", text.viewport().width(), problems);
+        double y = first(text, "y", text.viewport().height(), problems);
+        double width = text.horizontal("inline-size", "0", problems);
+        if (vertical) {
+            return VerticalTextFrame.at(x, y, width, style.fontSize());
+        }
+        if (width > 0) {
+            return new Column(x, y, width);
+        }
+        return element.children().stream()
+                .filter(child -> child.name().equals("textPath"))
+                .findFirst()
+                .flatMap(child -> OnPath.of(resolver.enter(child, text), resolver))
+                .orElseGet(() -> new Anchored(x, y, text.horizontal("textLength", "0", problems)));
+    }
+
+    private static double first(ElementScope text, String attribute, double whole, Problems problems) {
+        List<String> items = GeometryReader.items(text.style().own(attribute, ""));
+        return items.isEmpty() ? 0 : text.style().length(attribute, items.get(0), whole, problems);
+    }
+
+    private static List<Outline> regions(ElementScope text, String name, ElementResolver resolver) {
+        List<Outline> all = new ArrayList<>();
+        for (Element child : text.element().children()) {
+            if (child.name().equals(name)) {
+                all.addAll(OutlineCollector.of(resolver.silhouettesIn(resolver.enter(child, text))));
+            }
+        }
+        return all;
+    }
+
+    private static List<Outline> shapes(ElementScope text, String property, ElementResolver resolver) {
+        List<Outline> all = new ArrayList<>();
+        for (String link : CssDeclarations.links(text.style().own(property, ""))) {
+            Element shape = resolver.follow(link, property, text);
+            if (shape != null) {
+                all.addAll(OutlineCollector.of(resolver.silhouetteOf(shape, text)));
+            }
+        }
+        return all;
+    }
+
+    /**
+     * Lines from a point.
+     *
+     * @param length what they are stretched or squeezed to, or 0
+     */
+    record Anchored(double x, double y, double length) implements TextFrame {
+        @Override
+        public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
+            LaidOutText set = typesetter.lines(paragraphs, x, y, problems);
+            if (length <= 0 || !set.bounds().hasArea()) {
+                return set;
+            }
+            Transform stretch = Transform.translation(-x, 0)
+                    .then(Transform.scaling(length / set.bounds().width(), 1))
+                    .thenMove(x, 0);
+            return new LaidOutText(
+                    set.node().transformed(stretch), stretch.apply(set.bounds()), set.scale(), set.lost());
+        }
+    }
+
+    /** {@code inline-size}. */
+    record Column(double x, double y, double width) implements TextFrame {
+        @Override
+        public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
+            return typesetter.column(paragraphs, x, y, width, problems);
+        }
+    }
+
+    /** {@code shape-inside}, or a flow region. */
+    record Shaped(FlowRegion region) implements TextFrame {
+        @Override
+        public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
+            return typesetter.flow(paragraphs, region, minScale, problems);
+        }
+    }
+
+    /** {@code textPath}. A path has one line, so a text's lines follow each other on it. */
+    record OnPath(Outline path, double offset) implements TextFrame {
+        static Optional<TextFrame> of(ElementScope textPath, ElementResolver resolver) {
+            Element shape = resolver.follow(textPath.element().attribute("href", ""), "href", textPath);
+            if (shape == null || !GeometryReader.isShape(shape)) {
+                return Optional.empty();
+            }
+            Problems problems = resolver.problems();
+            ElementScope scope = resolver.visit(shape, textPath);
+            Outline path = GeometryReader.outline(scope, false, problems)
+                    .transformed(GeometryReader.transform(scope, "transform", problems));
+            path = textPath.style().own("side", "left").equals("right") ? reversed(path) : path;
+            return Optional.of(
+                    new OnPath(path, textPath.length("startOffset", "0", Typesetter.lengthOf(path), problems)));
+        }
+
+        private static Outline reversed(Outline path) {
+            Deque<Point2D> points = new ArrayDeque<>();
+            double[] point = new double[6];
+            double flatness = Math.max(path.bounds().width(), path.bounds().height()) / 20_000;
+            for (PathIterator it = path.shape().getPathIterator(null, Math.max(0, flatness)); !it.isDone(); it.next()) {
+                points.push(
+                        it.currentSegment(point) == PathIterator.SEG_CLOSE
+                                ? points.getLast()
+                                : new Point2D.Double(point[0], point[1]));
+            }
+            Path2D.Double back = new Path2D.Double();
+            for (Point2D next : points) {
+                if (back.getCurrentPoint() == null) {
+                    back.moveTo(next.getX(), next.getY());
+                } else {
+                    back.lineTo(next.getX(), next.getY());
+                }
+            }
+            return Outline.of(back);
+        }
+
+        @Override
+        public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
+            List<Span> spans = new ArrayList<>();
+            Paragraph first = paragraphs.get(0);
+            for (Paragraph paragraph : paragraphs) {
+                if (!spans.isEmpty()) {
+                    spans.add(new Span(" ", first.strut()));
+                }
+                spans.addAll(paragraph.spans());
+            }
+            return typesetter.along(
+                    new Paragraph(spans, first.strut(), first.align(), first.rightToLeft(), 0), path, offset, problems);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package io.sheetmill.text;
+
+import io.sheetmill.scene.Node;
+import io.sheetmill.text.font.ChosenFace;
+import io.sheetmill.text.font.FontMetrics;
+import org.jspecify.annotations.Nullable;
+
+/** What neighbouring glyphs share: style, face, size and direction. An icon is a run of one glyph. */
+final class StyleRun {
+    final TextStyle style;
+    final ChosenFace font;
+
+    /** The style's size, or less for small capitals. */
+    final double size;
+
+    /** The depth of embedding; odd from right to left. */
+    final int level;
+
+    /** An icon, placed for a pen at the origin. */
+    final @Nullable Node icon;
+
+    StyleRun(TextStyle style, ChosenFace font, double size, int level, @Nullable Node icon) {
+        this.style = style;
+        this.font = font;
+        this.size = size;
+        this.level = level;
+        this.icon = icon;
+    }
+
+    boolean isRightToLeft() {
+        return (level & 1) != 0;
+    }
+
+    FontMetrics metrics() {
+        return font.face.metrics();
+    }
+}

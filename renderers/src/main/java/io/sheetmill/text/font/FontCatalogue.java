@@ -1,0 +1,86 @@
+package io.sheetmill.text.font;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.files.Confinement;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A job's fonts: the project's, then the bundled ones, then the system's. Each source is read when first needed. */
+final class FontCatalogue {
+    private final List<Path> folders;
+    private final boolean useSystemFonts;
+    private final Confinement confinement;
+    private @Nullable FontIndex project;
+
+    /** Holds the system's fonts, which are scanned once however many jobs there are. */
+    private static final class Installed {
+        static final FontIndex INDEX = FontFileScanner.installed();
+    }
+
+    FontCatalogue(List<Path> folders, boolean useSystemFonts, Confinement confinement) {
+        this.confinement = confinement;
+        this.folders = List.copyOf(folders);
+        this.useSystemFonts = useSystemFonts;
+    }
+
+    synchronized FontIndex project() {
+        if (project == null) {
+            project = FontFileScanner.in(folders, confinement);
+        }
+        return project;
+    }
+
+    @Nullable
+    FontEntry find(String name, FaceStyle wish) {
+        FontEntry found = project().find(name, wish);
+        if (found == null) {
+            found = BundledFonts.INDEX.find(name, wish);
+        }
+        return found == null && useSystemFonts ? Installed.INDEX.find(name, wish) : found;
+    }
+
+    /** Finds any face that has a character, as near to {@code wish} as may be. */
+    @Nullable
+    FontEntry findWith(int codePoint, FaceStyle wish) {
+        FontEntry sans = requireNonNull(BundledFonts.INDEX.find(BundledFonts.SANS, wish));
+        FontEntry found = sans.offers(codePoint) ? sans : findWith(codePoint, wish, project());
+        if (found == null) {
+            found = findWith(codePoint, wish, BundledFonts.INDEX);
+        }
+        return found == null && useSystemFonts ? findWith(codePoint, wish, Installed.INDEX) : found;
+    }
+
+    Set<String> families() {
+        Set<String> all = new TreeSet<>(project().families());
+        all.addAll(BundledFonts.INDEX.families());
+        if (useSystemFonts) {
+            all.addAll(Installed.INDEX.families());
+        }
+        return all;
+    }
+
+    private static @Nullable FontEntry findWith(int codePoint, FaceStyle wish, FontIndex index) {
+        // Noto covers the most scripts in one design, so that a word is not pieced together from several.
+        List<String> families = new ArrayList<>(index.families());
+        families.sort(
+                Comparator.comparing(family -> !family.equals("Noto Sans CJK JP") && !family.equals("Noto Sans")));
+        // Italic and bold faces often have fewer characters than the regular one.
+        List<FaceStyle> styles =
+                List.of(wish, new FaceStyle(wish.weight(), false, 100), new FaceStyle(400, false, 100));
+        for (String family : families) {
+            for (FaceStyle style : styles) {
+                FontEntry entry = index.find(family, style);
+                if (entry != null && entry.offers(codePoint)) {
+                    return entry;
+                }
+            }
+        }
+        return null;
+    }
+}

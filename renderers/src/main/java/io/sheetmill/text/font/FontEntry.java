@@ -1,0 +1,71 @@
+package io.sheetmill.text.font;
+
+import io.sheetmill.problem.ProblemException;
+import java.awt.FontFormatException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A face that can be chosen by name and style, and is loaded when it is first used. */
+final class FontEntry {
+    private final List<String> families;
+    private final List<String> ownNames;
+    private final FaceStyle style;
+    private final Supplier<FontFace> loader;
+    private volatile @Nullable FontFace face;
+    private volatile boolean broken;
+
+    /**
+     * Describes a face.
+     *
+     * @param families at least one; the first is the widest family that it belongs to
+     * @param ownNames the names of this face alone
+     */
+    FontEntry(List<String> families, List<String> ownNames, FaceStyle style, Supplier<FontFace> loader) {
+        this.families = families;
+        this.ownNames = ownNames;
+        this.style = style;
+        this.loader = loader;
+    }
+
+    List<String> families() {
+        return families;
+    }
+
+    String family() {
+        return families.get(0);
+    }
+
+    List<String> ownNames() {
+        return ownNames;
+    }
+
+    FaceStyle style() {
+        return style;
+    }
+
+    FontFace face() {
+        FontFace known = face;
+        return known != null ? known : load();
+    }
+
+    /** Tells whether this can stand in for a character. A font that nobody asked for may be broken without harm. */
+    boolean offers(int codePoint) {
+        try {
+            return !broken && face().has(codePoint);
+        } catch (ProblemException unusable) {
+            // Entries can outlive a job, and a full disk or a lack of descriptors can pass.
+            broken = unusable.getCause() instanceof FontFormatException;
+            return false;
+        }
+    }
+
+    private synchronized FontFace load() {
+        FontFace known = face;
+        if (known == null) {
+            known = loader.get();
+            face = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,73 @@
+package io.sheetmill.text.font;
+
+import io.sheetmill.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The faces of one source, by name. Letter case, spaces and hyphens in names make no difference. */
+final class FontIndex {
+    private final Map<String, List<FontEntry>> byFamily = new HashMap<>();
+    private final Map<String, FontEntry> byOwnName = new HashMap<>();
+    private final Set<String> families = new TreeSet<>();
+    private final List<Problem> faults;
+
+    FontIndex(List<FontEntry> entries, List<Problem> faults) {
+        this.faults = List.copyOf(faults);
+        for (FontEntry entry : entries) {
+            families.add(entry.family());
+            for (String family : entry.families()) {
+                byFamily.computeIfAbsent(key(family), key -> new ArrayList<>()).add(entry);
+            }
+            for (String name : entry.ownNames()) {
+                byOwnName.putIfAbsent(key(name), entry);
+            }
+        }
+    }
+
+    static String key(String name) {
+        return name.replace(" ", "").replace("-", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the families' names, sorted. */
+    Set<String> families() {
+        return families;
+    }
+
+    /** Returns what was wrong with the files that could not be indexed. */
+    List<Problem> faults() {
+        return faults;
+    }
+
+    /** Finds the best face of a family, or a face by its own name, which a wish can still make bold or italic. */
+    @Nullable
+    FontEntry find(String name, FaceStyle wish) {
+        List<FontEntry> family = byFamily.get(key(name));
+        if (family != null) {
+            return nearest(family, wish);
+        }
+        FontEntry named = byOwnName.get(key(name));
+        if (named == null) {
+            return null;
+        }
+        FaceStyle own = named.style();
+        int weight = wish.weight() >= FaceStyle.BOLD ? Math.max(wish.weight(), own.weight()) : own.weight();
+        FaceStyle both = new FaceStyle(weight, own.italic() || wish.italic(), own.stretchPercent());
+        return both.distanceTo(own) == 0 ? named : find(named.family(), both);
+    }
+
+    private static FontEntry nearest(List<FontEntry> family, FaceStyle wish) {
+        FontEntry best = family.get(0);
+        for (FontEntry entry : family) {
+            if (wish.distanceTo(entry.style()) < wish.distanceTo(best.style())) {
+                best = entry;
+            }
+        }
+        return best;
+    }
+}

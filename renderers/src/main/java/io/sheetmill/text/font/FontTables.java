@@ -1,0 +1,162 @@
+package io.sheetmill.text.font;
+
+import io.sheetmill.scene.Fingerprint;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the few tables of a TrueType or OpenType face that name and measure it, and nothing else of its file. */
+final class FontTables {
+    private static final int COLLECTION = 0x74746366;
+    private static final int LONGEST_TABLE = 1 << 20;
+    private static final int MOST_FACES = 256;
+    private static final int WINDOWS = 3;
+    private static final int MACINTOSH = 1;
+    private static final int ENGLISH = 0x409;
+    private static final int[] STRETCH_PERCENTS = {50, 62, 75, 87, 100, 112, 125, 150, 200};
+
+    /** Random access to a font file. Reading past its end throws. */
+    @FunctionalInterface
+    interface Source {
+        ByteBuffer read(long offset, int length) throws IOException;
+    }
+
+    /** The entries of the name table that a family can be asked for by. */
+    enum Name {
+        FAMILY(1),
+        FULL(4),
+        POSTSCRIPT(6),
+        TYPOGRAPHIC_FAMILY(16);
+
+        private final int id;
+
+        Name(int id) {
+            this.id = id;
+        }
+    }
+
+    private final Source source;
+    private final ByteBuffer directory;
+    private final ByteBuffer names;
+    private final ByteBuffer head;
+    private final ByteBuffer os2;
+
+    private FontTables(Source source, long offset) throws IOException {
+        this.source = source;
+        this.directory = source.read(offset + 12, 16 * source.read(offset, 12).getChar(4));
+        this.names = table("name");
+        this.head = table("head");
+        this.os2 = table("OS/2");
+        if (names.limit() < 6 || head.limit() < 54 || head.getChar(18) == 0) {
+            throw new IOException("it is not a TrueType or OpenType font");
+        }
+    }
+
+    /** Returns the faces of a file, in order. */
+    static List<FontTables> read(Source source) throws IOException {
+        ByteBuffer header = source.read(0, 12);
+        if (header.getInt(0) != COLLECTION) {
+            return List.of(new FontTables(source, 0));
+        }
+        List<FontTables> faces = new ArrayList<>();
+        for (int i = 0; i < Math.min(header.getInt(8), MOST_FACES); i++) {
+            faces.add(new FontTables(
+                    source, Integer.toUnsignedLong(source.read(12 + 4L * i, 4).getInt(0))));
+        }
+        return faces;
+    }
+
+    /** Tells whether the glyphs are curves. Those of colour emoji are pictures, which would come out blank. */
+    boolean hasOutlines() {
+        return (entry("glyf") >= 0 || entry("CFF ") >= 0) && entry("sbix") < 0 && entry("CBDT") < 0;
+    }
+
+    /** Returns a name in all its languages, English first. */
+    List<String> names(Name kind) {
+        List<String> found = new ArrayList<>();
+        for (int i = 0, at = 6; i < names.getChar(2) && at + 12 <= names.limit(); i++, at += 12) {
+            int platform = names.getChar(at);
+            int start = names.getChar(4) + names.getChar(at + 10);
+            int length = names.getChar(at + 8);
+            boolean readable = platform != MACINTOSH || names.getChar(at + 2) == 0;
+            if (names.getChar(at + 6) == kind.id && readable && length > 0 && start + length <= names.limit()) {
+                Charset charset = platform == MACINTOSH ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_16BE;
+                boolean english = platform == WINDOWS && names.getChar(at + 4) == ENGLISH;
+                found.add(
+                        english ? 0 : found.size(),
+                        charset.decode(names.slice(start, length)).toString());
+            }
+        }
+        return found;
+    }
+
+    FaceStyle style() {
+        int macStyle = head.getChar(44);
+        if (os2.limit() < 64) {
+            return new FaceStyle((macStyle & 1) == 0 ? 400 : 700, (macStyle & 2) != 0, 100);
+        }
+        int weight = os2.getChar(4);
+        int width = os2.getChar(6);
+        boolean italicOrOblique = (os2.getChar(62) & 0x201) != 0 || (macStyle & 2) != 0;
+        return new FaceStyle(
+                weight == 0 ? 400 : weight < 10 ? weight * 100 : weight,
+                italicOrOblique,
+                width >= 1 && width <= 9 ? STRETCH_PERCENTS[width - 1] : 100);
+    }
+
+    FontMetrics metrics() throws IOException {
+        ByteBuffer hhea = table("hhea");
+        ByteBuffer post = table("post");
+        double ascent = Math.abs(ems(hhea, 4, 0.8));
+        double descent = Math.abs(ems(hhea, 6, 0));
+        double typoAscent = Math.abs(ems(os2, 68, 0));
+        double emAscent =
+                typoAscent > 0 ? typoAscent / (typoAscent + Math.abs(ems(os2, 70, 0))) : ascent / (ascent + descent);
+        double thickness = ems(post, 10, 0.05);
+        return new FontMetrics(
+                ascent, descent, emAscent, ems(os2, 86, 0.5), thickness / 2 - ems(post, 8, -0.1), thickness);
+    }
+
+    /** Identifies the face by its directory, which holds a checksum of every table. */
+    long fingerprint() {
+        Fingerprint print = new Fingerprint("typeface");
+        for (int at = 0; at < directory.limit(); at += 16) {
+            print.add(directory.getLong(at)).add(directory.getInt(at + 12));
+        }
+        return print.value();
+    }
+
+    /** Adds the whole {@code file} to a face's fingerprint, since an edit may have left its checksums as they were. */
+    static long fingerprint(long stated, byte[] file) {
+        return new Fingerprint("typeface").add(stated).add(file).value();
+    }
+
+    private double ems(ByteBuffer table, int at, double ifUnset) {
+        return at + 2 > table.limit() || table.getShort(at) == 0
+                ? ifUnset
+                : table.getShort(at) / (double) head.getChar(18);
+    }
+
+    private ByteBuffer table(String tag) throws IOException {
+        int at = entry(tag);
+        if (at < 0) {
+            return ByteBuffer.allocate(0);
+        }
+        long length =
+                Math.min(Integer.toUnsignedLong(directory.getInt(at + 12)), tag.equals("name") ? LONGEST_TABLE : 96);
+        return source.read(Integer.toUnsignedLong(directory.getInt(at + 8)), (int) length);
+    }
+
+    private int entry(String tag) {
+        int wanted = tag.charAt(0) << 24 | tag.charAt(1) << 16 | tag.charAt(2) << 8 | tag.charAt(3);
+        for (int at = 0; at < directory.limit(); at += 16) {
+            if (directory.getInt(at) == wanted) {
+                return at;
+            }
+        }
+        return -1;
+    }
+}
