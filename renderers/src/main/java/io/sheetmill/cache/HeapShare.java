@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.function.ToIntFunction;
 
 /**
- * How the heap is divided among the caches. The shares add up to under half of it; the rest is for the work in flight.
+ * The most of the heap that each kind of cache may fill. The shares add up to 0.55, and a few kinds have two or three
+ * caches of that size. They are limits, and no job reaches them all: a catalogue is sorted but never drawn, a job that
+ * draws sorts nothing, and only PNG output fills {@link #BANDS}.
  *
  * <p>No cache may change a result: whatever is cached is a pure function of its key.
  */

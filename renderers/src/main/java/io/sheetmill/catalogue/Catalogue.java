@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What a catalogue shows of its entries, and in which order. Columns count from 0.
+ * The layout of a catalogue, which presents a table's rows as a document: its sections, what it shows of each entry,
+ * and in which order. Columns count from 0.
  *
  * @param order the columns that sort the entries, in turn
  * @param identifiers the columns that name an entry

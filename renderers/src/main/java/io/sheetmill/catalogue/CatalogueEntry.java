@@ -8,7 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 
-/** One record's values. They are packed into one array, which is sorted and copied to disk without being decoded. */
+/**
+ * The values of one table row in a catalogue. They are packed into one array, which is sorted and copied to disk
+ * without being decoded.
+ */
 public final class CatalogueEntry {
     private static final int OVERHEAD_BYTES = 48;
 

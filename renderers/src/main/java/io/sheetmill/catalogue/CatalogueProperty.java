@@ -3,7 +3,7 @@ package io.sheetmill.catalogue;
 import java.util.Map;
 
 /**
- * A property of the entries: one column, and how to present it.
+ * One column of a catalogue's table, and how its values are presented.
  *
  * @param column from 0
  * @param enumeration the text to show for each value; empty if values are shown as they are

@@ -39,9 +39,9 @@ public final class Colours {
         }
         Matcher inked = WITH_INKS.matcher(value);
         if (inked.matches()) {
-            Colour look = parse(inked.group(1));
+            Colour onScreen = parse(inked.group(1));
             List<Quantity> inks = arguments(inked.group(2));
-            return look == null || inks.size() != 4 ? look : new Colour(look.argb(), inks(inks));
+            return onScreen == null || inks.size() != 4 ? onScreen : new Colour(onScreen.argb(), inks(inks));
         }
         if (value.equals("transparent")) {
             return Colour.TRANSPARENT;
@@ -105,8 +105,8 @@ public final class Colours {
 
     private static Colour cmyk(Colour.Inks inks) {
         double light = 1 - inks.black();
-        Colour look = rgb((1 - inks.cyan()) * light, (1 - inks.magenta()) * light, (1 - inks.yellow()) * light);
-        return new Colour(look.argb(), inks);
+        Colour onScreen = rgb((1 - inks.cyan()) * light, (1 - inks.magenta()) * light, (1 - inks.yellow()) * light);
+        return new Colour(onScreen.argb(), inks);
     }
 
     private static double degrees(Quantity angle) {

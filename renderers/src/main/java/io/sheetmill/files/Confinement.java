@@ -10,21 +10,21 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of the file system that inputs may have read. Whatever opens or lists a path that an input names asks here
- * first. Symbolic links are followed, and a missing file outside is refused in the same words as one that exists.
- * Immutable.
+ * The folders that a job may read from, as {@code --confine} sets them. Whatever opens or lists a path that an input
+ * names asks here first. Symbolic links are followed, and a missing file outside is refused in the same words as one
+ * that exists. Immutable.
  */
 public final class Confinement {
     /** Allows every read. */
     public static final Confinement NONE = new Confinement(List.of(), path -> {});
 
-    private final List<Fence> fences;
+    private final List<AllowedFolders> rules;
 
     private final Consumer<Path> watcher;
 
-    private Confinement(List<Fence> fences, Consumer<Path> watcher) {
+    private Confinement(List<AllowedFolders> rules, Consumer<Path> watcher) {
         this.watcher = watcher;
-        this.fences = fences;
+        this.rules = rules;
     }
 
     /**
@@ -34,14 +34,14 @@ public final class Confinement {
      * @param hint what to do about such a file
      */
     public Confinement within(List<Path> folders, String name, String hint) {
-        List<Fence> all = new ArrayList<>(fences);
-        all.add(new Fence(folders.stream().map(RealPaths::of).toList(), name, hint));
+        List<AllowedFolders> all = new ArrayList<>(rules);
+        all.add(new AllowedFolders(folders.stream().map(RealPaths::of).toList(), name, hint));
         return new Confinement(List.copyOf(all), watcher);
     }
 
     /** Allows what this does, and tells {@code other} of every path that it is asked about, on the asking thread. */
     public Confinement watchedBy(Consumer<Path> other) {
-        return new Confinement(fences, other);
+        return new Confinement(rules, other);
     }
 
     /** Tells the watcher of a path whose mere existence matters. */
@@ -50,7 +50,7 @@ public final class Confinement {
     }
 
     public boolean allows(Path path) {
-        return fenceBefore(path) == null;
+        return ruleAgainst(path) == null;
     }
 
     /**
@@ -61,22 +61,22 @@ public final class Confinement {
      * @throws ProblemException without a place
      */
     public void check(Path path, String what, String name) {
-        Fence fence = fenceBefore(path);
-        if (fence != null) {
+        AllowedFolders rule = ruleAgainst(path);
+        if (rule != null) {
             throw new ProblemException(
-                    Origin.NOWHERE, what + " " + Problem.quote(name) + " lies outside " + fence.name, fence.hint);
+                    Origin.NOWHERE, what + " " + Problem.quote(name) + " lies outside " + rule.name, rule.hint);
         }
     }
 
-    private @Nullable Fence fenceBefore(Path path) {
+    private @Nullable AllowedFolders ruleAgainst(Path path) {
         notice(path);
-        if (fences.isEmpty()) {
+        if (rules.isEmpty()) {
             return null;
         }
         Path real = RealPaths.of(path);
-        for (Fence fence : fences) {
-            if (fence.folders.stream().noneMatch(real::startsWith)) {
-                return fence;
+        for (AllowedFolders rule : rules) {
+            if (rule.folders.stream().noneMatch(real::startsWith)) {
+                return rule;
             }
         }
         return null;
@@ -84,13 +84,13 @@ public final class Confinement {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Confinement confinement && fences.equals(confinement.fences);
+        return other instanceof Confinement confinement && rules.equals(confinement.rules);
     }
 
     @Override
     public int hashCode() {
-        return fences.hashCode();
+        return rules.hashCode();
     }
 
-    private record Fence(List<Path> folders, String name, String hint) {}
+    private record AllowedFolders(List<Path> folders, String name, String hint) {}
 }

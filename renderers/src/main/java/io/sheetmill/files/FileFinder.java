@@ -13,7 +13,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The one way to reach a file that an input names. Immutable; finders that search alike are equal. */
+/**
+ * Finds the files that inputs name, in a list of folders and within a {@link Confinement}. Immutable; finders that
+ * search alike are equal.
+ */
 public final class FileFinder {
     private final List<Path> folders;
     private final Confinement confinement;

@@ -9,7 +9,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads the ways in which people and drawing programs write down where a file is. */
+/**
+ * Turns the file references that people and drawing programs write, such as Windows paths and {@code file:} URLs, into
+ * paths.
+ */
 public final class FileReferences {
     private FileReferences() {}
 

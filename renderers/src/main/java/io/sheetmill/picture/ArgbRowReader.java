@@ -11,7 +11,7 @@ import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.WritableRaster;
 import java.util.Arrays;
 
-/** The rows of a decoded image as premultiplied ARGB, whichever way its reader laid them out. */
+/** Reads the rows of a decoded image as premultiplied ARGB, however its ImageIO reader laid them out. */
 interface ArgbRowReader {
     /** Writes row {@code y} into {@code row}, from {@code offset} on. */
     void read(int y, int[] row, int offset);

@@ -29,7 +29,7 @@ final class BitmapDecoder {
     private static final List<String> FATAL_WARNINGS =
             List.of("truncated", "premature", "bad huffman code", "instead of rst");
 
-    private final PictureSource content;
+    private final PictureSource source;
     private final BitmapHeader header;
     private final int width;
     private final int height;
@@ -37,8 +37,8 @@ final class BitmapDecoder {
     private final Rectangle frame;
     private final int stripRows;
 
-    BitmapDecoder(PictureSource content, BitmapHeader header, int width, int height) {
-        this.content = content;
+    BitmapDecoder(PictureSource source, BitmapHeader header, int width, int height) {
+        this.source = source;
         this.header = header;
         this.width = width;
         this.height = height;
@@ -47,13 +47,13 @@ final class BitmapDecoder {
         this.frame = new Rectangle(full.x, full.y, thinned(full.width), thinned(full.height));
         long rowsThatFit = STRIP_BYTES / ((long) frame.width * header.bytesPerPixel());
         // The WebP reader holds the whole picture, whatever part it is asked for.
-        this.stripRows = header.codec() == BitmapFormat.WEBP
+        this.stripRows = header.format() == BitmapFormat.WEBP
                 ? frame.height
                 : (int) Math.max(1, Math.min(frame.height, rowsThatFit));
     }
 
     private static int stepFor(BitmapHeader header, int width, int height) {
-        if (header.codec() == BitmapFormat.WEBP || header.codec() == BitmapFormat.GIF) {
+        if (header.format() == BitmapFormat.WEBP || header.format() == BitmapFormat.GIF) {
             return 1; // thinning saves nothing for the one, and would move the frame of the other
         }
         double strips = (double) header.width() * header.height() * header.bytesPerPixel() / STRIP_BYTES;
@@ -93,18 +93,18 @@ final class BitmapDecoder {
         if (strip.getWidth() != frame.width || strip.getHeight() != rows) {
             throw new DamagedPictureException("it is not the size that its header says");
         }
-        ArgbRowReader source = ArgbRowReader.of(strip);
+        ArgbRowReader input = ArgbRowReader.of(strip);
         for (int y = 0; y < rows; y++) {
-            source.read(y, row, frame.x);
+            input.read(y, row, frame.x);
             scaler.accept(row);
         }
     }
 
     private BufferedImage readStrip(int top, int rows) throws IOException {
-        ImageReader reader = header.codec().newReader();
-        try (PictureInputStream in = new PictureInputStream(content, header.patches())) {
+        ImageReader reader = header.format().newReader();
+        try (PictureInputStream in = new PictureInputStream(source, header.patches())) {
             List<String> warnings = new ArrayList<>();
-            reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
+            reader.addIIOReadWarningListener((input, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
             reader.setInput(in, false, true);
             BufferedImage strip = reader.read(0, request(reader, top, rows));
             for (String warning : warnings) {
@@ -124,7 +124,7 @@ final class BitmapDecoder {
             request.setSourceRegion(new Rectangle(0, top * step, header.frame().width, (rows - 1) * step + 1));
         }
         request.setSourceSubsampling(step, step, 0, 0);
-        if (header.codec() == BitmapFormat.RGB_JPEG) {
+        if (header.format() == BitmapFormat.RGB_JPEG) {
             // In libjpeg's own order of channels rows are copied whole; in the default order, a sample at a time.
             request.setDestination(ImageTypeSpecifier.createInterleaved(
                             ColorSpace.getInstance(ColorSpace.CS_sRGB),

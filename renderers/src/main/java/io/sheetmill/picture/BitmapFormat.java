@@ -6,7 +6,10 @@ import javax.imageio.ImageReader;
 import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
 
-/** The decoders. Each is asked for by name, so that no other plug-in on the class path can change a pixel. */
+/**
+ * The bitmap formats that can be read, each with its ImageIO reader. Readers are asked for by name, so that no other
+ * plug-in on the class path can change a pixel.
+ */
 enum BitmapFormat {
     PNG("com.sun.imageio.plugins.png.PNGImageReaderSpi"),
     GIF("com.sun.imageio.plugins.gif.GIFImageReaderSpi"),

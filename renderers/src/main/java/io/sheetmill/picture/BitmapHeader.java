@@ -13,7 +13,7 @@ import java.util.Map;
  * @param patches bytes to replace, by position, to hide from the decoder what is dealt with here
  */
 record BitmapHeader(
-        BitmapFormat codec,
+        BitmapFormat format,
         int width,
         int height,
         Rectangle frame,
@@ -22,18 +22,18 @@ record BitmapHeader(
         ColourProfile profile,
         Map<Long, Byte> patches) {
 
-    static BitmapHeader of(BitmapFormat codec, int width, int height, int bytesPerPixel) {
+    static BitmapHeader of(BitmapFormat format, int width, int height, int bytesPerPixel) {
         Rectangle whole = new Rectangle(width, height);
         return new BitmapHeader(
-                codec, width, height, whole, bytesPerPixel, Transform.IDENTITY, ColourProfile.SRGB, Map.of());
+                format, width, height, whole, bytesPerPixel, Transform.IDENTITY, ColourProfile.SRGB, Map.of());
     }
 
     BitmapHeader framing(Rectangle part) {
-        return new BitmapHeader(codec, width, height, part, bytesPerPixel, orientation, profile, patches);
+        return new BitmapHeader(format, width, height, part, bytesPerPixel, orientation, profile, patches);
     }
 
     BitmapHeader with(Transform otherOrientation, ColourProfile otherProfile, Map<Long, Byte> otherPatches) {
         return new BitmapHeader(
-                codec, width, height, frame, bytesPerPixel, otherOrientation, otherProfile, otherPatches);
+                format, width, height, frame, bytesPerPixel, otherOrientation, otherProfile, otherPatches);
     }
 }

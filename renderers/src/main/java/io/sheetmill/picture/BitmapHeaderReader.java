@@ -18,20 +18,20 @@ final class BitmapHeaderReader {
 
     private BitmapHeaderReader() {}
 
-    static BitmapHeader read(PictureSource content) {
-        try (PictureInputStream in = new PictureInputStream(content)) {
-            BitmapHeader header = readAny(in, content.name());
+    static BitmapHeader read(PictureSource source) {
+        try (PictureInputStream in = new PictureInputStream(source)) {
+            BitmapHeader header = readAny(in, source.name());
             if (header.width() <= 0 || header.height() <= 0 || header.frame().isEmpty()) {
                 throw new DamagedPictureException("it has no pixels");
             }
             Limit.PICTURE_PIXELS.check(
                     (long) header.width() * header.height(),
                     Origin.NOWHERE,
-                    "scale down " + Problem.quote(content.name()) + ", which is " + header.width() + " by "
+                    "scale down " + Problem.quote(source.name()) + ", which is " + header.width() + " by "
                             + header.height());
             return header;
         } catch (IOException e) {
-            throw content.damaged(e);
+            throw source.damaged(e);
         }
     }
 

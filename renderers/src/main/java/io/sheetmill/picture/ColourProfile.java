@@ -9,7 +9,7 @@ import java.awt.image.DataBufferInt;
 import java.awt.image.WritableRaster;
 import java.nio.charset.StandardCharsets;
 
-/** What the red, green and blue of a file mean. */
+/** The ICC profile of an RGB picture file, by which its pixels are converted to sRGB. */
 final class ColourProfile {
     static final ColourProfile SRGB = new ColourProfile(new byte[0]);
 

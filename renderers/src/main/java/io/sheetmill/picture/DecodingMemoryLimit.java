@@ -7,7 +7,7 @@ import io.sheetmill.scene.Pixels;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
-/** The part of the heap in which pictures are decoded. Threads take turns when it is full. */
+/** Keeps the pictures that are being decoded within a third of the heap, by making threads wait their turn. */
 final class DecodingMemoryLimit {
     private static final long HEAP = Runtime.getRuntime().maxMemory();
     private static final int KILOBYTES = (int) Math.min(Integer.MAX_VALUE, (HEAP / 3) >> 10);
@@ -16,7 +16,7 @@ final class DecodingMemoryLimit {
     private DecodingMemoryLimit() {}
 
     /** Runs {@code decoding} once there is room for it; alone, if it needs more than there is. */
-    static Pixels occupy(long bytes, String name, Supplier<Pixels> decoding) {
+    static Pixels run(long bytes, String name, Supplier<Pixels> decoding) {
         if (bytes > HEAP / 4 * 3) {
             throw new ProblemException(
                     Origin.NOWHERE,

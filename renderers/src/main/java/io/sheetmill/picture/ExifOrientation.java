@@ -4,7 +4,7 @@ import io.sheetmill.scene.Transform;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Reads which way a camera was held. */
+/** Reads from a photograph's Exif data which way up it is to be shown. */
 final class ExifOrientation {
     private static final int ORIENTATION_TAG = 0x112;
     private static final int ENTRY_BYTES = 12;

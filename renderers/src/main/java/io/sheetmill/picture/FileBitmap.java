@@ -6,21 +6,24 @@ import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Pixels;
 import java.io.IOException;
 
-/** A bitmap that goes back to its file whenever it is asked for more than the header. */
+/**
+ * A bitmap of which only the header is kept in memory. Its file or data URI is read again whenever its bytes or pixels
+ * are asked for.
+ */
 final class FileBitmap implements Bitmap {
-    private final PictureSource content;
+    private final PictureSource source;
     private final BitmapHeader header;
     private final long fingerprint;
 
-    FileBitmap(PictureSource content, BitmapHeader header) {
-        this.content = content;
+    FileBitmap(PictureSource source, BitmapHeader header) {
+        this.source = source;
         this.header = header;
-        this.fingerprint = fingerprintOf(content);
+        this.fingerprint = fingerprintOf(source);
     }
 
-    private static long fingerprintOf(PictureSource content) {
+    private static long fingerprintOf(PictureSource source) {
         Fingerprint fingerprint = new Fingerprint("bitmap");
-        try (PictureInputStream in = new PictureInputStream(content)) {
+        try (PictureInputStream in = new PictureInputStream(source)) {
             in.transfer(in.length(), piece -> {
                 while (piece.hasRemaining()) {
                     fingerprint.add(piece.remaining() >= Long.BYTES ? piece.getLong() : piece.get());
@@ -28,7 +31,7 @@ final class FileBitmap implements Bitmap {
             });
             return fingerprint.add(in.length()).value();
         } catch (IOException e) {
-            throw content.damaged(e);
+            throw source.damaged(e);
         }
     }
 
@@ -39,7 +42,7 @@ final class FileBitmap implements Bitmap {
 
     @Override
     public String name() {
-        return content.name();
+        return source.name();
     }
 
     @Override
@@ -57,7 +60,7 @@ final class FileBitmap implements Bitmap {
         if (!header.profile().isSrgb()) {
             return Encoding.OTHER;
         }
-        return switch (header.codec()) {
+        return switch (header.format()) {
             case RGB_JPEG -> Encoding.RGB_JPEG;
             case GREY_JPEG -> Encoding.GREY_JPEG;
             case PNG -> header.orientation().isIdentity() ? Encoding.PNG : Encoding.OTHER;
@@ -67,21 +70,21 @@ final class FileBitmap implements Bitmap {
 
     @Override
     public int heldBytes() {
-        return content instanceof PictureSource.Embedded embedded ? (int) embedded.length() : 0;
+        return source instanceof PictureSource.Embedded embedded ? (int) embedded.length() : 0;
     }
 
     @Override
     public byte[] readFile() {
-        try (PictureSource.Reading reading = content.open()) {
-            byte[] bytes = new byte[Math.toIntExact(reading.length())];
-            reading.readFully(0, bytes, bytes.length);
+        try (PictureSource.Handle handle = source.open()) {
+            byte[] bytes = new byte[Math.toIntExact(handle.length())];
+            handle.readFully(0, bytes, bytes.length);
             if (!header.orientation().isIdentity()) {
                 // The picture's placement turns it, and a viewer that saw the orientation would turn it again.
                 header.patches().forEach((position, value) -> bytes[Math.toIntExact(position)] = value);
             }
             return bytes;
         } catch (IOException e) {
-            throw content.damaged(e);
+            throw source.damaged(e);
         }
     }
 
@@ -90,14 +93,14 @@ final class FileBitmap implements Bitmap {
         if (width < 1 || height < 1 || width > width() || height > height()) {
             throw new IllegalArgumentException("cannot scale " + name() + " down to " + width + " by " + height);
         }
-        BitmapDecoder decoder = new BitmapDecoder(content, header, width, height);
-        return DecodingMemoryLimit.occupy(decoder.bytesNeeded(), name(), () -> {
+        BitmapDecoder decoder = new BitmapDecoder(source, header, width, height);
+        return DecodingMemoryLimit.run(decoder.bytesNeeded(), name(), () -> {
             try {
                 return decoder.decode();
             } catch (ProblemException e) {
                 throw e;
             } catch (IOException | RuntimeException e) { // ImageIO's readers trip over bad data in every way
-                throw content.damaged(e);
+                throw source.damaged(e);
             }
         });
     }

@@ -62,7 +62,7 @@ final class JpegHeaderReader {
             throw new DamagedPictureException("it has no pixels");
         }
         // The JDK would convert every pixel before scaling, even from sRGB to sRGB, so it is not shown the profile.
-        return frame.codec() == BitmapFormat.CMYK_JPEG
+        return frame.format() == BitmapFormat.CMYK_JPEG
                 ? frame.with(orientation, ColourProfile.SRGB, Map.of())
                 : frame.with(orientation, ColourProfile.of(profile.toByteArray()), Map.copyOf(hidden));
     }

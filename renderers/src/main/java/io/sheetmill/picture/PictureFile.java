@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a picture file turned out to hold. */
+/** An opened picture: a bitmap, or an SVG drawing. */
 public sealed interface PictureFile {
     /**
      * Pixels.

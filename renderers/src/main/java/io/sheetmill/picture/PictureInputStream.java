@@ -9,25 +9,28 @@ import java.util.Map;
 import java.util.function.Consumer;
 import javax.imageio.stream.ImageInputStreamImpl;
 
-/** Reads content through a small window, so that neither a byte at a time nor a huge file costs much. */
+/**
+ * An ImageIO stream over a {@link PictureSource}. It buffers a small window, so that neither reading a byte at a time
+ * nor a huge file costs much.
+ */
 final class PictureInputStream extends ImageInputStreamImpl {
     private static final int WINDOW_BYTES = 16 << 10;
 
-    private final PictureSource.Reading reading;
+    private final PictureSource.Handle handle;
     private final long length;
     private final Map<Long, Byte> patches;
     private final byte[] window = new byte[WINDOW_BYTES];
     private long windowStart;
     private long windowEnd;
 
-    PictureInputStream(PictureSource content) throws IOException {
-        this(content, Map.of());
+    PictureInputStream(PictureSource source) throws IOException {
+        this(source, Map.of());
     }
 
-    /** Opens {@code content} as if the bytes at some positions were others. */
-    PictureInputStream(PictureSource content, Map<Long, Byte> patches) throws IOException {
-        this.reading = content.open();
-        this.length = reading.length();
+    /** Opens {@code source} as if the bytes at some positions were others. */
+    PictureInputStream(PictureSource source, Map<Long, Byte> patches) throws IOException {
+        this.handle = source.open();
+        this.length = handle.length();
         this.patches = patches;
     }
 
@@ -113,7 +116,7 @@ final class PictureInputStream extends ImageInputStreamImpl {
     @Override
     public void close() throws IOException {
         super.close();
-        reading.close();
+        handle.close();
     }
 
     /** Brings the current position into the window, unless it is past the end. */
@@ -127,7 +130,7 @@ final class PictureInputStream extends ImageInputStreamImpl {
         }
         windowStart = streamPos - streamPos % WINDOW_BYTES;
         windowEnd = Math.min(length, windowStart + WINDOW_BYTES);
-        reading.readFully(windowStart, window, (int) (windowEnd - windowStart));
+        handle.readFully(windowStart, window, (int) (windowEnd - windowStart));
         for (Map.Entry<Long, Byte> patch : patches.entrySet()) {
             if (patch.getKey() >= windowStart && patch.getKey() < windowEnd) {
                 window[(int) (patch.getKey() - windowStart)] = patch.getValue();

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Opens pictures, and remembers what it found. Safe for many threads. */
+/** Opens picture files and data URIs, and caches their kind, header and fingerprint. Safe for many threads. */
 public final class PictureLoader {
     private static final int ENTRY_BYTES = 600;
 
@@ -32,23 +32,21 @@ public final class PictureLoader {
     private static Opened load(Request request) {
         String reference = request.reference;
         List<Problem> warnings = new ArrayList<>();
-        PictureSource content = FileReferences.hasScheme(reference, "data:")
+        PictureSource source = FileReferences.hasScheme(reference, "data:")
                 ? PictureSource.ofDataUri(reference)
                 : new PictureSource.OnDisk(reference, request.finder.find(reference, "picture", warnings::add));
         int bytes = ENTRY_BYTES + 2 * reference.length();
-        if (SvgPictureReader.recognises(content)) {
-            Path file = content instanceof PictureSource.OnDisk onDisk ? onDisk.file() : null;
+        if (SvgPictureReader.recognises(source)) {
+            Path file = source instanceof PictureSource.OnDisk onDisk ? onDisk.file() : null;
             return new Opened(
-                    new PictureFile.Vector(content.name(), file, () -> SvgPictureReader.read(content)),
-                    warnings,
-                    bytes);
+                    new PictureFile.Vector(source.name(), file, () -> SvgPictureReader.read(source)), warnings, bytes);
         }
-        BitmapHeader header = BitmapHeaderReader.read(content);
+        BitmapHeader header = BitmapHeaderReader.read(source);
         Size size = new Size(header.width(), header.height());
         Transform orientation = header.orientation();
         return new Opened(
                 new PictureFile.Raster(
-                        new FileBitmap(content, header), orientation, orientation.a() == 0 ? size.turned() : size),
+                        new FileBitmap(source, header), orientation, orientation.a() == 0 ? size.turned() : size),
                 warnings,
                 bytes + header.profile().bytes());
     }

@@ -15,15 +15,15 @@ import java.nio.file.Path;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of a picture, which can be read any number of times. */
+/** Where the bytes of a picture come from: a file or a data URI. They can be read any number of times. */
 sealed interface PictureSource {
     /** Returns what to call it in a message. */
     String name();
 
-    Reading open();
+    Handle open();
 
     /** One use of the content. */
-    interface Reading extends Closeable {
+    interface Handle extends Closeable {
         long length() throws IOException;
 
         void readFully(long position, byte[] into, int count) throws IOException;
@@ -64,7 +64,7 @@ sealed interface PictureSource {
     /** A file. */
     record OnDisk(String name, Path file) implements PictureSource {
         @Override
-        public Reading open() {
+        public Handle open() {
             RandomAccessFile opened; // unlike a channel, it is not closed by an interrupt, which would look like damage
             try {
                 opened = new RandomAccessFile(file.toFile(), "r");
@@ -74,7 +74,7 @@ sealed interface PictureSource {
                         : Files.isReadable(file) ? e : new AccessDeniedException(name);
                 throw ProblemException.ofFile(Origin.NOWHERE, "read", file, reason);
             }
-            return new Reading() {
+            return new Handle() {
                 @Override
                 public long length() throws IOException {
                     return opened.length();
@@ -95,7 +95,7 @@ sealed interface PictureSource {
     }
 
     /** The payload of a data URI. */
-    final class Embedded implements PictureSource, Reading {
+    final class Embedded implements PictureSource, Handle {
         private final String name;
         private final byte[] bytes;
 
@@ -110,7 +110,7 @@ sealed interface PictureSource {
         }
 
         @Override
-        public Reading open() {
+        public Handle open() {
             return this;
         }
 

@@ -14,10 +14,10 @@ final class SvgPictureReader {
 
     private SvgPictureReader() {}
 
-    /** Tells whether {@code content} begins like markup other than a web page; the parser judges the rest. */
-    static boolean recognises(PictureSource content) {
+    /** Tells whether {@code source} begins like markup other than a web page; the parser judges the rest. */
+    static boolean recognises(PictureSource source) {
         StringBuilder start = new StringBuilder();
-        for (byte letter : read(content, SNIFFED_BYTES)) {
+        for (byte letter : read(source, SNIFFED_BYTES)) {
             // Leaving out white space, zeros and byte order marks makes UTF-8 and UTF-16 look alike.
             boolean isMark = start.isEmpty() && "\u00ef\u00bb\u00bf\u00fe\u00ff".indexOf(letter & 0xff) >= 0;
             if (!isMark && letter != 0 && !Character.isWhitespace(letter)) {
@@ -28,22 +28,22 @@ final class SvgPictureReader {
         return text.startsWith("<") && !text.startsWith("<!doctypehtml") && !text.startsWith("<html");
     }
 
-    static byte[] read(PictureSource content) {
-        byte[] xml = read(content, (int) Limit.TEMPLATE_SIZE.most() + 1);
+    static byte[] read(PictureSource source) {
+        byte[] xml = read(source, (int) Limit.TEMPLATE_SIZE.most() + 1);
         Limit.TEMPLATE_SIZE.check(
-                xml.length, Origin.NOWHERE, "simplify " + Problem.quote(content.name()) + ", or export it as a PNG");
+                xml.length, Origin.NOWHERE, "simplify " + Problem.quote(source.name()) + ", or export it as a PNG");
         return xml;
     }
 
-    private static byte[] read(PictureSource content, int most) {
-        try (PictureInputStream in = new PictureInputStream(content)) {
+    private static byte[] read(PictureSource source, int most) {
+        try (PictureInputStream in = new PictureInputStream(source)) {
             boolean isPacked = in.readText(2).equals(GZIP);
             in.seek(0);
             try (InputStream xml = isPacked ? new GZIPInputStream(in.asInputStream()) : in.asInputStream()) {
                 return xml.readNBytes(most);
             }
         } catch (IOException e) {
-            throw content.damaged(e);
+            throw source.damaged(e);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The files that an input names: finding them, telling what kind of picture they hold, and decoding it. */
+/** Opens picture files and data URIs: tells their kind, reads their headers, and decodes and scales their pixels. */
 @NullMarked
 package io.sheetmill.picture;
 

@@ -1,7 +1,7 @@
 package io.sheetmill.problem;
 
 /**
- * Something that the user should know about their input.
+ * An error, a warning or a note about the user's input.
  *
  * @param message the cause, in lower case and without a full stop
  * @param hint the remedy, in the same form; may be empty

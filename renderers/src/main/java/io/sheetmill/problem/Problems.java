@@ -1,6 +1,6 @@
 package io.sheetmill.problem;
 
-/** Takes the problems that do not stop the work. Those that do are thrown as a {@link ProblemException}. */
+/** Receives the problems that do not stop the work. Those that do are thrown as a {@link ProblemException}. */
 @FunctionalInterface
 public interface Problems {
     void report(Problem problem);

@@ -1,4 +1,4 @@
-/** A user's mistake as data: its place, its cause and a remedy. Exceptions are for programmers' mistakes. */
+/** A user's mistake as data: its place, its cause and a remedy; and the limits on what an input may ask for. */
 @NullMarked
 package io.sheetmill.problem;
 

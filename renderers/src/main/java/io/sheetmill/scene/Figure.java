@@ -2,7 +2,7 @@ package io.sheetmill.scene;
 
 import org.jspecify.annotations.Nullable;
 
-/** An outline that is filled, then stroked. */
+/** A node that fills an outline, and then strokes it. */
 public final class Figure extends Node {
     private final Outline outline;
     private final @Nullable Paint fill;

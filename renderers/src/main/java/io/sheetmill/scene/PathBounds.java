@@ -26,37 +26,37 @@ final class PathBounds {
         private double least = Double.POSITIVE_INFINITY;
         private double most = Double.NEGATIVE_INFINITY;
         private double start;
-        private double pen;
+        private double current;
 
         void follow(int kind, double first, double second, double third) {
             switch (kind) {
                 case PathIterator.SEG_MOVETO -> {
                     start = first;
-                    pen = first;
+                    current = first;
                 }
                 case PathIterator.SEG_LINETO -> lineTo(first);
-                case PathIterator.SEG_QUADTO -> curveTo((pen + 2 * first) / 3, (second + 2 * first) / 3, second);
+                case PathIterator.SEG_QUADTO -> curveTo((current + 2 * first) / 3, (second + 2 * first) / 3, second);
                 case PathIterator.SEG_CUBICTO -> curveTo(first, second, third);
                 default -> lineTo(start);
             }
         }
 
         private void lineTo(double end) {
-            reach(pen);
+            reach(current);
             reach(end);
-            pen = end;
+            current = end;
         }
 
         private void curveTo(double first, double second, double end) {
             // The curve turns back where its derivative, a t^2 + b t + c, is zero.
-            double a = end - pen + 3 * (first - second);
-            double b = 2 * (pen - 2 * first + second);
-            double c = first - pen;
+            double a = end - current + 3 * (first - second);
+            double b = 2 * (current - 2 * first + second);
+            double c = first - current;
             double q = -(b + Math.copySign(Math.sqrt(b * b - 4 * a * c), b)) / 2;
             for (double t : new double[] {q / a, c / q}) {
                 if (t > 0 && t < 1) {
                     double s = 1 - t;
-                    reach(s * s * s * pen + 3 * s * t * (s * first + t * second) + t * t * t * end);
+                    reach(s * s * s * current + 3 * s * t * (s * first + t * second) + t * t * t * end);
                 }
             }
             lineTo(end);

@@ -1,6 +1,6 @@
 package io.sheetmill.scene;
 
-/** A bitmap in its place. */
+/** A node that shows a bitmap. */
 public final class Picture extends Node {
     private static final Box UNIT_SQUARE = new Box(0, 0, 1, 1);
 

@@ -4,7 +4,7 @@ import java.awt.BasicStroke;
 import java.util.List;
 
 /**
- * A line along an outline.
+ * How a line is drawn along an outline: its paint, width, ends, corners and dashes.
  *
  * @param width above 0
  * @param miterLimit at least 1

@@ -7,7 +7,7 @@ public interface Typeface extends Fingerprinted {
     /** Returns a glyph's outline, filled by the non-zero rule. */
     Outline outline(int glyph);
 
-    /** Returns how far a glyph moves the pen before kerning. */
+    /** Returns how far a glyph moves the cursor before kerning. */
     double advance(int glyph);
 
     /** Returns how far the font's ascent line lies above the baseline. */

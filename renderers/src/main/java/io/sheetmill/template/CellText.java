@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of the text that a cell brings, or an icon within it.
+ * A piece of the text that a table cell puts into a template, in one style; or an icon within that text.
  *
  * @param text in which {@code '\n'} starts a new line; for an icon, its file
  * @param style CSS declarations on top of the text's own

@@ -32,7 +32,7 @@ final class CloneCompiler {
                 Transform.translation(scope.horizontal("x", "0", problems), scope.vertical("y", "0", problems));
         ElementScope inner = scope.transformed(offset).marking(scope);
         TemplatePart clone = instance(target, inner, compiler);
-        Element old = compiler.workshop().drawing().linked(link);
+        Element old = compiler.source().drawing().linked(link);
         if (relinked != null && old != null && !scope.isInside(old)) {
             Box from = boundsOf(target, inner, compiler);
             Box to = boundsOf(old, inner, compiler);
@@ -87,7 +87,7 @@ final class CloneCompiler {
     }
 
     private static Element newOriginal(String cell, ElementScope scope, TemplateCompiler compiler) {
-        Drawing drawing = compiler.workshop().drawing();
+        Drawing drawing = compiler.source().drawing();
         String id = cell.strip().replaceFirst("^#", "");
         Element target = drawing.byId(id);
         if (target == null) {

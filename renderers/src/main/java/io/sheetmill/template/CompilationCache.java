@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
-/** A cache of compiled things that also keeps their warnings, so that every row hears of them, cached or not. */
+/**
+ * Caches the results of compiling together with their warnings, so that every row reports those, whether or not its
+ * result was cached.
+ */
 final class CompilationCache<K, V> {
     private final Cache<K, Entry<V>> entries;
 
@@ -19,7 +22,7 @@ final class CompilationCache<K, V> {
         entries = share.newCache(entry -> bytesOf.applyAsInt(entry.value()));
     }
 
-    /** Compiling runs outside the cache's locks, since it may ask this memo for something else. */
+    /** Compiling runs outside the cache's locks, since it may ask this cache for something else. */
     V get(K key, Problems problems, Function<Problems, V> compile) {
         Entry<V> entry = entries.getIfPresent(key);
         if (entry == null) {

@@ -24,12 +24,15 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An SVG file, read and styled. Immutable, and safe for many threads. */
+/**
+ * An SVG file, parsed and with its style sheets read, from which {@link Template}s are compiled. Immutable, and safe
+ * for many threads.
+ */
 public final class Drawing {
     /** The size of a page that gives none, as browsers take it. */
     private static final Size UNSIZED = new Size(300, 150);
 
-    private final SvgLoader studio;
+    private final SvgLoader loader;
     private final Path file;
     private final int nesting;
     private final Element root;
@@ -41,8 +44,8 @@ public final class Drawing {
     private final ElementScope rootScope;
 
     /** Reads a drawing; {@code nesting} counts the drawings that it is a picture within. */
-    Drawing(SvgLoader studio, Path file, byte[] svg, int nesting, Problems problems) {
-        this.studio = studio;
+    Drawing(SvgLoader loader, Path file, byte[] svg, int nesting, Problems problems) {
+        this.loader = loader;
         this.file = file;
         this.nesting = nesting;
         root = SvgParser.parse(svg, Origin.of(file), problems);
@@ -54,7 +57,7 @@ public final class Drawing {
             }
         }
         cascade = new StyleCascade(elements, problems);
-        fonts = studio.fonts().with(cascade.fonts(), problems);
+        fonts = loader.fonts().with(cascade.fonts(), problems);
         ComputedStyle style = ComputedStyle.INITIAL.child(root, cascade.declared(root));
         Box viewBox = AspectRatioFit.viewBox(style);
         Size pixels = pixelSize(style, viewBox == null ? UNSIZED : viewBox.size(), problems);
@@ -133,13 +136,13 @@ public final class Drawing {
      * @param cellFiles where the files that cells name are looked for
      */
     public Template template(Element top, Set<Element> variable, FileFinder cellFiles, Problems problems) {
-        TemplateSource workshop = new TemplateSource(this, new VariableElements(this, variable), cellFiles);
+        TemplateSource source = new TemplateSource(this, new VariableElements(this, variable), cellFiles);
         ElementScope outer = outerScopeOf(top, problems);
-        return new Template(new TemplateCompiler(workshop, new Edits(), problems).shown(top, outer), outer.toPage());
+        return new Template(new TemplateCompiler(source, new Edits(), problems).shown(top, outer), outer.toPage());
     }
 
-    SvgLoader studio() {
-        return studio;
+    SvgLoader loader() {
+        return loader;
     }
 
     Fonts fonts() {
@@ -188,8 +191,8 @@ public final class Drawing {
     }
 
     private TemplateCompiler compiler(Problems problems) {
-        TemplateSource workshop = new TemplateSource(
-                this, new VariableElements(this, Set.of()), new FileFinder(List.of(folder()), studio.confinement()));
-        return new TemplateCompiler(workshop, new Edits(), problems);
+        TemplateSource source = new TemplateSource(
+                this, new VariableElements(this, Set.of()), new FileFinder(List.of(folder()), loader.confinement()));
+        return new TemplateCompiler(source, new Edits(), problems);
     }
 }

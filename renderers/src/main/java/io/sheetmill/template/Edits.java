@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one row does to a drawing, to make one face. For one thread.
+ * The changes that one table row makes to a template's elements, in order to draw one face. For one thread.
  *
  * <p>The order of the calls does not matter, but that a later value for the same thing replaces an earlier one.
  */

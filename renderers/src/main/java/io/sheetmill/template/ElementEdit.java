@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one row does to one element. It says nothing of the row's place, so that equal edits make equal cache keys. */
+/**
+ * The changes that one table row makes to one element. They leave out which row that is, so that equal edits make equal
+ * cache keys.
+ */
 record ElementEdit(
         boolean removed,
         List<Element.Change> changes,

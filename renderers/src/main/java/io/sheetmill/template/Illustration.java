@@ -11,7 +11,7 @@ import io.sheetmill.scene.Transform;
 import io.sheetmill.template.dom.AspectRatioFit;
 
 /**
- * A picture of either kind, ready to be placed.
+ * A bitmap or an SVG drawing that has been opened, ready to be placed in a scene.
  *
  * @param node fills the unit square
  * @param size its natural size, in pixels

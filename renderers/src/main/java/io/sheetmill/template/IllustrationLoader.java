@@ -20,16 +20,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
-/** Opens the pictures that templates and cells name. One that is a drawing is compiled once, and stays vector art. */
+/** Opens the pictures that templates and table cells name. An SVG picture is compiled once, and stays vector art. */
 final class IllustrationLoader {
     private static final int DEEPEST = 8;
 
-    private final SvgLoader studio;
+    private final SvgLoader loader;
     private final CompilationCache<PictureFile.Vector, Illustration> drawings =
             new CompilationCache<>(HeapShare.ASSETS, drawing -> drawing.node().weight());
 
-    IllustrationLoader(SvgLoader studio) {
-        this.studio = studio;
+    IllustrationLoader(SvgLoader loader) {
+        this.loader = loader;
     }
 
     /** Opens a file or a data URI, for use in {@code within}. */
@@ -39,7 +39,7 @@ final class IllustrationLoader {
 
     /** The same for the file {@code within}, which is itself {@code nesting} pictures deep. */
     Illustration open(String reference, FileFinder files, Path within, int nesting, Problems problems) {
-        PictureFile file = studio.pictures().open(reference, files, problems);
+        PictureFile file = loader.pictures().open(reference, files, problems);
         if (file instanceof PictureFile.Raster raster) {
             return new Illustration(new Picture(raster.bitmap(), raster.orientation(), true), raster.size());
         }
@@ -56,7 +56,7 @@ final class IllustrationLoader {
                     "check that the drawing does not show itself");
         }
         Path file = vector.file() == null ? within : vector.file();
-        Drawing drawing = new Drawing(studio, file, vector.content().get(), nesting + 1, problems);
+        Drawing drawing = new Drawing(loader, file, vector.content().get(), nesting + 1, problems);
         Box page = drawing.page().box();
         Node content =
                 drawing.template(drawing.root(), Set.of(), files, problems).draw(new Edits(), problems);

@@ -11,11 +11,14 @@ import io.sheetmill.template.dom.ElementScope;
 import io.sheetmill.template.paint.DrawnElement;
 import java.util.Set;
 
-/** An {@code image}, whose file a row may choose. The template's own file is only opened if some row leaves it there. */
+/**
+ * A compiled {@code <image>}, whose file a row may choose. The file that the template names is only opened if some row
+ * keeps it.
+ */
 final class ImagePart implements TemplatePart {
     private static final Set<String> BLOCKY = Set.of("pixelated", "crisp-edges", "optimizeSpeed");
 
-    private final TemplateSource workshop;
+    private final TemplateSource source;
     private final Element element;
     private final String link;
     private final Box room;
@@ -26,7 +29,7 @@ final class ImagePart implements TemplatePart {
     private final boolean variable;
 
     ImagePart(Element element, ElementScope scope, TemplateCompiler compiler) {
-        this.workshop = compiler.workshop();
+        this.source = compiler.source();
         this.element = element;
         this.link = scope.element().attribute("href", "").strip();
         this.room = scope.box("0", "0", scope.viewport(), compiler.problems());
@@ -34,7 +37,7 @@ final class ImagePart implements TemplatePart {
         this.hasHeight = scope.has("height");
         this.fit = AspectRatioFit.of(scope.style(), compiler.problems());
         this.smooth = !BLOCKY.contains(scope.style().get("image-rendering", "auto"));
-        this.variable = workshop.variables().contains(element);
+        this.variable = source.variables().contains(element);
     }
 
     @Override
@@ -43,20 +46,20 @@ final class ImagePart implements TemplatePart {
         String given = chosen == null ? link : chosen;
         boolean ownLink =
                 chosen == null && link.equals(element.attribute("href", "").strip());
-        ProblemLocator blame = new ProblemLocator(
+        ProblemLocator locator = new ProblemLocator(
                 ownLink ? element.origin() : chosen == null ? edits.styleCell(element) : edits.contentCell(element),
                 problems);
-        String reference = variable ? edits.substituted(given, blame::moveTo) : given;
+        String reference = variable ? edits.substituted(given, locator::moveTo) : given;
         if (reference.isEmpty()) {
             return DrawnElement.NOTHING;
         }
-        FileFinder files = ownLink && reference.equals(link) ? workshop.ownFiles() : workshop.cellFiles();
+        FileFinder files = ownLink && reference.equals(link) ? source.ownFiles() : source.cellFiles();
         try {
-            Illustration picture = workshop.studio().illustrations().open(reference, files, workshop.drawing(), blame);
+            Illustration picture = source.loader().illustrations().open(reference, files, source.drawing(), locator);
             Box box = roomFor(picture.size());
             return new DrawnElement(picture.in(box, fit, smooth), box);
         } catch (ProblemException failure) {
-            throw failure.orAt(blame.place());
+            throw failure.orAt(locator.place());
         }
     }
 

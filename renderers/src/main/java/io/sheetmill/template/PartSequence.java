@@ -6,7 +6,7 @@ import io.sheetmill.template.paint.DrawnElement;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Parts drawn in order, some of which vary. */
+/** Template parts that are drawn in order, at least one of which differs from row to row. */
 final class PartSequence implements TemplatePart {
     private final List<TemplatePart> parts;
 

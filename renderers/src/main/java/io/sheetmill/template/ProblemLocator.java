@@ -4,7 +4,10 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 
-/** Puts problems at the cell that last contributed to what is being drawn, or in the template if none did. */
+/**
+ * Gives a place to problems that have none: the table cell that last contributed to what is being drawn, or else the
+ * template's element.
+ */
 final class ProblemLocator implements Problems {
     private final Problems problems;
     private Origin place;

@@ -25,15 +25,15 @@ public final class SvgLoader {
     private final IllustrationLoader illustrations = new IllustrationLoader(this);
     private final CompilationCache<VariablePart.Variant, TemplatePart> variants =
             new CompilationCache<>(HeapShare.FRAGMENTS, TemplatePart::weight);
-    private final CompilationCache<TextPart.Restyling, SvgTextStyle> looks =
-            new CompilationCache<>(HeapShare.WORDS, look -> 1000);
+    private final CompilationCache<TextPart.StyleOverride, SvgTextStyle> textStyles =
+            new CompilationCache<>(HeapShare.WORDS, textStyle -> 1000);
 
-    /** Makes a studio in which text that overflows its box shrinks, down to {@code minTextScale}. */
+    /** Makes a loader in which text that overflows its box shrinks, down to {@code minTextScale}. */
     public SvgLoader(Fonts fonts, double minTextScale) {
         this(fonts, minTextScale, Confinement.NONE);
     }
 
-    /** Makes a studio whose drawings, and the files that they name, lie within {@code confinement}. */
+    /** Makes a loader whose drawings, and the files that they name, lie within {@code confinement}. */
     public SvgLoader(Fonts fonts, double minTextScale, Confinement confinement) {
         this.confinement = confinement;
         this.fonts = fonts;
@@ -88,7 +88,7 @@ public final class SvgLoader {
         return variants;
     }
 
-    CompilationCache<TextPart.Restyling, SvgTextStyle> looks() {
-        return looks;
+    CompilationCache<TextPart.StyleOverride, SvgTextStyle> textStyles() {
+        return textStyles;
     }
 }

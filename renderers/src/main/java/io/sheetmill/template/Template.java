@@ -5,7 +5,7 @@ import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Transform;
 
 /**
- * A part of a drawing, compiled. Safe for many threads.
+ * A drawing, or one element of it, compiled so that it can be drawn quickly for each table row. Safe for many threads.
  *
  * <p>It is cut into fragments. What no column touches is compiled once, and is the same shared node in every row's
  * scene. What a column restyles is compiled once for each distinct value. New text and pictures need no compiling.

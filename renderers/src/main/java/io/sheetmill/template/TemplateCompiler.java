@@ -23,7 +23,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Turns elements into parts, under one row's edits. For one thread. */
+/** Compiles SVG elements into {@link TemplatePart}s, with one row's edits applied. For one thread. */
 final class TemplateCompiler implements ElementResolver {
     private static final Set<String> NOT_DRAWN = Set.of(
             "defs",
@@ -54,7 +54,7 @@ final class TemplateCompiler implements ElementResolver {
             "animateMotion",
             "set");
 
-    private final TemplateSource workshop;
+    private final TemplateSource source;
     private final Edits edits;
     private final Problems problems;
     private final Mode mode;
@@ -69,20 +69,20 @@ final class TemplateCompiler implements ElementResolver {
         SILHOUETTE
     }
 
-    TemplateCompiler(TemplateSource workshop, Edits edits, Problems problems) {
-        this(workshop, edits, problems, Mode.TEMPLATE, new AtomicInteger());
+    TemplateCompiler(TemplateSource source, Edits edits, Problems problems) {
+        this(source, edits, problems, Mode.TEMPLATE, new AtomicInteger());
     }
 
-    private TemplateCompiler(TemplateSource workshop, Edits edits, Problems problems, Mode mode, AtomicInteger built) {
-        this.workshop = workshop;
+    private TemplateCompiler(TemplateSource source, Edits edits, Problems problems, Mode mode, AtomicInteger built) {
+        this.source = source;
         this.edits = edits;
         this.problems = problems;
         this.mode = mode;
         this.built = built;
     }
 
-    TemplateSource workshop() {
-        return workshop;
+    TemplateSource source() {
+        return source;
     }
 
     @Override
@@ -106,31 +106,31 @@ final class TemplateCompiler implements ElementResolver {
 
     @Override
     public boolean exists(String link) {
-        return workshop.drawing().linked(link) != null;
+        return source.drawing().linked(link) != null;
     }
 
     @Override
     public Fonts fonts() {
-        return workshop.drawing().fonts();
+        return source.drawing().fonts();
     }
 
     @Override
     public PictureFile picture(String link, Origin place) {
-        return workshop.studio().pictures().open(link, workshop.ownFiles(), problems.at(place));
+        return source.loader().pictures().open(link, source.ownFiles(), problems.at(place));
     }
 
     TemplateCompiler withoutEditsOf(List<Element> elements) {
-        return new TemplateCompiler(workshop, edits.without(elements), problems, mode, built);
+        return new TemplateCompiler(source, edits.without(elements), problems, mode, built);
     }
 
     /** Compiles an element, even if it is hidden. */
     TemplatePart shown(Element element, ElementScope outer) {
-        return cut(element, outer, true);
+        return compile(element, outer, true);
     }
 
     /** Compiles an element within {@code outer}. */
     TemplatePart part(Element element, ElementScope outer) {
-        return cut(element, outer, false);
+        return compile(element, outer, false);
     }
 
     /** Compiles what the element of {@code scope} holds. */
@@ -159,13 +159,13 @@ final class TemplateCompiler implements ElementResolver {
 
     /** Returns a compiler that reports nothing, for what is read but not drawn. */
     TemplateCompiler silenced() {
-        return new TemplateCompiler(workshop, edits, problem -> {}, mode, built);
+        return new TemplateCompiler(source, edits, problem -> {}, mode, built);
     }
 
     /** Returns the visual bounds of what {@code compiling} makes of the unedited template. */
     Box measure(Function<TemplateCompiler, TemplatePart> compiling) {
         // Whatever is wrong with the element is reported if it is drawn.
-        TemplateCompiler measuring = new TemplateCompiler(workshop, new Edits(), problem -> {}, Mode.SETTLED, built);
+        TemplateCompiler measuring = new TemplateCompiler(source, new Edits(), problem -> {}, Mode.SETTLED, built);
         return VisualBounds.of(compiling.apply(measuring).draw(measuring.edits, problem -> {}), Transform.IDENTITY);
     }
 
@@ -173,7 +173,7 @@ final class TemplateCompiler implements ElementResolver {
     public ElementScope enter(Element element, ElementScope outer) {
         Element edited = edits.applyTo(element);
         return outer.within(
-                edited, outer.style().child(edited, workshop.drawing().cascade().declared(edited)));
+                edited, outer.style().child(edited, source.drawing().cascade().declared(edited)));
     }
 
     @Override
@@ -182,17 +182,17 @@ final class TemplateCompiler implements ElementResolver {
         Element edited = edits.applyTo(target);
         ComputedStyle inherited = parent == null
                 ? ComputedStyle.INITIAL
-                : workshop.drawing().scopeOf(parent, problems).style();
+                : source.drawing().scopeOf(parent, problems).style();
         return user.within(
-                edited, inherited.child(edited, workshop.drawing().cascade().declared(edited)));
+                edited, inherited.child(edited, source.drawing().cascade().declared(edited)));
     }
 
     @Override
     public @Nullable Element follow(String link, String property, ElementScope scope) {
-        Element target = workshop.drawing().linked(link);
+        Element target = source.drawing().linked(link);
         if (target == null) {
             String hint = link.startsWith("#")
-                    ? Spelling.nearest(link.substring(1), workshop.drawing().ids())
+                    ? Spelling.nearest(link.substring(1), source.drawing().ids())
                             .map(Spelling::didYouMean)
                             .orElse("no element has that id")
                     : "only links within the file are followed; copy what it names into the template";
@@ -205,10 +205,10 @@ final class TemplateCompiler implements ElementResolver {
     }
 
     private TemplateCompiler in(Mode other) {
-        return new TemplateCompiler(workshop, edits, problems, other, built);
+        return new TemplateCompiler(source, edits, problems, other, built);
     }
 
-    private TemplatePart cut(Element element, ElementScope outer, boolean forced) {
+    private TemplatePart compile(Element element, ElementScope outer, boolean forced) {
         if (NOT_DRAWN.contains(element.name()) || element.name().contains(":")) {
             return TemplatePart.Fixed.NOTHING;
         }
@@ -217,9 +217,9 @@ final class TemplateCompiler implements ElementResolver {
                     ? TemplatePart.Fixed.NOTHING
                     : new TemplatePart.Fixed(build(element, outer, forced).draw(edits, problems));
         }
-        VariableElements variables = workshop.variables();
+        VariableElements variables = source.variables();
         if (!variables.affect(element)) {
-            return in(Mode.SETTLED).cut(element, outer, forced);
+            return in(Mode.SETTLED).compile(element, outer, forced);
         }
         List<Element> linked = variables.linkedFrom(element);
         return variables.contains(element) || element.isText() || !linked.isEmpty()

@@ -4,7 +4,7 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Group;
 import io.sheetmill.template.paint.DrawnElement;
 
-/** A compiled element, which a row's edits turn into a node. Immutable. */
+/** A compiled element of a template, which draws itself as a scene node when given a row's edits. Immutable. */
 interface TemplatePart {
     DrawnElement draw(Edits edits, Problems problems);
 

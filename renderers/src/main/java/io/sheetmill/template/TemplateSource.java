@@ -3,7 +3,8 @@ package io.sheetmill.template;
 import io.sheetmill.files.FileFinder;
 
 /**
- * What all the compiling of one template shares. Immutable.
+ * What one template is compiled from: its drawing, the elements that rows may edit, and where its files are found.
+ * Immutable.
  *
  * @param cellFiles finds the files that cells name
  * @param ownFiles finds those that the drawing names
@@ -13,7 +14,7 @@ record TemplateSource(Drawing drawing, VariableElements variables, FileFinder ce
         this(drawing, variables, cellFiles, cellFiles.first(drawing.folder()));
     }
 
-    SvgLoader studio() {
-        return drawing.studio();
+    SvgLoader loader() {
+        return drawing.loader();
     }
 }

@@ -15,7 +15,7 @@ import io.sheetmill.template.text.SvgTextStyle;
 import io.sheetmill.template.text.TextElementReader;
 import io.sheetmill.template.text.TextFrame;
 import io.sheetmill.template.text.TextLine;
-import io.sheetmill.template.text.TextLine.Stretch;
+import io.sheetmill.template.text.TextLine.Segment;
 import io.sheetmill.text.GlyphOffsets;
 import io.sheetmill.text.LaidOutText;
 import io.sheetmill.text.Paragraph;
@@ -26,40 +26,40 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A text whose styles and frame are compiled, so that a row's words only need to be set. */
+/** A compiled {@code <text>}: its styles and its frame are read once, so that each row only has its words laid out. */
 final class TextPart implements TemplatePart {
     private static final Box UNIT_SQUARE = new Box(0, 0, 1, 1);
 
-    private final TemplateSource workshop;
+    private final TemplateSource source;
     private final Element element;
     private final ElementScope scope;
     private final TextFrame frame;
     private final List<TextLine> lines;
     private final SvgTextStyle strut;
     private final boolean variable;
-    /** For the text and each span in it, the stretch whose style and place a cell's words take. */
-    private final Map<Element, Stretch> carriers = new HashMap<>();
+    /** For the text and each span in it, the segment whose style and place a cell's words take. */
+    private final Map<Element, Segment> replacedSegments = new HashMap<>();
 
-    /** A look with a cell's declarations on top: the key of the look that results. */
-    record Restyling(ComputedStyle base, Map<String, String> declarations) {}
+    /** A style with a cell's declarations on top: the cache key of the text style that results. */
+    record StyleOverride(ComputedStyle base, Map<String, String> declarations) {}
 
     TextPart(Element element, ElementScope scope, TemplateCompiler compiler) {
-        this.workshop = compiler.workshop();
+        this.source = compiler.source();
         this.element = element;
         this.scope = scope;
         this.frame = TextFrame.of(element, scope, compiler);
         this.lines = TextElementReader.read(element, scope, frame, compiler);
         // The text's own font only spaces the lines, so it does not matter if that font is missing.
         this.strut = SvgTextStyle.of(scope, scope, compiler.silenced());
-        this.variable = !workshop.variables().styledWith(element).isEmpty();
+        this.variable = !source.variables().styledWith(element).isEmpty();
         for (TextLine line : lines) {
-            for (Stretch stretch : line.stretches()) {
-                for (Element owner : stretch.owners()) {
-                    carriers.merge(
+            for (Segment segment : line.segments()) {
+                for (Element owner : segment.owners()) {
+                    replacedSegments.merge(
                             owner,
-                            stretch,
+                            segment,
                             (first, later) ->
-                                    first.text().isBlank() && !stretch.text().isBlank() ? later : first);
+                                    first.text().isBlank() && !segment.text().isBlank() ? later : first);
                 }
             }
         }
@@ -67,45 +67,46 @@ final class TextPart implements TemplatePart {
 
     @Override
     public DrawnElement draw(Edits edits, Problems problems) {
-        ProblemLocator blame = new ProblemLocator(element.origin(), problems);
+        ProblemLocator locator = new ProblemLocator(element.origin(), problems);
         try {
-            Setting setting = new Setting(edits, blame, null);
-            LaidOutText set = setting.set();
-            if (setting.needsBounds) {
-                set = new Setting(edits, new ProblemLocator(blame.place(), repeated -> {}), set.bounds()).set();
+            ParagraphBuilder builder = new ParagraphBuilder(edits, locator, null);
+            LaidOutText set = builder.set();
+            if (builder.needsBounds) {
+                set = new ParagraphBuilder(edits, new ProblemLocator(locator.place(), repeated -> {}), set.bounds())
+                        .set();
             }
             if (!set.lost().isEmpty()) {
-                blame.warn(
+                locator.warn(
                         Origin.NOWHERE,
                         "the text does not fit in " + element + ", and " + Problem.quote(set.lost()) + " is left out",
                         "shorten the text, give it more room, or lower --min-text-scale");
             }
             return new DrawnElement(set.node(), set.bounds());
         } catch (ProblemException failure) {
-            throw failure.orAt(blame.place());
+            throw failure.orAt(locator.place());
         }
     }
 
     /** One row's paragraphs, while they are put together. */
-    private final class Setting {
+    private final class ParagraphBuilder {
         private final Edits edits;
-        private final ProblemLocator blame;
+        private final ProblemLocator locator;
         private final @Nullable Box bounds;
         private final List<Paragraph> paragraphs = new ArrayList<>(1);
         private List<Span> spans = new ArrayList<>(4);
-        private GlyphOffsets nudges = GlyphOffsets.NONE;
+        private GlyphOffsets offsets = GlyphOffsets.NONE;
         private boolean needsBounds;
 
-        Setting(Edits edits, ProblemLocator blame, @Nullable Box bounds) {
+        ParagraphBuilder(Edits edits, ProblemLocator locator, @Nullable Box bounds) {
             this.edits = edits;
-            this.blame = blame;
+            this.locator = locator;
             this.bounds = bounds;
         }
 
         LaidOutText set() {
             for (TextLine line : lines) {
-                for (Stretch stretch : line.stretches()) {
-                    add(stretch, line);
+                for (Segment segment : line.segments()) {
+                    add(segment, line);
                 }
                 endParagraph(line);
             }
@@ -113,75 +114,76 @@ final class TextPart implements TemplatePart {
                     ? new LaidOutText(Group.EMPTY, Box.NONE, 1, "")
                     : frame.set(
                             paragraphs,
-                            workshop.studio().typesetter(),
-                            workshop.studio().minTextScale(),
-                            blame);
+                            source.loader().typesetter(),
+                            source.loader().minTextScale(),
+                            locator);
         }
 
-        private void add(Stretch stretch, TextLine line) {
-            for (Element owner : stretch.owners()) {
+        private void add(Segment segment, TextLine line) {
+            for (Element owner : segment.owners()) {
                 ElementEdit edit = edits.of(owner);
                 if (edit.removed()) {
                     return;
                 }
                 if (edit.text() != null) {
-                    if (stretch.equals(carriers.get(owner))) {
-                        blame.moveTo(edits.contentCell(owner));
-                        replace(stretch, edit.text(), line);
+                    if (segment.equals(replacedSegments.get(owner))) {
+                        locator.moveTo(edits.contentCell(owner));
+                        replace(segment, edit.text(), line);
                     }
                     return;
                 }
             }
             if (variable
-                    && stretch.text().indexOf('%') >= 0
+                    && segment.text().indexOf('%') >= 0
                     && !edits.substitutions().isEmpty()) {
-                replace(stretch, List.of(CellText.of(stretch.text())), line);
+                replace(segment, List.of(CellText.of(segment.text())), line);
             } else {
-                nudges = stretch.nudges();
-                addText(stretch.text(), stretch.look());
+                offsets = segment.offsets();
+                addText(segment.text(), segment.textStyle());
             }
         }
 
-        private void replace(Stretch stretch, List<CellText> phrases, TextLine line) {
-            nudges = startOf(stretch.nudges());
+        private void replace(Segment segment, List<CellText> phrases, TextLine line) {
+            offsets = startOf(segment.offsets());
             for (CellText phrase : phrases) {
                 if (phrase.icon() != null || phrase.text().indexOf('%') < 0) {
-                    addPhrase(phrase, stretch.look(), line);
+                    addPhrase(phrase, segment.textStyle(), line);
                 } else {
-                    edits.substituted(phrase, blame::moveTo).forEach(part -> addPhrase(part, stretch.look(), line));
+                    edits.substituted(phrase, locator::moveTo)
+                            .forEach(part -> addPhrase(part, segment.textStyle(), line));
                 }
             }
             if (spans.isEmpty()) {
-                addText("", stretch.look());
+                addText("", segment.textStyle());
             }
         }
 
         private void addPhrase(CellText phrase, SvgTextStyle base, TextLine line) {
             if (phrase.icon() != null) {
-                addIcon(edits.substituted(phrase.text(), blame::moveTo), phrase.icon(), base);
+                addIcon(edits.substituted(phrase.text(), locator::moveTo), phrase.icon(), base);
                 return;
             }
-            SvgTextStyle look = restyled(base, phrase.style());
+            SvgTextStyle textStyle = restyled(base, phrase.style());
             String text = phrase.text();
             int start = 0;
             for (int end = text.indexOf('\n'); end >= 0; start = end + 1, end = text.indexOf('\n', start)) {
-                addText(text.substring(start, end), look);
+                addText(text.substring(start, end), textStyle);
                 endParagraph(line);
             }
             if (start < text.length()) {
-                addText(text.substring(start), look);
+                addText(text.substring(start), textStyle);
             }
         }
 
-        private void addText(String text, SvgTextStyle look) {
-            needsBounds |= look.brush().dependsOnBounds();
-            spans.add(new Span(look.casing().apply(text), look.on(bounds), null, nudges));
-            nudges = GlyphOffsets.NONE;
+        private void addText(String text, SvgTextStyle textStyle) {
+            needsBounds |= textStyle.paints().dependsOnBounds();
+            spans.add(new Span(textStyle.textTransform().apply(text), textStyle.on(bounds), null, offsets));
+            offsets = GlyphOffsets.NONE;
         }
 
         private void addIcon(String file, CellText.Icon icon, SvgTextStyle base) {
             Illustration picture =
-                    workshop.studio().illustrations().open(file, workshop.cellFiles(), workshop.drawing(), blame);
+                    source.loader().illustrations().open(file, source.cellFiles(), source.drawing(), locator);
             SvgTextStyle placeholder = restyled(
                     base,
                     Map.of(
@@ -199,9 +201,9 @@ final class TextPart implements TemplatePart {
                     icon.placeholder(),
                     placeholder.style(),
                     picture.in(UNIT_SQUARE, AspectRatioFit.CENTRED, true),
-                    nudges,
+                    offsets,
                     icon.lowering()));
-            nudges = GlyphOffsets.NONE;
+            offsets = GlyphOffsets.NONE;
         }
 
         private SvgTextStyle restyled(SvgTextStyle base, Map<String, String> declarations) {
@@ -209,15 +211,15 @@ final class TextPart implements TemplatePart {
                 return base;
             }
             ElementScope outer = base.scope();
-            return workshop.studio()
-                    .looks()
+            return source.loader()
+                    .textStyles()
                     .get(
-                            new Restyling(outer.style(), declarations),
-                            blame,
+                            new StyleOverride(outer.style(), declarations),
+                            locator,
                             found -> SvgTextStyle.of(
                                     outer.within(outer.element(), outer.style().child(null, declarations)),
                                     scope,
-                                    new TemplateCompiler(workshop, new Edits(), found)));
+                                    new TemplateCompiler(source, new Edits(), found)));
         }
 
         private void endParagraph(TextLine line) {
@@ -228,15 +230,15 @@ final class TextPart implements TemplatePart {
         }
     }
 
-    /** Keeps where a stretch starts, and drops the kerning that was meant for its old letters. */
-    private static GlyphOffsets startOf(GlyphOffsets nudges) {
-        return nudges.equals(GlyphOffsets.NONE)
-                ? nudges
+    /** Keeps where a segment starts, and drops the kerning that was meant for its old letters. */
+    private static GlyphOffsets startOf(GlyphOffsets offsets) {
+        return offsets.equals(GlyphOffsets.NONE)
+                ? offsets
                 : new GlyphOffsets(
-                        firstOf(nudges.x()),
-                        firstOf(nudges.y()),
-                        firstOf(nudges.dx()),
-                        firstOf(nudges.dy()),
+                        firstOf(offsets.x()),
+                        firstOf(offsets.y()),
+                        firstOf(offsets.dx()),
+                        firstOf(offsets.dy()),
                         List.of());
     }
 

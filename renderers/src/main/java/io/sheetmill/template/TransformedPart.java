@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A part under a transform and effects, which may depend on how large the part turns out. */
+/**
+ * A template part under a transform and effects. The effects are made anew for each row, as they may depend on the
+ * part's bounds.
+ */
 record TransformedPart(TemplatePart inner, Transform transform, Function<DrawnElement, Effects> effects)
         implements TemplatePart {
     static TemplatePart of(TemplatePart inner, Transform transform) {
@@ -21,14 +24,14 @@ record TransformedPart(TemplatePart inner, Transform transform, Function<DrawnEl
         if (effects == null && transform.isIdentity()) {
             return inner;
         }
-        TransformedPart framed =
+        TransformedPart transformed =
                 new TransformedPart(inner, transform, effects == null ? drawn -> Effects.NONE : effects);
-        return inner instanceof Fixed fixed ? new Fixed(framed.frame(fixed.drawn())) : framed;
+        return inner instanceof Fixed fixed ? new Fixed(transformed.apply(fixed.drawn())) : transformed;
     }
 
     @Override
     public DrawnElement draw(Edits edits, Problems problems) {
-        return frame(inner.draw(edits, problems));
+        return apply(inner.draw(edits, problems));
     }
 
     @Override
@@ -36,7 +39,7 @@ record TransformedPart(TemplatePart inner, Transform transform, Function<DrawnEl
         return inner.weight();
     }
 
-    private DrawnElement frame(DrawnElement drawn) {
+    private DrawnElement apply(DrawnElement drawn) {
         if (drawn.isBlank() && drawn.geometry().isNone()) {
             return drawn;
         }

@@ -10,7 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The elements that rows may edit, and which other elements depend on them. */
+/** The elements of a template that table rows may edit, and which other elements depend on them. */
 final class VariableElements {
     private final Drawing drawing;
     private final Set<Element> edited;

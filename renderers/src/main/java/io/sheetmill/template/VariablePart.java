@@ -10,9 +10,11 @@ import io.sheetmill.template.paint.DrawnElement;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An element that rows may remove or restyle. It is compiled once for each distinct way in which they do. */
+/**
+ * A template part whose element rows may remove or restyle. It is compiled once for each distinct set of such edits.
+ */
 final class VariablePart implements TemplatePart {
-    private final TemplateSource workshop;
+    private final TemplateSource source;
     private final Element element;
     private final ElementScope outer;
     private final boolean forced;
@@ -20,16 +22,16 @@ final class VariablePart implements TemplatePart {
     private final List<Element> linked;
     private final TemplatePart unchanged;
 
-    /** All that decides how a slot compiles. New text and new pictures are not part of it. */
-    record Variant(VariablePart slot, List<ElementEdit> edits, List<List<CellText>> substituted) {}
+    /** All that decides how a part compiles. New text and new pictures are not part of it. */
+    record Variant(VariablePart part, List<ElementEdit> edits, List<List<CellText>> substituted) {}
 
-    /** Makes a slot; if {@code forced}, the element is drawn even where it is hidden. */
+    /** Makes a part; if {@code forced}, the element is drawn even where it is hidden. */
     VariablePart(TemplateCompiler compiler, Element element, ElementScope outer, boolean forced, List<Element> linked) {
-        this.workshop = compiler.workshop();
+        this.source = compiler.source();
         this.element = element;
         this.outer = outer;
         this.forced = forced;
-        this.styled = workshop.variables().styledWith(element);
+        this.styled = source.variables().styledWith(element);
         this.linked = linked;
         this.unchanged = TemplatePart.shared(compiler.withoutEditsOf(styled).build(element, outer, forced));
     }
@@ -50,13 +52,13 @@ final class VariablePart implements TemplatePart {
         }
         Origin place = cell != null ? cell : edits.styleCell(linked.get(0));
         try {
-            return workshop.studio()
+            return source.loader()
                     .variants()
                     .get(
                             variant(edits, relinked),
                             problems.at(place),
                             found -> TemplatePart.shared(
-                                    new TemplateCompiler(workshop, edits, found).build(element, outer, forced)))
+                                    new TemplateCompiler(source, edits, found).build(element, outer, forced)))
                     .draw(edits, problems);
         } catch (ProblemException failure) {
             throw failure.orAt(relinked ? edits.contentCell(element) : place);

@@ -1,6 +1,6 @@
 package io.sheetmill.text;
 
-/** Where a line lies. The start is the right side in a right-to-left paragraph. */
+/** How a line of text is aligned. The start is the right side in a right-to-left paragraph. */
 public enum Align {
     START,
     MIDDLE,

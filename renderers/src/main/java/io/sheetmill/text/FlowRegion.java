@@ -7,31 +7,31 @@ import java.util.List;
 
 /** The shapes that text flows into, one after another. Immutable, and worth keeping, as curves are costly to prepare. */
 public final class FlowRegion {
-    private final List<FlowShape> frames;
+    private final List<FlowShape> shapes;
 
-    private FlowRegion(List<FlowShape> frames) {
-        this.frames = List.copyOf(frames);
+    private FlowRegion(List<FlowShape> shapes) {
+        this.shapes = List.copyOf(shapes);
     }
 
     /** Returns the shapes {@code inside}, each made smaller by {@code padding}, less the shapes to {@code subtract}. */
     public static FlowRegion of(List<Outline> inside, List<Outline> subtract, double padding) {
-        List<FlowShape> frames = new ArrayList<>();
+        List<FlowShape> shapes = new ArrayList<>();
         for (Outline shape : inside) {
-            FlowShape frame = subtract.isEmpty() && shape.isBox()
-                    ? new FlowShape.Upright(shape.bounds().grown(-padding))
+            FlowShape flowShape = subtract.isEmpty() && shape.isBox()
+                    ? new FlowShape.Rectangle(shape.bounds().grown(-padding))
                     : PolygonFlowShape.of(shape, subtract, padding);
-            if (frame.bounds().hasArea()) {
-                frames.add(frame);
+            if (flowShape.bounds().hasArea()) {
+                shapes.add(flowShape);
             }
         }
-        return new FlowRegion(frames);
+        return new FlowRegion(shapes);
     }
 
     public static FlowRegion of(Box box) {
-        return new FlowRegion(box.hasArea() ? List.of(new FlowShape.Upright(box)) : List.of());
+        return new FlowRegion(box.hasArea() ? List.of(new FlowShape.Rectangle(box)) : List.of());
     }
 
-    List<FlowShape> frames() {
-        return frames;
+    List<FlowShape> shapes() {
+        return shapes;
     }
 }

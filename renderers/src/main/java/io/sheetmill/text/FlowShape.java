@@ -2,20 +2,20 @@ package io.sheetmill.text;
 
 import io.sheetmill.scene.Box;
 
-/** One shape that lines of text are set in. */
+/** One of the shapes that wrapped text flows into. */
 interface FlowShape {
     /** How much of a line's height the shape has to cover. */
     double COVER = 0.9;
 
     Box bounds();
 
-    /** Returns the stretches that a line may use, from left to right, as their left and right ends in turn. */
-    double[] stretches(double top, double height);
+    /** Returns the intervals that a line may use, from left to right, as their left and right ends in turn. */
+    double[] intervals(double top, double height);
 
     /** A rectangle. */
-    record Upright(Box bounds) implements FlowShape {
+    record Rectangle(Box bounds) implements FlowShape {
         @Override
-        public double[] stretches(double top, double height) {
+        public double[] intervals(double top, double height) {
             return new double[] {bounds.x(), bounds.right()};
         }
     }

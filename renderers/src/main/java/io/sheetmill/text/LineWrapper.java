@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** One attempt to break paragraphs into lines that fill frames, at one scale. */
+/**
+ * Breaks paragraphs into lines that fill some shapes, at one scale. Shrinking text to fit takes one of these for each
+ * scale that is tried.
+ */
 final class LineWrapper {
-    /** Text that is exactly as wide or high as its frame fits, whatever rounding has done. */
+    /** Text that is exactly as wide or high as its shape fits, whatever rounding has done. */
     private static final double TOLERANCE = 1e-4;
 
     /** What becomes of a word that is too long for a line. */
@@ -17,28 +20,28 @@ final class LineWrapper {
         BREAK
     }
 
-    /** The glyphs of a line without its trailing spaces, and the stretch that they are aligned in. */
+    /** The glyphs of a line without its trailing spaces, and the interval that they are aligned in. */
     private record Line(
-            ShapedParagraph galley, int from, int to, double left, double room, double baseline, boolean last) {}
+            ShapedParagraph shaped, int from, int to, double left, double room, double baseline, boolean last) {}
 
-    private final List<ShapedParagraph> galleys;
-    private final List<FlowShape> frames;
+    private final List<ShapedParagraph> shapedParagraphs;
+    private final List<FlowShape> shapes;
     private final double scale;
     private final LongWords longWords;
     private final List<Line> lines = new ArrayList<>();
-    private int frame;
+    private int shapeIndex;
     private double top;
     private String lost = "";
 
-    LineWrapper(List<ShapedParagraph> galleys, List<FlowShape> frames, double scale, LongWords longWords) {
-        this.galleys = galleys;
-        this.frames = frames;
+    LineWrapper(List<ShapedParagraph> shapedParagraphs, List<FlowShape> shapes, double scale, LongWords longWords) {
+        this.shapedParagraphs = shapedParagraphs;
+        this.shapes = shapes;
         this.scale = scale;
         this.longWords = longWords;
-        this.top = frames.isEmpty() ? 0 : frames.get(0).bounds().y();
-        for (int i = 0; i < galleys.size(); i++) {
-            int reached = wrap(galleys.get(i));
-            if (frame == frames.size()) {
+        this.top = shapes.isEmpty() ? 0 : shapes.get(0).bounds().y();
+        for (int i = 0; i < shapedParagraphs.size(); i++) {
+            int reached = wrap(shapedParagraphs.get(i));
+            if (shapeIndex == shapes.size()) {
                 lost = textFrom(i, reached);
                 break;
             }
@@ -55,51 +58,51 @@ final class LineWrapper {
 
     /** Draws the lines, lowered by {@code drop}. */
     LaidOutText draw(double drop) {
-        TextNodeBuilder inker = new TextNodeBuilder(scale);
+        TextNodeBuilder builder = new TextNodeBuilder(scale);
         for (Line line : lines) {
-            ShapedParagraph galley = line.galley;
-            double spare = line.room - (galley.width(line.from, line.to) + galley.hyphenWidthBefore(line.to)) * scale;
-            int spaces = galley.paragraph.align() == Align.JUSTIFY && !line.last && spare > 0 ? spacesIn(line) : 0;
-            double x = line.left + (spaces > 0 ? 0 : spare * galley.paragraph.leftShare());
-            ShapedParagraph hyphen = galley.hyphenBefore(line.to);
-            boolean hyphenLeads = hyphen != null && galley.paragraph.rightToLeft();
-            double start = hyphenLeads ? x + galley.hyphenWidthBefore(line.to) * scale : x;
-            double end = inker.line(
-                    galley, line.from, line.to, start, line.baseline + drop, spaces > 0 ? spare / spaces : 0);
+            ShapedParagraph shaped = line.shaped;
+            double spare = line.room - (shaped.width(line.from, line.to) + shaped.hyphenWidthBefore(line.to)) * scale;
+            int spaces = shaped.paragraph.align() == Align.JUSTIFY && !line.last && spare > 0 ? spacesIn(line) : 0;
+            double x = line.left + (spaces > 0 ? 0 : spare * shaped.paragraph.leftShare());
+            ShapedParagraph hyphen = shaped.hyphenBefore(line.to);
+            boolean hyphenLeads = hyphen != null && shaped.paragraph.rightToLeft();
+            double start = hyphenLeads ? x + shaped.hyphenWidthBefore(line.to) * scale : x;
+            double end = builder.line(
+                    shaped, line.from, line.to, start, line.baseline + drop, spaces > 0 ? spare / spaces : 0);
             if (hyphen != null) {
-                inker.line(hyphen, 0, hyphen.count, hyphenLeads ? x : end, line.baseline + drop, 0);
+                builder.line(hyphen, 0, hyphen.count, hyphenLeads ? x : end, line.baseline + drop, 0);
             }
         }
-        return inker.finish(lost);
+        return builder.finish(lost);
     }
 
-    /** Sets a paragraph for as long as there are frames, and returns the glyph that it got to. */
-    private int wrap(ShapedParagraph galley) {
-        LineBox strut = galley.strut();
+    /** Sets a paragraph for as long as there are shapes, and returns the glyph that it got to. */
+    private int wrap(ShapedParagraph shaped) {
+        LineBox strut = shaped.strut();
         LineBox box = strut;
         int from = 0;
-        while (frame < frames.size()) {
-            Box bounds = frames.get(frame).bounds();
+        while (shapeIndex < shapes.size()) {
+            Box bounds = shapes.get(shapeIndex).bounds();
             double height = box.height() * scale;
             if (!(top + height * FlowShape.COVER <= bounds.bottom() + TOLERANCE)) {
-                nextFrame();
+                nextShape();
                 continue;
             }
             int linesBefore = lines.size();
-            int to = fillRow(galley, from, box);
-            LineBox needed = galley.lineBox(from, to, box);
+            int to = fillRow(shaped, from, box);
+            LineBox needed = shaped.lineBox(from, to, box);
             if (!box.holds(needed)) {
                 lines.subList(linesBefore, lines.size()).clear();
                 box = needed;
-            } else if (to > from || galley.count == 0) {
+            } else if (to > from || shaped.count == 0) {
                 top += height;
-                if (to == galley.count) {
+                if (to == shaped.count) {
                     return to;
                 }
                 from = to;
                 box = strut;
-            } else if (frames.get(frame) instanceof FlowShape.Upright) {
-                nextFrame();
+            } else if (shapes.get(shapeIndex) instanceof FlowShape.Rectangle) {
+                nextShape();
             } else {
                 // Lines without height would never get past a narrow place.
                 top += Math.max(height, bounds.height() / 1000);
@@ -108,67 +111,67 @@ final class LineWrapper {
         return from;
     }
 
-    private void nextFrame() {
-        if (++frame < frames.size()) {
-            top = frames.get(frame).bounds().y();
+    private void nextShape() {
+        if (++shapeIndex < shapes.size()) {
+            top = shapes.get(shapeIndex).bounds().y();
         }
     }
 
-    /** Fills each stretch at the current height, and returns the glyph that it got to. */
-    private int fillRow(ShapedParagraph galley, int start, LineBox box) {
-        Paragraph paragraph = galley.paragraph;
+    /** Fills each interval at the current height, and returns the glyph that it got to. */
+    private int fillRow(ShapedParagraph shaped, int start, LineBox box) {
+        Paragraph paragraph = shaped.paragraph;
         double height = box.height() * scale;
         double baseline = top + box.above() * scale;
-        double[] ends = frames.get(frame).stretches(top, height);
+        double[] ends = shapes.get(shapeIndex).intervals(top, height);
         int from = start;
-        for (int i = 0; i < ends.length && (from < galley.count || i == 0); i += 2) {
+        for (int i = 0; i < ends.length && (from < shaped.count || i == 0); i += 2) {
             int at = paragraph.rightToLeft() ? ends.length - 2 - i : i;
             double indent = from == 0 ? paragraph.indent() * scale : 0;
             double room = ends[at + 1] - ends[at] - indent;
-            int to = fill(galley, from, (room + TOLERANCE) / scale);
-            if (to == from && from < galley.count) {
-                to = fillWithLongWord(galley, from, room, height);
+            int to = fill(shaped, from, (room + TOLERANCE) / scale);
+            if (to == from && from < shaped.count) {
+                to = fillWithLongWord(shaped, from, room, height);
             }
-            if (to > from || galley.count == 0) {
+            if (to > from || shaped.count == 0) {
                 double left = paragraph.rightToLeft() ? ends[at] : ends[at] + indent;
-                lines.add(new Line(galley, from, galley.trimmed(from, to), left, room, baseline, to == galley.count));
+                lines.add(new Line(shaped, from, shaped.trimmed(from, to), left, room, baseline, to == shaped.count));
             }
             from = to;
         }
         return from;
     }
 
-    private static int fill(ShapedParagraph galley, int from, double room) {
+    private static int fill(ShapedParagraph shaped, int from, double room) {
         int end = from;
         int fitting = from;
         double used = 0;
-        while (end < galley.count) {
-            int next = galley.nextBreak(end);
-            int inked = galley.trimmed(end, next);
-            double advance = galley.advance(end, next);
-            if (used + advance > room && inked > end && used + galley.width(end, inked) > room) {
+        while (end < shaped.count) {
+            int next = shaped.nextBreak(end);
+            int visibleEnd = shaped.trimmed(end, next);
+            double advance = shaped.advance(end, next);
+            if (used + advance > room && visibleEnd > end && used + shaped.width(end, visibleEnd) > room) {
                 break;
             }
             used += advance;
             end = next;
-            double hyphen = galley.hyphenWidthBefore(end);
+            double hyphen = shaped.hyphenWidthBefore(end);
             fitting = hyphen == 0 || used + hyphen <= room ? end : fitting;
         }
         return fitting;
     }
 
-    private int fillWithLongWord(ShapedParagraph galley, int from, double room, double height) {
+    private int fillWithLongWord(ShapedParagraph shaped, int from, double room, double height) {
         if (longWords == LongWords.STICK_OUT) {
-            return galley.nextBreak(from);
+            return shaped.nextBreak(from);
         }
-        FlowShape current = frames.get(frame);
+        FlowShape current = shapes.get(shapeIndex);
         boolean narrowPlace = room < Math.min(4 * height, current.bounds().width() / 2);
         if (longWords == LongWords.WAIT_FOR_ROOM || (narrowPlace && current instanceof PolygonFlowShape)) {
             return from;
         }
         int end = from;
-        while (end < galley.count && galley.width(from, galley.endOfLetter(end)) * scale <= room + TOLERANCE) {
-            end = galley.endOfLetter(end);
+        while (end < shaped.count && shaped.width(from, shaped.endOfLetter(end)) * scale <= room + TOLERANCE) {
+            end = shaped.endOfLetter(end);
         }
         return end;
     }
@@ -176,16 +179,16 @@ final class LineWrapper {
     private static int spacesIn(Line line) {
         int spaces = 0;
         for (int i = line.from; i < line.to; i++) {
-            spaces += line.galley.isSpace(i) ? 1 : 0;
+            spaces += line.shaped.isSpace(i) ? 1 : 0;
         }
         return spaces;
     }
 
     private String textFrom(int paragraph, int glyph) {
         StringJoiner rest = new StringJoiner(" ");
-        for (int i = paragraph; i < galleys.size(); i++) {
-            ShapedParagraph galley = galleys.get(i);
-            rest.add(galley.source(i == paragraph ? glyph : 0, galley.count));
+        for (int i = paragraph; i < shapedParagraphs.size(); i++) {
+            ShapedParagraph shaped = shapedParagraphs.get(i);
+            rest.add(shaped.source(i == paragraph ? glyph : 0, shaped.count));
         }
         return rest.toString().strip();
     }

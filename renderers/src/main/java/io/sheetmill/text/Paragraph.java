@@ -3,7 +3,7 @@ package io.sheetmill.text;
 import java.util.List;
 
 /**
- * Spans with no line break among them.
+ * A paragraph to be laid out: styled spans with no forced line break among them.
  *
  * @param strut the style that gives each line its least height
  * @param indent how far the first line of wrapped text starts from the side

@@ -19,8 +19,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one paragraph into a galley. It cuts the text into pieces that are likely to come again: a word with its space,
- * a single digit, a single ideograph. Each is shaped once, and kerned against the character before it.
+ * Turns a paragraph's text into glyphs. It cuts the text into pieces that are likely to come again: a word with its
+ * space, a single digit, a single ideograph. Each is shaped once, and kerned against the character before it.
  */
 final class ParagraphShaper {
     private static final double SMALL_CAPS_SCALE = 0.7;
@@ -29,7 +29,7 @@ final class ParagraphShaper {
     private final ShapedWordCache words;
     private final Problems problems;
     private final char[] text;
-    private final ShapedParagraph galley;
+    private final ShapedParagraph shaped;
     private final @Nullable Bidi bidi;
     private @Nullable StyleRun run;
     private char lead;
@@ -38,7 +38,7 @@ final class ParagraphShaper {
         this.words = words;
         this.problems = problems;
         this.text = join(paragraph.spans());
-        this.galley = new ShapedParagraph(paragraph, text);
+        this.shaped = new ShapedParagraph(paragraph, text);
         boolean latin = true;
         for (int i = 0; i < text.length; i++) {
             latin &= text[i] < CharacterClasses.END_OF_LATIN;
@@ -46,9 +46,9 @@ final class ParagraphShaper {
                 text[i] = ' ';
             }
         }
-        galley.mixesDirections = paragraph.rightToLeft() || (!latin && Bidi.requiresBidi(text, 0, text.length));
+        shaped.mixesDirections = paragraph.rightToLeft() || (!latin && Bidi.requiresBidi(text, 0, text.length));
         int base = paragraph.rightToLeft() ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT;
-        this.bidi = galley.mixesDirections ? new Bidi(text, 0, null, 0, text.length, base) : null;
+        this.bidi = shaped.mixesDirections ? new Bidi(text, 0, null, 0, text.length, base) : null;
     }
 
     static ShapedParagraph shape(Paragraph paragraph, ShapedWordCache words, Problems problems) {
@@ -65,12 +65,12 @@ final class ParagraphShaper {
             start += lengthOf(span);
         }
         if (paragraph.vertical()) {
-            UprightGlyphs.turn(shaper.galley);
+            UprightGlyphs.turn(shaper.shaped);
         }
-        return shaper.galley;
+        return shaper.shaped;
     }
 
-    /** Returns how much of a galley's text a span takes. */
+    /** Returns how much of the paragraph's text a span takes. */
     static int lengthOf(Span span) {
         return span.icon() == null ? span.text().length() : 1;
     }
@@ -97,7 +97,7 @@ final class ParagraphShaper {
         TextStyle style = span.style();
         Spacing spacing = style.spacing();
         boolean ligatures =
-                spacing.ligatures() && spacing.letter() == 0 && !span.nudges().partsLetters();
+                spacing.ligatures() && spacing.letter() == 0 && !span.offsets().partsLetters();
         int features = (spacing.kerning() ? ShapedWord.KERNING : 0) | (ligatures ? ShapedWord.LIGATURES : 0);
         char[] shown = style.smallCaps() ? capitals() : text;
         int start = from;
@@ -105,7 +105,7 @@ final class ParagraphShaper {
             int first = Character.codePointAt(shown, start, to);
             int end = start + Character.charCount(first);
             if (first == CharacterClasses.SOFT_HYPHEN) {
-                galley.addSoftHyphen(shape(Paragraph.of("-", style, Align.START), words, problems));
+                shaped.addSoftHyphen(shape(Paragraph.of("-", style, Align.START), words, problems));
             } else if (!CharacterClasses.isControl(first) && !CharacterClasses.isModifier(first)) {
                 boolean small = shown[start] != text[start];
                 StyleRun current = runFor(style, style.fonts().choose(first), small, levelAt(start));
@@ -177,23 +177,23 @@ final class ParagraphShaper {
 
     private void addWord(StyleRun current, ShapedWord word, int start) {
         double size = current.size;
-        int first = galley.count;
+        int first = shaped.count;
         if (word.leadKerning != 0 && first > 0) {
-            galley.advances[first - 1] += word.leadKerning * size;
+            shaped.advances[first - 1] += word.leadKerning * size;
         }
         for (int i = 0; i < word.ids.length; i++) {
-            galley.add(current, word.ids[i], word.texts[i], start + word.places[i], word.advances[i] * size);
+            shaped.add(current, word.ids[i], word.texts[i], start + word.places[i], word.advances[i] * size);
         }
         float[] offsets = word.offsets;
         for (int i = 0; offsets != null && i < word.ids.length; i++) {
-            galley.move(first + i, offsets[2 * i] * size, offsets[2 * i + 1] * size);
+            shaped.move(first + i, offsets[2 * i] * size, offsets[2 * i + 1] * size);
         }
         Spacing spacing = current.style.spacing();
         if (spacing.letter() != 0 || spacing.word() != 0) {
-            for (int i = first; i < galley.count; i++) {
+            for (int i = first; i < shaped.count; i++) {
                 // The gap goes to the right of a letter's last part, so that accents stay over their letters.
-                if (galley.startsLetter(current.isRightToLeft() ? i : i + 1)) {
-                    galley.advances[i] += spacing.letter() + (galley.isSpace(i) ? spacing.word() : 0);
+                if (shaped.startsLetter(current.isRightToLeft() ? i : i + 1)) {
+                    shaped.advances[i] += spacing.letter() + (shaped.isSpace(i) ? spacing.word() : 0);
                 }
             }
         }
@@ -203,25 +203,25 @@ final class ParagraphShaper {
         TextStyle style = span.style();
         ShapedParagraph placeholder = shape(Paragraph.of(span.text(), style, Align.START), words, problems);
         Box ink = Box.NONE;
-        double pen = 0;
+        double cursor = 0;
         for (int i = 0; i < placeholder.count; i++) {
             StyleRun part = placeholder.runs[i];
             Box glyph = part.font.face.outline(placeholder.ids[i]).bounds();
-            ink = ink.union(new Transform(part.size, 0, 0, part.size, pen, 0).apply(glyph));
-            pen += placeholder.advances[i];
+            ink = ink.union(new Transform(part.size, 0, 0, part.size, cursor, 0).apply(glyph));
+            cursor += placeholder.advances[i];
         }
         if (!ink.hasArea()) {
-            ink = new Box(0, -pen, pen, pen);
+            ink = new Box(0, -cursor, cursor, cursor);
         }
         double side = ink.width();
         double top = ink.centreY() - side / 2 + span.lowering() * ink.height();
         Node placed = side > 0 ? icon.transformed(Transform.onto(new Box(ink.x(), top, side, side))) : Group.EMPTY;
-        galley.add(
+        shaped.add(
                 new StyleRun(style, style.fonts().choose(' '), style.size(), levelAt(place), placed),
                 0,
                 "",
                 place,
-                pen);
+                cursor);
         run = null;
     }
 

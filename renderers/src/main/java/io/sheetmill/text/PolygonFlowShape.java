@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A frame of any shape, as a polygon that is probed with scanlines. */
+/**
+ * A {@link FlowShape} of any outline. It is kept as a polygon, and scanlines find the room that each line of text has
+ * in it.
+ */
 final class PolygonFlowShape implements FlowShape {
     /** With this many, the third lies just a tenth of the way down a line, where a slanting side decides its width. */
     private static final int SCANLINES = 25;
@@ -26,18 +29,19 @@ final class PolygonFlowShape implements FlowShape {
         bounds = Outline.of(area).bounds();
         double[] point = new double[6];
         double[] start = new double[2];
-        double[] pen = new double[2];
+        double[] current = new double[2];
         double flatness = FLATNESS * Math.max(bounds.width() + bounds.height(), 1e-3);
         for (PathIterator it = area.getPathIterator(null, flatness); !it.isDone(); it.next()) {
             int segment = it.currentSegment(point);
             double[] to = segment == PathIterator.SEG_CLOSE ? start : new double[] {point[0], point[1]};
             if (segment == PathIterator.SEG_MOVETO) {
                 start = to;
-            } else if (to[1] != pen[1]) {
-                double[] upper = to[1] < pen[1] ? to : pen;
-                edges.add(new Edge(upper[1], Math.max(to[1], pen[1]), upper[0], (to[0] - pen[0]) / (to[1] - pen[1])));
+            } else if (to[1] != current[1]) {
+                double[] upper = to[1] < current[1] ? to : current;
+                edges.add(new Edge(
+                        upper[1], Math.max(to[1], current[1]), upper[0], (to[0] - current[0]) / (to[1] - current[1])));
             }
-            pen = to;
+            current = to;
         }
     }
 
@@ -59,7 +63,7 @@ final class PolygonFlowShape implements FlowShape {
     }
 
     @Override
-    public double[] stretches(double top, double height) {
+    public double[] intervals(double top, double height) {
         List<Edge> near = new ArrayList<>();
         for (Edge edge : edges) {
             if (edge.bottom >= top && edge.top <= top + height) {

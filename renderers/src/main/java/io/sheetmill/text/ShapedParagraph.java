@@ -9,8 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shaped paragraph as one endless line, in reading order and at full size. It is a set of parallel arrays, indexed by
- * glyph, that one thread fills and then reads.
+ * The glyphs of a paragraph before it is broken into lines, in reading order and at full size. It is a set of parallel
+ * arrays, indexed by glyph, that one thread fills and then reads.
  */
 final class ShapedParagraph {
     final Paragraph paragraph;
@@ -29,7 +29,7 @@ final class ShapedParagraph {
     /** Where each glyph's letter starts in the text. Glyphs with the same place are never parted. */
     int[] places;
 
-    /** How far each glyph lies from the pen, as x and y in turn; null while all lie on it. */
+    /** How far each glyph lies from the cursor, as x and y in turn; null while all lie on it. */
     double @Nullable [] offsets;
 
     /** Each glyph's turn in degrees; null if none is turned. */

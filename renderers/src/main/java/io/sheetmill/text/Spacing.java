@@ -1,6 +1,6 @@
 package io.sheetmill.text;
 
-/** What is added after each letter and each space, and which of a font's refinements apply. */
+/** The extra room after each letter and each space of a text, and whether kerning and ligatures apply. */
 public record Spacing(double letter, double word, boolean kerning, boolean ligatures) {
     public static final Spacing NORMAL = new Spacing(0, 0, true, true);
 }

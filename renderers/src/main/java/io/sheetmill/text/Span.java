@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param icon a node that fills the unit square; {@code text} is then an invisible placeholder
  * @param lowering how far an icon lies below the centre of its placeholder's ink, as a share of the ink's height
  */
-public record Span(String text, TextStyle style, @Nullable Node icon, GlyphOffsets nudges, double lowering) {
+public record Span(String text, TextStyle style, @Nullable Node icon, GlyphOffsets offsets, double lowering) {
     public Span(String text, TextStyle style) {
         this(text, style, null, GlyphOffsets.NONE, 0);
     }
 
-    public Span(String text, TextStyle style, @Nullable Node icon, GlyphOffsets nudges) {
-        this(text, style, icon, nudges, 0);
+    public Span(String text, TextStyle style, @Nullable Node icon, GlyphOffsets offsets) {
+        this(text, style, icon, offsets, 0);
     }
 
     /** Returns an icon that takes the placeholder's advance, and is a square as wide as its ink. */

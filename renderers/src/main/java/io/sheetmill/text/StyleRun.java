@@ -5,7 +5,7 @@ import io.sheetmill.text.font.ChosenFace;
 import io.sheetmill.text.font.FontMetrics;
 import org.jspecify.annotations.Nullable;
 
-/** What neighbouring glyphs share: style, face, size and direction. An icon is a run of one glyph. */
+/** The style, face, size and direction that consecutive glyphs of a paragraph share. An icon is a run of one glyph. */
 final class StyleRun {
     final TextStyle style;
     final ChosenFace font;
@@ -16,7 +16,7 @@ final class StyleRun {
     /** The depth of embedding; odd from right to left. */
     final int level;
 
-    /** An icon, placed for a pen at the origin. */
+    /** An icon, placed for a cursor at the origin. */
     final @Nullable Node icon;
 
     StyleRun(TextStyle style, ChosenFace font, double size, int level, @Nullable Node icon) {

@@ -2,7 +2,7 @@ package io.sheetmill.text;
 
 import io.sheetmill.text.font.FontMetrics;
 
-/** A line drawn along text. */
+/** A line drawn under, over or through text. */
 public enum TextDecoration {
     UNDERLINE,
     OVERLINE,

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns placed lines into scene nodes. */
+/** Builds the scene nodes for lines of text whose positions are known: glyph runs, icons and decorations. */
 final class TextNodeBuilder {
     /** How far a made-up italic leans, as x per y. */
     private static final Transform SLANT = new Transform(1, 0, -0.2, 1, 0, 0);
@@ -30,7 +30,7 @@ final class TextNodeBuilder {
     private int underlays;
 
     /** What moves the current line into place, where it does not run along the x axis. */
-    private @Nullable Transform frame;
+    private @Nullable Transform linePlacement;
 
     private Box bounds = Box.NONE;
 
@@ -39,45 +39,45 @@ final class TextNodeBuilder {
     }
 
     /** Draws a range of glyphs from {@code x} rightward, with each space wider by {@code gap}; returns where it ends. */
-    double line(ShapedParagraph galley, int from, int to, double x, double baseline, double gap) {
-        int[] order = galley.mixesDirections ? galley.visualOrder(from, to) : null;
-        double pen = x;
+    double line(ShapedParagraph shaped, int from, int to, double x, double baseline, double gap) {
+        int[] order = shaped.mixesDirections ? shaped.visualOrder(from, to) : null;
+        double cursor = x;
         int start = from;
         while (start < to) {
             int first = order == null ? start : order[start - from];
             int end = start + 1;
-            while (end < to && joins(galley, first, order == null ? end : order[end - from])) {
+            while (end < to && joins(shaped, first, order == null ? end : order[end - from])) {
                 end++;
             }
-            pen = stretch(galley, first, end - start, pen, baseline, gap);
+            cursor = addRun(shaped, first, end - start, cursor, baseline, gap);
             start = end;
         }
-        return pen;
+        return cursor;
     }
 
     /** Draws a range of glyphs from the origin of {@code place}. */
-    void placed(ShapedParagraph galley, int from, int to, Transform place) {
-        frame = place;
-        line(galley, from, to, 0, 0, 0);
-        frame = null;
+    void placed(ShapedParagraph shaped, int from, int to, Transform place) {
+        linePlacement = place;
+        line(shaped, from, to, 0, 0, 0);
+        linePlacement = null;
     }
 
     LaidOutText finish(String lost) {
         return new LaidOutText(nodes.size() == 1 ? nodes.get(0) : Group.of(nodes), bounds, scale, lost);
     }
 
-    private static boolean joins(ShapedParagraph galley, int first, int next) {
-        double[] offsets = galley.offsets;
-        double[] angles = galley.angles;
-        return galley.runs[first] == galley.runs[next]
+    private static boolean joins(ShapedParagraph shaped, int first, int next) {
+        double[] offsets = shaped.offsets;
+        double[] angles = shaped.angles;
+        return shaped.runs[first] == shaped.runs[next]
                 && (offsets == null || offsets[2 * first + 1] == offsets[2 * next + 1])
                 && (angles == null || (angles[first] == 0 && angles[next] == 0));
     }
 
     /** Draws glyphs of one run on one baseline, of which {@code first} is the leftmost. */
-    private double stretch(ShapedParagraph galley, int first, int count, double x, double baseline, double gap) {
-        StyleRun run = galley.runs[first];
-        double[] offsets = galley.offsets;
+    private double addRun(ShapedParagraph shaped, int first, int count, double x, double baseline, double gap) {
+        StyleRun run = shaped.runs[first];
+        double[] offsets = shaped.offsets;
         double shift = offsets == null ? 0 : offsets[2 * first];
         int step = run.isRightToLeft() ? -1 : 1;
         int[] ids = new int[count];
@@ -85,18 +85,18 @@ final class TextNodeBuilder {
         String[] texts = new String[count];
         double width = 0;
         for (int i = 0, glyph = first; i < count; i++, glyph += step) {
-            ids[i] = galley.ids[glyph];
-            texts[i] = galley.texts[glyph];
+            ids[i] = shaped.ids[glyph];
+            texts[i] = shaped.texts[glyph];
             xs[i] = (float) (offsets == null ? width : width + (offsets[2 * glyph] - shift) * scale);
-            width += galley.advances[glyph] * scale + (gap != 0 && galley.isSpace(glyph) ? gap : 0);
+            width += shaped.advances[glyph] * scale + (gap != 0 && shaped.isSpace(glyph) ? gap : 0);
         }
         double drop = (offsets == null ? 0 : offsets[2 * first + 1]) - run.style.baselineShift();
         Transform place = Transform.translation(x + shift * scale, baseline + drop * scale);
-        if (galley.angles != null && galley.angles[first] != 0) {
-            place = Transform.rotation(galley.angles[first]).then(place);
+        if (shaped.angles != null && shaped.angles[first] != 0) {
+            place = Transform.rotation(shaped.angles[first]).then(place);
         }
-        if (frame != null) {
-            place = place.then(frame);
+        if (linePlacement != null) {
+            place = place.then(linePlacement);
         }
         double size = run.size * scale;
         double length = Math.max(width - shift * scale, 0);
@@ -120,9 +120,9 @@ final class TextNodeBuilder {
 
     private void drawGlyphs(StyleRun run, Glyphs glyphs, Transform upright) {
         Transform place = run.font.slant ? SLANT.then(upright) : upright;
-        TextPaint inking = run.style.inking();
-        Paint fill = inking.fill();
-        Stroke stroke = strokeOf(inking);
+        TextPaint paint = run.style.paint();
+        Paint fill = paint.fill();
+        Stroke stroke = strokeOf(paint);
         Stroke bolder = fill != null && run.font.embolden
                 ? new Stroke(fill, glyphs.size() * EMBOLDENING, Stroke.Cap.BUTT, Stroke.Join.MITER, 2, List.of(), 0)
                 : null;
@@ -131,19 +131,19 @@ final class TextNodeBuilder {
         }
         if (stroke == null) {
             nodes.add(new GlyphRun(glyphs, place, fill, bolder));
-        } else if (bolder == null && !inking.strokeFirst()) {
+        } else if (bolder == null && !paint.strokeFirst()) {
             nodes.add(new GlyphRun(glyphs, place, fill, stroke));
         } else {
             if (fill != null) {
                 nodes.add(new GlyphRun(glyphs, place, fill, bolder));
             }
-            addStroke(inking, new GlyphRun(glyphs, place, null, stroke));
+            addStroke(paint, new GlyphRun(glyphs, place, null, stroke));
         }
     }
 
     private void drawRule(TextStyle style, TextDecoration decoration, Transform place, double length) {
-        TextPaint inking = style.inking();
-        if (!inking.decorations().contains(decoration)) {
+        TextPaint paint = style.paint();
+        if (!paint.decorations().contains(decoration)) {
             return;
         }
         FontMetrics metrics = style.fonts().metrics();
@@ -151,20 +151,20 @@ final class TextNodeBuilder {
         double thickness = metrics.underlineThickness() * size;
         double top = decoration.depthIn(metrics) * size - thickness / 2;
         Outline rule = Outline.of(new Box(0, top, length, thickness)).transformed(place);
-        if (inking.fill() != null) {
-            nodes.add(new Figure(rule, inking.fill(), null));
+        if (paint.fill() != null) {
+            nodes.add(new Figure(rule, paint.fill(), null));
         }
-        if (inking.stroke() != null) {
-            addStroke(inking, new Figure(rule, null, strokeOf(inking)));
+        if (paint.stroke() != null) {
+            addStroke(paint, new Figure(rule, null, strokeOf(paint)));
         }
     }
 
-    private void addStroke(TextPaint inking, Node stroke) {
-        nodes.add(inking.strokeFirst() ? underlays++ : nodes.size(), stroke);
+    private void addStroke(TextPaint paint, Node stroke) {
+        nodes.add(paint.strokeFirst() ? underlays++ : nodes.size(), stroke);
     }
 
-    private @Nullable Stroke strokeOf(TextPaint inking) {
-        Stroke stroke = inking.stroke();
+    private @Nullable Stroke strokeOf(TextPaint paint) {
+        Stroke stroke = paint.stroke();
         return stroke == null || scale == 1 ? stroke : stroke.scaled(scale);
     }
 }

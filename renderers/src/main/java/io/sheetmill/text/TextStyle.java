@@ -4,7 +4,7 @@ import io.sheetmill.scene.Paint;
 import io.sheetmill.text.font.FontStack;
 
 /**
- * The look of a span. Lengths are in the caller's units.
+ * The font, size, spacing and paint of a span of text. Lengths are in the caller's units.
  *
  * @param lineHeight a length, not a factor
  * @param baselineShift upward
@@ -16,7 +16,7 @@ public record TextStyle(
         Spacing spacing,
         double baselineShift,
         boolean smallCaps,
-        TextPaint inking) {
+        TextPaint paint) {
     /** The usual line height, in ems. */
     public static final double NORMAL_LINE_HEIGHT = 1.25;
 

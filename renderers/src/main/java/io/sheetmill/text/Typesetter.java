@@ -19,21 +19,21 @@ public final class Typesetter {
 
     /**
      * Sets each paragraph as one line. The first baseline is at {@code y}, and lines are anchored at {@code x} by their
-     * alignment. An absolute nudge starts a part that is anchored anew.
+     * alignment. An absolute position starts a part that is anchored anew.
      */
     public LaidOutText lines(List<Paragraph> paragraphs, double x, double y, Problems problems) {
-        TextNodeBuilder inker = new TextNodeBuilder(1);
+        TextNodeBuilder builder = new TextNodeBuilder(1);
         double baseline = y;
         for (int i = 0; i < paragraphs.size(); i++) {
-            ShapedParagraph galley = ParagraphShaper.shape(paragraphs.get(i), words, problems);
+            ShapedParagraph shaped = ParagraphShaper.shape(paragraphs.get(i), words, problems);
             if (paragraphs.size() == 1) {
-                setLine(galley, x, baseline, inker);
+                setLine(shaped, x, baseline, builder);
             } else {
-                LineBox box = galley.lineBox(0, galley.count, galley.strut());
-                baseline = setLine(galley, x, i == 0 ? baseline : baseline + box.above(), inker) + box.below();
+                LineBox box = shaped.lineBox(0, shaped.count, shaped.strut());
+                baseline = setLine(shaped, x, i == 0 ? baseline : baseline + box.above(), builder) + box.below();
             }
         }
-        return inker.finish("");
+        return builder.finish("");
     }
 
     /**
@@ -42,7 +42,7 @@ public final class Typesetter {
      */
     public LaidOutText column(List<Paragraph> paragraphs, double x, double y, double width, Problems problems) {
         double left = paragraphs.isEmpty() ? x : x - width * paragraphs.get(0).leftShare();
-        List<FlowShape> column = List.of(new FlowShape.Upright(new Box(left, 0, width, Double.MAX_VALUE)));
+        List<FlowShape> column = List.of(new FlowShape.Rectangle(new Box(left, 0, width, Double.MAX_VALUE)));
         LineWrapper wrapper = new LineWrapper(shape(paragraphs, problems), column, 1, LineWrapper.LongWords.STICK_OUT);
         return wrapper.draw(y - wrapper.firstBaseline());
     }
@@ -52,21 +52,21 @@ public final class Typesetter {
      * is broken, and the lines that still do not fit are {@linkplain LaidOutText#lost lost}.
      */
     public LaidOutText flow(List<Paragraph> paragraphs, FlowRegion region, double minScale, Problems problems) {
-        List<ShapedParagraph> galleys = shape(paragraphs, problems);
-        LineWrapper best = attempt(galleys, region, 1);
+        List<ShapedParagraph> shapedParagraphs = shape(paragraphs, problems);
+        LineWrapper best = attempt(shapedParagraphs, region, 1);
         if (best.fits()) {
             return best.draw(0);
         }
         double floor = Math.min(Math.max(minScale, 1.0 / STEPS), 1);
-        best = floor < 1 ? attempt(galleys, region, floor) : best;
+        best = floor < 1 ? attempt(shapedParagraphs, region, floor) : best;
         if (!best.fits()) {
-            return new LineWrapper(galleys, region.frames(), floor, LineWrapper.LongWords.BREAK).draw(0);
+            return new LineWrapper(shapedParagraphs, region.shapes(), floor, LineWrapper.LongWords.BREAK).draw(0);
         }
         int fitting = (int) (floor * STEPS);
         int failing = STEPS;
         while (failing - fitting > 1) {
             int step = (fitting + failing) / 2;
-            LineWrapper wrapper = attempt(galleys, region, step / (double) STEPS);
+            LineWrapper wrapper = attempt(shapedParagraphs, region, step / (double) STEPS);
             if (wrapper.fits()) {
                 best = wrapper;
                 fitting = step;
@@ -92,40 +92,40 @@ public final class Typesetter {
             return 0;
         }
         Paragraph paragraph = new Paragraph(spans, spans.get(0).style(), Align.START, false, 0);
-        ShapedParagraph galley = ParagraphShaper.shape(paragraph, words, problem -> {});
-        GlyphPositioner.apply(galley, false);
-        return galley.width(0, galley.count);
+        ShapedParagraph shaped = ParagraphShaper.shape(paragraph, words, problem -> {});
+        GlyphPositioner.apply(shaped, false);
+        return shaped.width(0, shaped.count);
     }
 
     private List<ShapedParagraph> shape(List<Paragraph> paragraphs, Problems problems) {
-        List<ShapedParagraph> galleys = new ArrayList<>(paragraphs.size());
+        List<ShapedParagraph> shapedParagraphs = new ArrayList<>(paragraphs.size());
         for (Paragraph paragraph : paragraphs) {
-            ShapedParagraph galley = ParagraphShaper.shape(paragraph, words, problems);
-            GlyphPositioner.apply(galley, false);
-            galleys.add(galley);
+            ShapedParagraph shaped = ParagraphShaper.shape(paragraph, words, problems);
+            GlyphPositioner.apply(shaped, false);
+            shapedParagraphs.add(shaped);
         }
-        return galleys;
+        return shapedParagraphs;
     }
 
-    private static LineWrapper attempt(List<ShapedParagraph> galleys, FlowRegion region, double scale) {
-        return new LineWrapper(galleys, region.frames(), scale, LineWrapper.LongWords.WAIT_FOR_ROOM);
+    private static LineWrapper attempt(List<ShapedParagraph> shapedParagraphs, FlowRegion region, double scale) {
+        return new LineWrapper(shapedParagraphs, region.shapes(), scale, LineWrapper.LongWords.WAIT_FOR_ROOM);
     }
 
-    /** Draws a galley chunk by chunk, and returns the baseline that it ends on. */
-    private static double setLine(ShapedParagraph galley, double x, double y, TextNodeBuilder inker) {
-        List<GlyphPositioner.Chunk> chunks = GlyphPositioner.apply(galley, true);
+    /** Draws a paragraph chunk by chunk, and returns the baseline that it ends on. */
+    private static double setLine(ShapedParagraph shaped, double x, double y, TextNodeBuilder builder) {
+        List<GlyphPositioner.Chunk> chunks = GlyphPositioner.apply(shaped, true);
         double anchor = x;
         double baseline = y;
         int from = 0;
         for (int i = 0; i <= chunks.size(); i++) {
-            int to = i < chunks.size() ? chunks.get(i).glyph() : galley.count;
-            double share = galley.paragraph.leftShare();
-            double left = share == 0 ? anchor : anchor - galley.width(from, to) * share;
-            double right = inker.line(galley, from, to, left, baseline, 0);
+            int to = i < chunks.size() ? chunks.get(i).glyph() : shaped.count;
+            double share = shaped.paragraph.leftShare();
+            double left = share == 0 ? anchor : anchor - shaped.width(from, to) * share;
+            double right = builder.line(shaped, from, to, left, baseline, 0);
             if (i < chunks.size()) {
                 GlyphPositioner.Chunk next = chunks.get(i);
-                double pen = galley.paragraph.rightToLeft() ? left : right;
-                anchor = Double.isNaN(next.x()) ? pen : next.x();
+                double cursor = shaped.paragraph.rightToLeft() ? left : right;
+                anchor = Double.isNaN(next.x()) ? cursor : next.x();
                 baseline = Double.isNaN(next.y()) ? baseline : next.y();
             }
             from = to;

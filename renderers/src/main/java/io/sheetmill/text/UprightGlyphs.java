@@ -4,7 +4,10 @@ import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UCharacter.VerticalOrientation;
 import com.ibm.icu.lang.UProperty;
 
-/** Turns the characters that stand upright in vertical text, so that they do once their line runs down. */
+/**
+ * Turns the glyphs that stand upright in vertical text, such as ideographs, against the quarter turn that their line
+ * will get.
+ */
 final class UprightGlyphs {
     /** How much of an ideograph's square lies above the baseline. */
     private static final double ASCENT = 0.88;
@@ -16,15 +19,15 @@ final class UprightGlyphs {
 
     private UprightGlyphs() {}
 
-    static void turn(ShapedParagraph galley) {
-        for (int i = 0; i < galley.count; i++) {
-            int character = Character.codePointAt(galley.text, galley.places[i]);
+    static void turn(ShapedParagraph shaped) {
+        for (int i = 0; i < shaped.count; i++) {
+            int character = Character.codePointAt(shaped.text, shaped.places[i]);
             int orientation = UCharacter.getIntPropertyValue(character, UProperty.VERTICAL_ORIENTATION);
             if (orientation == VerticalOrientation.UPRIGHT || orientation == VerticalOrientation.TRANSFORMED_UPRIGHT) {
-                double size = galley.runs[i].size;
+                double size = shaped.runs[i].size;
                 double corner = STOPS.indexOf(character) < 0 ? 0 : CORNER_TO_CORNER;
-                galley.turn(i, -90);
-                galley.move(i, (ASCENT - corner) * size, (1 - ASCENT - corner) * size);
+                shaped.turn(i, -90);
+                shaped.move(i, (ASCENT - corner) * size, (1 - ASCENT - corner) * size);
             }
         }
     }

@@ -1,7 +1,4 @@
-/**
- * Finds fonts, and sets styled text as glyph runs: shaping, direction, line breaks and alignment, with Inkscape's
- * metrics.
- */
+/** Lays styled text out as glyph runs, with Inkscape's metrics: direction, wrapping, alignment and shrinking to fit. */
 @NullMarked
 package io.sheetmill.text;
 

@@ -48,7 +48,7 @@ class LargePicturesTest {
 
     @Test
     void saysSoWhenTheHeapCannotHoldADecoding() {
-        assertThatThrownBy(() -> DecodingMemoryLimit.occupy(500L << 30, "map.webp", () -> new Pixels(1, 1)))
+        assertThatThrownBy(() -> DecodingMemoryLimit.run(500L << 30, "map.webp", () -> new Pixels(1, 1)))
                 .hasMessage("""
                         error: picture "map.webp" is too large to decode in the memory that Java has
                           hint: scale it down, or set JAVA_OPTS=-Xmx1001g""");

@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Measuring a drawing, and what is said about a faulty one. */
 class DrawingTest {
-    private TemplateFixture easel;
+    private TemplateFixture fixture;
 
     @BeforeEach
     void setUp(@TempDir Path folder) {
-        easel = new TemplateFixture(folder);
+        fixture = new TemplateFixture(folder);
     }
 
     @ParameterizedTest
@@ -34,21 +34,21 @@ class DrawingTest {
         "width='72pt' height='36pt', 72, 36, 0.75"
     })
     void pageAndUnitComeFromTheRoot(String attributes, double width, double height, double unit) {
-        Drawing drawing = easel.openFile("<svg xmlns='http://www.w3.org/2000/svg' " + attributes + "/>");
+        Drawing drawing = fixture.openFile("<svg xmlns='http://www.w3.org/2000/svg' " + attributes + "/>");
         assertThat(drawing.page()).isEqualTo(new Size(width, height));
         assertThat(drawing.userUnit()).isEqualTo(unit);
     }
 
     @Test
     void visualBoundsCountTheStrokeAndTheAncestorsOfAHiddenRect() {
-        Drawing drawing = easel.open(
+        Drawing drawing = fixture.open(
                 "<g display='none' transform='translate(-40,4) scale(2)'><rect id='r' width='10' height='6' stroke='red' stroke-width='2'/></g>");
         assertThat(drawing.visualBounds(drawing.byId("r"))).isEqualTo(new Box(-31.5, 1.5, 18, 12));
     }
 
     @Test
     void brokenXmlIsAnErrorWithItsPlace() {
-        assertThatThrownBy(() -> easel.open("<g>\n<rect></g>"))
+        assertThatThrownBy(() -> fixture.open("<g>\n<rect></g>"))
                 .hasMessageContaining(
                         "drawing.svg:3:9: error: broken SVG: the element type \"rect\" must be terminated")
                 .hasMessageEndingWith(
@@ -58,9 +58,9 @@ class DrawingTest {
     @Test
     void anInvalidColourGivesWayToTheInheritedOneAndIsReportedWhereItsTagStarts() {
         Pixels pixels = TemplateFixture.pixels(
-                easel.node("<g fill='red'><!--\n--><rect\nwidth='60'\nheight='60' fill='bleu'/></g>"));
+                fixture.node("<g fill='red'><!--\n--><rect\nwidth='60'\nheight='60' fill='bleu'/></g>"));
         assertThat(pixels.argb()).containsOnly(0xffff0000);
-        assertThat(easel.messages())
+        assertThat(fixture.messages())
                 .singleElement()
                 .asString()
                 .startsWith("drawing.svg:3: warning: cannot use \"bleu\" as the fill of <rect>");
@@ -73,17 +73,17 @@ class DrawingTest {
                 DrawingTest.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSerif.ttf")) {
             String rule = "<style>@font-face { font-family: 'Own'; src: url(data:font/ttf;base64,"
                     + Base64.getEncoder().encodeToString(font.readAllBytes()) + ") format('truetype') }</style>";
-            assertThat(TemplateFixture.pixels(easel.node(rule + text.formatted("Own")))
+            assertThat(TemplateFixture.pixels(fixture.node(rule + text.formatted("Own")))
                             .argb())
-                    .isEqualTo(TemplateFixture.pixels(easel.node(text.formatted("serif")))
+                    .isEqualTo(TemplateFixture.pixels(fixture.node(text.formatted("serif")))
                             .argb());
         }
-        assertThat(easel.messages()).isEmpty();
+        assertThat(fixture.messages()).isEmpty();
     }
 
     @Test
     void otherXmlIsRefused() {
-        assertThatThrownBy(() -> easel.openFile("<html/>"))
+        assertThatThrownBy(() -> fixture.openFile("<html/>"))
                 .hasMessageEndingWith(
                         "drawing.svg:1: error: not an SVG file: it starts with <html>\n  hint: save the drawing as SVG");
     }
@@ -110,8 +110,8 @@ class DrawingTest {
             """)
     void whatCannotBeDrawnIsNamedAndTheRestIsDrawn(String body, String message) {
         Pixels pixels =
-                TemplateFixture.pixels(easel.node(body + "<rect x='50' y='50' width='10' height='10' fill='red'/>"));
-        assertThat(easel.messages())
+                TemplateFixture.pixels(fixture.node(body + "<rect x='50' y='50' width='10' height='10' fill='red'/>"));
+        assertThat(fixture.messages())
                 .singleElement()
                 .asString()
                 .startsWith("drawing.svg:2: warning: " + message)

@@ -28,9 +28,9 @@ class DropShadowTest {
             })
     void shadowLooksAsBatikDrawsIt(String primitives) {
         DropShadowFilter filter = (DropShadowFilter) filterOf(primitives);
-        TemplateFixture easel = new TemplateFixture(folder);
-        Pixels source = TemplateFixture.pixels(
-                easel.node("<circle cx='25' cy='25' r='12' fill='gold'/><circle cx='38' cy='35' r='9' fill='#f008'/>"));
+        TemplateFixture fixture = new TemplateFixture(folder);
+        Pixels source = TemplateFixture.pixels(fixture.node(
+                "<circle cx='25' cy='25' r='12' fill='gold'/><circle cx='38' cy='35' r='9' fill='#f008'/>"));
         Transform toPixels = Transform.scaling(4, 4);
         int[] quick = filter.apply(source, toPixels).argb();
         int[] general = filter.general().apply(source, toPixels).argb();

@@ -28,14 +28,14 @@ class FeatureTest {
     private static DynamicTest test(String name, String text, Path folder) {
         String[] bodies = text.substring(name.length()).split("\n---\n", -1);
         return DynamicTest.dynamicTest(name, () -> {
-            TemplateFixture easel = new TemplateFixture(folder);
-            Pixels expected = TemplateFixture.pixels(easel.node(bodies[1]));
-            Pixels actual = TemplateFixture.pixels(easel.node(bodies[0]));
+            TemplateFixture fixture = new TemplateFixture(folder);
+            Pixels expected = TemplateFixture.pixels(fixture.node(bodies[1]));
+            Pixels actual = TemplateFixture.pixels(fixture.node(bodies[0]));
             assertThat(Arrays.stream(expected.argb()).anyMatch(pixel -> pixel != 0))
                     .as("something is drawn")
                     .isTrue();
             PictureAssert.assertThatPicture(name, actual.asImage()).looksLike(expected.asImage());
-            assertThat(easel.messages()).isEmpty();
+            assertThat(fixture.messages()).isEmpty();
         });
     }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Writes small drawings to a folder, and draws them. */
 final class TemplateFixture {
-    private static final SvgLoader STUDIO = new SvgLoader(new Fonts(List.of(), false), 0.6);
+    private static final SvgLoader LOADER = new SvgLoader(new Fonts(List.of(), false), 0.6);
     private static final Rasterizer RASTERIZER = new Rasterizer();
 
     final List<Problem> problems = new ArrayList<>();
@@ -42,7 +42,7 @@ final class TemplateFixture {
 
     Drawing openFile(String svg) {
         try {
-            return STUDIO.open(Files.writeString(folder.resolve("drawing.svg"), svg), problems::add);
+            return LOADER.open(Files.writeString(folder.resolve("drawing.svg"), svg), problems::add);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

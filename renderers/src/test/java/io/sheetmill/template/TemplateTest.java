@@ -22,17 +22,17 @@ import org.junit.jupiter.api.io.TempDir;
 class TemplateTest {
     private static final Origin CELL = new Origin("cards.csv", 7, 3);
 
-    private TemplateFixture easel;
+    private TemplateFixture fixture;
 
     @BeforeEach
     void setUp(@TempDir Path folder) {
-        easel = new TemplateFixture(folder);
+        fixture = new TemplateFixture(folder);
     }
 
     @Test
     void untouchedNeighboursAreOneNodeInEveryRow() {
-        Drawing drawing = easel.open("<rect width='9' height='9'/><circle r='5'/><text id='t' y='20'>x</text>");
-        Template template = easel.template(drawing, "t");
+        Drawing drawing = fixture.open("<rect width='9' height='9'/><circle r='5'/><text id='t' y='20'>x</text>");
+        Template template = fixture.template(drawing, "t");
         List<Node> fragments = Stream.of("one", "two")
                 .map(word ->
                         draw(template, edits -> edits.setText(drawing.byId("t"), List.of(CellText.of(word)), CELL)))
@@ -44,8 +44,8 @@ class TemplateTest {
 
     @Test
     void equalValuesCompileOnce() {
-        Drawing drawing = easel.open("<rect id='r' width='9' height='9'/>");
-        Template template = easel.template(drawing, "r");
+        Drawing drawing = fixture.open("<rect id='r' width='9' height='9'/>");
+        Template template = fixture.template(drawing, "r");
         List<Node> fragments = Stream.of("red", "blue", "red")
                 .map(colour -> firstShared(
                         draw(template, edits -> edits.setProperty(drawing.byId("r"), "fill", colour, CELL))))
@@ -113,22 +113,22 @@ class TemplateTest {
 
     @Test
     void badValueIsReportedAtEveryCellThatHasIt() {
-        Drawing drawing = easel.open("<rect id='r' width='9' height='9'/>");
-        Template template = easel.template(drawing, "r");
+        Drawing drawing = fixture.open("<rect id='r' width='9' height='9'/>");
+        Template template = fixture.template(drawing, "r");
         for (int line = 2; line <= 3; line++) {
             Origin cell = CELL.at(line, 4);
             draw(template, edits -> edits.setProperty(drawing.byId("r"), "fill", "gren", cell));
         }
         String message =
                 ": warning: cannot use \"gren\" as the fill of <rect id=\"r\">\n  hint: did you mean \"green\"?";
-        assertThat(easel.messages()).containsExactly("cards.csv:2:4" + message, "cards.csv:3:4" + message);
+        assertThat(fixture.messages()).containsExactly("cards.csv:2:4" + message, "cards.csv:3:4" + message);
     }
 
     @Test
     void unknownOriginalIsAnErrorAtItsCell() {
-        Drawing drawing = easel.open("<circle id='tank' r='5'/><use id='u' href='#tank'/>");
+        Drawing drawing = fixture.open("<circle id='tank' r='5'/><use id='u' href='#tank'/>");
         assertThatThrownBy(() ->
-                        draw(easel.template(drawing, "u"), edits -> edits.setLink(drawing.byId("u"), "tnak", CELL)))
+                        draw(fixture.template(drawing, "u"), edits -> edits.setLink(drawing.byId("u"), "tnak", CELL)))
                 .hasMessage("""
                         cards.csv:7:3: error: there is no element "tnak" to clone in drawing.svg
                           hint: did you mean "tank"? the ids are tank, u""");
@@ -137,35 +137,35 @@ class TemplateTest {
     @Test
     void lostWordsAreReportedAtTheirCell() {
         Drawing drawing =
-                easel.open("<rect id='r' width='30' height='10'/><text id='t' style='shape-inside:url(#r)'/>");
+                fixture.open("<rect id='r' width='30' height='10'/><text id='t' style='shape-inside:url(#r)'/>");
         draw(
-                easel.template(drawing, "t"),
+                fixture.template(drawing, "t"),
                 edits -> edits.setText(drawing.byId("t"), List.of(CellText.of("draw three cards")), CELL));
-        assertThat(easel.messages()).containsExactly("""
+        assertThat(fixture.messages()).containsExactly("""
                 cards.csv:7:3: warning: the text does not fit in <text id="t">, and "three cards" is left out
                   hint: shorten the text, give it more room, or lower --min-text-scale""");
     }
 
     private void assertEdited(String body, List<String> before, List<String> after, BiConsumer<Drawing, Edits> edit) {
-        Drawing drawing = easel.open(body.formatted(before.toArray()));
+        Drawing drawing = fixture.open(body.formatted(before.toArray()));
         String[] ids = drawing.elements().stream()
                 .map(Element::id)
                 .filter(Objects::nonNull)
                 .toArray(String[]::new);
-        Template template = easel.template(drawing, ids);
+        Template template = fixture.template(drawing, ids);
         Node unedited = draw(template, edits -> {});
         Node edited = draw(template, edits -> edit.accept(drawing, edits));
         assertThat(TemplateFixture.pixels(edited).argb())
                 .isNotEqualTo(TemplateFixture.pixels(unedited).argb());
         PictureAssert.assertThatPicture("edited", TemplateFixture.pixels(edited).asImage())
-                .looksLike(TemplateFixture.pixels(easel.node(body.formatted(after.toArray())))
+                .looksLike(TemplateFixture.pixels(fixture.node(body.formatted(after.toArray())))
                         .asImage());
     }
 
     private Node draw(Template template, Consumer<Edits> row) {
         Edits edits = new Edits();
         row.accept(edits);
-        return template.draw(edits, easel.problems::add);
+        return template.draw(edits, fixture.problems::add);
     }
 
     private static Node firstShared(Node node) {

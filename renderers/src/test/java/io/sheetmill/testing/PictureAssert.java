@@ -103,11 +103,11 @@ public final class PictureAssert {
                 2 * width + actual.getWidth(),
                 Math.max(expected.getHeight(), actual.getHeight()),
                 BufferedImage.TYPE_INT_RGB);
-        Graphics2D pen = all.createGraphics();
-        pen.drawImage(expected, 0, 0, null);
-        pen.drawImage(difference, width, 0, null);
-        pen.drawImage(actual, 2 * width, 0, null);
-        pen.dispose();
+        Graphics2D graphics = all.createGraphics();
+        graphics.drawImage(expected, 0, 0, null);
+        graphics.drawImage(difference, width, 0, null);
+        graphics.drawImage(actual, 2 * width, 0, null);
+        graphics.dispose();
         Path file = Path.of("target", "picture-failures", name.replaceAll("[^\\w.-]+", "-") + ".png")
                 .toAbsolutePath();
         try {
@@ -121,11 +121,11 @@ public final class PictureAssert {
 
     private static BufferedImage onWhite(BufferedImage picture) {
         BufferedImage flat = new BufferedImage(picture.getWidth(), picture.getHeight(), BufferedImage.TYPE_INT_RGB);
-        Graphics2D pen = flat.createGraphics();
-        pen.setColor(Color.WHITE);
-        pen.fillRect(0, 0, flat.getWidth(), flat.getHeight());
-        pen.drawImage(picture, 0, 0, null);
-        pen.dispose();
+        Graphics2D graphics = flat.createGraphics();
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, flat.getWidth(), flat.getHeight());
+        graphics.drawImage(picture, 0, 0, null);
+        graphics.dispose();
         return flat;
     }
 }

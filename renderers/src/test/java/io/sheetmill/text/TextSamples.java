@@ -26,11 +26,11 @@ public final class TextSamples {
     }
 
     static TextStyle spaced(Spacing spacing) {
-        return new TextStyle(PLAIN.fonts(), 10, 12.5, spacing, 0, false, PLAIN.inking());
+        return new TextStyle(PLAIN.fonts(), 10, 12.5, spacing, 0, false, PLAIN.paint());
     }
 
-    static TextStyle inked(TextPaint inking) {
-        return new TextStyle(PLAIN.fonts(), 10, 12.5, Spacing.NORMAL, 0, false, inking);
+    static TextStyle painted(TextPaint paint) {
+        return new TextStyle(PLAIN.fonts(), 10, 12.5, Spacing.NORMAL, 0, false, paint);
     }
 
     public static List<Paragraph> paragraph(Span... spans) {

@@ -142,7 +142,7 @@ class UnwrappedTextTest {
     @Test
     void smallCapitalsAreSmallerCapitals() {
         LaidOutText text =
-                set(new Span("Ab", new TextStyle(PLAIN.fonts(), 10, 12, Spacing.NORMAL, 3, true, PLAIN.inking())));
+                set(new Span("Ab", new TextStyle(PLAIN.fonts(), 10, 12, Spacing.NORMAL, 3, true, PLAIN.paint())));
         assertThat(texts(text)).containsExactly("A", "B");
         assertThat(runs(text)).map(run -> run.glyphs().size()).containsExactly(10.0, 7.0);
         assertThat(baselines(text)).containsOnly(-3);
@@ -150,9 +150,9 @@ class UnwrappedTextTest {
 
     @Test
     void nudgesPlaceShiftAndTurnLetters() {
-        GlyphOffsets nudges = new GlyphOffsets(
+        GlyphOffsets offsets = new GlyphOffsets(
                 List.of(Double.NaN, 20.0), List.of(), List.of(1.0), List.of(0.0, 2.0), List.of(0.0, 0.0, 90.0));
-        LaidOutText text = set(new Span("nnnn", PLAIN, null, nudges));
+        LaidOutText text = set(new Span("nnnn", PLAIN, null, offsets));
         double n = width("n", PLAIN);
         assertThat(lefts(text)).containsExactly(new double[] {1, 20, 20 + n, 20 + 2 * n}, CLOSE);
         assertThat(baselines(text)).containsExactly(0, 2, 2, 2);
@@ -175,7 +175,7 @@ class UnwrappedTextTest {
     @Test
     void strokesGoUnderEveryFillWhenTheyComeFirst() {
         Stroke stroke = Stroke.of(Colour.WHITE, 2);
-        TextStyle outlined = TextSamples.inked(new TextPaint(Colour.BLACK, stroke, true, Set.of()));
+        TextStyle outlined = TextSamples.painted(new TextPaint(Colour.BLACK, stroke, true, Set.of()));
         assertThat(runs(set(new Span("a", PLAIN), new Span("b", outlined))))
                 .map(GlyphRun::stroke)
                 .containsExactly(stroke, null, null);
@@ -183,7 +183,8 @@ class UnwrappedTextTest {
 
     @Test
     void decorationsSpanTheTextAtTheFontsHeights() {
-        TextStyle ruled = TextSamples.inked(new TextPaint(Colour.BLACK, null, false, Set.of(TextDecoration.values())));
+        TextStyle ruled =
+                TextSamples.painted(new TextPaint(Colour.BLACK, null, false, Set.of(TextDecoration.values())));
         List<Box> rules = parts(set(new Span("a b", ruled))).stream()
                 .filter(Figure.class::isInstance)
                 .map(Node::bounds)

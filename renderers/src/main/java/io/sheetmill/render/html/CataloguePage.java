@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 
-/** What the templates need to know about one page of a catalogue. It hands out each entry once, and keeps none. */
+/** What the HTML templates need to know about one page of a catalogue. It hands out each entry once, and keeps none. */
 final class CataloguePage {
     private final CataloguePages pages;
     private final Catalogue catalogue;
@@ -47,13 +47,13 @@ final class CataloguePage {
     }
 
     boolean has(Section section) {
-        return pages.stretchOf(section).covers(paging.page());
+        return pages.pagesOf(section).covers(paging.page());
     }
 
     /** Says which entries the contents or the records have on this page, unless that is all of them. */
     String range(Section section) {
-        SectionPages stretch = pages.stretchOf(section);
-        return range(stretch.from(paging.page()), stretch.to(paging.page()));
+        SectionPages sectionPages = pages.pagesOf(section);
+        return range(sectionPages.from(paging.page()), sectionPages.to(paging.page()));
     }
 
     String range(long from, long to) {
@@ -64,8 +64,8 @@ final class CataloguePage {
 
     /** Returns this page's share of the contents or the records. */
     Iterable<Line> lines(Section section) {
-        SectionPages stretch = pages.stretchOf(section);
-        return lines(stretch.from(paging.page()), stretch.to(paging.page()));
+        SectionPages sectionPages = pages.pagesOf(section);
+        return lines(sectionPages.from(paging.page()), sectionPages.to(paging.page()));
     }
 
     Iterable<Line> lines(long from, long to) {
@@ -85,12 +85,12 @@ final class CataloguePage {
     }
 
     List<Listing> listings() {
-        SectionPages stretch = pages.stretchOf(Section.PROPERTIES);
+        SectionPages sectionPages = pages.pagesOf(Section.PROPERTIES);
         List<Listing> listings = new ArrayList<>();
         long start = 0;
         for (CatalogueProperty property : catalogue.properties()) {
-            long from = Math.max(stretch.from(paging.page()) - start, 0);
-            long to = Math.min(stretch.to(paging.page()) - start, pages.entries());
+            long from = Math.max(sectionPages.from(paging.page()) - start, 0);
+            long to = Math.min(sectionPages.to(paging.page()) - start, pages.entries());
             if (from < to || isEmpty()) {
                 listings.add(new Listing(property, from, to));
             }
@@ -143,13 +143,13 @@ final class CataloguePage {
     }
 
     String urlOf(Section section) {
-        return url(pages.stretchOf(section).first(), idOf(section));
+        return url(pages.pagesOf(section).first(), idOf(section));
     }
 
     /** Returns nothing if the records are left out. */
     String urlOf(Line line) {
         return catalogue.shows(Section.RECORDS)
-                ? url(pages.stretchOf(Section.RECORDS).pageOf(line.position()), idOf(line.entry()))
+                ? url(pages.pagesOf(Section.RECORDS).pageOf(line.position()), idOf(line.entry()))
                 : "";
     }
 

@@ -68,7 +68,7 @@ public final class CataloguePages {
         return entries;
     }
 
-    SectionPages stretchOf(Section section) {
+    SectionPages pagesOf(Section section) {
         return switch (section) {
             case CONTENTS -> contents;
             case RECORDS -> records;

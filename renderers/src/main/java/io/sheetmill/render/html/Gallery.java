@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 
 /**
- * A gallery as a whole, which writes its pages.
+ * The title and totals of a gallery, the web pages that show a job's items. It writes those pages.
  *
  * @param copies how many pieces all its items make when printed
  * @param largest the least size, in points, that holds any of its items

@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Runs the precompiled templates, which escape whatever they are given. */
+/** Runs the precompiled jte templates of the web pages, which escape whatever they are given. */
 public final class HtmlTemplates {
     /** Stands near the top of every page, and so tells our pages from a user's own. */
     public static final String SIGNATURE = "<meta name=\"generator\" content=\"sheetmill\">";

@@ -1,7 +1,7 @@
 package io.sheetmill.render.html;
 
 /**
- * The pages that one section's lines are spread over.
+ * The range of a catalogue's pages that one section's lines are spread over.
  *
  * @param first the page that it starts on
  * @param pages none if the section is left out

@@ -15,22 +15,22 @@ import java.util.List;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
-/** Draws where a die cuts, on a plate of its own. */
+/** Draws the outline along which a die cuts each item, in a spot colour of its own. */
 final class DieLine {
     private static final Stroke LINE = Stroke.of(Colour.BLACK, 0.25);
 
     private DieLine() {}
 
     static void draw(List<Box> cuts, NodeTranslator page) {
-        ContentStreamWriter pen = page.pen();
-        pen.save();
-        pen.setCompositing(new Overprint());
-        pen.setSpot(SpotColour.DIE_CUT, true);
-        pen.setLine(LINE);
+        ContentStreamWriter writer = page.writer();
+        writer.save();
+        writer.setCompositing(new Overprint());
+        writer.setSpot(SpotColour.DIE_CUT, true);
+        writer.setLine(LINE);
         for (Box cut : cuts) {
-            pen.paint(Outline.of(cut), false, true, page.placement().decimals());
+            writer.paint(Outline.of(cut), false, true, page.placement().decimals());
         }
-        pen.restore();
+        writer.restore();
     }
 
     /** Leaves the other plates as they are, or the line would be printed as a white gap in the artwork. */

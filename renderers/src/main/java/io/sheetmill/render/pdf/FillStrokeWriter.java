@@ -24,15 +24,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills and strokes figures and glyphs.
+ * Writes the PDF operators that fill and stroke figures and glyphs, with colours, gradients or tilings.
  *
  * <p>A pattern is fixed to its content stream, whatever matrix holds where it is used. So anything that a pattern paints
  * gets a form of its own: then one pattern, and often one form, serves every place on every page.
  */
 final class FillStrokeWriter {
     /** Draws a figure or a run with the paint that has been set. */
-    private interface Marks {
-        void drawWith(ContentStreamWriter pen);
+    private interface PaintOperation {
+        void drawWith(ContentStreamWriter writer);
     }
 
     private FillStrokeWriter() {}
@@ -46,9 +46,9 @@ final class FillStrokeWriter {
         Paint fill = outline.bounds().hasArea() && outline.segments() > 2 ? figure.fill() : null;
         Stroke stroke = figure.stroke();
         int decimals = target.placement().decimals();
-        ContentStreamWriter pen = target.pen();
-        if (setPlain(fill, stroke, pen)) {
-            pen.paint(outline, fill != null, stroke != null, decimals);
+        ContentStreamWriter writer = target.writer();
+        if (setPlain(fill, stroke, writer)) {
+            writer.paint(outline, fill != null, stroke != null, decimals);
         } else {
             paintApart(figure, fill, null, target, own -> own.paint(outline, true, false, decimals));
             if (stroke != null) {
@@ -65,14 +65,14 @@ final class FillStrokeWriter {
         Paint fill = run.fill();
         Stroke stroke = run.stroke();
         double scale = target.placement().scale();
-        ContentStreamWriter pen = target.pen();
+        ContentStreamWriter writer = target.writer();
         if (fill == null && stroke == null) {
-            pen.show(run, TextRenderingMode.INVISIBLE, scale, searchable);
-        } else if (setPlain(fill, stroke, pen)) {
+            writer.show(run, TextRenderingMode.INVISIBLE, scale, searchable);
+        } else if (setPlain(fill, stroke, writer)) {
             TextRenderingMode mode = stroke == null
                     ? TextRenderingMode.FILL
                     : fill == null ? TextRenderingMode.STROKE : TextRenderingMode.FILL_AND_STROKE;
-            pen.show(run, mode, scale, searchable);
+            writer.show(run, mode, scale, searchable);
         } else {
             paintApart(run, fill, null, target, own -> own.show(run, TextRenderingMode.FILL, scale, searchable));
             if (stroke != null) {
@@ -97,10 +97,10 @@ final class FillStrokeWriter {
      * Sets plain colours, if one operator can paint with them; tells whether it did. It cannot if they are translucent:
      * PDF would hide the fill beneath the stroke, where a scene lets it show through.
      */
-    private static boolean setPlain(@Nullable Paint fill, @Nullable Stroke stroke, ContentStreamWriter pen) {
+    private static boolean setPlain(@Nullable Paint fill, @Nullable Stroke stroke, ContentStreamWriter writer) {
         if (stroke == null) {
             if (fill instanceof Colour colour) {
-                pen.setColour(colour, false);
+                writer.setColour(colour, false);
                 return true;
             }
             return false;
@@ -109,41 +109,45 @@ final class FillStrokeWriter {
             return false;
         }
         if (fill instanceof Colour colour && colour.isOpaque() && line.isOpaque()) {
-            pen.setColour(colour, false);
+            writer.setColour(colour, false);
         } else if (fill != null) {
             return false;
         }
-        pen.setColour(line, true);
-        pen.setLine(stroke);
+        writer.setColour(line, true);
+        writer.setLine(stroke);
         return true;
     }
 
     /** Paints the fill of {@code node}, or with {@code stroke}, its line. */
     private static void paintApart(
-            Node node, @Nullable Paint paint, @Nullable Stroke stroke, NodeTranslator target, Marks marks) {
+            Node node,
+            @Nullable Paint paint,
+            @Nullable Stroke stroke,
+            NodeTranslator target,
+            PaintOperation operation) {
         if (paint instanceof Colour colour) {
-            target.pen().setColour(colour, stroke != null);
-            mark(marks, stroke, target.pen());
+            target.writer().setColour(colour, stroke != null);
+            mark(operation, stroke, target.writer());
         } else if (paint != null && node.bounds().hasArea()) {
             NodeTranslator form = target.form();
             PdfResource pattern = paint instanceof Tiling tiling
                     ? patternOf(tiling, form)
                     : GradientPattern.over(node.bounds(), (Gradient) paint, form.colours());
-            form.pen().setPattern(pattern, stroke != null);
-            mark(marks, stroke, form.pen());
+            form.writer().setPattern(pattern, stroke != null);
+            mark(operation, stroke, form.writer());
             if (paint instanceof Gradient gradient && !gradient.isOpaque()) {
                 drawFaded(FormXObject.isolated(form.finish(), node.bounds()), gradient, node.bounds(), target);
             } else {
-                target.pen().draw(FormXObject.of(form.finish(), node.bounds()));
+                target.writer().draw(FormXObject.of(form.finish(), node.bounds()));
             }
         }
     }
 
-    private static void mark(Marks marks, @Nullable Stroke stroke, ContentStreamWriter pen) {
+    private static void mark(PaintOperation operation, @Nullable Stroke stroke, ContentStreamWriter writer) {
         if (stroke != null) {
-            pen.setLine(stroke);
+            writer.setLine(stroke);
         }
-        marks.drawWith(pen);
+        operation.drawWith(writer);
     }
 
     private static PdfResource patternOf(Tiling tiling, NodeTranslator target) {
@@ -163,11 +167,11 @@ final class FillStrokeWriter {
 
     /** Draws a form with the opacity of {@code gradient}, which a shading cannot carry. */
     private static void drawFaded(FormXObject form, Gradient gradient, Box bounds, NodeTranslator target) {
-        ContentStreamWriter pen = target.pen();
-        pen.save();
-        pen.setCompositing(opacityOf(gradient, bounds, target));
-        pen.draw(form);
-        pen.restore();
+        ContentStreamWriter writer = target.writer();
+        writer.save();
+        writer.setCompositing(opacityOf(gradient, bounds, target));
+        writer.draw(form);
+        writer.restore();
     }
 
     private static CompositingState opacityOf(Gradient gradient, Box bounds, NodeTranslator target) {
@@ -184,8 +188,8 @@ final class FillStrokeWriter {
         Gradient shades = new Gradient(gradient.course(), greys, gradient.spread(), gradient.transform());
         Box around = bounds.grown(1 / target.placement().scale());
         NodeTranslator mask = target.luminanceMask();
-        mask.pen().setPattern(GradientPattern.over(around, shades, mask.colours()), false);
-        mask.pen().paint(Outline.of(around), true, false, target.placement().decimals());
+        mask.writer().setPattern(GradientPattern.over(around, shades, mask.colours()), false);
+        mask.writer().paint(Outline.of(around), true, false, target.placement().decimals());
         return new CompositingState(1, BlendMode.NORMAL, FormXObject.isolated(mask.finish(), around), true);
     }
 }

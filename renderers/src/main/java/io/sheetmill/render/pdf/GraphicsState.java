@@ -6,7 +6,8 @@ import io.sheetmill.scene.Stroke;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a reader's graphics state is known to be, so that nothing is set twice.
+ * The graphics state that a PDF viewer has at the current point of a content stream, tracked so that nothing is set
+ * twice.
  *
  * <p>Content must work wherever it is included. So it assumes nothing of the settings that change all the time
  * (colours, line width and font), and the usual values of the others, which whoever includes it restores first.

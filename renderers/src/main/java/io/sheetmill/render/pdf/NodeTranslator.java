@@ -24,7 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Translates nodes into one content stream, and starts other translators for the forms that they need. */
+/** Translates scene nodes into one PDF content stream, and starts other translators for the forms that they need. */
 final class NodeTranslator implements Node.Visitor<NodeTranslator> {
     private static final int PAGE_BYTES = 1 << 14;
     private static final int FORM_BYTES = 1 << 8;
@@ -37,52 +37,52 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
      *
      * @param onPage keeps what this page shares, even if the cache does not
      */
-    private record Workshop(
+    private record PageCaches(
             PdfImageEncoder images, Cache<Long, SharedGroupContent> cache, Map<Long, SharedGroupContent> onPage) {}
 
-    private final Workshop workshop;
+    private final PageCaches caches;
     private final ColourModel colours;
-    private final ContentStreamWriter pen;
+    private final ContentStreamWriter writer;
     private PageCoordinates placement;
 
-    private NodeTranslator(Workshop workshop, ColourModel colours, PageCoordinates placement, int capacity) {
-        this.workshop = workshop;
+    private NodeTranslator(PageCaches caches, ColourModel colours, PageCoordinates placement, int capacity) {
+        this.caches = caches;
         this.colours = colours;
         this.placement = placement;
-        this.pen = new ContentStreamWriter(colours, capacity);
+        this.writer = new ContentStreamWriter(colours, capacity);
     }
 
     static NodeTranslator forPage(
             Size size, ColourModel colours, PdfImageEncoder images, Cache<Long, SharedGroupContent> cache) {
-        Workshop workshop = new Workshop(images, cache, new HashMap<>());
-        NodeTranslator page = new NodeTranslator(workshop, colours, PageCoordinates.onPage(size), PAGE_BYTES);
-        page.pen.startAfresh();
-        page.pen.transform(new Transform(1, 0, 0, -1, 0, size.height()), 4);
+        PageCaches caches = new PageCaches(images, cache, new HashMap<>());
+        NodeTranslator page = new NodeTranslator(caches, colours, PageCoordinates.onPage(size), PAGE_BYTES);
+        page.writer.startAfresh();
+        page.writer.transform(new Transform(1, 0, 0, -1, 0, size.height()), 4);
         return page;
     }
 
     /** Starts a form that is drawn in the current coordinates. */
     NodeTranslator form() {
-        return new NodeTranslator(workshop, colours, placement, FORM_BYTES);
+        return new NodeTranslator(caches, colours, placement, FORM_BYTES);
     }
 
     /** Starts a form that serves as a mask by its brightness. */
     NodeTranslator luminanceMask() {
-        NodeTranslator mask = new NodeTranslator(workshop, DeviceColours.GREY, placement, FORM_BYTES);
-        mask.pen.startAfresh();
+        NodeTranslator mask = new NodeTranslator(caches, DeviceColours.GREY, placement, FORM_BYTES);
+        mask.writer.startAfresh();
         return mask;
     }
 
     /** Starts the content of a pattern that lies under {@code transform}. */
     NodeTranslator tile(Transform transform) {
         NodeTranslator tile =
-                new NodeTranslator(workshop, colours, placement.under(transform).anywhere(), FORM_BYTES);
-        tile.pen.startAfresh();
+                new NodeTranslator(caches, colours, placement.under(transform).anywhere(), FORM_BYTES);
+        tile.writer.startAfresh();
         return tile;
     }
 
-    ContentStreamWriter pen() {
-        return pen;
+    ContentStreamWriter writer() {
+        return writer;
     }
 
     ColourModel colours() {
@@ -98,7 +98,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
     }
 
     ContentStream finish() {
-        return pen.finish();
+        return writer.finish();
     }
 
     @Override
@@ -115,7 +115,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
 
     @Override
     public NodeTranslator picture(Picture picture) {
-        drawImage(workshop.images.of(picture, colours), picture.placement());
+        drawImage(caches.images.of(picture, colours), picture.placement());
         return this;
     }
 
@@ -138,22 +138,22 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
             return;
         }
         long key = Fingerprint.mix(group.fingerprint(), placement.scaleKey() + colours.fingerprint());
-        SharedGroupContent shared = workshop.onPage.get(key);
+        SharedGroupContent shared = caches.onPage.get(key);
         if (shared == null) {
-            shared = workshop.cache.getIfPresent(key);
+            shared = caches.cache.getIfPresent(key);
             if (shared == null) {
                 shared = translateShared(group);
-                workshop.cache.put(key, shared);
+                caches.cache.put(key, shared);
             }
-            workshop.onPage.put(key, shared);
+            caches.onPage.put(key, shared);
         }
-        shared.drawWith(pen);
+        shared.drawWith(writer);
     }
 
     private SharedGroupContent translateShared(Group group) {
-        NodeTranslator form = new NodeTranslator(workshop, colours, placement.anywhere(), FORM_BYTES);
+        NodeTranslator form = new NodeTranslator(caches, colours, placement.anywhere(), FORM_BYTES);
         form.drawInPlace(group);
-        form.pen.setUsual();
+        form.writer.setUsual();
         return new SharedGroupContent(form.finish(), group.bounds());
     }
 
@@ -173,12 +173,12 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
             drawChildren(group);
         } else if (effects.isNone() || isVisible(group)) {
             PageCoordinates outside = placement;
-            pen.save();
-            pen.transform(transform, placement.decimals());
+            writer.save();
+            writer.transform(transform, placement.decimals());
             placement = placement.under(transform);
             drawWithEffects(group);
             placement = outside;
-            pen.restore();
+            writer.restore();
         }
     }
 
@@ -192,7 +192,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
     private void drawWithEffects(Group group) {
         Effects effects = group.effects();
         if (effects.clip() != null) {
-            pen.clip(effects.clip(), placement.decimals());
+            writer.clip(effects.clip(), placement.decimals());
         }
         Mask mask = effects.mask();
         CompositingState compositing = new CompositingState(
@@ -203,8 +203,8 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
         if (compositing.usesTransparency() || (effects.isolated() && effects.filter() == null)) {
             NodeTranslator form = form();
             form.drawChildren(group);
-            pen.setCompositing(compositing);
-            pen.draw(FormXObject.isolated(form.finish(), group.innerBounds()));
+            writer.setCompositing(compositing);
+            writer.draw(FormXObject.isolated(form.finish(), group.innerBounds()));
         } else {
             drawChildren(group);
         }
@@ -231,7 +231,8 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
         }
         Box region = placement.visiblePartOf(filter.region());
         if (region.hasArea()) {
-            PdfImageEncoder.Placed filtered = workshop.images.ofFiltered(children, filter, region, placement, colours);
+            PdfImageEncoder.PlacedImage filtered =
+                    caches.images.ofFiltered(children, filter, region, placement, colours);
             drawImage(filtered.image(), Transform.onto(filtered.box()));
             keepSearchable(children, Transform.IDENTITY);
         }
@@ -244,7 +245,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
                 keepSearchable(group.children(), group.transform().then(transform));
             } else if (node instanceof GlyphRun run && FillStrokeWriter.canShow(run) && !outlinesAnother(run, nodes)) {
                 GlyphRun moved = new GlyphRun(run.glyphs(), run.placement().then(transform), null, null);
-                pen.show(moved, TextRenderingMode.INVISIBLE, placement.scale(), true);
+                writer.show(moved, TextRenderingMode.INVISIBLE, placement.scale(), true);
             }
         }
     }
@@ -266,9 +267,9 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
     }
 
     private void drawImage(PdfResource image, Transform place) {
-        pen.save();
-        pen.transform(IMAGE_TO_PICTURE.then(place), placement.decimals());
-        pen.draw(image);
-        pen.restore();
+        writer.save();
+        writer.transform(IMAGE_TO_PICTURE.then(place), placement.decimals());
+        writer.draw(image);
+        writer.restore();
     }
 }

@@ -7,7 +7,8 @@ import io.sheetmill.scene.Transform;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the coordinates in use lie on the page.
+ * How the coordinates of a content stream map to the PDF page, which decides the precision of its numbers and what can
+ * be seen.
  *
  * @param toPage to points on the page; for content that may go anywhere, only its scale holds
  * @param page what can be seen, in the page's coordinates; null for content that may go anywhere

@@ -9,7 +9,7 @@ import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
-/** A balanced tree of pages that grows from its leaves. Only the last branch of each level is in memory. */
+/** Writes a PDF's page tree, balanced, as the pages arrive. Only the last branch of each level is in memory. */
 final class PageTree {
     private static final int MOST_KIDS = 32;
 

@@ -27,7 +27,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the images of all pages. Safe for many threads.
+ * Turns pictures and filtered groups into PDF images, each once for all pages. Safe for many threads.
  *
  * <p>No image holds its data. A JPEG is read when it is written. Anything else is encoded by the first worker that
  * meets it, and waits in a temporary file.
@@ -42,13 +42,13 @@ final class PdfImageEncoder implements Closeable {
     private static final int BYTES_PER_PIXEL = 8;
 
     /** An image, and the box that it fills. */
-    record Placed(PdfResource image, Box box) {}
+    record PlacedImage(PdfResource image, Box box) {}
 
     private final Rasterizer rasterizer;
     private final double dpi;
     private final boolean maySmooth;
     private final ImageSpool spool = new ImageSpool();
-    private final Map<Long, Slot> encoded = new ConcurrentHashMap<>();
+    private final Map<Long, ImageLock> encoded = new ConcurrentHashMap<>();
     private final int kilobytes =
             (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 3 / 1024);
     /** Keeps many workers from decoding large pictures all at once. */
@@ -77,7 +77,8 @@ final class PdfImageEncoder implements Closeable {
     }
 
     /** Draws {@code region} of filtered nodes along their own axes, so that the result is the same wherever they go. */
-    Placed ofFiltered(List<Node> nodes, Filter filter, Box region, PageCoordinates placement, ColourModel colours) {
+    PlacedImage ofFiltered(
+            List<Node> nodes, Filter filter, Box region, PageCoordinates placement, ColourModel colours) {
         double across = (float) placement.toPage().scaleX() * dpi / POINTS_PER_INCH;
         double down = (float) placement.toPage().scaleY() * dpi / POINTS_PER_INCH;
         double pixels = (region.width() * across + 2) * (region.height() * down + 2);
@@ -101,7 +102,7 @@ final class PdfImageEncoder implements Closeable {
             Pixels drawn = rasterizer.draw(whole, toPixels, width, height).toPixels();
             return FlateImage.encode(key, drawn, maySmooth, false, colours, spool);
         });
-        return new Placed(image, toGrid.inverse().apply(grid));
+        return new PlacedImage(image, toGrid.inverse().apply(grid));
     }
 
     long spooledBytes() {
@@ -114,23 +115,23 @@ final class PdfImageEncoder implements Closeable {
     }
 
     private PdfResource once(long key, long pixels, Supplier<PdfResource> encoding) {
-        Slot slot = encoded.computeIfAbsent(key, unknown -> new Slot());
-        synchronized (slot) {
-            if (slot.image == null) {
+        ImageLock lock = encoded.computeIfAbsent(key, unknown -> new ImageLock());
+        synchronized (lock) {
+            if (lock.image == null) {
                 int share = (int) Math.min(kilobytes, pixels * BYTES_PER_PIXEL / 1024);
                 memory.acquireUninterruptibly(share);
                 try {
-                    slot.image = encoding.get();
+                    lock.image = encoding.get();
                 } finally {
                     memory.release(share);
                 }
             }
-            return slot.image;
+            return lock.image;
         }
     }
 
     /** A lock for one image, so that only the workers that need it wait for it. */
-    private static final class Slot {
+    private static final class ImageLock {
         private @Nullable PdfResource image;
     }
 }

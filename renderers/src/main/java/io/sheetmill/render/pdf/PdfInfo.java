@@ -4,7 +4,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a document says about itself.
+ * The metadata of a PDF.
  *
  * @param title in which control characters become spaces, since XML cannot hold them
  * @param date given as the time of both its creation and its last change; only a plain PDF may have none

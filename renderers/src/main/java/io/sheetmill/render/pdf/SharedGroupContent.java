@@ -5,7 +5,10 @@ import io.sheetmill.render.pdf.resource.FormXObject;
 import io.sheetmill.scene.Box;
 import org.jspecify.annotations.Nullable;
 
-/** A shared group, translated. It is copied into its pages if that takes little more room than naming it. */
+/**
+ * The PDF content of a group that many items show. It is drawn as a form, or copied into each page if that takes little
+ * more room than naming it.
+ */
 final class SharedGroupContent {
     private static final int MOST_INLINE_BYTES = 96;
 
@@ -17,9 +20,9 @@ final class SharedGroupContent {
         this.form = FormXObject.of(content, bounds);
     }
 
-    void drawWith(ContentStreamWriter pen) {
-        if (inline == null || !pen.include(inline)) {
-            pen.draw(form);
+    void drawWith(ContentStreamWriter writer) {
+        if (inline == null || !writer.include(inline)) {
+            writer.draw(form);
         }
     }
 

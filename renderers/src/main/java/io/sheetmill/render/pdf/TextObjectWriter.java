@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 /**
  * Writes glyphs between {@code BT} and {@code ET}. A glyph's code is its number in the font file.
  *
- * <p>It follows the reader's pen, rounded widths and all, and moves it only once it is visibly off. So kerning is
+ * <p>It follows the reader's cursor, rounded widths and all, and moves it only once it is visibly off. So kerning is
  * written, rounding is not, and no error builds up along a line.
  */
 final class TextObjectWriter {
@@ -25,8 +25,8 @@ final class TextObjectWriter {
 
     private boolean inArray;
     private boolean inString;
-    /** Where the reader's pen is, in glyph units from the start of the run. */
-    private long pen;
+    /** Where the reader's cursor is, in glyph units from the start of the run. */
+    private long cursor;
 
     private double tolerance;
 
@@ -55,7 +55,7 @@ final class TextObjectWriter {
         moveTo(run.placement(), glyphs.x(0), PdfTokenBuffer.decimalsAt(scale));
         double unitPoints = glyphs.size() * run.placement().scaleX() * scale / UsedGlyphs.UNITS_PER_EM;
         tolerance = Math.max(0.5, Math.min(MOST_TOLERANCE_UNITS, TOLERANCE_POINTS / unitPoints));
-        pen = 0;
+        cursor = 0;
         if (searchable) {
             showClusters(glyphs, font, mode);
         } else {
@@ -136,16 +136,16 @@ final class TextObjectWriter {
     }
 
     private void glyph(Glyphs glyphs, int index, UsedGlyphs font) {
-        double ahead = pen - (glyphs.x(index) - glyphs.x(0)) * UsedGlyphs.UNITS_PER_EM / glyphs.size();
+        double ahead = cursor - (glyphs.x(index) - glyphs.x(0)) * UsedGlyphs.UNITS_PER_EM / glyphs.size();
         if (Math.abs(ahead) > tolerance) {
             long back = Math.round(ahead);
             openArray();
             closeString();
             out.integer(back);
-            pen -= back;
+            cursor -= back;
         }
         code(glyphs.id(index));
-        pen += font.use(glyphs.id(index));
+        cursor += font.use(glyphs.id(index));
     }
 
     private void code(int glyph) {

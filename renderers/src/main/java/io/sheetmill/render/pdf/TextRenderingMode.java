@@ -1,6 +1,6 @@
 package io.sheetmill.render.pdf;
 
-/** How glyphs are painted. */
+/** Whether a PDF's glyphs are filled, stroked, both or invisible. */
 enum TextRenderingMode {
     FILL("0 Tr"),
     STROKE("1 Tr"),

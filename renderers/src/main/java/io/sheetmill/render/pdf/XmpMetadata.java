@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
-/** The metadata in which PDF/X-4 repeats what the Info dictionary says. */
+/** Writes the XMP packet in which PDF/X-4 repeats what the Info dictionary says. */
 final class XmpMetadata {
     private XmpMetadata() {}
 

@@ -4,7 +4,10 @@ import io.sheetmill.cache.HeapShare;
 import io.sheetmill.cache.RepeatCache;
 import io.sheetmill.scene.Fingerprint;
 
-/** The compressed bands that pictures have in common. Safe for many threads. */
+/**
+ * Caches compressed bands of rows, so that a band which several pictures share is compressed once. Safe for many
+ * threads.
+ */
 final class BandCache {
     private static final int ENTRY_BYTES = 140;
     private static final long KEPT_ON_SIGHT = 24 << 20;

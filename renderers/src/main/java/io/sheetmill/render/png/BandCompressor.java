@@ -4,7 +4,10 @@ import io.sheetmill.scene.Pixels;
 import java.util.BitSet;
 import java.util.zip.Adler32;
 
-/** Turns pixels into a compressed band: a pure function, with buffers that a thread uses again and again. */
+/**
+ * Filters and deflates one band of a PNG's rows. The result depends on the pixels alone; each thread reuses its
+ * buffers.
+ */
 final class BandCompressor {
     private static final ThreadLocal<BandCompressor> OF_THREAD = ThreadLocal.withInitial(BandCompressor::new);
 

@@ -1,6 +1,6 @@
 package io.sheetmill.render.png;
 
-/** A band as a finished chunk, which fits into any picture's zlib stream. */
+/** A band of a PNG's rows as a finished data chunk, which fits into any picture's zlib stream. */
 final class CompressedBand {
     /** Stands for a band that cannot be written without alpha. */
     static final CompressedBand NEEDS_ALPHA = new CompressedBand(new byte[0], 1, 0);

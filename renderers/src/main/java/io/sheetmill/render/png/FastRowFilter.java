@@ -3,8 +3,9 @@ package io.sheetmill.render.png;
 import java.util.Arrays;
 
 /**
- * Filters rows straight from their pixels, all channels at once. Each method writes a row at {@code at}, may overwrite
- * the byte after it, and returns the AND of the pixels that are not copies of those above, so the caller sees any alpha.
+ * Applies PNG's row filters straight to packed pixels, all channels at once. Each method writes a row at {@code at},
+ * may overwrite the byte after it, and returns the AND of the pixels that are not copies of those above, so the caller
+ * sees any alpha.
  */
 final class FastRowFilter {
     private static final int HIGH_BITS = 0x80808080;

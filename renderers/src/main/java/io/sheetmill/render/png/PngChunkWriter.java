@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 
-/** The chunks around the compressed pixels. */
+/** Writes the chunks of a PNG file: the header, the compressed pixels that it is given, and the end. */
 final class PngChunkWriter {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
     private static final byte[] SRGB = chunk("sRGB", new byte[] {0}); // perceptual intent

@@ -1,6 +1,6 @@
 package io.sheetmill.render.png;
 
-/** What a pixel is in the file. */
+/** Which channels the pixels of a PNG have. */
 enum PngColourType {
     RGB(3, 2),
     RGBA(4, 6);

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes a picture as one stream of zlib's, in whichever of a few ways comes out smallest. */
+/**
+ * Compresses a whole picture with zlib for {@link PngEffort#SMALL}, trying a few strategies and keeping the smallest
+ * result.
+ */
 final class WholePictureCompressor {
     private static final int LEVEL = 6;
     private static final int CHUNK_BYTES = 1 << 20;
@@ -20,7 +23,7 @@ final class WholePictureCompressor {
     /** The attempts at a larger picture would be too much to hold, so it gets only the usual way. */
     private static final long MOST_PIXELS_TO_COMPARE = 10_000_000;
 
-    private enum Way {
+    private enum Strategy {
         USUAL(List.of(RowFilter.values()), Deflater.DEFAULT_STRATEGY),
         FOR_PHOTOGRAPHS(List.of(RowFilter.values()), Deflater.FILTERED),
         FOR_TEXT(List.of(RowFilter.NONE), Deflater.DEFAULT_STRATEGY);
@@ -28,11 +31,11 @@ final class WholePictureCompressor {
         @SuppressWarnings("ImmutableEnumChecker") // made by List.of
         final List<RowFilter> filters;
 
-        final int strategy;
+        final int zlibStrategy;
 
-        Way(List<RowFilter> filters, int strategy) {
+        Strategy(List<RowFilter> filters, int zlibStrategy) {
             this.filters = filters;
-            this.strategy = strategy;
+            this.zlibStrategy = zlibStrategy;
         }
     }
 
@@ -48,7 +51,7 @@ final class WholePictureCompressor {
         file.begin(channels);
         try (OutputStream chunks = new BufferedOutputStream(chunksOf(file), CHUNK_BYTES)) {
             if ((long) bands.width() * bands.height() > MOST_PIXELS_TO_COMPARE) {
-                compress(Way.USUAL, chunks);
+                compress(Strategy.USUAL, chunks);
             } else {
                 smallest().writeTo(chunks);
             }
@@ -58,20 +61,20 @@ final class WholePictureCompressor {
 
     private ByteArrayOutputStream smallest() throws IOException {
         ByteArrayOutputStream best = null;
-        for (Way way : Way.values()) {
+        for (Strategy strategy : Strategy.values()) {
             ByteArrayOutputStream attempt = new ByteArrayOutputStream();
-            compress(way, attempt);
+            compress(strategy, attempt);
             best = best == null || attempt.size() < best.size() ? attempt : best;
         }
         return requireNonNull(best);
     }
 
-    private void compress(Way way, OutputStream out) throws IOException {
+    private void compress(Strategy strategy, OutputStream out) throws IOException {
         Deflater deflater = new Deflater(LEVEL);
         try {
-            deflater.setStrategy(way.strategy);
+            deflater.setStrategy(strategy.zlibStrategy);
             DeflaterOutputStream zlib = new DeflaterOutputStream(out, deflater, 1 << 14);
-            AdaptiveRowFilter filter = new AdaptiveRowFilter(bands.width(), channels, way.filters);
+            AdaptiveRowFilter filter = new AdaptiveRowFilter(bands.width(), channels, strategy.filters);
             for (int index = 0; index < bands.count(); index++) {
                 Pixels band = bands.draw(index);
                 for (int y = 0; y < band.height(); y++) {

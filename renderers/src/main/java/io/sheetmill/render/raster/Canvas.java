@@ -40,17 +40,17 @@ final class Canvas {
         return new Pixels(area.width(), area.height(), pixels);
     }
 
-    /** Returns a new antialiasing pen in the picture's coordinates. */
-    Graphics2D pen() {
+    /** Returns a new antialiasing graphics context in the picture's coordinates. */
+    Graphics2D newGraphics() {
         if (image == null) {
             image = toPixels().asImage();
         }
-        Graphics2D pen = image.createGraphics();
-        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        pen.translate(-area.left(), -area.top());
-        return pen;
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.translate(-area.left(), -area.top());
+        return graphics;
     }
 
     /** Lays {@code source} over the part of this canvas that it overlaps. */

@@ -3,7 +3,7 @@ package io.sheetmill.render.raster;
 import io.sheetmill.scene.Fingerprint;
 
 /**
- * A painter that draws straight onto the canvas, every time.
+ * A layer that is drawn straight onto the canvas every time, and not cached as a {@link Sprite}.
  *
  * @param identity a fingerprint of what it draws, and where
  */

@@ -8,8 +8,8 @@ import io.sheetmill.scene.Pixels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Content that is drawn on a ground of its own, then clipped, masked, faded and blended. It works a band at a time, so
- * a clip around a whole card does not stop the card's unchanged bands from being reused.
+ * A layer that is drawn on a transparent canvas of its own, then clipped, masked, faded and blended. It works a band at
+ * a time, so a clip around a whole card does not stop the card's unchanged bands from being reused.
  */
 final class EffectLayer implements RasterLayer {
     private final RasterLayer content;

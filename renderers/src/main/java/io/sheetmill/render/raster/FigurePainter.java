@@ -34,23 +34,23 @@ final class FigurePainter implements RasterPainter {
 
     @Override
     public void paint(Canvas canvas) {
-        Graphics2D pen = canvas.pen();
-        pen.transform(toPixels.toAwt());
+        Graphics2D graphics = canvas.newGraphics();
+        graphics.transform(toPixels.toAwt());
         Paint fill = figure.fill();
         if (fill != null) {
-            pen.setPaint(toAwt(fill, canvas));
-            pen.fill(figure.outline().shape());
+            graphics.setPaint(toAwt(fill, canvas));
+            graphics.fill(figure.outline().shape());
         }
         Stroke stroke = figure.stroke();
         if (stroke != null) {
             double pixelsWide = stroke.width() * Math.max(toPixels.scaleX(), toPixels.scaleY());
-            pen.setPaint(toAwt(
+            graphics.setPaint(toAwt(
                     pixelsWide < THINNEST_LINE ? stroke.paint().faded(pixelsWide / THINNEST_LINE) : stroke.paint(),
                     canvas));
-            pen.setStroke(toAwt(stroke));
-            pen.draw(figure.outline().shape());
+            graphics.setStroke(toAwt(stroke));
+            graphics.draw(figure.outline().shape());
         }
-        pen.dispose();
+        graphics.dispose();
     }
 
     private java.awt.Paint toAwt(Paint paint, Canvas canvas) {

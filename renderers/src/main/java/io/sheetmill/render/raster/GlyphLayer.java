@@ -8,7 +8,7 @@ import io.sheetmill.scene.Glyphs;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 
-/** Text in a plain colour, blitted from cached masks. */
+/** A layer of text in a plain colour, which is copied from cached glyph masks. */
 final class GlyphLayer implements RasterLayer {
     /** Larger glyphs are few, and not worth the room that their masks would take. */
     private static final double LARGEST_EM = 256;

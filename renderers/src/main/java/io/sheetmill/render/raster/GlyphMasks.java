@@ -8,7 +8,7 @@ import io.sheetmill.scene.Transform;
 import io.sheetmill.scene.Typeface;
 import java.awt.Graphics2D;
 
-/** Glyphs as coverage masks, at each quarter of a pixel. */
+/** Caches glyphs as coverage masks, one for each quarter of a pixel that a glyph may start at. */
 final class GlyphMasks {
     static final int PHASES = 4;
 
@@ -48,9 +48,9 @@ final class GlyphMasks {
             return new GlyphMask(PixelRect.EMPTY, new byte[0]);
         }
         Canvas canvas = new Canvas(area);
-        Graphics2D pen = canvas.pen();
-        pen.fill(outline.shape());
-        pen.dispose();
+        Graphics2D graphics = canvas.newGraphics();
+        graphics.fill(outline.shape());
+        graphics.dispose();
         byte[] coverage = new byte[canvas.pixels().length];
         for (int i = 0; i < coverage.length; i++) {
             coverage[i] = (byte) (canvas.pixels()[i] >>> 24);

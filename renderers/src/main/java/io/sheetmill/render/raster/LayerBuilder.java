@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Turns nodes into layers, deciding which of them become sprites. */
+/** Turns scene nodes into {@link RasterLayer}s, deciding which of them are cached as {@link Sprite}s. */
 final class LayerBuilder {
     /** A sprite's place is rounded to this fraction of a pixel, so that the same node a whole pixel on is the same sprite. */
     private static final double STEPS_PER_PIXEL = 64;

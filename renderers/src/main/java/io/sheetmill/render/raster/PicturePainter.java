@@ -74,10 +74,10 @@ final class PicturePainter implements RasterPainter {
     /** Draws {@code pixels} over the parallelogram that {@code unitToPixels} makes of the unit square. */
     static void stretch(Pixels pixels, Transform unitToPixels, boolean smooth, Canvas canvas) {
         Transform toSource = unitToPixels.inverse().then(Transform.scaling(pixels.width(), pixels.height()));
-        Graphics2D pen = canvas.pen();
-        pen.setPaint(new ShaderPaint(new Sampler(pixels, toSource, smooth), canvas.area()));
-        pen.fill(unitToPixels.toAwt().createTransformedShape(new Rectangle(0, 0, 1, 1)));
-        pen.dispose();
+        Graphics2D graphics = canvas.newGraphics();
+        graphics.setPaint(new ShaderPaint(new Sampler(pixels, toSource, smooth), canvas.area()));
+        graphics.fill(unitToPixels.toAwt().createTransformedShape(new Rectangle(0, 0, 1, 1)));
+        graphics.dispose();
     }
 
     private record Sampler(Pixels source, Transform toSource, boolean smooth) implements Shader {

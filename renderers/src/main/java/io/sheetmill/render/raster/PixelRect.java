@@ -3,7 +3,7 @@ package io.sheetmill.render.raster;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Fingerprint;
 
-/** Whole pixels: from {@code left} up to {@code right}, and from {@code top} up to {@code bottom}. */
+/** A rectangle of whole pixels: from {@code left} up to {@code right}, and from {@code top} up to {@code bottom}. */
 record PixelRect(int left, int top, int right, int bottom) {
     static final PixelRect EMPTY = new PixelRect(0, 0, 0, 0);
 

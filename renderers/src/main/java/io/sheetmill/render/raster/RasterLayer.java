@@ -1,6 +1,8 @@
 package io.sheetmill.render.raster;
 
-/** A node in pixel coordinates, which can say what it puts into a band without drawing it. */
+/**
+ * A scene node placed in pixel coordinates. It can paint a band of rows, or fingerprint that band without drawing it.
+ */
 interface RasterLayer extends RasterPainter {
     /** Mixes into {@code key} all that decides this layer's pixels in the given rows, which it touches. */
     long keyOfRows(long key, int top, int bottom);

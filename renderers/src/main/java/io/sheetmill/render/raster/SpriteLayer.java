@@ -4,7 +4,9 @@ import io.sheetmill.scene.Fingerprint;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A sprite in its place. It is fetched when the first band needs it, and let go after the last. */
+/**
+ * A layer that shows a {@link Sprite}. The sprite is fetched when the first band needs it, and let go after the last.
+ */
 final class SpriteLayer implements RasterLayer {
     private final long identity;
     private final PixelRect place;

@@ -10,8 +10,8 @@ import io.sheetmill.scene.Outline;
 import java.util.List;
 
 /**
- * In a scene, a blend mode reaches through a clip to what lies behind. In SVG a clip isolates its group. So the clip is
- * moved inward, until it lies inside whatever blends.
+ * Moves a group's clip inward, until it lies inside whatever blends. That is needed because in a scene a blend mode
+ * reaches through a clip to what lies behind, while in SVG a clip isolates its group.
  */
 final class BlendClipping {
     private BlendClipping() {}

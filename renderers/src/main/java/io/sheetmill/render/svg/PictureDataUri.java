@@ -12,7 +12,10 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Embeds pictures. JPEG and PNG, which every viewer reads, go in as they are; anything else becomes a PNG. */
+/**
+ * Turns a picture into a data URI for an SVG file. JPEG and PNG, which every viewer reads, go in as they are; anything
+ * else becomes a PNG.
+ */
 final class PictureDataUri {
     /** Older librsvg smooths every picture, so one whose pixels must stay squares is enlarged to about this size. */
     private static final int SHARP_SIDE = 1024;

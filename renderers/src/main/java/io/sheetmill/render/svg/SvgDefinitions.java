@@ -6,17 +6,20 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.function.Consumer;
 
-/** Gives an id to each distinct thing that elements refer to, and writes each once, in the order of first use. */
+/**
+ * Collects an SVG file's {@code <defs>}: gives an id to each distinct thing that elements refer to, and writes each
+ * once, in the order of first use.
+ */
 final class SvgDefinitions {
-    private final XmlTagWriter markup;
+    private final XmlTagWriter xml;
     private final String prefix;
     private final Map<Key, String> ids = new HashMap<>();
     private final Queue<Runnable> pending = new ArrayDeque<>();
 
     private record Key(String kind, long fingerprint) {}
 
-    SvgDefinitions(XmlTagWriter markup, String prefix) {
-        this.markup = markup;
+    SvgDefinitions(XmlTagWriter xml, String prefix) {
+        this.xml = xml;
         this.prefix = prefix;
     }
 
@@ -38,10 +41,10 @@ final class SvgDefinitions {
         if (pending.isEmpty()) {
             return;
         }
-        markup.start("defs").open();
+        xml.start("defs").open();
         while (!pending.isEmpty()) {
             pending.remove().run(); // which may ask for further definitions
         }
-        markup.close("defs");
+        xml.close("defs");
     }
 }

@@ -11,12 +11,12 @@ import java.util.function.Consumer;
 
 /** Adds a group's effects to the tag that is being written, and defines their filters, clips and masks. */
 final class SvgEffectWriter {
-    private final XmlTagWriter markup;
+    private final XmlTagWriter xml;
     private final SvgDefinitions definitions;
     private final Consumer<Node> nodes;
 
-    SvgEffectWriter(XmlTagWriter markup, SvgDefinitions definitions, Consumer<Node> nodes) {
-        this.markup = markup;
+    SvgEffectWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<Node> nodes) {
+        this.xml = xml;
         this.definitions = definitions;
         this.nodes = nodes;
     }
@@ -24,56 +24,56 @@ final class SvgEffectWriter {
     void set(Effects effects) {
         Filter filter = effects.filter();
         if (filter != null) {
-            markup.set("filter", definitions.urlOf("filter", filter.fingerprint(), id -> define(filter, id)));
+            xml.set("filter", definitions.urlOf("filter", filter.fingerprint(), id -> define(filter, id)));
         }
         Outline clip = effects.clip();
         if (clip != null) {
-            markup.set("clip-path", definitions.urlOf("clip", clip.fingerprint(), id -> define(clip, id)));
+            xml.set("clip-path", definitions.urlOf("clip", clip.fingerprint(), id -> define(clip, id)));
         }
         Mask mask = effects.mask();
         if (mask != null) {
-            markup.set("mask", definitions.urlOf("mask", mask.fingerprint(), id -> define(mask, id)));
+            xml.set("mask", definitions.urlOf("mask", mask.fingerprint(), id -> define(mask, id)));
         }
-        markup.setUnless(1, "opacity", effects.opacity());
+        xml.setUnless(1, "opacity", effects.opacity());
         if (effects.blend() != BlendMode.NORMAL) {
-            markup.set("style", "mix-blend-mode:" + effects.blend().keyword());
+            xml.set("style", "mix-blend-mode:" + effects.blend().keyword());
         } else if (effects.isolated()) {
-            markup.set("style", "isolation:isolate");
+            xml.set("style", "isolation:isolate");
         }
     }
 
     private void define(Filter filter, String id) {
-        markup.raw(filter.toSvg(id)).raw("\n");
+        xml.raw(filter.toSvg(id)).raw("\n");
     }
 
     private void define(Outline clip, String id) {
-        markup.start("clipPath").set("id", id).open();
-        markup.start("path").set("d", SvgValueFormat.of(clip, 1));
-        markup.set("clip-rule", clip.isEvenOdd() ? "evenodd" : "nonzero").end();
-        markup.close("clipPath");
+        xml.start("clipPath").set("id", id).open();
+        xml.start("path").set("d", SvgValueFormat.of(clip, 1));
+        xml.set("clip-rule", clip.isEvenOdd() ? "evenodd" : "nonzero").end();
+        xml.close("clipPath");
     }
 
     private void define(Mask mask, String id) {
         Box area = mask.content().bounds();
-        markup.start("mask").set("id", id).set("maskUnits", "userSpaceOnUse");
-        markup.place(area).open();
+        xml.start("mask").set("id", id).set("maskUnits", "userSpaceOnUse");
+        xml.place(area).open();
         if (mask.byLuminance()) {
             nodes.accept(mask.content());
         } else {
             // Inkscape has no mask-type. Once the content is white, its luminance is its opacity.
             String whitening = definitions.urlOf("white", area.fingerprint(), name -> defineWhitening(area, name));
-            markup.start("g").set("filter", whitening).open();
+            xml.start("g").set("filter", whitening).open();
             nodes.accept(mask.content());
-            markup.close("g");
+            xml.close("g");
         }
-        markup.close("mask");
+        xml.close("mask");
     }
 
     private void defineWhitening(Box area, String id) {
-        markup.start("filter").set("id", id).set("filterUnits", "userSpaceOnUse");
-        markup.place(area).set("color-interpolation-filters", "sRGB").open();
-        markup.start("feColorMatrix");
-        markup.set("values", "0 0 0 0 1 0 0 0 0 1 0 0 0 0 1 0 0 0 1 0").end();
-        markup.close("filter");
+        xml.start("filter").set("id", id).set("filterUnits", "userSpaceOnUse");
+        xml.place(area).set("color-interpolation-filters", "sRGB").open();
+        xml.start("feColorMatrix");
+        xml.set("values", "0 0 0 0 1 0 0 0 0 1 0 0 0 0 1 0 0 0 1 0").end();
+        xml.close("filter");
     }
 }

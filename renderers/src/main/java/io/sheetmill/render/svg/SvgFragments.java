@@ -21,9 +21,9 @@ public final class SvgFragments {
         if (!ID_PREFIX.matcher(idPrefix).matches()) {
             throw new IllegalArgumentException("not the start of an id: " + idPrefix);
         }
-        XmlTagWriter markup = new XmlTagWriter(out);
-        definitions = new SvgDefinitions(markup, idPrefix);
-        nodes = new SvgNodeWriter(markup, definitions);
+        XmlTagWriter xml = new XmlTagWriter(out);
+        definitions = new SvgDefinitions(xml, idPrefix);
+        nodes = new SvgNodeWriter(xml, definitions);
     }
 
     /** Writes the elements that draw {@code node}. They are incomplete until {@link #writeDefinitions} follows. */

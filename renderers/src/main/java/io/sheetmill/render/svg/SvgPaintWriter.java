@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds fills and strokes to the tag that is being written, and defines their gradients and patterns. */
 final class SvgPaintWriter {
-    private final XmlTagWriter markup;
+    private final XmlTagWriter xml;
     private final SvgDefinitions definitions;
     private final Consumer<Node> nodes;
 
-    SvgPaintWriter(XmlTagWriter markup, SvgDefinitions definitions, Consumer<Node> nodes) {
-        this.markup = markup;
+    SvgPaintWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<Node> nodes) {
+        this.xml = xml;
         this.definitions = definitions;
         this.nodes = nodes;
     }
 
     void setFill(@Nullable Paint fill) {
         if (fill == null) {
-            markup.set("fill", "none");
+            xml.set("fill", "none");
         } else {
             set("fill", fill);
         }
@@ -36,59 +36,59 @@ final class SvgPaintWriter {
             return;
         }
         set("stroke", stroke.paint());
-        markup.set("stroke-width", stroke.width()).setUnless(4, "stroke-miterlimit", stroke.miterLimit());
+        xml.set("stroke-width", stroke.width()).setUnless(4, "stroke-miterlimit", stroke.miterLimit());
         if (stroke.cap() != Stroke.Cap.BUTT) {
-            markup.set("stroke-linecap", SvgValueFormat.of(stroke.cap()));
+            xml.set("stroke-linecap", SvgValueFormat.of(stroke.cap()));
         }
         if (stroke.join() != Stroke.Join.MITER) {
-            markup.set("stroke-linejoin", SvgValueFormat.of(stroke.join()));
+            xml.set("stroke-linejoin", SvgValueFormat.of(stroke.join()));
         }
         if (!stroke.dashes().isEmpty()) {
             double[] dashes =
                     stroke.dashes().stream().mapToDouble(Double::doubleValue).toArray();
-            markup.set("stroke-dasharray", SvgValueFormat.list(dashes));
-            markup.setUnless(0, "stroke-dashoffset", stroke.dashOffset());
+            xml.set("stroke-dasharray", SvgValueFormat.list(dashes));
+            xml.setUnless(0, "stroke-dashoffset", stroke.dashOffset());
         }
     }
 
     private void set(String property, Paint paint) {
         if (paint instanceof Colour colour) {
-            markup.set(property, SvgValueFormat.of(colour)).setUnless(1, property + "-opacity", opacityOf(colour));
+            xml.set(property, SvgValueFormat.of(colour)).setUnless(1, property + "-opacity", opacityOf(colour));
         } else if (paint instanceof Gradient gradient) {
-            markup.set(property, definitions.urlOf("gradient", paint.fingerprint(), id -> define(gradient, id)));
+            xml.set(property, definitions.urlOf("gradient", paint.fingerprint(), id -> define(gradient, id)));
         } else {
-            markup.set(property, definitions.urlOf("pattern", paint.fingerprint(), id -> define((Tiling) paint, id)));
+            xml.set(property, definitions.urlOf("pattern", paint.fingerprint(), id -> define((Tiling) paint, id)));
         }
     }
 
     private void define(Gradient gradient, String id) {
         String element = gradient.course() instanceof Gradient.Linear ? "linearGradient" : "radialGradient";
-        markup.start(element).set("id", id).set("gradientUnits", "userSpaceOnUse");
+        xml.start(element).set("id", id).set("gradientUnits", "userSpaceOnUse");
         if (gradient.course() instanceof Gradient.Linear line) {
-            markup.set("x1", line.x1()).set("y1", line.y1());
-            markup.set("x2", line.x2()).set("y2", line.y2());
+            xml.set("x1", line.x1()).set("y1", line.y1());
+            xml.set("x2", line.x2()).set("y2", line.y2());
         } else if (gradient.course() instanceof Gradient.Radial circle) {
-            markup.set("cx", circle.x()).set("cy", circle.y()).set("r", circle.radius());
-            markup.set("fx", circle.focusX()).set("fy", circle.focusY()).setUnless(0, "fr", circle.focusRadius());
+            xml.set("cx", circle.x()).set("cy", circle.y()).set("r", circle.radius());
+            xml.set("fx", circle.focusX()).set("fy", circle.focusY()).setUnless(0, "fr", circle.focusRadius());
         }
         if (gradient.spread() != Gradient.Spread.PAD) {
-            markup.set("spreadMethod", SvgValueFormat.of(gradient.spread()));
+            xml.set("spreadMethod", SvgValueFormat.of(gradient.spread()));
         }
-        markup.set("gradientTransform", gradient.transform()).open();
+        xml.set("gradientTransform", gradient.transform()).open();
         for (Gradient.Stop stop : gradient.stops()) {
-            markup.start("stop").set("offset", stop.offset()).set("stop-color", SvgValueFormat.of(stop.colour()));
-            markup.setUnless(1, "stop-opacity", opacityOf(stop.colour())).end();
+            xml.start("stop").set("offset", stop.offset()).set("stop-color", SvgValueFormat.of(stop.colour()));
+            xml.setUnless(1, "stop-opacity", opacityOf(stop.colour())).end();
         }
-        markup.close(element);
+        xml.close(element);
     }
 
     private void define(Tiling tiling, String id) {
         Box tile = tiling.tile();
-        markup.start("pattern").set("id", id).set("patternUnits", "userSpaceOnUse");
-        markup.place(tile).set("patternTransform", tiling.transform()).open();
+        xml.start("pattern").set("id", id).set("patternUnits", "userSpaceOnUse");
+        xml.place(tile).set("patternTransform", tiling.transform()).open();
         // A pattern's content is measured from the corner of its tile.
         nodes.accept(tiling.content().transformed(Transform.translation(-tile.x(), -tile.y())));
-        markup.close("pattern");
+        xml.close("pattern");
     }
 
     private static double opacityOf(Colour colour) {

@@ -6,7 +6,7 @@ import io.sheetmill.scene.Transform;
 import java.awt.geom.PathIterator;
 import java.util.Locale;
 
-/** Spells values the way SVG does. */
+/** Formats numbers, transforms, colours and paths as the values of SVG attributes. */
 final class SvgValueFormat {
     /** Numbers keep seven significant digits, and not a fixed number of decimals, since any unit may be in force. */
     private static final double SEVEN_DIGITS = 1e6;

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How content is fitted into a box: {@code preserveAspectRatio}.
+ * How content is scaled and aligned in a box: SVG's {@code preserveAspectRatio}.
  *
  * @param alignX 0, 0.5 or 1 for the left, the middle or the right; likewise {@code alignY}
  */

@@ -13,7 +13,10 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The properties of one element in one place: what it declares, and what it inherits there. Immutable. */
+/**
+ * The CSS properties of an element where it is drawn: those that it declares, and those that it inherits there.
+ * Immutable.
+ */
 public final class ComputedStyle {
     /** What the root inherits. Inkscape's default font size is 12, where browsers have 16. */
     public static final ComputedStyle INITIAL = new ComputedStyle(null, Map.of(), null);

@@ -8,7 +8,8 @@ import io.sheetmill.scene.Transform;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An element in one of the places where it is drawn, and what that place gives it.
+ * An element with what it inherits in the place where it is drawn: style, viewport and transform. An element that is
+ * cloned has a scope for each clone.
  *
  * @param element with the row's changes
  * @param viewport what percentages refer to

@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Settles what each element declares: its presentation attributes, then the style sheets' rules, then its own style. */
+/**
+ * Applies CSS's cascade to find what each element declares: its presentation attributes, overridden by the style
+ * sheets' rules, and those by its own {@code style}.
+ */
 public final class StyleCascade {
     private final List<Rule> rules = new ArrayList<>();
     private final List<InlineFont> fonts = new ArrayList<>();

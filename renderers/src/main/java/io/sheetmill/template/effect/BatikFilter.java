@@ -32,15 +32,15 @@ import org.w3c.dom.DOMException;
 import org.w3c.dom.Document;
 
 /**
- * A filter that Batik runs. Each run builds a tiny document of its own, so threads share nothing: one rectangle with
- * the filter, whose painter is then swapped for one that draws our pixels.
+ * An SVG filter that Batik runs. Each run builds a tiny document of its own, so threads share nothing: one rectangle
+ * with the filter, whose painter is then swapped for one that draws our pixels.
  *
  * @param pictures what its {@code feImage} elements show, by their links
- * @param print a fingerprint of {@code filter}
+ * @param filterFingerprint a fingerprint of {@code filter}
  * @param geometry the bounds of the filtered element
  */
 public record BatikFilter(
-        FilterElement filter, Map<String, FilterPicture> pictures, long print, Box region, Box geometry)
+        FilterElement filter, Map<String, FilterPicture> pictures, long filterFingerprint, Box region, Box geometry)
         implements Filter {
     private static final String SVG = SVGDOMImplementation.SVG_NAMESPACE_URI;
 
@@ -87,11 +87,11 @@ public record BatikFilter(
         }
         ShapeNode node = build();
         node.setShapePainter(new SourcePainter(source, toPixels.inverse()));
-        Graphics2D pen = GraphicsUtil.createGraphics(result.asImage());
-        pen.clipRect(0, 0, source.width(), source.height());
-        pen.transform(toPixels.toAwt());
-        node.paint(pen);
-        pen.dispose();
+        Graphics2D graphics = GraphicsUtil.createGraphics(result.asImage());
+        graphics.clipRect(0, 0, source.width(), source.height());
+        graphics.transform(toPixels.toAwt());
+        node.paint(graphics);
+        graphics.dispose();
         return result;
     }
 
@@ -104,7 +104,11 @@ public record BatikFilter(
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("filter").add(print).add(region).add(geometry).value();
+        return new Fingerprint("filter")
+                .add(filterFingerprint)
+                .add(region)
+                .add(geometry)
+                .value();
     }
 
     private ShapeNode build() {
@@ -130,10 +134,10 @@ public record BatikFilter(
         return (ShapeNode) node;
     }
 
-    private static void append(FilterElement markup, org.w3c.dom.Element parent) {
-        org.w3c.dom.Element element = parent.getOwnerDocument().createElementNS(SVG, markup.name());
-        markup.attributes().forEach((name, value) -> element.setAttributeNS(null, name, value));
-        markup.children().forEach(child -> append(child, element));
+    private static void append(FilterElement filterElement, org.w3c.dom.Element parent) {
+        org.w3c.dom.Element element = parent.getOwnerDocument().createElementNS(SVG, filterElement.name());
+        filterElement.attributes().forEach((name, value) -> element.setAttributeNS(null, name, value));
+        filterElement.children().forEach(child -> append(child, element));
         parent.appendChild(element);
     }
 
@@ -148,9 +152,9 @@ public record BatikFilter(
         }
 
         @Override
-        public void paint(Graphics2D pen) {
-            pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-            pen.drawImage(source.asImage(), fromPixels.toAwt(), null);
+        public void paint(Graphics2D graphics) {
+            graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+            graphics.drawImage(source.asImage(), fromPixels.toAwt(), null);
         }
 
         @Override

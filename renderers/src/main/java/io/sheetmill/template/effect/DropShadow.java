@@ -9,9 +9,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A filter that comes to no more than a blurred, shifted and tinted copy of the source's opacity under the source.
- * That is the one filter which designers put on each card's own text, and on one channel it is several times quicker
- * than Batik's general machinery.
+ * Draws a drop shadow: a blurred, shifted and tinted copy of the source's opacity, under the source. That is the one
+ * filter which designers put on each card's own text, and on one channel it is several times quicker than Batik's
+ * general machinery.
  *
  * @param colour null while only the opacity of a step is known to be right
  * @param blur the standard deviation, in user units like the offsets

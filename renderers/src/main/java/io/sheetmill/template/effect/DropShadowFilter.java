@@ -6,7 +6,9 @@ import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 import org.jspecify.annotations.Nullable;
 
-/** A filter that is a plain shadow, and is drawn as one wherever that is the quicker way. */
+/**
+ * A filter that amounts to a {@link DropShadow}. It is drawn as one unless the blur is so wide that Batik is quicker.
+ */
 public record DropShadowFilter(DropShadow shadow, Filter general) implements Filter {
     static Filter of(@Nullable DropShadow shadow, Filter general) {
         return shadow == null ? general : new DropShadowFilter(shadow, general);

@@ -30,12 +30,15 @@ final class FeBlendBridge extends FilterPrimitiveBridge {
     }
 
     @Override
-    Result draw(Use use) {
-        String mode =
-                use.primitive().getAttribute("mode").toUpperCase(Locale.ROOT).replace('-', '_');
-        Filter blend = new Blend(use.in(), use.in2(), BlendMode.valueOf(mode));
-        handleColorInterpolationFilters(blend, use.primitive());
-        return new Result(blend, use.room(blend.getBounds2D()));
+    Result draw(Invocation invocation) {
+        String mode = invocation
+                .primitive()
+                .getAttribute("mode")
+                .toUpperCase(Locale.ROOT)
+                .replace('-', '_');
+        Filter blend = new Blend(invocation.in(), invocation.in2(), BlendMode.valueOf(mode));
+        handleColorInterpolationFilters(blend, invocation.primitive());
+        return new Result(blend, invocation.room(blend.getBounds2D()));
     }
 
     @SuppressWarnings("unchecked") // Batik's getSources returns a raw Vector

@@ -23,8 +23,8 @@ final class FeImageBridge extends FilterPrimitiveBridge {
     }
 
     @Override
-    Result draw(Use use) {
-        Rectangle2D room = use.room(use.region());
+    Result draw(Invocation invocation) {
+        Rectangle2D room = invocation.room(invocation.region());
         Bitmap bitmap = picture.bitmap();
         Transform place = picture.fit()
                 .place(

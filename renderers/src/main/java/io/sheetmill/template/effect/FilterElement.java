@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** An element of a filter, with its attributes settled, in SVG 1.1. */
+/**
+ * An SVG 1.1 {@code <filter>} or an element within one, with its attributes resolved: what is handed to Batik, or
+ * written to an SVG file.
+ */
 record FilterElement(String name, Map<String, String> attributes, List<FilterElement> children) {
     FilterElement {
         attributes = Collections.unmodifiableMap(new TreeMap<>(attributes));

@@ -11,7 +11,7 @@ import io.sheetmill.template.dom.ElementScope;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
-/** The picture of an {@code feImage}, and how it fits into that primitive's region. */
+/** The picture that a filter's {@code <feImage>} shows, and how it fits into that primitive's region. */
 record FilterPicture(Bitmap bitmap, AspectRatioFit fit) {
     /** Returns null unless the primitive shows an upright PNG or JPEG, which any SVG viewer can be given as it is. */
     static @Nullable FilterPicture read(ElementScope primitive, ElementResolver resolver) {

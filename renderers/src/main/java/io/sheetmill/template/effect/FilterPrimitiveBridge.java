@@ -11,10 +11,13 @@ import org.apache.batik.ext.awt.image.renderable.PadRable8Bit;
 import org.apache.batik.gvt.GraphicsNode;
 import org.w3c.dom.Element;
 
-/** A filter primitive of our own for Batik. This cuts it to its region and records its result. */
+/**
+ * The base of the filter primitives that replace Batik's own. It cuts a primitive's output to its region, and records
+ * it for later primitives.
+ */
 abstract class FilterPrimitiveBridge extends AbstractSVGFilterPrimitiveElementBridge {
     /** One use of the primitive, in a filter whose region is {@code region}. */
-    record Use(
+    record Invocation(
             BridgeContext context,
             Element primitive,
             Element filtered,
@@ -39,7 +42,7 @@ abstract class FilterPrimitiveBridge extends AbstractSVGFilterPrimitiveElementBr
     /** What the primitive draws, and the region to which that is cut. */
     record Result(Filter drawing, Rectangle2D room) {}
 
-    abstract Result draw(Use use);
+    abstract Result draw(Invocation invocation);
 
     @Override
     @SuppressWarnings("rawtypes") // Batik's signature
@@ -51,7 +54,7 @@ abstract class FilterPrimitiveBridge extends AbstractSVGFilterPrimitiveElementBr
             Filter input,
             Rectangle2D region,
             Map results) {
-        Result result = draw(new Use(context, primitive, filtered, node, input, region, results));
+        Result result = draw(new Invocation(context, primitive, filtered, node, input, region, results));
         Filter cut = new PadRable8Bit(result.drawing, result.room, PadMode.ZERO_PAD);
         updateFilterMap(primitive, cut, results);
         return cut;

@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a filter, and rewrites it in the SVG 1.1 that Batik runs. */
+/** Reads an element's {@code filter}, and rewrites it in the SVG 1.1 that Batik runs. */
 final class FilterReader {
     private static final Set<String> PRIMITIVES = Set.of(
             "feBlend",

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * An element as a node.
+ * The scene node that an SVG element draws, with the bounds that its effects and paints are measured against.
  *
  * @param geometry the bounds of its bare shapes, painted or not, which SVG calls the object bounding box
  */

@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The fill and the stroke that a style asks for. Immutable. */
+/** The fill and the stroke that an element's style asks for, ready to be fitted to the bounds of a shape. Immutable. */
 public final class FillAndStroke {
     private static final Set<String> KEYWORDS = Set.of("none", "currentcolor", "context-fill", "context-stroke");
 

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the markers of a shape. */
+/** Reads the markers of a shape, such as arrowheads, and places them at its vertices. */
 final class MarkerReader {
     private MarkerReader() {}
 

@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Paints a shape: its fill, its stroke and its markers, in their {@code paint-order}. */
+/** Turns an SVG shape into scene nodes: its fill, its stroke and its markers, in their {@code paint-order}. */
 public final class ShapeReader {
     private static final List<String> USUAL_ORDER = List.of("fill", "stroke", "markers");
 
@@ -37,9 +37,9 @@ public final class ShapeReader {
         if (resolver.wantsSilhouettes()) {
             return new DrawnElement(new Figure(outline, Colour.BLACK, null), box);
         }
-        FillAndStroke brush = new FillAndStroke(scope, resolver);
-        Paint fill = box.hasArea() ? brush.fill(box) : null;
-        Stroke stroke = brush.stroke(box);
+        FillAndStroke paints = new FillAndStroke(scope, resolver);
+        Paint fill = box.hasArea() ? paints.fill(box) : null;
+        Stroke stroke = paints.stroke(box);
         boolean scales = !style.own("vector-effect", "none").equals("non-scaling-stroke");
         List<String> order = paintOrder(style);
         boolean atOnce = scales && fill != null && order.indexOf("stroke") == order.indexOf("fill") + 1;
@@ -50,7 +50,7 @@ public final class ShapeReader {
             } else if (step.equals("stroke") && stroke != null && !atOnce) {
                 nodes.add(scales ? new Figure(outline, null, stroke) : unscaled(outline, stroke, scope.toPage()));
             } else if (step.equals("markers")) {
-                nodes.addAll(MarkerReader.draw(outline, scope, brush.strokeWidth(), resolver));
+                nodes.addAll(MarkerReader.draw(outline, scope, paints.strokeWidth(), resolver));
             }
         }
         return new DrawnElement(Group.of(nodes), box);

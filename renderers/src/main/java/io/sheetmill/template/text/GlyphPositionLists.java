@@ -9,7 +9,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 
-/** The lists of {@code x}, {@code y}, {@code dx}, {@code dy} and {@code rotate} of one span, as its characters use them up. */
+/**
+ * Hands out a text span's {@code x}, {@code y}, {@code dx}, {@code dy} and {@code rotate} values to its characters, in
+ * order.
+ */
 final class GlyphPositionLists {
     private static final List<String> ATTRIBUTES = List.of("x", "y", "dx", "dy", "rotate");
     private static final int ROTATE = 4;
@@ -41,7 +44,7 @@ final class GlyphPositionLists {
     }
 
     /**
-     * Returns the nudges of the next {@code count} characters.
+     * Returns the offsets of the next {@code count} characters.
      *
      * @param spans those that they lie in, innermost first
      * @param consume whether the characters are there, or only might be

@@ -28,16 +28,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a stretch of text looks.
+ * The font, spacing and paints of a piece of SVG text, read from its CSS properties.
  *
  * @param style complete, unless a paint depends on the bounds of the whole text: see {@link #on}
  */
-public record SvgTextStyle(ElementScope scope, TextStyle style, FillAndStroke brush, double opacity, Casing casing) {
+public record SvgTextStyle(
+        ElementScope scope, TextStyle style, FillAndStroke paints, double opacity, TextTransform textTransform) {
     private static final double NORMAL_LINE_HEIGHT = 1.25;
     private static final Box ANY_BOUNDS = new Box(0, 0, 1, 1);
 
     /** {@code text-transform}. */
-    public enum Casing {
+    public enum TextTransform {
         NONE,
         UPPERCASE,
         LOWERCASE,
@@ -56,7 +57,7 @@ public record SvgTextStyle(ElementScope scope, TextStyle style, FillAndStroke br
         }
     }
 
-    /** Reads the look of {@code scope}, which is {@code text} or lies within it. */
+    /** Reads the style of {@code scope}, which is {@code text} or lies within it. */
     public static SvgTextStyle of(ElementScope scope, ElementScope text, ElementResolver resolver) {
         ComputedStyle style = scope.style();
         Problems problems = resolver.problems();
@@ -68,9 +69,10 @@ public record SvgTextStyle(ElementScope scope, TextStyle style, FillAndStroke br
         }
         FontStack fonts = resolver.fonts()
                 .select(fontRequest(style), problems.at(text.element().origin()));
-        FillAndStroke brush = new FillAndStroke(scope, resolver);
-        TextPaint inking =
-                resolver.wantsSilhouettes() ? TextPaint.of(Colour.BLACK) : inking(style, brush, opacity, ANY_BOUNDS);
+        FillAndStroke paints = new FillAndStroke(scope, resolver);
+        TextPaint textPaint = resolver.wantsSilhouettes()
+                ? TextPaint.of(Colour.BLACK)
+                : textPaint(style, paints, opacity, ANY_BOUNDS);
         boolean smallCaps = (style.get("font-variant", "") + style.get("font-variant-caps", "")).contains("small-caps");
         TextStyle set = new TextStyle(
                 fonts,
@@ -79,13 +81,13 @@ public record SvgTextStyle(ElementScope scope, TextStyle style, FillAndStroke br
                 spacing(style, problems),
                 shift - baselineDrop(style) * style.fontSize(),
                 smallCaps,
-                inking);
-        return new SvgTextStyle(scope, set, brush, opacity, casing(style));
+                textPaint);
+        return new SvgTextStyle(scope, set, paints, opacity, textTransform(style));
     }
 
     /** Returns the style with its paints fitted to the bounds of the text, where those are known. */
     public TextStyle on(@Nullable Box bounds) {
-        if (bounds == null || !brush.dependsOnBounds()) {
+        if (bounds == null || !paints.dependsOnBounds()) {
             return style;
         }
         return new TextStyle(
@@ -95,12 +97,12 @@ public record SvgTextStyle(ElementScope scope, TextStyle style, FillAndStroke br
                 style.spacing(),
                 style.baselineShift(),
                 style.smallCaps(),
-                inking(scope.style(), brush, opacity, bounds));
+                textPaint(scope.style(), paints, opacity, bounds));
     }
 
-    private static TextPaint inking(ComputedStyle style, FillAndStroke brush, double opacity, Box bounds) {
-        Paint fill = opacity == 0 ? null : brush.fill(bounds);
-        Stroke stroke = opacity == 0 ? null : brush.stroke(bounds);
+    private static TextPaint textPaint(ComputedStyle style, FillAndStroke paints, double opacity, Box bounds) {
+        Paint fill = opacity == 0 ? null : paints.fill(bounds);
+        Stroke stroke = opacity == 0 ? null : paints.stroke(bounds);
         List<String> order = ShapeReader.paintOrder(style);
         return new TextPaint(
                 fill == null || opacity == 1 ? fill : fill.faded(opacity),
@@ -200,12 +202,12 @@ public record SvgTextStyle(ElementScope scope, TextStyle style, FillAndStroke br
         };
     }
 
-    private static Casing casing(ComputedStyle style) {
+    private static TextTransform textTransform(ComputedStyle style) {
         return switch (style.get("text-transform", "none")) {
-            case "uppercase" -> Casing.UPPERCASE;
-            case "lowercase" -> Casing.LOWERCASE;
-            case "capitalize" -> Casing.CAPITALIZE;
-            default -> Casing.NONE;
+            case "uppercase" -> TextTransform.UPPERCASE;
+            case "lowercase" -> TextTransform.LOWERCASE;
+            case "capitalize" -> TextTransform.CAPITALIZE;
+            default -> TextTransform.NONE;
         };
     }
 }

@@ -6,7 +6,7 @@ import io.sheetmill.template.dom.ElementContent;
 import io.sheetmill.template.dom.ElementResolver;
 import io.sheetmill.template.dom.ElementScope;
 import io.sheetmill.template.dom.GeometryReader;
-import io.sheetmill.template.text.TextLine.Stretch;
+import io.sheetmill.template.text.TextLine.Segment;
 import io.sheetmill.text.Align;
 import io.sheetmill.text.GlyphOffsets;
 import java.util.ArrayDeque;
@@ -15,7 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 
-/** Flattens a text element into lines of styled stretches, settling its white space and its glyphs' positions. */
+/** Reads an SVG text element into lines of styled segments, resolving its white space and its glyphs' positions. */
 public final class TextElementReader {
     private static final Set<String> SPANS =
             Set.of("tspan", "textPath", "a", "flowDiv", "flowPara", "flowSpan", "flowLine");
@@ -27,7 +27,7 @@ public final class TextElementReader {
     private final List<TextLine> lines = new ArrayList<>();
     private final List<Element> owners = new ArrayList<>();
     private final Deque<GlyphPositionLists> positions = new ArrayDeque<>();
-    private List<Stretch> stretches = new ArrayList<>();
+    private List<Segment> segments = new ArrayList<>();
     private ElementScope block;
     private boolean afterSpace = true;
 
@@ -39,11 +39,11 @@ public final class TextElementReader {
         this.block = text;
     }
 
-    /** Returns at least one line. Every span has a stretch in them, if only an empty one, for a cell to take over. */
+    /** Returns at least one line. Every span has a segment in them, if only an empty one, for a cell to take over. */
     public static List<TextLine> read(Element element, ElementScope text, TextFrame frame, ElementResolver resolver) {
         TextElementReader reader = new TextElementReader(text, frame, resolver);
         reader.read(element, text);
-        if (!reader.stretches.isEmpty()) {
+        if (!reader.segments.isEmpty()) {
             reader.endLine();
         }
         return reader.lines;
@@ -52,10 +52,10 @@ public final class TextElementReader {
     private void read(Element element, ElementScope scope) {
         boolean isLine = isLine(element);
         if (isLine) {
-            if (stretches.stream().anyMatch(stretch -> !stretch.text().isBlank())) {
+            if (segments.stream().anyMatch(segment -> !segment.text().isBlank())) {
                 endLine();
             }
-            stretches.clear();
+            segments.clear();
             afterSpace = true;
             block = scope;
         }
@@ -66,12 +66,12 @@ public final class TextElementReader {
                         ? GlyphPositionLists.none()
                         : GlyphPositionLists.of(
                                 scope, anchored && !isLine && hasOwnPlace(element), resolver.problems()));
-        SvgTextStyle look = SvgTextStyle.of(scope, text, resolver);
+        SvgTextStyle textStyle = SvgTextStyle.of(scope, text, resolver);
         int linesBefore = lines.size();
-        int stretchesBefore = stretches.size();
+        int segmentsBefore = segments.size();
         for (ElementContent part : element.content()) {
             if (part instanceof ElementContent.Characters characters) {
-                add(characters.text(), look, element);
+                add(characters.text(), textStyle, element);
             } else if (part instanceof Element child && SPANS.contains(child.name())) {
                 ElementScope inner = resolver.enter(child, scope);
                 if (inner.style().isDisplayed()) {
@@ -79,12 +79,12 @@ public final class TextElementReader {
                 }
             }
         }
-        if (lines.size() == linesBefore && stretches.size() == stretchesBefore) {
-            stretches.add(new Stretch(List.copyOf(owners), look, "", GlyphPositionLists.next(positions, 1, false)));
+        if (lines.size() == linesBefore && segments.size() == segmentsBefore) {
+            segments.add(new Segment(List.copyOf(owners), textStyle, "", GlyphPositionLists.next(positions, 1, false)));
         }
         positions.pop();
         owners.remove(owners.size() - 1);
-        if (isLine && !stretches.isEmpty()) {
+        if (isLine && !segments.isEmpty()) {
             endLine();
         }
     }
@@ -106,14 +106,14 @@ public final class TextElementReader {
         };
     }
 
-    private void add(String characters, SvgTextStyle look, Element parent) {
+    private void add(String characters, SvgTextStyle textStyle, Element parent) {
         if (characters.isBlank()
-                && stretches.isEmpty()
+                && segments.isEmpty()
                 && (parent.name().equals("flowRoot")
                         || parent.children().stream().anyMatch(this::isLine))) {
             return; // the indentation between lines
         }
-        ComputedStyle style = look.scope().style();
+        ComputedStyle style = textStyle.scope().style();
         String whiteSpace = style.get("white-space", "normal");
         boolean keepsBreaks = whiteSpace.startsWith("pre") || whiteSpace.equals("break-spaces");
         boolean keepsSpaces = keepsBreaks
@@ -124,7 +124,7 @@ public final class TextElementReader {
             char c = characters.charAt(i);
             boolean space = c == ' ' || c == '\t' || c == '\r' || c == '\n';
             if (c == '\n' && keepsBreaks) {
-                addStretch(kept, look);
+                addSegment(kept, textStyle);
                 endLine();
             } else if (!space || keepsSpaces || !afterSpace) {
                 kept.append(space ? ' ' : c);
@@ -132,27 +132,27 @@ public final class TextElementReader {
             }
         }
         if (!kept.isEmpty()) {
-            addStretch(kept, look);
+            addSegment(kept, textStyle);
         }
     }
 
-    private void addStretch(StringBuilder kept, SvgTextStyle look) {
-        GlyphOffsets nudges = GlyphPositionLists.next(positions, kept.codePointCount(0, kept.length()), true);
-        stretches.add(new Stretch(List.copyOf(owners), look, kept.toString(), nudges));
+    private void addSegment(StringBuilder kept, SvgTextStyle textStyle) {
+        GlyphOffsets offsets = GlyphPositionLists.next(positions, kept.codePointCount(0, kept.length()), true);
+        segments.add(new Segment(List.copyOf(owners), textStyle, kept.toString(), offsets));
         kept.setLength(0);
     }
 
     private void endLine() {
-        Stretch last = stretches.get(stretches.size() - 1);
+        Segment last = segments.get(segments.size() - 1);
         if (afterSpace && last.text().endsWith(" ")) {
             String trimmed = last.text().substring(0, last.text().length() - 1);
-            stretches.set(stretches.size() - 1, new Stretch(last.owners(), last.look(), trimmed, last.nudges()));
+            segments.set(segments.size() - 1, new Segment(last.owners(), last.textStyle(), trimmed, last.offsets()));
         }
-        ComputedStyle style = (wraps ? block : stretches.get(0).look().scope()).style();
+        ComputedStyle style = (wraps ? block : segments.get(0).textStyle().scope()).style();
         boolean rightToLeft = style.get("direction", "ltr").equals("rtl");
         double indent = wraps ? style.length("text-indent", style.get("text-indent", "0"), 0, resolver.problems()) : 0;
-        lines.add(new TextLine(stretches, align(style, rightToLeft), rightToLeft, indent));
-        stretches = new ArrayList<>();
+        lines.add(new TextLine(segments, align(style, rightToLeft), rightToLeft, indent));
+        segments = new ArrayList<>();
         afterSpace = true;
     }
 

@@ -24,13 +24,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
-/** Where a text is set: from a point, in a column, in shapes, or along a path. Immutable. */
+/** Where an SVG text is laid out: from a point, in a column, in shapes, or along a path. Immutable. */
 public interface TextFrame {
     /** Lays the paragraphs out here. In a shape they may shrink, down to {@code minScale}, in order to fit. */
     LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems);
 
     default boolean wraps() {
-        return this instanceof Column || this instanceof Shaped;
+        return this instanceof Column || this instanceof InShapes;
     }
 
     static TextFrame of(Element element, ElementScope text, ElementResolver resolver) {
@@ -50,7 +50,7 @@ public interface TextFrame {
             double padding = text.length("shape-padding", "0", text.diagonal(), problems);
             return vertical
                     ? VerticalTextFrame.in(inside, subtract, padding)
-                    : new Shaped(FlowRegion.of(inside, subtract, padding));
+                    : new InShapes(FlowRegion.of(inside, subtract, padding));
         }
         double x = first(text, "x", text.viewport().width(), problems);
         double y = first(text, "y", text.viewport().height(), problems);
@@ -123,7 +123,7 @@ public interface TextFrame {
     }
 
     /** {@code shape-inside}, or a flow region. */
-    record Shaped(FlowRegion region) implements TextFrame {
+    record InShapes(FlowRegion region) implements TextFrame {
         @Override
         public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
             return typesetter.flow(paragraphs, region, minScale, problems);

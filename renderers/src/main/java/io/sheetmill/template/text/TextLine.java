@@ -5,20 +5,20 @@ import io.sheetmill.text.Align;
 import io.sheetmill.text.GlyphOffsets;
 import java.util.List;
 
-/** A line or a paragraph of a text, as the template has it. */
-public record TextLine(List<Stretch> stretches, Align align, boolean rightToLeft, double indent) {
+/** A line or a paragraph of an SVG text, before any row has changed it. */
+public record TextLine(List<Segment> segments, Align align, boolean rightToLeft, double indent) {
     /** Characters of one style. It equals only itself, since a text may say the same thing twice. */
-    public static final class Stretch {
+    public static final class Segment {
         private final List<Element> owners;
-        private final SvgTextStyle look;
+        private final SvgTextStyle textStyle;
         private final String text;
-        private final GlyphOffsets nudges;
+        private final GlyphOffsets offsets;
 
-        Stretch(List<Element> owners, SvgTextStyle look, String text, GlyphOffsets nudges) {
+        Segment(List<Element> owners, SvgTextStyle textStyle, String text, GlyphOffsets offsets) {
             this.owners = owners;
-            this.look = look;
+            this.textStyle = textStyle;
             this.text = text;
-            this.nudges = nudges;
+            this.offsets = offsets;
         }
 
         /** Returns the text element and the spans that the characters lie in, outermost first. */
@@ -26,16 +26,16 @@ public record TextLine(List<Stretch> stretches, Align align, boolean rightToLeft
             return owners;
         }
 
-        public SvgTextStyle look() {
-            return look;
+        public SvgTextStyle textStyle() {
+            return textStyle;
         }
 
         public String text() {
             return text;
         }
 
-        public GlyphOffsets nudges() {
-            return nudges;
+        public GlyphOffsets offsets() {
+            return offsets;
         }
     }
 }

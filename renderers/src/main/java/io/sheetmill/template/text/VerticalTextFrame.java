@@ -10,7 +10,8 @@ import io.sheetmill.text.Typesetter;
 import java.util.List;
 
 /**
- * Lines that run down, and follow each other leftward. They are set across, and then turned.
+ * Lays out vertical text, whose lines run down and follow each other leftward. It is laid out horizontally, and then
+ * turned.
  *
  * @param across the frame before that turn
  */
@@ -27,7 +28,7 @@ record VerticalTextFrame(TextFrame across) implements TextFrame {
     }
 
     static TextFrame in(List<Outline> inside, List<Outline> subtract, double padding) {
-        return new VerticalTextFrame(new Shaped(FlowRegion.of(turnedBack(inside), turnedBack(subtract), padding)));
+        return new VerticalTextFrame(new InShapes(FlowRegion.of(turnedBack(inside), turnedBack(subtract), padding)));
     }
 
     @Override

@@ -9,7 +9,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A font of the JDK's, which opens its file again whenever it likes. This must stay reachable while the font is in use.
+ * A {@link Font} with the temporary file that backs it, if any. The JDK opens a font's file again whenever it likes, so
+ * this must stay reachable while the font is in use.
  *
  * @param copy that file, if it is ours to keep
  */

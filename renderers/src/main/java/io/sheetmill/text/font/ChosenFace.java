@@ -1,6 +1,9 @@
 package io.sheetmill.text.font;
 
-/** A face as a stack uses it. A stack has one of these for each face, so they are compared by reference. */
+/**
+ * A face that a {@link FontStack} has chosen, and whether bold or italic has to be imitated with it. A stack has one of
+ * these for each face, so they are compared by reference.
+ */
 public final class ChosenFace {
     public final FontFace face;
 
@@ -13,10 +16,10 @@ public final class ChosenFace {
     /** Whether this is for characters that no face has, which are drawn as its empty box. */
     public final boolean missing;
 
-    ChosenFace(FontEntry entry, FaceStyle wish, boolean missing) {
+    ChosenFace(FontEntry entry, FaceStyle wanted, boolean missing) {
         this.face = entry.face();
-        this.embolden = wish.weight() >= FaceStyle.BOLD && entry.style().weight() < FaceStyle.BOLD;
-        this.slant = wish.italic() && !entry.style().italic();
+        this.embolden = wanted.weight() >= FaceStyle.BOLD && entry.style().weight() < FaceStyle.BOLD;
+        this.slant = wanted.italic() && !entry.style().italic();
         this.missing = missing;
     }
 }

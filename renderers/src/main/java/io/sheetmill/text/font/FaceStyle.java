@@ -1,11 +1,11 @@
 package io.sheetmill.text.font;
 
-/** What tells the faces of one family apart. */
+/** The weight, slant and width that tell the faces of one font family apart. */
 record FaceStyle(int weight, boolean italic, int stretchPercent) {
     /** The least weight that counts as bold. */
     static final int BOLD = 600;
 
-    /** Ranks a face for this wish as CSS does: by width, then slant, then weight. Less is better. */
+    /** Ranks a face against this wanted style as CSS does: by width, then slant, then weight. Less is better. */
     long distanceTo(FaceStyle face) {
         int wider = face.stretchPercent - stretchPercent;
         boolean wrongWay = stretchPercent <= 100 ? wider > 0 : wider < 0;

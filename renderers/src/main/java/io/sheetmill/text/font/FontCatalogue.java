@@ -37,23 +37,23 @@ final class FontCatalogue {
     }
 
     @Nullable
-    FontEntry find(String name, FaceStyle wish) {
-        FontEntry found = project().find(name, wish);
+    FontEntry find(String name, FaceStyle wanted) {
+        FontEntry found = project().find(name, wanted);
         if (found == null) {
-            found = BundledFonts.INDEX.find(name, wish);
+            found = BundledFonts.INDEX.find(name, wanted);
         }
-        return found == null && useSystemFonts ? Installed.INDEX.find(name, wish) : found;
+        return found == null && useSystemFonts ? Installed.INDEX.find(name, wanted) : found;
     }
 
-    /** Finds any face that has a character, as near to {@code wish} as may be. */
+    /** Finds any face that has a character, as near to {@code wanted} as may be. */
     @Nullable
-    FontEntry findWith(int codePoint, FaceStyle wish) {
-        FontEntry sans = requireNonNull(BundledFonts.INDEX.find(BundledFonts.SANS, wish));
-        FontEntry found = sans.offers(codePoint) ? sans : findWith(codePoint, wish, project());
+    FontEntry findWith(int codePoint, FaceStyle wanted) {
+        FontEntry sans = requireNonNull(BundledFonts.INDEX.find(BundledFonts.SANS, wanted));
+        FontEntry found = sans.offers(codePoint) ? sans : findWith(codePoint, wanted, project());
         if (found == null) {
-            found = findWith(codePoint, wish, BundledFonts.INDEX);
+            found = findWith(codePoint, wanted, BundledFonts.INDEX);
         }
-        return found == null && useSystemFonts ? findWith(codePoint, wish, Installed.INDEX) : found;
+        return found == null && useSystemFonts ? findWith(codePoint, wanted, Installed.INDEX) : found;
     }
 
     Set<String> families() {
@@ -65,14 +65,14 @@ final class FontCatalogue {
         return all;
     }
 
-    private static @Nullable FontEntry findWith(int codePoint, FaceStyle wish, FontIndex index) {
+    private static @Nullable FontEntry findWith(int codePoint, FaceStyle wanted, FontIndex index) {
         // Noto covers the most scripts in one design, so that a word is not pieced together from several.
         List<String> families = new ArrayList<>(index.families());
         families.sort(
                 Comparator.comparing(family -> !family.equals("Noto Sans CJK JP") && !family.equals("Noto Sans")));
         // Italic and bold faces often have fewer characters than the regular one.
         List<FaceStyle> styles =
-                List.of(wish, new FaceStyle(wish.weight(), false, 100), new FaceStyle(400, false, 100));
+                List.of(wanted, new FaceStyle(wanted.weight(), false, 100), new FaceStyle(400, false, 100));
         for (String family : families) {
             for (FaceStyle style : styles) {
                 FontEntry entry = index.find(family, style);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A face that can be chosen by name and style, and is loaded when it is first used. */
+/** A font face as an index lists it, with its names and style. The face is loaded when it is first used. */
 final class FontEntry {
     private final List<String> families;
     private final List<String> ownNames;

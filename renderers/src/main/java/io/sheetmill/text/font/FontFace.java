@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A loaded face. */
+/** A loaded font face, which shapes text and gives glyph outlines through the JDK. Safe for many threads. */
 public final class FontFace implements Typeface {
     /** The size at which text is shaped. It is small because the JDK paints each glyph that it measures. */
     public static final float SHAPING_SIZE = 32;

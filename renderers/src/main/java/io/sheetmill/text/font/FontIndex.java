@@ -10,7 +10,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The faces of one source, by name. Letter case, spaces and hyphens in names make no difference. */
+/**
+ * Looks up the font faces of one source, such as the project's folders, by name. Letter case, spaces and hyphens in
+ * names make no difference.
+ */
 final class FontIndex {
     private final Map<String, List<FontEntry>> byFamily = new HashMap<>();
     private final Map<String, FontEntry> byOwnName = new HashMap<>();
@@ -44,27 +47,27 @@ final class FontIndex {
         return faults;
     }
 
-    /** Finds the best face of a family, or a face by its own name, which a wish can still make bold or italic. */
+    /** Finds the best face of a family, or a face by its own name, which the wanted style can still make bold or italic. */
     @Nullable
-    FontEntry find(String name, FaceStyle wish) {
+    FontEntry find(String name, FaceStyle wanted) {
         List<FontEntry> family = byFamily.get(key(name));
         if (family != null) {
-            return nearest(family, wish);
+            return nearest(family, wanted);
         }
         FontEntry named = byOwnName.get(key(name));
         if (named == null) {
             return null;
         }
         FaceStyle own = named.style();
-        int weight = wish.weight() >= FaceStyle.BOLD ? Math.max(wish.weight(), own.weight()) : own.weight();
-        FaceStyle both = new FaceStyle(weight, own.italic() || wish.italic(), own.stretchPercent());
+        int weight = wanted.weight() >= FaceStyle.BOLD ? Math.max(wanted.weight(), own.weight()) : own.weight();
+        FaceStyle both = new FaceStyle(weight, own.italic() || wanted.italic(), own.stretchPercent());
         return both.distanceTo(own) == 0 ? named : find(named.family(), both);
     }
 
-    private static FontEntry nearest(List<FontEntry> family, FaceStyle wish) {
+    private static FontEntry nearest(List<FontEntry> family, FaceStyle wanted) {
         FontEntry best = family.get(0);
         for (FontEntry entry : family) {
-            if (wish.distanceTo(entry.style()) < wish.distanceTo(best.style())) {
+            if (wanted.distanceTo(entry.style()) < wanted.distanceTo(best.style())) {
                 best = entry;
             }
         }

@@ -6,11 +6,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The face chosen for a request, with those that stand in for characters which it lacks. Safe for many threads. */
+/** The font face chosen for a request, with the fallback faces for characters that it lacks. Safe for many threads. */
 public final class FontStack {
     private static final int PAGE = 256;
 
-    private final FaceStyle wish;
+    private final FaceStyle wanted;
     private final IntFunction<@Nullable FontEntry> fallback;
     private final ChosenFace primary;
     private final ChosenFace lacking;
@@ -20,11 +20,11 @@ public final class FontStack {
     /** The same for Latin-1. Threads may race to fill a slot, but with the same immutable value. */
     private final @Nullable ChosenFace[] common = new ChosenFace[PAGE];
 
-    FontStack(FontEntry chosen, FaceStyle wish, IntFunction<@Nullable FontEntry> fallback) {
-        this.wish = wish;
+    FontStack(FontEntry chosen, FaceStyle wanted, IntFunction<@Nullable FontEntry> fallback) {
+        this.wanted = wanted;
         this.fallback = fallback;
-        this.primary = new ChosenFace(chosen, wish, false);
-        this.lacking = new ChosenFace(chosen, wish, true);
+        this.primary = new ChosenFace(chosen, wanted, false);
+        this.lacking = new ChosenFace(chosen, wanted, true);
     }
 
     /** Returns the face that is tried first. */
@@ -57,6 +57,6 @@ public final class FontStack {
         FontEntry standIn = fallback.apply(codePoint);
         return standIn == null
                 ? lacking
-                : standIns.computeIfAbsent(standIn, entry -> new ChosenFace(entry, wish, false));
+                : standIns.computeIfAbsent(standIn, entry -> new ChosenFace(entry, wanted, false));
     }
 }

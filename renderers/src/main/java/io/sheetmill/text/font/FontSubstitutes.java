@@ -3,7 +3,7 @@ package io.sheetmill.text.font;
 import java.util.List;
 import java.util.Set;
 
-/** What stands in for a family that is not there. */
+/** Knows which font family can replace one that is missing or generic. */
 final class FontSubstitutes {
     private static final Set<String> GENERIC = Set.of(
             "",

@@ -86,55 +86,56 @@ public final class Fonts {
     }
 
     private Selection choose(FontRequest request) {
-        FaceStyle wish = new FaceStyle(request.weight(), request.italic(), request.stretchPercent());
+        FaceStyle wanted = new FaceStyle(request.weight(), request.italic(), request.stretchPercent());
         List<String> families = request.families().isEmpty() ? List.of("sans-serif") : request.families();
         String first = families.get(0);
-        FontEntry chosen = find(first, wish);
+        FontEntry chosen = find(first, wanted);
         List<Problem> warnings = new ArrayList<>(catalogue.project().faults());
         if (chosen == null) {
-            chosen = substitute(families, wish);
+            chosen = substitute(families, wanted);
 
             warnings.add(missing(first, chosen));
         }
-        return new Selection(new FontStack(chosen, wish, codePoint -> fallBack(families, wish, codePoint)), warnings);
+        return new Selection(
+                new FontStack(chosen, wanted, codePoint -> fallBack(families, wanted, codePoint)), warnings);
     }
 
-    private @Nullable FontEntry find(String family, FaceStyle wish) {
-        FontEntry own = embedded.find(family, wish);
+    private @Nullable FontEntry find(String family, FaceStyle wanted) {
+        FontEntry own = embedded.find(family, wanted);
         if (own != null) {
             return own;
         }
-        return FontSubstitutes.isGeneric(family) ? bundled(family, wish) : catalogue.find(family, wish);
+        return FontSubstitutes.isGeneric(family) ? bundled(family, wanted) : catalogue.find(family, wanted);
     }
 
-    private FontEntry substitute(List<String> families, FaceStyle wish) {
+    private FontEntry substitute(List<String> families, FaceStyle wanted) {
         for (String family : families) {
-            FontEntry found = find(family, wish);
+            FontEntry found = find(family, wanted);
             if (found != null) {
                 return found;
             }
             for (String twin : FontSubstitutes.withSameMetrics(family)) {
-                found = catalogue.find(twin, wish.refinedBy(family));
+                found = catalogue.find(twin, wanted.refinedBy(family));
                 if (found != null) {
                     return found;
                 }
             }
         }
-        return bundled(families.get(0), wish.refinedBy(families.get(0)));
+        return bundled(families.get(0), wanted.refinedBy(families.get(0)));
     }
 
-    private @Nullable FontEntry fallBack(List<String> families, FaceStyle wish, int codePoint) {
+    private @Nullable FontEntry fallBack(List<String> families, FaceStyle wanted, int codePoint) {
         for (String family : families) {
-            FontEntry entry = find(family, wish);
+            FontEntry entry = find(family, wanted);
             if (entry != null && entry.offers(codePoint)) {
                 return entry;
             }
         }
-        return catalogue.findWith(codePoint, wish);
+        return catalogue.findWith(codePoint, wanted);
     }
 
-    private static FontEntry bundled(String family, FaceStyle wish) {
-        return requireNonNull(BundledFonts.INDEX.find(FontSubstitutes.bundled(family), wish));
+    private static FontEntry bundled(String family, FaceStyle wanted) {
+        return requireNonNull(BundledFonts.INDEX.find(FontSubstitutes.bundled(family), wanted));
     }
 
     private Problem missing(String family, FontEntry chosen) {

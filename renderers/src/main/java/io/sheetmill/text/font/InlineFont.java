@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A TrueType or OpenType font that a document holds, under a name of the document's choosing. */
+/** A TrueType or OpenType font that a document embeds, under a family name of the document's choosing. */
 public final class InlineFont {
     /** The faces in use, by content, so that jobs with one template hold one temporary file between them. */
     private static final Map<Long, WeakReference<FontFace>> FACES = new HashMap<>();

@@ -7,7 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A shaped piece of text. Its glyphs are in reading order, and its lengths in ems. */
+/**
+ * The glyphs of a word, or of a shorter piece of text, in one font face. They are in reading order, and lengths are in
+ * ems.
+ */
 public final class ShapedWord {
     public static final int KERNING = 1;
     public static final int LIGATURES = 2;
@@ -39,10 +42,10 @@ public final class ShapedWord {
     /** Where each glyph's letter starts in the text. An accent has the place of its letter. */
     public final int[] places;
 
-    /** How far each glyph lies from the pen, as x and y in turn; null if all lie on it. */
+    /** How far each glyph lies from the cursor, as x and y in turn; null if all lie on it. */
     public final float @Nullable [] offsets;
 
-    private record Placed(int id, int place, float advance, float dx, float dy) {}
+    private record PlacedGlyph(int id, int place, float advance, float dx, float dy) {}
 
     ShapedWord(FontFace face, int features, char lead, char[] text) {
         this.face = face;
@@ -50,7 +53,7 @@ public final class ShapedWord {
         this.lead = lead;
         this.text = text;
         String own = String.valueOf(text);
-        List<Placed> glyphs = lead == 0 ? List.of() : shape(face, features, lead + own);
+        List<PlacedGlyph> glyphs = lead == 0 ? List.of() : shape(face, features, lead + own);
         // A lead that has merged with the text into a ligature is of no use, as it has already been set alone.
         boolean led = glyphs.size() > 1 && glyphs.get(0).place == 0 && glyphs.get(1).place == 1;
         leadKerning = led ? (float) (glyphs.get(0).advance - face.advance(glyphs.get(0).id)) : 0;
@@ -65,7 +68,7 @@ public final class ShapedWord {
         boolean moved = false;
         int covered = 0;
         for (int i = 0; i < count; i++) {
-            Placed glyph = glyphs.get(i);
+            PlacedGlyph glyph = glyphs.get(i);
             int end = i + 1 < count ? Math.max(covered, glyphs.get(i + 1).place - shift) : text.length;
             ids[i] = glyph.id;
             advances[i] = glyph.advance;
@@ -81,8 +84,8 @@ public final class ShapedWord {
         offsets = moved ? moves : null;
     }
 
-    /** The JDK gives only positions, from left to right. A glyph with no advance of its own is an accent, off the pen. */
-    private static List<Placed> shape(FontFace face, int features, String text) {
+    /** The JDK gives only positions, from left to right. A glyph with no advance of its own is an accent, off the cursor. */
+    private static List<PlacedGlyph> shape(FontFace face, int features, String text) {
         boolean rightToLeft = (features & RIGHT_TO_LEFT) != 0;
         String before = (features & JOINS_BEFORE) != 0 ? TATWEEL : "";
         String after = (features & JOINS_AFTER) != 0 ? TATWEEL : "";
@@ -91,12 +94,12 @@ public final class ShapedWord {
         int count = vector.getNumGlyphs();
         int[] ids = vector.getGlyphCodes(0, count, null);
         float[] points = vector.getGlyphPositions(0, count + 1, null);
-        List<Placed> glyphs = new ArrayList<>(count);
+        List<PlacedGlyph> glyphs = new ArrayList<>(count);
         float em = FontFace.SHAPING_SIZE;
-        float pen = 0;
+        float cursor = 0;
         for (int i = 0; i < count; i++) {
             if (ids[i] < INVISIBLE) {
-                float next = pen;
+                float next = cursor;
                 if (face.advance(ids[i]) != 0) {
                     int following = i + 1;
                     while (following < count && (ids[following] >= INVISIBLE || face.advance(ids[following]) == 0)) {
@@ -105,9 +108,9 @@ public final class ShapedWord {
                     next = points[2 * following];
                 }
                 int place = vector.getGlyphCharIndex(i);
-                glyphs.add(new Placed(
-                        ids[i], place, (next - pen) / em, (points[2 * i] - pen) / em, points[2 * i + 1] / em));
-                pen = next;
+                glyphs.add(new PlacedGlyph(
+                        ids[i], place, (next - cursor) / em, (points[2 * i] - cursor) / em, points[2 * i + 1] / em));
+                cursor = next;
             }
         }
         if (rightToLeft) {

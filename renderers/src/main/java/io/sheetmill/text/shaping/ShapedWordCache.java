@@ -6,8 +6,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shaped words, in a table of fixed size where a newcomer displaces an older word. A look-up allocates nothing and takes
- * no lock, which matters at several for each label. Threads may race for a slot, as words are immutable.
+ * Caches shaped words in a table of fixed size, where a new word displaces an older one. A look-up allocates nothing
+ * and takes no lock, which matters at several for each label. Threads may race for a slot, as words are immutable.
  */
 public final class ShapedWordCache {
     private static final int BYTES_PER_WORD = 512;

@@ -4,7 +4,7 @@ import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Pixels;
 
-/** The colour models that need no profile. */
+/** The colour models that need no ICC profile: RGB and grey. */
 public enum DeviceColours implements ColourModel {
     /** The scene's own colours. */
     RGB {

@@ -1,7 +1,7 @@
 package io.sheetmill.render.pdf.colour;
 
 /**
- * The most ink that paper takes.
+ * The most ink that a press may put on one spot of paper, to which CMYK colours are reduced.
  *
  * @param total of all four, where 1 is one solid ink
  */

@@ -6,7 +6,7 @@ import io.sheetmill.scene.Fingerprint;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The four inks of a press, by its profile and within its limit. */
+/** The CMYK colour model, which converts colours by the profile of a press and keeps them within its ink limit. */
 public final class ProcessColours implements ColourModel {
     /** A content stream has three decimals for a colour, and must not round it up past the limit. */
     private static final int STEPS = 1000;

@@ -14,14 +14,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What has been drawn so far, as seen from inside a group.
+ * What lies beneath a node that is being flattened: all that was drawn before it, in the coordinates of its group.
  *
- * @param strata from the bottom up
+ * @param levels from the bottom up
  * @param area the part that matters, in the group's coordinates; nothing outside it shows
  * @param toPixels scales and turns those coordinates to the output's pixels. It leaves out where the group lies, so
  *     that an item has the same backdrop anywhere on a sheet.
  */
-record Backdrop(List<Stratum> strata, Box area, Transform toPixels) implements Fingerprinted {
+record Backdrop(List<Level> levels, Box area, Transform toPixels) implements Fingerprinted {
     private static final Effects ISOLATED = new Effects(null, null, null, 1, BlendMode.NORMAL, true);
 
     /** An area is rounded to this fraction of a pixel, which hides the rounding errors of its place on the sheet. */
@@ -33,8 +33,8 @@ record Backdrop(List<Stratum> strata, Box area, Transform toPixels) implements F
      * @param transform from their coordinates to the backdrop's
      * @param sealed keeps blend modes above it from reaching it or anything below
      */
-    record Stratum(List<Node> nodes, Transform transform, boolean sealed) implements Fingerprinted {
-        static final Stratum SEAL = new Stratum(List.of(), Transform.IDENTITY, true);
+    record Level(List<Node> nodes, Transform transform, boolean sealed) implements Fingerprinted {
+        static final Level SEAL = new Level(List.of(), Transform.IDENTITY, true);
 
         @Override
         public long fingerprint() {
@@ -62,20 +62,20 @@ record Backdrop(List<Stratum> strata, Box area, Transform toPixels) implements F
 
     /** Returns this with {@code nodes} drawn on it. */
     Backdrop with(List<Node> nodes) {
-        return nodes.isEmpty() ? this : plus(new Stratum(nodes, Transform.IDENTITY, false));
+        return nodes.isEmpty() ? this : plus(new Level(nodes, Transform.IDENTITY, false));
     }
 
     /** Returns this as an isolated group sees it. */
     Backdrop isolated() {
-        return plus(Stratum.SEAL);
+        return plus(Level.SEAL);
     }
 
     /** Returns this as seen by the children of a group that has the given transform and clip. */
     Backdrop inside(Transform transform, @Nullable Outline clip) {
         Transform inward = transform.inverse();
-        List<Stratum> moved = new ArrayList<>(strata.size());
-        for (Stratum stratum : strata) {
-            moved.add(stratum.sealed ? stratum : new Stratum(stratum.nodes, stratum.transform.then(inward), false));
+        List<Level> moved = new ArrayList<>(levels.size());
+        for (Level level : levels) {
+            moved.add(level.sealed ? level : new Level(level.nodes, level.transform.then(inward), false));
         }
         Box seen = inward.apply(area);
         Transform both = transform.then(toPixels);
@@ -88,12 +88,11 @@ record Backdrop(List<Stratum> strata, Box area, Transform toPixels) implements F
         Box part = rounded(area.intersection(box));
         // What merely abuts, such as the next card on the sheet, does not touch.
         Box core = part.grown(-4 / (STEPS_PER_PIXEL * Math.max(across(), down())));
-        List<Stratum> touching = new ArrayList<>();
-        for (Stratum stratum : strata) {
-            List<Node> nodes =
-                    touching(stratum.nodes, stratum.transform.inverse().apply(core));
-            if (stratum.sealed || !nodes.isEmpty()) {
-                touching.add(new Stratum(nodes, stratum.transform, stratum.sealed));
+        List<Level> touching = new ArrayList<>();
+        for (Level level : levels) {
+            List<Node> nodes = touching(level.nodes, level.transform.inverse().apply(core));
+            if (level.sealed || !nodes.isEmpty()) {
+                touching.add(new Level(nodes, level.transform, level.sealed));
             }
         }
         return new Backdrop(touching, part, toPixels);
@@ -102,10 +101,10 @@ record Backdrop(List<Stratum> strata, Box area, Transform toPixels) implements F
     /** Returns a node that draws all this, and then {@code top}. */
     Node beneath(Node top) {
         Node drawn = top;
-        for (int i = strata.size() - 1; i >= 0; i--) {
-            Stratum stratum = strata.get(i);
-            if (!stratum.sealed) {
-                drawn = Group.of(List.of(Group.of(stratum.transform, stratum.nodes, Effects.NONE), drawn));
+        for (int i = levels.size() - 1; i >= 0; i--) {
+            Level level = levels.get(i);
+            if (!level.sealed) {
+                drawn = Group.of(List.of(Group.of(level.transform, level.nodes, Effects.NONE), drawn));
             } else if (drawn.blendsWithBackdrop()) {
                 drawn = Group.of(drawn, ISOLATED);
             }
@@ -116,15 +115,15 @@ record Backdrop(List<Stratum> strata, Box area, Transform toPixels) implements F
     @Override
     public long fingerprint() {
         return new Fingerprint("backdrop")
-                .addAll(strata)
+                .addAll(levels)
                 .add(area)
                 .add(toPixels)
                 .value();
     }
 
-    private Backdrop plus(Stratum stratum) {
-        List<Stratum> more = new ArrayList<>(strata);
-        more.add(stratum);
+    private Backdrop plus(Level level) {
+        List<Level> more = new ArrayList<>(levels);
+        more.add(level);
         return new Backdrop(more, area, toPixels);
     }
 

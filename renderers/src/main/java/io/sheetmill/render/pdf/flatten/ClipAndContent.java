@@ -14,12 +14,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node taken apart into a shape and what shows through it. Only the ink becomes pixels, so the node's edge and all
- * around it stay sharp.
+ * A node split into a clip and the content that shows through it. Flattening turns only the content into pixels, so the
+ * node's edge and all around it stay sharp.
  *
- * @param shape null if the node has no simple one; the ink is then the node itself
+ * @param shape null if the node has no simple one; the content is then the node itself
  */
-record ClipAndContent(@Nullable Outline shape, Node ink) {
+record ClipAndContent(@Nullable Outline shape, Node content) {
     private static final Outline UNIT_SQUARE = Outline.of(new Box(0, 0, 1, 1));
 
     /** Dashes finer than this many across a figure would take for ever, and look like a solid line. */
@@ -35,7 +35,7 @@ record ClipAndContent(@Nullable Outline shape, Node ink) {
                 ClipAndContent child = of(group.children().get(0));
                 return new ClipAndContent(
                         child.shape == null ? null : child.shape.transformed(group.transform()),
-                        Group.of(group.transform(), List.of(child.ink), group.effects()));
+                        Group.of(group.transform(), List.of(child.content), group.effects()));
             }
 
             @Override
@@ -76,7 +76,7 @@ record ClipAndContent(@Nullable Outline shape, Node ink) {
     }
 
     Box bounds() {
-        return shape == null ? ink.bounds() : ink.bounds().intersection(shape.bounds());
+        return shape == null ? content.bounds() : content.bounds().intersection(shape.bounds());
     }
 
     /** Cuts a picture that lies within the {@linkplain #bounds bounds} to the shape. */

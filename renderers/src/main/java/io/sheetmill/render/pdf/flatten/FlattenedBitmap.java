@@ -10,9 +10,12 @@ import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 
-/** An opaque picture of a drawing on white paper. It holds no pixels: they are drawn when they are asked for. */
+/**
+ * The opaque bitmap that replaces a transparent node: the node over its backdrop, on white paper. It holds no pixels:
+ * they are drawn when they are asked for.
+ */
 record FlattenedBitmap(Node drawing, Box area, int width, int height, Rasterizer rasterizer) implements Bitmap {
-    /** A patch that would have more pixels, as on a poster, is drawn more coarsely. This is A3 at 400 dpi. */
+    /** One that would have more pixels, as on a poster, is drawn more coarsely. This is A3 at 400 dpi. */
     private static final double MOST_PIXELS = 1 << 25;
 
     /** A side that is longer than whole pixels by less than this is so only through rounding. */
@@ -24,9 +27,9 @@ record FlattenedBitmap(Node drawing, Box area, int width, int height, Rasterizer
         double width = area.width() * backdrop.across();
         double height = area.height() * backdrop.down();
         double density = Math.min(1, Math.sqrt(MOST_PIXELS / (width * height)));
-        FlattenedBitmap patch = new FlattenedBitmap(
+        FlattenedBitmap bitmap = new FlattenedBitmap(
                 backdrop.beneath(node), area, whole(width * density), whole(height * density), rasterizer);
-        return new Picture(patch, Transform.onto(area), false);
+        return new Picture(bitmap, Transform.onto(area), false);
     }
 
     private static int whole(double pixels) {

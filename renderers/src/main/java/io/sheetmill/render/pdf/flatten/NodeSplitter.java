@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Takes nodes apart, so that as little as possible of them becomes pixels. */
+/** Takes scene nodes apart for flattening, so that as little as possible of them becomes pixels. */
 final class NodeSplitter {
     private NodeSplitter() {}
 

@@ -23,20 +23,20 @@ public final class TransparencyFlattener {
     private static final double POINTS_PER_INCH = 72;
 
     /** More transparent neighbours than this are a texture, for which one picture is smaller than a picture each. */
-    private static final int MOST_PATCHES_IN_A_ROW = 64;
+    private static final int MOST_BITMAPS_IN_A_ROW = 64;
 
     private final Rasterizer rasterizer;
     private final double dpi;
     private final TransparencyDetector transparency = new TransparencyDetector();
     private final Cache<Long, Node> flattened = HeapShare.FLATTENED.newCache(Node::weight);
 
-    /** Makes a flattener whose patches have {@code dpi} pixels to an inch of the page. */
+    /** Makes a flattener whose bitmaps have {@code dpi} pixels to an inch of the page. */
     public TransparencyFlattener(Rasterizer rasterizer, double dpi) {
         this.rasterizer = rasterizer;
         this.dpi = dpi;
     }
 
-    /** Returns {@code scene} itself if it has no transparency. No patch is drawn until its bitmap is decoded. */
+    /** Returns {@code scene} itself if it has no transparency. No bitmap is drawn until it is decoded. */
     public Scene flatten(Scene scene) {
         if (!transparency.isIn(scene.content())) {
             return scene;
@@ -50,11 +50,11 @@ public final class TransparencyFlattener {
         int next = 0;
         while (next < siblings.size()) {
             int end = next;
-            while (end < siblings.size() && needsPatch(siblings.get(end))) {
+            while (end < siblings.size() && needsRasterizing(siblings.get(end))) {
                 end++;
             }
-            if (end - next > MOST_PATCHES_IN_A_ROW) {
-                flat.add(patch(Group.of(siblings.subList(next, end)), backdrop.with(siblings.subList(0, next))));
+            if (end - next > MOST_BITMAPS_IN_A_ROW) {
+                flat.add(rasterize(Group.of(siblings.subList(next, end)), backdrop.with(siblings.subList(0, next))));
                 next = end;
                 continue;
             }
@@ -67,14 +67,14 @@ public final class TransparencyFlattener {
     }
 
     /** Tells whether {@code node} is transparent itself, rather than a holder of something that is. */
-    private boolean needsPatch(Node node) {
+    private boolean needsRasterizing(Node node) {
         return node instanceof Group group ? TransparencyDetector.isIn(group.effects()) : transparency.isIn(node);
     }
 
     private Node flatten(Node node, Backdrop backdrop) {
         if (!(node instanceof Group group)) {
             List<Node> parts = NodeSplitter.fillAndStroke(node);
-            return parts.size() == 1 ? patch(node, backdrop) : Group.of(flatten(parts, backdrop));
+            return parts.size() == 1 ? rasterize(node, backdrop) : Group.of(flatten(parts, backdrop));
         }
         Backdrop beneath = backdrop.within(group.bounds());
         if (!beneath.area().hasArea()) {
@@ -97,23 +97,23 @@ public final class TransparencyFlattener {
         Effects opaque = clip == null ? Effects.NONE : Effects.NONE.withClip(clip);
         Backdrop inside = backdrop.inside(group.transform(), clip);
         if (TransparencyDetector.isIn(group.effects())) {
-            return Group.of(group.transform(), List.of(patch(NodeSplitter.unclipped(group), inside)), opaque);
+            return Group.of(group.transform(), List.of(rasterize(NodeSplitter.unclipped(group), inside)), opaque);
         }
         Backdrop ground = group.effects().isolated() ? inside.isolated() : inside;
         return Group.of(group.transform(), flatten(group.children(), ground), opaque);
     }
 
-    private Node patch(Node node, Backdrop backdrop) {
+    private Node rasterize(Node node, Backdrop backdrop) {
         if (NodeSplitter.isClear(node)) {
             return Group.EMPTY;
         }
-        ClipAndContent stencil = ClipAndContent.of(node);
-        Backdrop beneath = backdrop.within(stencil.bounds());
+        ClipAndContent parts = ClipAndContent.of(node);
+        Backdrop beneath = backdrop.within(parts.bounds());
         if (!beneath.area().hasArea()) {
             return Group.EMPTY;
         }
         List<Node> nodes = new ArrayList<>();
-        nodes.add(stencil.cut(FlattenedBitmap.of(stencil.ink(), beneath, rasterizer)));
+        nodes.add(parts.cut(FlattenedBitmap.of(parts.content(), beneath, rasterizer)));
         nodes.addAll(NodeSplitter.unseenText(node));
         return Group.of(nodes);
     }

@@ -11,7 +11,7 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
 /**
- * One typeface in one document.
+ * Collects the glyphs of one typeface that a PDF uses, and writes the font when the document ends.
  *
  * <p>Pages are made apart, so two of them may give one glyph different meanings, as a font does that draws a space and
  * a no-break space alike. Then the later page gets a new font dictionary, with another map to Unicode and the same
@@ -19,12 +19,12 @@ import org.apache.pdfbox.cos.COSName;
  */
 public final class EmbeddedFont {
     /** A font dictionary that waits for the subset's name, and its map to Unicode. */
-    private record Reading(int object, int toUnicode) {}
+    private record FontDictionary(int object, int toUnicode) {}
 
     private final Typeface typeface;
     private final PdfFile file;
     private final BitSet glyphs = new BitSet();
-    private final List<Reading> readings = new ArrayList<>();
+    private final List<FontDictionary> dictionaries = new ArrayList<>();
     private UsedGlyphs meanings;
     private int object;
 
@@ -38,7 +38,7 @@ public final class EmbeddedFont {
     /** Returns the number of a font dictionary that will have the glyphs of {@code used}, with their meanings. */
     public int objectFor(UsedGlyphs used) throws IOException {
         if (!meanings.agreesWith(used)) {
-            closeReading();
+            closeDictionary();
             meanings = new UsedGlyphs(typeface);
             object = file.reserve();
         }
@@ -47,23 +47,23 @@ public final class EmbeddedFont {
     }
 
     public void finish() throws IOException {
-        closeReading();
+        closeDictionary();
         FontSubset subset = new FontSubset(typeface, glyphs);
         int descendant = subset.write(file);
-        for (Reading reading : readings) {
+        for (FontDictionary dictionary : dictionaries) {
             COSDictionary entries = CosObjects.dictionary(COSName.FONT, COSName.TYPE0);
             entries.setName(COSName.BASE_FONT, subset.name());
             entries.setItem(COSName.ENCODING, COSName.IDENTITY_H);
             entries.setItem(COSName.DESCENDANT_FONTS, CosObjects.array(CosObjects.reference(descendant)));
-            entries.setItem(COSName.TO_UNICODE, CosObjects.reference(reading.toUnicode));
-            file.put(reading.object, entries);
+            entries.setItem(COSName.TO_UNICODE, CosObjects.reference(dictionary.toUnicode));
+            file.put(dictionary.object, entries);
         }
     }
 
-    private void closeReading() throws IOException {
+    private void closeDictionary() throws IOException {
         for (int glyph : meanings.glyphs()) {
             glyphs.set(glyph);
         }
-        readings.add(new Reading(object, file.addDeflated(new COSDictionary(), ToUnicodeMap.of(meanings))));
+        dictionaries.add(new FontDictionary(object, file.addDeflated(new COSDictionary(), ToUnicodeMap.of(meanings))));
     }
 }

@@ -14,7 +14,7 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
 
-/** Some glyphs of a typeface as a CID font, in which a glyph's CID is its number in the whole face. */
+/** Writes the used glyphs of a typeface as a PDF CID font, in which a glyph's CID is its number in the whole face. */
 final class FontSubset {
     private static final int TAG_LETTERS = 6;
     private static final int LONGEST_NAME = 100;

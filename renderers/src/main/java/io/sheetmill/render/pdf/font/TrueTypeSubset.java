@@ -19,7 +19,7 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
-/** Some glyphs of a TrueType face, with their hints. */
+/** A TrueType font that FontBox has cut down to the glyphs in use, with their hints. */
 final class TrueTypeSubset {
     /** The tables that PDF asks for. */
     private static final List<String> TABLES =

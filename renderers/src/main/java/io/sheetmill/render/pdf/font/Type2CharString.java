@@ -19,8 +19,8 @@ final class Type2CharString {
     private static final int STEPS = 16;
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private int penX;
-    private int penY;
+    private int currentX;
+    private int currentY;
 
     private Type2CharString() {}
 
@@ -41,10 +41,10 @@ final class Type2CharString {
                 case PathIterator.SEG_LINETO -> segment(LINE, points, 1);
                 case PathIterator.SEG_CUBICTO -> segment(CURVE, points, 3);
                 case PathIterator.SEG_QUADTO -> {
-                    PathOperators.raiseToCubic(penX, penY, points);
+                    PathOperators.raiseToCubic(currentX, currentY, points);
                     segment(CURVE, points, 3);
                 }
-                default -> {} // a contour closes by itself, and leaves the pen at its last point
+                default -> {} // a contour closes by itself, and leaves the current point at its last point
             }
         }
     }
@@ -53,10 +53,10 @@ final class Type2CharString {
         for (int i = 0; i < count; i++) {
             int x = (int) Math.round(points[2 * i]);
             int y = (int) Math.round(points[2 * i + 1]);
-            number(x - penX);
-            number(y - penY);
-            penX = x;
-            penY = y;
+            number(x - currentX);
+            number(y - currentY);
+            currentX = x;
+            currentY = y;
         }
         out.write(operator);
     }

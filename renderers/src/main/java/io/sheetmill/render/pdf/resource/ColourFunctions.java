@@ -6,7 +6,7 @@ import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
-/** Makes PDF's functions from a number to a colour. */
+/** Makes the PDF functions that map a number to a colour, for gradients and spot colours. */
 final class ColourFunctions {
     private static final int INTERPOLATION = 2;
     private static final int STITCHING = 3;

@@ -11,8 +11,8 @@ import org.apache.pdfbox.cos.COSName;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How what follows is laid on the page: a graphics state dictionary. A normal blend and a missing mask leave the
- * current ones as they are.
+ * A PDF graphics state dictionary that sets opacity, blend mode and soft mask. A normal blend and a missing mask leave
+ * the current ones as they are.
  *
  * @param mask an isolated form, in the coordinates that hold when this is set
  * @param byLuminance whether the mask's brightness counts, or its opacity

@@ -9,7 +9,7 @@ import java.io.IOException;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
-/** A finished content stream, with what it refers to. Immutable. */
+/** The finished drawing operators of a PDF page, form or pattern, with the resources that they refer to. Immutable. */
 public final class ContentStream implements Fingerprinted {
     /** Less than this gains too little from compression. */
     private static final int LEAST_TO_DEFLATE = 160;

@@ -15,7 +15,7 @@ import org.apache.pdfbox.cos.COSName;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pixels, compressed without loss.
+ * A PDF image whose pixels are compressed without loss, and wait in an {@link ImageSpool} to be written.
  *
  * @param alpha the soft mask; null if every pixel is opaque
  */

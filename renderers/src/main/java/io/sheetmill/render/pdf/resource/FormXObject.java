@@ -9,7 +9,7 @@ import java.io.IOException;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
-/** Content that is stored apart and drawn by name: a form XObject. */
+/** A PDF form XObject: content that is stored once and drawn by name. */
 public final class FormXObject implements PdfResource {
     private final ContentStream content;
     private final Box bounds;

@@ -5,7 +5,7 @@ import io.sheetmill.render.pdf.syntax.CosObjects;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
-/** What every image says about itself, however it is encoded. */
+/** The entries that the dictionary of every PDF image has, however the image is encoded. */
 record ImageDictionary(int width, int height, boolean smooth) {
     COSDictionary entries(ColourModel colours, COSName filter) {
         COSDictionary entries = CosObjects.dictionary(COSName.XOBJECT, COSName.IMAGE);

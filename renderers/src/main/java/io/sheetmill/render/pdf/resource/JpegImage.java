@@ -8,7 +8,7 @@ import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
 import org.apache.pdfbox.cos.COSName;
 
-/** A JPEG file, embedded byte for byte. */
+/** A PDF image that embeds a JPEG file byte for byte. */
 public record JpegImage(Bitmap bitmap, boolean smooth) implements PdfResource {
     @Override
     public Kind kind() {

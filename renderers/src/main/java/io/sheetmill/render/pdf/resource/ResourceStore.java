@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.pdfbox.cos.COSDictionary;
 
-/** Sees to it that a document holds each resource once, and writes it when it is first needed. */
+/** Writes each resource into a PDF once, when it is first needed, and remembers its object number. */
 public final class ResourceStore {
     private final PdfFile file;
     private final ObjectNumbers written = new ObjectNumbers();

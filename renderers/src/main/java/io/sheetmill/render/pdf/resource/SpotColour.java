@@ -10,11 +10,11 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
 /**
- * A colour that is named, not mixed: a Separation colour space.
+ * A named ink with a printing plate of its own: a PDF Separation colour space.
  *
- * @param look what stands in for it on a device without that plate
+ * @param alternate what stands in for it on a device without that plate
  */
-public record SpotColour(String name, Colour.Inks look) implements PdfResource {
+public record SpotColour(String name, Colour.Inks alternate) implements PdfResource {
     /** Marks every plate. */
     public static final SpotColour ALL = new SpotColour("All", new Colour.Inks(1, 1, 1, 1));
 
@@ -39,7 +39,7 @@ public record SpotColour(String name, Colour.Inks look) implements PdfResource {
     public int write(PdfFile file, ResourceStore store) throws IOException {
         COSDictionary tint = ColourFunctions.between(
                 new double[CmykLookupTable.INKS],
-                new double[] {look.cyan(), look.magenta(), look.yellow(), look.black()});
+                new double[] {alternate.cyan(), alternate.magenta(), alternate.yellow(), alternate.black()});
         return file.add(CosObjects.array(COSName.SEPARATION, COSName.getPDFName(name), COSName.DEVICECMYK, tint));
     }
 }

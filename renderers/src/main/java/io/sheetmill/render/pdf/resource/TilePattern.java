@@ -9,7 +9,7 @@ import java.io.IOException;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
-/** A {@link io.sheetmill.scene.Tiling} whose content has been translated. */
+/** A {@link io.sheetmill.scene.Tiling} as a PDF tiling pattern. */
 public record TilePattern(ContentStream content, Box tile, Transform transform) implements PdfResource {
     private static final int TILING_PATTERN = 1;
     private static final int COLOURED = 1;

@@ -10,7 +10,9 @@ import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
-/** The outer structure of a file: numbered objects, written at once, and the table of their offsets at the end. */
+/**
+ * Writes the outer structure of a PDF file: numbered objects as they come, and the table of their offsets at the end.
+ */
 public final class PdfFile {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final long OFFSET_LIMIT = 10_000_000_000L;
