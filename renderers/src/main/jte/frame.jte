@@ -9,13 +9,13 @@
 <html lang="en">
 <head>
 <meta charset="utf-8">
-$unsafe{Pages.SIGNATURE}
+$unsafe{HtmlTemplates.SIGNATURE}
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}@if(paging.pages() > 1) · page ${paging.page()} of ${paging.pages()}@endif</title>
 <link rel="icon" href="data:,">
 <style>
-$unsafe{Pages.styleSheet("frame.css")}
-$unsafe{Pages.styleSheet(styleSheet)}
+$unsafe{HtmlTemplates.styleSheet("frame.css")}
+$unsafe{HtmlTemplates.styleSheet(styleSheet)}
 </style>
 </head>
 <body>
