@@ -1,6 +1,7 @@
 package io.sheetmill.benchmarks;
 
 import io.sheetmill.item.Face;
+import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.render.png.PngEncoder;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.render.raster.Scanlines;
@@ -20,7 +21,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class EncodeBenchmark {
-    private final PngEncoder encoder = new PngEncoder();
+    private final PngEncoder encoder = new PngEncoder(PngEffort.FAST);
     private Pixels pixels;
     private BufferedImage image;
     private long keys;

@@ -6,6 +6,7 @@ import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
+import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.render.png.PngEncoder;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Scene;
@@ -54,7 +55,7 @@ public class LayersBenchmark {
             """;
 
     private final Rasterizer rasterizer = new Rasterizer();
-    private final PngEncoder encoder = new PngEncoder();
+    private final PngEncoder encoder = new PngEncoder(PngEffort.FAST);
     private Workload workload;
     private Cycle layers;
     private Cycle svg;

@@ -3,6 +3,7 @@ package io.sheetmill.benchmarks;
 import io.sheetmill.render.pdf.PdfInfo;
 import io.sheetmill.render.pdf.PdfRenderer;
 import io.sheetmill.render.pdf.PdfWriter;
+import io.sheetmill.render.pdf.PressRequirements;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
@@ -30,8 +31,9 @@ public class PdfBenchmark {
     @Benchmark
     @OperationsPerInvocation(PAGES * PER_PAGE)
     public void sheetmill(Cards cards) throws IOException {
-        try (PdfRenderer renderer = new PdfRenderer(new Rasterizer(), cards.design.dpi())) {
-            PdfWriter writer = new PdfWriter(OutputStream.nullOutputStream(), new PdfInfo("cards", Instant.EPOCH));
+        try (PdfRenderer renderer = new PdfRenderer(new Rasterizer(), cards.design.dpi(), PressRequirements.NONE)) {
+            PdfWriter writer =
+                    new PdfWriter(OutputStream.nullOutputStream(), new PdfInfo("cards", Instant.EPOCH, null));
             for (int page = 0; page < PAGES; page++) {
                 List<Node> placed = new ArrayList<>();
                 for (int place = 0; place < PER_PAGE; place++) {

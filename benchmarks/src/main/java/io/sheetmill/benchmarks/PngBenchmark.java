@@ -1,5 +1,6 @@
 package io.sheetmill.benchmarks;
 
+import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.render.png.PngEncoder;
 import io.sheetmill.render.raster.Rasterizer;
 import java.io.IOException;
@@ -18,7 +19,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class PngBenchmark {
     private final Rasterizer rasterizer = new Rasterizer();
-    private final PngEncoder encoder = new PngEncoder();
+    private final PngEncoder encoder = new PngEncoder(PngEffort.FAST);
 
     @Benchmark
     public void sheetmill(Cards cards) throws IOException {

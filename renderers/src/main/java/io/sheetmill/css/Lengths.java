@@ -7,7 +7,8 @@ public final class Lengths {
     /** CSS has 96 pixels and 72 points to the inch. */
     public static final double POINTS_PER_PIXEL = 0.75;
 
-    public static final double POINTS_PER_MM = 72 / 25.4;
+    public static final double POINTS_PER_INCH = 72;
+    public static final double POINTS_PER_MM = POINTS_PER_INCH / 25.4;
 
     private Lengths() {}
 
@@ -30,7 +31,7 @@ public final class Lengths {
             case "pt" -> OptionalDouble.of(1);
             case "px" -> OptionalDouble.of(POINTS_PER_PIXEL);
             case "pc" -> OptionalDouble.of(12);
-            case "in" -> OptionalDouble.of(72);
+            case "in" -> OptionalDouble.of(POINTS_PER_INCH);
             case "mm" -> OptionalDouble.of(POINTS_PER_MM);
             case "cm" -> OptionalDouble.of(10 * POINTS_PER_MM);
             case "q" -> OptionalDouble.of(POINTS_PER_MM / 4);

@@ -27,7 +27,7 @@ public record Quantity(double number, String unit) {
         return Math.abs(number) <= LARGEST ? new Quantity(number, parts.group(2).toLowerCase(Locale.ROOT)) : null;
     }
 
-    public boolean isPercentage() {
+    private boolean isPercentage() {
         return unit.equals("%");
     }
 

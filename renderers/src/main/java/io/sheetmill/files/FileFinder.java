@@ -22,12 +22,7 @@ public final class FileFinder {
     private final Confinement confinement;
     private final int hash;
 
-    /** Makes a finder that tries {@code folders} in order. */
-    public FileFinder(List<Path> folders) {
-        this(folders, Confinement.NONE);
-    }
-
-    /** Makes a finder that neither finds nor suggests anything outside {@code confinement}. */
+    /** Makes a finder that tries {@code folders} in order, and never finds or suggests anything outside {@code confinement}. */
     public FileFinder(List<Path> folders, Confinement confinement) {
         this.folders = folders.stream().distinct().filter(confinement::allows).toList();
         this.confinement = confinement;

@@ -89,20 +89,20 @@ final class BitmapDecoder {
     }
 
     private void feedStrip(int top, int rows, int[] row, Consumer<int[]> scaler) throws IOException {
-        BufferedImage strip = readStrip(top, rows);
+        BufferedImage strip = source.read(header.patches(), in -> readStrip(in, top, rows));
         if (strip.getWidth() != frame.width || strip.getHeight() != rows) {
             throw new DamagedPictureException("it is not the size that its header says");
         }
-        ArgbRowReader input = ArgbRowReader.of(strip);
+        ArgbRowReader decoded = ArgbRowReader.of(strip);
         for (int y = 0; y < rows; y++) {
-            input.read(y, row, frame.x);
+            decoded.read(y, row, frame.x);
             scaler.accept(row);
         }
     }
 
-    private BufferedImage readStrip(int top, int rows) throws IOException {
+    private BufferedImage readStrip(PictureInputStream in, int top, int rows) throws IOException {
         ImageReader reader = header.format().newReader();
-        try (PictureInputStream in = new PictureInputStream(source, header.patches())) {
+        try {
             List<String> warnings = new ArrayList<>();
             reader.addIIOReadWarningListener((input, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
             reader.setInput(in, false, true);

@@ -9,7 +9,12 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteOrder;
 
-/** Tells the kinds of bitmap apart, and reads the headers of the simple ones. */
+/**
+ * Tells the bitmap formats apart, and reads the headers of GIF, WebP and BMP.
+ *
+ * <p>ImageIO's readers are not asked: they take some GIFs with damaged headers for sound, and give the size of an
+ * animated WebP's first frame in place of the picture's.
+ */
 final class BitmapHeaderReader {
     private static final int GIF_EXTENSION = 0x21;
     private static final int GIF_FRAME = 0x2c;
@@ -19,7 +24,7 @@ final class BitmapHeaderReader {
     private BitmapHeaderReader() {}
 
     static BitmapHeader read(PictureSource source) {
-        try (PictureInputStream in = new PictureInputStream(source)) {
+        return source.read(in -> {
             BitmapHeader header = readAny(in, source.name());
             if (header.width() <= 0 || header.height() <= 0 || header.frame().isEmpty()) {
                 throw new DamagedPictureException("it has no pixels");
@@ -30,9 +35,7 @@ final class BitmapHeaderReader {
                     "scale down " + Problem.quote(source.name()) + ", which is " + header.width() + " by "
                             + header.height());
             return header;
-        } catch (IOException e) {
-            throw source.damaged(e);
-        }
+        });
     }
 
     private static BitmapHeader readAny(PictureInputStream in, String name) throws IOException {

@@ -4,7 +4,12 @@ import io.sheetmill.scene.Transform;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Reads from a photograph's Exif data which way up it is to be shown. */
+/**
+ * Reads from a photograph's Exif data which way up it is to be shown.
+ *
+ * <p>TwelveMonkeys' TIFF reader is not used: it loses the orientation when the data's signature or counts are wrong,
+ * and the photograph then lies on its side.
+ */
 final class ExifOrientation {
     private static final int ORIENTATION_TAG = 0x112;
     private static final int ENTRY_BYTES = 12;

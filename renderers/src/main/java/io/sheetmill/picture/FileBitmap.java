@@ -5,6 +5,7 @@ import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Pixels;
 import java.io.IOException;
+import java.util.Map;
 
 /**
  * A bitmap of which only the header is kept in memory. Its file or data URI is read again whenever its bytes or pixels
@@ -18,21 +19,17 @@ final class FileBitmap implements Bitmap {
     FileBitmap(PictureSource source, BitmapHeader header) {
         this.source = source;
         this.header = header;
-        this.fingerprint = fingerprintOf(source);
+        this.fingerprint = source.read(FileBitmap::fingerprintOf);
     }
 
-    private static long fingerprintOf(PictureSource source) {
+    private static long fingerprintOf(PictureInputStream in) throws IOException {
         Fingerprint fingerprint = new Fingerprint("bitmap");
-        try (PictureInputStream in = new PictureInputStream(source)) {
-            in.transfer(in.length(), piece -> {
-                while (piece.hasRemaining()) {
-                    fingerprint.add(piece.remaining() >= Long.BYTES ? piece.getLong() : piece.get());
-                }
-            });
-            return fingerprint.add(in.length()).value();
-        } catch (IOException e) {
-            throw source.damaged(e);
-        }
+        in.transfer(in.length(), piece -> {
+            while (piece.hasRemaining()) {
+                fingerprint.add(piece.remaining() >= Long.BYTES ? piece.getLong() : piece.get());
+            }
+        });
+        return fingerprint.add(in.length()).value();
     }
 
     @Override
@@ -75,17 +72,9 @@ final class FileBitmap implements Bitmap {
 
     @Override
     public byte[] readFile() {
-        try (PictureSource.Handle handle = source.open()) {
-            byte[] bytes = new byte[Math.toIntExact(handle.length())];
-            handle.readFully(0, bytes, bytes.length);
-            if (!header.orientation().isIdentity()) {
-                // The picture's placement turns it, and a viewer that saw the orientation would turn it again.
-                header.patches().forEach((position, value) -> bytes[Math.toIntExact(position)] = value);
-            }
-            return bytes;
-        } catch (IOException e) {
-            throw source.damaged(e);
-        }
+        // The picture's placement turns it, and a viewer that saw the orientation would turn it again.
+        Map<Long, Byte> patches = header.orientation().isIdentity() ? Map.of() : header.patches();
+        return source.read(patches, in -> in.readBytes(in.length()));
     }
 
     @Override

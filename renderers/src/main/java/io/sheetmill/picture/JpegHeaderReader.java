@@ -10,7 +10,12 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Walks the segments of a JPEG, to its end: an output that embeds the file as it is would not notice a cut. */
+/**
+ * Reads a JPEG's size, orientation and profile, and walks its segments to the end: an output that embeds the file as it
+ * is would not notice that it is cut short.
+ *
+ * <p>ImageIO's metadata does not say where in the file the Exif data and the profile lie, which is needed to hide them.
+ */
 final class JpegHeaderReader {
     private static final int BASELINE = 0xc0;
     private static final int PROGRESSIVE = 0xc2;

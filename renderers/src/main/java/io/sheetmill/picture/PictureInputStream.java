@@ -23,13 +23,9 @@ final class PictureInputStream extends ImageInputStreamImpl {
     private long windowStart;
     private long windowEnd;
 
-    PictureInputStream(PictureSource source) throws IOException {
-        this(source, Map.of());
-    }
-
-    /** Opens {@code source} as if the bytes at some positions were others. */
-    PictureInputStream(PictureSource source, Map<Long, Byte> patches) throws IOException {
-        this.handle = source.open();
+    /** Takes over {@code handle}, and reads it as if the bytes at some positions were others. */
+    PictureInputStream(PictureSource.Handle handle, Map<Long, Byte> patches) throws IOException {
+        this.handle = handle;
         this.length = handle.length();
         this.patches = patches;
     }

@@ -34,7 +34,7 @@ public final class PictureLoader {
         List<Problem> warnings = new ArrayList<>();
         PictureSource source = FileReferences.hasScheme(reference, "data:")
                 ? PictureSource.ofDataUri(reference)
-                : new PictureSource.OnDisk(reference, request.finder.find(reference, "picture", warnings::add));
+                : PictureSource.ofFile(reference, request.finder.find(reference, "picture", warnings::add));
         int bytes = ENTRY_BYTES + 2 * reference.length();
         if (SvgPictureReader.recognises(source)) {
             Path file = source instanceof PictureSource.OnDisk onDisk ? onDisk.file() : null;

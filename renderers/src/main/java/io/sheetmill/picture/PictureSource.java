@@ -1,6 +1,7 @@
 package io.sheetmill.picture;
 
 import io.sheetmill.files.FileReferences;
+import io.sheetmill.files.FileVersion;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Where the bytes of a picture come from: a file or a data URI. They can be read any number of times. */
@@ -20,13 +22,51 @@ sealed interface PictureSource {
     /** Returns what to call it in a message. */
     String name();
 
+    /** Opens the bytes for a {@link PictureInputStream}. Everything else goes through {@link #read}. */
     Handle open();
 
-    /** One use of the content. */
+    /** Throws a {@link ProblemException} if the bytes are no longer those that were read first. */
+    default void checkUnchanged() {}
+
+    /** Makes something of a picture's bytes. */
+    interface Parser<T> {
+        T parse(PictureInputStream in) throws IOException;
+    }
+
+    default <T> T read(Parser<T> parser) {
+        return read(Map.of(), parser);
+    }
+
+    /**
+     * Reads the bytes as if those at the positions of {@code patches} were others.
+     *
+     * @throws ProblemException if they are damaged or have changed; a change is reported first, as it can look like
+     *     damage
+     */
+    default <T> T read(Map<Long, Byte> patches, Parser<T> parser) {
+        try (PictureInputStream in = new PictureInputStream(open(), patches)) {
+            try {
+                return parser.parse(in);
+            } finally {
+                checkUnchanged();
+            }
+        } catch (IOException e) {
+            throw damaged(e);
+        }
+    }
+
+    /** The bytes, opened once. */
     interface Handle extends Closeable {
         long length() throws IOException;
 
         void readFully(long position, byte[] into, int count) throws IOException;
+    }
+
+    static PictureSource ofFile(String name, Path file) {
+        FileVersion version = FileVersion.of(file)
+                .orElseThrow(
+                        () -> ProblemException.ofFile(Origin.NOWHERE, "read", file, new NoSuchFileException(name)));
+        return new OnDisk(name, file, version);
     }
 
     static PictureSource ofDataUri(String uri) {
@@ -61,8 +101,13 @@ sealed interface PictureSource {
         return new ProblemException(Problem.error(Origin.NOWHERE, message, "export or copy it again"), cause);
     }
 
-    /** A file. */
-    record OnDisk(String name, Path file) implements PictureSource {
+    /** A file, with the version that it had before it was first read. */
+    record OnDisk(String name, Path file, FileVersion version) implements PictureSource {
+        @Override
+        public void checkUnchanged() {
+            version.checkUnchanged(file);
+        }
+
         @Override
         public Handle open() {
             RandomAccessFile opened; // unlike a channel, it is not closed by an interrupt, which would look like damage

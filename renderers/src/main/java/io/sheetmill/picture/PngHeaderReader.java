@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.InflaterInputStream;
 
-/** Walks the chunks of a PNG. It checks their sums, as neither the decoder nor an output that embeds the file does. */
+/**
+ * Reads a PNG's size and profile, and verifies the checksums of its chunks. Neither ImageIO nor an output that embeds
+ * the file does that, so damage would pass unnoticed.
+ */
 final class PngHeaderReader {
     private static final int SIGNATURE_BYTES = 8;
     private static final int LARGEST_PROFILE = 4 << 20;

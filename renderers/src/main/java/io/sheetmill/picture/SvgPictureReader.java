@@ -3,7 +3,6 @@ package io.sheetmill.picture;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 
@@ -36,14 +35,12 @@ final class SvgPictureReader {
     }
 
     private static byte[] read(PictureSource source, int most) {
-        try (PictureInputStream in = new PictureInputStream(source)) {
+        return source.read(in -> {
             boolean isPacked = in.readText(2).equals(GZIP);
             in.seek(0);
             try (InputStream xml = isPacked ? new GZIPInputStream(in.asInputStream()) : in.asInputStream()) {
                 return xml.readNBytes(most);
             }
-        } catch (IOException e) {
-            throw source.damaged(e);
-        }
+        });
     }
 }

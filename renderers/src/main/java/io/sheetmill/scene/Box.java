@@ -5,6 +5,9 @@ public record Box(double x, double y, double width, double height) implements Fi
     /** The bounds of nothing. */
     public static final Box NONE = new Box(0, 0, -1, -1);
 
+    /** The square from (0, 0) to (1, 1). */
+    public static final Box UNIT = new Box(0, 0, 1, 1);
+
     public static Box between(double left, double top, double right, double bottom) {
         return right < left || bottom < top ? NONE : new Box(left, top, right - left, bottom - top);
     }

@@ -36,7 +36,7 @@ public record Effects(
     }
 
     /** Returns the bounds of the result, given those of the children. */
-    public Box boundsOf(Box children) {
+    Box boundsOf(Box children) {
         Box bounds = filter == null ? children : filter.region();
         bounds = clip == null ? bounds : bounds.intersection(clip.bounds());
         return mask == null ? bounds : bounds.intersection(mask.content().bounds());

@@ -23,6 +23,13 @@ public final class Glyphs implements Fingerprinted {
         this.texts = texts;
     }
 
+    /** Tells whether the text of a glyph, which must not be empty, is in a script that runs from right to left. */
+    public static boolean isRightToLeft(String text) {
+        byte direction = Character.getDirectionality(text.codePointAt(0));
+        return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+    }
+
     public Typeface typeface() {
         return typeface;
     }
@@ -48,7 +55,7 @@ public final class Glyphs implements Fingerprinted {
     }
 
     /** Returns the bounds of the ink, with the baseline at y = 0. */
-    public Box inkBounds() {
+    Box inkBounds() {
         double left = Double.POSITIVE_INFINITY;
         double top = left;
         double right = Double.NEGATIVE_INFINITY;

@@ -2,7 +2,6 @@ package io.sheetmill.scene;
 
 /** A node that shows a bitmap. */
 public final class Picture extends Node {
-    private static final Box UNIT_SQUARE = new Box(0, 0, 1, 1);
 
     private final Bitmap bitmap;
     private final Transform placement;
@@ -44,7 +43,7 @@ public final class Picture extends Node {
 
     @Override
     Box findBounds() {
-        return placement.apply(UNIT_SQUARE);
+        return placement.apply(Box.UNIT);
     }
 
     @Override

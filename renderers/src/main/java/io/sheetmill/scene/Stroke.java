@@ -51,7 +51,7 @@ public record Stroke(
     }
 
     /** Returns how far the line can reach from its outline, at a corner or an end. */
-    public double reach() {
+    double reach() {
         return width / 2 * Math.max(join == Join.MITER ? miterLimit : 1, cap == Cap.SQUARE ? Math.sqrt(2) : 1);
     }
 

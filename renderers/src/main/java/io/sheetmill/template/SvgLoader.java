@@ -28,12 +28,10 @@ public final class SvgLoader {
     private final CompilationCache<TextPart.StyleOverride, SvgTextStyle> textStyles =
             new CompilationCache<>(HeapShare.WORDS, textStyle -> 1000);
 
-    /** Makes a loader in which text that overflows its box shrinks, down to {@code minTextScale}. */
-    public SvgLoader(Fonts fonts, double minTextScale) {
-        this(fonts, minTextScale, Confinement.NONE);
-    }
-
-    /** Makes a loader whose drawings, and the files that they name, lie within {@code confinement}. */
+    /**
+     * Makes a loader whose drawings, and the files that they name, lie within {@code confinement}. Text that overflows
+     * its box shrinks, down to {@code minTextScale}.
+     */
     public SvgLoader(Fonts fonts, double minTextScale, Confinement confinement) {
         this.confinement = confinement;
         this.fonts = fonts;

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled {@code <text>}: its styles and its frame are read once, so that each row only has its words laid out. */
 final class TextPart implements TemplatePart {
-    private static final Box UNIT_SQUARE = new Box(0, 0, 1, 1);
 
     private final TemplateSource source;
     private final Element element;
@@ -177,7 +176,7 @@ final class TextPart implements TemplatePart {
 
         private void addText(String text, SvgTextStyle textStyle) {
             needsBounds |= textStyle.paints().dependsOnBounds();
-            spans.add(new Span(textStyle.textTransform().apply(text), textStyle.on(bounds), null, offsets));
+            spans.add(new Span(textStyle.textTransform().apply(text), textStyle.on(bounds), null, offsets, 0));
             offsets = GlyphOffsets.NONE;
         }
 
@@ -200,7 +199,7 @@ final class TextPart implements TemplatePart {
             spans.add(new Span(
                     icon.placeholder(),
                     placeholder.style(),
-                    picture.in(UNIT_SQUARE, AspectRatioFit.CENTRED, true),
+                    picture.in(Box.UNIT, AspectRatioFit.CENTRED, true),
                     offsets,
                     icon.lowering()));
             offsets = GlyphOffsets.NONE;

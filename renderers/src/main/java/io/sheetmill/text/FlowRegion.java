@@ -1,6 +1,5 @@
 package io.sheetmill.text;
 
-import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Outline;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +24,6 @@ public final class FlowRegion {
             }
         }
         return new FlowRegion(shapes);
-    }
-
-    public static FlowRegion of(Box box) {
-        return new FlowRegion(box.hasArea() ? List.of(new FlowShape.Rectangle(box)) : List.of());
     }
 
     List<FlowShape> shapes() {

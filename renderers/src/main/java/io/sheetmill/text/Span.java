@@ -13,13 +13,4 @@ public record Span(String text, TextStyle style, @Nullable Node icon, GlyphOffse
     public Span(String text, TextStyle style) {
         this(text, style, null, GlyphOffsets.NONE, 0);
     }
-
-    public Span(String text, TextStyle style, @Nullable Node icon, GlyphOffsets offsets) {
-        this(text, style, icon, offsets, 0);
-    }
-
-    /** Returns an icon that takes the placeholder's advance, and is a square as wide as its ink. */
-    public static Span icon(Node icon, String placeholder, TextStyle placeholderStyle, double lowering) {
-        return new Span(placeholder, placeholderStyle, icon, GlyphOffsets.NONE, lowering);
-    }
 }

@@ -28,7 +28,7 @@ class FileFinderTest {
         Path first = touch("a/x.png");
         Path second = touch("b/x.png");
         Path only = touch("b/y.png");
-        FileFinder finder = new FileFinder(List.of(folder.resolve("a"), folder.resolve("b")));
+        FileFinder finder = new FileFinder(List.of(folder.resolve("a"), folder.resolve("b")), Confinement.NONE);
 
         assertThat(finder.find("x.png", "picture", warnings::add)).isEqualTo(first);
         assertThat(finder.find("y.png", "picture", warnings::add)).isEqualTo(only);
@@ -109,7 +109,7 @@ class FileFinderTest {
     }
 
     private Path find(String name) {
-        return new FileFinder(List.of(folder)).find(name, "picture", warnings::add);
+        return new FileFinder(List.of(folder), Confinement.NONE).find(name, "picture", warnings::add);
     }
 
     private Path touch(String name) throws IOException {

@@ -3,8 +3,10 @@ package io.sheetmill.picture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.render.jpeg.JpegEncoder;
+import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.render.png.PngEncoder;
 import io.sheetmill.render.raster.Scanlines;
 import io.sheetmill.scene.Bitmap;
@@ -31,7 +33,7 @@ class LargePicturesTest {
             JpegEncoder.write(new Ramp(4000, 3000), 300, out);
         }
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve("map")))) {
-            new PngEncoder().write(new Ramp(4000, 3000), 300, out);
+            new PngEncoder(PngEffort.FAST).write(new Ramp(4000, 3000), 300, out);
         }
 
         String output = Programs.run(
@@ -59,7 +61,7 @@ class LargePicturesTest {
         private InSmallHeap() {}
 
         public static void main(String[] arguments) {
-            FileFinder finder = new FileFinder(List.of(Path.of(arguments[0])));
+            FileFinder finder = new FileFinder(List.of(Path.of(arguments[0])), Confinement.NONE);
             for (int i = 0; i < 10; i++) {
                 PictureFile file = new PictureLoader().open(i < 2 ? "map" : "photograph", finder, System.out::println);
                 Bitmap bitmap = ((PictureFile.Raster) file).bitmap();

@@ -3,6 +3,7 @@ package io.sheetmill.picture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -20,11 +21,13 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -222,6 +225,42 @@ class PictureLoaderTest {
         assertThatThrownBy(() -> first.bitmap().decode(1, 1)).hasMessageContaining("no such file or folder");
     }
 
+    @ParameterizedTest
+    @CsvSource({"rgb.jpg, progressive.jpg", "rgb.png, rgba.png", "rgb.png, rgb.bmp", "rgb.bmp, rgba.bmp"})
+    void aPictureThatIsSavedAgainIsNotReadUnderItsOldFingerprint(String first, String second) throws IOException {
+        Path file = Files.write(folder.resolve("art"), sample(first));
+        Bitmap bitmap = ((PictureFile.Raster) open("art")).bitmap();
+        Files.write(file, sample(second));
+
+        assertChanged(() -> bitmap.decode(4, 2));
+        assertChanged(bitmap::readFile);
+    }
+
+    @Test
+    void aPictureThatIsHalfSavedIsChangedAndNotDamaged() throws IOException {
+        Path file = Files.write(folder.resolve("art"), sample("rgb.png"));
+        Bitmap bitmap = ((PictureFile.Raster) open("art")).bitmap();
+        Files.write(file, Arrays.copyOf(sample("rgb.png"), 40));
+
+        assertChanged(() -> bitmap.decode(4, 2));
+    }
+
+    @Test
+    void aDrawingThatIsSavedAgainAtTheSameSizeIsChanged() throws IOException {
+        Path file =
+                Files.setLastModifiedTime(Files.writeString(folder.resolve("art"), SVG + " "), FileTime.fromMillis(0));
+        PictureFile.Vector drawing = (PictureFile.Vector) open("art");
+        Files.writeString(file, " " + SVG);
+
+        assertChanged(drawing.content()::get);
+    }
+
+    private static void assertChanged(ThrowingCallable reading) {
+        assertThatThrownBy(reading)
+                .isInstanceOf(ProblemException.class)
+                .hasMessageEndingWith("art\" changed while the job was using it\n  hint: run the job again");
+    }
+
     private void assertRefused(byte[] content, String words) {
         assertThatThrownBy(() -> bitmap(content).decode(4, 4))
                 .isInstanceOf(ProblemException.class)
@@ -229,7 +268,7 @@ class PictureLoaderTest {
     }
 
     private PictureFile open(String reference) {
-        return pictures.open(reference, new FileFinder(List.of(folder)), warnings::add);
+        return pictures.open(reference, new FileFinder(List.of(folder), Confinement.NONE), warnings::add);
     }
 
     private PictureFile.Raster raster(byte[] content) throws IOException {

@@ -23,7 +23,8 @@ class FingerprintTest {
             new Stroke(Colour.BLACK, 1, Stroke.Cap.BUTT, Stroke.Join.MITER, 4, List.of(1.0, 2.0), 0);
     private static final Typeface SANS = Samples.style(10, io.sheetmill.text.TextPaint.of(Colour.BLACK))
             .fonts()
-            .typeface();
+            .choose(' ')
+            .face;
 
     private static Gradient gradient(Gradient.Course course) {
         List<Gradient.Stop> stops = List.of(

@@ -1,5 +1,6 @@
 package io.sheetmill.template;
 
+import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.render.raster.Rasterizer;
@@ -22,7 +23,8 @@ import java.util.stream.Stream;
 
 /** Writes small drawings to a folder, and draws them. */
 final class TemplateFixture {
-    private static final SvgLoader LOADER = new SvgLoader(new Fonts(List.of(), false), 0.6);
+    private static final SvgLoader LOADER =
+            new SvgLoader(new Fonts(List.of(), false, Confinement.NONE), 0.6, Confinement.NONE);
     private static final Rasterizer RASTERIZER = new Rasterizer();
 
     final List<Problem> problems = new ArrayList<>();
@@ -50,7 +52,8 @@ final class TemplateFixture {
 
     Template template(Drawing drawing, String... variable) {
         Set<Element> elements = Stream.of(variable).map(drawing::byId).collect(Collectors.toSet());
-        return drawing.template(drawing.root(), elements, new FileFinder(List.of(folder)), problems::add);
+        return drawing.template(
+                drawing.root(), elements, new FileFinder(List.of(folder), Confinement.NONE), problems::add);
     }
 
     Node node(String body) {

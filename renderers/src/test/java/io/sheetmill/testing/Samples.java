@@ -2,6 +2,7 @@ package io.sheetmill.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.picture.PictureFile;
 import io.sheetmill.picture.PictureLoader;
@@ -44,7 +45,7 @@ public final class Samples {
         throw new AssertionError("unexpected: " + problem);
     };
 
-    private static final Fonts BUNDLED = new Fonts(List.of(), false);
+    private static final Fonts BUNDLED = new Fonts(List.of(), false, Confinement.NONE);
     private static final Typesetter TYPESETTER = new Typesetter();
 
     private Samples() {}
@@ -101,7 +102,9 @@ public final class Samples {
             throw new UncheckedIOException(failure);
         }
         String uri = "data:image/" + format + ";base64," + Base64.getEncoder().encodeToString(file.toByteArray());
-        return ((PictureFile.Raster) new PictureLoader().open(uri, new FileFinder(List.of()), NO_PROBLEMS)).bitmap();
+        return ((PictureFile.Raster)
+                        new PictureLoader().open(uri, new FileFinder(List.of(), Confinement.NONE), NO_PROBLEMS))
+                .bitmap();
     }
 
     /** Returns a filter that inverts colours within {@code region}. */

@@ -1,5 +1,6 @@
 package io.sheetmill.text;
 
+import io.sheetmill.files.Confinement;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.GlyphRun;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Styles to set text in, and ways to read what was set. */
 public final class TextSamples {
-    public static final Fonts FONTS = new Fonts(List.of(), false);
+    public static final Fonts FONTS = new Fonts(List.of(), false, Confinement.NONE);
     public static final Problems NO_PROBLEMS = problem -> {
         throw new AssertionError(problem.toString());
     };

@@ -32,7 +32,7 @@ class WrappedTextTest {
     }
 
     private static FlowRegion box(double width, double height) {
-        return FlowRegion.of(new Box(0, 0, width, height));
+        return FlowRegion.of(List.of(outline(0, 0, width, height)), List.of(), 0);
     }
 
     private static Outline outline(double x, double y, double width, double height) {
@@ -122,7 +122,7 @@ class WrappedTextTest {
     void aLargerSpanLowersItsLineAndAnIconDoesNot() {
         TextStyle big = TextSamples.style(20);
         Span word = new Span("a", PLAIN);
-        Span icon = Span.icon(Group.EMPTY, "X", big, 0.2);
+        Span icon = new Span("X", big, Group.EMPTY, GlyphOffsets.NONE, 0.2);
         double plain = baselines(flow("a", Align.START, box(90, 90), 1))[0];
         assertThat(baselines(TYPESETTER.flow(paragraph(word, icon), box(90, 90), 1, NO_PROBLEMS)))
                 .containsOnly(plain);

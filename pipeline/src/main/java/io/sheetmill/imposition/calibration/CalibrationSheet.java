@@ -1,6 +1,7 @@
 package io.sheetmill.imposition.calibration;
 
 import io.sheetmill.css.Lengths;
+import io.sheetmill.files.Confinement;
 import io.sheetmill.imposition.Flip;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Colour;
@@ -62,7 +63,7 @@ public final class CalibrationSheet {
         this.tumbles = flip.tumbles(page);
         this.edge = tumbles == (page.width() > page.height()) ? "long" : "short";
         this.problems = problems;
-        this.font = new Fonts(List.of(), false).select(FontRequest.of("sans-serif"), problems);
+        this.font = new Fonts(List.of(), false, Confinement.NONE).select(FontRequest.of("sans-serif"), problems);
     }
 
     public Scene front() {

@@ -1,5 +1,6 @@
 package io.sheetmill.render.pdf;
 
+import io.sheetmill.css.Lengths;
 import io.sheetmill.render.pdf.colour.ColourModel;
 import io.sheetmill.render.pdf.colour.DeviceColours;
 import io.sheetmill.render.pdf.resource.FlateImage;
@@ -33,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  * meets it, and waits in a temporary file.
  */
 final class PdfImageEncoder implements Closeable {
-    private static final double POINTS_PER_INCH = 72;
 
     /** A larger filtered group is drawn at a lower resolution. */
     private static final double MOST_FILTERED_PIXELS = 1 << 24;
@@ -79,8 +79,8 @@ final class PdfImageEncoder implements Closeable {
     /** Draws {@code region} of filtered nodes along their own axes, so that the result is the same wherever they go. */
     PlacedImage ofFiltered(
             List<Node> nodes, Filter filter, Box region, PageCoordinates placement, ColourModel colours) {
-        double across = (float) placement.toPage().scaleX() * dpi / POINTS_PER_INCH;
-        double down = (float) placement.toPage().scaleY() * dpi / POINTS_PER_INCH;
+        double across = (float) placement.toPage().scaleX() * dpi / Lengths.POINTS_PER_INCH;
+        double down = (float) placement.toPage().scaleY() * dpi / Lengths.POINTS_PER_INCH;
         double pixels = (region.width() * across + 2) * (region.height() * down + 2);
         double density = Math.min(1, Math.sqrt(MOST_FILTERED_PIXELS / pixels));
         Transform toGrid = Transform.scaling(across * density, down * density);

@@ -22,9 +22,4 @@ public record PdfInfo(
             title = title.replace(control, ' ');
         }
     }
-
-    /** Describes a plain PDF. */
-    public PdfInfo(String title, Instant date) {
-        this(title, date, null);
-    }
 }

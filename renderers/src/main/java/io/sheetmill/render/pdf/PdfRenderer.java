@@ -27,12 +27,10 @@ public final class PdfRenderer implements AutoCloseable {
     private final @Nullable TransparencyFlattener flattener;
     private final ColourModel colours;
 
-    /** Makes a renderer that draws filtered groups, and nothing else, with {@code rasterizer} at {@code dpi}. */
-    public PdfRenderer(Rasterizer rasterizer, double dpi) {
-        this(rasterizer, dpi, PressRequirements.NONE);
-    }
-
-    /** Makes a renderer for a press. Its pages belong in a document whose {@link PdfInfo} names the same standard. */
+    /**
+     * Makes a renderer that draws whatever must become pixels with {@code rasterizer} at {@code dpi}. Its pages belong
+     * in a document whose {@link PdfInfo} names the same standard as {@code press}.
+     */
     public PdfRenderer(Rasterizer rasterizer, double dpi, PressRequirements press) {
         this(rasterizer, dpi, press, new PdfImageEncoder(rasterizer, dpi, press.standard() == null));
     }

@@ -72,7 +72,7 @@ final class TextObjectWriter {
             for (to = from + 1; to < count && (text.isEmpty() || glyphs.text(to).isEmpty()); to++) {
                 text = text.isEmpty() ? glyphs.text(to) : text;
             }
-            if (text.length() > 1 && isRightToLeft(text.codePointAt(0))) {
+            if (text.length() > 1 && Glyphs.isRightToLeft(text)) {
                 showRightToLeft(text, glyphs, from, to, font, mode);
             } else {
                 showCluster(text, glyphs, from, to, font);
@@ -107,12 +107,6 @@ final class TextObjectWriter {
             endSpan();
         }
         out.operator("100 Tz").operator(mode.operator());
-    }
-
-    private static boolean isRightToLeft(int character) {
-        byte direction = Character.getDirectionality(character);
-        return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
-                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
     }
 
     /** Shows glyphs that stand for {@code text}, whatever the font says of them. */

@@ -12,10 +12,6 @@ public final class PngEncoder {
     private final PngEffort effort;
     private final BandCache cache = new BandCache();
 
-    public PngEncoder() {
-        this(PngEffort.FAST);
-    }
-
     public PngEncoder(PngEffort effort) {
         this.effort = effort;
     }

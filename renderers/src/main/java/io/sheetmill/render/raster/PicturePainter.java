@@ -27,7 +27,7 @@ final class PicturePainter implements RasterPainter {
     }
 
     private static Transform snapped(Transform exact) {
-        Box box = exact.apply(new Box(0, 0, 1, 1));
+        Box box = exact.apply(Box.UNIT);
         PixelRect whole = PixelRect.nearest(box);
         if (!exact.keepsAxes() || whole.isEmpty()) {
             return exact;

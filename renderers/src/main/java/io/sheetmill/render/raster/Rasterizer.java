@@ -2,6 +2,7 @@ package io.sheetmill.render.raster;
 
 import io.sheetmill.cache.HeapShare;
 import io.sheetmill.cache.RepeatCache;
+import io.sheetmill.css.Lengths;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.scene.Box;
@@ -20,7 +21,6 @@ import java.util.Arrays;
  * sprite was in the cache, so the pixels never depend on what was drawn before.
  */
 public final class Rasterizer {
-    private static final double POINTS_PER_INCH = 72;
     private static final long KEPT_ON_SIGHT = 64 << 20;
 
     private final RepeatCache<Sprite> sprites = new RepeatCache<>(HeapShare.SPRITES, KEPT_ON_SIGHT, Sprite::bytes);
@@ -28,14 +28,14 @@ public final class Rasterizer {
 
     /** Draws {@code scene} at {@code dpi}, stretched by under half a pixel so that it fills whole pixels. */
     public Scanlines draw(Scene scene, double dpi) {
-        Size size = scene.size().times(dpi / POINTS_PER_INCH);
+        Size size = scene.size().times(dpi / Lengths.POINTS_PER_INCH);
         Limit.OUTPUT_PIXELS.check(
                 (long) (Math.max(size.width(), 1) * Math.max(size.height(), 1)), Origin.NOWHERE, "lower --dpi");
         int width = wholePixels(size.width());
         int height = wholePixels(size.height());
         return scene.trim().equals(scene.size().box())
                 ? draw(scene, width, height)
-                : draw(scene.content(), ontoWholePixels(scene.trim(), dpi / POINTS_PER_INCH), width, height);
+                : draw(scene.content(), ontoWholePixels(scene.trim(), dpi / Lengths.POINTS_PER_INCH), width, height);
     }
 
     /** Gives a trimmed piece the pixels that it has without bleed: part of a pixel's shift would blur it and open seams. */

@@ -124,18 +124,12 @@ final class SvgNodeWriter implements Node.Visitor<XmlTagWriter> {
         for (int i = 0; i < glyphs.count(); i++) {
             String text = glyphs.text(i);
             texts.add(text);
-            rightToLeft |= !text.isEmpty() && isRightToLeft(text.codePointAt(0));
+            rightToLeft |= !text.isEmpty() && Glyphs.isRightToLeft(text);
         }
         if (rightToLeft) {
             Collections.reverse(texts);
         }
         return String.join("", texts);
-    }
-
-    private static boolean isRightToLeft(int codePoint) {
-        byte direction = Character.getDirectionality(codePoint);
-        return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
-                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
     }
 
     @Override

@@ -13,23 +13,8 @@ import java.util.List;
 public final class SvgWriter {
     private SvgWriter() {}
 
-    /** Writes the document, and flushes {@code out} without closing it. */
-    public static void write(Scene scene, OutputStream out) throws IOException {
-        write(scene, "", out);
-    }
-
-    /** The same with {@code idPrefix} before every id, for documents that will share a web page. */
-    public static void write(Scene scene, String idPrefix, OutputStream out) throws IOException {
-        write(scene, idPrefix, List.of(), out);
-    }
-
-    /** The same for a document that imports the style sheets at these links. */
+    /** Writes a document that imports the style sheets at these links, and flushes {@code out} without closing it. */
     public static void write(Scene scene, List<String> styleSheets, OutputStream out) throws IOException {
-        write(scene, "", styleSheets, out);
-    }
-
-    private static void write(Scene scene, String idPrefix, List<String> styleSheets, OutputStream out)
-            throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         String width = SvgValueFormat.of(scene.size().width());
         String height = SvgValueFormat.of(scene.size().height());
@@ -41,7 +26,7 @@ public final class SvgWriter {
             String quotable = link.replace("\\", "%5C").replace("'", "%27").replaceAll("\\p{Cntrl}", "");
             text.write("<style>@import url('" + XmlTagWriter.escaped(quotable) + "');</style>\n");
         }
-        SvgFragments fragments = new SvgFragments(text, idPrefix);
+        SvgFragments fragments = new SvgFragments(text, "");
         fragments.write(scene.content());
         fragments.writeDefinitions();
         text.write("</svg>\n");

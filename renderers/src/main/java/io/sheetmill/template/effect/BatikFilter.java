@@ -46,9 +46,9 @@ public record BatikFilter(
 
     /** Returns why Batik refuses {@code filter}, or null if it does not. */
     static @Nullable String faultOf(FilterElement filter, Map<String, FilterPicture> pictures) {
-        Box any = new Box(0, 0, 1, 1);
+
         try {
-            new BatikFilter(filter, pictures, 0, any, any).paint(new Pixels(1, 1), Transform.IDENTITY);
+            new BatikFilter(filter, pictures, 0, Box.UNIT, Box.UNIT).paint(new Pixels(1, 1), Transform.IDENTITY);
             return null;
         } catch (BridgeException | DOMException | IllegalArgumentException refusal) {
             // Batik's messages start with the place in our own document, which means nothing to the user.

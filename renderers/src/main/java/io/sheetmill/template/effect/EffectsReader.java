@@ -9,7 +9,6 @@ import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Mask;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
-import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.template.dom.ComputedStyle;
 import io.sheetmill.template.dom.CssDeclarations;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an element's filter, clip, mask, opacity and blend mode, which may all depend on its bounds. */
 public final class EffectsReader {
-    private static final Size UNIT = new Size(1, 1);
 
     private EffectsReader() {}
 
@@ -80,7 +78,7 @@ public final class EffectsReader {
     /** Reads the region of a mask or a filter, whose units {@code attribute} gives. */
     static UnaryOperator<Box> region(ElementScope scope, String attribute, Problems problems) {
         boolean relative = !scope.style().own(attribute, "").equals("userSpaceOnUse");
-        Box given = scope.box("-10%", "120%", relative ? UNIT : scope.viewport(), problems);
+        Box given = scope.box("-10%", "120%", relative ? Box.UNIT.size() : scope.viewport(), problems);
         return box ->
                 !relative ? given : box.isNone() ? box : Transform.onto(box).apply(given);
     }

@@ -63,6 +63,6 @@ public final class OutlineCollector implements Node.Visitor<List<Outline>> {
 
     @Override
     public List<Outline> picture(Picture picture) {
-        return List.of(Outline.of(new Box(0, 0, 1, 1)).transformed(picture.placement()));
+        return List.of(Outline.of(Box.UNIT).transformed(picture.placement()));
     }
 }

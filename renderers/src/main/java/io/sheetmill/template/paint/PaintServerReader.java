@@ -5,7 +5,6 @@ import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Gradient;
 import io.sheetmill.scene.Node;
-import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Tiling;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.template.dom.AspectRatioFit;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads gradients, patterns and swatches. */
 public final class PaintServerReader {
-    private static final Size UNIT = new Size(1, 1);
 
     private final ElementResolver resolver;
     private final Problems problems;
@@ -93,7 +91,7 @@ public final class PaintServerReader {
             stops.add(new Gradient.Stop(1, last));
         }
         boolean relative = !scope.style().own("gradientUnits", "").equals("userSpaceOnUse");
-        ElementScope measured = relative ? scope.withViewport(UNIT) : scope;
+        ElementScope measured = relative ? scope.withViewport(Box.UNIT.size()) : scope;
         Gradient.Course course = scope.element().name().equals("linearGradient") ? linear(measured) : radial(measured);
         Transform transform = GeometryReader.transform(scope, "gradientTransform", problems);
         if (course == null || !transform.isInvertible()) {
@@ -150,7 +148,7 @@ public final class PaintServerReader {
         Box viewBox = AspectRatioFit.viewBox(style);
         boolean relativeContent =
                 viewBox == null && style.own("patternContentUnits", "").equals("objectBoundingBox");
-        Box given = scope.box("0", "0", relative ? UNIT : scope.viewport(), problems);
+        Box given = scope.box("0", "0", relative ? Box.UNIT.size() : scope.viewport(), problems);
         Transform transform = GeometryReader.transform(scope, "patternTransform", problems);
         AspectRatioFit fit = AspectRatioFit.of(style, problems);
         Node content = resolver.contentOf(viewBox == null ? holder : holder.withViewport(viewBox.size()));

@@ -34,8 +34,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record SvgTextStyle(
         ElementScope scope, TextStyle style, FillAndStroke paints, double opacity, TextTransform textTransform) {
-    private static final double NORMAL_LINE_HEIGHT = 1.25;
-    private static final Box ANY_BOUNDS = new Box(0, 0, 1, 1);
 
     /** {@code text-transform}. */
     public enum TextTransform {
@@ -70,9 +68,8 @@ public record SvgTextStyle(
         FontStack fonts = resolver.fonts()
                 .select(fontRequest(style), problems.at(text.element().origin()));
         FillAndStroke paints = new FillAndStroke(scope, resolver);
-        TextPaint textPaint = resolver.wantsSilhouettes()
-                ? TextPaint.of(Colour.BLACK)
-                : textPaint(style, paints, opacity, ANY_BOUNDS);
+        TextPaint textPaint =
+                resolver.wantsSilhouettes() ? TextPaint.of(Colour.BLACK) : textPaint(style, paints, opacity, Box.UNIT);
         boolean smallCaps = (style.get("font-variant", "") + style.get("font-variant-caps", "")).contains("small-caps");
         TextStyle set = new TextStyle(
                 fonts,
@@ -155,7 +152,7 @@ public record SvgTextStyle(
         String value = declaring.own("line-height", "normal");
         Quantity factor = Quantity.parse(value);
         if (value.equals("normal") || (factor != null && factor.unit().isEmpty())) {
-            return Math.max(0, factor == null ? NORMAL_LINE_HEIGHT : factor.number()) * style.fontSize();
+            return Math.max(0, factor == null ? TextStyle.NORMAL_LINE_HEIGHT : factor.number()) * style.fontSize();
         }
         return Math.max(0, declaring.length("line-height", value, declaring.fontSize(), problems));
     }

@@ -49,7 +49,7 @@ final class AwtFontLoader {
     }
 
     /** Gives the JDK an empty list of the platform's fonts, where it would ask fontconfig. Tells whether it did. */
-    static synchronized boolean skipConfiguration() throws IOException {
+    private static boolean skipConfiguration() throws IOException {
         String system = System.getProperty("os.name", "");
         if (System.getProperty(CONFIGURATION) != null || system.startsWith("Windows") || system.startsWith("Mac")) {
             return false;

@@ -50,7 +50,12 @@ final class BundledFonts {
                             (offset, length) -> ByteBuffer.wrap(bytes).slice((int) offset, length))
                     .get(0);
             return new FontFace(
-                    AwtFont.of(bytes), name, corrected(tables.metrics()), tables.fingerprint(), () -> read(name));
+                    AwtFont.of(bytes),
+                    name,
+                    corrected(tables.metrics()),
+                    tables.fingerprint(),
+                    () -> read(name),
+                    () -> {});
         } catch (IOException | FontFormatException | LinkageError failure) {
             throw new ProblemException(
                     Problem.error(

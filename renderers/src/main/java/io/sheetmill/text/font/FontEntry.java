@@ -54,6 +54,9 @@ final class FontEntry {
         try {
             return !broken && face().has(codePoint);
         } catch (ProblemException unusable) {
+            if (unusable.getCause() == null) {
+                throw unusable; // Nothing failed, but the file has changed. Passing it over would change the output.
+            }
             // Entries can outlive a job, and a full disk or a lack of descriptors can pass.
             broken = unusable.getCause() instanceof FontFormatException;
             return false;

@@ -34,9 +34,17 @@ public final class FontFace implements Typeface {
     private final FontMetrics metrics;
     private final long fingerprint;
     private final Supplier<byte[]> file;
+    private final Runnable checkUnchanged;
     private final AtomicReferenceArray<@Nullable Glyph> glyphs;
 
-    FontFace(AwtFont loaded, String postScriptName, FontMetrics metrics, long fingerprint, Supplier<byte[]> file) {
+    /** Takes a way to read the font's whole file, and a check that throws once that file has changed. */
+    FontFace(
+            AwtFont loaded,
+            String postScriptName,
+            FontMetrics metrics,
+            long fingerprint,
+            Supplier<byte[]> file,
+            Runnable checkUnchanged) {
         this.loaded = loaded;
         this.plain = loaded.font().deriveFont(SHAPING_SIZE);
         this.postScriptName = postScriptName;
@@ -44,6 +52,7 @@ public final class FontFace implements Typeface {
         this.fingerprint =
                 new Fingerprint("face").add(fingerprint).add(postScriptName).value();
         this.file = file;
+        this.checkUnchanged = checkUnchanged;
         this.glyphs = new AtomicReferenceArray<>(reading(plain::getNumGlyphs));
         for (int i = 0; i < refined.length; i++) {
             refined[i] = plain.deriveFont(Map.of(TextAttribute.KERNING, i & 1, TextAttribute.LIGATURES, i >> 1));
@@ -95,7 +104,7 @@ public final class FontFace implements Typeface {
 
     @Override
     public byte[] readFile() {
-        return file.get();
+        return reading(file);
     }
 
     @Override
@@ -115,7 +124,7 @@ public final class FontFace implements Typeface {
         return known;
     }
 
-    /** Makes a call in which the JDK may read the font's file. */
+    /** Makes a call that may read the font's file. If the file has changed, that is thrown in place of any result. */
     private <T> T reading(Supplier<T> call) {
         boolean interrupted = Thread.interrupted();
         try {
@@ -123,6 +132,7 @@ public final class FontFace implements Typeface {
         } finally {
             AwtFontLoader.restore(interrupted);
             Reference.reachabilityFence(loaded);
+            checkUnchanged.run();
         }
     }
 

@@ -1,6 +1,7 @@
 package io.sheetmill.text.font;
 
 import io.sheetmill.files.Confinement;
+import io.sheetmill.files.FileVersion;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ final class FontFileScanner {
 
     private final Confinement confinement;
 
-    /** Installed fonts can be huge, and nobody edits them, so their checksums are believed. */
+    /** Installed fonts can be huge, and nobody edits them, so their checksums are believed and versions ignored. */
     private final boolean areInstalled;
 
     private FontFileScanner(Confinement confinement, boolean areInstalled) {
@@ -150,17 +152,20 @@ final class FontFileScanner {
     }
 
     private void add(Path file) {
+        Optional<FileVersion> version = areInstalled ? Optional.empty() : FileVersion.of(file);
+        Runnable checkUnchanged = () -> version.ifPresent(indexed -> indexed.checkUnchanged(file));
         try (RandomAccessFile opened = open(file)) {
             List<FontTables> faces = FontTables.read((offset, length) -> read(opened, offset, length));
             for (int i = 0; i < faces.size(); i++) {
-                entries.add(entry(file, i, faces.get(i)));
+                entries.add(entry(file, i, faces.get(i), checkUnchanged));
             }
         } catch (IOException failure) {
+            checkUnchanged.run();
             faults.add(unusable(file, failure).as(Severity.WARNING));
         }
     }
 
-    private FontEntry entry(Path file, int index, FontTables tables) throws IOException {
+    private FontEntry entry(Path file, int index, FontTables tables, Runnable checkUnchanged) throws IOException {
         List<String> families = new ArrayList<>(tables.names(FontTables.Name.TYPOGRAPHIC_FAMILY));
         families.addAll(tables.names(FontTables.Name.FAMILY));
         if (families.isEmpty() || !tables.hasOutlines()) {
@@ -173,8 +178,13 @@ final class FontFileScanner {
         FontMetrics metrics = tables.metrics();
         long stated = tables.fingerprint();
         return new FontEntry(families, ownNames, tables.style(), () -> {
-            long fingerprint = areInstalled ? stated : FontTables.fingerprint(stated, readAll(file));
-            return new FontFace(load(file, index), postScriptName, metrics, fingerprint, () -> readAll(file));
+            try {
+                long fingerprint = areInstalled ? stated : FontTables.fingerprint(stated, readAll(file));
+                return new FontFace(
+                        load(file, index), postScriptName, metrics, fingerprint, () -> readAll(file), checkUnchanged);
+            } finally {
+                checkUnchanged.run();
+            }
         });
     }
 

@@ -13,8 +13,4 @@ public record FontMetrics(
         double emAscent,
         double xHeight,
         double underlineDepth,
-        double underlineThickness) {
-    public double emDescent() {
-        return 1 - emAscent;
-    }
-}
+        double underlineThickness) {}

@@ -1,6 +1,5 @@
 package io.sheetmill.text.font;
 
-import io.sheetmill.scene.Typeface;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
@@ -27,16 +26,12 @@ public final class FontStack {
         this.lacking = new ChosenFace(chosen, wanted, true);
     }
 
-    /** Returns the face that is tried first. */
-    public Typeface typeface() {
-        return primary.face;
-    }
-
     /** Returns the measures of the face that is tried first. */
     public FontMetrics metrics() {
         return primary.face.metrics();
     }
 
+    /** Returns the face that draws a character. */
     public ChosenFace choose(int codePoint) {
         if (codePoint >= PAGE) {
             ChosenFace known = byCodePoint.get(codePoint);

@@ -8,7 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the few tables of a TrueType or OpenType face that name and measure it, and nothing else of its file. */
+/**
+ * Reads the few tables of a TrueType or OpenType face that name and measure it, and nothing else of its file.
+ *
+ * <p>FontBox gives these only by parsing every table, which makes indexing the system's fonts about thirty times as
+ * slow. Its quick reading of headers leaves out the full and typographic names, the metrics and the checksums.
+ */
 final class FontTables {
     private static final int COLLECTION = 0x74746366;
     private static final int LONGEST_TABLE = 1 << 20;

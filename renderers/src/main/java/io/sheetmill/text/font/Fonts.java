@@ -7,7 +7,6 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +24,8 @@ public final class Fonts {
 
     /**
      * Offers the bundled DejaVu families, the font files directly in {@code folders}, and maybe the system's. Nothing
-     * is read yet, and a folder need not exist.
+     * is read yet, and a folder need not exist. What lies outside {@code confinement} is left out, with a warning.
      */
-    public Fonts(List<Path> folders, boolean useSystemFonts) {
-        this(folders, useSystemFonts, Confinement.NONE);
-    }
-
-    /** Leaves out, with a warning, whatever in {@code folders} lies outside {@code confinement}. */
     public Fonts(List<Path> folders, boolean useSystemFonts, Confinement confinement) {
         this(new FontCatalogue(folders, useSystemFonts, confinement), new FontIndex(List.of(), List.of()));
     }
@@ -49,18 +43,6 @@ public final class Fonts {
         List<FontEntry> entries = new ArrayList<>();
         fonts.forEach(font -> entries.addAll(font.entries(problems)));
         return new Fonts(catalogue, new FontIndex(entries, List.of()));
-    }
-
-    /**
-     * Spares the JDK its own survey of the system's fonts, which nothing here uses. It leaves the whole JVM without
-     * logical fonts such as Dialog, so it is for a program to call as it starts, and not for a library.
-     */
-    public static void skipPlatformConfiguration() {
-        try {
-            AwtFontLoader.skipConfiguration();
-        } catch (IOException noTemporaryFolder) {
-            // This was only a short cut; loading a font reports the folder if it matters.
-        }
     }
 
     /** Tells whether a file of this name in a font folder is read. */

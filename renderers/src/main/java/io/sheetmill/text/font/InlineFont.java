@@ -49,7 +49,8 @@ public final class InlineFont {
             FontFace face = known == null ? null : known.get();
             if (face == null) {
                 AwtFont loaded = AwtFont.of(file);
-                face = new FontFace(loaded, loaded.font().getPSName(), tables.metrics(), fingerprint, file::clone);
+                face = new FontFace(
+                        loaded, loaded.font().getPSName(), tables.metrics(), fingerprint, file::clone, () -> {});
                 FACES.values().removeIf(each -> each.refersTo(null));
                 FACES.put(fingerprint, new WeakReference<>(face));
             }

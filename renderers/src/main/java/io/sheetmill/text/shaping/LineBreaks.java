@@ -17,7 +17,7 @@ public final class LineBreaks {
     static final class Icu {
         private Icu() {}
 
-        public static boolean[] find(char[] text) {
+        static boolean[] find(char[] text) {
             BreakIterator iterator = BreakIterator.getLineInstance(ULocale.ROOT);
             iterator.setText(String.valueOf(text).replace(CharacterClasses.ICON, 'x'));
             boolean[] breaks = new boolean[text.length];

@@ -27,12 +27,12 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 /** Writes documents for tests, and reads them back with PDFBox. */
 final class PdfSamples {
     static final int DPI = 144;
-    static final PdfInfo INFO = new PdfInfo("Deck", Instant.parse("2024-02-03T04:05:06Z"));
+    static final PdfInfo INFO = new PdfInfo("Deck", Instant.parse("2024-02-03T04:05:06Z"), null);
 
     private PdfSamples() {}
 
     static PdfRenderer renderer() {
-        return new PdfRenderer(new Rasterizer(), DPI);
+        return new PdfRenderer(new Rasterizer(), DPI, PressRequirements.NONE);
     }
 
     static byte[] of(Scene... scenes) throws IOException {

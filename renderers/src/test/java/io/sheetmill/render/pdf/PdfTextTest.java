@@ -4,6 +4,7 @@ import static io.sheetmill.testing.PictureAssert.assertThatPicture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sheetmill.files.Confinement;
 import io.sheetmill.render.pdf.flatten.TransparencyFlattener;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.BlendMode;
@@ -148,7 +149,8 @@ class PdfTextTest {
 
     @Test
     void theFaceOfACollectionIsPickedByName() throws IOException {
-        FontStack serif = new Fonts(List.of(), false).select(request("DejaVu Serif"), Samples.NO_PROBLEMS);
+        FontStack serif =
+                new Fonts(List.of(), false, Confinement.NONE).select(request("DejaVu Serif"), Samples.NO_PROBLEMS);
         GlyphRun run = (GlyphRun) Samples.text("Serif", 10, 50, TextStyle.of(serif, 40, Colour.BLACK));
         Typeface wanted = run.glyphs().typeface();
         Typeface other = ((GlyphRun) Samples.text("a", 0, 0, 1)).glyphs().typeface();
@@ -162,7 +164,7 @@ class PdfTextTest {
 
     @Test
     void japaneseInACompactCollectionIsSubsetAndSearchable() throws IOException {
-        FontStack noto = new Fonts(List.of(), true)
+        FontStack noto = new Fonts(List.of(), true, Confinement.NONE)
                 .select(request("Noto Sans CJK JP"), problem -> Programs.lacking("the font Noto Sans CJK JP"));
 
         assertEmbeds(

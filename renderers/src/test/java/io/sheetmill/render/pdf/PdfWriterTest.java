@@ -149,7 +149,7 @@ class PdfWriterTest {
     @Test
     void theDocumentHasItsTitleItsDateAndAnIdentifierFromItsContent() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        PdfWriter writer = new PdfWriter(out, new PdfInfo("Карты (1)", PdfSamples.INFO.date()));
+        PdfWriter writer = new PdfWriter(out, new PdfInfo("Карты (1)", PdfSamples.INFO.date(), null));
         writer.append(PdfSamples.renderer().render(page()));
         writer.finish();
 

@@ -2,6 +2,7 @@ package io.sheetmill.render.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.picture.PictureFile;
 import io.sheetmill.picture.PictureLoader;
@@ -31,7 +32,8 @@ class SharedRendererTest {
 
     private static Scene photographIn(Path folder) throws IOException {
         ImageIO.write(PAINTING, "jpg", folder.resolve("art.jpg").toFile());
-        PictureFile file = new PictureLoader().open("art.jpg", new FileFinder(List.of(folder)), Samples.NO_PROBLEMS);
+        PictureFile file = new PictureLoader()
+                .open("art.jpg", new FileFinder(List.of(folder), Confinement.NONE), Samples.NO_PROBLEMS);
         return sceneOf(((PictureFile.Raster) file).bitmap());
     }
 

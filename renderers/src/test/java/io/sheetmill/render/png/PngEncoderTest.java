@@ -77,7 +77,7 @@ class PngEncoderTest {
             int pixel = (x < border ? first : second).applyAsInt(x, y);
             return y < firstTranslucentRow ? pixel | OPAQUE : Pixels.premultiplied(pixel);
         });
-        PngEncoder encoder = new PngEncoder();
+        PngEncoder encoder = new PngEncoder(PngEffort.FAST);
 
         byte[] cold = encode(encoder, picture);
 
@@ -93,7 +93,7 @@ class PngEncoderTest {
     void copesWithRowsLongerThanDeflateCanLookBack(Texture texture) throws IOException {
         Scanlines picture = textured(texture, 23_000, 7);
 
-        assertShows(encode(new PngEncoder(), picture), picture);
+        assertShows(encode(new PngEncoder(PngEffort.FAST), picture), picture);
     }
 
     @ParameterizedTest
@@ -103,7 +103,7 @@ class PngEncoderTest {
         Scanlines picture = new FixedScanlines(
                 2000, 1500, (x, y) -> endsInAHole && x == 1999 && y == 1499 ? 0 : random.nextInt() | OPAQUE);
 
-        assertShows(encode(new PngEncoder(), picture), picture);
+        assertShows(encode(new PngEncoder(PngEffort.FAST), picture), picture);
     }
 
     @Test
@@ -111,13 +111,13 @@ class PngEncoderTest {
         for (int place = 0; place < 60 * 18; place += 7) {
             int hole = place;
             Scanlines picture = new FixedScanlines(60, 18, (x, y) -> y * 60 + x == hole ? 0xfe000000 : OPAQUE);
-            assertShows(encode(new PngEncoder(), picture), picture);
+            assertShows(encode(new PngEncoder(PngEffort.FAST), picture), picture);
         }
     }
 
     @Test
     void drawsOnlyTheBandsThatItHasNotSeen() throws IOException {
-        PngEncoder encoder = new PngEncoder();
+        PngEncoder encoder = new PngEncoder(PngEffort.FAST);
         List<Integer> rowsDrawn = new ArrayList<>();
         for (int card = 1; card <= 3; card++) {
             int title = card;
@@ -160,7 +160,7 @@ class PngEncoderTest {
     void fastIsNotMuchLarger(Texture texture) throws IOException {
         Scanlines picture = textured(texture, 750, 96);
 
-        assertThat(encode(new PngEncoder(), picture).length)
+        assertThat(encode(new PngEncoder(PngEffort.FAST), picture).length)
                 .isLessThan(usualSize(picture) * (texture == Texture.RUNS ? 30 : 14) / 10);
     }
 

@@ -51,7 +51,7 @@ class SvgViewersTest {
         svg = folder.resolve("all.svg");
         png = folder.resolve("seen.png");
         try (OutputStream out = Files.newOutputStream(svg)) {
-            SvgWriter.write(SHEET, out);
+            SvgWriter.write(SHEET, List.of(), out);
         }
     }
 

@@ -46,7 +46,7 @@ class SvgWriterTest {
 
     @Test
     void hasItsTrueSize() throws Exception {
-        assertThat(write(Group.EMPTY, "").select("svg").outerHtml())
+        assertThat(write(Group.EMPTY).select("svg").outerHtml())
                 .contains("width=\"178.5pt\"", "height=\"252pt\"", "viewBox=\"0 0 178.5 252\"");
     }
 
@@ -64,7 +64,7 @@ class SvgWriterTest {
                         Transform.scaling(9, 9),
                         true));
 
-        Document svg = write(Samples.all(all, all), "");
+        Document svg = write(Samples.all(all, all));
 
         assertThat(svg.select("defs > *"))
                 .extracting(element -> element.tagName())
@@ -74,7 +74,11 @@ class SvgWriterTest {
 
     @Test
     void refersOnlyToItsOwnPrefixedIds() throws Exception {
-        Document svg = write(EVERYTHING, "card7-");
+        StringWriter text = new StringWriter();
+        SvgFragments fragments = new SvgFragments(text, "card7-");
+        fragments.write(EVERYTHING);
+        fragments.writeDefinitions();
+        Document svg = Jsoup.parse(text.toString(), Parser.xmlParser());
 
         List<String> ids = svg.select("[id]").eachAttr("id");
         assertThat(ids).doesNotHaveDuplicates().allMatch(id -> id.startsWith("card7-"));
@@ -92,7 +96,7 @@ class SvgWriterTest {
         Node plain = new GlyphRun(glyphs, Transform.IDENTITY, BLUE, null);
         Node outlined = new GlyphRun(glyphs, Transform.IDENTITY, null, Stroke.of(BLUE, 1));
 
-        assertThat(write(Samples.all(plain, outlined), "").select("[role=img]").eachAttr("aria-label"))
+        assertThat(write(Samples.all(plain, outlined)).select("[role=img]").eachAttr("aria-label"))
                 .containsExactly(label, label);
     }
 
@@ -165,9 +169,9 @@ class SvgWriterTest {
         return node instanceof Group group ? firstRunIn(group.children().get(0)) : (GlyphRun) node;
     }
 
-    private static Document write(Node content, String prefix) throws Exception {
+    private static Document write(Node content) throws Exception {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        SvgWriter.write(new Scene(new Size(178.5, 252), content), prefix, out);
+        SvgWriter.write(new Scene(new Size(178.5, 252), content), List.of(), out);
         // jsoup forgives what an XML parser will not.
         DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()

@@ -2,17 +2,23 @@ package io.sheetmill.text.font;
 
 import static io.sheetmill.text.TextSamples.NO_PROBLEMS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sheetmill.files.Confinement;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Typeface;
 import io.sheetmill.text.TextSamples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FontLifetimeTest {
     private static final FontRequest MONO = FontRequest.of("DejaVu Sans Mono");
     private static final byte[] FILE =
-            TextSamples.FONTS.select(MONO, NO_PROBLEMS).typeface().readFile();
+            TextSamples.FONTS.select(MONO, NO_PROBLEMS).choose(' ').face.readFile();
 
     @TempDir
     Path folder;
@@ -30,14 +36,18 @@ class FontLifetimeTest {
     private Typeface inProject(String project, byte[] file) throws IOException {
         Path fonts = Files.createDirectory(folder.resolve(project));
         Files.write(fonts.resolve("mono.ttf"), file);
-        return new Fonts(List.of(fonts), false).select(MONO, NO_PROBLEMS).typeface();
+        return new Fonts(List.of(fonts), false, Confinement.NONE)
+                .select(MONO, NO_PROBLEMS)
+                .choose(' ')
+                .face;
     }
 
     private static Typeface inline(byte[] file) {
         return TextSamples.FONTS
                 .with(List.of(new InlineFont("Own", file, Origin.NOWHERE)), NO_PROBLEMS)
                 .select(FontRequest.of("Own"), NO_PROBLEMS)
-                .typeface();
+                .choose(' ')
+                .face;
     }
 
     /** Changes a byte among the glyphs, and no checksum. */
@@ -65,6 +75,48 @@ class FontLifetimeTest {
                 .isEqualTo(inProject("b", FILE).fingerprint())
                 .isNotEqualTo(inProject("c", edited()).fingerprint());
         assertThat(inline(FILE).fingerprint()).isNotEqualTo(inline(edited()).fingerprint());
+    }
+
+    /** Returns fonts that have indexed the project's one file, and not yet loaded it. */
+    private Fonts indexed() throws IOException {
+        Files.setLastModifiedTime(Files.write(folder.resolve("mono.ttf"), FILE), FileTime.fromMillis(0));
+        Fonts fonts = new Fonts(List.of(folder), false, Confinement.NONE);
+        fonts.select(FontRequest.of("serif"), NO_PROBLEMS);
+        return fonts;
+    }
+
+    private static void assertChanged(ThrowingCallable reading) {
+        assertThatThrownBy(reading)
+                .isInstanceOf(ProblemException.class)
+                .hasMessageEndingWith("mono.ttf\" changed while the job was using it\n  hint: run the job again");
+    }
+
+    @Test
+    void aFontThatIsSavedWhileInUseGivesNothingOfItsNewVersion() throws IOException {
+        FontFace face = indexed().select(MONO, NO_PROBLEMS).choose('a').face;
+        Outline known = face.outline(40);
+        Files.write(folder.resolve("mono.ttf"), edited());
+
+        assertThat(face.outline(40)).isSameAs(known);
+        assertChanged(() -> face.outline(41));
+        assertChanged(() -> face.shape("", "word", "", true, true, false));
+        assertChanged(face::readFile);
+    }
+
+    @Test
+    void aFontThatIsHalfSavedBeforeItsFirstUseIsChangedAndNotBroken() throws IOException {
+        Fonts fonts = indexed();
+        Files.write(folder.resolve("mono.ttf"), Arrays.copyOf(FILE, 100));
+
+        assertChanged(() -> fonts.select(MONO, NO_PROBLEMS));
+    }
+
+    @Test
+    void aChangedFontIsNotPassedOverAsAFallback() throws IOException {
+        FontStack serif = indexed().select(FontRequest.of("serif"), NO_PROBLEMS);
+        Files.write(folder.resolve("mono.ttf"), edited());
+
+        assertChanged(() -> serif.choose('\u2336')); // Of the DejaVu families, only the monospaced one has it.
     }
 
     @Test

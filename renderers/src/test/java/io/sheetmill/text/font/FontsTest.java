@@ -4,6 +4,7 @@ import static io.sheetmill.text.TextSamples.NO_PROBLEMS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sheetmill.files.Confinement;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Colour;
@@ -37,14 +38,16 @@ class FontsTest {
     private static String chosen(
             Fonts fonts, String family, int weight, boolean italic, int stretch, Problems problems) {
         return fonts.select(new FontRequest(List.of(family), weight, italic, stretch), problems)
-                .typeface()
+                .choose(' ')
+                .face
                 .postScriptName();
     }
 
     private static byte[] bundled(String name) {
         return TextSamples.FONTS
                 .select(FontRequest.of(name), NO_PROBLEMS)
-                .typeface()
+                .choose(' ')
+                .face
                 .readFile();
     }
 
@@ -120,10 +123,10 @@ class FontsTest {
     @Test
     void laterFamiliesAndMetricTwinsComeBeforeTheBundledOnes() throws IOException {
         Files.write(folder.resolve("a.ttf"), renamed("DejaVuSans", "Nimbus"));
-        Fonts fonts = new Fonts(List.of(folder), false);
+        Fonts fonts = new Fonts(List.of(folder), false, Confinement.NONE);
         assertThat(chosen(fonts, "ArialMT", 400, false, 100, problems::add)).isEqualTo("NimbusSans");
         FontRequest list = new FontRequest(List.of("Nowhere", "monospace"), 400, false, 100);
-        assertThat(fonts.select(list, problems::add).typeface().postScriptName())
+        assertThat(fonts.select(list, problems::add).choose(' ').face.postScriptName())
                 .isEqualTo("DejaVuSansMono");
     }
 
@@ -133,11 +136,11 @@ class FontsTest {
                 folder.resolve("both.TTC"),
                 collection(renamed("DejaVuSerif", "Sample"), renamed("DejaVuSerif-Bold", "Sample")));
         Files.write(Files.createDirectory(folder.resolve("deep")).resolve("a.ttf"), renamed("DejaVuSerif", "Hidden"));
-        Fonts fonts = new Fonts(List.of(folder.resolve("absent"), folder), false);
+        Fonts fonts = new Fonts(List.of(folder.resolve("absent"), folder), false, Confinement.NONE);
         Typeface bold =
-                fonts.select(FontRequest.of("SampleSerif-Bold"), NO_PROBLEMS).typeface();
+                fonts.select(FontRequest.of("SampleSerif-Bold"), NO_PROBLEMS).choose(' ').face;
         Typeface original =
-                fonts.select(FontRequest.of("DejaVuSerif-Bold"), NO_PROBLEMS).typeface();
+                fonts.select(FontRequest.of("DejaVuSerif-Bold"), NO_PROBLEMS).choose(' ').face;
         assertThat(bold.outline(40).fingerprint())
                 .isEqualTo(original.outline(40).fingerprint());
         assertThat(chosen(fonts, "Sample Serif", 400, false, 100, NO_PROBLEMS)).isEqualTo("SampleSerif");
@@ -150,23 +153,26 @@ class FontsTest {
         Files.write(folder.resolve("copy.ttf"), bundled("DejaVuSans"));
         Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
         Files.write(elsewhere.resolve("twin.ttf"), bundled("DejaVuSans"));
-        Fonts fonts = new Fonts(List.of(folder), false);
+        Fonts fonts = new Fonts(List.of(folder), false, Confinement.NONE);
         assertThat(fonts.select(FontRequest.of("copy.ttf"), NO_PROBLEMS)
-                        .typeface()
+                        .choose(' ')
+                        .face
                         .fingerprint())
-                .isEqualTo(new Fonts(List.of(elsewhere), false)
+                .isEqualTo(new Fonts(List.of(elsewhere), false, Confinement.NONE)
                         .select(FontRequest.of("twin.ttf"), NO_PROBLEMS)
-                        .typeface()
+                        .choose(' ')
+                        .face
                         .fingerprint())
                 .isNotEqualTo(fonts.select(FontRequest.of("serif"), NO_PROBLEMS)
-                        .typeface()
+                        .choose(' ')
+                        .face
                         .fingerprint());
     }
 
     @Test
     void aBrokenFileIsNamedEvenIfNothingAsksForIt() throws IOException {
         Path file = Files.write(folder.resolve("cut.ttf"), Arrays.copyOf(bundled("DejaVuSans"), 500));
-        Fonts fonts = new Fonts(List.of(folder), false);
+        Fonts fonts = new Fonts(List.of(folder), false, Confinement.NONE);
         fonts.select(FontRequest.of("serif"), problems::add);
         assertThat(problems.get(0))
                 .hasToString(file + ": warning: cannot use this font: it is cut short, or is not a font\n"
@@ -176,7 +182,7 @@ class FontsTest {
     @Test
     void makesUpBoldAndItalicForAFamilyWithout() throws IOException {
         Files.write(folder.resolve("a.ttf"), renamed("DejaVuSerif", "Single"));
-        FontStack stack = new Fonts(List.of(folder), false)
+        FontStack stack = new Fonts(List.of(folder), false, Confinement.NONE)
                 .select(new FontRequest(List.of("Single Serif"), 700, true, 100), NO_PROBLEMS);
         List<Paragraph> text = TextSamples.paragraph(new Span("a", TextStyle.of(stack, 10, Colour.BLACK)));
         GlyphRun run = TextSamples.runs(new Typesetter().lines(text, 0, 0, NO_PROBLEMS))
@@ -191,8 +197,8 @@ class FontsTest {
         int capitalH = 43;
         assertThat(sans.metrics().ascent()).isEqualTo(1901 / 2048.0);
         assertThat(sans.metrics().emAscent()).isEqualTo(1556 / 2048.0);
-        assertThat(sans.typeface().advance(capitalH)).isCloseTo(1540 / 2048.0, within(1e-6));
-        assertThat(sans.typeface().outline(capitalH).bounds().y()).isCloseTo(-1493 / 2048.0, within(1e-6));
+        assertThat(sans.choose(' ').face.advance(capitalH)).isCloseTo(1540 / 2048.0, within(1e-6));
+        assertThat(sans.choose(' ').face.outline(capitalH).bounds().y()).isCloseTo(-1493 / 2048.0, within(1e-6));
     }
 
     @Test

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param shape null if the node has no simple one; the content is then the node itself
  */
 record ClipAndContent(@Nullable Outline shape, Node content) {
-    private static final Outline UNIT_SQUARE = Outline.of(new Box(0, 0, 1, 1));
+    private static final Outline UNIT_SQUARE = Outline.of(Box.UNIT);
 
     /** Dashes finer than this many across a figure would take for ever, and look like a solid line. */
     private static final int MOST_DASHES = 20_000;

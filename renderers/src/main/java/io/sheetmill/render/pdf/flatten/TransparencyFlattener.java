@@ -2,6 +2,7 @@ package io.sheetmill.render.pdf.flatten;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.cache.HeapShare;
+import io.sheetmill.css.Lengths;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Fingerprint;
@@ -20,7 +21,6 @@ import java.util.List;
  * with what lies beneath it.
  */
 public final class TransparencyFlattener {
-    private static final double POINTS_PER_INCH = 72;
 
     /** More transparent neighbours than this are a texture, for which one picture is smaller than a picture each. */
     private static final int MOST_BITMAPS_IN_A_ROW = 64;
@@ -41,7 +41,7 @@ public final class TransparencyFlattener {
         if (!transparency.isIn(scene.content())) {
             return scene;
         }
-        Backdrop paper = Backdrop.paper(scene.size().box(), dpi / POINTS_PER_INCH);
+        Backdrop paper = Backdrop.paper(scene.size().box(), dpi / Lengths.POINTS_PER_INCH);
         return new Scene(scene.size(), Group.of(flatten(List.of(scene.content()), paper)), scene.trim(), scene.cuts());
     }
 

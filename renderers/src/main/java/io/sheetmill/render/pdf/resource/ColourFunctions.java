@@ -1,7 +1,9 @@
 package io.sheetmill.render.pdf.resource;
 
 import io.sheetmill.render.pdf.syntax.CosObjects;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -24,19 +26,21 @@ final class ColourFunctions {
 
     /** Returns the function that passes two or more colours at even steps from 0 to 1. */
     static COSDictionary through(List<double[]> colours) {
-        int count = colours.size() - 1;
-        if (count == 1) {
-            return between(colours.get(0), colours.get(1));
+        double[] bounds = new double[colours.size() - 2];
+        Arrays.setAll(bounds, i -> (i + 1) / (colours.size() - 1.0));
+        return joined(bounds, i -> between(colours.get(i), colours.get(i + 1)));
+    }
+
+    /** Returns the function from 0 to 1 that passes from one piece to the next at each of {@code bounds}. */
+    static COSDictionary joined(double[] bounds, IntFunction<COSDictionary> piece) {
+        if (bounds.length == 0) {
+            return piece.apply(0);
         }
         COSArray pieces = new COSArray();
-        double[] bounds = new double[count - 1];
-        double[] ranges = new double[2 * count];
-        for (int i = 0; i < count; i++) {
-            pieces.add(between(colours.get(i), colours.get(i + 1)));
+        double[] ranges = new double[2 * (bounds.length + 1)];
+        for (int i = 0; i <= bounds.length; i++) {
+            pieces.add(piece.apply(i));
             ranges[2 * i + 1] = 1;
-            if (i > 0) {
-                bounds[i - 1] = i / (double) count;
-            }
         }
         return stitched(0, 1, pieces, bounds, ranges);
     }

@@ -112,25 +112,15 @@ public record GradientPattern(Gradient gradient, double from, double to, ColourM
     private COSDictionary ramp() {
         List<Gradient.Stop> stops = gradient.stops();
         int count = stops.size() - 1;
-        if (count == 1) {
-            return between(stops.get(0), stops.get(1));
-        }
-        COSArray pieces = new COSArray();
         double[] bounds = new double[count - 1];
-        double[] ranges = new double[2 * count];
-        for (int i = 0; i < count; i++) {
-            pieces.add(between(stops.get(i), stops.get(i + 1)));
-            ranges[2 * i + 1] = 1;
-            if (i > 0) {
-                double earliest = (i > 1 ? bounds[i - 2] : 0) + LEAST_STEP;
-                bounds[i - 1] = Math.min(Math.max(stops.get(i).offset(), earliest), 1 - (count - i) * LEAST_STEP);
-            }
+        for (int i = 1; i < count; i++) {
+            double earliest = (i > 1 ? bounds[i - 2] : 0) + LEAST_STEP;
+            bounds[i - 1] = Math.min(Math.max(stops.get(i).offset(), earliest), 1 - (count - i) * LEAST_STEP);
         }
-        return ColourFunctions.stitched(0, 1, pieces, bounds, ranges);
-    }
-
-    private COSDictionary between(Gradient.Stop start, Gradient.Stop end) {
-        return ColourFunctions.through(colours.ramp(start.colour(), end.colour()));
+        return ColourFunctions.joined(
+                bounds,
+                i -> ColourFunctions.through(
+                        colours.ramp(stops.get(i).colour(), stops.get(i + 1).colour())));
     }
 
     private COSDictionary cycles(int ramp) {
