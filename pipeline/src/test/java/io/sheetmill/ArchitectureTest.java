@@ -10,7 +10,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,26 +65,24 @@ class ArchitectureTest {
 
     @Test
     void noFormatKnowsABackEnd() {
-        String[] backEnds = Stream.of("raster", "png", "jpeg", "pdf", "svg", "html", "sink")
-                .map(name -> "io.sheetmill." + name + "..")
-                .toArray(String[]::new);
+        
         noClasses()
                 .that()
                 .resideInAPackage("io.sheetmill.format..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(backEnds)
+                .resideInAnyPackage("io.sheetmill.render..", "io.sheetmill.sink..")
                 .check(CODE);
     }
 
     @ParameterizedTest
     @CsvSource({
         "org.apache.batik.., io.sheetmill.template..",
-        "org.apache.pdfbox.., io.sheetmill.render.pdf..",
-        "com.fasterxml.jackson.., io.sheetmill.table.. io.sheetmill.batch.toml.. io.sheetmill.batch.report.. io.sheetmill.preview..",
-        "com.univocity.., io.sheetmill.table..",
-        "org.apache.poi.., io.sheetmill.table.workbook..",
-        "picocli.., io.sheetmill.cli.."
+"org.apache.pdfbox.., io.sheetmill.render.pdf..",
+"com.fasterxml.jackson.., io.sheetmill.table.json io.sheetmill.batch.toml io.sheetmill.batch.report io.sheetmill.preview",
+"com.univocity.., io.sheetmill.table.csv",
+"org.apache.poi.., io.sheetmill.table.workbook..",
+"picocli.., io.sheetmill.cli.."
     })
     void libraryStaysInItsPackage(String library, String homes) {
         noClasses()
@@ -98,7 +95,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void everyPackageIsNullMarked() {
+void noNameIsUsedForTwoClasses() {
+    assertThat(CODE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+            .filteredOn(name -> !name.equals("package-info"))
+            .doesNotHaveDuplicates();
+}
+
+@Test
+void everyPackageIsNullMarked() {
         assertThat(CODE.stream().map(JavaClass::getPackage).distinct())
                 .filteredOn(each -> !each.getName().contains(".generated"))
                 .allSatisfy(each -> assertThat(each.isAnnotatedWith(NullMarked.class))

@@ -2,6 +2,7 @@ package io.sheetmill.benchmarks;
 
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
+import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.render.png.PngEncoder;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Scene;
@@ -52,7 +53,7 @@ public class LayersBenchmark {
             """;
 
     private final Rasterizer rasterizer = new Rasterizer();
-    private final PngEncoder encoder = new PngEncoder();
+    private final PngEncoder encoder = new PngEncoder(PngEffort.FAST);
     private Workload workload;
     private Cycle layers;
     private Cycle svg;

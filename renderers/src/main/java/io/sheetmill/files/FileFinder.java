@@ -13,18 +13,16 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The one way to reach a file that an input names. Immutable; finders that search alike are equal. */
+/**
+ * Finds the files that inputs name, in a list of folders and within a {@link Confinement}. Immutable; finders that
+ * search alike are equal.
+ */
 public final class FileFinder {
     private final List<Path> folders;
     private final Confinement confinement;
     private final int hash;
 
-    /** Makes a finder that tries {@code folders} in order. */
-    public FileFinder(List<Path> folders) {
-        this(folders, Confinement.NONE);
-    }
-
-    /** Makes a finder that neither finds nor suggests anything outside {@code confinement}. */
+    /** Makes a finder that tries {@code folders} in order, and never finds or suggests anything outside {@code confinement}. */
     public FileFinder(List<Path> folders, Confinement confinement) {
         this.folders = folders.stream().distinct().filter(confinement::allows).toList();
         this.confinement = confinement;

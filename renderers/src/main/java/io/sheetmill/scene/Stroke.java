@@ -4,7 +4,7 @@ import java.awt.BasicStroke;
 import java.util.List;
 
 /**
- * A line along an outline.
+ * How a line is drawn along an outline: its paint, width, ends, corners and dashes.
  *
  * @param width above 0
  * @param miterLimit at least 1
@@ -51,7 +51,7 @@ public record Stroke(
     }
 
     /** Returns how far the line can reach from its outline, at a corner or an end. */
-    public double reach() {
+    double reach() {
         return width / 2 * Math.max(join == Join.MITER ? miterLimit : 1, cap == Cap.SQUARE ? Math.sqrt(2) : 1);
     }
 

@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Measuring a drawing, and what is said about a faulty one. */
 class DrawingTest {
-    private Easel easel;
+    private TemplateFixture fixture;
 
     @BeforeEach
     void setUp(@TempDir Path folder) {
-        easel = new Easel(folder);
+        fixture = new TemplateFixture(folder);
     }
 
     @ParameterizedTest
@@ -34,21 +34,21 @@ class DrawingTest {
         "width='72pt' height='36pt', 72, 36, 0.75"
     })
     void pageAndUnitComeFromTheRoot(String attributes, double width, double height, double unit) {
-        Drawing drawing = easel.openFile("<svg xmlns='http://www.w3.org/2000/svg' " + attributes + "/>");
+        Drawing drawing = fixture.openFile("<svg xmlns='http://www.w3.org/2000/svg' " + attributes + "/>");
         assertThat(drawing.page()).isEqualTo(new Size(width, height));
         assertThat(drawing.userUnit()).isEqualTo(unit);
     }
 
     @Test
     void visualBoundsCountTheStrokeAndTheAncestorsOfAHiddenRect() {
-        Drawing drawing = easel.open(
+        Drawing drawing = fixture.open(
                 "<g display='none' transform='translate(-40,4) scale(2)'><rect id='r' width='10' height='6' stroke='red' stroke-width='2'/></g>");
         assertThat(drawing.visualBounds(drawing.byId("r"))).isEqualTo(new Box(-31.5, 1.5, 18, 12));
     }
 
     @Test
     void brokenXmlIsAnErrorWithItsPlace() {
-        assertThatThrownBy(() -> easel.open("<g>\n<rect></g>"))
+        assertThatThrownBy(() -> fixture.open("<g>\n<rect></g>"))
                 .hasMessageContaining(
                         "drawing.svg:3:9: error: broken SVG: the element type \"rect\" must be terminated")
                 .hasMessageEndingWith(
@@ -57,10 +57,10 @@ class DrawingTest {
 
     @Test
     void anInvalidColourGivesWayToTheInheritedOneAndIsReportedWhereItsTagStarts() {
-        Pixels pixels =
-                Easel.pixels(easel.node("<g fill='red'><!--\n--><rect\nwidth='60'\nheight='60' fill='bleu'/></g>"));
+        Pixels pixels = TemplateFixture.pixels(
+                fixture.node("<g fill='red'><!--\n--><rect\nwidth='60'\nheight='60' fill='bleu'/></g>"));
         assertThat(pixels.argb()).containsOnly(0xffff0000);
-        assertThat(easel.messages())
+        assertThat(fixture.messages())
                 .singleElement()
                 .asString()
                 .startsWith("drawing.svg:3: warning: cannot use \"bleu\" as the fill of <rect>");
@@ -73,15 +73,17 @@ class DrawingTest {
                 DrawingTest.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSerif.ttf")) {
             String rule = "<style>@font-face { font-family: 'Own'; src: url(data:font/ttf;base64,"
                     + Base64.getEncoder().encodeToString(font.readAllBytes()) + ") format('truetype') }</style>";
-            assertThat(Easel.pixels(easel.node(rule + text.formatted("Own"))).argb())
-                    .isEqualTo(Easel.pixels(easel.node(text.formatted("serif"))).argb());
+            assertThat(TemplateFixture.pixels(fixture.node(rule + text.formatted("Own")))
+                            .argb())
+                    .isEqualTo(TemplateFixture.pixels(fixture.node(text.formatted("serif")))
+                            .argb());
         }
-        assertThat(easel.messages()).isEmpty();
+        assertThat(fixture.messages()).isEmpty();
     }
 
     @Test
     void otherXmlIsRefused() {
-        assertThatThrownBy(() -> easel.openFile("<html/>"))
+        assertThatThrownBy(() -> fixture.openFile("<html/>"))
                 .hasMessageEndingWith(
                         "drawing.svg:1: error: not an SVG file: it starts with <html>\n  hint: save the drawing as SVG");
     }
@@ -107,8 +109,9 @@ class DrawingTest {
             <filter id='f'><feOffset dx='x'/></filter><g filter='url(#f)'/> | <filter id="f"> cannot be applied: "x" is not a number
             """)
     void whatCannotBeDrawnIsNamedAndTheRestIsDrawn(String body, String message) {
-        Pixels pixels = Easel.pixels(easel.node(body + "<rect x='50' y='50' width='10' height='10' fill='red'/>"));
-        assertThat(easel.messages())
+        Pixels pixels =
+                TemplateFixture.pixels(fixture.node(body + "<rect x='50' y='50' width='10' height='10' fill='red'/>"));
+        assertThat(fixture.messages())
                 .singleElement()
                 .asString()
                 .startsWith("drawing.svg:2: warning: " + message)

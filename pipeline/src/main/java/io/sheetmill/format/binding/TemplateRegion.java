@@ -1,7 +1,7 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.scene.Box;
-import io.sheetmill.template.Element;
+import io.sheetmill.template.dom.Element;
 
 /**
  * The part of an SVG that serves as an item's template: the group around a named rect, or the whole page.

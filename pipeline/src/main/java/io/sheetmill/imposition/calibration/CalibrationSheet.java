@@ -1,6 +1,7 @@
 package io.sheetmill.imposition.calibration;
 
 import io.sheetmill.css.Lengths;
+import io.sheetmill.files.Confinement;
 import io.sheetmill.imposition.Flip;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Colour;
@@ -14,12 +15,12 @@ import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.text.Align;
-import io.sheetmill.text.FontRequest;
-import io.sheetmill.text.FontStack;
-import io.sheetmill.text.Fonts;
 import io.sheetmill.text.Paragraph;
 import io.sheetmill.text.TextStyle;
 import io.sheetmill.text.Typesetter;
+import io.sheetmill.text.font.FontRequest;
+import io.sheetmill.text.font.FontStack;
+import io.sheetmill.text.font.Fonts;
 import java.awt.geom.Ellipse2D;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ public final class CalibrationSheet {
         this.tumbles = flip.tumbles(page);
         this.edge = tumbles == (page.width() > page.height()) ? "long" : "short";
         this.problems = problems;
-        this.font = new Fonts(List.of(), false).select(FontRequest.of("sans-serif"), problems);
+        this.font = new Fonts(List.of(), false, Confinement.NONE).select(FontRequest.of("sans-serif"), problems);
     }
 
     public Scene front() {

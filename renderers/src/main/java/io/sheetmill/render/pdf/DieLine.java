@@ -1,5 +1,10 @@
 package io.sheetmill.render.pdf;
 
+import io.sheetmill.render.pdf.resource.PdfResource;
+import io.sheetmill.render.pdf.resource.ResourceStore;
+import io.sheetmill.render.pdf.resource.SpotColour;
+import io.sheetmill.render.pdf.syntax.CosObjects;
+import io.sheetmill.render.pdf.syntax.PdfFile;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Fingerprint;
@@ -10,26 +15,26 @@ import java.util.List;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
-/** Draws where a die cuts, on a plate of its own. */
+/** Draws the outline along which a die cuts each item, in a spot colour of its own. */
 final class DieLine {
     private static final Stroke LINE = Stroke.of(Colour.BLACK, 0.25);
 
     private DieLine() {}
 
-    static void draw(List<Box> cuts, Translator page) {
-        Pen pen = page.pen();
-        pen.save();
-        pen.setCompositing(new Overprint());
-        pen.setSpot(SpotColour.DIE_CUT, true);
-        pen.setLine(LINE);
+    static void draw(List<Box> cuts, NodeTranslator page) {
+        ContentStreamWriter writer = page.writer();
+        writer.save();
+        writer.setCompositing(new Overprint());
+        writer.setSpot(SpotColour.DIE_CUT, true);
+        writer.setLine(LINE);
         for (Box cut : cuts) {
-            pen.paint(Outline.of(cut), false, true, page.placement().decimals());
+            writer.paint(Outline.of(cut), false, true, page.placement().decimals());
         }
-        pen.restore();
+        writer.restore();
     }
 
     /** Leaves the other plates as they are, or the line would be printed as a white gap in the artwork. */
-    private static final class Overprint implements Resource {
+    private static final class Overprint implements PdfResource {
         @Override
         public Kind kind() {
             return Kind.GRAPHICS_STATE;
@@ -47,7 +52,7 @@ final class DieLine {
 
         @Override
         public int write(PdfFile file, ResourceStore store) throws IOException {
-            COSDictionary entries = Cos.dictionary(COSName.EXT_G_STATE);
+            COSDictionary entries = CosObjects.dictionary(COSName.EXT_G_STATE);
             entries.setBoolean(COSName.OP, true);
             entries.setBoolean(COSName.OP_NS, true);
             entries.setInt(COSName.OPM, 1);

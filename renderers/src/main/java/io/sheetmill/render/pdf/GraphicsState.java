@@ -1,11 +1,13 @@
 package io.sheetmill.render.pdf;
 
+import io.sheetmill.render.pdf.font.UsedGlyphs;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Stroke;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a reader's graphics state is known to be, so that nothing is set twice.
+ * The graphics state that a PDF viewer has at the current point of a content stream, tracked so that nothing is set
+ * twice.
  *
  * <p>Content must work wherever it is included. So it assumes nothing of the settings that change all the time
  * (colours, line width and font), and the usual values of the others, which whoever includes it restores first.
@@ -23,13 +25,13 @@ final class GraphicsState {
     double lineWidth = Double.NaN;
 
     @Nullable
-    GlyphTable font;
+    UsedGlyphs font;
 
     double fontSize;
 
     int alpha = 0xff;
     Stroke line = USUAL_LINE;
-    TextMode textMode = TextMode.FILL;
+    TextRenderingMode textMode = TextRenderingMode.FILL;
 
     GraphicsState copy() {
         GraphicsState copy = new GraphicsState();

@@ -10,21 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The pixels of one area of a picture, while they are being drawn. */
 final class Canvas {
-    private final Rect area;
+    private final PixelRect area;
     private final int[] pixels;
     private @Nullable BufferedImage image;
 
     /** Makes a transparent canvas. */
-    Canvas(Rect area) {
+    Canvas(PixelRect area) {
         this(area, new int[Math.toIntExact(area.area())]);
     }
 
-    Canvas(Rect area, int[] pixels) {
+    Canvas(PixelRect area, int[] pixels) {
         this.area = area;
         this.pixels = pixels;
     }
 
-    Rect area() {
+    PixelRect area() {
         return area;
     }
 
@@ -40,22 +40,22 @@ final class Canvas {
         return new Pixels(area.width(), area.height(), pixels);
     }
 
-    /** Returns a new antialiasing pen in the picture's coordinates. */
-    Graphics2D pen() {
+    /** Returns a new antialiasing graphics context in the picture's coordinates. */
+    Graphics2D newGraphics() {
         if (image == null) {
             image = toPixels().asImage();
         }
-        Graphics2D pen = image.createGraphics();
-        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        pen.translate(-area.left(), -area.top());
-        return pen;
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.translate(-area.left(), -area.top());
+        return graphics;
     }
 
     /** Lays {@code source} over the part of this canvas that it overlaps. */
     void composite(Canvas source, BlendMode mode) {
-        Rect both = area.intersection(source.area);
+        PixelRect both = area.intersection(source.area);
         for (int y = both.top(); y < both.bottom(); y++) {
             int from = source.indexOf(both.left(), y);
             int to = indexOf(both.left(), y);

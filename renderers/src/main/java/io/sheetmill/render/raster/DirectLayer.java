@@ -3,13 +3,13 @@ package io.sheetmill.render.raster;
 import io.sheetmill.scene.Fingerprint;
 
 /**
- * A painter that draws straight onto the canvas, every time.
+ * A layer that is drawn straight onto the canvas every time, and not cached as a {@link Sprite}.
  *
  * @param identity a fingerprint of what it draws, and where
  */
-record DirectLayer(Painter painter, long identity) implements Layer {
+record DirectLayer(RasterPainter painter, long identity) implements RasterLayer {
     @Override
-    public Rect bounds() {
+    public PixelRect bounds() {
         return painter.bounds();
     }
 

@@ -11,16 +11,16 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 
 /** Fills and strokes a figure with Java 2D. */
-final class FigurePainter implements Painter {
+final class FigurePainter implements RasterPainter {
     /** Java 2D widens any line that is thinner than this many pixels, so such a line is faded to make up for it. */
     private static final double THINNEST_LINE = 1.0 / 8;
 
     private final Figure figure;
     private final Transform toPixels;
-    private final Rect bounds;
+    private final PixelRect bounds;
     private final LayerBuilder builder;
 
-    FigurePainter(Figure figure, Transform toPixels, Rect bounds, LayerBuilder builder) {
+    FigurePainter(Figure figure, Transform toPixels, PixelRect bounds, LayerBuilder builder) {
         this.figure = figure;
         this.toPixels = toPixels;
         this.bounds = bounds;
@@ -28,29 +28,29 @@ final class FigurePainter implements Painter {
     }
 
     @Override
-    public Rect bounds() {
+    public PixelRect bounds() {
         return bounds;
     }
 
     @Override
     public void paint(Canvas canvas) {
-        Graphics2D pen = canvas.pen();
-        pen.transform(toPixels.toAwt());
+        Graphics2D graphics = canvas.newGraphics();
+        graphics.transform(toPixels.toAwt());
         Paint fill = figure.fill();
         if (fill != null) {
-            pen.setPaint(toAwt(fill, canvas));
-            pen.fill(figure.outline().shape());
+            graphics.setPaint(toAwt(fill, canvas));
+            graphics.fill(figure.outline().shape());
         }
         Stroke stroke = figure.stroke();
         if (stroke != null) {
             double pixelsWide = stroke.width() * Math.max(toPixels.scaleX(), toPixels.scaleY());
-            pen.setPaint(toAwt(
+            graphics.setPaint(toAwt(
                     pixelsWide < THINNEST_LINE ? stroke.paint().faded(pixelsWide / THINNEST_LINE) : stroke.paint(),
                     canvas));
-            pen.setStroke(toAwt(stroke));
-            pen.draw(figure.outline().shape());
+            graphics.setStroke(toAwt(stroke));
+            graphics.draw(figure.outline().shape());
         }
-        pen.dispose();
+        graphics.dispose();
     }
 
     private java.awt.Paint toAwt(Paint paint, Canvas canvas) {

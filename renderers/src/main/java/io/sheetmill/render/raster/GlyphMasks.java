@@ -8,7 +8,7 @@ import io.sheetmill.scene.Transform;
 import io.sheetmill.scene.Typeface;
 import java.awt.Graphics2D;
 
-/** Glyphs as coverage masks, at each quarter of a pixel. */
+/** Caches glyphs as coverage masks, one for each quarter of a pixel that a glyph may start at. */
 final class GlyphMasks {
     static final int PHASES = 4;
 
@@ -16,10 +16,10 @@ final class GlyphMasks {
 
     /** How much of each pixel in {@code area}, which is relative to the glyph's origin, a glyph covers. */
     static final class GlyphMask {
-        final Rect area;
+        final PixelRect area;
         final byte[] coverage;
 
-        private GlyphMask(Rect area, byte[] coverage) {
+        private GlyphMask(PixelRect area, byte[] coverage) {
             this.area = area;
             this.coverage = coverage;
         }
@@ -43,14 +43,14 @@ final class GlyphMasks {
     }
 
     private static GlyphMask draw(Outline outline) {
-        Rect area = Rect.around(outline.bounds());
+        PixelRect area = PixelRect.around(outline.bounds());
         if (area.isEmpty()) {
-            return new GlyphMask(Rect.EMPTY, new byte[0]);
+            return new GlyphMask(PixelRect.EMPTY, new byte[0]);
         }
         Canvas canvas = new Canvas(area);
-        Graphics2D pen = canvas.pen();
-        pen.fill(outline.shape());
-        pen.dispose();
+        Graphics2D graphics = canvas.newGraphics();
+        graphics.fill(outline.shape());
+        graphics.dispose();
         byte[] coverage = new byte[canvas.pixels().length];
         for (int i = 0; i < coverage.length; i++) {
             coverage[i] = (byte) (canvas.pixels()[i] >>> 24);

@@ -4,21 +4,23 @@ import io.sheetmill.scene.Fingerprint;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A sprite in its place. It is fetched when the first band needs it, and let go after the last. */
-final class SpriteLayer implements Layer {
+/**
+ * A layer that shows a {@link Sprite}. The sprite is fetched when the first band needs it, and let go after the last.
+ */
+final class SpriteLayer implements RasterLayer {
     private final long identity;
-    private final Rect place;
+    private final PixelRect place;
     private final Supplier<Sprite> source;
     private @Nullable Sprite sprite;
 
-    SpriteLayer(long identity, Rect place, Supplier<Sprite> source) {
+    SpriteLayer(long identity, PixelRect place, Supplier<Sprite> source) {
         this.identity = identity;
         this.place = place;
         this.source = source;
     }
 
     @Override
-    public Rect bounds() {
+    public PixelRect bounds() {
         return place;
     }
 

@@ -1,0 +1,20 @@
+package io.sheetmill.template;
+
+import io.sheetmill.files.FileFinder;
+
+/**
+ * What one template is compiled from: its drawing, the elements that rows may edit, and where its files are found.
+ * Immutable.
+ *
+ * @param cellFiles finds the files that cells name
+ * @param ownFiles finds those that the drawing names
+ */
+record TemplateSource(Drawing drawing, VariableElements variables, FileFinder cellFiles, FileFinder ownFiles) {
+    TemplateSource(Drawing drawing, VariableElements variables, FileFinder cellFiles) {
+        this(drawing, variables, cellFiles, cellFiles.first(drawing.folder()));
+    }
+
+    SvgLoader loader() {
+        return drawing.loader();
+    }
+}

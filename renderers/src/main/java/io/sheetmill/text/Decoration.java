@@ -1,8 +1,0 @@
-package io.sheetmill.text;
-
-/** A line drawn along text. */
-public enum Decoration {
-    UNDERLINE,
-    OVERLINE,
-    LINE_THROUGH
-}

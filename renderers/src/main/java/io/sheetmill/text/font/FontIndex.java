@@ -1,0 +1,76 @@
+package io.sheetmill.text.font;
+
+import io.sheetmill.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks up the font faces of one source, such as the project's folders, by name. Letter case, spaces and hyphens in
+ * names make no difference.
+ */
+final class FontIndex {
+    private final Map<String, List<FontEntry>> byFamily = new HashMap<>();
+    private final Map<String, FontEntry> byOwnName = new HashMap<>();
+    private final Set<String> families = new TreeSet<>();
+    private final List<Problem> faults;
+
+    FontIndex(List<FontEntry> entries, List<Problem> faults) {
+        this.faults = List.copyOf(faults);
+        for (FontEntry entry : entries) {
+            families.add(entry.family());
+            for (String family : entry.families()) {
+                byFamily.computeIfAbsent(key(family), key -> new ArrayList<>()).add(entry);
+            }
+            for (String name : entry.ownNames()) {
+                byOwnName.putIfAbsent(key(name), entry);
+            }
+        }
+    }
+
+    static String key(String name) {
+        return name.replace(" ", "").replace("-", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the families' names, sorted. */
+    Set<String> families() {
+        return families;
+    }
+
+    /** Returns what was wrong with the files that could not be indexed. */
+    List<Problem> faults() {
+        return faults;
+    }
+
+    /** Finds the best face of a family, or a face by its own name, which the wanted style can still make bold or italic. */
+    @Nullable
+    FontEntry find(String name, FaceStyle wanted) {
+        List<FontEntry> family = byFamily.get(key(name));
+        if (family != null) {
+            return nearest(family, wanted);
+        }
+        FontEntry named = byOwnName.get(key(name));
+        if (named == null) {
+            return null;
+        }
+        FaceStyle own = named.style();
+        int weight = wanted.weight() >= FaceStyle.BOLD ? Math.max(wanted.weight(), own.weight()) : own.weight();
+        FaceStyle both = new FaceStyle(weight, own.italic() || wanted.italic(), own.stretchPercent());
+        return both.distanceTo(own) == 0 ? named : find(named.family(), both);
+    }
+
+    private static FontEntry nearest(List<FontEntry> family, FaceStyle wanted) {
+        FontEntry best = family.get(0);
+        for (FontEntry entry : family) {
+            if (wanted.distanceTo(entry.style()) < wanted.distanceTo(best.style())) {
+                best = entry;
+            }
+        }
+        return best;
+    }
+}
