@@ -65,7 +65,7 @@ class ArchitectureTest {
 
     @Test
     void noFormatKnowsABackEnd() {
-        
+
         noClasses()
                 .that()
                 .resideInAPackage("io.sheetmill.format..")
@@ -78,11 +78,11 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "org.apache.batik.., io.sheetmill.template..",
-"org.apache.pdfbox.., io.sheetmill.render.pdf..",
-"com.fasterxml.jackson.., io.sheetmill.table.json io.sheetmill.batch.toml io.sheetmill.batch.report io.sheetmill.preview",
-"com.univocity.., io.sheetmill.table.csv",
-"org.apache.poi.., io.sheetmill.table.workbook..",
-"picocli.., io.sheetmill.cli.."
+        "org.apache.pdfbox.., io.sheetmill.render.pdf..",
+        "com.fasterxml.jackson.., io.sheetmill.table.json io.sheetmill.batch.toml io.sheetmill.batch.report io.sheetmill.preview",
+        "com.univocity.., io.sheetmill.table.csv",
+        "org.apache.poi.., io.sheetmill.table.workbook..",
+        "picocli.., io.sheetmill.cli.."
     })
     void libraryStaysInItsPackage(String library, String homes) {
         noClasses()
@@ -95,14 +95,14 @@ class ArchitectureTest {
     }
 
     @Test
-void noNameIsUsedForTwoClasses() {
-    assertThat(CODE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
-            .filteredOn(name -> !name.equals("package-info"))
-            .doesNotHaveDuplicates();
-}
+    void noNameIsUsedForTwoClasses() {
+        assertThat(CODE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
+    }
 
-@Test
-void everyPackageIsNullMarked() {
+    @Test
+    void everyPackageIsNullMarked() {
         assertThat(CODE.stream().map(JavaClass::getPackage).distinct())
                 .filteredOn(each -> !each.getName().contains(".generated"))
                 .allSatisfy(each -> assertThat(each.isAnnotatedWith(NullMarked.class))

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.DeckEntry;
+import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Size;
 import io.sheetmill.table.Row;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,21 +57,33 @@ final class DeckReader {
     private @Nullable DeckEntry read(Row row) {
         try {
             DeckEntry entry = requireNonNull(reader).read(row);
-            return entry instanceof Item item && checksFit && item.copies().isAny() && !fits(item) ? null : entry;
+            return entry instanceof Item item && checksFit && item.copies().isAny() ? fitted(item) : entry;
         } catch (BadRowException bad) {
             refuse(new ProblemException(bad.problem(), bad), Origin.NOWHERE);
             return null;
         }
     }
 
-    /** Tells whether the item goes on to the sheets. In a check even one that is too large does, to be composed. */
-    private boolean fits(Item item) {
+    /** Returns the item if a sheet can hold it. A check composes one that is too large too, but gives it no room. */
+    private @Nullable Item fitted(Item item) {
         try {
             plan.layout().checkFits(item);
-            return true;
+            return item;
         } catch (ProblemException tooLarge) {
             refuse(tooLarge, item.origin());
-            return plan.errors().lists();
+            return plan.errors().lists() ? item.withFaces(new PointSizedFace(item.front()), item.back()) : null;
+        }
+    }
+
+    private record PointSizedFace(Face face) implements Face {
+        @Override
+        public Size size() {
+            return new Size(1, 1);
+        }
+
+        @Override
+        public Node draw(int number, Problems problems) {
+            return face.draw(number, problems);
         }
     }
 

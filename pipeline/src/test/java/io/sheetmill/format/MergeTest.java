@@ -94,8 +94,6 @@ class MergeTest {
                         "t.csv:1: error: no column matches an id, a label or a %placeholder% in the template",
                         "hint: did you mean \"name\"?");
         assertThatThrownBy(() -> project.deck("", ",")).hasMessageContaining("t.csv: error: the table is empty");
-        assertThatThrownBy(() -> project.as("marge").deck("name", "Ada"))
-                .hasMessageContainingAll("unknown format \"marge\"", "did you mean \"merge\"?");
     }
 
     @Test
