@@ -1,33 +1,63 @@
 package io.sheetmill.flow;
 
+import io.sheetmill.item.Item;
 import io.sheetmill.sink.ItemSink;
+import java.util.function.Predicate;
 
 /**
- * The stage that cuts tasks into batches for the workers. It serves one pass.
- *
- * <p>An item that is written out is worth a batch of its own, and so never waits for a later row. Otherwise a batch is a
- * whole sheet, so that a job of tiny items does not spend its time handing them between threads.
+ * Decides how much is handed from one thread to the next at a time, since waking a thread costs as much as reading
+ * several rows. While a table is still arriving, nothing that could be written waits for a later row. It serves one pass.
  */
 final class Batcher {
-    /** Bounds a batch that nothing else ends. */
-    private static final int LARGEST = 1024;
+    private static final int MOST_ROWS = 16;
+    private static final int MOST_TASKS = 1024;
 
-    private final boolean endsAtItems;
-    private final boolean endsAtSheets;
+    /** Bounds the memory of a batch, since a cell may hold a whole picture. */
+    private static final int MOST_CHARACTERS = 1 << 14;
+
+    /** A batch has several sheets only once it is this small a part of the job, so that no core idles long at the end. */
+    private static final int LEAST_BATCHES = 64;
+
+    private final boolean waitsForRows;
     private int size;
+    private long characters;
+    private int sheets;
+    private int sheetsBefore;
 
-    Batcher(Pass pass) {
-        this.endsAtItems = pass.itemSinks().stream().anyMatch(ItemSink::isCostly);
-        this.endsAtSheets = !pass.sheetSinks().isEmpty();
+    Batcher(Plan plan) {
+        this.waitsForRows = plan.table().hasArrived();
     }
 
-    boolean endsBatch(Task task) {
-        boolean ends = ++size == LARGEST
-                || (endsAtItems && task instanceof Task.OfCopy copy && copy.isFirst())
-                || (endsAtSheets && task instanceof Task.OfSheet)
-                || task instanceof Notice.Skipped
-                || task instanceof Notice.Failed;
-        size = ends ? 0 : size;
+    boolean endsBatch(RowItem row) {
+        characters += row.entry() instanceof Item item ? item.fields().characters() : 0;
+        return endIf(!waitsForRows || ++size == MOST_ROWS || characters >= MOST_CHARACTERS);
+    }
+
+    /** Returns what ends a batch of tasks: an item that is costly to encode, or else a sheet. */
+    Predicate<Task> endsBatchIn(Pass pass) {
+        boolean endsAtItems = pass.itemSinks().stream().anyMatch(ItemSink::isCostly);
+        boolean endsAtSheets = !pass.sheetSinks().isEmpty();
+        return task -> {
+            boolean isDue = task instanceof Notice.Skipped || task instanceof Notice.Failed;
+            if (task instanceof Task.OfCopy copy && copy.isFirst()) {
+                characters += copy.copy().item().fields().characters();
+                isDue = endsAtItems || (!endsAtSheets && characters >= MOST_CHARACTERS);
+            } else if (task instanceof Task.OfSheet && endsAtSheets) {
+                sheets++;
+                isDue = !waitsForRows
+                        || characters >= MOST_CHARACTERS
+                        || (sheets - sheetsBefore) * LEAST_BATCHES > sheets;
+            }
+            return endIf(++size == MOST_TASKS || isDue);
+        };
+    }
+
+    private boolean endIf(boolean ends) {
+        if (ends) {
+            size = 0;
+            characters = 0;
+            sheetsBefore = sheets;
+        }
         return ends;
     }
 }

@@ -5,20 +5,12 @@ import java.util.List;
 
 /** The stage that finds the items which cannot be drawn, before they are given a place. Safe for many threads. */
 final class ItemScreen {
-    /** Enough to be worth waking a worker for. */
-    private static final int CHECKED_TOGETHER = 16;
 
-    private final Plan plan;
     private final FaceComposer composer;
 
     ItemScreen(Plan plan) {
-        this.plan = plan;
-        this.composer = new FaceComposer(plan.errors(), true);
-    }
 
-    /** A row that has arrived does not wait for others. */
-    int batchSize() {
-        return plan.table().hasArrived() ? CHECKED_TOGETHER : 1;
+        this.composer = new FaceComposer(plan.errors(), true);
     }
 
     List<RowItem> check(List<RowItem> rows) {

@@ -17,7 +17,7 @@ import reactor.core.publisher.Mono;
  * number of threads. A pipeline runs once.
  */
 public final class Pipeline {
-    private static final int ROWS_AHEAD = 32;
+    private static final int BATCHES_AHEAD = 8;
 
     private final Plan plan;
     private final PipelineThreads threads;
@@ -42,11 +42,11 @@ public final class Pipeline {
         Composer composer = new Composer(plan, pass);
         Encoder encoder = new Encoder(pass);
         // spotless:off
-        return items()                                      // Flux<RowItem>: rows, bound to the template
+        return items()                                      // Flux<List<RowItem>>: rows, bound to the template
                 .transform(this::screen)                    // ... less those that --on-error skip leaves out
                 .transform(this::place)                     // Flux<Task>: numbered copies, and sheets
                 .mapNotNull(new ShardFilter(pass)::assign)  // ... less those of other shards
-                .bufferUntil(new Batcher(pass)::endsBatch)  // Flux<List<Task>>
+                .bufferUntil(new Batcher(plan).endsBatchIn(pass))
                 .subscribeOn(threads.imposer())
                 .transform(threads.onEveryCore(batch -> batch
                         .map(composer::compose)             // List<Composed>: scenes
@@ -58,28 +58,28 @@ public final class Pipeline {
     }
 
     /** Reads the table, and makes an item of each row. */
-    private Flux<RowItem> items() {
+    private Flux<List<RowItem>> items() {
         DeckReader reader = new DeckReader(plan);
         return Flux.defer(() -> Flux.fromIterable(plan.deck().rows())) // Flux<Row>
                 .transform(reader::items)
+                .bufferUntil(new Batcher(plan)::endsBatch)
                 .subscribeOn(threads.reader());
     }
 
     /** Composes items ahead of their turn if bad ones are skipped, so that those get neither a number nor a place. */
-    private Flux<RowItem> screen(Flux<RowItem> items) {
+    private Flux<List<RowItem>> screen(Flux<List<RowItem>> items) {
         if (!plan.errors().skips()) {
             return items;
         }
         ItemScreen screen = new ItemScreen(plan);
-        return items.buffer(screen.batchSize())
-                .transform(threads.onEveryCore(batch -> batch.map(screen::check)))
-                .concatMapIterable(batch -> batch, 1);
+        return items.transform(threads.onEveryCore(batch -> batch.map(screen::check)));
     }
 
     /** Numbers each item's copies, and gives them their places on sheets. */
-    private Flux<Task> place(Flux<RowItem> items) {
+    private Flux<Task> place(Flux<List<RowItem>> items) {
         Placer placer = new Placer(plan);
-        return items.publishOn(threads.imposer(), ROWS_AHEAD)
+        return items.publishOn(threads.imposer(), BATCHES_AHEAD)
+                .concatMapIterable(batch -> batch, 1)
                 .concatMapIterable(placer::place, 1)
                 .concatWith(Mono.fromSupplier(placer::lastSheet));
     }

@@ -6,6 +6,15 @@ import java.util.List;
 public record Fields(List<String> names, List<String> values) {
     public static final Fields NONE = new Fields(List.of(), List.of());
 
+    /** Returns the length of all values together. */
+    public long characters() {
+        long sum = 0;
+        for (String value : values) {
+            sum += value.length();
+        }
+        return sum;
+    }
+
     /** Returns the value at {@code index}; a short row's missing ones are empty. */
     public String value(int index) {
         return index < values.size() ? values.get(index) : "";

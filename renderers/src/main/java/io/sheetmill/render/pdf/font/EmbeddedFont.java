@@ -5,6 +5,7 @@ import io.sheetmill.render.pdf.syntax.PdfFile;
 import io.sheetmill.scene.Typeface;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -26,6 +27,10 @@ public final class EmbeddedFont {
     private final BitSet glyphs = new BitSet();
     private final List<FontDictionary> dictionaries = new ArrayList<>();
     private UsedGlyphs meanings;
+
+    /** By glyph, a hash that has been added to {@code meanings}. It spares the one writing thread most pages' glyphs. */
+    private long[] added = new long[0];
+
     private int object;
 
     public EmbeddedFont(Typeface typeface, PdfFile file) {
@@ -37,13 +42,30 @@ public final class EmbeddedFont {
 
     /** Returns the number of a font dictionary that will have the glyphs of {@code used}, with their meanings. */
     public int objectFor(UsedGlyphs used) throws IOException {
-        if (!meanings.agreesWith(used)) {
+        long[] hashes = used.hashes();
+        if (areAdded(hashes)) {
+            return object;
+        } else if (!meanings.agreesWith(used)) {
+            added = new long[0];
             closeDictionary();
             meanings = new UsedGlyphs(typeface);
             object = file.reserve();
         }
         meanings.addAll(used);
+        for (long hash : hashes) {
+            added = (char) hash < added.length ? added : Arrays.copyOf(added, 2 * (char) hash + 1);
+            added[(char) hash] = hash;
+        }
         return object;
+    }
+
+    private boolean areAdded(long[] hashes) {
+        for (long hash : hashes) {
+            if ((char) hash >= added.length || added[(char) hash] != hash) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public void finish() throws IOException {

@@ -1,5 +1,7 @@
 package io.sheetmill.render.pdf.font;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Fingerprinted;
 import io.sheetmill.scene.Typeface;
@@ -19,6 +21,7 @@ public final class UsedGlyphs implements Fingerprinted {
     private @Nullable Entry[] slots = new Entry[16];
 
     private int size;
+    private volatile long @Nullable [] hashes;
 
     public UsedGlyphs(Typeface typeface) {
         this.typeface = typeface;
@@ -97,15 +100,32 @@ public final class UsedGlyphs implements Fingerprinted {
         return 100 + 40 * size;
     }
 
+    /** Returns the fingerprint of a table that no longer changes. */
     @Override
     public long fingerprint() {
         long sum = name;
+        long[] each = new long[size];
+        int count = 0;
         for (Entry entry : slots) {
             if (entry != null) {
-                sum += new Fingerprint("glyph").add(entry.glyph).add(entry.text).value();
+                long hash = new Fingerprint("glyph")
+                        .add(entry.glyph)
+                        .add(entry.text)
+                        .value();
+                sum += hash;
+                each[count++] = (hash << Character.SIZE) | entry.glyph | Long.MIN_VALUE;
             }
         }
+        hashes = each;
         return sum;
+    }
+
+    /** Returns a hash of each glyph with its text, which is never 0 and has the glyph in its lowest 16 bits. */
+    long[] hashes() {
+        if (hashes == null) {
+            fingerprint();
+        }
+        return requireNonNull(hashes);
     }
 
     private Entry entryOf(int glyph) {
