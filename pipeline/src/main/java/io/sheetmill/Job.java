@@ -14,7 +14,7 @@ import reactor.core.publisher.Flux;
  */
 public interface Job {
     /**
-     * Runs the job on this thread, which must be one that may block. Interrupting the thread cancels the run, and leaves
+     * Runs the job, and blocks this thread until it has ended. Interrupting the thread cancels the run, and leaves
      * the thread interrupted.
      *
      * @throws JobFailedException if an error ends the job
@@ -50,13 +50,14 @@ public interface Job {
 
         /**
          * Takes the table from rows of cells, the header first, as a file would hold them. It replaces any table given
-         * before. Each run iterates once, and keeps the rows on disk. Diagnostics call the table {@code rows}.
+         * before. Each run iterates once, on a thread of its own, and draws each row as it comes, unless the job has
+         * to look ahead. It keeps the rows until it ends, on disk if they are many. Diagnostics call the table {@code rows}.
          */
         Builder rows(Iterable<? extends List<String>> rows);
 
         /**
-         * Does what {@link #rows(Iterable)} does with a publisher. Each run subscribes once, and draws when the last row
-         * has come. An error signal fails the job.
+         * Does what {@link #rows(Iterable)} does with a publisher. Each run subscribes once, and requests rows no faster
+         * than it uses them. An error signal fails the job.
          */
         Builder rows(Publisher<? extends List<String>> rows);
 

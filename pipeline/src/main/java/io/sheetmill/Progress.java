@@ -8,6 +8,9 @@ public interface Progress extends Event {
     /** Returns how many sheets are done. */
     long sheets();
 
-    /** Returns an estimate from 0 to 100. The first call reads the table to measure it, so call this during the run. */
+    /**
+     * Returns an estimate from 0 to 100, by the number of copies; 0 while rows are still arriving. The first call reads the
+     * table to count them, so call this during the run.
+     */
     int percent();
 }

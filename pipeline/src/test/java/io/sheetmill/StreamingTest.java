@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import reactor.core.publisher.BaseSubscriber;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
@@ -145,6 +146,21 @@ class StreamingTest {
                         .map(first -> Thread.currentThread().isInterrupted())
                         .block())
                 .isFalse();
+    }
+
+    @Test
+    void aSubscriberThatLeavesAtOnceLeavesNoThread() throws InterruptedException {
+        BaseSubscriber<Event> gone = new BaseSubscriber<>() {};
+        gone.dispose();
+
+        job().rows(rows("name|Fox")).build().events().subscribe(gone);
+
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (thread.getName().equals("sheetmill-job")) {
+                thread.join(Duration.ofSeconds(30).toMillis());
+                assertThat(thread.isAlive()).isFalse();
+            }
+        }
     }
 
     @Test

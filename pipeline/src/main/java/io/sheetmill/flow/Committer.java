@@ -67,20 +67,17 @@ final class Committer {
      * @throws ProblemException if the job has made nothing, or {@code --only} names an item that is not there
      */
     Flux<Event> finish(Totals totals) {
-        List<Flux<FileChange>> changes = new ArrayList<>();
-        Runnable complete = () -> {
-            checkSomethingWasMade(totals);
-            boolean idle = counts.items() == 0 && !plan.shard().isWhole();
-            if (idle) {
-                String shard = "shard " + plan.shard() + " has no items: the job has too few for "
-                        + plan.shard().count();
-                events.report(Problem.note(Origin.NOWHERE, shard + " shards", ""));
-            }
-            plan.sinks().forEach(sink -> changes.add(sink.finish()));
-            changes.add(0, Flux.fromIterable(writer.postponed()));
-        };
-        return Flux.fromIterable(step(complete))
-                .concatWith(Flux.concat(changes).concatMapIterable(change -> step(() -> writer.apply(change)), 1))
+        checkSomethingWasMade(totals);
+        if (counts.items() == 0 && !plan.shard().isWhole()) {
+            String note = "shard " + plan.shard() + " has no items: the job has too few for "
+                    + plan.shard().count() + " shards";
+            events.report(Problem.note(Origin.NOWHERE, note, ""));
+        }
+        List<Flux<FileChange>> changes = new ArrayList<>(List.of(Flux.fromIterable(writer.postponed())));
+        List<Event> ofFinishing = step(() -> plan.sinks().forEach(sink -> changes.add(sink.finish())));
+        return Flux.concat(changes)
+                .concatMapIterable(change -> step(() -> writer.apply(change)), 1)
+                .startWith(ofFinishing)
                 .concatWith(Flux.defer(() -> Flux.fromIterable(step(() -> concludeIfComplete(totals)))));
     }
 

@@ -4,6 +4,7 @@ import io.sheetmill.Event;
 import io.sheetmill.event.EventQueue;
 import io.sheetmill.imposition.Imposed;
 import io.sheetmill.sink.staging.OutputWriter;
+import io.sheetmill.table.Row;
 import java.util.List;
 import java.util.function.Consumer;
 import reactor.core.publisher.Flux;
@@ -29,7 +30,7 @@ public final class Pipeline {
         this.committer = new Committer(plan, threads, writer, events);
     }
 
-    /** Returns the whole run. It makes one pass, unless a shard or an incremental run finds that an output needs another. */
+    /** Returns the whole run. It is one pass, unless a shard or an incremental run has an output that needs another. */
     public Flux<Event> events() {
         return lookAhead()
                 .flatMapMany(totals -> Flux.just(Pass.Purpose.values())
@@ -37,31 +38,30 @@ public final class Pipeline {
                         .concatWith(Flux.defer(() -> committer.finish(totals))));
     }
 
-    /** Takes every row to the sinks. */
+    /** Takes every row to the sinks. The stages follow, in their order. */
     private Flux<Event> pass(Pass pass) {
         Composer composer = new Composer(plan, pass);
         Encoder encoder = new Encoder(pass);
         // spotless:off
-        return items()                                      // Flux<List<RowItem>>: rows, bound to the template
-                .transform(this::screen)                    // ... less those that --on-error skip leaves out
-                .transform(this::place)                     // Flux<Task>: numbered copies, and sheets
-                .mapNotNull(new ShardFilter(pass)::assign)  // ... less those of other shards
-                .bufferUntil(new Batcher(plan).endsBatchIn(pass))
-                .subscribeOn(threads.imposer())
+        return rows()                                        // Row: from a file, a pipe or a Publisher
+                .transform(this::items)                      // RowItem: bound to the template, not yet drawn
+                .transform(this::screen)                     // ... less those that --on-error skip leaves out
+                .transform(this::place)                      // Task: numbered copies, and the sheets that they fill
+                .transform(tasks -> batch(tasks, pass))      // ... less those of other shards
                 .transform(threads.onEveryCore(batch -> batch
-                        .map(composer::compose)             // List<Composed>: scenes
-                        .map(encoder::encode)))             // List<Encoded>: temporary files, PDF pages
-                .publishOn(threads.job(), 1)                // ... in the order of the table again
-                .concatMapIterable(batch -> batch, 1)
-                .concatMapIterable(encoded -> committer.commit(encoded, pass), 1); // Flux<Event>: files, problems
+                        .map(composer::compose)              // Composed: scenes
+                        .map(encoder::encode)))              // Encoded: PNGs under temporary names, PDF pages
+                .transform(encoded -> commit(encoded, pass)); // Event: files in place, problems, progress
         // spotless:on
     }
 
-    /** Reads the table, and makes an item of each row. */
-    private Flux<List<RowItem>> items() {
-        DeckReader reader = new DeckReader(plan);
-        return Flux.defer(() -> Flux.fromIterable(plan.deck().rows())) // Flux<Row>
-                .transform(reader::items)
+    private Flux<Row> rows() {
+        return Flux.defer(() -> Flux.fromIterable(plan.deck().rows()));
+    }
+
+    /** Makes an item of each row, on the one thread that may wait for input. */
+    private Flux<List<RowItem>> items(Flux<Row> rows) {
+        return rows.transform(new DeckReader(plan)::items)
                 .bufferUntil(new Batcher(plan)::endsBatch)
                 .subscribeOn(threads.reader());
     }
@@ -84,19 +84,31 @@ public final class Pipeline {
                 .concatWith(Mono.fromSupplier(placer::lastSheet));
     }
 
+    /** Gathers this shard's tasks into batches, each of which is worth a worker's while. */
+    private Flux<List<Task>> batch(Flux<Task> tasks, Pass pass) {
+        return tasks.mapNotNull(new ShardFilter(pass)::assign)
+                .bufferUntil(new Batcher(plan).endsBatchIn(pass))
+                .subscribeOn(threads.imposer());
+    }
+
+    /** Hands what was encoded to its sink: in order, on the job's thread, and no faster than events are asked for. */
+    private Flux<Event> commit(Flux<List<Encoded>> batches, Pass pass) {
+        return batches.publishOn(threads.job(), 1)
+                .concatMapIterable(batch -> batch, 1)
+                .concatMapIterable(encoded -> committer.commit(encoded, pass), 1);
+    }
+
     /** Makes a pass of its own, and only if the first sheet or a shard has to know about rows further down. */
     private Mono<Totals> lookAhead() {
-        return Mono.fromSupplier(() -> PipelineThreads.wrapErrors(plan::needsLookAhead))
-                .subscribeOn(threads.reader())
-                .flatMap(needed -> needed
-                        ? Totals.of(items().transform(this::screen).transform(this::place), plan.needsCounts())
-                        : Mono.just(new Totals()))
+        Mono<Totals> counted = Mono.defer(() -> Totals.of(place(screen(items(rows()))), plan.needsCounts()));
+        return threads.onReader(plan::needsLookAhead)
+                .flatMap(needed -> needed ? counted : Mono.just(new Totals()))
                 .publishOn(threads.job());
     }
 
     /** Returns a run that only hands each copy and sheet to {@code taker}, which may {@linkplain Composer compose} it later. */
     public Flux<Event> layOut(Consumer<Imposed> taker) {
-        return items().transform(this::place).publishOn(threads.job()).concatMapIterable(task -> {
+        return place(items(rows())).publishOn(threads.job()).concatMapIterable(task -> {
             if (task instanceof Task.OfCopy copy) {
                 taker.accept(copy.copy());
             } else if (task instanceof Task.OfSheet sheet) {

@@ -59,7 +59,7 @@ public final class PipelineThreads implements AutoCloseable {
                 (int) Math.max(threads + 1, Math.min(BATCHES_PER_THREAD * threads, heap / HEAP_PER_BATCH));
     }
 
-    public Scheduler reader() {
+    Scheduler reader() {
         return Schedulers.fromExecutor(reader);
     }
 
@@ -67,8 +67,13 @@ public final class PipelineThreads implements AutoCloseable {
         return Schedulers.fromExecutor(imposer);
     }
 
-    public Scheduler job() {
+    Scheduler job() {
         return Schedulers.fromExecutor(job);
+    }
+
+    /** Runs a step that may wait for input, and gives its result on the job's thread. */
+    public <T> Mono<T> onReader(Supplier<T> step) {
+        return Mono.fromSupplier(() -> wrapErrors(step)).subscribeOn(reader()).publishOn(job());
     }
 
     /** Returns the operator that takes each element through {@code stages} on a worker, and keeps their order. */

@@ -41,7 +41,7 @@ public final class DefaultJob implements Job {
         return Flux.defer(() -> {
             JobThread thread = new JobThread();
             JobRun run = new JobRun(settings, environment, mode, thread);
-            new Thread(() -> thread.work(run::cancel), "sheetmill-job").start();
+            new Thread(() -> thread.work(run), "sheetmill-job").start();
             return eventsOf(run, thread);
         });
     }
@@ -52,7 +52,7 @@ public final class DefaultJob implements Job {
         JobThread thread = new JobThread();
         JobRun run = new JobRun(settings, environment, mode, thread);
         BlockingSubscriber subscriber = eventsOf(run, thread).subscribeWith(new BlockingSubscriber(listener));
-        thread.work(run::cancel);
+        thread.work(run);
         return subscriber.result();
     }
 
@@ -69,11 +69,11 @@ public final class DefaultJob implements Job {
         }
         Scheduler scheduler = Schedulers.fromExecutor(thread);
         return run.events()
+                .subscribeOn(scheduler)
                 .doFinally(signal -> {
                     underWay.remove(run);
                     thread.release();
                 })
-                .subscribeOn(scheduler)
                 .cancelOn(scheduler)
                 .doOnCancel(run::cancel);
     }

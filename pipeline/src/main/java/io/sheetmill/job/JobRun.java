@@ -72,6 +72,11 @@ public final class JobRun {
         }
     }
 
+    /** Ends the run for an error that no stage has caught. */
+    void fail(Throwable cause) {
+        threads.fail(cause);
+    }
+
     private Flux<Event> attempt() {
         return Flux.using(() -> this, run -> work().takeUntilOther(threads.stopped()), JobRun::close)
                 .onErrorResume(thrown -> {
@@ -91,9 +96,7 @@ public final class JobRun {
         threads.stopIfCancelled();
         InputFiles inputs = new InputFiles();
         OutputWriter writer = new OutputWriter(files, history, inputs, events);
-        return Mono.fromSupplier(() -> PipelineThreads.wrapErrors(() -> planner.plan(inputs, writer, this::closeAtEnd)))
-                .subscribeOn(threads.reader())
-                .publishOn(threads.job())
+        return threads.onReader(() -> planner.plan(inputs, writer, this::closeAtEnd))
                 .flatMapMany(plan -> {
                     pipeline = new Pipeline(plan, threads, writer, events);
                     return mode.run(pipeline).startWith(events.take());

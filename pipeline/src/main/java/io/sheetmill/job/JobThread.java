@@ -19,17 +19,26 @@ final class JobThread implements Executor {
         execute(() -> released = true);
     }
 
-    /** Runs the tasks on this thread until it is released. An interrupt calls {@code cancel}, and is kept for the caller. */
-    void work(Runnable cancel) {
+    /** Runs the tasks on this thread until it is released. An interrupt cancels {@code run}, and is kept for the caller. */
+    void work(JobRun run) {
+        Thread lent = Thread.currentThread();
+        Thread.UncaughtExceptionHandler own = lent.getUncaughtExceptionHandler();
+        // Reactor hands this an Error that it meets, such as that for want of memory, and the stream would never end.
+        lent.setUncaughtExceptionHandler((thread, cause) -> {
+            run.fail(cause);
+            execute(run::cancel);
+            release();
+        });
         boolean interrupted = false;
         while (!released) {
             try {
                 tasks.take().run();
             } catch (InterruptedException request) {
                 interrupted = true;
-                cancel.run();
+                run.cancel();
             }
         }
+        lent.setUncaughtExceptionHandler(own);
         if (interrupted) {
             Thread.currentThread().interrupt();
         }

@@ -17,8 +17,7 @@ import io.sheetmill.sink.Side;
 import io.sheetmill.sink.SideOrder;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkOptions;
-import io.sheetmill.sink.file.ItemFileSink;
-import io.sheetmill.sink.file.SheetFileSink;
+import io.sheetmill.sink.file.FileSink;
 import io.sheetmill.sink.file.SingleItemSink;
 import io.sheetmill.sink.html.CatalogueSink;
 import io.sheetmill.sink.html.GallerySink;
@@ -99,8 +98,8 @@ public record SinkFactory(
         }
         PatternFileNames names = new PatternFileNames(output);
         return switch (output.kind()) {
-            case ITEMS -> List.of(new ItemFileSink(names::ofItem, encoder(output.type()), writer));
-            case SHEETS -> List.of(new SheetFileSink(names::ofSheet, encoder(output.type()), writer));
+            case ITEMS -> List.of(new FileSink.OfItems(names::ofItem, encoder(output.type()), writer));
+            case SHEETS -> List.of(new FileSink.OfSheets(names::ofSheet, encoder(output.type()), writer));
             case ONLY_ITEM -> List.of(new SingleItemSink(output, encoder(output.type()), writer));
             case GALLERY -> List.of(new GallerySink(names.whole(Side.FRONT), options, renderers, writer));
             case DOCUMENT -> {

@@ -1,5 +1,6 @@
 package io.sheetmill.sink;
 
+import io.sheetmill.css.Lengths;
 import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.render.raster.Scanlines;
@@ -22,7 +23,6 @@ import java.util.List;
  * @param longSide in pixels
  */
 public record ScreenImage(Scene scene, Box area, int longSide) {
-    private static final double POINTS_PER_INCH = 72;
 
     public int width() {
         return (int) Math.max(1, Math.round(area.width() * scale()));
@@ -33,7 +33,7 @@ public record ScreenImage(Scene scene, Box area, int longSide) {
     }
 
     public void write(Renderers renderers, OutputStream out) throws IOException {
-        renderers.png(PngEffort.FAST).write(draw(renderers.rasterizer()), POINTS_PER_INCH * scale(), out);
+        renderers.png(PngEffort.FAST).write(draw(renderers.rasterizer()), Lengths.POINTS_PER_INCH * scale(), out);
     }
 
     private double scale() {

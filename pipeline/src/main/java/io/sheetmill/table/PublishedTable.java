@@ -1,5 +1,6 @@
 package io.sheetmill.table;
 
+import io.sheetmill.files.ScratchFile;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -8,29 +9,12 @@ import java.util.List;
 import reactor.core.publisher.Flux;
 
 /** The rows that a program publishes. Each is asked for shortly before the first pass needs it, and kept for later passes. */
-public final class PublishedTable implements Table {
+public record PublishedTable(TableBytes bytes) implements Table {
     private static final String NAME = "rows";
-
-    private final TableBytes bytes;
 
     /** Subscribes to {@code rows}. A null cell, as a database gives it, is empty. */
     public PublishedTable(Flux<? extends List<String>> rows, Path folder) {
-        this.bytes = new TableBytes(new PublishedRows(rows, NAME), NAME, folder);
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Path folder() {
-        return bytes.folder();
-    }
-
-    @Override
-    public boolean hasArrived() {
-        return bytes.hasArrived();
+        this(new TableBytes(new PublishedRows(rows, NAME), NAME, folder));
     }
 
     @Override
@@ -40,13 +24,8 @@ public final class PublishedTable implements Table {
             try {
                 return PublishedRows.decode(in, NAME);
             } catch (IOException failure) {
-                throw bytes.unreadable(failure);
+                throw ScratchFile.explain(failure);
             }
         };
-    }
-
-    @Override
-    public void close() {
-        bytes.close();
     }
 }

@@ -6,11 +6,18 @@ import java.util.function.Predicate;
 
 /** Rows that can be read any number of times, so that nothing needs to keep them. */
 public interface Table extends AutoCloseable {
+    /** Returns what it is read from. */
+    TableBytes bytes();
+
     /** Returns what to call it in a message. */
-    String name();
+    default String name() {
+        return bytes().name();
+    }
 
     /** Returns the folder that the file names in its cells are relative to. */
-    Path folder();
+    default Path folder() {
+        return bytes().folder();
+    }
 
     /** Returns the name of the worksheet that this is, or nothing if it is not from a workbook. */
     default String sheetName() {
@@ -32,7 +39,7 @@ public interface Table extends AutoCloseable {
 
     /** Tells whether all of it is at hand. Otherwise it comes from a pipe or a program, and a pass may have to wait. */
     default boolean hasArrived() {
-        return true;
+        return bytes().hasArrived();
     }
 
     /**
@@ -59,5 +66,7 @@ public interface Table extends AutoCloseable {
      * None of them can be read afterwards.
      */
     @Override
-    default void close() {}
+    default void close() {
+        bytes().close();
+    }
 }

@@ -144,13 +144,8 @@ public final class TableBytes implements AutoCloseable {
         try {
             source.close();
         } catch (IOException unclosed) {
-            throw unreadable(unclosed);
+            throw ProblemException.ofFile(origin(), "close", Path.of(name), unclosed);
         }
-    }
-
-    /** Words a failure to read the bytes back. */
-    public ProblemException unreadable(IOException cause) {
-        return ScratchFile.explain(cause);
     }
 
     private void await(long wanted) {

@@ -14,10 +14,5 @@ public record TableOptions(
         @Nullable Character separator,
         @Nullable String worksheet) {
     /** Tells everything from the file. */
-    public static final TableOptions DETECT = new TableOptions(null, null);
-
-    /** Settles how text is read, and leaves a workbook at its first visible sheet. */
-    public TableOptions(@Nullable String encoding, @Nullable Character separator) {
-        this(encoding, separator, null);
-    }
+    public static final TableOptions DETECT = new TableOptions(null, null, null);
 }

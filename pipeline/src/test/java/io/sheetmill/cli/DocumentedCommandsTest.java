@@ -48,6 +48,7 @@ class DocumentedCommandsTest {
                                 System.getProperty("java.class.path"),
                                 Main.class.getName()));
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
+        Files.createSymbolicLink(directory.resolve("datasets"), Run.DATASETS.toAbsolutePath());
     }
 
     @Test

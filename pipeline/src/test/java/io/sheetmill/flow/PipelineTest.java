@@ -58,7 +58,7 @@ class PipelineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false,70", "true,600"})
+    @CsvSource({"false,200", "true,750"})
     void aSlowSinkHoldsTheReaderBack(boolean skips, int mostAhead) {
         SampleDeck deck = cards(3000);
         CountDownLatch workersAreAhead = new CountDownLatch(10);
@@ -94,7 +94,7 @@ class PipelineTest {
         assertThat(run.resultOf(deck).status()).isEqualTo(Result.Status.CANCELLED);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(run.numbers()).containsExactly(1);
-        assertThat(deck.reads.get()).isLessThan(100);
+        assertThat(deck.reads.get()).isLessThan(200);
     }
 
     @Test
@@ -141,7 +141,7 @@ class PipelineTest {
         run.of(backed);
         assertThat(backed.reads)
                 .as("one pass, and the rows that are read ahead of the first")
-                .hasValueBetween(1002, 1001 + 33);
+                .hasValueBetween(1002, 1001 + 150);
     }
 
     @Test

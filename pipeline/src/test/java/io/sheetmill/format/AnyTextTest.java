@@ -16,7 +16,9 @@ import io.sheetmill.scene.Size;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
+import io.sheetmill.table.TableBytes;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -189,13 +191,10 @@ public class AnyTextTest {
 
     private record TwoRows(List<String> header, List<String> cells) implements Table {
         @Override
-        public String name() {
-            return "any.csv";
-        }
-
-        @Override
-        public Path folder() {
-            return TEMPLATE_FILE.getParent();
+        public TableBytes bytes() {
+            TableBytes none = new TableBytes(InputStream.nullInputStream(), "any.csv", TEMPLATE_FILE.getParent());
+            none.awaitEnd();
+            return none;
         }
 
         @Override

@@ -29,8 +29,6 @@ public final class LayoutSettings {
     /** What the usual margin keeps beyond the bleed, so that marks still show. */
     private static final double ROOM_FOR_MARKS = 2 * Lengths.POINTS_PER_MM;
 
-    private static final double POINTS_PER_INCH = 72;
-
     private LayoutSettings() {}
 
     public static Layout of(Settings settings, SheetTemplate sheetTemplate) {
@@ -75,7 +73,7 @@ public final class LayoutSettings {
                 settings.get(Options.OVERHANG),
                 marks,
                 backgrounds,
-                new Bleed(settings.get(Options.BLEED), POINTS_PER_INCH / settings.get(Options.DPI)));
+                new Bleed(settings.get(Options.BLEED), Lengths.POINTS_PER_INCH / settings.get(Options.DPI)));
     }
 
     public static SideOrder sideOrder(Settings settings) {

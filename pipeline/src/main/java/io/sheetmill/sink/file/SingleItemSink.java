@@ -14,15 +14,15 @@ import java.util.List;
 import reactor.core.publisher.Flux;
 
 /** Writes the file of a job's one item, and of its back, once it is certain that no second item follows. */
-public final class SingleItemSink implements ItemSink<SideFiles> {
+public final class SingleItemSink implements ItemSink<FileSink.Sides> {
     private final OutputPattern pattern;
-    private final SceneEncoder encoder;
+    private final FileSink.OfItems files;
     private final OutputWriter writer;
     private List<FileChange> held = List.of();
 
     public SingleItemSink(OutputPattern pattern, SceneEncoder encoder, OutputWriter writer) {
         this.pattern = pattern;
-        this.encoder = encoder;
+        this.files = new FileSink.OfItems(new PatternFileNames(pattern)::ofItem, encoder, writer);
         this.writer = writer;
     }
 
@@ -32,16 +32,16 @@ public final class SingleItemSink implements ItemSink<SideFiles> {
     }
 
     @Override
-    public SideFiles encode(DrawnItem item) {
-        return SideFiles.encode(item, new PatternFileNames(pattern)::ofItem, encoder, writer);
+    public FileSink.Sides encode(DrawnItem item) {
+        return files.encode(item);
     }
 
     @Override
-    public void commit(SideFiles files) {
+    public void commit(FileSink.Sides sides) {
         if (!held.isEmpty()) {
-            throw secondItem(pattern, files.row());
+            throw secondItem(pattern, sides.row());
         }
-        held = files.changes();
+        held = sides.changes();
         held.forEach(change -> writer.claim(change.file(), this, Origin.NOWHERE));
     }
 

@@ -1,5 +1,6 @@
 package io.sheetmill.sink.tabletop;
 
+import io.sheetmill.css.Lengths;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
@@ -17,10 +18,9 @@ import io.sheetmill.sink.DrawnItem;
 import io.sheetmill.sink.DrawnSheet;
 import io.sheetmill.sink.ItemSink;
 import io.sheetmill.sink.Renderers;
-import io.sheetmill.sink.SceneEncoder;
 import io.sheetmill.sink.Side;
 import io.sheetmill.sink.SinkOptions;
-import io.sheetmill.sink.file.SideFiles;
+import io.sheetmill.sink.file.FileSink;
 import io.sheetmill.sink.naming.OutputPattern;
 import io.sheetmill.sink.naming.PatternFileNames;
 import io.sheetmill.sink.staging.FileChange;
@@ -35,26 +35,26 @@ import reactor.core.publisher.Flux;
  * face that other players see. It holds one sheet's cards at most.
  */
 public final class TabletopSink implements ItemSink<DrawnItem> {
-    private static final double POINTS_PER_INCH = 72;
 
     /** Stands for a back where a card has none. */
     private static final Colour PLAIN_BACK = Colour.rgb(0x404040);
 
     private final PatternFileNames names;
-    private final SceneEncoder encoder;
+    private final FileSink.OfSheets files;
     private final double pixelsPerPoint;
-    private final OutputWriter writer;
+
     private final Problems problems;
     private final List<DrawnItem> cards = new ArrayList<>();
     private int sheets;
 
     public TabletopSink(
             OutputPattern pattern, SinkOptions options, Renderers renderers, OutputWriter writer, Problems problems) {
-        this.writer = writer;
+
         this.names = new PatternFileNames(pattern);
         // Sheets are laid out in pixels, so a point has to become one.
-        this.encoder = pattern.type().encoder(options.at(POINTS_PER_INCH), renderers);
-        this.pixelsPerPoint = options.dpi() / POINTS_PER_INCH;
+        this.files = new FileSink.OfSheets(
+                names::ofSheet, pattern.type().encoder(options.at(Lengths.POINTS_PER_INCH), renderers), writer);
+        this.pixelsPerPoint = options.dpi() / Lengths.POINTS_PER_INCH;
         this.problems = problems;
     }
 
@@ -103,7 +103,7 @@ public final class TabletopSink implements ItemSink<DrawnItem> {
     private void writeSheet() {
         TabletopGrid grid = TabletopGrid.holding(cards.size(), pixelsOf(cards.get(0)));
         DrawnSheet sheet = new DrawnSheet(++sheets, paint(grid, Side.FRONT), paint(grid, Side.BACK));
-        writer.commit(SideFiles.encode(sheet, names::ofSheet, encoder, writer).changes(), this, Origin.NOWHERE);
+        files.commit(files.encode(sheet));
         problems.report(Problem.note(
                 Origin.NOWHERE,
                 "import with Face " + Problem.quote(names.ofSheet(sheet, Side.FRONT)) + ", Back "

@@ -2,6 +2,7 @@ package io.sheetmill.table.csv;
 
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
+import io.sheetmill.files.ScratchFile;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
@@ -96,7 +97,7 @@ final class CsvRows implements Rows {
                 return problem;
             }
             if (cause instanceof IOException failure) {
-                return source.unreadable(failure);
+                return ScratchFile.explain(failure);
             }
         }
         return wrapped;

@@ -13,7 +13,6 @@ import io.sheetmill.table.csv.CsvTable;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -56,18 +55,8 @@ final class PipedTable implements Table {
     }
 
     @Override
-    public String name() {
-        return bytes.name();
-    }
-
-    @Override
-    public Path folder() {
-        return bytes.folder();
-    }
-
-    @Override
-    public boolean hasArrived() {
-        return bytes.hasArrived();
+    public TableBytes bytes() {
+        return bytes;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.sheetmill.table.detect;
 
+import io.sheetmill.files.ScratchFile;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableBytes;
@@ -60,7 +61,7 @@ public final class Tables {
                     CsvDialect.of(sample, options.separator()),
                     () -> CsvDialect.ofScript(sample, options.separator()));
         } catch (IOException failure) {
-            throw bytes.unreadable(failure);
+            throw ScratchFile.explain(failure);
         } catch (RuntimeException failure) {
             bytes.close();
             throw failure;

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.sheetmill.files.ScratchFile;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -67,7 +68,7 @@ final class JsonObjects {
         } catch (JsonProcessingException broken) {
             throw invalid(broken);
         } catch (IOException failure) {
-            throw source.unreadable(failure);
+            throw ScratchFile.explain(failure);
         }
     }
 

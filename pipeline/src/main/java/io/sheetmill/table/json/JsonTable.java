@@ -2,6 +2,7 @@ package io.sheetmill.table.json;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sheetmill.files.ScratchFile;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
@@ -9,7 +10,6 @@ import io.sheetmill.table.Table;
 import io.sheetmill.table.TableBytes;
 import io.sheetmill.table.TextEncoding;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,18 +40,8 @@ public final class JsonTable implements Table {
     }
 
     @Override
-    public String name() {
-        return source.name();
-    }
-
-    @Override
-    public Path folder() {
-        return source.folder();
-    }
-
-    @Override
-    public void close() {
-        source.close();
+    public TableBytes bytes() {
+        return source;
     }
 
     @Override
@@ -91,7 +81,7 @@ public final class JsonTable implements Table {
         try {
             return new JsonObjects(encoding.open(source), source);
         } catch (IOException failure) {
-            throw source.unreadable(failure);
+            throw ScratchFile.explain(failure);
         }
     }
 }

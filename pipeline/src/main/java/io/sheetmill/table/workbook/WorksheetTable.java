@@ -7,7 +7,6 @@ import io.sheetmill.table.Table;
 import io.sheetmill.table.TableBytes;
 import java.io.IOException;
 import java.lang.ref.Reference;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +30,8 @@ public final class WorksheetTable implements Table {
     }
 
     @Override
-    public String name() {
-        return source.name();
-    }
-
-    @Override
-    public Path folder() {
-        return source.folder();
+    public TableBytes bytes() {
+        return source;
     }
 
     @Override

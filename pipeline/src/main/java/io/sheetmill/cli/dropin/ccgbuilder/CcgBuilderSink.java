@@ -4,7 +4,7 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.sink.DrawnItem;
 import io.sheetmill.sink.ItemSink;
 import io.sheetmill.sink.SceneEncoder;
-import io.sheetmill.sink.file.SideFiles;
+import io.sheetmill.sink.file.FileSink;
 import io.sheetmill.sink.staging.FileChange;
 import io.sheetmill.sink.staging.OutputWriter;
 import java.nio.file.Files;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record CcgBuilderSink(SceneEncoder encoder, OutputWriter writer, boolean removesOldFiles)
         implements ItemSink<CcgBuilderSink.Outcome> {
     /** An item's new file; or the removal of its old one, and the {@code failure} that then ends the job. */
-    record Outcome(SideFiles files, @Nullable ProblemException failure) {}
+    record Outcome(FileSink.Sides files, @Nullable ProblemException failure) {}
 
     @Override
     public Outcome encode(DrawnItem item) {
@@ -23,7 +23,8 @@ record CcgBuilderSink(SceneEncoder encoder, OutputWriter writer, boolean removes
         ProblemException failure = face.failure();
         if (failure == null) {
             try {
-                return new Outcome(SideFiles.encode(item, (drawn, side) -> face.file(), encoder, writer), null);
+                return new Outcome(
+                        new FileSink.OfItems((drawn, side) -> face.file(), encoder, writer).encode(item), null);
             } catch (ProblemException thrown) {
                 if (!removesOldFiles) {
                     throw thrown;
@@ -31,12 +32,12 @@ record CcgBuilderSink(SceneEncoder encoder, OutputWriter writer, boolean removes
                 failure = thrown;
             }
         }
-        return new Outcome(new SideFiles(item.origin(), List.of(new FileChange.Remove(face.file()))), failure);
+        return new Outcome(new FileSink.Sides(item.origin(), List.of(new FileChange.Remove(face.file()))), failure);
     }
 
     @Override
     public void commit(Outcome outcome) {
-        SideFiles files = outcome.files();
+        FileSink.Sides files = outcome.files();
         if (outcome.failure() == null) {
             writer.commit(files.changes(), this, files.row());
             return;

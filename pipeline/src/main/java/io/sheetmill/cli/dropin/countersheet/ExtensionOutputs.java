@@ -13,8 +13,7 @@ import io.sheetmill.sink.FileType;
 import io.sheetmill.sink.SceneEncoder;
 import io.sheetmill.sink.Side;
 import io.sheetmill.sink.Sink;
-import io.sheetmill.sink.file.ItemFileSink;
-import io.sheetmill.sink.file.SheetFileSink;
+import io.sheetmill.sink.file.FileSink;
 import io.sheetmill.sink.naming.SafeName;
 import io.sheetmill.template.VisualBounds;
 import java.io.PrintStream;
@@ -56,34 +55,34 @@ final class ExtensionOutputs implements LayeredSvgSink.Naming {
         return "Countersheet" + suffixAfter(" ") + " " + sheet + (side == Side.BACK ? " (back)" : "");
     }
 
-    private SheetFileSink sheetPdfs(Path folder) {
+    private FileSink.OfSheets sheetPdfs(Path folder) {
         Node under = template.shown().apply(factory.events());
-        return new SheetFileSink(
+        return new FileSink.OfSheets(
                 (sheet, side) -> file(folder, id(sheet.number(), side), ".pdf"),
                 factory.encoder(FileType.PDF)
                         .after(scene -> new Scene(scene.size(), Group.of(List.of(under, scene.content())))),
                 factory.writer());
     }
 
-    private Optional<SheetFileSink> sheetPngs(Path folder) {
+    private Optional<FileSink.OfSheets> sheetPngs(Path folder) {
         double dpi = flags.get(ExtensionFlags.SHEET_DPI);
         if (dpi == 0) {
             return Optional.empty();
         }
         SceneEncoder png = FileType.PNG.encoder(factory.options().at(dpi), factory.renderers());
-        return Optional.of(new SheetFileSink(
+        return Optional.of(new FileSink.OfSheets(
                 (sheet, side) -> file(folder, id(sheet.number(), side), ".png"),
                 png.after(ExtensionOutputs::cropped),
                 factory.writer()));
     }
 
-    private Optional<ItemFileSink> facePngs(Path folder) {
+    private Optional<FileSink.OfItems> facePngs(Path folder) {
         int width = flags.get(ExtensionFlags.FACE_WIDTH).intValue();
         int height = flags.get(ExtensionFlags.FACE_HEIGHT).intValue();
         if (width == 0 || height == 0) {
             return Optional.empty();
         }
-        return Optional.of(new ItemFileSink(
+        return Optional.of(new FileSink.OfItems(
                 (item, side) -> faceFile(folder, item, side),
                 SceneEncoder.png(width, height, factory.renderers()),
                 factory.writer()));

@@ -18,7 +18,7 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.sink.FileType;
 import io.sheetmill.sink.Sink;
-import io.sheetmill.sink.file.ItemFileSink;
+import io.sheetmill.sink.file.FileSink;
 import io.sheetmill.sink.naming.SafeName;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -73,7 +73,7 @@ public final class GenPinoutSvgDropIn implements DropIn {
                 throw new ProblemException(
                         Origin.NOWHERE, Problem.quote(file) + " already exists", "add --overwrite to replace it");
             }
-            return List.of(new ItemFileSink((item, side) -> file, factory.encoder(FileType.SVG), factory.writer()));
+            return List.of(new FileSink.OfItems((item, side) -> file, factory.encoder(FileType.SVG), factory.writer()));
         }
     }
 }

@@ -16,7 +16,7 @@ import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.FileType;
 import io.sheetmill.sink.Sink;
-import io.sheetmill.sink.file.ItemFileSink;
+import io.sheetmill.sink.file.FileSink;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -107,7 +107,7 @@ public final class HctiwsDropIn implements DropIn {
     private record PicturesIn(Path folder) implements DropInMode {
         @Override
         public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
-            return List.of(new ItemFileSink(
+            return List.of(new FileSink.OfItems(
                     new UnusedFileNames(folder, factory.options().title()),
                     factory.encoder(FileType.PNG),
                     factory.writer()));
