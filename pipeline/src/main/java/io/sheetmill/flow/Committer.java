@@ -66,7 +66,7 @@ final class Committer {
      *
      * @throws ProblemException if the job has made nothing, or {@code --only} names an item that is not there
      */
-    Flux<Event> finish(Totals totals) {
+    Flux<Event> finish(LookAhead totals) {
         checkSomethingWasMade(totals);
         if (counts.items() == 0 && !plan.shard().isWhole()) {
             String note = "shard " + plan.shard() + " has no items: the job has too few for "
@@ -121,7 +121,7 @@ final class Committer {
         return ofLastItem.add(remark.problem());
     }
 
-    private void checkSomethingWasMade(Totals totals) {
+    private void checkSomethingWasMade(LookAhead totals) {
         if (plan.only() != null) {
             plan.only().checkAllFound(plan.origin());
         }
@@ -139,7 +139,7 @@ final class Committer {
     }
 
     /** An item that was left out, here or in another shard, still has its old files. */
-    private void concludeIfComplete(Totals totals) {
+    private void concludeIfComplete(LookAhead totals) {
         if (plan.only() == null && counts.skipped() == 0 && (plan.shard().isWhole() || totals.skipped() == 0)) {
             writer.conclude();
         }

@@ -15,7 +15,7 @@ import reactor.core.publisher.Mono;
  * @param bySheets whether shards share the job out in sheets, or else in items
  * @param isFirst whether it reports and counts what it meets, which a later pass would only repeat
  */
-record Pass(List<Sink<?, ?>> sinks, Shard shard, Totals totals, boolean bySheets, boolean isFirst) {
+record Pass(List<Sink<?, ?>> sinks, Shard shard, LookAhead totals, boolean bySheets, boolean isFirst) {
     /** Why the table is read, in the order of the passes. */
     enum Purpose {
         /** Feeds the sinks that shards divide among them. Without shards, those are all. */
@@ -27,7 +27,7 @@ record Pass(List<Sink<?, ?>> sinks, Shard shard, Totals totals, boolean bySheets
     }
 
     /** Returns that pass, or nothing if no sink needs it. Those before it have to be complete. */
-    static Mono<Pass> of(Purpose purpose, Plan plan, Totals totals) {
+    static Mono<Pass> of(Purpose purpose, Plan plan, LookAhead totals) {
         Predicate<Sink<?, ?>> divided = sink -> plan.shard().isWhole() || sink.sharing() == Sink.Sharing.DIVIDED;
         Predicate<Sink<?, ?>> isFed = switch (purpose) {
             case MAIN -> divided;

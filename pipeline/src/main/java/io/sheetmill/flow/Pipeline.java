@@ -71,7 +71,7 @@ public final class Pipeline {
         if (!plan.errors().skips()) {
             return items;
         }
-        ItemScreen screen = new ItemScreen(plan);
+        BadItemFilter screen = new BadItemFilter(plan);
         return items.transform(threads.onEveryCore(batch -> batch.map(screen::check)));
     }
 
@@ -99,10 +99,10 @@ public final class Pipeline {
     }
 
     /** Makes a pass of its own, and only if the first sheet or a shard has to know about rows further down. */
-    private Mono<Totals> lookAhead() {
-        Mono<Totals> counted = Mono.defer(() -> Totals.of(place(screen(items(rows()))), plan.needsCounts()));
+    private Mono<LookAhead> lookAhead() {
+        Mono<LookAhead> counted = Mono.defer(() -> LookAhead.of(place(screen(items(rows()))), plan.needsCounts()));
         return threads.onReader(plan::needsLookAhead)
-                .flatMap(needed -> needed ? counted : Mono.just(new Totals()))
+                .flatMap(needed -> needed ? counted : Mono.just(new LookAhead()))
                 .publishOn(threads.job());
     }
 

@@ -4,11 +4,11 @@ import io.sheetmill.problem.ProblemException;
 import java.util.List;
 
 /** The stage that finds the items which cannot be drawn, before they are given a place. Safe for many threads. */
-final class ItemScreen {
+final class BadItemFilter {
 
     private final FaceComposer composer;
 
-    ItemScreen(Plan plan) {
+    BadItemFilter(Plan plan) {
 
         this.composer = new FaceComposer(plan.errors(), true);
     }

@@ -5,7 +5,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** What a look ahead has seen of the whole job. The counts hold only if it went to the end of the table. */
-final class Totals {
+final class LookAhead {
     private boolean hasBacks;
     private int sheets;
     private int variants;
@@ -13,8 +13,8 @@ final class Totals {
     private int skipped;
 
     /** Reads {@code tasks} to their end if it {@code counts}, else to the first back. Problems are left for the main pass. */
-    static Mono<Totals> of(Flux<Task> tasks, boolean counts) {
-        Totals totals = new Totals();
+    static Mono<LookAhead> of(Flux<Task> tasks, boolean counts) {
+        LookAhead totals = new LookAhead();
         return tasks.doOnNext(totals::add)
                 .takeUntil(task -> totals.hasBacks && !counts)
                 .then(Mono.just(totals));
