@@ -18,7 +18,7 @@ public interface Job {
      * the thread interrupted.
      *
      * @throws JobFailedException if an error ends the job
-     * @throws IllegalStateException if the {@link Sheetmill} is closed
+     * @throws IllegalStateException if the {@link Sheetmill} is closed, or Reactor has marked this thread as one that must not block
      */
     default Result run() {
         return run(event -> {});

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -176,14 +179,75 @@ class StreamingTest {
     }
 
     @Test
-    void aJobRunsOnAThreadThatReactorWouldNotBlock() {
+    void aThreadThatMustNotBlockIsToldToUseTheEvents() {
         Job job = job().rows(rows("name|Fox")).build();
 
-        assertThat(Mono.fromCallable(job::run)
-                        .subscribeOn(Schedulers.parallel())
-                        .block()
-                        .items())
-                .isOne();
+        assertThatThrownBy(Mono.fromCallable(job::run).subscribeOn(Schedulers.parallel())::block)
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("use events()");
+    }
+
+    @Test
+    void aSheetWaitsOnlyForTheFirstBack() {
+        Job job = job().rows(rows("card>,name,BACK|1,Fox,BACK").concatWith(Flux.never()))
+                .output("deck.pdf")
+                .build();
+
+        StepVerifier.create(job.events().ofType(ItemBytes.class))
+                .expectNextCount(1)
+                .thenCancel()
+                .verify();
+    }
+
+    @Test
+    void anIterableStaysOnOneThread() {
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        Iterable<List<String>> rows = () -> Stream.generate(() -> List.of("name"))
+                .limit(400)
+                .peek(row -> threads.add(Thread.currentThread()))
+                .iterator();
+
+        assertThat(job().rows(rows).build().run().items()).isEqualTo(399);
+        assertThat(threads).hasSize(1);
+    }
+
+    @Test
+    void everyRowBeforeAPublishersErrorIsDrawn() {
+        Job job = job().rows(rows("name" + "|Fox".repeat(100)).concatWith(Flux.error(new IOException("lost"))))
+                .build();
+
+        StepVerifier.create(job.events().ofType(ItemBytes.class))
+                .expectNextCount(100)
+                .verifyError(JobFailedException.class);
+    }
+
+    @Test
+    void aFatalErrorInAPublisherFailsTheJob() {
+        Job job = job().rows(rows("name|Fox").hide().doOnComplete(() -> {
+                    throw new NoClassDefFoundError("Driver");
+                }))
+                .build();
+
+        assertThatThrownBy(job::run)
+                .hasMessageContaining("the source of the rows failed: java.lang.NoClassDefFoundError");
+    }
+
+    @Test
+    void aSubscriberThatHasLeftHearsNothingMore() throws InterruptedException {
+        List<Event> heard = new CopyOnWriteArrayList<>();
+        CompletableFuture<Thread> runner = new CompletableFuture<>();
+
+        job().rows(rows("name|Fox|Owl")).build().events().subscribe(new BaseSubscriber<Event>() {
+            @Override
+            protected void hookOnNext(Event event) {
+                heard.add(event);
+                cancel();
+                runner.complete(Thread.currentThread());
+            }
+        });
+
+        runner.join().join();
+        assertThat(heard).hasSize(1);
     }
 
     @Test
@@ -195,14 +259,17 @@ class StreamingTest {
                     .output(out + "/deck.pdf")
                     .build();
             CountDownLatch enough = new CountDownLatch(written);
-            CompletableFuture<Event> end =
-                    job.events().doOnNext(event -> enough.countDown()).last().toFuture();
+            CompletableFuture<Long> told = job.events()
+                    .doOnNext(event -> enough.countDown())
+                    .ofType(WrittenFile.class)
+                    .count()
+                    .toFuture();
             enough.await();
 
             job.cancel();
             String[] atCancel = out.toFile().list();
-            end.get();
 
+            assertThat(told.get()).isEqualTo(atCancel.length);
             assertThat(out.toFile().list()).containsExactlyInAnyOrder(atCancel).noneMatch(name -> name.startsWith("."));
         }
     }

@@ -9,7 +9,10 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Severity;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 
 /**
@@ -21,7 +24,7 @@ public final class EventQueue implements Consumer<Event>, Problems {
     public static final int MOST_LISTED = 1000;
 
     private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private List<Event> waiting = new ArrayList<>();
+    private final Queue<Event> waiting = new ConcurrentLinkedQueue<>();
     private Severity worst = Severity.NOTE;
     private long writtenFiles;
 
@@ -48,14 +51,19 @@ public final class EventQueue implements Consumer<Event>, Problems {
         return problem -> accept(new DiagnosticEvent(problem, row));
     }
 
-    /** Removes the events that wait, and returns them in order. */
-    public synchronized List<Event> take() {
-        if (waiting.isEmpty()) {
-            return List.of();
-        }
-        List<Event> taken = waiting;
-        waiting = new ArrayList<>();
-        return taken;
+    /** Returns the events that wait, in order. Each leaves the queue only as it is passed on, so a cancelled run loses none. */
+    public Iterable<Event> drain() {
+        return () -> new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return !waiting.isEmpty();
+            }
+
+            @Override
+            public Event next() {
+                return waiting.remove();
+            }
+        };
     }
 
     /** Returns the severity of the worst problem so far. */

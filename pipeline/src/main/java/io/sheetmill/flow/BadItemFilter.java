@@ -18,7 +18,7 @@ final class BadItemFilter {
     }
 
     private RowItem check(RowItem row) {
-        Variant variant = row.faces();
+        Variant variant = row.variant();
         if (variant == null || !variant.item().copies().isAny()) {
             return row;
         }

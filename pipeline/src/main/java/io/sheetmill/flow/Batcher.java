@@ -18,19 +18,19 @@ final class Batcher {
     /** A batch has several sheets only once it is this small a part of the job, so that no core idles long at the end. */
     private static final int LEAST_BATCHES = 64;
 
-    private final boolean waitsForRows;
+    private final boolean hasAllRows;
     private int size;
     private long characters;
     private int sheets;
     private int sheetsBefore;
 
     Batcher(Plan plan) {
-        this.waitsForRows = plan.table().hasArrived();
+        this.hasAllRows = plan.table().hasArrived();
     }
 
     boolean endsBatch(RowItem row) {
         characters += row.entry() instanceof Item item ? item.fields().characters() : 0;
-        return endIf(!waitsForRows || ++size == MOST_ROWS || characters >= MOST_CHARACTERS);
+        return endIf(!hasAllRows || ++size == MOST_ROWS || characters >= MOST_CHARACTERS);
     }
 
     /** Returns what ends a batch of tasks: an item that is costly to encode, or else a sheet. */
@@ -39,12 +39,12 @@ final class Batcher {
         boolean endsAtSheets = !pass.sheetSinks().isEmpty();
         return task -> {
             boolean isDue = task instanceof Notice.Skipped || task instanceof Notice.Failed;
-            if (task instanceof Task.OfCopy copy && copy.isFirst()) {
+            if (task instanceof Task.OfCopy copy && copy.startsVariant()) {
                 characters += copy.copy().item().fields().characters();
                 isDue = endsAtItems || (!endsAtSheets && characters >= MOST_CHARACTERS);
             } else if (task instanceof Task.OfSheet && endsAtSheets) {
                 sheets++;
-                isDue = !waitsForRows
+                isDue = !hasAllRows
                         || characters >= MOST_CHARACTERS
                         || (sheets - sheetsBefore) * LEAST_BATCHES > sheets;
             }

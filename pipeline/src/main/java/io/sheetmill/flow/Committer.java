@@ -6,9 +6,11 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Severity;
+import io.sheetmill.sink.SheetSink;
 import io.sheetmill.sink.staging.FileChange;
 import io.sheetmill.sink.staging.OutputWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -44,48 +46,50 @@ final class Committer {
         return counts;
     }
 
-    List<Event> commit(Encoded encoded, Pass pass) {
+    Iterable<Event> commit(Encoded encoded, Pass pass) {
         return step(() -> {
             if (encoded instanceof Encoded.Output<?> output) {
                 commit(output);
             } else if (encoded instanceof Encoded.OtherShardOutput<?> other) {
                 leave(other);
-            } else if (pass.isFirst() || encoded instanceof Notice.Failed) {
+            } else if (pass.reports() || encoded instanceof Notice.Failed) {
                 take((Notice) encoded);
             }
             progress.update(counts);
         });
     }
 
-    List<Event> report(Notice notice) {
+    Iterable<Event> report(Notice notice) {
         return step(() -> take(notice));
     }
 
     /**
-     * Completes every output before it puts any in place, so that a failure leaves the old PDF or gallery.
+     * Completes every output before it puts any in place, and a PDF last of all, so that a failure leaves the old one.
      *
      * @throws ProblemException if the job has made nothing, or {@code --only} names an item that is not there
      */
-    Flux<Event> finish(LookAhead totals) {
-        checkSomethingWasMade(totals);
+    Flux<Event> finish(LookAhead ahead) {
+        checkSomethingWasMade(ahead);
         if (counts.items() == 0 && !plan.shard().isWhole()) {
             String note = "shard " + plan.shard() + " has no items: the job has too few for "
                     + plan.shard().count() + " shards";
             events.report(Problem.note(Origin.NOWHERE, note, ""));
         }
         List<Flux<FileChange>> changes = new ArrayList<>(List.of(Flux.fromIterable(writer.postponed())));
-        List<Event> ofFinishing = step(() -> plan.sinks().forEach(sink -> changes.add(sink.finish())));
+        Iterable<Event> ofFinishing = step(() -> plan.sinks().stream()
+                .sorted(Comparator.comparing(SheetSink.class::isInstance))
+                .forEach(sink -> changes.add(sink.finish())));
         return Flux.concat(changes)
                 .concatMapIterable(change -> step(() -> writer.apply(change)), 1)
                 .startWith(ofFinishing)
-                .concatWith(Flux.defer(() -> Flux.fromIterable(step(() -> concludeIfComplete(totals)))));
+                .concatWith(Flux.defer(() -> Flux.fromIterable(step(() -> concludeIfComplete(ahead)))));
     }
 
-    private List<Event> step(Runnable work) {
+    private Iterable<Event> step(Runnable work) {
         threads.stopIfCancelled();
         return PipelineThreads.wrapErrors(() -> {
             work.run();
-            return events.take();
+            return events.drain();
         });
     }
 
@@ -121,12 +125,12 @@ final class Committer {
         return ofLastItem.add(remark.problem());
     }
 
-    private void checkSomethingWasMade(LookAhead totals) {
+    private void checkSomethingWasMade(LookAhead ahead) {
         if (plan.only() != null) {
             plan.only().checkAllFound(plan.origin());
         }
         boolean isExplained = plan.errors().lists() && events.worst() == Severity.ERROR;
-        if (counts.items() > 0 || isExplained || (!plan.shard().isWhole() && totals.copies() > 0)) {
+        if (counts.items() > 0 || isExplained || (!plan.shard().isWhole() && ahead.copies() > 0)) {
             return;
         } else if (counts.skipped() > 0) {
             throw new ProblemException(plan.origin(), "every item was skipped", "mend the errors above");
@@ -139,8 +143,8 @@ final class Committer {
     }
 
     /** An item that was left out, here or in another shard, still has its old files. */
-    private void concludeIfComplete(LookAhead totals) {
-        if (plan.only() == null && counts.skipped() == 0 && (plan.shard().isWhole() || totals.skipped() == 0)) {
+    private void concludeIfComplete(LookAhead ahead) {
+        if (plan.only() == null && counts.skipped() == 0 && (plan.shard().isWhole() || ahead.skipped() == 0)) {
             writer.conclude();
         }
     }

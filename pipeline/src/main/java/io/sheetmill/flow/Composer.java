@@ -36,16 +36,16 @@ public final class Composer {
     Composer(Plan plan, Pass pass) {
         this.errors = plan.errors();
         this.faces = new FaceComposer(errors, errors.skips() || errors.lists());
-        this.painter = new SheetPainter(plan.layout(), pass.totals().ofDeck());
+        this.painter = new SheetPainter(plan.layout(), pass.ahead().ofDeck());
         this.drawsItems = !pass.itemSinks().isEmpty();
         this.drawsSheets = !pass.sheetSinks().isEmpty();
     }
 
     /** Makes a composer for single faces and sheets of a deck that has been {@linkplain Pipeline#layOut laid out}. */
-    public Composer(Layout layout, DeckTotals totals) {
+    public Composer(Layout layout, DeckTotals ahead) {
         this.errors = new ErrorPolicy(ErrorPolicy.OnError.SKIP, false);
         this.faces = new FaceComposer(errors, false);
-        this.painter = new SheetPainter(layout, totals);
+        this.painter = new SheetPainter(layout, ahead);
         this.drawsItems = false;
         this.drawsSheets = true;
     }
@@ -112,7 +112,7 @@ public final class Composer {
             throw failure;
         } else if (failure != null) {
             to.add(new Notice.Skipped(failure.problem()));
-        } else if (task.isFirst() && drawsItems) {
+        } else if (task.startsVariant() && drawsItems) {
             to.add(new Composed.OfItem(
                     drawn(task.copy(), composed.stream().map(ComposedFace::node).toList()), true));
         }

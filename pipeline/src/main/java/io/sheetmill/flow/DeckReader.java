@@ -8,6 +8,7 @@ import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
 import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Node;
@@ -59,7 +60,7 @@ final class DeckReader {
             DeckEntry entry = requireNonNull(reader).read(row);
             return entry instanceof Item item && checksFit && item.copies().isAny() ? fitted(item) : entry;
         } catch (BadRowException bad) {
-            refuse(new ProblemException(bad.problem(), bad), Origin.NOWHERE);
+            refuse(new ProblemException(bad.problem(), bad));
             return null;
         }
     }
@@ -70,12 +71,16 @@ final class DeckReader {
             plan.layout().checkFits(item);
             return item;
         } catch (ProblemException tooLarge) {
-            refuse(tooLarge, item.origin());
-            return plan.errors().lists() ? item.withFaces(new PointSizedFace(item.front()), item.back()) : null;
+            if (plan.errors().lists()) {
+                return item.withFaces(new MisfitFace(item.front(), tooLarge.problem()), item.back());
+            }
+            refuse(tooLarge);
+            return null;
         }
     }
 
-    private record PointSizedFace(Face face) implements Face {
+    /** A face that takes no room, and says that it is too large if it is among those that are drawn. */
+    private record MisfitFace(Face face, Problem misfit) implements Face {
         @Override
         public Size size() {
             return new Size(1, 1);
@@ -83,17 +88,23 @@ final class DeckReader {
 
         @Override
         public Node draw(int number, Problems problems) {
+            problems.report(misfit);
             return face.draw(number, problems);
+        }
+
+        @Override
+        public boolean showsNumber() {
+            return face.showsNumber();
         }
     }
 
-    private void refuse(ProblemException cause, Origin row) {
+    private void refuse(ProblemException cause) {
         problems.endStep();
         notices.add(
                 switch (plan.errors().onError()) {
                     case HALT -> throw cause;
                     case SKIP -> new Notice.Skipped(cause.problem());
-                    case LIST -> new Notice.Remark(cause.problem(), row);
+                    case LIST -> new Notice.Remark(cause.problem(), Origin.NOWHERE);
                 });
     }
 

@@ -14,10 +14,10 @@ final class LookAhead {
 
     /** Reads {@code tasks} to their end if it {@code counts}, else to the first back. Problems are left for the main pass. */
     static Mono<LookAhead> of(Flux<Task> tasks, boolean counts) {
-        LookAhead totals = new LookAhead();
-        return tasks.doOnNext(totals::add)
-                .takeUntil(task -> totals.hasBacks && !counts)
-                .then(Mono.just(totals));
+        LookAhead ahead = new LookAhead();
+        return tasks.doOnNext(ahead::add)
+                .takeUntil(task -> ahead.hasBacks && !counts)
+                .then(Mono.just(ahead));
     }
 
     DeckTotals ofDeck() {
@@ -43,7 +43,7 @@ final class LookAhead {
     private void add(Task task) {
         if (task instanceof Task.OfCopy copy) {
             copies++;
-            variants += copy.isFirst() ? 1 : 0;
+            variants += copy.startsVariant() ? 1 : 0;
             hasBacks |= copy.copy().item().back() != null;
         } else if (task instanceof Task.OfSheet) {
             sheets++;

@@ -13,9 +13,9 @@ import reactor.core.publisher.Mono;
  * One reading of the table, and the sinks that it feeds.
  *
  * @param bySheets whether shards share the job out in sheets, or else in items
- * @param isFirst whether it reports and counts what it meets, which a later pass would only repeat
+ * @param reports whether it reports and counts what it meets, which a later pass would only repeat
  */
-record Pass(List<Sink<?, ?>> sinks, Shard shard, LookAhead totals, boolean bySheets, boolean isFirst) {
+record Pass(List<Sink<?, ?>> sinks, Shard shard, LookAhead ahead, boolean bySheets, boolean reports) {
     /** Why the table is read, in the order of the passes. */
     enum Purpose {
         /** Feeds the sinks that shards divide among them. Without shards, those are all. */
@@ -27,7 +27,7 @@ record Pass(List<Sink<?, ?>> sinks, Shard shard, LookAhead totals, boolean byShe
     }
 
     /** Returns that pass, or nothing if no sink needs it. Those before it have to be complete. */
-    static Mono<Pass> of(Purpose purpose, Plan plan, LookAhead totals) {
+    static Mono<Pass> of(Purpose purpose, Plan plan, LookAhead ahead) {
         Predicate<Sink<?, ?>> divided = sink -> plan.shard().isWhole() || sink.sharing() == Sink.Sharing.DIVIDED;
         Predicate<Sink<?, ?>> isFed = switch (purpose) {
             case MAIN -> divided;
@@ -38,7 +38,7 @@ record Pass(List<Sink<?, ?>> sinks, Shard shard, LookAhead totals, boolean byShe
         Shard shard = purpose == Purpose.UNDIVIDED ? Shard.WHOLE : plan.shard();
         return purpose != Purpose.MAIN && sinks.isEmpty()
                 ? Mono.empty()
-                : Mono.just(new Pass(sinks, shard, totals, plan.makesSheets(), purpose == Purpose.MAIN));
+                : Mono.just(new Pass(sinks, shard, ahead, plan.makesSheets(), purpose == Purpose.MAIN));
     }
 
     List<ItemSink<?>> itemSinks() {

@@ -33,9 +33,9 @@ public final class Pipeline {
     /** Returns the whole run. It is one pass, unless a shard or an incremental run has an output that needs another. */
     public Flux<Event> events() {
         return lookAhead()
-                .flatMapMany(totals -> Flux.just(Pass.Purpose.values())
-                        .concatMap(purpose -> Pass.of(purpose, plan, totals).flatMapMany(this::pass))
-                        .concatWith(Flux.defer(() -> committer.finish(totals))));
+                .flatMapMany(ahead -> Flux.just(Pass.Purpose.values())
+                        .concatMap(purpose -> Pass.of(purpose, plan, ahead).flatMapMany(this::pass))
+                        .concatWith(Flux.defer(() -> committer.finish(ahead))));
     }
 
     /** Takes every row to the sinks. The stages follow, in their order. */
@@ -45,7 +45,7 @@ public final class Pipeline {
         // spotless:off
         return rows()                                        // Row: from a file, a pipe or a Publisher
                 .transform(this::items)                      // RowItem: bound to the template, not yet drawn
-                .transform(this::screen)                     // ... less those that --on-error skip leaves out
+                .transform(this::skipBadItems)               // ... less those that --on-error skip leaves out
                 .transform(this::place)                      // Task: numbered copies, and the sheets that they fill
                 .transform(tasks -> batch(tasks, pass))      // ... less those of other shards
                 .transform(threads.onEveryCore(batch -> batch
@@ -67,12 +67,12 @@ public final class Pipeline {
     }
 
     /** Composes items ahead of their turn if bad ones are skipped, so that those get neither a number nor a place. */
-    private Flux<List<RowItem>> screen(Flux<List<RowItem>> items) {
+    private Flux<List<RowItem>> skipBadItems(Flux<List<RowItem>> items) {
         if (!plan.errors().skips()) {
             return items;
         }
-        BadItemFilter screen = new BadItemFilter(plan);
-        return items.transform(threads.onEveryCore(batch -> batch.map(screen::check)));
+        BadItemFilter filter = new BadItemFilter(plan);
+        return items.transform(threads.onEveryCore(batch -> batch.map(filter::check)));
     }
 
     /** Numbers each item's copies, and gives them their places on sheets. */
@@ -100,7 +100,8 @@ public final class Pipeline {
 
     /** Makes a pass of its own, and only if the first sheet or a shard has to know about rows further down. */
     private Mono<LookAhead> lookAhead() {
-        Mono<LookAhead> counted = Mono.defer(() -> LookAhead.of(place(screen(items(rows()))), plan.needsCounts()));
+        Mono<LookAhead> counted =
+                Mono.defer(() -> LookAhead.of(place(skipBadItems(items(rows()))), plan.needsCounts()));
         return threads.onReader(plan::needsLookAhead)
                 .flatMap(needed -> needed ? counted : Mono.just(new LookAhead()))
                 .publishOn(threads.job());

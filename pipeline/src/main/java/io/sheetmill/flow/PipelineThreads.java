@@ -42,7 +42,7 @@ public final class PipelineThreads implements AutoCloseable {
     private static final Duration LONGEST_WAIT_FOR_READER = Duration.ofMillis(200);
 
     private final Executor job;
-    private final ExecutorService reader = pool("reader", 1);
+    private final ExecutorService reader = pool("reader", 2);
     private final ExecutorService imposer = pool("imposer", 1);
     private final ExecutorService workers;
     private final int batchesInFlight;
@@ -59,8 +59,9 @@ public final class PipelineThreads implements AutoCloseable {
                 (int) Math.max(threads + 1, Math.min(BATCHES_PER_THREAD * threads, heap / HEAP_PER_BATCH));
     }
 
+    /** Gives each pass one thread at a time, of two: a look ahead that is over may still be waiting for a row. */
     Scheduler reader() {
-        return Schedulers.fromExecutor(reader);
+        return Schedulers.fromExecutor(reader, true);
     }
 
     Scheduler imposer() {

@@ -26,10 +26,10 @@ final class Placer {
         if (row.entry() instanceof Break end) {
             imposer.add(end);
         }
-        Variant faces = row.faces();
-        return faces == null
+        Variant variant = row.variant();
+        return variant == null
                 ? List.copyOf(row.notices())
-                : () -> new Tasks(row.notices().iterator(), faces);
+                : () -> new Tasks(row.notices().iterator(), variant);
     }
 
     /** Returns the sheet that is not full, if there is one. */
@@ -47,14 +47,14 @@ final class Placer {
     /** The tasks of one item. */
     private final class Tasks implements Iterator<Task> {
         private final Iterator<Notice> notices;
-        private final Variant faces;
+        private final Variant variant;
         private final Iterator<Imposed> imposed;
         private boolean hasCopies;
 
-        Tasks(Iterator<Notice> notices, Variant faces) {
+        Tasks(Iterator<Notice> notices, Variant variant) {
             this.notices = notices;
-            this.faces = faces;
-            this.imposed = imposer.place(faces.item());
+            this.variant = variant;
+            this.imposed = imposer.place(variant.item());
         }
 
         @Override
@@ -71,7 +71,7 @@ final class Placer {
             if (!(next instanceof Copy copy)) {
                 return taskFor((Sheet) next);
             }
-            Task.OfCopy task = new Task.OfCopy(copy, faces.numbered(copy.number()), !hasCopies || copy.isUnique());
+            Task.OfCopy task = new Task.OfCopy(copy, variant.numbered(copy.number()), !hasCopies || copy.isUnique());
             hasCopies = true;
             if (makesSheets) {
                 onSheet.add(task.variant());

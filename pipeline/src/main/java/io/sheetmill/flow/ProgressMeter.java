@@ -4,7 +4,6 @@ import io.sheetmill.Event;
 import io.sheetmill.event.ProgressEvent;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.sink.Shard;
-import io.sheetmill.table.Row;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -18,7 +17,7 @@ public final class ProgressMeter {
     private final Consumer<Event> events;
     private final LongSupplier nanoTime;
     private long due;
-    private long copies;
+    private long copies = -1;
 
     ProgressMeter(Plan plan, Consumer<Event> events, LongSupplier nanoTime) {
         this.plan = plan;
@@ -37,7 +36,7 @@ public final class ProgressMeter {
 
     /** Takes a shard's stretch for an equal share of the copies. While rows still arrive, there is no telling. */
     private int percentAt(int number) {
-        if (!plan.table().hasArrived()) {
+        if (!plan.table().hasArrived() || copies() == 0) {
             return 0;
         }
         Shard shard = plan.shard();
@@ -46,17 +45,17 @@ public final class ProgressMeter {
         return (int) Math.max(0, Math.min(number > copies() ? 99 : 100, percent));
     }
 
-    /** Only a job whose progress is shown pays for counting its copies. */
+    /** Only a job whose progress is shown pays for counting its copies. Returns 0 if they cannot be counted. */
     private synchronized long copies() {
-        if (copies == 0) {
+        if (copies < 0) {
             try {
-                for (Row row : plan.deck().rows()) {
-                    copies += plan.deck().copiesIn(row);
-                }
+                copies = plan.deck().rows().stream()
+                        .mapToLong(plan.deck()::copiesIn)
+                        .sum();
             } catch (ProblemException unreadable) {
-                // The run will end at the same row, and report this in its turn.
+                // The run has ended, or will end at the same row and report this in its turn.
+                copies = 0;
             }
-            copies = Math.max(1, copies);
         }
         return copies;
     }

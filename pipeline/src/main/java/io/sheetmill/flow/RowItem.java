@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notices what came up while it was read
  * @param entry its item or its break, if it has one
- * @param faces those of its item, as its first copy shows them
+ * @param variant its item, as its first copy shows it
  */
 record RowItem(
         List<Notice> notices,
         @Nullable DeckEntry entry,
-        @Nullable Variant faces) {
+        @Nullable Variant variant) {
     static RowItem of(List<Notice> notices) {
         return new RowItem(notices, null, null);
     }

@@ -23,9 +23,9 @@ final class ShardFilter {
         if (pass.shard().isWhole()) {
             return task;
         } else if (task instanceof Task.OfCopy copy) {
-            variants += copy.isFirst() ? 1 : 0;
+            variants += copy.startsVariant() ? 1 : 0;
             // A variant's files go with its first copy, though later ones may lie on the next shard's sheets.
-            return isOwn() ? task : copy.isFirst() ? new Task.OtherShardCopy(copy.copy()) : null;
+            return isOwn() ? task : copy.startsVariant() ? new Task.OtherShardCopy(copy.copy()) : null;
         } else if (task instanceof Task.OfSheet sheet) {
             boolean isOwn = isOwn();
             sheets++;
@@ -36,7 +36,7 @@ final class ShardFilter {
 
     private boolean isOwn() {
         return pass.bySheets()
-                ? pass.shard().covers(sheets, pass.totals().sheets())
-                : pass.shard().covers(Math.max(0, variants - 1), pass.totals().variants());
+                ? pass.shard().covers(sheets, pass.ahead().sheets())
+                : pass.shard().covers(Math.max(0, variants - 1), pass.ahead().variants());
     }
 }

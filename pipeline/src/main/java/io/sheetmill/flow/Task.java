@@ -9,9 +9,9 @@ sealed interface Task permits Notice, Task.OfCopy, Task.OfSheet, Task.OtherShard
     /**
      * Compose a copy.
      *
-     * @param isFirst whether no earlier copy looks the same, so that it goes to the item sinks
+     * @param startsVariant whether no earlier copy looks the same, so that it goes to the item sinks
      */
-    record OfCopy(Copy copy, Variant variant, boolean isFirst) implements Task {}
+    record OfCopy(Copy copy, Variant variant, boolean startsVariant) implements Task {}
 
     /**
      * Compose a sheet.

@@ -9,6 +9,7 @@ import io.sheetmill.job.option.Preset;
 import io.sheetmill.job.option.Settings;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reactor.core.Exceptions;
@@ -49,6 +50,10 @@ public final class DefaultJob implements Job {
     /** Subscribes to the same stream, and lends it this thread until it has ended. */
     @Override
     public Result run(Consumer<? super Event> listener) {
+        if (Schedulers.isInNonBlockingThread()) {
+            throw new IllegalStateException(
+                    "run() would block " + Thread.currentThread().getName() + ": use events() on this thread");
+        }
         JobThread thread = new JobThread();
         JobRun run = new JobRun(settings, environment, mode, thread);
         BlockingSubscriber subscriber = eventsOf(run, thread).subscribeWith(new BlockingSubscriber(listener));
@@ -68,6 +73,7 @@ public final class DefaultJob implements Job {
             run.cancel();
         }
         Scheduler scheduler = Schedulers.fromExecutor(thread);
+        AtomicBoolean disposed = new AtomicBoolean();
         return run.events()
                 .subscribeOn(scheduler)
                 .doFinally(signal -> {
@@ -75,7 +81,13 @@ public final class DefaultJob implements Job {
                     thread.release();
                 })
                 .cancelOn(scheduler)
-                .doOnCancel(run::cancel);
+                .filter(event -> !disposed.get())
+                .doOnCancel(() -> {
+                    // The cancellation has to wait for the job's thread, which must write and tell nothing more
+                    // meanwhile.
+                    disposed.set(true);
+                    run.cancel();
+                });
     }
 
     /** Gives a listener the events, and keeps the result, or whatever the run or the listener has thrown. */

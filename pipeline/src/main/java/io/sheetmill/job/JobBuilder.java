@@ -9,12 +9,14 @@ import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.naming.OutputPattern;
+import io.sheetmill.table.PublishedTable;
+import io.sheetmill.table.Table;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.reactivestreams.Publisher;
-import reactor.core.publisher.Flux;
 
 /** Collects settings, and refuses a wrong one at the call that gives it. */
 final class JobBuilder implements Job.Builder {
@@ -35,13 +37,14 @@ final class JobBuilder implements Job.Builder {
 
     @Override
     public Job.Builder rows(Iterable<? extends List<String>> rows) {
-        return rows(Flux.fromIterable(rows));
+        requireNonNull(rows);
+        return table(folder -> PublishedTable.of(rows, folder));
     }
 
     @Override
     public Job.Builder rows(Publisher<? extends List<String>> rows) {
-        settings = settings.without(Options.DATA).with(Options.ROWS, Flux.from(rows));
-        return this;
+        requireNonNull(rows);
+        return table(folder -> PublishedTable.of(rows, folder));
     }
 
     @Override
@@ -86,6 +89,11 @@ final class JobBuilder implements Job.Builder {
         Settings placed = settings.within(directory);
         DefaultJob.validate(placed);
         return new DefaultJob(placed, environment, JobMode.STANDARD);
+    }
+
+    private Job.Builder table(Function<Path, Table> opener) {
+        settings = settings.without(Options.DATA).with(Options.ROWS, opener);
+        return this;
     }
 
     private Job.Builder set(Option<?> option, String text) {

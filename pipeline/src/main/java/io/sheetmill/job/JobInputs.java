@@ -17,7 +17,6 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.naming.OutputPattern;
-import io.sheetmill.table.PublishedTable;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.detect.Tables;
@@ -44,7 +43,7 @@ public record JobInputs(Settings settings, Table table, FormatOptions options, E
         ErrorPolicy.Guard guard = errors.guard(problems);
         Table table = settings.given(Options.DATA)
                 .map(data -> Tables.open(allowed(data, confinement), tableOptions(settings), guard))
-                .orElseGet(() -> new PublishedTable(settings.get(Options.ROWS), options.directory()));
+                .orElseGet(() -> settings.get(Options.ROWS).apply(options.directory()));
         return new JobInputs(settings, table, options, guard);
     }
 

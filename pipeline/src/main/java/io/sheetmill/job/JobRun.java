@@ -1,7 +1,5 @@
 package io.sheetmill.job;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sheetmill.Diagnostic;
 import io.sheetmill.Event;
 import io.sheetmill.JobFailedException;
@@ -15,7 +13,6 @@ import io.sheetmill.flow.RunCounts;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
-import io.sheetmill.sink.Renderers;
 import io.sheetmill.sink.staging.InputFiles;
 import io.sheetmill.sink.staging.OutputWriter;
 import io.sheetmill.sink.staging.RunHistory;
@@ -23,6 +20,7 @@ import io.sheetmill.sink.staging.TemporaryFiles;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
@@ -58,8 +56,8 @@ public final class JobRun {
 
     /** Returns the events, for one subscriber on the job's thread. All is closed before the last, which is the result. */
     Flux<Event> events() {
-        return mode.around(Flux.using(environment.renderers()::enter, renderers -> attempt(), Renderers::leave)
-                .concatWith(Flux.defer(() -> Flux.fromIterable(events.take())))
+        return mode.around(Flux.defer(this::attempt)
+                .concatWith(Flux.fromIterable(events.drain()))
                 .concatWith(Mono.fromSupplier(this::result)));
     }
 
@@ -72,12 +70,14 @@ public final class JobRun {
         }
     }
 
-    /** Ends the run for an error that no stage has caught. */
+    /** Ends the run for an error on the job's thread that no stage has caught. */
     void fail(Throwable cause) {
         threads.fail(cause);
+        close();
     }
 
     private Flux<Event> attempt() {
+        closeAtEnd(environment.renderers().enter()::leave);
         return Flux.using(() -> this, run -> work().takeUntilOther(threads.stopped()), JobRun::close)
                 .onErrorResume(thrown -> {
                     failure = thrown instanceof CompletionException ? thrown.getCause() : thrown;
@@ -99,7 +99,7 @@ public final class JobRun {
         return threads.onReader(() -> planner.plan(inputs, writer, this::closeAtEnd))
                 .flatMapMany(plan -> {
                     pipeline = new Pipeline(plan, threads, writer, events);
-                    return mode.run(pipeline).startWith(events.take());
+                    return mode.run(pipeline).startWith(events.drain());
                 });
     }
 
@@ -116,7 +116,7 @@ public final class JobRun {
         threads.close();
         Deque<Runnable> rest;
         synchronized (this) {
-            rest = requireNonNull(open);
+            rest = Objects.requireNonNullElseGet(open, ArrayDeque::new);
             open = null;
         }
         closeAll(rest);

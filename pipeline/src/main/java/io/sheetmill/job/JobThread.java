@@ -26,7 +26,7 @@ final class JobThread implements Executor {
         // Reactor hands this an Error that it meets, such as that for want of memory, and the stream would never end.
         lent.setUncaughtExceptionHandler((thread, cause) -> {
             run.fail(cause);
-            execute(run::cancel);
+
             release();
         });
         boolean interrupted = false;

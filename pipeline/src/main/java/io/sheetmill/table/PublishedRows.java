@@ -1,5 +1,7 @@
 package io.sheetmill.table;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -15,39 +17,44 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
+import reactor.core.publisher.Signal;
+import reactor.core.publisher.Sinks;
 import reactor.core.scheduler.Schedulers;
 
-/** A publisher's rows as a stream of bytes, so that they can be kept as any other table's are. */
+/** A publisher's rows as a stream of bytes, so that they can be kept as any other table's are. A null cell is empty. */
 final class PublishedRows extends InputStream {
     private static final int ROWS_AHEAD = 32;
 
-    /** Each request has a thread to itself, since a publisher may block in one while it waits for the next. */
-    private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "sheetmill-rows");
-        thread.setDaemon(true);
-        return thread;
-    });
-
+    private final ExecutorService threads;
     private final String name;
-    private final Stream<List<String>> subscription;
-    private final Iterator<List<String>> rows;
+    private final Stream<Signal<List<String>>> subscription;
+    private final Iterator<Signal<List<String>>> signals;
     private InputStream row = InputStream.nullInputStream();
     private int line;
 
-    PublishedRows(Flux<? extends List<String>> published, String name) {
+    PublishedRows(Flux<? extends List<String>> published, Function<ThreadFactory, ExecutorService> pool, String name) {
+        Sinks.Empty<Void> fatal = Sinks.empty();
         this.name = name;
-        // Rows are fetched ahead, and their source may well fill one list again and again.
+        this.threads = pool.apply(task -> {
+            Thread thread = new Thread(task, "sheetmill-rows");
+            thread.setDaemon(true);
+            thread.setUncaughtExceptionHandler((dead, cause) -> fatal.tryEmitError(cause));
+            return thread;
+        });
+        // Rows are fetched ahead: so each is copied, as its source may fill one list again, and an error waits its
+        // turn.
         this.subscription = published
                 .<List<String>>map(ArrayList::new)
-                .onErrorMap(cause -> new ProblemException(
-                        Problem.error(new Origin(name, 0, 0), "the source of the rows failed: " + cause, ""), cause))
                 .subscribeOn(Schedulers.fromExecutor(threads))
+                .takeUntilOther(fatal.asMono())
+                .materialize()
                 .toStream(ROWS_AHEAD);
-        this.rows = subscription.iterator();
+        this.signals = subscription.iterator();
     }
 
     /** Returns the next row of such a stream, or null at its end. */
@@ -71,8 +78,14 @@ final class PublishedRows extends InputStream {
 
     @Override
     public int read(byte[] into, int from, int count) throws IOException {
-        if (row.available() == 0 && rows.hasNext()) {
-            row = new ByteArrayInputStream(encode(rows.next()));
+        if (row.available() == 0) {
+            Signal<List<String>> next = signals.next();
+            Throwable cause = next.getThrowable();
+            if (cause != null) {
+                throw new ProblemException(
+                        Problem.error(new Origin(name, 0, 0), "the source of the rows failed: " + cause, ""), cause);
+            }
+            row = new ByteArrayInputStream(next.isOnComplete() ? new byte[0] : encode(requireNonNull(next.get())));
         }
         return row.read(into, from, count);
     }

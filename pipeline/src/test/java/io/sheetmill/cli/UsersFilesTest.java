@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A run harms none of the user's files, and uses one version of each. */
 class UsersFilesTest {
@@ -67,6 +68,8 @@ class UsersFilesTest {
             -o new.pdf --report dangling             ; the report would replace
             -o new.pdf --report link/a.png           ; the report would replace
             -o out/{id}.svg --report out/a.svg       ; the report would replace
+            -o art/o.pdf -o i.html --report i.html   ; the report would replace
+            -o new.pdf --only=none --report art/a.png ; the report would replace
             """)
     void noOutputOrReportReplacesAnInputOrAnotherOutput(String options, String message) throws IOException {
         Files.writeString(file("art/o.pdf"), "old");
@@ -84,11 +87,21 @@ class UsersFilesTest {
     }
 
     @Test
-    void aPictureThatOnlyALateRowReadsIsNotReplaced() throws IOException {
+    void aGalleryThatCannotBePutInPlaceLeavesTheOldPdf() throws IOException {
+        Files.writeString(file("o.pdf"), "old");
+        Files.writeString(file("i-thumbnails"), "in the way");
+
+        assertThat(render("-o o.pdf -o i.html").status()).isOne();
+        assertThat(file("o.pdf")).hasContent("old");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"art/a.png", ""})
+    void aPictureThatOnlyALateRowReadsIsNotReplaced(String ofFirstRow) throws IOException {
         byte[] picture = Files.readAllBytes(Files.copy(file("art/a.png"), file("art/late.png")));
         String between =
                 IntStream.range(0, 300).mapToObj(n -> "n" + n + ",x,\n").collect(Collectors.joining());
-        Files.writeString(file("t.csv"), "ID,name,art\nlate,x,art/a.png\n" + between + "z,x,art/late.png\n");
+        Files.writeString(file("t.csv"), "ID,name,art\nlate,x," + ofFirstRow + "\n" + between + "z,x,art/late.png\n");
 
         assertThat(render("-o art/{id}.png").err()).contains("an output would replace", "late.png");
         assertThat(file("art/late.png")).hasBinaryContent(picture);

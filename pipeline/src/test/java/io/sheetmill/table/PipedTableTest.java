@@ -100,6 +100,7 @@ class PipedTableTest {
     @ValueSource(
             strings = {
                 "Cards,2\nname;cost\na;1\nb;2\n",
+                "name,draft\nID;name;cost\na;A;1\nb;B;2\n",
                 "name\nname;cost\na;1\nb;2\n",
                 "sep=;\nname;cost\na;1\n",
                 "name, cost\na, 1\nb, 2\n",

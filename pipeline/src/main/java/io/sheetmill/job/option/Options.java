@@ -23,6 +23,7 @@ import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.sink.Shard;
 import io.sheetmill.sink.naming.OutputPattern;
+import io.sheetmill.table.Table;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,8 +31,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import reactor.core.publisher.Flux;
 
 /** Every option of a job, in the order that help lists them. */
 public final class Options {
@@ -297,8 +298,8 @@ public final class Options {
     /** What is told of every path before the job looks at it. */
     public static final Option<Consumer<Path>> WATCHER = unwritten("watcher");
 
-    /** The rows that a program gives in place of {@link #DATA}. */
-    public static final Option<Flux<? extends List<String>>> ROWS = unwritten("rows");
+    /** What opens the rows that a program gives in place of {@link #DATA}, given the job's directory. */
+    public static final Option<Function<Path, Table>> ROWS = unwritten("rows");
 
     /** The kinds of file that a program wants each item as. */
     public static final Option<List<ItemBytes.Type>> BYTES = unwritten("bytes");

@@ -14,7 +14,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
@@ -24,6 +26,11 @@ import java.util.function.LongSupplier;
  */
 public final class OutputWriter {
     private static final int HASHED_AT_ONCE = 1 << 16;
+
+    /** How far a file is the same whatever the item, if its type, size and encoder are. A PNG's pixels start early. */
+    private static final int PNG_HEAD_BYTES = 64;
+
+    private static final int HEAD_BYTES = 256;
 
     private final TemporaryFiles temporaries;
     private final RunHistory history;
@@ -70,29 +77,24 @@ public final class OutputWriter {
      * Reserves a file for {@code sink}. It is refused if the job reads it, or if another output, item or job has it.
      *
      * @param row that of the item which the file shows, or nowhere
-     * @return whether a later row may yet turn out to read the file that is there now
      */
-    public boolean claim(Path file, Object sink, Origin row) {
+    public void claim(Path file, Object sink, Origin row) {
         Path real = RealPaths.of(file);
         claims.claim(file, real, sink, row);
         history.claim(file, real);
         if (!real.toFile().exists()) {
-            return false;
+            return;
         } else if (!Files.isSymbolicLink(file) && Files.isDirectory(real)) {
             throw new ProblemException(
                     Origin.NOWHERE, "cannot write " + Problem.quote(file) + ": is a directory", "check the path");
         }
         inputs.claimForOutput(file, real);
-        return inputs.hasOthersLike(real) && !history.isIntact(file);
     }
 
     /** Claims all of {@code changes} and then makes them, or if that might cost the user an input, postpones them. */
     public void commit(List<FileChange> changes, Object sink, Origin row) {
-        boolean postpones = false;
-        for (FileChange change : changes) {
-            postpones |= claim(change.file(), sink, row);
-        }
-        changes.forEach(postpones ? postponed::add : this::apply);
+        changes.forEach(change -> claim(change.file(), sink, row));
+        changes.forEach(changes.stream().anyMatch(this::mayReplaceAnInput) ? postponed::add : this::apply);
     }
 
     /** Returns the changes that have waited until every row was read. */
@@ -124,6 +126,22 @@ public final class OutputWriter {
     /** Notes that the run has named every file of the job, so that those of earlier runs may be pruned. */
     public void conclude() {
         history.conclude(inputs);
+    }
+
+    /** A later row may read the old file, unless that is an earlier run's output: it starts as ours does, away from the inputs. */
+    private boolean mayReplaceAnInput(FileChange change) {
+        Path file = change.file();
+        if (!(change instanceof FileChange.Write write) || !file.toFile().isFile() || history.isIntact(file)) {
+            return false;
+        }
+        int length = file.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? PNG_HEAD_BYTES : HEAD_BYTES;
+        try (InputStream old = Files.newInputStream(file);
+                InputStream ours = Files.newInputStream(write.draft().temporary())) {
+            return inputs.hasOthersLike(file) || !Arrays.equals(old.readNBytes(length), ours.readNBytes(length));
+        } catch (IOException unreadable) {
+            // Then no row can read it either, and the rename says if it cannot be replaced.
+            return false;
+        }
     }
 
     private void remove(Path file) {

@@ -5,6 +5,7 @@ import io.sheetmill.problem.ProblemException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,21 +43,22 @@ public record CsvDialect(char separator, boolean isDeclared, boolean isSpaced, b
         return new CsvDialect(chosen, isDeclared, isSpaced(sample, chosen), false);
     }
 
-    /** Returns the dialect that a header shows on its own, or null if the rows below might show another. */
-    public static @Nullable CsvDialect ofHeader(String header, @Nullable Character chosen) {
+    /** Returns the dialect that a header and the line below it show, or null if later rows might show another. */
+    public static @Nullable CsvDialect ofStart(String header, String below, @Nullable Character chosen) {
         CsvDialect dialect = of(header, chosen);
-        boolean isPlain = (chosen != null || separatorsIn(header) <= 1)
-                && !dialect.isDeclared
-                && !header.startsWith(dialect.separator + " ", header.indexOf(dialect.separator));
-        return isPlain ? dialect : null;
+        char sign = dialect.separator;
+        boolean isPlain = !dialect.isDeclared && !header.startsWith(sign + " ", header.indexOf(sign));
+        long inBelow = count(sign, header) == 0 ? 0 : count(sign, below);
+        IntPredicate rivals = other -> (other != sign && count(other, header) > 0) || count(other, below) > inBelow;
+        return isPlain && (chosen != null || SIGNS.chars().noneMatch(rivals)) ? dialect : null;
     }
 
-    /** Counts the kinds of sign in a line that could separate its cells. */
-    public static long separatorsIn(String line) {
-        return countSigns(line).stream()
-                .flatMapToInt(Arrays::stream)
-                .filter(count -> count > 0)
-                .count();
+    /** Counts one of the usual separators outside the quotes of a line. */
+    private static long count(int sign, String line) {
+        int index = SIGNS.indexOf(sign);
+        return index < 0
+                ? 0
+                : countSigns(line).stream().mapToLong(counts -> counts[index]).sum();
     }
 
     /** The same as {@link #of} for a script, whose comments say nothing about its separator. */

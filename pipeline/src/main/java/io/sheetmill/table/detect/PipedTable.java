@@ -98,17 +98,13 @@ final class PipedTable implements Table {
         return new CsvTable(bytes, text::open, dialect, () -> dialect);
     }
 
-    /** A line without a separator may be a title, so the next has to lack one too. */
+    /** The first line may be a title that only looks like a header, so the second has to bear its separator out. */
     private @Nullable CsvDialect dialectOf(Reader reader) throws IOException {
         Reader text = new BufferedReader(reader);
         String first = lineOf(text);
-        if (Tables.isJson(bytes, first, options)) {
-            return null;
-        }
-        boolean single = options.separator() == null && CsvDialect.separatorsIn(first) == 0;
-        return single && CsvDialect.separatorsIn(lineOf(text)) > 0
+        return Tables.isJson(bytes, first, options)
                 ? null
-                : CsvDialect.ofHeader(first, options.separator());
+                : CsvDialect.ofStart(first, lineOf(text), options.separator());
     }
 
     /** Returns the next line that is not empty. */
