@@ -1,6 +1,6 @@
 package io.sheetmill.batch;
 
-import io.sheetmill.batch.toml.Toml;
+import io.sheetmill.batch.toml.TomlReader;
 import io.sheetmill.batch.toml.TomlValue;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
@@ -38,7 +38,7 @@ public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
                     "go to the project's folder, name the file with -f, or start a project with sheetmill init");
         }
         try {
-            TomlValue file = Toml.read(path, problems);
+            TomlValue file = TomlReader.read(path, problems);
             return new JobFile(path, jobsIn(file, path.resolveSibling("")), file.fingerprint());
         } catch (ProblemException wrong) {
             throw new UsageException(wrong.problem());

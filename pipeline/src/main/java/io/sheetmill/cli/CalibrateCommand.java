@@ -1,7 +1,7 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.cli.console.Console;
-import io.sheetmill.cli.console.Messages;
+import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.job.CalibrationWriter;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.option.Options;
@@ -51,8 +51,8 @@ final class CalibrateCommand implements Command {
         }
         String output = arguments.matchedOptionValue(OUTPUT, "");
         Settings settings = JobArguments.read(arguments, List.of(Options.PAGE, Options.LANDSCAPE, Options.FLIP));
-        CalibrationWriter.write(output, settings, environment, problem -> Messages.print(problem, console.err()));
-        console.err().println("print " + Messages.visible(output) + " on both sides of one sheet, at actual size");
+        CalibrationWriter.write(output, settings, environment, problem -> ConsoleText.print(problem, console.err()));
+        console.err().println("print " + ConsoleText.visible(output) + " on both sides of one sheet, at actual size");
         return ExitStatus.DONE;
     }
 }

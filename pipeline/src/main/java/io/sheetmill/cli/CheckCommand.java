@@ -34,7 +34,7 @@ final class CheckCommand implements Command {
                         "       sheetmill check DATA [-t TEMPLATE] [-o OUTPUT]... [options]")
                 .parameterListHeading("%n")
                 .footer("", "Exit status: 0 no errors, 1 errors (or with --strict, warnings), 2 wrong usage.");
-        JobSource.addTo(spec);
+        RequestedJobs.addTo(spec);
         return spec;
     }
 
@@ -42,7 +42,7 @@ final class CheckCommand implements Command {
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
         return JobRunner.of(console, Cli.isVerbose(arguments), runner -> {
             List<NamedJob> jobs =
-                    JobSource.of(arguments, runner.reports()::expect).jobs(runner::report);
+                    RequestedJobs.of(arguments, runner.reports()::expect).jobs(runner::report);
             jobs.forEach(job -> runner.reports().expect(job.settings()));
             CheckSummary summary = new CheckSummary();
             for (NamedJob job : jobs) {

@@ -1,12 +1,12 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.cli.console.Console;
-import io.sheetmill.cli.console.Messages;
+import io.sheetmill.cli.console.ConsoleText;
+import io.sheetmill.cli.dropin.Csv2HtmlDropIn;
+import io.sheetmill.cli.dropin.GenPinoutSvgDropIn;
+import io.sheetmill.cli.dropin.HctiwsDropIn;
 import io.sheetmill.cli.dropin.ccgbuilder.CcgBuilderDropIn;
 import io.sheetmill.cli.dropin.countersheet.CountersheetDropIn;
-import io.sheetmill.cli.dropin.csv2html.Csv2HtmlDropIn;
-import io.sheetmill.cli.dropin.genpinoutsvg.GenPinoutSvgDropIn;
-import io.sheetmill.cli.dropin.hctiws.HctiwsDropIn;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.FailureMessages;
 import io.sheetmill.job.option.Options;
@@ -57,12 +57,12 @@ public final class Cli {
         try {
             return dispatch(arguments).code();
         } catch (ParameterException mistake) {
-            Messages.print(ArgumentErrors.explain(mistake, commandLine().getCommandSpec()), console.err());
+            ConsoleText.print(ArgumentErrors.explain(mistake, commandLine().getCommandSpec()), console.err());
             return ExitStatus.MISUSED.code();
         } catch (RuntimeException | Error thrown) {
-            Messages.print(FailureMessages.explain(thrown), console.err());
+            ConsoleText.print(FailureMessages.explain(thrown), console.err());
             if (List.of(arguments).contains(VERBOSE)) {
-                Messages.printTrace(thrown, console.err());
+                ConsoleText.printTrace(thrown, console.err());
             }
             return (thrown instanceof UsageException ? ExitStatus.MISUSED : ExitStatus.FAILED).code();
         }
@@ -100,7 +100,7 @@ public final class Cli {
         if (!parsed.hasSubcommand() && !parsed.unmatched().isEmpty()) {
             throw new UnmatchedArgumentException(line, parsed.unmatched());
         } else if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
-            console.out().println("sheetmill " + Version.current());
+            console.out().println("sheetmill " + ProgramVersion.current());
             return ExitStatus.DONE;
         } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             console.out().print(chosen.commandSpec().commandLine().getUsageMessage(Ansi.OFF));

@@ -5,7 +5,7 @@ import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.JobPrinter;
 import io.sheetmill.cli.console.RunSummary;
 import io.sheetmill.cli.dropin.DropIn;
-import io.sheetmill.cli.dropin.Flag;
+import io.sheetmill.cli.dropin.DropInFlag;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
@@ -52,7 +52,7 @@ record DropInCommand(DropIn dropIn) implements Command {
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
         Settings settings = Settings.DEFAULTS;
-        for (Flag flag : flags()) {
+        for (DropInFlag flag : flags()) {
             settings = plus(
                     settings,
                     flag.option(),
@@ -67,8 +67,8 @@ record DropInCommand(DropIn dropIn) implements Command {
         return JobRunner.of(console, verbose, runner -> runner.run(job, reporter));
     }
 
-    private List<Flag> flags() {
-        return Stream.concat(dropIn.flags().stream(), Stream.of(Flag.of(Options.NO_SYSTEM_FONTS)))
+    private List<DropInFlag> flags() {
+        return Stream.concat(dropIn.flags().stream(), Stream.of(DropInFlag.of(Options.NO_SYSTEM_FONTS)))
                 .toList();
     }
 

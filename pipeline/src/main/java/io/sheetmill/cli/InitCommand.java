@@ -1,7 +1,7 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.cli.console.Console;
-import io.sheetmill.cli.console.Messages;
+import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.job.Environment;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Spelling;
@@ -63,11 +63,11 @@ final class InitCommand implements Command {
 
         PrintStream err = console.err();
         boolean here = folder.isEmpty() || folder.equals(".");
-        err.println("wrote the example " + Problem.quote(example) + (here ? "" : " to " + Messages.visible(folder))
+        err.println("wrote the example " + Problem.quote(example) + (here ? "" : " to " + ConsoleText.visible(folder))
                 + ": " + String.join(", ", starter.contents()));
         err.println("next:");
         if (!here) {
-            err.println("  cd " + Messages.visible(forShell(folder)));
+            err.println("  cd " + ConsoleText.visible(forShell(folder)));
         }
         NEXT.formatted(forShell(ownName(environment))).lines().forEach(line -> err.println("  " + line));
         return ExitStatus.DONE;

@@ -1,7 +1,7 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.batch.JobFile;
-import io.sheetmill.cli.dropin.Flag;
+import io.sheetmill.cli.dropin.DropInFlag;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
@@ -40,12 +40,12 @@ final class JobArguments {
         addFlags(
                 command,
                 options.stream()
-                        .map(option -> new Flag(namesOf(option), option))
+                        .map(option -> new DropInFlag(namesOf(option), option))
                         .toList());
     }
 
     /** Does the same for options that have names of their own. */
-    static void addFlags(CommandSpec command, List<Flag> flags) {
+    static void addFlags(CommandSpec command, List<DropInFlag> flags) {
         for (Option.Group group : Option.Group.values()) {
             ArgGroupSpec.Builder section = ArgGroupSpec.builder()
                     .heading("%n" + headingOf(group) + ":%n")

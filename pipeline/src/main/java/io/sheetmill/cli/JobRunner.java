@@ -5,11 +5,11 @@ import io.sheetmill.Event;
 import io.sheetmill.Job;
 import io.sheetmill.JobFailedException;
 import io.sheetmill.Result;
-import io.sheetmill.batch.report.Report;
+import io.sheetmill.batch.report.CommandReport;
 import io.sheetmill.cli.console.Console;
+import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.cli.console.JobPrinter;
 import io.sheetmill.cli.console.JobSummary;
-import io.sheetmill.cli.console.Messages;
 import io.sheetmill.job.FailureMessages;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
@@ -65,7 +65,7 @@ final class JobRunner {
 
     /** Shows a problem that belongs to no job. */
     void report(Problem problem) {
-        Messages.print(problem, console.err());
+        ConsoleText.print(problem, console.err());
         reports.add(problem);
     }
 
@@ -85,7 +85,7 @@ final class JobRunner {
                 quiet ? Diagnostic.Severity.WARNING : Diagnostic.Severity.NOTE,
                 verbose || settings.get(Options.VERBOSE));
         String shard = settings.given(Options.SHARD).map(Shard::toString).orElse(null);
-        Optional<Report> report = reports.reportOf(settings);
+        Optional<CommandReport> report = reports.reportOf(settings);
         run(
                 jobOf.apply(reports.watching(settings)),
                 reporter,
@@ -114,7 +114,7 @@ final class JobRunner {
     }
 
     private void write(ReportFiles.Pending pending) {
-        try (Report report = pending.report()) {
+        try (CommandReport report = pending.report()) {
             AtomicFile.write(pending.file(), out -> report.write(status, out));
         }
     }
@@ -125,7 +125,7 @@ final class JobRunner {
         } catch (RuntimeException | Error thrown) {
             report(FailureMessages.explain(thrown));
             if (verbose) {
-                Messages.printTrace(thrown, console.err());
+                ConsoleText.printTrace(thrown, console.err());
             }
             worsen(thrown instanceof UsageException ? Result.Status.MISCONFIGURED : Result.Status.FAILED);
         }

@@ -2,7 +2,7 @@ package io.sheetmill.cli;
 
 import io.sheetmill.batch.NamedJob;
 import io.sheetmill.cli.console.Console;
-import io.sheetmill.cli.console.Messages;
+import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.OptionSyntax;
@@ -53,7 +53,7 @@ final class PreviewCommand implements Command {
                         "       sheetmill preview DATA [-t TEMPLATE] [options]")
                 .parameterListHeading("%n")
                 .footer("", "It shows the job file's first job by default, writes nothing, and runs until Ctrl-C.");
-        JobSource.addTo(spec);
+        RequestedJobs.addTo(spec);
         return spec.addOption(JobArguments.specOf(PORT));
     }
 
@@ -62,8 +62,8 @@ final class PreviewCommand implements Command {
         OptionalInt port = JobArguments.read(arguments, List.of(PORT)).given(PORT).stream()
                 .mapToInt(Integer::intValue)
                 .findAny();
-        JobSource source = JobSource.of(arguments, (flags, files) -> {});
-        Problems log = problem -> Messages.print(problem, console.err());
+        RequestedJobs source = RequestedJobs.of(arguments, (flags, files) -> {});
+        Problems log = problem -> ConsoleText.print(problem, console.err());
         NamedJob job = jobOf(source, log);
         Preview.Source settings = watcher -> {
             source.jobFile().ifPresent(watcher);
@@ -71,7 +71,7 @@ final class PreviewCommand implements Command {
         };
         try (Preview preview = Preview.start(settings, port, environment, log)) {
             if (!job.settings().get(Options.QUIET)) {
-                String shown = job.name().isEmpty() ? "" : " of job " + Messages.visible(Problem.quote(job.name()));
+                String shown = job.name().isEmpty() ? "" : " of job " + ConsoleText.visible(Problem.quote(job.name()));
                 console.err().println("the preview" + shown + " is at this address until you press Ctrl-C:");
             }
             console.out().println(preview.address());
@@ -82,7 +82,7 @@ final class PreviewCommand implements Command {
         return ExitStatus.INTERRUPTED;
     }
 
-    private static NamedJob jobOf(JobSource source, Problems problems) {
+    private static NamedJob jobOf(RequestedJobs source, Problems problems) {
         if (source.names().size() > 1) {
             throw new UsageException("a preview shows one job", "start another preview for each further one");
         }

@@ -2,7 +2,7 @@ package io.sheetmill.cli;
 
 import io.sheetmill.Event;
 import io.sheetmill.WrittenFile;
-import io.sheetmill.batch.report.Report;
+import io.sheetmill.batch.report.CommandReport;
 import io.sheetmill.event.DiagnosticEvent;
 import io.sheetmill.event.KeptFile;
 import io.sheetmill.files.RealPaths;
@@ -31,7 +31,7 @@ final class ReportFiles {
     private final Map<Path, String> named = new HashMap<>();
 
     /** A report, and the file that it goes to. */
-    record Pending(Path file, Report report) {}
+    record Pending(Path file, CommandReport report) {}
 
     /**
      * Takes note of the report that {@code settings} ask for, and of the files that they name.
@@ -72,10 +72,11 @@ final class ReportFiles {
         }
     }
 
-    synchronized Optional<Report> reportOf(Settings settings) {
+    synchronized Optional<CommandReport> reportOf(Settings settings) {
         return settings.given(Options.REPORT)
                 .map(file -> reports.computeIfAbsent(
-                                RealPaths.of(file), real -> new Pending(file, new Report(Version.current())))
+                                RealPaths.of(file),
+                                real -> new Pending(file, new CommandReport(ProgramVersion.current())))
                         .report());
     }
 

@@ -1,6 +1,6 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.batch.Batch;
+import io.sheetmill.batch.JobBatch;
 import io.sheetmill.batch.JobFile;
 import io.sheetmill.batch.NamedJob;
 import io.sheetmill.cli.console.Console;
@@ -92,9 +92,9 @@ final class RunCommand implements Command {
                     .toList();
             file.jobs().forEach(job -> runner.reports().expect(job.settings().without(Options.REPORT)));
             jobs.forEach(job -> runner.reports().expect(job.settings()));
-            Batch.Policy policy = new Batch.Policy(
-                    Version.current(), arguments.hasMatchedOption(FORCE), arguments.hasMatchedOption(PRUNE));
-            try (Batch batch = Batch.open(file, jobs, policy)) {
+            JobBatch.Policy policy = new JobBatch.Policy(
+                    ProgramVersion.current(), arguments.hasMatchedOption(FORCE), arguments.hasMatchedOption(PRUNE));
+            try (JobBatch batch = JobBatch.open(file, jobs, policy)) {
                 for (NamedJob job : jobs) {
                     runner.run(
                             job.name(),

@@ -2,7 +2,7 @@ package io.sheetmill.flow;
 
 import io.sheetmill.Event;
 import io.sheetmill.event.EventQueue;
-import io.sheetmill.imposition.Imposed;
+import io.sheetmill.imposition.CopyOrSheet;
 import io.sheetmill.sink.staging.OutputWriter;
 import java.util.List;
 import java.util.function.Consumer;
@@ -95,7 +95,7 @@ public final class Pipeline {
     }
 
     /** Returns a run that only hands each copy and sheet to {@code taker}, which may {@linkplain Composer compose} it later. */
-    public Flux<Event> layOut(Consumer<Imposed> taker) {
+    public Flux<Event> layOut(Consumer<CopyOrSheet> taker) {
         return items().transform(this::place).publishOn(threads.job()).concatMapIterable(task -> {
             if (task instanceof Task.OfCopy copy) {
                 taker.accept(copy.copy());

@@ -1,7 +1,7 @@
 package io.sheetmill.flow;
 
 import io.sheetmill.imposition.Copy;
-import io.sheetmill.imposition.Imposed;
+import io.sheetmill.imposition.CopyOrSheet;
 import io.sheetmill.imposition.Imposer;
 import io.sheetmill.imposition.Sheet;
 import io.sheetmill.item.Break;
@@ -48,7 +48,7 @@ final class Placer {
     private final class Tasks implements Iterator<Task> {
         private final Iterator<Notice> notices;
         private final Variant faces;
-        private final Iterator<Imposed> imposed;
+        private final Iterator<CopyOrSheet> imposed;
         private boolean hasCopies;
 
         Tasks(Iterator<Notice> notices, Variant faces) {
@@ -67,7 +67,7 @@ final class Placer {
             if (notices.hasNext()) {
                 return notices.next();
             }
-            Imposed next = imposed.next();
+            CopyOrSheet next = imposed.next();
             if (!(next instanceof Copy copy)) {
                 return taskFor((Sheet) next);
             }

@@ -9,7 +9,7 @@ import io.sheetmill.item.Item;
  * @param number its place in the job, from 1
  * @param index its place among the copies of its item, from 0
  */
-public record Copy(Item item, int number, int index) implements Imposed {
+public record Copy(Item item, int number, int index) implements CopyOrSheet {
     /** Tells whether this looks different from the other copies of its item. */
     public boolean isUnique() {
         return item.showsNumber();

@@ -14,7 +14,7 @@ import java.util.List;
 final class FacePlacer {
     private final Layout layout;
     private final boolean backs;
-    private final Turn turn;
+    private final QuarterTurns turn;
 
     /** Neighbours nearly always have the same clip, and a path is costly to make. */
     private Box lastClip = Box.NONE;
@@ -51,7 +51,7 @@ final class FacePlacer {
 
     /** Grows towards the items still to come, which will cover it, and towards any side that has no neighbour. */
     private Box withBleed(Box own, Placement placement) {
-        Grid grid = layout.grid();
+        SheetGrid grid = layout.grid();
         boolean spaced = grid != null && grid.gap() > 0;
         double above = spaced || placement.row() == 0 ? own.height() : 0;
         double before = spaced || placement.column() == 0 ? own.width() : 0;
@@ -71,6 +71,8 @@ final class FacePlacer {
     }
 
     private Box unturned(Box box, Size size) {
-        return turn == Turn.NONE ? box : turn.place(size, 0, 0).inverse().apply(box);
+        return turn == QuarterTurns.NONE
+                ? box
+                : turn.place(size, 0, 0).inverse().apply(box);
     }
 }

@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class Imposer {
     private final Layout layout;
     private final @Nullable Predicate<Copy> wanted;
-    private final Queue<Imposed> ready = new ArrayDeque<>();
+    private final Queue<CopyOrSheet> ready = new ArrayDeque<>();
     private final List<Sheet> completed = new ArrayList<>();
-    private final Packer printed;
+    private final SheetPacker printed;
 
     /** Lays out the whole job, since fill counts, and so all later numbers, depend on copies that are not wanted. */
-    private final Packer whole;
+    private final SheetPacker whole;
 
     private int number;
     private Size lastSize = new Size(0, 0);
@@ -43,15 +43,15 @@ public final class Imposer {
     public Imposer(Layout layout, @Nullable Predicate<Copy> wanted) {
         this.layout = layout;
         this.wanted = wanted;
-        this.printed = new Packer(layout.grid(), completed::add);
-        this.whole = wanted == null ? printed : new Packer(layout.grid(), sheet -> {});
+        this.printed = new SheetPacker(layout.grid(), completed::add);
+        this.whole = wanted == null ? printed : new SheetPacker(layout.grid(), sheet -> {});
     }
 
     /**
      * Places the copies of {@code item} as the result is read, which has to be to its end before the next call. An item
      * that {@linkplain Layout#checkFits does not fit} is counted like any other, and sticks out of its page.
      */
-    public Iterator<Imposed> place(Item item) {
+    public Iterator<CopyOrSheet> place(Item item) {
         applyBreak();
         return new ItemCopies(item);
     }
@@ -76,7 +76,7 @@ public final class Imposer {
     }
 
     /** The copies of one item. */
-    private final class ItemCopies implements Iterator<Imposed> {
+    private final class ItemCopies implements Iterator<CopyOrSheet> {
         private final Item item;
         private final Size size;
         private int index;
@@ -99,7 +99,7 @@ public final class Imposer {
         }
 
         @Override
-        public Imposed next() {
+        public CopyOrSheet next() {
             if (!hasNext()) {
                 throw new NoSuchElementException();
             }

@@ -16,27 +16,27 @@ import org.jspecify.annotations.Nullable;
  * @param clip only counts without bleed
  */
 public record Layout(
-        @Nullable Grid grid,
-        Turn frontTurn,
-        Turn backTurn,
+        @Nullable SheetGrid grid,
+        QuarterTurns frontTurn,
+        QuarterTurns backTurn,
         Backs backs,
         Clip clip,
-        Marks marks,
+        CutMarks marks,
         Backgrounds backgrounds,
         Bleed bleed) {
 
     /** Gives each face a page of its own size. */
-    public static final Layout FACE_A_PAGE =
-            new Layout(null, Turn.NONE, Turn.NONE, Backs.DUPLEX, Clip.TRIM, Marks.NONE, Backgrounds.NONE);
+    public static final Layout FACE_A_PAGE = new Layout(
+            null, QuarterTurns.NONE, QuarterTurns.NONE, Backs.DUPLEX, Clip.TRIM, CutMarks.NONE, Backgrounds.NONE);
 
     /** Makes a layout without bleed. */
     public Layout(
-            @Nullable Grid grid,
-            Turn frontTurn,
-            Turn backTurn,
+            @Nullable SheetGrid grid,
+            QuarterTurns frontTurn,
+            QuarterTurns backTurn,
             Backs backs,
             Clip clip,
-            Marks marks,
+            CutMarks marks,
             Backgrounds backgrounds) {
         this(grid, frontTurn, backTurn, backs, clip, marks, backgrounds, Bleed.NONE);
     }
@@ -47,11 +47,11 @@ public record Layout(
      * @param folded whether they share the fronts' side, which is then folded down the middle
      * @param dx how far the whole back side is moved to make up for a printer's drift; likewise {@code dy}
      */
-    public record Backs(boolean folded, double dx, double dy, Flip flip) {
+    public record Backs(boolean folded, double dx, double dy, DuplexFlip flip) {
         public static final Backs DUPLEX = new Backs(false, 0, 0);
 
         public Backs(boolean folded, double dx, double dy) {
-            this(folded, dx, dy, Flip.SIDEWAYS);
+            this(folded, dx, dy, DuplexFlip.SIDEWAYS);
         }
     }
 

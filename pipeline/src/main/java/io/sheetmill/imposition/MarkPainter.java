@@ -13,7 +13,7 @@ final class MarkPainter {
     /** A mark with less room than this, in points, would look like a speck. */
     private static final double SHORTEST = 1;
 
-    private final Marks marks;
+    private final CutMarks marks;
     private final Sheet sheet;
     private final double bleed;
 
@@ -24,12 +24,12 @@ final class MarkPainter {
     private final List<Node> lines = new ArrayList<>();
     private final List<Node> outlines = new ArrayList<>();
 
-    MarkPainter(Marks marks, Sheet sheet, boolean folded, double bleed) {
+    MarkPainter(CutMarks marks, Sheet sheet, boolean folded, double bleed) {
         this.marks = marks;
         this.sheet = sheet;
         this.bleed = bleed;
         this.clearance = bleed + marks.distance();
-        if (marks.kind() == Marks.Kind.NONE) {
+        if (marks.kind() == CutMarks.Kind.NONE) {
             return;
         }
         for (Sheet.Block block : sheet.blocks()) {
@@ -43,7 +43,7 @@ final class MarkPainter {
     List<Node> front() {
         List<Node> nodes = new ArrayList<>(lines);
         nodes.addAll(outlines);
-        Marks.Fold fold = marks.fold();
+        CutMarks.Fold fold = marks.fold();
         if (fold != null) {
             double x = sheet.page().width() / 2;
             Outline line = Outline.line(x, fold.margin(), x, sheet.page().height() - fold.margin());
@@ -71,10 +71,10 @@ final class MarkPainter {
     }
 
     private void mark(Sheet.Block block) {
-        Cuts cuts = Cuts.of(block);
+        CutPositions cuts = CutPositions.of(block);
         Box area = cuts.area();
-        boolean edges = marks.kind() == Marks.Kind.EDGES;
-        boolean across = marks.kind() == Marks.Kind.ACROSS || (edges && cuts.regular());
+        boolean edges = marks.kind() == CutMarks.Kind.EDGES;
+        boolean across = marks.kind() == CutMarks.Kind.ACROSS || (edges && cuts.regular());
         for (double x : cuts.xs()) {
             markCut(Axis.DOWN, x, area, across);
         }

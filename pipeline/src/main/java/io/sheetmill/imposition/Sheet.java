@@ -10,7 +10,7 @@ import java.util.List;
  * @param number from 1
  * @param blocks the contents of each box that has any
  */
-public record Sheet(int number, Size page, List<Block> blocks) implements Imposed {
+public record Sheet(int number, Size page, List<Block> blocks) implements CopyOrSheet {
     /** The contents of one box, in the order of the job; never empty. */
     public record Block(List<Placement> placements) {
         /** Returns the area that the items fill. */

@@ -83,7 +83,8 @@ public final class SheetPainter {
     /** Returns the map from a back side as a book would have it to where the printer needs it. */
     private Transform toBack(Sheet sheet) {
         Layout.Backs backs = layout.backs();
-        Turn turn = !backs.folded() && backs.flip().tumbles(sheet.page()) ? Turn.HALF : Turn.NONE;
+        QuarterTurns turn =
+                !backs.folded() && backs.flip().tumbles(sheet.page()) ? QuarterTurns.HALF : QuarterTurns.NONE;
         return turn.place(backPage(sheet), backs.dx(), backs.dy());
     }
 

@@ -1,6 +1,6 @@
 package io.sheetmill.job;
 
-import io.sheetmill.imposition.Flip;
+import io.sheetmill.imposition.DuplexFlip;
 import io.sheetmill.imposition.calibration.CalibrationSheet;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.PageSize;
@@ -36,7 +36,7 @@ public final class CalibrationWriter {
                     "name one PDF, such as -o calibration.pdf");
         }
         CalibrationSheet sheet = new CalibrationSheet(
-                page(settings), settings.given(Options.FLIP).orElse(Flip.SIDEWAYS), problems);
+                page(settings), settings.given(Options.FLIP).orElse(DuplexFlip.SIDEWAYS), problems);
         PdfInfo info = new PdfInfo("Calibration", environment.date(settings), null);
         PdfRenderer renderer = environment.renderers().pdf(settings.get(Options.DPI), PressRequirements.NONE);
         AtomicFile.write(new PatternFileNames(pattern).whole(Side.FRONT), out -> {

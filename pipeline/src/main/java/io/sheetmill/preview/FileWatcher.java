@@ -34,14 +34,14 @@ final class FileWatcher implements AutoCloseable {
 
     private final Preview.Source source;
     private final Environment environment;
-    private final LatestState latest;
+    private final LatestPreviewState latest;
     private final Problems log;
     private final Thread thread = new Thread(this::follow, "sheetmill-watcher");
     private InputVersions inputs = new InputVersions();
     private @Nullable Job inspection;
     private volatile boolean closed;
 
-    FileWatcher(Preview.Source source, Environment environment, LatestState latest, Problems log) {
+    FileWatcher(Preview.Source source, Environment environment, LatestPreviewState latest, Problems log) {
         this.source = source;
         this.environment = environment;
         this.latest = latest;

@@ -2,8 +2,8 @@ package io.sheetmill.preview;
 
 import io.sheetmill.flow.Composer;
 import io.sheetmill.imposition.Copy;
+import io.sheetmill.imposition.CopyOrSheet;
 import io.sheetmill.imposition.DeckTotals;
-import io.sheetmill.imposition.Imposed;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.Sheet;
 import io.sheetmill.item.Face;
@@ -29,7 +29,7 @@ final class PlacedDeck {
     private static final int MOST_COPIES = 250_000;
 
     private final Layout layout;
-    private final List<Tile> tiles = new ArrayList<>();
+    private final List<ItemTile> tiles = new ArrayList<>();
     private final List<Sheet> sheets = new ArrayList<>();
     private Size largest = new Size(0, 0);
     private boolean hasBacks;
@@ -40,7 +40,7 @@ final class PlacedDeck {
         this.layout = layout;
     }
 
-    List<Tile> tiles() {
+    List<ItemTile> tiles() {
         return tiles;
     }
 
@@ -72,7 +72,7 @@ final class PlacedDeck {
         return layout.bleed().width();
     }
 
-    DrawnSides draw(Tile tile) {
+    DrawnSides draw(ItemTile tile) {
         List<Problem> problems = new ArrayList<>();
         Face back = tile.item().back();
         Composer composer = composer();
@@ -89,7 +89,7 @@ final class PlacedDeck {
     }
 
     /** Takes the next copy or sheet of the deck. */
-    void add(Imposed step) {
+    void add(CopyOrSheet step) {
         if (!(step instanceof Copy copy)) {
             sheets.add((Sheet) step);
             return;
@@ -103,7 +103,7 @@ final class PlacedDeck {
             tiles.set(last, tiles.get(last).withAnotherCopy());
             return;
         }
-        tiles.add(new Tile(copy, 1, sheets.size() + 1));
+        tiles.add(new ItemTile(copy, 1, sheets.size() + 1));
         largest = largest.max(copy.item().front().size());
         hasBacks |= copy.item().back() != null;
         try {

@@ -33,8 +33,8 @@ public final class Preview implements AutoCloseable {
      * @throws ProblemException if the port cannot be had
      */
     public static Preview start(Source source, OptionalInt port, Environment environment, Problems log) {
-        LatestState latest = new LatestState();
-        PreviewServer server = PreviewServer.on(port, new Routes(latest, environment), log);
+        LatestPreviewState latest = new LatestPreviewState();
+        PreviewServer server = PreviewServer.on(port, new PreviewRoutes(latest, environment), log);
         FileWatcher watcher = new FileWatcher(source, environment, latest, log);
         watcher.start();
         return new Preview(server, watcher);

@@ -31,7 +31,7 @@ final class PreviewServer implements AutoCloseable {
             Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:[0-9]{1,5})?");
 
     private final HttpServer http;
-    private final Routes routes;
+    private final PreviewRoutes routes;
     private final Problems log;
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "sheetmill-request");
@@ -39,13 +39,13 @@ final class PreviewServer implements AutoCloseable {
         return thread;
     });
 
-    private PreviewServer(HttpServer http, Routes routes, Problems log) {
+    private PreviewServer(HttpServer http, PreviewRoutes routes, Problems log) {
         this.http = http;
         this.routes = routes;
         this.log = log;
     }
 
-    static PreviewServer on(OptionalInt port, Routes routes, Problems log) {
+    static PreviewServer on(OptionalInt port, PreviewRoutes routes, Problems log) {
         PreviewServer server = new PreviewServer(bind(port), routes, log);
         server.http.createContext("/", server::handle);
         server.http.setExecutor(server.threads);
@@ -85,7 +85,7 @@ final class PreviewServer implements AutoCloseable {
     /** An exception from here means that the browser has gone, and the JDK closes the connection. */
     private void handle(HttpExchange exchange) throws IOException {
         try (exchange;
-                Reply reply = answer(exchange)) {
+                HttpReply reply = answer(exchange)) {
             Headers headers = exchange.getResponseHeaders();
             headers.set("Content-Type", reply.type());
             headers.set("Content-Security-Policy", reply.policy());
@@ -101,27 +101,27 @@ final class PreviewServer implements AutoCloseable {
         }
     }
 
-    private Reply answer(HttpExchange exchange) {
+    private HttpReply answer(HttpExchange exchange) {
         Headers headers = exchange.getRequestHeaders();
         List<String> hosts = headers.getOrDefault("Host", List.of());
         String path = String.valueOf(exchange.getRequestURI().getPath());
         if (hosts.size() != 1 || !LOOPBACK_HOST.matcher(hosts.get(0)).matches()) {
-            return Reply.text(403, "This preview answers only as localhost or 127.0.0.1.");
+            return HttpReply.text(403, "This preview answers only as localhost or 127.0.0.1.");
         } else if (!path.equals("/") && isFromAnotherSite(headers)) {
-            return Reply.text(403, "This preview answers only its own page.");
+            return HttpReply.text(403, "This preview answers only its own page.");
         } else if (!List.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
-            return Reply.text(405, "This preview changes nothing.");
+            return HttpReply.text(405, "This preview changes nothing.");
         }
         try {
-            return routes.answer(path, Query.of(exchange.getRequestURI()));
-        } catch (Query.Malformed wrong) {
-            return Reply.text(400, String.valueOf(wrong.getMessage()));
+            return routes.answer(path, QueryParameters.of(exchange.getRequestURI()));
+        } catch (QueryParameters.Malformed wrong) {
+            return HttpReply.text(400, String.valueOf(wrong.getMessage()));
         } catch (InterruptedException | CancellationException closing) {
-            return Reply.text(503, "This preview is ending.");
+            return HttpReply.text(503, "This preview is ending.");
         } catch (RuntimeException | OutOfMemoryError thrown) {
             Problem problem = FailureMessages.explain(thrown);
             log.report(problem);
-            return Reply.json(500, StateJson.of(problem));
+            return HttpReply.json(500, PreviewStateJson.of(problem));
         }
     }
 

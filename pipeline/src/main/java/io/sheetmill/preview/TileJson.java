@@ -34,7 +34,7 @@ final class TileJson {
             boolean twoSided,
             @Nullable Picture front,
             @Nullable Picture back,
-            List<StateJson.Message> problems,
+            List<PreviewStateJson.Message> problems,
             @Nullable Row row) {}
 
     /**
@@ -47,7 +47,7 @@ final class TileJson {
     record Row(String place, int number, int copies, int sheet, List<GalleryItem.Datum> cells) {}
 
     static Entry ofItem(PlacedDeck deck, int index, @Nullable ProblemGroups findings) {
-        Tile tile = deck.tiles().get(index);
+        ItemTile tile = deck.tiles().get(index);
         Item item = tile.item();
         DrawnSides drawn = deck.draw(tile);
         List<Problem> problems = new ArrayList<>(drawn.problems());
@@ -90,11 +90,11 @@ final class TileJson {
                 : new Picture(side + HexFormat.of().toHexDigits(scene.fingerprint()) + "/", scene.size(), scene.trim());
     }
 
-    private static List<StateJson.Message> messages(List<Problem> problems) {
+    private static List<PreviewStateJson.Message> messages(List<Problem> problems) {
         return problems.stream()
                 .distinct()
                 .sorted(Comparator.comparing(Problem::severity).reversed())
-                .map(StateJson::of)
+                .map(PreviewStateJson::of)
                 .toList();
     }
 }

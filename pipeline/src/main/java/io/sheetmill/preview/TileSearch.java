@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class TileSearch {
     private static final Pattern ACCENTS = Pattern.compile("\\p{Mn}+");
 
-    private final List<Tile> tiles;
+    private final List<ItemTile> tiles;
 
     /** A page asks for the same query again and again as it is scrolled. */
     private @Nullable String lastQuery;
 
     private List<Integer> lastFound = List.of();
 
-    TileSearch(List<Tile> tiles) {
+    TileSearch(List<ItemTile> tiles) {
         this.tiles = tiles;
     }
 
@@ -38,7 +38,7 @@ final class TileSearch {
         return lastFound;
     }
 
-    private static boolean matches(Tile tile, List<String> words) {
+    private static boolean matches(ItemTile tile, List<String> words) {
         String text = folded(
                 tile.copy().id() + "\n" + String.join("\n", tile.item().fields().values()));
         String number = "#" + tile.copy().number();

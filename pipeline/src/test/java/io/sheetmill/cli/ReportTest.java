@@ -23,7 +23,7 @@ class ReportTest {
         String report = Files.readString(project.file("report.json"))
                 .replace(folder + "/", "")
                 .replace(Path.of("").toAbsolutePath().toString(), "HERE")
-                .replace(Version.current(), "VERSION")
+                .replace(ProgramVersion.current(), "VERSION")
                 .replaceAll("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\dZ", "TIME")
                 .replaceAll("\\d+\\.\\d{3}", "SECONDS");
         assertThat(report).isEqualTo("""

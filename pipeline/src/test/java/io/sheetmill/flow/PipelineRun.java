@@ -2,10 +2,10 @@ package io.sheetmill.flow;
 
 import io.sheetmill.Diagnostic;
 import io.sheetmill.Result;
-import io.sheetmill.imposition.Grid;
+import io.sheetmill.imposition.CutMarks;
 import io.sheetmill.imposition.Layout;
-import io.sheetmill.imposition.Marks;
-import io.sheetmill.imposition.Turn;
+import io.sheetmill.imposition.QuarterTurns;
+import io.sheetmill.imposition.SheetGrid;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.job.DefaultJob;
@@ -75,9 +75,15 @@ final class PipelineRun {
         @Override
         public Layout layout(Settings given, SheetTemplate template) {
             Size page = new Size(540, 756);
-            Grid grid = new Grid(page, List.of(page.box()), 0, 0, Grid.Overrun.NONE, false);
+            SheetGrid grid = new SheetGrid(page, List.of(page.box()), 0, 0, SheetGrid.Overrun.NONE, false);
             return new Layout(
-                    grid, Turn.NONE, Turn.NONE, Layout.Backs.DUPLEX, Layout.Clip.TRIM, Marks.NONE, backgrounds);
+                    grid,
+                    QuarterTurns.NONE,
+                    QuarterTurns.NONE,
+                    Layout.Backs.DUPLEX,
+                    Layout.Clip.TRIM,
+                    CutMarks.NONE,
+                    backgrounds);
         }
 
         @Override

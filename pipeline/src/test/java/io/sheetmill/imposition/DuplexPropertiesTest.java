@@ -25,16 +25,16 @@ class DuplexPropertiesTest {
     private static final String SEED = "20260102";
     private static final double ROUNDING = 1e-6;
 
-    record Job(Size page, boolean folded, Flip flip, double gap, double bleed, List<SampleItem> items) {
+    record Job(Size page, boolean folded, DuplexFlip flip, double gap, double bleed, List<SampleItem> items) {
         List<SheetPainter.Sides> sides() {
             Box box = new Box(0, 0, folded ? page.width() / 2 : page.width(), page.height()).grown(-bleed - 2);
             Layout layout = new Layout(
-                    new Grid(page, List.of(box), gap, 0, Grid.Overrun.NONE, true, bleed),
-                    Turn.NONE,
-                    Turn.NONE,
+                    new SheetGrid(page, List.of(box), gap, 0, SheetGrid.Overrun.NONE, true, bleed),
+                    QuarterTurns.NONE,
+                    QuarterTurns.NONE,
                     new Layout.Backs(folded, 0, 0, flip),
                     Layout.Clip.TRIM,
-                    Marks.hairlines(Marks.Kind.CROP),
+                    CutMarks.hairlines(CutMarks.Kind.CROP),
                     Layout.Backgrounds.NONE,
                     new Bleed(bleed, 0.24));
             return Impositions.only(Sheet.class, Impositions.steps(new Imposer(layout, null), items)).stream()
@@ -45,7 +45,7 @@ class DuplexPropertiesTest {
         /** Returns the map from a point of a back to the point of the front that lies on it. */
         Transform throughThePaper() {
             boolean sideIsLong = page.height() > page.width();
-            boolean aboutTheSide = folded || flip == Flip.SIDEWAYS || sideIsLong == (flip == Flip.LONG);
+            boolean aboutTheSide = folded || flip == DuplexFlip.SIDEWAYS || sideIsLong == (flip == DuplexFlip.LONG);
             return aboutTheSide
                     ? new Transform(-1, 0, 0, 1, page.width(), 0)
                     : new Transform(1, 0, 0, -1, 0, page.height());
@@ -62,7 +62,7 @@ class DuplexPropertiesTest {
         return Combinators.combine(
                         Arbitraries.of(new Size(200, 280), new Size(280, 200)),
                         Arbitraries.of(false, false, true),
-                        Arbitraries.of(Flip.class),
+                        Arbitraries.of(DuplexFlip.class),
                         Arbitraries.of(0.0, 3.0, 15.0),
                         Arbitraries.of(0.0, 4.0),
                         item.list().ofMinSize(1).ofMaxSize(8))

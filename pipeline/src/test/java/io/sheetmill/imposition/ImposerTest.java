@@ -29,8 +29,8 @@ class ImposerTest {
         return SampleItem.at(2).sized(width, height);
     }
 
-    private static Layout inside(double gap, double tolerance, Grid.Overrun overrun, boolean centred) {
-        return layout(new Grid(PAGE, List.of(INSIDE), gap, tolerance, overrun, centred));
+    private static Layout inside(double gap, double tolerance, SheetGrid.Overrun overrun, boolean centred) {
+        return layout(new SheetGrid(PAGE, List.of(INSIDE), gap, tolerance, overrun, centred));
     }
 
     @Test
@@ -41,14 +41,14 @@ class ImposerTest {
     @Test
     void centresAPartFilledSheetLikeAFullOne() {
         assertThat(corners(sheets(
-                        inside(4, 0, Grid.Overrun.NONE, true), item(30, 40).times(5))))
+                        inside(4, 0, SheetGrid.Overrun.NONE, true), item(30, 40).times(5))))
                 .containsExactly("18,18 52,18 18,62 52,62", "18,18");
     }
 
     @ParameterizedTest
     @CsvSource({"0,NONE,0", "1,ROW,3", "3,ROW,3", "4,ROW,6", "0,ROW,3", "1,BOX,6", "7,BOX,12", "1,SHEET,12"})
     void fillsUp(int count, Fill fill, int copies) {
-        List<Imposed> steps =
+        List<CopyOrSheet> steps =
                 steps(new Imposer(TWO_BOXES, null), List.of(item(20, 20).times(count, fill)));
         assertThat(only(Copy.class, steps)).hasSize(copies);
     }
@@ -96,13 +96,13 @@ class ImposerTest {
     @Test
     void toleranceLetsItemsPassTheBox() {
         assertThat(corners(sheets(
-                        inside(0, 2, Grid.Overrun.ANY, false), item(41, 20).times(2))))
+                        inside(0, 2, SheetGrid.Overrun.ANY, false), item(41, 20).times(2))))
                 .containsExactly("10,10 51,10");
     }
 
     @ParameterizedTest
     @CsvSource({"ANY,65,'10,10 30,10'", "ANY,75,'10,10 10,30'", "FIRST,65,'10,10 10,30'", "NONE,65,'10,10 10,30'"})
-    void aWiderItemMovesOnAsTheOverrunSays(Grid.Overrun overrun, double width, String expected) {
+    void aWiderItemMovesOnAsTheOverrunSays(SheetGrid.Overrun overrun, double width, String expected) {
         assertThat(corners(sheets(inside(0, 0, overrun, false), item(20, 20), item(width, 20))))
                 .containsExactly(expected);
     }
@@ -110,7 +110,7 @@ class ImposerTest {
     @Test
     void givesUpOnlyTheMarginsThatAnItemNeeds() {
         assertThat(corners(sheets(
-                        inside(0, 0, Grid.Overrun.NONE, true),
+                        inside(0, 0, SheetGrid.Overrun.NONE, true),
                         item(40, 50),
                         item(96, 50).times(2))))
                 .containsExactly("10,10", "2,10 2,60");
@@ -132,7 +132,7 @@ class ImposerTest {
     @Test
     void wantedCopiesKeepTheirNumbersAndMoveTogether() {
         Imposer imposer = new Imposer(PLAIN, copy -> copy.item().origin().line() == 3);
-        List<Imposed> steps = steps(
+        List<CopyOrSheet> steps = steps(
                 imposer,
                 List.of(item(40, 50).times(1, Fill.SHEET), SampleItem.at(3).sized(40, 50)));
         assertThat(only(Copy.class, steps)).extracting(Copy::number).containsExactly(5);

@@ -30,7 +30,7 @@ class ImpositionPropertiesTest {
     private static final double ROUNDING = 1e-6;
 
     record Case(Layout layout, List<SampleItem> items) {
-        List<Imposed> steps() {
+        List<CopyOrSheet> steps() {
             return Impositions.steps(new Imposer(layout, null), items);
         }
 
@@ -61,14 +61,17 @@ class ImpositionPropertiesTest {
                 List.of(PAGE.box().grown(-9)),
                 List.of(new Box(5, 5, 90, 30), new Box(5, 40, 40, 75), new Box(50, 40, 45, 75)));
         Arbitrary<Layout> layout = Combinators.combine(
-                        boxes, Arbitraries.of(0.0, 3.3), Arbitraries.of(true, false), Arbitraries.of(Turn.class))
+                        boxes,
+                        Arbitraries.of(0.0, 3.3),
+                        Arbitraries.of(true, false),
+                        Arbitraries.of(QuarterTurns.class))
                 .as((where, gap, centred, turn) -> new Layout(
-                        new Grid(PAGE, where, gap, 0, Grid.Overrun.NONE, centred),
+                        new SheetGrid(PAGE, where, gap, 0, SheetGrid.Overrun.NONE, centred),
                         turn,
                         turn,
                         Layout.Backs.DUPLEX,
                         Layout.Clip.TRIM,
-                        Marks.hairlines(Marks.Kind.CROP),
+                        CutMarks.hairlines(CutMarks.Kind.CROP),
                         Layout.Backgrounds.NONE));
         return Combinators.combine(layout, item.list().ofMinSize(1).ofMaxSize(8))
                 .as(Case::new);
@@ -100,7 +103,7 @@ class ImpositionPropertiesTest {
     void everyCopyIsOnTheSheetThatFollowsIt(@ForAll("jobs") Case job) {
         List<Copy> waiting = new ArrayList<>();
         int number = 0;
-        for (Imposed step : job.steps()) {
+        for (CopyOrSheet step : job.steps()) {
             if (step instanceof Copy copy) {
                 assertThat(copy.number()).isEqualTo(++number);
                 waiting.add(copy);
@@ -120,7 +123,7 @@ class ImpositionPropertiesTest {
         Imposer imposer = new Imposer(job.layout(), null);
         for (SampleItem sample : job.items()) {
             Item item = sample.build();
-            List<Imposed> steps = new ArrayList<>();
+            List<CopyOrSheet> steps = new ArrayList<>();
             imposer.place(item).forEachRemaining(steps::add);
             if (item.copies().fill() == Fill.NONE) {
                 assertThat(only(Copy.class, steps)).hasSize(item.copies().count());

@@ -21,21 +21,27 @@ final class Impositions {
 
     private Impositions() {}
 
-    static Grid grid(Box... boxes) {
-        return new Grid(PAGE, List.of(boxes), 0, 0, Grid.Overrun.NONE, false);
+    static SheetGrid grid(Box... boxes) {
+        return new SheetGrid(PAGE, List.of(boxes), 0, 0, SheetGrid.Overrun.NONE, false);
     }
 
-    static Layout layout(Grid grid) {
-        return layout(grid, Marks.NONE);
+    static Layout layout(SheetGrid grid) {
+        return layout(grid, CutMarks.NONE);
     }
 
-    static Layout layout(Grid grid, Marks marks) {
+    static Layout layout(SheetGrid grid, CutMarks marks) {
         return new Layout(
-                grid, Turn.NONE, Turn.NONE, Layout.Backs.DUPLEX, Layout.Clip.TRIM, marks, Layout.Backgrounds.NONE);
+                grid,
+                QuarterTurns.NONE,
+                QuarterTurns.NONE,
+                Layout.Backs.DUPLEX,
+                Layout.Clip.TRIM,
+                marks,
+                Layout.Backgrounds.NONE);
     }
 
-    static List<Imposed> steps(Imposer imposer, List<SampleItem> items) {
-        List<Imposed> steps = new ArrayList<>();
+    static List<CopyOrSheet> steps(Imposer imposer, List<SampleItem> items) {
+        List<CopyOrSheet> steps = new ArrayList<>();
         items.forEach(item -> item.impose(imposer, steps::add));
         imposer.finish().ifPresent(steps::add);
         return steps;

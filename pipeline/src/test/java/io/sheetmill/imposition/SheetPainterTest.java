@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SheetPainterTest {
-    private static final Grid GRID = grid(new Box(10, 10, 40, 100));
+    private static final SheetGrid GRID = grid(new Box(10, 10, 40, 100));
     private static final Stroke LINE = Stroke.of(Colour.BLACK, 0.1);
 
     private static SampleItem item(double width, double height) {
@@ -37,12 +37,12 @@ class SheetPainterTest {
         return Impositions.paint(layout, sheets(layout, items).get(0), hasBacks);
     }
 
-    private static Layout with(Backs backs, Clip clip, Marks marks) {
-        return new Layout(GRID, Turn.NONE, Turn.NONE, backs, clip, marks, Backgrounds.NONE);
+    private static Layout with(Backs backs, Clip clip, CutMarks marks) {
+        return new Layout(GRID, QuarterTurns.NONE, QuarterTurns.NONE, backs, clip, marks, Backgrounds.NONE);
     }
 
-    private static Marks marks(Marks.Kind kind, boolean keepClear) {
-        return new Marks(kind, 12, 2, LINE, keepClear, false, OptionalDouble.empty(), null);
+    private static CutMarks marks(CutMarks.Kind kind, boolean keepClear) {
+        return new CutMarks(kind, 12, 2, LINE, keepClear, false, OptionalDouble.empty(), null);
     }
 
     @Test
@@ -54,7 +54,7 @@ class SheetPainterTest {
 
     @ParameterizedTest
     @CsvSource({"NONE,5,7", "QUARTER,35,7", "HALF,25,37", "THREE_QUARTERS,5,27"})
-    void turnsTheTopLeftCornerClockwise(Turn turn, double x, double y) {
+    void turnsTheTopLeftCornerClockwise(QuarterTurns turn, double x, double y) {
         Transform place = turn.place(new Size(20, 30), 5, 7);
         assertThat(List.of(place.x(0, 0), place.y(0, 0))).containsExactly(x, y);
         assertThat(place.determinant()).isEqualTo(1);
@@ -63,7 +63,7 @@ class SheetPainterTest {
     @Test
     void bleedsAwayFromTheNeighboursAlreadyThere() {
         Sides sides = paint(
-                with(Backs.DUPLEX, Clip.BLEED, Marks.NONE),
+                with(Backs.DUPLEX, Clip.BLEED, CutMarks.NONE),
                 item(20, 10).times(4).backed());
         assertThat(faces(sides.front())).startsWith(new Box(-10, 0, 60, 30)).endsWith(new Box(30, 20, 40, 20));
         assertThat(faces(sides.back())).startsWith(new Box(50, 0, 60, 30)).endsWith(new Box(30, 20, 40, 20));
@@ -71,8 +71,8 @@ class SheetPainterTest {
 
     @Test
     void foldsBacksOntoTheFrontSide() {
-        Marks fold =
-                new Marks(Marks.Kind.NONE, 0, 0, LINE, false, false, OptionalDouble.empty(), new Marks.Fold(LINE, 10));
+        CutMarks fold = new CutMarks(
+                CutMarks.Kind.NONE, 0, 0, LINE, false, false, OptionalDouble.empty(), new CutMarks.Fold(LINE, 10));
         Sides sides =
                 paint(with(new Backs(true, 0, 0), Clip.TRIM, fold), item(20, 30).backed());
         assertThat(sides.back()).isNull();
@@ -82,7 +82,7 @@ class SheetPainterTest {
 
     @Test
     void movesTheBackSideWithItsOutline() {
-        Marks outlined = new Marks(Marks.Kind.CROP, 3, 1, LINE, false, false, OptionalDouble.of(5), null);
+        CutMarks outlined = new CutMarks(CutMarks.Kind.CROP, 3, 1, LINE, false, false, OptionalDouble.of(5), null);
         Sides sides = paint(
                 with(new Backs(false, 1, 2), Clip.TRIM, outlined), item(20, 30).backed());
         assertThat(faces(sides.back())).containsExactly(new Box(71, 12, 20, 30));
@@ -94,7 +94,7 @@ class SheetPainterTest {
 
     @Test
     void mirrorsMarksOntoBacksIfAsked() {
-        Marks both = new Marks(Marks.Kind.CROP, 3, 1, LINE, false, true, OptionalDouble.empty(), null);
+        CutMarks both = new CutMarks(CutMarks.Kind.CROP, 3, 1, LINE, false, true, OptionalDouble.empty(), null);
         assertThat(lines(paint(layout(GRID, both), item(20, 30).backed()).back()))
                 .hasSize(8)
                 .contains(new Box(90, 6, 0, 3));
@@ -103,7 +103,7 @@ class SheetPainterTest {
     @Test
     void shortensCropMarksToFitThePage() {
         assertThat(lines(paint(
-                                layout(GRID, marks(Marks.Kind.CROP, true)),
+                                layout(GRID, marks(CutMarks.Kind.CROP, true)),
                                 item(20, 30).times(2))
                         .front()))
                 .hasSize(10)
@@ -113,10 +113,10 @@ class SheetPainterTest {
     @Test
     void cutLinesGoThroughNoItemButFullMarksDo() {
         SampleItem[] mixed = {item(20, 10).times(2), item(40, 10)};
-        assertThat(lines(paint(layout(GRID, marks(Marks.Kind.ACROSS, false)), mixed)
+        assertThat(lines(paint(layout(GRID, marks(CutMarks.Kind.ACROSS, false)), mixed)
                         .front()))
                 .contains(new Box(30, -4, 0, 48));
-        assertThat(lines(paint(layout(GRID, marks(Marks.Kind.EDGES, true)), mixed)
+        assertThat(lines(paint(layout(GRID, marks(CutMarks.Kind.EDGES, true)), mixed)
                         .front()))
                 .contains(new Box(10, 20, 40, 10))
                 .noneMatch(line -> line.x() == 30 && line.y() < 25 && line.bottom() > 25);

@@ -1,6 +1,6 @@
 package io.sheetmill.item;
 
-import io.sheetmill.imposition.Imposed;
+import io.sheetmill.imposition.CopyOrSheet;
 import io.sheetmill.imposition.Imposer;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
@@ -72,7 +72,7 @@ public final class SampleItem {
     }
 
     /** Gives the item and then any break to {@code imposer}, and what comes of that to {@code taker}. */
-    public void impose(Imposer imposer, Consumer<Imposed> taker) {
+    public void impose(Imposer imposer, Consumer<CopyOrSheet> taker) {
         imposer.place(build()).forEachRemaining(taker);
         Stream.ofNullable(breakAfter).forEach(imposer::add);
     }

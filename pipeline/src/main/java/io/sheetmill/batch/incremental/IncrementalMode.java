@@ -29,13 +29,13 @@ import reactor.core.publisher.Flux;
 
 /**
  * Runs a job of a job file once, in one of two ways. If no input and no output has been touched since a run that went
- * well, it repeats what that run said. Otherwise it lays everything out, and its {@link Journal} spares what is up to date.
+ * well, it repeats what that run said. Otherwise it lays everything out, and its {@link OutputJournal} spares what is up to date.
  */
 public final class IncrementalMode implements JobMode {
     /** A run with more is not worth a receipt, which would have to hold them all. */
     private static final int MOST_PROBLEMS = 10_000;
 
-    private final Journal.Terms terms;
+    private final OutputJournal.Terms terms;
     private final Consumer<Path> watcher;
     private final long receiptTerms;
     private final Path receiptFile;
@@ -43,7 +43,7 @@ public final class IncrementalMode implements JobMode {
     private final List<Problem> problems = new ArrayList<>();
     private boolean repeatable;
 
-    private IncrementalMode(Settings settings, long source, Journal.Terms terms) {
+    private IncrementalMode(Settings settings, long source, OutputJournal.Terms terms) {
         this.terms = terms;
         this.watcher = settings.given(Options.WATCHER).orElse(path -> {});
         this.receiptTerms = receiptTerms(settings, source);
@@ -53,7 +53,7 @@ public final class IncrementalMode implements JobMode {
     }
 
     /** Returns a job to run once, given a fingerprint of what its {@code source} says and how its paths are spelt. */
-    public static Job job(Settings settings, long source, Journal.Terms terms, Environment environment) {
+    public static Job job(Settings settings, long source, OutputJournal.Terms terms, Environment environment) {
         IncrementalMode mode = new IncrementalMode(settings, source, terms);
         return new DefaultJob(settings.watchedBy(mode.inputs), environment, mode);
     }
@@ -97,7 +97,7 @@ public final class IncrementalMode implements JobMode {
     /** What the journal warns of, it has also dealt with, so the next run must not say it again. */
     @Override
     public RunHistory history(Consumer<Event> events) {
-        return new Journal(terms, event -> {
+        return new OutputJournal(terms, event -> {
             repeatable &= !(event instanceof DiagnosticEvent reported
                     && reported.problem().severity() == Severity.WARNING);
             events.accept(event);

@@ -15,7 +15,7 @@ final class StateSyntax {
     static String write(StateEntry fact) {
         String text = "end";
         if (fact instanceof StateEntry.Made made) {
-            OutputStamp stamp = made.stamp();
+            OutputVersion stamp = made.stamp();
             text = String.join(
                     " ",
                     made.wanted() ? "made" : "stale",
@@ -52,7 +52,7 @@ final class StateSyntax {
                 new StateEntry.Made(
                         unescaped(words[5]),
                         HexFormat.fromHexDigitsToLong(words[1]),
-                        new OutputStamp(
+                        new OutputVersion(
                                 Long.parseLong(words[2]),
                                 Long.parseLong(words[3]),
                                 HexFormat.fromHexDigitsToLong(words[4])),

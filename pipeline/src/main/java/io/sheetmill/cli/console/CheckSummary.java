@@ -40,10 +40,10 @@ public final class CheckSummary implements JobSummary {
         long warnings = counts.of(Diagnostic.Severity.WARNING);
         StringJoiner found = new StringJoiner(", ").setEmptyValue("no problems");
         if (errors > 0) {
-            found.add(Messages.count(errors, "error"));
+            found.add(ConsoleText.count(errors, "error"));
         }
         if (warnings > 0) {
-            found.add(Messages.count(warnings, "warning"));
+            found.add(ConsoleText.count(warnings, "warning"));
         }
         return job + (stopped ? "not checked to the end" : RunSummary.made(result.items(), result.sheets())) + "; "
                 + found;

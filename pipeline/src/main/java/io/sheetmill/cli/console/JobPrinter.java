@@ -49,24 +49,24 @@ public final class JobPrinter implements Consumer<Event> {
     public void finish(Result result, @Nullable JobFailedException failure) {
         clearProgress();
         PrintStream err = console.err();
-        repeats.summary().forEach(line -> err.println(Messages.visible(line)));
+        repeats.summary().forEach(line -> err.println(ConsoleText.visible(line)));
         if (failure != null && narration.isNews(failure.diagnostic())) {
-            Messages.print(failure.diagnostic(), err);
+            ConsoleText.print(failure.diagnostic(), err);
             if (verbose) {
-                Messages.printTrace(Objects.requireNonNullElse(failure.getCause(), failure), err);
+                ConsoleText.printTrace(Objects.requireNonNullElse(failure.getCause(), failure), err);
             }
         }
         String summary = narration.summary(name, result, counts, failure != null);
         // Even a quiet run has to say which of its jobs an error belongs to.
         if (!summary.isEmpty() && (least == Severity.NOTE || (name != null && failure != null))) {
-            err.println(Messages.visible(summary));
+            err.println(ConsoleText.visible(summary));
         }
     }
 
     private void show(Diagnostic diagnostic) {
         if (diagnostic.severity().compareTo(least) >= 0 && narration.isNews(diagnostic) && repeats.isNew(diagnostic)) {
             clearProgress();
-            Messages.print(diagnostic, console.err());
+            ConsoleText.print(diagnostic, console.err());
         }
     }
 

@@ -37,7 +37,7 @@ final class ProgressBarView implements ProgressView {
                     .setConsumer(line)
                     .build();
         }
-        bar.stepTo(percent).setExtraMessage(Messages.count(progress.items(), "item"));
+        bar.stepTo(percent).setExtraMessage(ConsoleText.count(progress.items(), "item"));
     }
 
     @Override

@@ -69,9 +69,9 @@ final class RepeatedProblems {
         }
 
         String describe(Diagnostic.Severity severity) {
-            String what = "the " + Messages.nameOf(severity) + (first.isEmpty() ? "" : " at " + first);
+            String what = "the " + ConsoleText.nameOf(severity) + (first.isEmpty() ? "" : " at " + first);
             String places = String.join(", ", others);
-            return "note: " + what + " came up " + Messages.count(times, "time")
+            return "note: " + what + " came up " + ConsoleText.count(times, "time")
                     + (others.isEmpty() ? "" : ", also at " + places + (unlisted ? " and elsewhere" : ""));
         }
     }

@@ -12,7 +12,7 @@ public final class RunSummary implements JobSummary {
     @Override
     public String summary(@Nullable String name, Result result, EventCounts counts, boolean stopped) {
         String job = name == null ? "" : name + ": ";
-        String written = Messages.count(result.writtenFiles(), "file") + " written";
+        String written = ConsoleText.count(result.writtenFiles(), "file") + " written";
         return switch (result.status()) {
             case DONE, INCOMPLETE -> done(name, result, counts);
             case CANCELLED -> job + "interrupted: " + written;
@@ -24,14 +24,14 @@ public final class RunSummary implements JobSummary {
     }
 
     static String made(long items, long sheets) {
-        return Messages.count(items, "item") + (sheets == 0 ? "" : ", " + Messages.count(sheets, "sheet"));
+        return ConsoleText.count(items, "item") + (sheets == 0 ? "" : ", " + ConsoleText.count(sheets, "sheet"));
     }
 
     private static String done(@Nullable String name, Result result, EventCounts counts) {
         String format = result.format().orElseThrow();
         long warnings = counts.of(Diagnostic.Severity.WARNING);
         return (name == null ? format : name + " (" + format + ")") + ": "
-                + made(result.items(), result.sheets()) + ", " + Messages.count(result.writtenFiles(), "file")
+                + made(result.items(), result.sheets()) + ", " + ConsoleText.count(result.writtenFiles(), "file")
                 + (name == null ? "" : " written") + " in " + time(result.duration())
                 + clause(counts.keptFiles(), "file", " up to date")
                 + clause(counts.prunedFiles(), "file", " pruned")
@@ -40,7 +40,7 @@ public final class RunSummary implements JobSummary {
     }
 
     private static String clause(long count, String noun, String rest) {
-        return count == 0 ? "" : "; " + Messages.count(count, noun) + rest;
+        return count == 0 ? "" : "; " + ConsoleText.count(count, noun) + rest;
     }
 
     private static String time(Duration time) {

@@ -18,12 +18,12 @@ public final class ShareFolder {
         this.folder = folder;
     }
 
-    /** Takes the version, the folder of {@link Licences}, and the folder to write. */
+    /** Takes the version, the folder of {@link LicenceCollector}, and the folder to write. */
     public static void main(String[] arguments) throws IOException {
         ShareFolder share = new ShareFolder(Path.of(arguments[2]));
         share.clear();
         share.writeHelp(Cli.commandLine().getCommandSpec(), arguments[0]);
-        Licences.read(Path.of(arguments[1])).write(jars(), share.folder.resolve("licenses/sheetmill"));
+        LicenceCollector.read(Path.of(arguments[1])).write(jars(), share.folder.resolve("licenses/sheetmill"));
     }
 
     private static List<Path> jars() {

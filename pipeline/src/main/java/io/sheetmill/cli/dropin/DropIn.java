@@ -15,7 +15,7 @@ public interface DropIn {
     /** Returns the lines that start its help. The first says what it does. */
     List<String> introduction();
 
-    List<Flag> flags();
+    List<DropInFlag> flags();
 
     /** Returns what the arguments that follow the flags set, in order. */
     List<Option<?>> operands();

@@ -1,6 +1,6 @@
 package io.sheetmill.format.strips;
 
-import io.sheetmill.batch.toml.Toml;
+import io.sheetmill.batch.toml.TomlReader;
 import io.sheetmill.format.pixel.FormatInputs;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -38,7 +38,7 @@ final class StripStyleLoader {
             throw new ProblemException(Origin.NOWHERE, "style " + Problem.quote(file) + " not found", "check the path");
         }
         return opened.computeIfAbsent(
-                file, key -> new StripStyle(Toml.read(file, problems), new StripStyleAssets(inputs, file)));
+                file, key -> new StripStyle(TomlReader.read(file, problems), new StripStyleAssets(inputs, file)));
     }
 
     private Optional<Path> find(String name) {

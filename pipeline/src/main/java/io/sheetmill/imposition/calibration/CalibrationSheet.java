@@ -2,7 +2,7 @@ package io.sheetmill.imposition.calibration;
 
 import io.sheetmill.css.Lengths;
 import io.sheetmill.files.Confinement;
-import io.sheetmill.imposition.Flip;
+import io.sheetmill.imposition.DuplexFlip;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Effects;
@@ -58,7 +58,7 @@ public final class CalibrationSheet {
     private final Problems problems;
     private final FontStack font;
 
-    public CalibrationSheet(Size page, Flip flip, Problems problems) {
+    public CalibrationSheet(Size page, DuplexFlip flip, Problems problems) {
         this.page = page;
         this.tumbles = flip.tumbles(page);
         this.edge = tumbles == (page.width() > page.height()) ? "long" : "short";

@@ -2,10 +2,10 @@ package io.sheetmill.job.option;
 
 import io.sheetmill.css.Lengths;
 import io.sheetmill.imposition.Bleed;
-import io.sheetmill.imposition.Flip;
-import io.sheetmill.imposition.Grid;
+import io.sheetmill.imposition.CutMarks;
+import io.sheetmill.imposition.DuplexFlip;
 import io.sheetmill.imposition.Layout;
-import io.sheetmill.imposition.Marks;
+import io.sheetmill.imposition.SheetGrid;
 import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.scene.Box;
@@ -44,12 +44,12 @@ public final class LayoutSettings {
                         "--backs fold needs a sheet, and --page item gives none",
                         "name a page size, such as --page A4");
             }
-            return layout(settings, null, Marks.NONE, Layout.Backgrounds.NONE);
+            return layout(settings, null, CutMarks.NONE, Layout.Backgrounds.NONE);
         }
         if (settings.get(Options.LANDSCAPE) && page.width() < page.height()) {
             page = page.turned();
         }
-        boolean isOwn = own != null && Grid.isSamePage(page, own);
+        boolean isOwn = own != null && SheetGrid.isSamePage(page, own);
         return layout(
                 settings,
                 isOwn && !sheetTemplate.boxes().isEmpty()
@@ -61,7 +61,8 @@ public final class LayoutSettings {
                         : Layout.Backgrounds.NONE);
     }
 
-    private static Layout layout(Settings settings, @Nullable Grid grid, Marks marks, Layout.Backgrounds backgrounds) {
+    private static Layout layout(
+            Settings settings, @Nullable SheetGrid grid, CutMarks marks, Layout.Backgrounds backgrounds) {
         Transform offset = settings.get(Options.BACK_OFFSET);
         return new Layout(
                 grid,
@@ -71,7 +72,7 @@ public final class LayoutSettings {
                         isFolded(settings),
                         offset.e(),
                         offset.f(),
-                        settings.given(Options.FLIP).orElse(Flip.SIDEWAYS)),
+                        settings.given(Options.FLIP).orElse(DuplexFlip.SIDEWAYS)),
                 settings.get(Options.OVERHANG),
                 marks,
                 backgrounds,
@@ -86,24 +87,24 @@ public final class LayoutSettings {
         };
     }
 
-    private static Marks marks(Settings settings, SheetTemplate sheetTemplate) {
-        Stroke fold = Objects.requireNonNullElse(sheetTemplate.foldStyle(), Marks.DASHED_HAIRLINE);
-        return new Marks(
+    private static CutMarks marks(Settings settings, SheetTemplate sheetTemplate) {
+        Stroke fold = Objects.requireNonNullElse(sheetTemplate.foldStyle(), CutMarks.DASHED_HAIRLINE);
+        return new CutMarks(
                 settings.get(Options.MARKS),
                 settings.get(Options.MARK_LENGTH),
                 settings.get(Options.MARK_DISTANCE),
-                Objects.requireNonNullElse(sheetTemplate.markStyle(), Marks.HAIRLINE),
+                Objects.requireNonNullElse(sheetTemplate.markStyle(), CutMarks.HAIRLINE),
                 true,
                 settings.get(Options.BACK_MARKS),
                 settings.given(Options.OUTLINE).map(OptionalDouble::of).orElseGet(OptionalDouble::empty),
-                settings.get(Options.FOLD_LINE) ? new Marks.Fold(fold, settings.get(Options.MARGIN)) : null);
+                settings.get(Options.FOLD_LINE) ? new CutMarks.Fold(fold, settings.get(Options.MARGIN)) : null);
     }
 
     private static boolean isFolded(Settings settings) {
         return settings.get(Options.BACKS) == Options.Backs.FOLD;
     }
 
-    private static Grid templateGrid(Settings settings, Size page, SheetTemplate sheetTemplate) {
+    private static SheetGrid templateGrid(Settings settings, Size page, SheetTemplate sheetTemplate) {
         double bleed = settings.get(Options.BLEED);
         Box printable = printable(page.box(), bleed);
         List<Box> boxes = bleed == 0
@@ -112,17 +113,17 @@ public final class LayoutSettings {
                         .map(printable::intersection)
                         .filter(Box::hasArea)
                         .toList();
-        return new Grid(
+        return new SheetGrid(
                 page,
                 boxes.isEmpty() ? List.of(printable) : boxes,
                 settings.get(Options.GAP),
                 BOX_SLACK * sheetTemplate.userUnit(),
-                Grid.Overrun.FIRST,
+                SheetGrid.Overrun.FIRST,
                 isCentred(settings, Options.Alignment.TOP_LEFT),
                 bleed);
     }
 
-    private static Grid plainGrid(Settings settings, Size page) {
+    private static SheetGrid plainGrid(Settings settings, Size page) {
         Box room = isFolded(settings) ? new Box(0, 0, page.width() / 2, page.height()) : page.box();
         double bleed = settings.get(Options.BLEED);
         Box printable = printable(room, bleed);
@@ -130,19 +131,20 @@ public final class LayoutSettings {
         if (!box.hasArea() && settings.given(Options.MARGIN).isPresent()) {
             throw new UsageException("the margin leaves no room on the page", "use a smaller --margin");
         }
-        return new Grid(
+        return new SheetGrid(
                 page,
                 List.of(box.hasArea() ? box : printable),
                 settings.get(Options.GAP),
                 ROUNDING,
-                Grid.Overrun.NONE,
+                SheetGrid.Overrun.NONE,
                 isCentred(settings, Options.Alignment.CENTRE),
                 bleed);
     }
 
     private static double margin(Settings settings) {
         double bleed = settings.get(Options.BLEED);
-        boolean makesRoom = settings.given(Options.MARGIN).isEmpty() && settings.get(Options.MARKS) != Marks.Kind.NONE;
+        boolean makesRoom =
+                settings.given(Options.MARGIN).isEmpty() && settings.get(Options.MARKS) != CutMarks.Kind.NONE;
         return Math.max(settings.get(Options.MARGIN), makesRoom ? bleed + ROOM_FOR_MARKS : bleed);
     }
 

@@ -2,7 +2,7 @@ package io.sheetmill.job.option;
 
 import io.sheetmill.css.Lengths;
 import io.sheetmill.css.Quantity;
-import io.sheetmill.imposition.Turn;
+import io.sheetmill.imposition.QuarterTurns;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Transform;
 import java.nio.file.InvalidPathException;
@@ -102,8 +102,8 @@ public record OptionSyntax<T>(
     }
 
     /** Takes degrees clockwise. */
-    public static OptionSyntax<Turn> turn() {
-        return choice(List.of("0", "90", "180", "-90"), List.of(Turn.values()));
+    public static OptionSyntax<QuarterTurns> turn() {
+        return choice(List.of("0", "90", "180", "-90"), List.of(QuarterTurns.values()));
     }
 
     /** Takes one of {@code names}, in any letter case, for the value in the same position. */

@@ -10,11 +10,11 @@ import static io.sheetmill.job.option.Option.Group.TEXT;
 import io.sheetmill.ItemBytes;
 import io.sheetmill.flow.ErrorPolicy;
 import io.sheetmill.format.Formats;
-import io.sheetmill.imposition.Flip;
+import io.sheetmill.imposition.CutMarks;
+import io.sheetmill.imposition.DuplexFlip;
 import io.sheetmill.imposition.ItemSelection;
 import io.sheetmill.imposition.Layout;
-import io.sheetmill.imposition.Marks;
-import io.sheetmill.imposition.Turn;
+import io.sheetmill.imposition.QuarterTurns;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.problem.UsageException;
@@ -163,12 +163,12 @@ public final class Options {
             OptionSyntax.choice(List.of("center", "top-left"), List.of(Alignment.values())),
             null,
             "Where the items lie. By default in the centre of a page, and at the top left of a template's boxes.");
-    public static final Option<Marks.Kind> MARKS = declare(
+    public static final Option<CutMarks.Kind> MARKS = declare(
             SHEETS,
             "marks",
             OptionSyntax.choice(
                     List.of("crop", "lines", "across", "none"),
-                    List.of(Marks.Kind.CROP, Marks.Kind.EDGES, Marks.Kind.ACROSS, Marks.Kind.NONE)),
+                    List.of(CutMarks.Kind.CROP, CutMarks.Kind.EDGES, CutMarks.Kind.ACROSS, CutMarks.Kind.NONE)),
             "crop",
             "Show the cuts with marks in the margin, with lines along the items' edges, with lines right across"
                     + " the sheet, or not at all.");
@@ -196,10 +196,10 @@ public final class Options {
             OptionSyntax.path("FILE"),
             null,
             "A picture or an SVG, as the back of items that have none.");
-    public static final Option<Flip> FLIP = declare(
+    public static final Option<DuplexFlip> FLIP = declare(
             SHEETS,
             "flip",
-            OptionSyntax.choice(List.of("long", "short"), List.of(Flip.LONG, Flip.SHORT)),
+            OptionSyntax.choice(List.of("long", "short"), List.of(DuplexFlip.LONG, DuplexFlip.SHORT)),
             null,
             "The edge that the printer turns the paper over. By default long for an upright page, else short.");
     public static final Option<Transform> BACK_OFFSET = declare(
@@ -210,9 +210,9 @@ public final class Options {
             "Move the backs right and down, to make up for a printer's drift.");
     public static final Option<Boolean> FOLD_LINE =
             flag(SHEETS, "fold-line", "Draw a dashed line down the middle of the page.");
-    public static final Option<Turn> ROTATE_FRONTS =
+    public static final Option<QuarterTurns> ROTATE_FRONTS =
             declare(SHEETS, "rotate-fronts", OptionSyntax.turn(), "0", "Turn each front clockwise on the sheet.");
-    public static final Option<Turn> ROTATE_BACKS =
+    public static final Option<QuarterTurns> ROTATE_BACKS =
             declare(SHEETS, "rotate-backs", OptionSyntax.turn(), "0", "Turn each back clockwise on the sheet.");
     public static final Option<Layout.Clip> OVERHANG = declare(
             SHEETS,

@@ -3,9 +3,9 @@ package io.sheetmill.job.option;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.imposition.Copy;
-import io.sheetmill.imposition.Grid;
-import io.sheetmill.imposition.Imposed;
+import io.sheetmill.imposition.CopyOrSheet;
 import io.sheetmill.imposition.Imposer;
+import io.sheetmill.imposition.SheetGrid;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.SampleItem;
 import io.sheetmill.item.SheetTemplate;
@@ -23,7 +23,7 @@ class LayoutSettingsTest {
     private static final SheetTemplate BOXED =
             new SheetTemplate(new Size(595.3, 841.9), List.of(BOX), 0.75, null, null, null, null, null);
 
-    private static Grid grid(Settings settings, SheetTemplate sheetTemplate) {
+    private static SheetGrid grid(Settings settings, SheetTemplate sheetTemplate) {
         return LayoutSettings.of(settings, sheetTemplate).grid();
     }
 
@@ -35,7 +35,7 @@ class LayoutSettingsTest {
     @ValueSource(strings = {"A4", "letter"})
     void ninePokerCardsFit(String page) {
         Imposer imposer = new Imposer(LayoutSettings.of(page(page), SheetTemplate.PLAIN), null);
-        List<Imposed> steps = new ArrayList<>();
+        List<CopyOrSheet> steps = new ArrayList<>();
         imposer.place(SampleItem.at(2).times(1, Copies.Fill.SHEET).build()).forEachRemaining(steps::add);
         assertThat(steps).filteredOn(Copy.class::isInstance).hasSize(9);
     }

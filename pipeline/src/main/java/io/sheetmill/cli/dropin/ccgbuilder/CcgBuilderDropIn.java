@@ -3,7 +3,7 @@ package io.sheetmill.cli.dropin.ccgbuilder;
 import io.sheetmill.Diagnostic.Severity;
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
-import io.sheetmill.cli.dropin.Flag;
+import io.sheetmill.cli.dropin.DropInFlag;
 import io.sheetmill.flow.ErrorPolicy;
 import io.sheetmill.format.layers.LayersFormat;
 import io.sheetmill.job.DefaultJob;
@@ -57,13 +57,13 @@ public final class CcgBuilderDropIn implements DropIn {
     }
 
     @Override
-    public List<Flag> flags() {
+    public List<DropInFlag> flags() {
         return List.of(
-                Flag.of("-l", LAYOUT),
-                new Flag(List.of("-i", "--item", "--db"), ITEMS),
-                Flag.of("-p", PREFIX),
-                Flag.of("-q", QUIET),
-                Flag.of("-e", ERROR_MODE));
+                DropInFlag.of("-l", LAYOUT),
+                new DropInFlag(List.of("-i", "--item", "--db"), ITEMS),
+                DropInFlag.of("-p", PREFIX),
+                DropInFlag.of("-q", QUIET),
+                DropInFlag.of("-e", ERROR_MODE));
     }
 
     @Override

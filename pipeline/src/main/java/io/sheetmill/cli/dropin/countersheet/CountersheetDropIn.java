@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
+import io.sheetmill.cli.dropin.DropInFlag;
 import io.sheetmill.cli.dropin.DropInMode;
-import io.sheetmill.cli.dropin.Flag;
 import io.sheetmill.format.binding.DropInConventions;
 import io.sheetmill.format.countersheet.CountersheetFormat;
 import io.sheetmill.imposition.Layout;
@@ -42,8 +42,8 @@ public final class CountersheetDropIn implements DropIn {
     }
 
     @Override
-    public List<Flag> flags() {
-        return ExtensionFlags.all();
+    public List<DropInFlag> flags() {
+        return CountersheetFlags.all();
     }
 
     @Override
@@ -53,12 +53,12 @@ public final class CountersheetDropIn implements DropIn {
 
     @Override
     public Job job(Settings given, Environment environment, PrintStream out) {
-        Settings settings = given.with(Options.DATA, given.get(ExtensionFlags.DATA))
+        Settings settings = given.with(Options.DATA, given.get(CountersheetFlags.DATA))
                 .with(Options.FORMAT, CountersheetFormat.NAME)
                 .with(
                         Options.IMAGES,
-                        given.given(ExtensionFlags.IMAGES).stream().toList())
-                .with(Options.NO_MARKUP, !given.get(ExtensionFlags.MARKUP))
+                        given.given(CountersheetFlags.IMAGES).stream().toList())
+                .with(Options.NO_MARKUP, !given.get(CountersheetFlags.MARKUP))
                 .with(Options.MIN_TEXT_SCALE, 1.0);
         return new DefaultJob(settings, environment, new ExtensionMode(out));
     }
@@ -74,22 +74,22 @@ public final class CountersheetDropIn implements DropIn {
         @Override
         public DropInConventions conventions(Settings settings) {
             return new DropInConventions(
-                    settings.given(ExtensionFlags.SUFFIX).orElse(""),
+                    settings.given(CountersheetFlags.SUFFIX).orElse(""),
                     true,
-                    settings.get(ExtensionFlags.ICON_PLACEHOLDER),
-                    settings.get(ExtensionFlags.ICON_PERCENT) / 100,
-                    settings.get(ExtensionFlags.ICON_OFFSET),
-                    settings.get(ExtensionFlags.ONLY_ONE));
+                    settings.get(CountersheetFlags.ICON_PLACEHOLDER),
+                    settings.get(CountersheetFlags.ICON_PERCENT) / 100,
+                    settings.get(CountersheetFlags.ICON_OFFSET),
+                    settings.get(CountersheetFlags.ONLY_ONE));
         }
 
         @Override
         public Layout layout(Settings settings, SheetTemplate sheetTemplate) {
-            return new ExtensionLayout(settings, sheetTemplate).layout();
+            return new CountersheetLayout(settings, sheetTemplate).layout();
         }
 
         @Override
         public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
-            return new ExtensionOutputs(
+            return new CountersheetOutputs(
                             factory, requireNonNull(deck.sheetTemplate().document()))
                     .open(out);
         }

@@ -1,0 +1,68 @@
+package io.sheetmill.batch.incremental;
+
+import io.sheetmill.files.RealPaths;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Removes files that a job no longer makes, provided that they are as it wrote them and nothing else wants them. */
+final class OutputPruner {
+    private final ProjectPaths places;
+    private final List<StateFile> wanting;
+    private final Problems problems;
+    private final Consumer<Path> removed;
+    private @Nullable Set<Long> wanted;
+
+    /** Spares the files that {@code wanting} want, under whatever name: another letter case, or through a link. */
+    OutputPruner(ProjectPaths places, List<StateFile> wanting, Problems problems, Consumer<Path> removed) {
+        this.places = places;
+        this.wanting = wanting;
+        this.problems = problems;
+        this.removed = removed;
+    }
+
+    void remove(StateEntry.Made made) {
+        Path file = places.fileOf(made.file());
+        if (wanted().contains(idOf(file))) {
+            return;
+        } else if (Files.isSymbolicLink(file) || made.stamp().confirmedBy(file).isEmpty()) {
+            problems.warn(
+                    Origin.NOWHERE,
+                    Problem.quote(file) + " has changed since it was written, so it is not pruned",
+                    "remove it yourself if it is not needed");
+            return;
+        }
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException failure) {
+            throw ProblemException.ofFile(Origin.NOWHERE, "remove", file, failure);
+        }
+        removed.accept(file);
+    }
+
+    private Set<Long> wanted() {
+        if (wanted == null) {
+            Set<Long> ids = new HashSet<>();
+            wanting.forEach(entries -> entries.readMade(made -> {
+                if (made.wanted()) {
+                    ids.add(idOf(places.fileOf(made.file())));
+                }
+            }));
+            wanted = ids;
+        }
+        return wanted;
+    }
+
+    private static long idOf(Path file) {
+        return ProjectPaths.idOf(RealPaths.of(file).toString());
+    }
+}

@@ -1,0 +1,113 @@
+package io.sheetmill.cli.dropin;
+
+import io.sheetmill.Job;
+import io.sheetmill.format.strips.StripsFormat;
+import io.sheetmill.item.Deck;
+import io.sheetmill.job.DefaultJob;
+import io.sheetmill.job.Environment;
+import io.sheetmill.job.SinkFactory;
+import io.sheetmill.job.option.Option;
+import io.sheetmill.job.option.OptionSyntax;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.UsageException;
+import io.sheetmill.sink.FileType;
+import io.sheetmill.sink.Sink;
+import io.sheetmill.sink.file.ItemFileSink;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The command {@code hctiws}. */
+public final class HctiwsDropIn implements DropIn {
+    private static final Option<Path> INPUT = new Option<>(
+            Option.Group.INPUT,
+            "input_file",
+            OptionSyntax.path("FILE"),
+            null,
+            "The table or workbook. Asked for if left out.");
+    private static final Option<Path> OUTPUT = new Option<>(
+            Option.Group.INPUT,
+            "output_directory",
+            OptionSyntax.path("DIR"),
+            null,
+            "Where the pictures go; by default, beside the input.");
+
+    @Override
+    public String name() {
+        return "hctiws";
+    }
+
+    @Override
+    public List<String> introduction() {
+        return List.of(
+                "Stand in for HCTIWS, with its arguments and file names.",
+                "",
+                "Example:",
+                "  sheetmill hctiws menu.csv out",
+                "",
+                "Each worksheet becomes one tall PNG. No file is overwritten.",
+                "");
+    }
+
+    @Override
+    public List<DropInFlag> flags() {
+        return List.of();
+    }
+
+    @Override
+    public List<Option<?>> operands() {
+        return List.of(INPUT, OUTPUT);
+    }
+
+    @Override
+    public Job job(Settings given, Environment environment, PrintStream out) {
+        Path input =
+                given.given(INPUT).orElseGet(() -> given.plus(INPUT, ask(out)).get(INPUT));
+        Path beside = Objects.requireNonNullElse(input.getParent(), Path.of(""));
+        Path folder = given.given(OUTPUT).orElse(beside);
+        Settings settings = given.with(Options.DATA, input.toString())
+                .with(Options.FORMAT, StripsFormat.NAME)
+                .with(
+                        Options.IMAGES,
+                        Stream.of(beside, folder).filter(Files::isDirectory).toList())
+                // Free names go to whoever asks first, so the worksheets have to ask in order.
+                .with(Options.THREADS, 1);
+        return new DefaultJob(settings, environment, new PicturesIn(folder));
+    }
+
+    private static String ask(PrintStream out) {
+        out.print("Input file: ");
+        out.flush();
+        try {
+            Charset typed = Charset.forName(System.getProperty("native.encoding"));
+            String line = new BufferedReader(new InputStreamReader(System.in, typed)).readLine();
+            // A file that is dragged into a terminal arrives in quotes.
+            String name = line == null ? "" : line.strip().replaceFirst("^([\"'])(.*)\\1$", "$2");
+            if (name.isEmpty()) {
+                throw new UsageException("no table is given", "name one, as in: sheetmill hctiws menu.csv");
+            }
+            return name;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private record PicturesIn(Path folder) implements DropInMode {
+        @Override
+        public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
+            return List.of(new ItemFileSink(
+                    new UnusedFileNames(folder, factory.options().title()),
+                    factory.encoder(FileType.PNG),
+                    factory.writer()));
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package io.sheetmill.preview;
+
+import io.sheetmill.imposition.Copy;
+import io.sheetmill.item.Item;
+
+/**
+ * The copies of an item that look the same, and so have one tile.
+ *
+ * @param copy the first of them
+ * @param sheet the one that the first lies on, from 1
+ */
+record ItemTile(Copy copy, int copies, int sheet) {
+    Item item() {
+        return copy.item();
+    }
+
+    ItemTile withAnotherCopy() {
+        return new ItemTile(copy, copies + 1, sheet);
+    }
+}
