@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.sheetmill.Result;
 import io.sheetmill.files.Confinement;
-import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.Formats;
-import io.sheetmill.format.binding.DropInConventions;
+import io.sheetmill.format.input.DropInConventions;
+import io.sheetmill.format.input.FormatOptions;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;

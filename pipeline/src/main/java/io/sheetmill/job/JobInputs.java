@@ -2,9 +2,9 @@ package io.sheetmill.job;
 
 import io.sheetmill.files.Confinement;
 import io.sheetmill.flow.ErrorPolicy;
-import io.sheetmill.format.FormatOptions;
 import io.sheetmill.format.Formats;
-import io.sheetmill.format.binding.DropInConventions;
+import io.sheetmill.format.input.DropInConventions;
+import io.sheetmill.format.input.FormatOptions;
 import io.sheetmill.format.records.PropertyVisibility;
 import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.item.Deck;

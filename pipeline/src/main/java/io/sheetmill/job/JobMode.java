@@ -3,7 +3,7 @@ package io.sheetmill.job;
 import io.sheetmill.Event;
 import io.sheetmill.flow.ErrorPolicy;
 import io.sheetmill.flow.Pipeline;
-import io.sheetmill.format.binding.DropInConventions;
+import io.sheetmill.format.input.DropInConventions;
 import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.Deck;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.sheetmill.css.Colours;
 import io.sheetmill.css.Lengths;
+import io.sheetmill.format.input.FormatOptions;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.DeckEntry;
 import io.sheetmill.item.Item;

@@ -2,7 +2,7 @@ package io.sheetmill.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.format.binding.DropInConventions;
+import io.sheetmill.format.input.DropInConventions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

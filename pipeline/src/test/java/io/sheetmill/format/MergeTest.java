@@ -3,6 +3,7 @@ package io.sheetmill.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sheetmill.format.input.FormatOptions;
 import io.sheetmill.item.Item;
 import io.sheetmill.scene.Box;
 import io.sheetmill.table.Table;

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.files.Confinement;
-import io.sheetmill.format.binding.DropInConventions;
+import io.sheetmill.format.input.DropInConventions;
+import io.sheetmill.format.input.FormatOptions;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.DeckEntry;
 import io.sheetmill.item.Face;

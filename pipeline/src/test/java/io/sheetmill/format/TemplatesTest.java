@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sheetmill.format.binding.DropInConventions;
+import io.sheetmill.format.input.DropInConventions;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;

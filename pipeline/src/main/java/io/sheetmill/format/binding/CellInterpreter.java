@@ -1,5 +1,6 @@
 package io.sheetmill.format.binding;
 
+import io.sheetmill.format.input.DropInConventions;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;

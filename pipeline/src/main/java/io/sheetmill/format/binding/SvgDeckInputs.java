@@ -1,6 +1,7 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.files.FileFinder;
+import io.sheetmill.format.input.DropInConventions;
 import io.sheetmill.table.Table;
 import io.sheetmill.template.Drawing;
 import java.nio.file.Path;

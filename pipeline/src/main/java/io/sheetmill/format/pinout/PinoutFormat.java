@@ -1,7 +1,7 @@
 package io.sheetmill.format.pinout;
 
-import io.sheetmill.format.pixel.FormatInputs;
-import io.sheetmill.format.pixel.PixelFormat;
+import io.sheetmill.format.input.FormatInputs;
+import io.sheetmill.format.input.PixelFormat;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;

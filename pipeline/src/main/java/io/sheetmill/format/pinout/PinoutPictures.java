@@ -1,7 +1,7 @@
 package io.sheetmill.format.pinout;
 
 import io.sheetmill.files.FileFinder;
-import io.sheetmill.format.pixel.FormatInputs;
+import io.sheetmill.format.input.FormatInputs;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;

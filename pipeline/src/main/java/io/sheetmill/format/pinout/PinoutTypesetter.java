@@ -1,6 +1,6 @@
 package io.sheetmill.format.pinout;
 
-import io.sheetmill.format.pixel.FormatInputs;
+import io.sheetmill.format.input.FormatInputs;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;

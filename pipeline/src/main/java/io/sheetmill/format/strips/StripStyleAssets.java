@@ -1,7 +1,7 @@
 package io.sheetmill.format.strips;
 
 import io.sheetmill.files.FileFinder;
-import io.sheetmill.format.pixel.FormatInputs;
+import io.sheetmill.format.input.FormatInputs;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;

@@ -1,6 +1,6 @@
 package io.sheetmill.format.strips;
 
-import io.sheetmill.format.pixel.FormatInputs;
+import io.sheetmill.format.input.FormatInputs;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Deck;

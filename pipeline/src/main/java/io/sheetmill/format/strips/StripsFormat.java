@@ -1,7 +1,7 @@
 package io.sheetmill.format.strips;
 
-import io.sheetmill.format.pixel.FormatInputs;
-import io.sheetmill.format.pixel.PixelFormat;
+import io.sheetmill.format.input.FormatInputs;
+import io.sheetmill.format.input.PixelFormat;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Problems;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package io.sheetmill.format.pixel;
+package io.sheetmill.format.input;
 
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Problems;

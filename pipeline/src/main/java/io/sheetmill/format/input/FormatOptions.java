@@ -1,7 +1,6 @@
-package io.sheetmill.format;
+package io.sheetmill.format.input;
 
 import io.sheetmill.files.Confinement;
-import io.sheetmill.format.binding.DropInConventions;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

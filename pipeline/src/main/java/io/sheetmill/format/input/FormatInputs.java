@@ -1,4 +1,4 @@
-package io.sheetmill.format.pixel;
+package io.sheetmill.format.input;
 
 import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;

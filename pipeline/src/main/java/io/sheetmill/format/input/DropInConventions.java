@@ -1,4 +1,4 @@
-package io.sheetmill.format.binding;
+package io.sheetmill.format.input;
 
 /**
  * The details of reading cells and layers in which a drop-in command may differ from {@code render}.
