@@ -3,7 +3,6 @@ package io.sheetmill.batch;
 import io.sheetmill.Job;
 import io.sheetmill.batch.incremental.BuildFingerprint;
 import io.sheetmill.batch.incremental.IncrementalMode;
-import io.sheetmill.batch.incremental.JobClaims;
 import io.sheetmill.batch.incremental.JobLock;
 import io.sheetmill.batch.incremental.OutputJournal;
 import io.sheetmill.batch.incremental.StateFolder;
@@ -11,51 +10,47 @@ import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.Shard;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Some jobs of a job file, checked and locked, and so ready to be run one after another. */
+/** The jobs of a job file that one {@code run} is to make, validated and locked until it is closed. */
 public final class JobBatch implements AutoCloseable {
     private final JobFile file;
-    private final Policy policy;
+    private final boolean force;
+    private final boolean prune;
     private final long build;
-    private final JobClaims claims = new JobClaims();
     private final Deque<JobLock> locks = new ArrayDeque<>();
 
-    /**
-     * How the jobs treat what earlier runs wrote.
-     *
-     * @param version of sheetmill, a change of which outdates everything
-     */
-    public record Policy(String version, boolean force, boolean prune) {}
-
-    private JobBatch(JobFile file, Policy policy) {
-        this.file = file;
-        this.policy = policy;
-        this.build = BuildFingerprint.fingerprint(policy.version());
-    }
+    /** The job that has named each output, by the fingerprint of the file's real path. */
+    private final Map<Long, String> owners = new HashMap<>();
 
     /**
      * Checks and locks all of {@code jobs} at once, so that a batch is refused before it has written anything.
      *
+     * @param version of sheetmill, a change of which outdates everything
      * @throws UsageException if a job is wrong whatever its data
      * @throws ProblemException if another run has one of them
      */
-    public static JobBatch open(JobFile file, List<NamedJob> jobs, Policy policy) {
+    public JobBatch(JobFile file, List<NamedJob> jobs, String version, boolean force, boolean prune) {
         jobs.forEach(JobBatch::check);
-
-        JobBatch batch = new JobBatch(file, policy);
+        this.file = file;
+        this.force = force;
+        this.prune = prune;
+        this.build = BuildFingerprint.fingerprint(version);
         try {
-            for (NamedJob job : jobs) {
-                batch.locks.push(JobLock.take(batch.folderOf(job), shardOf(job), job.name()));
-            }
-            return batch;
+            jobs.forEach(job -> locks.push(JobLock.take(folderOf(job), job.name())));
         } catch (RuntimeException refused) {
-            batch.close();
+            close();
             throw refused;
         }
     }
@@ -66,14 +61,14 @@ public final class JobBatch implements AutoCloseable {
                 .filter(other -> !other.name().equals(job.name()))
                 .map(this::folderOf)
                 .toList();
-        OutputJournal.Terms terms = new OutputJournal.Terms(
-                folderOf(job), shardOf(job), build, policy.force(), policy.prune(), neighbours, claims.of(job.name()));
+        OutputJournal.Config config = new OutputJournal.Config(
+                folderOf(job), build, force, prune, neighbours, (output, real) -> claim(output, real, job.name()));
         long source = new Fingerprint("source")
                 .add(file.fingerprint())
                 .add(file.path().toString())
                 .add(file.path().toAbsolutePath().toString())
                 .value();
-        return IncrementalMode.job(job.settings(), source, terms, environment);
+        return IncrementalMode.job(job.settings(), source, config, environment);
     }
 
     @Override
@@ -97,10 +92,20 @@ public final class JobBatch implements AutoCloseable {
     }
 
     private StateFolder folderOf(NamedJob job) {
-        return StateFolder.of(file.path(), job.name());
+        return StateFolder.of(
+                file.path(), job.name(), job.settings().given(Options.SHARD).orElse(Shard.WHOLE));
     }
 
-    private static Shard shardOf(NamedJob job) {
-        return job.settings().given(Options.SHARD).orElse(Shard.WHOLE);
+    /** Refuses a file that another job has named, so that none undoes another's work. */
+    private void claim(Path output, Path realPath, String job) {
+        String earlier = owners.putIfAbsent(
+                new Fingerprint("name").add(realPath.toString()).value(), job);
+        if (earlier != null && !earlier.equals(job)) {
+            throw new ProblemException(
+                    Origin.NOWHERE,
+                    "jobs " + Problem.quote(earlier) + " and " + Problem.quote(job) + " would both write "
+                            + Problem.quote(output),
+                    "give each job outputs of its own");
+        }
     }
 }

@@ -24,13 +24,12 @@ public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
     private static final List<String> KEYS = List.of("version", "defaults", "jobs");
 
     /**
-     * Reads a job file, or the one of the usual name in a folder.
+     * Reads a job file.
      *
      * @throws ProblemException if it cannot be read
      * @throws UsageException if something in it is wrong
      */
-    public static JobFile read(Path fileOrFolder, Problems problems) {
-        Path path = locate(fileOrFolder);
+    public static JobFile read(Path path, Problems problems) {
         if (!Files.isRegularFile(path)) {
             throw new ProblemException(
                     Origin.NOWHERE,
@@ -43,10 +42,6 @@ public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
         } catch (ProblemException wrong) {
             throw new UsageException(wrong.problem());
         }
-    }
-
-    public static Path locate(Path fileOrFolder) {
-        return Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve(USUAL_NAME) : fileOrFolder;
     }
 
     /** Returns the jobs of these names, in that order; or all, if no name is given. */

@@ -10,7 +10,7 @@ import io.sheetmill.problem.Spelling;
 import io.sheetmill.problem.UsageException;
 import java.util.List;
 
-/** Reads a table of a job file, whose keys are the long options. */
+/** Reads a table of a job file, whose keys are the long options, as {@link Settings}. */
 final class JobSettingsReader {
     private JobSettingsReader() {}
 

@@ -1,4 +1,4 @@
-/** Job files, and the incremental runs of their jobs. */
+/** Reads job files ({@code sheetmill.toml}), and prepares their jobs for an incremental run. */
 @NullMarked
 package io.sheetmill.batch;
 

@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Words what the parser refuses as problems, with a guess at what was meant. */
+/** Turns picocli's complaints about a command line into problems, with a guess at what was meant. */
 final class ArgumentErrors {
     private ArgumentErrors() {}
 

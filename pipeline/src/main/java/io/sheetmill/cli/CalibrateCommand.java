@@ -12,18 +12,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Writes the sheet that shows how far a printer shifts the backs. */
+/** The command {@code calibrate}: writes the sheet that shows how far a printer shifts the backs. */
 final class CalibrateCommand implements Command {
     private static final String OUTPUT = "--output";
 
     @Override
-    public String name() {
-        return "calibrate";
-    }
-
-    @Override
-    public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create();
+    public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .header(
                         "Make a two-sided sheet from which to read a printer's --back-offset.",
@@ -32,7 +26,7 @@ final class CalibrateCommand implements Command {
                         "  sheetmill calibrate -o calibration.pdf --page Letter",
                         "")
                 .customSynopsis("sheetmill calibrate -o FILE.pdf [options]");
-        return spec.addOption(OptionSpec.builder("-o", OUTPUT)
+        spec.addOption(OptionSpec.builder("-o", OUTPUT)
                         .paramLabel("FILE.pdf")
                         .type(String.class)
                         .description("The file to write.")

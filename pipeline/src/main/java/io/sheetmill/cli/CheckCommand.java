@@ -10,7 +10,7 @@ import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Lays jobs out, writes nothing, and lists all that is wrong with them. */
+/** The command {@code check}: lays jobs out, writes nothing, and lists all that is wrong with them. */
 final class CheckCommand implements Command {
     private static final String EXAMPLES = """
             Examples:
@@ -20,22 +20,14 @@ final class CheckCommand implements Command {
             """;
 
     @Override
-    public String name() {
-        return "check";
-    }
-
-    @Override
-    public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create();
+    public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .header("List every problem of a job, and write nothing.", "", EXAMPLES)
                 .customSynopsis(
                         "sheetmill check [-f FILE] [JOB]... [options]",
                         "       sheetmill check DATA [-t TEMPLATE] [-o OUTPUT]... [options]")
-                .parameterListHeading("%n")
                 .footer("", "Exit status: 0 no errors, 1 errors (or with --strict, warnings), 2 wrong usage.");
         RequestedJobs.addTo(spec);
-        return spec;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.sheetmill.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.cli.dropin.Csv2HtmlDropIn;
@@ -14,8 +16,7 @@ import io.sheetmill.problem.UsageException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,31 +26,27 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Runs a command line in this process, on given streams and without exiting. */
-public final class Cli {
-    private static final List<Command> COMMANDS = List.of(
-            new InitCommand(),
-            new PreviewCommand(),
-            new CheckCommand(),
-            new RunCommand(),
-            new RenderCommand(),
-            new CalibrateCommand(),
-            new DropInCommand(new CountersheetDropIn()),
-            new DropInCommand(new CcgBuilderDropIn()),
-            new DropInCommand(new HctiwsDropIn()),
-            new DropInCommand(new Csv2HtmlDropIn()),
-            new DropInCommand(new GenPinoutSvgDropIn()));
+/** Parses a command line and runs its command in this process, on the given streams and without exiting. */
+public record Cli(Environment environment, Console console) {
+    /** In the order that help lists them. */
+    private static final Map<String, Command> COMMANDS = new LinkedHashMap<>();
 
     private static final String VERBOSE = Options.VERBOSE.toString();
     private static final int HELP_WIDTH = 100;
     private static final int WIDEST_OPTION = 28;
 
-    private final Environment environment;
-    private final Console console;
-
-    public Cli(Environment environment, Console console) {
-        this.environment = environment;
-        this.console = console;
+    static {
+        COMMANDS.put("init", new InitCommand());
+        COMMANDS.put("preview", new PreviewCommand());
+        COMMANDS.put("check", new CheckCommand());
+        COMMANDS.put("run", new RunCommand());
+        COMMANDS.put("render", new RenderCommand());
+        COMMANDS.put("calibrate", new CalibrateCommand());
+        COMMANDS.put("countersheet", new DropInCommand(new CountersheetDropIn()));
+        COMMANDS.put("ccgbuilder", new DropInCommand(new CcgBuilderDropIn()));
+        COMMANDS.put("hctiws", new DropInCommand(new HctiwsDropIn()));
+        COMMANDS.put("csv2html", new DropInCommand(new Csv2HtmlDropIn()));
+        COMMANDS.put("genpinoutsvg", new DropInCommand(new GenPinoutSvgDropIn()));
     }
 
     /** Runs what {@code arguments} ask for, and returns the exit status. */
@@ -75,14 +72,15 @@ public final class Cli {
 
     /** Describes every command: for parsing, and for the man pages and completion that the build writes. */
     public static CommandLine commandLine() {
-        return commandLine(COMMANDS);
+        return commandLine(COMMANDS.keySet());
     }
 
-    private static CommandLine commandLine(List<Command> commands) {
+    private static CommandLine commandLine(Set<String> names) {
         CommandSpec root = rootSpec();
-        for (Command command : commands) {
-            CommandSpec spec = withCommonOptions(command.spec().name(command.name()));
-            root.addSubcommand(spec.name(), spec);
+        for (String name : names) {
+            CommandSpec spec = CommandSpec.create().name(name);
+            requireNonNull(COMMANDS.get(name)).describe(spec);
+            root.addSubcommand(name, withCommonOptions(spec));
         }
         // A file name may well start with an @, and the last of two values wins, as scripts expect.
         return new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
@@ -90,11 +88,8 @@ public final class Cli {
 
     private ExitStatus dispatch(String... arguments) {
         // Describing every command would take a good part of the start-up.
-        Optional<Command> named = Stream.of(arguments)
-                .limit(1)
-                .flatMap(name -> find(name).stream())
-                .findAny();
-        CommandLine line = commandLine(named.map(List::of).orElse(COMMANDS));
+        boolean isNamed = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
+        CommandLine line = commandLine(isNamed ? Set.of(arguments[0]) : COMMANDS.keySet());
         ParseResult parsed = line.parseArgs(withHelpAsOption(arguments));
         ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (!parsed.hasSubcommand() && !parsed.unmatched().isEmpty()) {
@@ -109,11 +104,7 @@ public final class Cli {
             console.err().print(line.getUsageMessage(Ansi.OFF));
             return ExitStatus.MISUSED;
         }
-        return find(chosen.commandSpec().name()).orElseThrow().run(chosen, environment, console);
-    }
-
-    private static Optional<Command> find(String name) {
-        return COMMANDS.stream().filter(command -> command.name().equals(name)).findAny();
+        return requireNonNull(COMMANDS.get(chosen.commandSpec().name())).run(chosen, environment, console);
     }
 
     /** Lets {@code sheetmill help render} mean {@code sheetmill --help render}. */
@@ -151,8 +142,7 @@ public final class Cli {
         Map<String, CommandLine.Help> own = new LinkedHashMap<>();
         Map<String, CommandLine.Help> dropIns = new LinkedHashMap<>();
         help.subcommands()
-                .forEach((name, each) ->
-                        (find(name).orElseThrow() instanceof DropInCommand ? dropIns : own).put(name, each));
+                .forEach((name, each) -> (COMMANDS.get(name) instanceof DropInCommand ? dropIns : own).put(name, each));
         return help.commandList(own)
                 + help.createHeading("%nDrop-ins, which take other tools' flags:%n")
                 + help.commandList(dropIns);
@@ -176,6 +166,7 @@ public final class Cli {
                 .width(HELP_WIDTH)
                 .longOptionsMaxWidth(WIDEST_OPTION)
                 .sortOptions(false)
+                .parameterListHeading("%n")
                 .optionListHeading("%n");
         spec.parser().separator("=");
         return spec.addOption(OptionSpec.builder("-h", "--help")

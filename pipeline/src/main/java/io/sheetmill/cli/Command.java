@@ -5,12 +5,11 @@ import io.sheetmill.job.Environment;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** One thing that sheetmill can be asked to do. {@link Cli} lists them all. */
+/** A subcommand of sheetmill, such as {@code render}. {@link Cli} lists them all, by name. */
 interface Command {
-    String name();
 
-    /** Describes the command's arguments and help. {@link Cli} adds the options that all commands have. */
-    CommandSpec spec();
+    /** Adds the command's arguments and help to {@code spec}, which has its name. {@link Cli} adds the common options. */
+    void describe(CommandSpec spec);
 
     /**
      * Does what {@code arguments} ask.

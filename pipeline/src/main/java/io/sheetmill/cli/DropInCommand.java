@@ -19,18 +19,13 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Reads another tool's command line, and runs the job that a drop-in makes of it. */
+/** Makes a command of a {@link DropIn}: it reads the other tool's command line, and runs the job that comes of it. */
 record DropInCommand(DropIn dropIn) implements Command {
-    @Override
-    public String name() {
-        return dropIn.name();
-    }
 
     @Override
-    public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create();
-        StringBuilder synopsis = new StringBuilder("sheetmill " + dropIn.name() + " [flags] [--]");
-        for (Option<?> operand : dropIn.operands()) {
+    public void describe(CommandSpec spec) {
+        StringBuilder synopsis = new StringBuilder("sheetmill " + spec.name() + " [flags] [--]");
+        for (Option<?> operand : dropIn.usage().operands()) {
             String label = operand.name().toUpperCase(Locale.ROOT);
             synopsis.append(' ').append(label);
             spec.addPositional(JobArguments.operand(spec.positionalParameters().size(), label, operand.help()));
@@ -41,12 +36,10 @@ record DropInCommand(DropIn dropIn) implements Command {
                 .description("Show the version.")
                 .build());
         spec.usageMessage()
-                .header(dropIn.introduction().toArray(String[]::new))
-                .customSynopsis(synopsis.toString())
-                .parameterListHeading("%n");
+                .header(dropIn.usage().introduction().split("\n", -1))
+                .customSynopsis(synopsis.toString());
         // Where -1 is a flag, -1mm is still a value.
         spec.parser().allowOptionsAsOptionParameters(true);
-        return spec;
     }
 
     @Override
@@ -58,17 +51,18 @@ record DropInCommand(DropIn dropIn) implements Command {
                     flag.option(),
                     arguments.matchedOption(flag.names().get(0)));
         }
-        for (int i = 0; i < dropIn.operands().size(); i++) {
-            settings = plus(settings, dropIn.operands().get(i), arguments.matchedPositional(i));
+        List<Option<?>> operands = dropIn.usage().operands();
+        for (int i = 0; i < operands.size(); i++) {
+            settings = plus(settings, operands.get(i), arguments.matchedPositional(i));
         }
         Job job = dropIn.job(settings, environment, console.out());
         boolean verbose = Cli.isVerbose(arguments);
-        JobPrinter reporter = new JobPrinter(console, null, new RunSummary(), dropIn.mildestShown(settings), verbose);
-        return JobRunner.of(console, verbose, runner -> runner.run(job, reporter));
+        JobPrinter printer = new JobPrinter(console, null, new RunSummary(), dropIn.mildestShown(settings), verbose);
+        return JobRunner.of(console, verbose, runner -> runner.run(job, printer));
     }
 
     private List<DropInFlag> flags() {
-        return Stream.concat(dropIn.flags().stream(), Stream.of(DropInFlag.of(Options.NO_SYSTEM_FONTS)))
+        return Stream.concat(dropIn.usage().flags().stream(), Stream.of(DropInFlag.of(Options.NO_SYSTEM_FONTS)))
                 .toList();
     }
 

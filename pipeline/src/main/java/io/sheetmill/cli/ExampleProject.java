@@ -21,10 +21,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** An example project: its files by their names, which have {@code /} between folders. */
-public final class ExampleProject {
+/** One of the example projects in the jar, which {@code init} copies. Its file names have {@code /} between folders. */
+final class ExampleProject {
     /** The names of the examples, the default first. */
-    public static final List<String> NAMES =
+    static final List<String> NAMES =
             List.of("cards", "tutorial", "counters", "badges", "layers", "strips", "pinout", "records");
 
     private static final String EXAMPLES = "io/sheetmill/cli/examples";
@@ -35,8 +35,8 @@ public final class ExampleProject {
     private ExampleProject() {}
 
     /** Reads one of the {@link #NAMES}. */
-    public static ExampleProject of(String name) {
-        ExampleProject starter = new ExampleProject();
+    static ExampleProject of(String name) {
+        ExampleProject project = new ExampleProject();
         try {
             Path code = Path.of(ExampleProject.class
                     .getProtectionDomain()
@@ -44,20 +44,20 @@ public final class ExampleProject {
                     .getLocation()
                     .toURI());
             if (Files.isDirectory(code)) {
-                starter.read(code.resolve(EXAMPLES).resolve(name));
+                project.read(code.resolve(EXAMPLES).resolve(name));
             } else {
                 try (FileSystem jar = FileSystems.newFileSystem(code)) {
-                    starter.read(jar.getPath(EXAMPLES, name));
+                    project.read(jar.getPath(EXAMPLES, name));
                 }
             }
         } catch (IOException | URISyntaxException failure) {
             throw new IllegalStateException("the build has left out the example " + name, failure);
         }
-        return starter;
+        return project;
     }
 
     /** Returns what lies at the top of the project, each folder with a slash. */
-    public List<String> contents() {
+    List<String> contents() {
         return files.keySet().stream()
                 .map(name -> name.contains("/") ? name.substring(0, name.indexOf('/') + 1) : name)
                 .distinct()
@@ -69,7 +69,7 @@ public final class ExampleProject {
      *
      * @throws ProblemException before anything is written, if a name is taken
      */
-    public void writeTo(Path folder) {
+    void writeTo(Path folder) {
         List<String> taken = files.keySet().stream()
                 .sorted(Comparator.comparing(name -> name.contains("/")))
                 .flatMap(name -> obstacleTo(folder.resolve(name)).stream())

@@ -2,7 +2,7 @@ package io.sheetmill.cli;
 
 import io.sheetmill.Result;
 
-/** How the process ends. */
+/** The exit codes of the process. */
 enum ExitStatus {
     DONE(0),
     FAILED(1),

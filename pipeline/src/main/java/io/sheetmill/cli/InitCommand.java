@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Writes a project to start from, and says what to do with it. */
+/** The command {@code init}: writes an example project to start from, and says what to do with it. */
 final class InitCommand implements Command {
     private static final String DEFAULT = ExampleProject.NAMES.get(0);
 
@@ -31,18 +31,11 @@ final class InitCommand implements Command {
               %1$s run        # write the outputs to out/""";
 
     @Override
-    public String name() {
-        return "init";
-    }
-
-    @Override
-    public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create();
+    public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .header("Start a project from an example. No file is overwritten.", "", EXAMPLES)
-                .customSynopsis("sheetmill init [EXAMPLE] [DIR]")
-                .parameterListHeading("%n");
-        return spec.addPositional(JobArguments.operand(
+                .customSynopsis("sheetmill init [EXAMPLE] [DIR]");
+        spec.addPositional(JobArguments.operand(
                         0,
                         "EXAMPLE",
                         "One of " + String.join(", ", ExampleProject.NAMES) + ". Default: " + DEFAULT + "."))
@@ -54,17 +47,17 @@ final class InitCommand implements Command {
         String first = arguments.matchedPositionalValue(0, DEFAULT);
         boolean namesExample = ExampleProject.NAMES.contains(first);
         if (!namesExample) {
-            refuseSlip(first, arguments.hasMatchedPositional(1));
+            refuseTypo(first, arguments.hasMatchedPositional(1));
         }
         String example = namesExample ? first : DEFAULT;
         String folder = namesExample ? arguments.matchedPositionalValue(1, "") : first;
-        ExampleProject starter = ExampleProject.of(example);
-        starter.writeTo(Path.of(folder));
+        ExampleProject project = ExampleProject.of(example);
+        project.writeTo(Path.of(folder));
 
         PrintStream err = console.err();
         boolean here = folder.isEmpty() || folder.equals(".");
         err.println("wrote the example " + Problem.quote(example) + (here ? "" : " to " + ConsoleText.visible(folder))
-                + ": " + String.join(", ", starter.contents()));
+                + ": " + String.join(", ", project.contents()));
         err.println("next:");
         if (!here) {
             err.println("  cd " + ConsoleText.visible(forShell(folder)));
@@ -73,8 +66,8 @@ final class InitCommand implements Command {
         return ExitStatus.DONE;
     }
 
-    /** An only operand that is no example is the folder, unless it looks like a slip for one. */
-    private static void refuseSlip(String first, boolean hasFolder) {
+    /** An only operand that is no example is the folder, unless it looks like a typo for one. */
+    private static void refuseTypo(String first, boolean hasFolder) {
         if (hasFolder || (Spelling.nearest(first, ExampleProject.NAMES).isPresent() && !first.contains("/"))) {
             throw new UsageException(
                     "unknown example " + Problem.quote(first),

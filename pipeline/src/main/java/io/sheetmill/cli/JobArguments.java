@@ -6,6 +6,7 @@ import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,29 +20,22 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The options of a job as arguments, for any command that takes a job. */
+/** Declares a job's options to picocli, and reads the parsed arguments back as {@link Settings}. */
 final class JobArguments {
     private static final Map<Option<?>, String> SHORT_NAMES =
             Map.of(Options.TEMPLATE, "-t", Options.OUTPUTS, "-o", Options.QUIET, "-q");
 
-    private static final String JOB_FILE = "--file";
+    static final String JOB_FILE = "--file";
+
+    /** All but the table, which is an operand. */
+    static final List<Option<?>> OPTIONS =
+            Options.all().stream().filter(option -> option != Options.DATA).toList();
 
     private JobArguments() {}
 
-    static void addTo(CommandSpec command) {
-        command.addPositional(operand(0, Options.DATA.label(), Options.DATA.help()));
-        addOptions(
-                command,
-                Options.all().stream().filter(option -> option != Options.DATA).toList());
-    }
-
     /** Adds {@code options}, under the headings of their groups. */
     static void addOptions(CommandSpec command, List<Option<?>> options) {
-        addFlags(
-                command,
-                options.stream()
-                        .map(option -> new DropInFlag(namesOf(option), option))
-                        .toList());
+        addFlags(command, options.stream().map(JobArguments::flagOf).toList());
     }
 
     /** Does the same for options that have names of their own. */
@@ -50,9 +44,7 @@ final class JobArguments {
             ArgGroupSpec.Builder section = ArgGroupSpec.builder()
                     .heading("%n" + headingOf(group) + ":%n")
                     .validate(false);
-            flags.stream()
-                    .filter(flag -> flag.option().group() == group)
-                    .forEach(flag -> section.addArg(specOf(flag.option(), flag.names())));
+            flags.stream().filter(flag -> flag.option().group() == group).forEach(flag -> section.addArg(specOf(flag)));
             if (!section.args().isEmpty()) {
                 command.addArgGroup(section.build());
             }
@@ -88,12 +80,10 @@ final class JobArguments {
                 .build();
     }
 
-    static boolean namesJobFile(ParseResult arguments) {
-        return arguments.hasMatchedOption(JOB_FILE);
-    }
-
+    /** Returns the job file that is named, or the one of the usual name in a folder that is named. */
     static Path jobFile(ParseResult arguments) {
-        return Path.of(arguments.matchedOptionValue(JOB_FILE, JobFile.USUAL_NAME));
+        Path path = Path.of(arguments.matchedOptionValue(JOB_FILE, JobFile.USUAL_NAME));
+        return Files.isDirectory(path) ? path.resolve(JobFile.USUAL_NAME) : path;
     }
 
     /** Reads {@code options}, and throws a {@link UsageException} if one cannot have the value that it is given. */
@@ -106,7 +96,10 @@ final class JobArguments {
         Settings settings = Settings.DEFAULTS;
         List<UsageException> mistakes = new ArrayList<>();
         for (Option<?> option : options) {
-            for (String text : textsOf(option, arguments)) {
+            ArgSpec matched = option == Options.DATA
+                    ? arguments.matchedPositional(0)
+                    : arguments.matchedOption(option.toString());
+            for (String text : textsOf(option, matched)) {
                 try {
                     settings = settings.plus(option, text);
                 } catch (UsageException mistake) {
@@ -121,12 +114,6 @@ final class JobArguments {
         return settings;
     }
 
-    private static List<String> textsOf(Option<?> option, ParseResult arguments) {
-        return textsOf(
-                option,
-                option == Options.DATA ? arguments.matchedPositional(0) : arguments.matchedOption(option.toString()));
-    }
-
     /** Returns the value of each use of an option. */
     static List<String> textsOf(Option<?> option, @Nullable ArgSpec matched) {
         if (matched == null) {
@@ -135,17 +122,18 @@ final class JobArguments {
         return option.isFlag() ? List.of("true") : matched.originalStringValues();
     }
 
-    private static List<String> namesOf(Option<?> option) {
-        String shortName = SHORT_NAMES.get(option);
-        return shortName == null ? List.of(option.toString()) : List.of(shortName, option.toString());
-    }
-
     static OptionSpec specOf(Option<?> option) {
-        return specOf(option, namesOf(option));
+        return specOf(flagOf(option));
     }
 
-    private static OptionSpec specOf(Option<?> option, List<String> names) {
-        OptionSpec.Builder spec = OptionSpec.builder(names.toArray(String[]::new));
+    private static DropInFlag flagOf(Option<?> option) {
+        String shortName = SHORT_NAMES.get(option);
+        return shortName == null ? DropInFlag.of(option) : DropInFlag.of(shortName, option);
+    }
+
+    private static OptionSpec specOf(DropInFlag flag) {
+        Option<?> option = flag.option();
+        OptionSpec.Builder spec = OptionSpec.builder(flag.names().toArray(String[]::new));
         if (option.isFlag()) {
             spec.arity("0");
         } else {

@@ -16,8 +16,8 @@ import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.Shard;
-import io.sheetmill.sink.staging.AtomicFile;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -76,47 +76,41 @@ final class JobRunner {
      * @param settings tell how it is to be reported
      * @param jobOf makes the job of those settings
      */
-    void run(@Nullable String name, Settings settings, Function<Settings, Job> jobOf, JobSummary narration) {
+    void run(@Nullable String name, Settings settings, Function<Settings, Job> jobOf, JobSummary summary) {
         boolean quiet = settings.get(Options.QUIET);
-        JobPrinter reporter = new JobPrinter(
+        JobPrinter printer = new JobPrinter(
                 console,
                 name,
-                narration,
+                summary,
                 quiet ? Diagnostic.Severity.WARNING : Diagnostic.Severity.NOTE,
                 verbose || settings.get(Options.VERBOSE));
         String shard = settings.given(Options.SHARD).map(Shard::toString).orElse(null);
         Optional<CommandReport> report = reports.reportOf(settings);
         run(
                 jobOf.apply(reports.watching(settings)),
-                reporter,
+                printer,
                 report.map(each -> each.addJob(name, shard)).orElse(event -> {}));
     }
 
-    /** Runs a job that only {@code reporter} hears of. */
-    void run(Job job, JobPrinter reporter) {
-        run(job, reporter, event -> {});
+    /** Runs a job that goes into no report. */
+    void run(Job job, JobPrinter printer) {
+        run(job, printer, event -> {});
     }
 
-    private void run(Job job, JobPrinter reporter, Consumer<Event> record) {
+    private void run(Job job, JobPrinter printer, Consumer<Event> toReport) {
         begin(job);
         Result result;
         JobFailedException failure = null;
         try {
-            result = job.run(reporter.andThen(record).andThen(reports::watch));
+            result = job.run(printer.andThen(toReport).andThen(reports::watch));
         } catch (JobFailedException failed) {
             failure = failed;
             result = failed.result();
-            record.accept(failed.diagnostic());
+            toReport.accept(failed.diagnostic());
         }
-        record.accept(result);
-        reporter.finish(result, failure);
+        toReport.accept(result);
+        printer.finish(result, failure);
         worsen(result.status());
-    }
-
-    private void write(ReportFiles.Pending pending) {
-        try (CommandReport report = pending.report()) {
-            AtomicFile.write(pending.file(), out -> report.write(status, out));
-        }
     }
 
     private void attempt(Runnable step) {
@@ -148,10 +142,11 @@ final class JobRunner {
         writeReports();
     }
 
+    /** A failure to write one is listed in those that are still to be written. */
     private synchronized void writeReports() {
         Stream.generate(reports::take)
-                .takeWhile(Optional::isPresent)
-                .forEach(next -> attempt(() -> write(next.orElseThrow())));
+                .takeWhile(Objects::nonNull)
+                .forEach(report -> attempt(() -> report.write(status)));
     }
 
     private synchronized void cancel() {

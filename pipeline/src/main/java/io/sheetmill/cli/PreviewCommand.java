@@ -19,7 +19,7 @@ import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Serves a job's preview until the process is told to stop. */
+/** The command {@code preview}: serves a job's preview until the process is ignored to stop. */
 final class PreviewCommand implements Command {
     private static final int LAST_PORT = 65_535;
 
@@ -39,22 +39,15 @@ final class PreviewCommand implements Command {
             """;
 
     @Override
-    public String name() {
-        return "preview";
-    }
-
-    @Override
-    public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create();
+    public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .header("Show a job in the browser, and update it on every save.", "", EXAMPLES)
                 .customSynopsis(
                         "sheetmill preview [-f FILE] [JOB] [options]",
                         "       sheetmill preview DATA [-t TEMPLATE] [options]")
-                .parameterListHeading("%n")
                 .footer("", "It shows the job file's first job by default, writes nothing, and runs until Ctrl-C.");
         RequestedJobs.addTo(spec);
-        return spec.addOption(JobArguments.specOf(PORT));
+        spec.addOption(JobArguments.specOf(PORT));
     }
 
     @Override
@@ -62,14 +55,14 @@ final class PreviewCommand implements Command {
         OptionalInt port = JobArguments.read(arguments, List.of(PORT)).given(PORT).stream()
                 .mapToInt(Integer::intValue)
                 .findAny();
-        RequestedJobs source = RequestedJobs.of(arguments, (flags, files) -> {});
+        RequestedJobs requested = RequestedJobs.of(arguments, (flags, file) -> {});
         Problems log = problem -> ConsoleText.print(problem, console.err());
-        NamedJob job = jobOf(source, log);
+        NamedJob job = jobOf(requested, log);
         Preview.Source settings = watcher -> {
-            source.jobFile().ifPresent(watcher);
-            return jobOf(source, told -> {}).settings();
+            requested.jobFile().ifPresent(watcher);
+            return jobOf(requested, ignored -> {}).settings();
         };
-        try (Preview preview = Preview.start(settings, port, environment, log)) {
+        try (Preview preview = new Preview(settings, port, environment, log)) {
             if (!job.settings().get(Options.QUIET)) {
                 String shown = job.name().isEmpty() ? "" : " of job " + ConsoleText.visible(Problem.quote(job.name()));
                 console.err().println("the preview" + shown + " is at this address until you press Ctrl-C:");
@@ -82,11 +75,11 @@ final class PreviewCommand implements Command {
         return ExitStatus.INTERRUPTED;
     }
 
-    private static NamedJob jobOf(RequestedJobs source, Problems problems) {
-        if (source.names().size() > 1) {
+    private static NamedJob jobOf(RequestedJobs requested, Problems problems) {
+        if (requested.names().size() > 1) {
             throw new UsageException("a preview shows one job", "start another preview for each further one");
         }
-        NamedJob job = source.jobs(problems).get(0);
+        NamedJob job = requested.jobs(problems).get(0);
         File table = new File(job.settings().get(Options.DATA));
         if (table.getPath().equals("-") || (table.exists() && !table.isFile() && !table.isDirectory())) {
             throw new UsageException("a preview cannot watch standard input or a pipe", "save the table as a file");

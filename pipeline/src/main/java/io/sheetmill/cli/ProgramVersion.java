@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
 
-/** The version that the build has recorded. */
+/** Reads sheetmill's version number, which the build has recorded. */
 final class ProgramVersion {
     private ProgramVersion() {}
 

@@ -10,7 +10,7 @@ import io.sheetmill.job.option.Settings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Runs the one job that its arguments describe. */
+/** The command {@code render}: runs the one job that its arguments describe. */
 final class RenderCommand implements Command {
 
     private static final String EXAMPLES = """
@@ -34,20 +34,13 @@ final class RenderCommand implements Command {
             Exit status: 0 done, 1 failed, 2 wrong usage, 3 done but for skipped items.""";
 
     @Override
-    public String name() {
-        return "render";
-    }
-
-    @Override
-    public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create();
+    public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .header("Make images, print-ready sheets or a gallery from a table and a template.", "", EXAMPLES)
                 .customSynopsis("sheetmill render DATA [-t TEMPLATE] -o OUTPUT [-o OUTPUT]... [options]")
-                .parameterListHeading("%n")
                 .footer(OUTPUTS);
-        JobArguments.addTo(spec);
-        return spec;
+        spec.addPositional(JobArguments.operand(0, Options.DATA.label(), Options.DATA.help()));
+        JobArguments.addOptions(spec, JobArguments.OPTIONS);
     }
 
     @Override

@@ -21,17 +21,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The reports that a command is to write. None replaces a file that one of its jobs reads or writes. Safe for many threads. */
+/** The {@code --report} files of a command. None may replace an input or an output. Safe for many threads. */
 final class ReportFiles {
     /** By real path. */
-    private final Map<Path, Pending> reports = new LinkedHashMap<>();
+    private final Map<Path, CommandReport> reports = new LinkedHashMap<>();
 
     /** The real paths of the files that options name, each with what the job does to it. */
     private final Map<Path, String> named = new HashMap<>();
-
-    /** A report, and the file that it goes to. */
-    record Pending(Path file, CommandReport report) {}
 
     /**
      * Takes note of the report that {@code settings} ask for, and of the files that they name.
@@ -75,19 +73,19 @@ final class ReportFiles {
     synchronized Optional<CommandReport> reportOf(Settings settings) {
         return settings.given(Options.REPORT)
                 .map(file -> reports.computeIfAbsent(
-                                RealPaths.of(file),
-                                real -> new Pending(file, new CommandReport(ProgramVersion.current())))
-                        .report());
+                        RealPaths.of(file), real -> new CommandReport(file, ProgramVersion.current())));
     }
 
     /** Adds a problem that belongs to no job to every report. */
     synchronized void add(Problem problem) {
-        reports.values().forEach(pending -> pending.report().add(new DiagnosticEvent(problem)));
+        reports.values().forEach(report -> report.add(new DiagnosticEvent(problem)));
     }
 
-    /** Removes the next report that is to be written, and returns it. */
-    synchronized Optional<Pending> take() {
-        return reports.keySet().stream().findFirst().map(reports::remove);
+    /** Removes the next report that is to be written and returns it, or null if none is left. */
+    synchronized @Nullable CommandReport take() {
+        return reports.isEmpty()
+                ? null
+                : reports.remove(reports.keySet().iterator().next());
     }
 
     private synchronized void protect(Path file, String use) {
@@ -97,7 +95,7 @@ final class ReportFiles {
     }
 
     private void refuse(Path realPath, String use) {
-        Pending refused = reports.remove(realPath);
+        CommandReport refused = reports.remove(realPath);
         if (refused != null) {
             throw new UsageException(
                     "the report would replace " + Problem.quote(refused.file()) + ", which the job " + use,

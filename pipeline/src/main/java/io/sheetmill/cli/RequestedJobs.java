@@ -2,7 +2,6 @@ package io.sheetmill.cli;
 
 import io.sheetmill.batch.JobFile;
 import io.sheetmill.batch.NamedJob;
-import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
@@ -19,32 +18,30 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /**
- * The jobs of a command that takes either the arguments of {@code render} or a job file.
+ * The jobs that {@code check} or {@code preview} is asked for: by the arguments of {@code render}, or from a job file.
  *
  * @param names those of the job file's jobs that are wanted; none for all
  * @param flags override the job file's values
  */
 record RequestedJobs(Optional<Path> jobFile, List<String> names, Settings flags) {
-    private static final List<Option<?>> OPTIONS =
-            Options.all().stream().filter(option -> option != Options.DATA).toList();
 
     static void addTo(CommandSpec command) {
         command.addPositional(JobArguments.operands(
                 Options.DATA.label(), "A table; or in its place, the name of a job in the job file."));
         command.addOption(JobArguments.jobFileSpec());
-        JobArguments.addOptions(command, OPTIONS);
+        JobArguments.addOptions(command, JobArguments.OPTIONS);
     }
 
-    /** Reads the arguments. Before it refuses any, it gives {@code valid} the flags that it could read, and the files named. */
-    static RequestedJobs of(ParseResult arguments, BiConsumer<Settings, Path[]> valid) {
+    /** Reads the arguments. Before it refuses any, it gives {@code valid} the flags that it could read, and the job file. */
+    static RequestedJobs of(ParseResult arguments, BiConsumer<Settings, Path> valid) {
         List<String> operands = List.of(arguments.matchedPositionalValue(0, new String[0]));
-        Path file = JobFile.locate(JobArguments.jobFile(arguments));
+        Path file = JobArguments.jobFile(arguments);
         boolean usesJobFile = operands.isEmpty()
-                || JobArguments.namesJobFile(arguments)
+                || arguments.hasMatchedOption(JobArguments.JOB_FILE)
                 || (Files.exists(file) && !isTable(operands.get(0)));
         Settings table = usesJobFile ? Settings.DEFAULTS : Settings.DEFAULTS.plus(Options.DATA, operands.get(0));
         Settings flags =
-                JobArguments.read(arguments, OPTIONS, read -> valid.accept(read.over(table), new Path[] {file}));
+                JobArguments.read(arguments, JobArguments.OPTIONS, read -> valid.accept(read.over(table), file));
         if (usesJobFile) {
             return new RequestedJobs(Optional.of(file), operands, flags);
         } else if (operands.size() > 1) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Runs the jobs of a job file, and makes only what is out of date. */
+/** The command {@code run}: runs the jobs of a job file, and makes only what is out of date. */
 final class RunCommand implements Command {
     private static final String FORCE = "--force";
     private static final String PRUNE = "--prune";
@@ -52,17 +52,10 @@ final class RunCommand implements Command {
             Exit status: 0 done, 1 failed, 2 wrong usage, 3 done but for skipped items.""";
 
     @Override
-    public String name() {
-        return "run";
-    }
-
-    @Override
-    public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create();
+    public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .header("Run the jobs of a sheetmill.toml, and make only what is out of date.", "", EXAMPLES)
                 .customSynopsis("sheetmill run [-f FILE] [JOB]... [options]")
-                .parameterListHeading("%n")
                 .footer(FORMAT);
         spec.addPositional(JobArguments.operands("JOB", "The jobs to run. All of them by default."));
         spec.addArgGroup(ArgGroupSpec.builder()
@@ -77,24 +70,23 @@ final class RunCommand implements Command {
                         .build())
                 .build());
         JobArguments.addOptions(spec, OVERRIDES);
-        return spec;
     }
 
     @Override
     public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
         return JobRunner.of(console, Cli.isVerbose(arguments), runner -> {
-            Path path = JobFile.locate(JobArguments.jobFile(arguments));
+            Path path = JobArguments.jobFile(arguments);
             Settings flags = JobArguments.read(
                     arguments, OVERRIDES, valid -> runner.reports().expect(valid, path));
             JobFile file = JobFile.read(path, runner::report);
+            file.jobs().forEach(job -> runner.reports().expect(job.settings().without(Options.REPORT)));
             List<NamedJob> jobs = file.select(List.of(arguments.matchedPositionalValue(0, new String[0]))).stream()
                     .map(job -> overridden(job, flags))
                     .toList();
-            file.jobs().forEach(job -> runner.reports().expect(job.settings().without(Options.REPORT)));
             jobs.forEach(job -> runner.reports().expect(job.settings()));
-            JobBatch.Policy policy = new JobBatch.Policy(
-                    ProgramVersion.current(), arguments.hasMatchedOption(FORCE), arguments.hasMatchedOption(PRUNE));
-            try (JobBatch batch = JobBatch.open(file, jobs, policy)) {
+            boolean force = arguments.hasMatchedOption(FORCE);
+            boolean prune = arguments.hasMatchedOption(PRUNE);
+            try (JobBatch batch = new JobBatch(file, jobs, ProgramVersion.current(), force, prune)) {
                 for (NamedJob job : jobs) {
                     runner.run(
                             job.name(),

@@ -5,7 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Lets Ctrl-C and SIGTERM end a job cleanly. */
+/** Cancels a command's job at Ctrl-C or SIGTERM, and keeps the process alive until it has cleaned up. */
 final class ShutdownHook {
     /** How long a job that is stuck in one step keeps the process alive. Its temporary files are gone by then. */
     private static final Duration GRACE = Duration.ofSeconds(3);

@@ -1,6 +1,5 @@
 package io.sheetmill.format;
 
-import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.format.binding.SvgDeckInputs;
 import io.sheetmill.format.countersheet.CountersheetFormat;
@@ -18,12 +17,9 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Table;
 import io.sheetmill.template.Illustration;
-import io.sheetmill.template.SvgLoader;
-import io.sheetmill.text.font.Fonts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +46,7 @@ public final class Formats {
     public static Deck open(Table table, FormatOptions options, Problems problems) {
         String format = options.format();
         Path template = options.template();
-        FormatInputs inputs = inputsOf(table, options);
+        FormatInputs inputs = FormatInputs.of(table, options);
         for (PixelFormat candidate : PIXEL_FORMATS) {
             if (format == null ? !isSvg(template) && candidate.recognises(inputs) : format.equals(candidate.name())) {
                 return candidate.open(inputs, problems);
@@ -65,11 +61,8 @@ public final class Formats {
         SvgDeckInputs svgInputs = new SvgDeckInputs(
                 table,
                 inputs.svgLoader().open(template, problems),
-                inputs.finder(table.folder(), folderOf(template)),
-                options.markup(),
-                options.conventions(),
-                options.directory(),
-                options.mayWarnLate());
+                inputs.finder(table.folder(), template.resolveSibling("")),
+                options);
         return new SvgFormatDetector(svgInputs).open(format, problems);
     }
 
@@ -83,45 +76,21 @@ public final class Formats {
         if (options.template() != null && !RecordsFormat.mayBeTemplate(options.template())) {
             return false;
         }
-        FormatInputs inputs = inputsOf(table, options);
+        FormatInputs inputs = FormatInputs.of(table, options);
         return PIXEL_FORMATS.stream().noneMatch(format -> format.recognises(inputs));
     }
 
     /** Opens a picture or a drawing that an option names, with the fonts and the limits of the job. */
     public static Illustration picture(Path file, Table table, FormatOptions options, Problems problems) {
-        FormatInputs inputs = inputsOf(table, options);
+        FormatInputs inputs = FormatInputs.of(table, options);
         options.confinement().check(file, "picture", file.toString());
         // A confined job may not search the working directory, and yet be given a path from there.
         Path name = options.confinement().allows(Path.of("")) ? file : file.toAbsolutePath();
-        FileFinder finder = inputs.finder(folderOf(file)).first(Path.of(""));
+        FileFinder finder = inputs.finder(file.resolveSibling("")).first(Path.of(""));
         return inputs.svgLoader().picture(name.toString(), finder, problems);
-    }
-
-    private static FormatInputs inputsOf(Table table, FormatOptions options) {
-        Path beside = options.template() == null ? table.folder() : folderOf(options.template());
-        List<Path> fontFolders = Stream.concat(
-                        Stream.of(beside, beside.resolve("fonts")), options.fontFolders().stream())
-                .toList();
-        Confinement confinement = options.confinement();
-        Fonts fonts = new Fonts(fontFolders, options.systemFonts(), confinement);
-        SvgLoader svgLoader = new SvgLoader(fonts, options.minTextScale(), confinement);
-        return new FormatInputs(
-                table,
-                options.template(),
-                options.dpi(),
-                fonts,
-                svgLoader,
-                options.imageFolders(),
-                confinement,
-                options.conventions().oneOfEach(),
-                options.directory());
     }
 
     private static boolean isSvg(@Nullable Path template) {
         return template != null && template.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.svgz?");
-    }
-
-    private static Path folderOf(Path file) {
-        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Shares out the space between the items of a sheet: a common cut gets no bleed, and a gap is split. */
+/** Works out how much bleed each item of a sheet has room for: a common cut gets none, and a gap is split. */
 final class BleedRoom {
     private final List<Box> trims;
     private final double width;

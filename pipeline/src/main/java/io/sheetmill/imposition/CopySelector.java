@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Picks the copies that selections name, and notices a term that names none. */
+/** Picks the copies that {@code --only} names, and notices a term that names none. */
 public final class CopySelector implements Predicate<Copy> {
     private final List<ItemSelection.Term> terms;
 
-    /** The terms that have picked nothing yet, each with a name seen so far that it may be a slip for, or "". */
+    /** The terms that have picked nothing yet, each with a name seen so far that it may be a typo for, or "". */
     private final Map<ItemSelection.Term, String> unused = new LinkedHashMap<>();
 
     private int lastNumber;

@@ -1,6 +1,5 @@
 package io.sheetmill.imposition;
 
-import io.sheetmill.css.Lengths;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Stroke;
 import java.util.List;
@@ -28,7 +27,8 @@ public record CutMarks(
     public static final Stroke HAIRLINE = Stroke.of(Colour.REGISTRATION, 0.25);
     public static final Stroke DASHED_HAIRLINE = dashed(HAIRLINE, 4, 3);
 
-    public static final CutMarks NONE = hairlines(Kind.NONE);
+    public static final CutMarks NONE =
+            new CutMarks(Kind.NONE, 0, 0, HAIRLINE, true, false, OptionalDouble.empty(), null);
 
     /** Where marks run. */
     public enum Kind {
@@ -48,11 +48,5 @@ public record CutMarks(
     public static Stroke dashed(Stroke line, double dash, double gap) {
         return new Stroke(
                 line.paint(), line.width(), line.cap(), line.join(), line.miterLimit(), List.of(dash, gap), 0);
-    }
-
-    /** Returns hairlines that fit a margin of 5 mm, and shrink to fit a smaller one. */
-    public static CutMarks hairlines(Kind kind) {
-        double mm = Lengths.POINTS_PER_MM;
-        return new CutMarks(kind, 4 * mm, mm, HAIRLINE, true, false, OptionalDouble.empty(), null);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Where the contents of a box are cut.
+ * The positions of the cuts through the items in one box of a sheet.
  *
  * @param xs where any item begins or ends
  * @param ys where a row begins, and where its highest item ends

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Some items, by their ids, their numbers or ranges of numbers. */
+/** A value of {@code --only}: items by their ids, their numbers or ranges of numbers. */
 public record ItemSelection(List<Term> terms) {
     /**
      * One id, number or range. What reads as numbers may be an id as well, and picks both.

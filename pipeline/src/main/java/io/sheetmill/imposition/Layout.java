@@ -27,19 +27,14 @@ public record Layout(
 
     /** Gives each face a page of its own size. */
     public static final Layout FACE_A_PAGE = new Layout(
-            null, QuarterTurns.NONE, QuarterTurns.NONE, Backs.DUPLEX, Clip.TRIM, CutMarks.NONE, Backgrounds.NONE);
-
-    /** Makes a layout without bleed. */
-    public Layout(
-            @Nullable SheetGrid grid,
-            QuarterTurns frontTurn,
-            QuarterTurns backTurn,
-            Backs backs,
-            Clip clip,
-            CutMarks marks,
-            Backgrounds backgrounds) {
-        this(grid, frontTurn, backTurn, backs, clip, marks, backgrounds, Bleed.NONE);
-    }
+            null,
+            QuarterTurns.NONE,
+            QuarterTurns.NONE,
+            Backs.DUPLEX,
+            Clip.TRIM,
+            CutMarks.NONE,
+            Backgrounds.NONE,
+            Bleed.NONE);
 
     /**
      * Where backs go.
@@ -48,11 +43,7 @@ public record Layout(
      * @param dx how far the whole back side is moved to make up for a printer's drift; likewise {@code dy}
      */
     public record Backs(boolean folded, double dx, double dy, DuplexFlip flip) {
-        public static final Backs DUPLEX = new Backs(false, 0, 0);
-
-        public Backs(boolean folded, double dx, double dy) {
-            this(folded, dx, dy, DuplexFlip.SIDEWAYS);
-        }
+        public static final Backs DUPLEX = new Backs(false, 0, 0, DuplexFlip.SIDEWAYS);
     }
 
     /** How much of the artwork beyond an item's edge shows. */

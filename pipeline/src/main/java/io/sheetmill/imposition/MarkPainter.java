@@ -8,7 +8,9 @@ import io.sheetmill.scene.Transform;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Draws the marks of one sheet. Each line is a figure of its own, so that no back end meets a page-sized path. */
+/**
+ * Draws the {@link CutMarks} of one sheet. Each line is a figure of its own, so no renderer meets a page-sized path.
+ */
 final class MarkPainter {
     /** A mark with less room than this, in points, would look like a speck. */
     private static final double SHORTEST = 1;

@@ -3,7 +3,7 @@ package io.sheetmill.imposition;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
 
-/** A clockwise turn by quarters. */
+/** How far a face is rotated on its sheet, clockwise. */
 public enum QuarterTurns {
     NONE,
     QUARTER,

@@ -33,10 +33,11 @@ public record Sheet(int number, Size page, List<Block> blocks) implements CopyOr
 
     /** Returns the copies on it, in the order of the job. */
     public List<Copy> copies() {
-        return blocks.stream()
-                .flatMap(block -> block.placements().stream())
-                .map(Placement::copy)
-                .toList();
+        return placements().stream().map(Placement::copy).toList();
+    }
+
+    List<Placement> placements() {
+        return blocks.stream().flatMap(block -> block.placements().stream()).toList();
     }
 
     /** Returns where {@code box} lies as seen from the back. */

@@ -25,11 +25,6 @@ public record SheetGrid(
         }
     }
 
-    /** Makes a grid whose items may reach the edge of the page. */
-    public SheetGrid(Size page, List<Box> boxes, double gap, double tolerance, Overrun overrun, boolean centred) {
-        this(page, boxes, gap, tolerance, overrun, centred, 0);
-    }
-
     /** Which items may pass their box, as long as they stay on the page. */
     public enum Overrun {
         /** None. An item that no box holds starts a sheet with a box made for it. */

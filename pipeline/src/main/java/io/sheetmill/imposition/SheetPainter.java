@@ -1,6 +1,5 @@
 package io.sheetmill.imposition;
 
-import io.sheetmill.imposition.Sheet.Block;
 import io.sheetmill.imposition.Sheet.Placement;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
@@ -17,14 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the sides of sheets: the background, the faces on it, and the marks on top. Safe for many threads. */
-public final class SheetPainter {
-    private final Layout layout;
-    private final DeckTotals extent;
-
-    public SheetPainter(Layout layout, DeckTotals extent) {
-        this.layout = layout;
-        this.extent = extent;
-    }
+public record SheetPainter(Layout layout, DeckTotals totals) {
 
     /** The composed faces of a copy. */
     public record Faces(Node front, @Nullable Node back) {}
@@ -40,24 +32,22 @@ public final class SheetPainter {
     public Sides paint(Sheet sheet, List<Faces> faces, Problems problems) {
         boolean folded = layout.backs().folded();
         boolean hasBackSide = hasBackSide();
-        List<SheetPart> front = ground(layout.backgrounds().front(), sheet, problems);
-        List<SheetPart> back = ground(hasBackSide ? layout.backgrounds().back() : null, sheet, problems);
+        List<SheetPart> front = backgroundOf(layout.backgrounds().front(), sheet, problems);
+        List<SheetPart> back = backgroundOf(hasBackSide ? layout.backgrounds().back() : null, sheet, problems);
         List<Box> frontCuts = new ArrayList<>();
         List<Box> backCuts = new ArrayList<>();
-        for (Block block : sheet.blocks()) {
-            for (Placement placement : block.placements()) {
-                frontCuts.add(placement.trim());
-                backCuts.add(layout.grid() == null ? backPage(sheet).box() : sheet.mirrored(placement.trim()));
-            }
+        for (Placement placement : sheet.placements()) {
+            frontCuts.add(placement.trim());
+            backCuts.add(layout.grid() == null ? backPage(sheet).box() : sheet.mirrored(placement.trim()));
         }
         placeFaces(sheet, faces, frontCuts, backCuts, front, back);
         MarkPainter marks =
                 new MarkPainter(layout.marks(), sheet, folded, layout.bleed().width());
-        if (extent.hasBacks()) {
+        if (totals.hasBacks()) {
             addMarks(marks.back(), back);
         }
         move(back, backCuts, toBack(sheet));
-        if (folded && extent.hasBacks()) {
+        if (folded && totals.hasBacks()) {
             frontCuts.addAll(backCuts);
         }
         if (folded) {
@@ -72,7 +62,7 @@ public final class SheetPainter {
 
     /** Tells whether sheets have a second side. */
     public boolean hasBackSide() {
-        return extent.hasBacks() && !layout.backs().folded();
+        return totals.hasBacks() && !layout.backs().folded();
     }
 
     /** Returns a face on its own, as an item's file shows it. */
@@ -103,10 +93,7 @@ public final class SheetPainter {
     private Scene sceneOf(Size page, List<SheetPart> parts, List<Box> cuts) {
         Bleed outer = layout.grid() == null ? layout.bleed() : Bleed.NONE;
         move(parts, cuts, Transform.translation(outer.width(), outer.width()));
-        List<Node> nodes = new ArrayList<>(parts.size());
-        for (SheetPart part : parts) {
-            nodes.add(part.node());
-        }
+        List<Node> nodes = parts.stream().map(SheetPart::node).toList();
         return new Scene(outer.around(page), Group.of(nodes), page.box().moved(outer.width(), outer.width()), cuts);
     }
 
@@ -120,24 +107,21 @@ public final class SheetPainter {
         FacePlacer fronts = new FacePlacer(layout, false);
         FacePlacer backs = new FacePlacer(layout, true);
         List<Box> rooms = rooms(frontCuts, backCuts);
-        int index = 0;
-        for (Block block : sheet.blocks()) {
-            for (Placement placement : block.placements()) {
-                Faces drawn = faces.get(index);
-                Box room = rooms.get(index);
-                Copy copy = placement.copy();
-                Item item = copy.item();
-                Node placed = fronts.place(drawn.front(), item.front().size(), placement.trim(), room, placement);
-                front.add(new SheetPart(item.name() == null ? null : copy.id(), placed));
-                Face backFace = item.back();
-                if (drawn.back() != null && backFace != null) {
-                    Box place = backCuts.get(index);
-                    Box behind =
-                            layout.grid() == null ? place.grown(layout.bleed().reach()) : sheet.mirrored(room);
-                    String name = item.hasNamedBack() ? copy.backId() : null;
-                    back.add(new SheetPart(name, backs.place(drawn.back(), backFace.size(), place, behind, placement)));
-                }
-                index++;
+        List<Placement> placements = sheet.placements();
+        for (int index = 0; index < placements.size(); index++) {
+            Placement placement = placements.get(index);
+            Faces drawn = faces.get(index);
+            Box room = rooms.get(index);
+            Copy copy = placement.copy();
+            Item item = copy.item();
+            Node placed = fronts.place(drawn.front(), item.front().size(), placement.trim(), room, placement);
+            front.add(new SheetPart(item.name() == null ? null : copy.id(), placed));
+            Face backFace = item.back();
+            if (drawn.back() != null && backFace != null) {
+                Box place = backCuts.get(index);
+                Box behind = layout.grid() == null ? place.grown(layout.bleed().reach()) : sheet.mirrored(room);
+                String name = item.hasNamedBack() ? copy.backId() : null;
+                back.add(new SheetPart(name, backs.place(drawn.back(), backFace.size(), place, behind, placement)));
             }
         }
     }
@@ -150,7 +134,7 @@ public final class SheetPainter {
             return List.of(frontCuts.get(0).grown(layout.bleed().reach()));
         }
         List<Box> trims = new ArrayList<>(frontCuts);
-        if (layout.backs().folded() && extent.hasBacks()) {
+        if (layout.backs().folded() && totals.hasBacks()) {
             trims.addAll(backCuts);
         }
         return BleedRoom.of(trims, layout.bleed().width());
@@ -162,10 +146,10 @@ public final class SheetPainter {
         return layout.grid() == null && back != null ? layout.backTurn().apply(back.size()) : sheet.page();
     }
 
-    private List<SheetPart> ground(@Nullable Background background, Sheet sheet, Problems problems) {
+    private List<SheetPart> backgroundOf(@Nullable Background background, Sheet sheet, Problems problems) {
         List<SheetPart> parts = new ArrayList<>();
         if (background != null) {
-            parts.add(new SheetPart(null, background.draw(sheet.number(), extent.sheets(), problems)));
+            parts.add(new SheetPart(null, background.draw(sheet.number(), totals.sheets(), problems)));
         }
         return parts;
     }

@@ -1,6 +1,9 @@
 package io.sheetmill.preview;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.Event;
+import io.sheetmill.Job;
 import io.sheetmill.Result;
 import io.sheetmill.files.ScratchFile;
 import io.sheetmill.format.records.RecordsFormat;
@@ -30,13 +33,25 @@ import org.jspecify.annotations.Nullable;
 class DownloadMode implements JobMode {
     private @Nullable ScratchFile file;
 
+    /** Runs a job from its files as they are now, as {@code render} would, and returns the PDF of all its sheets. */
+    static ScratchFile pdfOf(Settings settings, Environment environment) {
+        DownloadMode download = new DownloadMode();
+        download.run(settings.without(Options.OUTPUTS), environment, event -> {});
+        return requireNonNull(download.file);
+    }
+
     /** Runs the job that {@code settings} describe, all of it, and hands {@code listener} its events. */
     final void run(Settings settings, Environment environment, Consumer<Event> listener) {
-        if (new DefaultJob(settings.without(Options.SHARD), environment, this)
-                        .run(listener)
-                        .status()
-                == Result.Status.CANCELLED) {
-            throw new CancellationException();
+        try {
+            Job job = new DefaultJob(settings.without(Options.SHARD), environment, this);
+            if (job.run(listener).status() == Result.Status.CANCELLED) {
+                throw new CancellationException();
+            }
+        } catch (RuntimeException failure) {
+            if (file != null) {
+                file.close();
+            }
+            throw failure;
         }
     }
 

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a latest up to date with a job's files.
+ * Loads and checks the previewed job again whenever one of its files changes.
  *
  * <p>It polls the paths that the job has looked at. Unlike the system's notifications, that is as quick on macOS as
  * elsewhere, works on shared drives, and does not care whether a file is saved in place or by a rename.
@@ -26,8 +26,8 @@ final class FileWatcher implements AutoCloseable {
     private static final long SHORTEST_PAUSE_MILLIS = 50;
     private static final long LONGEST_PAUSE_MILLIS = 500;
 
-    /** Pausing this many times as long as a look takes keeps a job of many pictures from using up a core. */
-    private static final long PAUSE_PER_LOOK = 8;
+    /** Pausing this many times as long as a poll takes keeps a job of many pictures from using up a core. */
+    private static final long PAUSE_PER_POLL = 8;
 
     /** Lets a program finish the steps of its save. */
     private static final long SETTLING_MILLIS = 40;
@@ -36,20 +36,17 @@ final class FileWatcher implements AutoCloseable {
     private final Environment environment;
     private final LatestPreviewState latest;
     private final Problems log;
-    private final Thread thread = new Thread(this::follow, "sheetmill-watcher");
+    private final Thread thread = new Thread(this::watch, "sheetmill-watcher");
     private InputVersions inputs = new InputVersions();
-    private @Nullable Job inspection;
+    private @Nullable Job check;
     private volatile boolean closed;
 
+    /** Reads the job on this thread, and watches it on another. */
     FileWatcher(Preview.Source source, Environment environment, LatestPreviewState latest, Problems log) {
         this.source = source;
         this.environment = environment;
         this.latest = latest;
         this.log = log;
-    }
-
-    /** Reads the job on this thread, and follows it on another. */
-    void start() {
         read();
         thread.setDaemon(true);
         thread.start();
@@ -59,17 +56,17 @@ final class FileWatcher implements AutoCloseable {
     public void close() {
         closed = true;
         thread.interrupt();
-        replaceInspection(null);
+        replaceCheck(null);
     }
 
-    private void follow() {
+    private void watch() {
         try {
             while (!closed) {
                 long start = System.nanoTime();
                 if (inputs.isCurrent()) {
-                    long look = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+                    long poll = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
                     Thread.sleep(
-                            Math.max(SHORTEST_PAUSE_MILLIS, Math.min(PAUSE_PER_LOOK * look, LONGEST_PAUSE_MILLIS)));
+                            Math.max(SHORTEST_PAUSE_MILLIS, Math.min(PAUSE_PER_POLL * poll, LONGEST_PAUSE_MILLIS)));
                 } else {
                     Thread.sleep(SETTLING_MILLIS);
                     read();
@@ -81,54 +78,54 @@ final class FileWatcher implements AutoCloseable {
     }
 
     private void read() {
-        replaceInspection(null);
+        replaceCheck(null);
         inputs = new InputVersions();
         try {
             Settings settings = source.read(inputs).watchedBy(inputs);
-            LoadedJob edition = PreviewMode.load(settings, environment);
-            latest.show(edition);
-            inspect(edition);
+            LoadedJob job = PreviewMode.load(settings, environment);
+            latest.show(job);
+            startCheck(job);
         } catch (RuntimeException | OutOfMemoryError thrown) {
             // A file that has changed again meanwhile was most likely caught half saved.
             if (!closed && inputs.isCurrent()) {
                 Problem failure = FailureMessages.explain(thrown);
-                latest.show(failure);
+                latest.showFailure(failure);
                 log.report(failure);
             }
         }
     }
 
     /** One thread leaves the other cores to the pictures that the page is waiting for. */
-    private void inspect(LoadedJob edition) {
-        Job run = CheckMode.job(edition.settings().with(Options.THREADS, 1), environment);
-        replaceInspection(run);
-        Thread inspector = new Thread(() -> gather(run, edition), "sheetmill-inspector");
-        inspector.setDaemon(true);
-        inspector.start();
+    private void startCheck(LoadedJob job) {
+        Job run = CheckMode.job(job.settings().with(Options.THREADS, 1), environment);
+        replaceCheck(run);
+        Thread checker = new Thread(() -> runCheck(run, job), "sheetmill-check");
+        checker.setDaemon(true);
+        checker.start();
     }
 
-    private void gather(Job run, LoadedJob edition) {
-        ProblemGroups findings = new ProblemGroups();
+    private void runCheck(Job run, LoadedJob job) {
+        ProblemGroups problems = new ProblemGroups();
         try {
             Result result = run.run(event -> {
                 if (event instanceof DiagnosticEvent reported) {
-                    findings.add(reported.problem(), reported.row());
+                    problems.add(reported.problem(), reported.row());
                 }
             });
             if (result.status() == Result.Status.CANCELLED) {
                 return;
             }
         } catch (JobFailedException failed) {
-            findings.add(FailureMessages.explain(failed), Origin.NOWHERE);
+            problems.add(FailureMessages.explain(failed), Origin.NOWHERE);
         }
-        latest.show(edition, findings);
+        latest.addProblems(job, problems);
     }
 
-    private synchronized void replaceInspection(@Nullable Job next) {
-        if (inspection != null) {
-            inspection.cancel();
+    private synchronized void replaceCheck(@Nullable Job next) {
+        if (check != null) {
+            check.cancel();
         }
-        inspection = next;
+        check = next;
         if (closed && next != null) {
             next.cancel();
         }

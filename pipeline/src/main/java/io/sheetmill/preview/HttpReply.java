@@ -8,14 +8,14 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 
 /**
- * The answer to a request.
+ * An HTTP response of the preview.
  *
  * @param policy what a browser may let it load
- * @param lasting whether its address always gives the same
+ * @param cacheable whether its address always gives the same
  * @param release frees what the body is read from
  */
 record HttpReply(
-        int status, String type, String policy, boolean lasting, long length, InputStream body, Runnable release)
+        int status, String type, String policy, boolean cacheable, long length, InputStream body, Runnable release)
         implements AutoCloseable {
     private static final String OWN_ONLY = "default-src 'self'; img-src 'self' data:; frame-ancestors 'self'";
 
@@ -24,8 +24,8 @@ record HttpReply(
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    static HttpReply of(int status, String type, boolean lasting, byte[] body) {
-        return new HttpReply(status, type, OWN_ONLY, lasting, body.length, new ByteArrayInputStream(body), () -> {});
+    static HttpReply of(int status, String type, boolean cacheable, byte[] body) {
+        return new HttpReply(status, type, OWN_ONLY, cacheable, body.length, new ByteArrayInputStream(body), () -> {});
     }
 
     static HttpReply text(int status, String text) {
@@ -36,11 +36,11 @@ record HttpReply(
         return text(404, "There is nothing here.");
     }
 
-    static HttpReply json(int status, Record view) {
+    static HttpReply json(int status, Record value) {
         try {
-            return of(status, "application/json", false, JSON.writeValueAsBytes(view));
+            return of(status, "application/json", false, JSON.writeValueAsBytes(value));
         } catch (JsonProcessingException failure) {
-            throw new IllegalArgumentException("not a view: " + view, failure);
+            throw new IllegalArgumentException("not a view: " + value, failure);
         }
     }
 

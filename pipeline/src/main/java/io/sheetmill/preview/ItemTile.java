@@ -4,7 +4,7 @@ import io.sheetmill.imposition.Copy;
 import io.sheetmill.item.Item;
 
 /**
- * The copies of an item that look the same, and so have one tile.
+ * A tile in the preview's grid of items. It stands for all the copies of an item that look the same.
  *
  * @param copy the first of them
  * @param sheet the one that the first lies on, from 1

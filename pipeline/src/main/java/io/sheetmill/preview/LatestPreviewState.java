@@ -14,33 +14,33 @@ final class LatestPreviewState {
         return state;
     }
 
-    /** Returns the first state that is not {@code seen}, or after {@code patience} that one again. */
-    synchronized PreviewState after(long seen, Duration patience) throws InterruptedException {
-        long end = System.nanoTime() + patience.toNanos();
+    /** Returns the first state that is not {@code seen}, or after {@code timeout} that one again. */
+    synchronized PreviewState after(long seen, Duration timeout) throws InterruptedException {
+        long end = System.nanoTime() + timeout.toNanos();
         while (state.revision() == seen && end - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
         }
         return state;
     }
 
-    synchronized void show(LoadedJob edition) {
-        post(edition, null, null);
+    synchronized void show(LoadedJob job) {
+        advance(job, null, null);
     }
 
-    /** Adds the findings of {@code edition}, unless a later one has taken its place. */
-    @SuppressWarnings("ReferenceEquality") // Two readings of the same files are different editions.
-    synchronized void show(LoadedJob edition, ProblemGroups findings) {
-        if (state.edition() == edition) {
-            post(edition, findings, state.failure());
+    /** Adds what the check of {@code job} has found, unless a later reading has taken its place. */
+    @SuppressWarnings("ReferenceEquality") // Two readings of the same files are different jobs.
+    synchronized void addProblems(LoadedJob job, ProblemGroups problems) {
+        if (state.job() == job) {
+            advance(job, problems, state.failure());
         }
     }
 
-    synchronized void show(Problem failure) {
-        post(state.edition(), state.findings(), failure);
+    synchronized void showFailure(Problem failure) {
+        advance(state.job(), state.problems(), failure);
     }
 
-    private void post(@Nullable LoadedJob edition, @Nullable ProblemGroups findings, @Nullable Problem failure) {
-        state = new PreviewState(state.revision() + 1, edition, findings, failure);
+    private void advance(@Nullable LoadedJob job, @Nullable ProblemGroups problems, @Nullable Problem failure) {
+        state = new PreviewState(state.revision() + 1, job, problems, failure);
         notifyAll();
     }
 }

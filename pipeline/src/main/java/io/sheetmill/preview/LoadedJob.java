@@ -1,10 +1,6 @@
 package io.sheetmill.preview;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sheetmill.files.ScratchFile;
-import io.sheetmill.job.Environment;
-import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +17,4 @@ record LoadedJob(
         String format,
         PlacedDeck deck,
         TileSearch search,
-        @Nullable ScratchFile catalogue) {
-    /** Runs the job from its files as they are now, as {@code render} would, and returns the PDF of all its sheets. */
-    ScratchFile pdf(Environment environment) {
-        DownloadMode download = new DownloadMode();
-        download.run(settings.without(Options.OUTPUTS), environment, event -> {});
-        return requireNonNull(download.file());
-    }
-}
+        @Nullable ScratchFile catalogue) {}

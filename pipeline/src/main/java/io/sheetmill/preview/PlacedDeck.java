@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Unlike a job, it holds all its rows: it has to go on showing them after their file has been broken.
  */
 final class PlacedDeck {
-    /** That of a catalogue. */
+    /** Stands for the deck of a catalogue, which has nothing to place. */
     static final PlacedDeck EMPTY = new PlacedDeck(Layout.FACE_A_PAGE);
 
     /** A browser cannot make a page long enough for many more. */
@@ -89,9 +89,9 @@ final class PlacedDeck {
     }
 
     /** Takes the next copy or sheet of the deck. */
-    void add(CopyOrSheet step) {
-        if (!(step instanceof Copy copy)) {
-            sheets.add((Sheet) step);
+    void add(CopyOrSheet placed) {
+        if (!(placed instanceof Copy copy)) {
+            sheets.add((Sheet) placed);
             return;
         }
         if (++copies > MOST_COPIES) {

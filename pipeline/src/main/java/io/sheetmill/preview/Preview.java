@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 
-/** A page on this machine that shows a job, and changes as its files are saved. It writes no file. */
+/** A running preview: a local web page that shows a job, and changes as its files are saved. It writes no file. */
 public final class Preview implements AutoCloseable {
     private final PreviewServer server;
     private final FileWatcher watcher;
@@ -20,11 +20,6 @@ public final class Preview implements AutoCloseable {
         Settings read(Consumer<Path> watcher);
     }
 
-    private Preview(PreviewServer server, FileWatcher watcher) {
-        this.server = server;
-        this.watcher = watcher;
-    }
-
     /**
      * Reads the job and starts to serve it, even if it is broken for now.
      *
@@ -32,12 +27,10 @@ public final class Preview implements AutoCloseable {
      * @param log takes each failure of the job as a whole, and any fault of ours, from any thread
      * @throws ProblemException if the port cannot be had
      */
-    public static Preview start(Source source, OptionalInt port, Environment environment, Problems log) {
+    public Preview(Source source, OptionalInt port, Environment environment, Problems log) {
         LatestPreviewState latest = new LatestPreviewState();
-        PreviewServer server = PreviewServer.on(port, new PreviewRoutes(latest, environment), log);
-        FileWatcher watcher = new FileWatcher(source, environment, latest, log);
-        watcher.start();
-        return new Preview(server, watcher);
+        server = new PreviewServer(port, new PreviewRoutes(latest, environment), log);
+        watcher = new FileWatcher(source, environment, latest, log);
     }
 
     public URI address() {

@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import reactor.core.publisher.Flux;
 
-/** Lays a job out without drawing it, or makes its catalogue. It shows as much as it can, and leaves the problems to a check. */
+/** Lays a job out without drawing it, or makes its catalogue. It skips bad rows, and leaves problems to a check. */
 final class PreviewMode extends DownloadMode {
     private String title = "Catalogue";
     private String format = RecordsFormat.NAME;
@@ -32,9 +32,9 @@ final class PreviewMode extends DownloadMode {
         List<Problem> firstError = new ArrayList<>(1);
         mode.run(settings, environment, event -> {
             if (firstError.isEmpty()
-                    && event instanceof DiagnosticEvent told
-                    && told.problem().severity() == Severity.ERROR) {
-                firstError.add(told.problem());
+                    && event instanceof DiagnosticEvent reported
+                    && reported.problem().severity() == Severity.ERROR) {
+                firstError.add(reported.problem());
             }
         });
         if (mode.file() == null && mode.placed.tiles().isEmpty()) {

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.Set;
 
-/** The files of the page itself, which come from the jar by a fixed list of names. */
+/** Serves the HTML, CSS and JavaScript of the preview's page from the jar, by a fixed list of names. */
 final class PreviewPageFiles {
     private static final Set<String> FROM_THE_GALLERY = Set.of("frame.css", "gallery.css");
     private static final Set<String> OWN = Set.of(

@@ -4,7 +4,6 @@ import io.sheetmill.files.ScratchFile;
 import io.sheetmill.job.Environment;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.sink.ScreenImage;
-import io.sheetmill.sink.Side;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,10 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers the page's requests. No part of an address ever names a file. */
+/** Answers each URL of the preview: the state, lists of tiles, images and downloads. No part of a URL names a file. */
 record PreviewRoutes(LatestPreviewState latest, Environment environment) {
-    /** How long a request for news is held, which is less than any proxy would wait. */
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    /** How long a request for the next state is held, which is less than any proxy would wait. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
 
     private static final int MOST_AT_ONCE = 500;
     private static final int SMALL = 640;
@@ -32,30 +31,32 @@ record PreviewRoutes(LatestPreviewState latest, Environment environment) {
 
     HttpReply answer(String path, QueryParameters query) throws InterruptedException {
         if (path.equals("/state")) {
-            return HttpReply.json(200, PreviewStateJson.of(latest.after(query.number("after"), PATIENCE)));
+            return HttpReply.json(200, PreviewStateJson.of(latest.after(query.number("after"), LONGEST_WAIT)));
         }
         PreviewState state = latest.now();
-        LoadedJob edition = state.edition();
+        LoadedJob job = state.job();
         return PreviewPageFiles.find(path)
-                .orElseGet(
-                        () -> edition == null ? HttpReply.notFound() : answer(path, query, edition, state.findings()));
+                .orElseGet(() -> job == null ? HttpReply.notFound() : answer(path, query, job, state.problems()));
     }
 
-    private HttpReply answer(String path, QueryParameters query, LoadedJob edition, @Nullable ProblemGroups findings) {
-        PlacedDeck deck = edition.deck();
-        ScratchFile catalogue = edition.catalogue();
+    private HttpReply answer(String path, QueryParameters query, LoadedJob job, @Nullable ProblemGroups problems) {
+        PlacedDeck deck = job.deck();
+        ScratchFile catalogue = job.catalogue();
         return switch (path) {
             case "/items" -> {
-                List<Integer> found = edition.search().find(query.text("q"));
-                yield stretch(found, start(found, deck, query), query, index -> TileJson.ofItem(deck, index, findings));
+                List<Integer> found = job.search().find(query.text("q"));
+                yield page(found, start(found, deck, query), query, index -> TileJson.ofItem(deck, index, problems));
             }
             case "/sheets" ->
-                stretch(
+                page(
                         IntStream.range(0, deck.sheets().size()).boxed().toList(),
                         query.number("from"),
                         query,
                         index -> TileJson.ofSheet(deck, index));
-            case "/sheets.pdf" -> catalogue == null ? HttpReply.pdf(edition.pdf(environment)) : HttpReply.notFound();
+            case "/sheets.pdf" ->
+                catalogue == null
+                        ? HttpReply.pdf(DownloadMode.pdfOf(job.settings(), environment))
+                        : HttpReply.notFound();
             case "/catalogue" -> catalogue == null ? HttpReply.notFound() : HttpReply.catalogue(catalogue);
             default -> image(IMAGE.matcher(path), deck);
         };
@@ -73,11 +74,11 @@ record PreviewRoutes(LatestPreviewState latest, Environment environment) {
                 .orElse(from);
     }
 
-    private static HttpReply stretch(
+    private static HttpReply page(
             List<Integer> found, long from, QueryParameters query, Function<Integer, TileJson.Entry> entry) {
         return HttpReply.json(
                 200,
-                new TileJson.Stretch(
+                new TileJson.Page(
                         found.size(),
                         from,
                         found.stream()
@@ -100,16 +101,16 @@ record PreviewRoutes(LatestPreviewState latest, Environment environment) {
         DrawnSides drawn = isItem
                 ? deck.draw(deck.tiles().get(index))
                 : deck.draw(deck.sheets().get(index));
-        Scene scene = drawn.of(address.group(3).equals("front") ? Side.FRONT : Side.BACK);
+        Scene scene = address.group(3).equals("front") ? drawn.front() : drawn.back();
         if (scene == null) {
             return HttpReply.notFound();
         }
-        ScreenImage snapshot = address.group(5).equals("small")
+        ScreenImage image = address.group(5).equals("small")
                 ? new ScreenImage(scene, scene.trim(), SMALL)
                 : new ScreenImage(scene, scene.size().box(), LARGE);
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
-            snapshot.write(environment.renderers(), png);
+            image.write(environment.renderers(), png);
         } catch (IOException fromMemory) {
             throw new UncheckedIOException(fromMemory);
         }

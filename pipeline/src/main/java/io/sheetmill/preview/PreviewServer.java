@@ -21,7 +21,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 
-/** Speaks HTTP on the loopback address, to this machine's own pages alone. */
+/** The preview's HTTP server. It listens on the loopback address, and answers only its own page. */
 final class PreviewServer implements AutoCloseable {
     private static final int USUAL_PORT = 7470;
     private static final int PORTS_TRIED = 20;
@@ -39,18 +39,14 @@ final class PreviewServer implements AutoCloseable {
         return thread;
     });
 
-    private PreviewServer(HttpServer http, PreviewRoutes routes, Problems log) {
-        this.http = http;
+    /** Starts to serve. */
+    PreviewServer(OptionalInt port, PreviewRoutes routes, Problems log) {
+        this.http = bind(port);
         this.routes = routes;
         this.log = log;
-    }
-
-    static PreviewServer on(OptionalInt port, PreviewRoutes routes, Problems log) {
-        PreviewServer server = new PreviewServer(bind(port), routes, log);
-        server.http.createContext("/", server::handle);
-        server.http.setExecutor(server.threads);
-        server.http.start();
-        return server;
+        http.createContext("/", this::handle);
+        http.setExecutor(threads);
+        http.start();
     }
 
     URI address() {
@@ -89,7 +85,7 @@ final class PreviewServer implements AutoCloseable {
             Headers headers = exchange.getResponseHeaders();
             headers.set("Content-Type", reply.type());
             headers.set("Content-Security-Policy", reply.policy());
-            headers.set("Cache-Control", reply.lasting() ? "private, max-age=86400, immutable" : "no-store");
+            headers.set("Cache-Control", reply.cacheable() ? "private, max-age=86400, immutable" : "no-store");
             headers.set("Cross-Origin-Resource-Policy", "same-origin");
             headers.set("X-Content-Type-Options", "nosniff");
             headers.set("Allow", "GET, HEAD");

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the page is told of a job as a whole. All lengths are points. */
+/** The JSON of {@code /state}, which describes a job as a whole. The page relies on its names. Lengths are points. */
 final class PreviewStateJson {
-    private static final int MOST_KINDS = 300;
+    private static final int MOST_GROUPS = 300;
     private static final int MOST_LINKS = 12;
 
     private PreviewStateJson() {}
@@ -21,19 +21,20 @@ final class PreviewStateJson {
     record Message(String severity, String place, String message, String hint) {}
 
     /**
-     * The news.
+     * The whole answer.
      *
      * @param problems null while they are being gathered
      */
     record State(
             long revision,
             @Nullable Job job,
-            @Nullable Problems problems,
+            @Nullable ProblemList problems,
             @Nullable Message failure) {}
 
     /**
-     * The last good edition.
+     * The job as it was last read without an error.
      *
+     * @param edition tells this reading from every other
      * @param safe the margin that the job asks for, if any
      * @param misfit why there are no sheets
      */
@@ -52,16 +53,16 @@ final class PreviewStateJson {
             @Nullable Double safe,
             @Nullable Message misfit) {}
 
-    /** The first kinds of problem, and how many of each severity there are in all. */
-    record Problems(List<Finding> list, long errors, long warnings, long notes) {}
+    /** The first groups of problems, and how many of each severity there are in all. */
+    record ProblemList(List<Group> list, long errors, long warnings, long notes) {}
 
     /**
-     * A kind of problem.
+     * Problems that differ only in their row.
      *
-     * @param rows how many have it
+     * @param rows how many have them
      * @param links lead to the first of them
      */
-    record Finding(Message problem, int rows, List<Link> links) {}
+    record Group(Message problem, int rows, List<Link> links) {}
 
     /**
      * A row that has a problem.
@@ -71,13 +72,13 @@ final class PreviewStateJson {
     record Link(String name, @Nullable Integer index) {}
 
     static State of(PreviewState state) {
-        LoadedJob edition = state.edition();
-        ProblemGroups findings = state.findings();
+        LoadedJob job = state.job();
+        ProblemGroups problems = state.problems();
         Problem failure = state.failure();
         return new State(
                 state.revision(),
-                edition == null ? null : of(edition),
-                edition == null || findings == null ? null : of(findings.kinds(), edition.deck()),
+                job == null ? null : of(job),
+                job == null || problems == null ? null : of(problems.groups(), job.deck()),
                 failure == null ? null : of(failure));
     }
 
@@ -86,14 +87,14 @@ final class PreviewStateJson {
                 problem.severity().toString(), problem.origin().toString(), problem.message(), problem.hint());
     }
 
-    private static Job of(LoadedJob edition) {
-        PlacedDeck deck = edition.deck();
+    private static Job of(LoadedJob job) {
+        PlacedDeck deck = job.deck();
         Problem misfit = deck.misfit();
         return new Job(
-                edition.readAt(),
-                edition.title(),
-                edition.format(),
-                edition.catalogue() != null,
+                job.readAt(),
+                job.title(),
+                job.format(),
+                job.catalogue() != null,
                 deck.tiles().size(),
                 deck.copies(),
                 deck.sheets().size(),
@@ -101,36 +102,39 @@ final class PreviewStateJson {
                 deck.largest(),
                 deck.sheets().stream().map(Sheet::page).reduce(Size::max).orElse(null),
                 deck.bleed(),
-                edition.settings().given(Options.SAFE).orElse(null),
+                job.settings().given(Options.SAFE).orElse(null),
                 misfit == null ? null : of(misfit));
     }
 
-    private static Problems of(List<ProblemGroups.Kind> kinds, PlacedDeck deck) {
+    private static ProblemList of(List<ProblemGroups.Group> groups, PlacedDeck deck) {
         Map<Origin, Link> links = new HashMap<>();
-        for (int index = 0; !kinds.isEmpty() && index < deck.tiles().size(); index++) {
+        for (int index = 0; !groups.isEmpty() && index < deck.tiles().size(); index++) {
             ItemTile tile = deck.tiles().get(index);
             links.putIfAbsent(tile.item().origin(), new Link(tile.copy().id(), index));
         }
-        return new Problems(
-                kinds.stream().limit(MOST_KINDS).map(kind -> of(kind, links)).toList(),
-                count(kinds, Severity.ERROR),
-                count(kinds, Severity.WARNING),
-                count(kinds, Severity.NOTE));
+        return new ProblemList(
+                groups.stream()
+                        .limit(MOST_GROUPS)
+                        .map(group -> of(group, links))
+                        .toList(),
+                count(groups, Severity.ERROR),
+                count(groups, Severity.WARNING),
+                count(groups, Severity.NOTE));
     }
 
-    private static Finding of(ProblemGroups.Kind kind, Map<Origin, Link> links) {
-        return new Finding(
-                of(kind.first()),
-                kind.rows().size(),
-                kind.rows().stream()
+    private static Group of(ProblemGroups.Group group, Map<Origin, Link> links) {
+        return new Group(
+                of(group.first()),
+                group.rows().size(),
+                group.rows().stream()
                         .limit(MOST_LINKS)
                         .map(row -> links.getOrDefault(row, new Link(row.lineName(), null)))
                         .toList());
     }
 
-    private static long count(List<ProblemGroups.Kind> kinds, Severity severity) {
-        return kinds.stream()
-                .filter(kind -> kind.first().severity() == severity)
+    private static long count(List<ProblemGroups.Group> groups, Severity severity) {
+        return groups.stream()
+                .filter(group -> group.first().severity() == severity)
                 .count();
     }
 }

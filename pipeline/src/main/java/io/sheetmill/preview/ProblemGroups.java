@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The problems of an edition, gathered by what they say and by the row that they belong to. Filled by one thread. */
+/** The problems that a check has found, grouped by what they say and by their row. Filled by one thread. */
 final class ProblemGroups {
-    private final Map<Problem, Kind> kinds = new LinkedHashMap<>();
+    private final Map<Problem, Group> groups = new LinkedHashMap<>();
     private final Map<Origin, List<Problem>> byRow = new HashMap<>();
 
     /**
@@ -21,24 +21,24 @@ final class ProblemGroups {
      *
      * @param rows those that have it; none for a problem of the whole job
      */
-    record Kind(Problem first, Set<Origin> rows) {}
+    record Group(Problem first, Set<Origin> rows) {}
 
     void add(Problem problem, Origin row) {
         // Without a card to lead to, the place is all that tells two apart.
-        Problem said = row.isKnown()
+        Problem placeless = row.isKnown()
                 ? new Problem(problem.severity(), Origin.NOWHERE, problem.message(), problem.hint())
                 : problem;
-        Kind kind = kinds.computeIfAbsent(said, key -> new Kind(problem, new LinkedHashSet<>()));
+        Group group = groups.computeIfAbsent(placeless, key -> new Group(problem, new LinkedHashSet<>()));
         if (row.isKnown()) {
-            kind.rows().add(row);
+            group.rows().add(row);
             byRow.computeIfAbsent(row, key -> new ArrayList<>(1)).add(problem);
         }
     }
 
     /** Returns the worst first, and else in the order of the table. */
-    List<Kind> kinds() {
-        return kinds.values().stream()
-                .sorted(Comparator.comparing((Kind kind) -> kind.first().severity())
+    List<Group> groups() {
+        return groups.values().stream()
+                .sorted(Comparator.comparing((Group group) -> group.first().severity())
                         .reversed())
                 .toList();
     }

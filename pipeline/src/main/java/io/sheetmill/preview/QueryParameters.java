@@ -5,7 +5,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** The parameters of a request. */
+/** The parameters in the query of a request's URL. */
 record QueryParameters(List<String> pairs) {
     /** Says that a parameter is not what the page would have sent. */
     static final class Malformed extends RuntimeException {
@@ -23,7 +23,7 @@ record QueryParameters(List<String> pairs) {
                         : List.of(uri.getRawQuery().split("&")));
     }
 
-    /** Returns a parameter, or nothing if it is not there. */
+    /** Returns a parameter, or an empty text if it is not there. */
     String text(String name) {
         return pairs.stream()
                 .filter(pair -> pair.startsWith(name + "="))

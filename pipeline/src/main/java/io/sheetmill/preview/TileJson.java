@@ -14,12 +14,12 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the page is told of single items and sheets, which are composed for it but not drawn. Lengths are points. */
+/** The JSON of {@code /items} and {@code /sheets}. The page relies on its names. Lengths are points. */
 final class TileJson {
     private TileJson() {}
 
     /** Some entries, and how many there are in all. */
-    record Stretch(int total, long from, List<Entry> entries) {}
+    record Page(int total, long from, List<Entry> entries) {}
 
     /**
      * An item or a sheet.
@@ -46,13 +46,13 @@ final class TileJson {
 
     record Row(String place, int number, int copies, int sheet, List<GalleryItem.Datum> cells) {}
 
-    static Entry ofItem(PlacedDeck deck, int index, @Nullable ProblemGroups findings) {
+    static Entry ofItem(PlacedDeck deck, int index, @Nullable ProblemGroups checked) {
         ItemTile tile = deck.tiles().get(index);
         Item item = tile.item();
         DrawnSides drawn = deck.draw(tile);
         List<Problem> problems = new ArrayList<>(drawn.problems());
-        if (findings != null) {
-            problems.addAll(findings.of(item.origin()));
+        if (checked != null) {
+            problems.addAll(checked.of(item.origin()));
         }
         return new Entry(
                 index,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.sheetmill.batch.incremental.StateFolder;
+import io.sheetmill.sink.Shard;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -102,7 +103,9 @@ record Project(Path folder) {
     }
 
     Path stateFile(String name) {
-        return StateFolder.of(file("sheetmill.toml"), "deck").folder().resolve(name);
+        return StateFolder.of(file("sheetmill.toml"), "deck", Shard.WHOLE)
+                .folder()
+                .resolve(name);
     }
 
     private String nameOf(Path file) {

@@ -120,4 +120,14 @@ class ReportTest {
         assertThat(run.err()).contains("error: the report would replace", "give it another name");
         assertThat(project.file("t.csv")).content().startsWith("ID,");
     }
+
+    @Test
+    void itSparesAnInputWhenTheJobIsMisspelt() throws IOException {
+        Project project = Project.of(folder, 1, "output = 'out/'");
+
+        assertThat(project.run("dekc", "--report", project.file("t.csv")).status())
+                .isEqualTo(2);
+
+        assertThat(project.file("t.csv")).content().startsWith("ID,");
+    }
 }

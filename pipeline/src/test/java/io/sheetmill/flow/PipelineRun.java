@@ -2,6 +2,7 @@ package io.sheetmill.flow;
 
 import io.sheetmill.Diagnostic;
 import io.sheetmill.Result;
+import io.sheetmill.imposition.Bleed;
 import io.sheetmill.imposition.CutMarks;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.QuarterTurns;
@@ -75,7 +76,7 @@ final class PipelineRun {
         @Override
         public Layout layout(Settings given, SheetTemplate template) {
             Size page = new Size(540, 756);
-            SheetGrid grid = new SheetGrid(page, List.of(page.box()), 0, 0, SheetGrid.Overrun.NONE, false);
+            SheetGrid grid = new SheetGrid(page, List.of(page.box()), 0, 0, SheetGrid.Overrun.NONE, false, 0);
             return new Layout(
                     grid,
                     QuarterTurns.NONE,
@@ -83,7 +84,8 @@ final class PipelineRun {
                     Layout.Backs.DUPLEX,
                     Layout.Clip.TRIM,
                     CutMarks.NONE,
-                    backgrounds);
+                    backgrounds,
+                    Bleed.NONE);
         }
 
         @Override

@@ -34,7 +34,7 @@ class DuplexPropertiesTest {
                     QuarterTurns.NONE,
                     new Layout.Backs(folded, 0, 0, flip),
                     Layout.Clip.TRIM,
-                    CutMarks.hairlines(CutMarks.Kind.CROP),
+                    Impositions.hairlines(CutMarks.Kind.CROP),
                     Layout.Backgrounds.NONE,
                     new Bleed(bleed, 0.24));
             return Impositions.only(Sheet.class, Impositions.steps(new Imposer(layout, null), items)).stream()

@@ -66,13 +66,14 @@ class ImpositionPropertiesTest {
                         Arbitraries.of(true, false),
                         Arbitraries.of(QuarterTurns.class))
                 .as((where, gap, centred, turn) -> new Layout(
-                        new SheetGrid(PAGE, where, gap, 0, SheetGrid.Overrun.NONE, centred),
+                        new SheetGrid(PAGE, where, gap, 0, SheetGrid.Overrun.NONE, centred, 0),
                         turn,
                         turn,
                         Layout.Backs.DUPLEX,
                         Layout.Clip.TRIM,
-                        CutMarks.hairlines(CutMarks.Kind.CROP),
-                        Layout.Backgrounds.NONE));
+                        Impositions.hairlines(CutMarks.Kind.CROP),
+                        Layout.Backgrounds.NONE,
+                        Bleed.NONE));
         return Combinators.combine(layout, item.list().ofMinSize(1).ofMaxSize(8))
                 .as(Case::new);
     }

@@ -1,5 +1,6 @@
 package io.sheetmill.imposition;
 
+import io.sheetmill.css.Lengths;
 import io.sheetmill.imposition.Sheet.Placement;
 import io.sheetmill.item.SampleItem;
 import io.sheetmill.scene.Box;
@@ -13,6 +14,7 @@ import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** Imposes and paints whole jobs, and reads their sheets back. */
@@ -22,7 +24,7 @@ final class Impositions {
     private Impositions() {}
 
     static SheetGrid grid(Box... boxes) {
-        return new SheetGrid(PAGE, List.of(boxes), 0, 0, SheetGrid.Overrun.NONE, false);
+        return new SheetGrid(PAGE, List.of(boxes), 0, 0, SheetGrid.Overrun.NONE, false, 0);
     }
 
     static Layout layout(SheetGrid grid) {
@@ -37,7 +39,8 @@ final class Impositions {
                 Layout.Backs.DUPLEX,
                 Layout.Clip.TRIM,
                 marks,
-                Layout.Backgrounds.NONE);
+                Layout.Backgrounds.NONE,
+                Bleed.NONE);
     }
 
     static List<CopyOrSheet> steps(Imposer imposer, List<SampleItem> items) {
@@ -103,5 +106,11 @@ final class Impositions {
         } else if (node instanceof Figure figure && figure.stroke() != null) {
             lines.add(toPage.apply(figure.outline().bounds()));
         }
+    }
+
+    /** Returns hairlines that fit a margin of 5 mm, and shrink to fit a smaller one. */
+    static CutMarks hairlines(CutMarks.Kind kind) {
+        double mm = Lengths.POINTS_PER_MM;
+        return new CutMarks(kind, 4 * mm, mm, CutMarks.HAIRLINE, true, false, OptionalDouble.empty(), null);
     }
 }

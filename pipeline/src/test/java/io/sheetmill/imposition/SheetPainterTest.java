@@ -38,7 +38,7 @@ class SheetPainterTest {
     }
 
     private static Layout with(Backs backs, Clip clip, CutMarks marks) {
-        return new Layout(GRID, QuarterTurns.NONE, QuarterTurns.NONE, backs, clip, marks, Backgrounds.NONE);
+        return new Layout(GRID, QuarterTurns.NONE, QuarterTurns.NONE, backs, clip, marks, Backgrounds.NONE, Bleed.NONE);
     }
 
     private static CutMarks marks(CutMarks.Kind kind, boolean keepClear) {
@@ -73,8 +73,9 @@ class SheetPainterTest {
     void foldsBacksOntoTheFrontSide() {
         CutMarks fold = new CutMarks(
                 CutMarks.Kind.NONE, 0, 0, LINE, false, false, OptionalDouble.empty(), new CutMarks.Fold(LINE, 10));
-        Sides sides =
-                paint(with(new Backs(true, 0, 0), Clip.TRIM, fold), item(20, 30).backed());
+        Sides sides = paint(
+                with(new Backs(true, 0, 0, DuplexFlip.SIDEWAYS), Clip.TRIM, fold),
+                item(20, 30).backed());
         assertThat(sides.back()).isNull();
         assertThat(faces(sides.front())).containsExactly(new Box(10, 10, 20, 30), new Box(70, 10, 20, 30));
         assertThat(lines(sides.front())).containsExactly(new Box(50, 10, 0, 100));
@@ -84,7 +85,8 @@ class SheetPainterTest {
     void movesTheBackSideWithItsOutline() {
         CutMarks outlined = new CutMarks(CutMarks.Kind.CROP, 3, 1, LINE, false, false, OptionalDouble.of(5), null);
         Sides sides = paint(
-                with(new Backs(false, 1, 2), Clip.TRIM, outlined), item(20, 30).backed());
+                with(new Backs(false, 1, 2, DuplexFlip.SIDEWAYS), Clip.TRIM, outlined),
+                item(20, 30).backed());
         assertThat(faces(sides.back())).containsExactly(new Box(71, 12, 20, 30));
         assertThat(lines(sides.back()))
                 .containsExactly(

@@ -8,7 +8,7 @@ import java.net.URISyntaxException;
 import java.security.CodeSource;
 import java.util.zip.ZipFile;
 
-/** Tells this build of sheetmill, on this Java, from any other that might draw differently. */
+/** Fingerprints this build of sheetmill and its Java version, since any other might draw differently. */
 public final class BuildFingerprint {
     private BuildFingerprint() {}
 

@@ -28,33 +28,31 @@ import java.util.function.Consumer;
 import reactor.core.publisher.Flux;
 
 /**
- * Runs a job of a job file once, in one of two ways. If no input and no output has been touched since a run that went
+ * The job mode of {@code run}, for one run of one job. If no input and no output has been touched since a run that went
  * well, it repeats what that run said. Otherwise it lays everything out, and its {@link OutputJournal} spares what is up to date.
  */
 public final class IncrementalMode implements JobMode {
     /** A run with more is not worth a receipt, which would have to hold them all. */
     private static final int MOST_PROBLEMS = 10_000;
 
-    private final OutputJournal.Terms terms;
+    private final OutputJournal.Config config;
     private final Consumer<Path> watcher;
-    private final long receiptTerms;
-    private final Path receiptFile;
+    private final long receiptKey;
     private final InputVersions inputs = new InputVersions();
     private final List<Problem> problems = new ArrayList<>();
     private boolean repeatable;
 
-    private IncrementalMode(Settings settings, long source, OutputJournal.Terms terms) {
-        this.terms = terms;
+    private IncrementalMode(Settings settings, long source, OutputJournal.Config config) {
+        this.config = config;
         this.watcher = settings.given(Options.WATCHER).orElse(path -> {});
-        this.receiptTerms = receiptTerms(settings, source);
-        this.receiptFile = terms.folder().receipt(terms.shard());
+        this.receiptKey = receiptKey(settings, source);
         this.repeatable = settings.given(Options.ONLY).isEmpty()
                 && !settings.given(Options.DATA).equals(Optional.of("-"));
     }
 
     /** Returns a job to run once, given a fingerprint of what its {@code source} says and how its paths are spelt. */
-    public static Job job(Settings settings, long source, OutputJournal.Terms terms, Environment environment) {
-        IncrementalMode mode = new IncrementalMode(settings, source, terms);
+    public static Job job(Settings settings, long source, OutputJournal.Config config, Environment environment) {
+        IncrementalMode mode = new IncrementalMode(settings, source, config);
         return new DefaultJob(settings.watchedBy(mode.inputs), environment, mode);
     }
 
@@ -62,25 +60,28 @@ public final class IncrementalMode implements JobMode {
     public Flux<Event> around(Flux<Event> run) {
         return Flux.defer(() -> {
             long start = System.nanoTime();
-            RecordedOutputs outputs = new RecordedOutputs(terms.folder(), terms.shard());
-            Optional<RunReceipt> last = terms.force() ? Optional.empty() : RunReceipt.read(receiptFile, receiptTerms);
-            if (last.isPresent() && last.get().inputs().isCurrent() && outputs.isIntact()) {
-                return repeat(last.get(), outputs, start);
+            Optional<RunReceipt> last = config.force()
+                    ? Optional.empty()
+                    : RunReceipt.read(config.folder().receipt(), receiptKey);
+            if (last.isPresent() && last.get().inputs().isCurrent() && new StateStore(config.folder()).isIntact()) {
+                return repeat(last.get(), start);
             }
-            RunReceipt.withdraw(receiptFile);
+            RunReceipt.delete(config.folder().receipt());
             return run.doOnNext(this::remember);
         });
     }
 
-    private Flux<Event> repeat(RunReceipt receipt, RecordedOutputs outputs, long start) {
+    private Flux<Event> repeat(RunReceipt receipt, long start) {
         receipt.inputs().paths().forEach(watcher);
-        outputs.forEachWanted(file -> terms.claim().accept(file, RealPaths.of(file)));
         List<Diagnostic> diagnostics = receipt.problems().stream()
                 .<Diagnostic>map(DiagnosticEvent::new)
                 .toList();
         return Flux.create(events -> {
+            config.folder().state().readWanted(config.folder().paths(), file -> {
+                config.claim().accept(file, RealPaths.of(file));
+                events.next(new KeptFile(file));
+            });
             diagnostics.forEach(events::next);
-            outputs.forEachWanted(file -> events.next(new KeptFile(file)));
             events.next(new ResultEvent(
                     Result.Status.DONE,
                     Optional.of(receipt.format()),
@@ -97,7 +98,7 @@ public final class IncrementalMode implements JobMode {
     /** What the journal warns of, it has also dealt with, so the next run must not say it again. */
     @Override
     public RunHistory history(Consumer<Event> events) {
-        return new OutputJournal(terms, event -> {
+        return new OutputJournal(config, event -> {
             repeatable &= !(event instanceof DiagnosticEvent reported
                     && reported.problem().severity() == Severity.WARNING);
             events.accept(event);
@@ -110,17 +111,17 @@ public final class IncrementalMode implements JobMode {
             repeatable = problems.size() < MOST_PROBLEMS;
         } else if (repeatable && event instanceof Result result && result.status() == Result.Status.DONE) {
             new RunReceipt(inputs, result.format().orElseThrow(), result.items(), result.sheets(), problems)
-                    .write(receiptFile, receiptTerms);
+                    .write(config.folder().receipt(), receiptKey);
         }
     }
 
     /** The options here are those that a command line can override, and that bear on the result. */
-    private long receiptTerms(Settings settings, long source) {
+    private long receiptKey(Settings settings, long source) {
         boolean systemFonts = !settings.get(Options.NO_SYSTEM_FONTS);
         return new Fingerprint("terms")
                 .add(source)
-                .add(terms.build())
-                .add(terms.prune())
+                .add(config.build())
+                .add(config.prune())
                 .add(settings.get(Options.STRICT))
                 .add(settings.get(Options.ON_ERROR))
                 .add(systemFonts ? Fonts.installedFingerprint() : 0)

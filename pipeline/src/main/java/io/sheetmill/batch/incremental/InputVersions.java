@@ -14,21 +14,21 @@ import java.util.function.Consumer;
  * since a new file may hide one that was found later. Safe for many threads.
  */
 public final class InputVersions implements Consumer<Path> {
-    private final Map<Path, Long> marks = new ConcurrentHashMap<>();
+    private final Map<Path, Long> versions = new ConcurrentHashMap<>();
 
     /** Notes a path that is about to be read, unless it has been noted before. */
     @Override
     public void accept(Path path) {
-        marks.computeIfAbsent(path, PathVersion::of);
+        versions.computeIfAbsent(path, PathVersion::of);
     }
 
     Set<Path> paths() {
-        return marks.keySet();
+        return versions.keySet();
     }
 
     /** Tells whether the job is certain to find everything as it did. */
     public boolean isCurrent() {
-        for (Map.Entry<Path, Long> noted : marks.entrySet()) {
+        for (Map.Entry<Path, Long> noted : versions.entrySet()) {
             if (noted.getValue() == PathVersion.UNSURE || noted.getValue() != PathVersion.of(noted.getKey())) {
                 return false;
             }
@@ -36,20 +36,20 @@ public final class InputVersions implements Consumer<Path> {
         return true;
     }
 
-    /** Writes the footprint, to which nothing may be added meanwhile. */
-    public void writeTo(DataOutput out) throws IOException {
-        out.writeInt(marks.size());
-        for (Map.Entry<Path, Long> noted : marks.entrySet()) {
+    /** Writes the paths and their versions, to which nothing may be added meanwhile. */
+    void writeTo(DataOutput out) throws IOException {
+        out.writeInt(versions.size());
+        for (Map.Entry<Path, Long> noted : versions.entrySet()) {
             out.writeUTF(noted.getKey().toString());
             out.writeLong(noted.getValue());
         }
     }
 
-    public static InputVersions readFrom(DataInput in) throws IOException {
-        InputVersions footprint = new InputVersions();
+    static InputVersions readFrom(DataInput in) throws IOException {
+        InputVersions inputs = new InputVersions();
         for (int left = in.readInt(); left > 0; left--) {
-            footprint.marks.put(Path.of(in.readUTF()), in.readLong());
+            inputs.versions.put(Path.of(in.readUTF()), in.readLong());
         }
-        return footprint;
+        return inputs;
     }
 }

@@ -34,22 +34,20 @@ public final class JobLock implements AutoCloseable {
     }
 
     /** Takes the lock, or throws a {@link ProblemException} that names the run which has it. */
-    public static JobLock take(StateFolder state, Shard shard, String job) {
+    public static JobLock take(StateFolder state, String job) {
+        Shard shard = state.shard();
         Path file = state.folder().resolve("lock");
         try {
             state.create();
             JobLock lock = new JobLock(
                     FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE),
                     state.folder().resolve(HOLDER + shard.number() + "-" + shard.count()));
-            boolean held = false;
             try {
                 lock.hold(state, shard, job);
-                held = true;
                 return lock;
-            } finally {
-                if (!held) {
-                    lock.channel.close();
-                }
+            } catch (IOException | RuntimeException refused) {
+                lock.channel.close();
+                throw refused;
             }
         } catch (IOException failure) {
             throw ProblemException.ofFile(Origin.NOWHERE, "lock", file, failure);

@@ -9,7 +9,6 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Fingerprint;
-import io.sheetmill.sink.Shard;
 import io.sheetmill.sink.staging.InputFiles;
 import io.sheetmill.sink.staging.RunHistory;
 import java.io.IOException;
@@ -25,49 +24,46 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * The history of a job, on disk. The caller holds its {@link JobLock}.
+ * Records on disk which files a job has written, and of what. The caller holds its {@link JobLock}.
  *
  * <p>A run adds a line to its journal just before each rename, and folds the journal into the state when it ends. If it
  * is killed instead, the next run does the folding. No line is trusted on its own: a file counts only while it matches
  * its {@link OutputVersion}, so a run may die between any two steps.
  */
 public final class OutputJournal implements RunHistory {
-    private final Terms terms;
-    private final ProjectPaths places;
-    private final StateStore files;
-    private final StateFile journal;
+    private final Config config;
+    private final ProjectPaths paths;
+    private final StateStore store;
     private final Consumer<Event> events;
     private final Map<Long, Known> known = new ConcurrentHashMap<>();
     private final StateFile.Appender appender;
     private boolean closed;
 
     /**
-     * What a run is to do with its history.
+     * Where a run keeps its journal, and how it treats what earlier runs wrote.
      *
      * @param build goes into every key
      * @param neighbours the other jobs of the job file, whose outputs are never pruned
      * @param claim is given a file and its real path, and refuses one that another job of this run has named
      */
-    public record Terms(
+    public record Config(
             StateFolder folder,
-            Shard shard,
             long build,
             boolean force,
             boolean prune,
             List<StateFolder> neighbours,
             BiConsumer<Path, Path> claim) {}
 
-    private record Known(long key, OutputVersion stamp) {}
+    private record Known(long key, OutputVersion version) {}
 
     /** Reads the state, and clears up after a run that was killed. */
-    public OutputJournal(Terms terms, Consumer<Event> events) {
-        this.terms = terms;
-        this.places = new ProjectPaths(terms.folder().home());
-        this.files = new StateStore(terms.folder(), terms.shard());
-        this.journal = terms.folder().journal(terms.shard());
+    public OutputJournal(Config config, Consumer<Event> events) {
+        this.config = config;
+        this.paths = config.folder().paths();
+        this.store = new StateStore(config.folder());
         this.events = events;
         load();
-        this.appender = journal.create();
+        this.appender = store.journal().create();
     }
 
     @Override
@@ -84,24 +80,24 @@ public final class OutputJournal implements RunHistory {
     @Override
     public boolean isUpToDate(Path file, long key) {
         Known entry = known.get(idOf(file));
-        return entry != null && entry.key() == Fingerprint.mix(terms.build(), key) && isIntact(file, entry);
+        return entry != null && entry.key() == Fingerprint.mix(config.build(), key) && isIntact(file, entry);
     }
 
     @Override
     public synchronized void expectTemporaries(Path folder, String prefix) {
-        appender.addAtOnce(new StateEntry.Temporaries(places.nameOf(folder), prefix));
+        appender.addAtOnce(new StateEntry.Temporaries(paths.nameOf(folder), prefix));
     }
 
     @Override
     public void claim(Path file, Path realPath) {
-        terms.claim().accept(file, realPath);
+        config.claim().accept(file, realPath);
     }
 
     @Override
     public synchronized void write(Path file, long key, Path draft) {
         try {
-            Known entry = new Known(Fingerprint.mix(terms.build(), key), OutputVersion.of(draft));
-            appender.addAtOnce(factOf(file, entry));
+            Known entry = new Known(Fingerprint.mix(config.build(), key), OutputVersion.of(draft));
+            appender.addAtOnce(entryOf(file, entry));
             known.put(idOf(file), entry);
         } catch (IOException failure) {
             throw ProblemException.ofFile(Origin.NOWHERE, "write", file, failure);
@@ -110,32 +106,32 @@ public final class OutputJournal implements RunHistory {
 
     @Override
     public synchronized void keep(Path file) {
-        appender.add(factOf(file, requireNonNull(known.get(idOf(file)))));
+        appender.add(entryOf(file, requireNonNull(known.get(idOf(file)))));
     }
 
     @Override
     public synchronized void leave(Path file) {
-        appender.add(new StateEntry.Left(places.nameOf(file)));
+        appender.add(new StateEntry.Left(paths.nameOf(file)));
     }
 
     @Override
     public synchronized void conclude(InputFiles inputs) {
         closed = true;
         appender.close();
-        OutputPruner pruner =
-                new OutputPruner(places, wanting(), this::report, file -> events.accept(new RemovedFile(file, true)));
+        OutputPruner pruner = new OutputPruner(
+                paths, stillWanted(), this::report, file -> events.accept(new RemovedFile(file, true)));
         AtomicInteger stale = new AtomicInteger();
-        files.fold(made -> {
-            Path file = places.fileOf(made.file());
+        store.fold(made -> {
+            Path file = paths.fileOf(made.file());
             // One that the job now reads has become the user's, and is forgotten.
             if (!Files.exists(file) || inputs.contains(file)) {
                 return Optional.empty();
-            } else if (terms.prune()) {
+            } else if (config.prune()) {
                 pruner.remove(made);
                 return Optional.empty();
             }
             stale.incrementAndGet();
-            return Optional.of(new StateEntry.Made(made.file(), made.key(), made.stamp(), false));
+            return Optional.of(new StateEntry.Made(made.file(), made.key(), made.version(), false));
         });
         if (stale.get() > 0) {
             String subject = stale.get() == 1 ? "1 file of an earlier run is" : stale + " files of earlier runs are";
@@ -148,45 +144,46 @@ public final class OutputJournal implements RunHistory {
         if (!closed) {
             closed = true;
             appender.close();
-            files.fold(Optional::of);
+            store.fold(Optional::of);
         }
     }
 
     private void load() {
         boolean sound =
-                files.load(made -> known.put(ProjectPaths.idOf(made.file()), new Known(made.key(), made.stamp())));
+                store.load(made -> known.put(ProjectPaths.idOf(made.file()), new Known(made.key(), made.version())));
         if (!sound) {
             report(Problem.warning(
-                    Origin.of(terms.folder().state(terms.shard()).path()),
+                    Origin.of(store.state().path()),
                     "this state is damaged or from a newer sheetmill, so everything is made again",
                     "files of rows that are already gone will not be pruned"));
         }
-        if (!sound || terms.force()) {
+        if (!sound || config.force()) {
             known.clear();
         }
     }
 
-    private List<StateFile> wanting() {
+    private List<StateFile> stillWanted() {
         return Stream.concat(
-                        Stream.of(journal), terms.neighbours().stream().flatMap(other -> other.factFiles().stream()))
+                        Stream.of(store.journal()),
+                        config.neighbours().stream().flatMap(other -> other.stateFiles().stream()))
                 .toList();
     }
 
     /** Notes a new time of the file too, so that it need not be read again. */
     private boolean isIntact(Path file, Known entry) {
-        Optional<OutputVersion> now = entry.stamp().confirmedBy(file);
-        if (now.isPresent() && now.get().modified() != entry.stamp().modified()) {
+        Optional<OutputVersion> now = entry.version().confirmedBy(file);
+        if (now.isPresent() && now.get().modified() != entry.version().modified()) {
             known.put(idOf(file), new Known(entry.key(), now.get()));
         }
         return now.isPresent();
     }
 
-    private StateEntry factOf(Path file, Known entry) {
-        return new StateEntry.Made(places.nameOf(file), entry.key(), entry.stamp(), true);
+    private StateEntry entryOf(Path file, Known entry) {
+        return new StateEntry.Made(paths.nameOf(file), entry.key(), entry.version(), true);
     }
 
     private long idOf(Path file) {
-        return ProjectPaths.idOf(places.nameOf(file));
+        return ProjectPaths.idOf(paths.nameOf(file));
     }
 
     private void report(Problem problem) {

@@ -1,5 +1,6 @@
 package io.sheetmill.batch.incremental;
 
+import io.sheetmill.files.FileVersion;
 import io.sheetmill.files.RealPaths;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -10,31 +11,33 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Removes files that a job no longer makes, provided that they are as it wrote them and nothing else wants them. */
 final class OutputPruner {
-    private final ProjectPaths places;
-    private final List<StateFile> wanting;
+    private final ProjectPaths paths;
+    private final List<StateFile> stillWanted;
     private final Problems problems;
     private final Consumer<Path> removed;
     private @Nullable Set<Long> wanted;
 
-    /** Spares the files that {@code wanting} want, under whatever name: another letter case, or through a link. */
-    OutputPruner(ProjectPaths places, List<StateFile> wanting, Problems problems, Consumer<Path> removed) {
-        this.places = places;
-        this.wanting = wanting;
+    /** Spares the files that {@code stillWanted} list, under whatever name: another letter case, or through a link. */
+    OutputPruner(ProjectPaths paths, List<StateFile> stillWanted, Problems problems, Consumer<Path> removed) {
+        this.paths = paths;
+        this.stillWanted = stillWanted;
         this.problems = problems;
         this.removed = removed;
     }
 
     void remove(StateEntry.Made made) {
-        Path file = places.fileOf(made.file());
+        Path file = paths.fileOf(made.file());
         if (wanted().contains(idOf(file))) {
             return;
-        } else if (Files.isSymbolicLink(file) || made.stamp().confirmedBy(file).isEmpty()) {
+        } else if (Files.isSymbolicLink(file)
+                || made.version().confirmedBy(file).isEmpty()) {
             problems.warn(
                     Origin.NOWHERE,
                     Problem.quote(file) + " has changed since it was written, so it is not pruned",
@@ -52,17 +55,15 @@ final class OutputPruner {
     private Set<Long> wanted() {
         if (wanted == null) {
             Set<Long> ids = new HashSet<>();
-            wanting.forEach(entries -> entries.readMade(made -> {
-                if (made.wanted()) {
-                    ids.add(idOf(places.fileOf(made.file())));
-                }
-            }));
+            stillWanted.forEach(state -> state.readWanted(paths, file -> ids.add(idOf(file))));
             wanted = ids;
         }
         return wanted;
     }
 
+    /** Where Linux mounts a disk that ignores letter case, a real path keeps the case that it was asked for. */
     private static long idOf(Path file) {
-        return ProjectPaths.idOf(RealPaths.of(file).toString());
+        String key = FileVersion.of(file).map(FileVersion::key).orElse("");
+        return ProjectPaths.idOf(RealPaths.of(file).toString().toLowerCase(Locale.ROOT) + key);
     }
 }

@@ -1,21 +1,21 @@
 package io.sheetmill.batch.incremental;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 
 /**
- * What shows that a file has not been touched since it was written.
+ * The size, time and checksum of an output, which show whether it has been touched since it was written.
  *
  * @param modified in microseconds since 1970
  */
 record OutputVersion(long size, long modified, long checksum) {
-    private static final int READ_AT_ONCE = 1 << 15;
 
     static OutputVersion of(Path file) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
@@ -23,7 +23,7 @@ record OutputVersion(long size, long modified, long checksum) {
     }
 
     /**
-     * Returns the stamp that {@code file} has now, if its content is still this stamp's. A file whose time has changed
+     * Returns the version that {@code file} has now, if its content is still this one's. A file whose time has changed
      * is read, so that a copy or a restored cache counts as the original.
      */
     Optional<OutputVersion> confirmedBy(Path file) {
@@ -44,13 +44,9 @@ record OutputVersion(long size, long modified, long checksum) {
     }
 
     private static long checksum(Path file) throws IOException {
-        CRC32C sum = new CRC32C();
-        byte[] bytes = new byte[READ_AT_ONCE];
-        try (InputStream in = Files.newInputStream(file)) {
-            for (int count = in.read(bytes); count >= 0; count = in.read(bytes)) {
-                sum.update(bytes, 0, count);
-            }
+        try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32C())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return in.getChecksum().getValue();
         }
-        return sum.getValue();
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Sums up what lies at a path, without reading it, as a number that any edit changes. */
 final class PathVersion {
-    /** The mark of what may change without showing it: a pipe, or a file saved within the same tick of the clock. */
+    /** The version of what may change without showing it: a pipe, or a file saved within the same tick of the clock. */
     static final long UNSURE = -1;
 
     private static final long MISSING = 0;
@@ -53,9 +53,9 @@ final class PathVersion {
     /** Only fonts are found by listing a folder. Its own time would change with every output written into it. */
     private static long ofFolder(Path folder) {
         String[] names = folder.toAbsolutePath().toFile().list((parent, name) -> Fonts.isFontName(name));
-        Fingerprint mark = new Fingerprint("folder");
-        Stream.of(names == null ? new String[0] : names).sorted().forEach(mark::add);
-        return mark.value();
+        Fingerprint version = new Fingerprint("folder");
+        Stream.of(names == null ? new String[0] : names).sorted().forEach(version::add);
+        return version.value();
     }
 
     private static boolean isFresh(FileTime changed) {

@@ -4,7 +4,7 @@ import io.sheetmill.scene.Fingerprint;
 import java.io.File;
 import java.nio.file.Path;
 
-/** Names files from the job file's folder, so that a project can be moved, or run from anywhere. */
+/** Names files relative to the job file's folder, so that a project can be moved, or run from anywhere. */
 final class ProjectPaths {
     private final Path home;
     private final Path absoluteHome;

@@ -9,9 +9,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UTFDataFormatException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -20,25 +20,20 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a run that went well has read and said, so that the next can answer for it if nothing has changed.
+ * The inputs, counts and warnings of a run that went well, which the next run repeats if nothing has changed.
  *
  * <p>It only saves time, and no other build reads it: one that cannot be used is passed over.
  */
-public record RunReceipt(InputVersions inputs, String format, long items, long sheets, List<Problem> problems) {
-    /** Returns the receipt of the last run, if that had the same {@code terms}: its build, options and installed fonts. */
-    public static Optional<RunReceipt> read(Path file, long terms) {
-        try {
-            ByteBuffer sealed = ByteBuffer.wrap(Files.readAllBytes(file));
-            if (sealed.remaining() < Long.BYTES) {
-                return Optional.empty();
-            }
-            long seal = sealed.getLong();
-            byte[] body = new byte[sealed.remaining()];
-            sealed.get(body);
-            return seal == sealOf(terms, body)
+record RunReceipt(InputVersions inputs, String format, long items, long sheets, List<Problem> problems) {
+    /** Returns the receipt of the last run, if that had the same fingerprint of its build, options and fonts. */
+    static Optional<RunReceipt> read(Path file, long options) {
+        try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
+            long checksum = in.readLong();
+            byte[] body = in.readAllBytes();
+            return checksum == checksumOf(options, body)
                     ? Optional.of(parse(new DataInputStream(new ByteArrayInputStream(body))))
                     : Optional.empty();
-        } catch (NoSuchFileException none) {
+        } catch (NoSuchFileException | EOFException none) {
             return Optional.empty();
         } catch (IOException failure) {
             throw ProblemException.ofFile(Origin.NOWHERE, "read", file, failure);
@@ -46,7 +41,7 @@ public record RunReceipt(InputVersions inputs, String format, long items, long s
     }
 
     /** Removes the receipt, before a run that may change the outputs. */
-    public static void withdraw(Path file) {
+    static void delete(Path file) {
         try {
             Files.deleteIfExists(file);
         } catch (IOException failure) {
@@ -54,24 +49,20 @@ public record RunReceipt(InputVersions inputs, String format, long items, long s
         }
     }
 
-    public void write(Path file, long terms) {
-        try {
+    void write(Path file, long options) {
+        try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
             byte[] body = body();
-            Files.write(
-                    file,
-                    ByteBuffer.allocate(Long.BYTES + body.length)
-                            .putLong(sealOf(terms, body))
-                            .put(body)
-                            .array());
+            out.writeLong(checksumOf(options, body));
+            out.write(body);
         } catch (UTFDataFormatException hugeText) {
-            withdraw(file);
+            delete(file);
         } catch (IOException failure) {
             throw ProblemException.ofFile(Origin.NOWHERE, "write", file, failure);
         }
     }
 
-    private static long sealOf(long terms, byte[] body) {
-        return new Fingerprint("receipt").add(terms).add(body).value();
+    private static long checksumOf(long options, byte[] body) {
+        return new Fingerprint("receipt").add(options).add(body).value();
     }
 
     private byte[] body() throws IOException {

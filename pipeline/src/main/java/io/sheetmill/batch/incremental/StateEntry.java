@@ -7,7 +7,7 @@ sealed interface StateEntry {
      *
      * @param wanted false once a run has named every file of the job, and not this one
      */
-    record Made(String file, long key, OutputVersion stamp, boolean wanted) implements StateEntry {}
+    record Made(String file, long key, OutputVersion version, boolean wanted) implements StateEntry {}
 
     /** This file has become another shard's. */
     record Left(String file) implements StateEntry {}

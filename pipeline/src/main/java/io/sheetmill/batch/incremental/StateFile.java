@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.function.Consumer;
 
-/** A file of facts, under a line that gives the version of the format. */
+/** A state or a journal: a file of {@link StateEntry} lines, under a heading that gives the version of the format. */
 record StateFile(Path path) {
     /** Ends the name of one that is being written. */
     static final String DRAFT = ".new";
@@ -27,7 +27,7 @@ record StateFile(Path path) {
         return Files.exists(path);
     }
 
-    /** Hands over the facts up to the first that is damaged, if the file exists. Tells whether it was complete. */
+    /** Hands over the entries up to the first that is damaged, if the file exists. Tells whether it was complete. */
     boolean read(Consumer<StateEntry> reader) {
         try (BufferedReader lines =
                 new BufferedReader(new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8))) {
@@ -35,11 +35,11 @@ record StateFile(Path path) {
                 return false;
             }
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                StateEntry fact = StateSyntax.read(line);
-                if (fact == null || fact instanceof StateEntry.End) {
-                    return fact != null && lines.readLine() == null;
+                StateEntry entry = StateSyntax.read(line);
+                if (entry == null || entry instanceof StateEntry.End) {
+                    return entry != null && lines.readLine() == null;
                 }
-                reader.accept(fact);
+                reader.accept(entry);
             }
             return false;
         } catch (NoSuchFileException none) {
@@ -49,11 +49,20 @@ record StateFile(Path path) {
         }
     }
 
-    /** Hands over the files that were made. */
-    void readMade(Consumer<StateEntry.Made> reader) {
-        read(fact -> {
-            if (fact instanceof StateEntry.Made made) {
+    /** Does the same for just the files that were made. */
+    boolean readMade(Consumer<StateEntry.Made> reader) {
+        return read(entry -> {
+            if (entry instanceof StateEntry.Made made) {
                 reader.accept(made);
+            }
+        });
+    }
+
+    /** Hands over the files that the job still makes. */
+    void readWanted(ProjectPaths paths, Consumer<Path> reader) {
+        readMade(made -> {
+            if (made.wanted()) {
+                reader.accept(paths.fileOf(made.file()));
             }
         });
     }
@@ -70,12 +79,12 @@ record StateFile(Path path) {
         }
     }
 
-    /** Puts a complete file of the facts that {@code source} gives in place of this one, in one step. */
+    /** Puts a complete file of the entries that {@code source} gives in place of this one, in one step. */
     void replace(Consumer<Consumer<StateEntry>> source) {
         StateFile draft = new StateFile(path.resolveSibling(path.getFileName() + DRAFT));
-        try (Appender facts = draft.create()) {
-            source.accept(facts::add);
-            facts.add(new StateEntry.End());
+        try (Appender entries = draft.create()) {
+            source.accept(entries::add);
+            entries.add(new StateEntry.End());
         }
         try {
             Files.move(draft.path, path, StandardCopyOption.ATOMIC_MOVE);
@@ -96,19 +105,19 @@ record StateFile(Path path) {
         return ProblemException.ofFile(Origin.NOWHERE, action, path, failure);
     }
 
-    /** Adds facts to a file. For one thread at a time. */
+    /** Adds entries to a file. For one thread at a time. */
     record Appender(StateFile file, Writer out) implements AutoCloseable {
-        void add(StateEntry fact) {
+        void add(StateEntry entry) {
             try {
-                out.append(StateSyntax.write(fact)).append('\n');
+                out.append(StateSyntax.write(entry)).append('\n');
             } catch (IOException failure) {
                 throw file.failed("write", failure);
             }
         }
 
-        /** Adds a fact that has to outlive the process from now on. */
-        void addAtOnce(StateEntry fact) {
-            add(fact);
+        /** Adds an entry that has to outlive the process from now on. */
+        void addAtOnce(StateEntry entry) {
+            add(entry);
             try {
                 out.flush();
             } catch (IOException failure) {

@@ -10,16 +10,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Where the state of one job lies: in a folder of its own under {@code .sheetmill}, beside its job file.
- *
- * @param home the job file's folder
+ * The folder under {@code .sheetmill/}, beside the job file, that holds one job's {@code lock}, {@code receipt} and
+ * {@code state}, and its {@code journal} while it runs. Each shard has files of its own there, but for the lock.
  */
-public record StateFolder(Path home, Path folder) {
+public record StateFolder(ProjectPaths paths, Path folder, Shard shard) {
     private static final String STATE = "state";
     private static final String JOURNAL = "journal";
 
     /** Two job files may lie side by side, and a job's name need not suit a file system: hence the hash. */
-    public static StateFolder of(Path jobFile, String job) {
+    public static StateFolder of(Path jobFile, String job, Shard shard) {
         long both = new Fingerprint("job")
                 .add(String.valueOf(jobFile.getFileName()))
                 .add(job)
@@ -28,7 +27,9 @@ public record StateFolder(Path home, Path folder) {
         job.chars().limit(40).forEach(c -> name.append(c < 0x80 && Character.isLetterOrDigit(c) ? (char) c : '-'));
         name.append('-').append(HexFormat.of().toHexDigits(both, 8));
         return new StateFolder(
-                jobFile.resolveSibling(""), jobFile.resolveSibling(".sheetmill").resolve(name.toString()));
+                new ProjectPaths(jobFile.resolveSibling("")),
+                jobFile.resolveSibling(".sheetmill").resolve(name.toString()),
+                shard);
     }
 
     /** Makes the folder, and keeps it out of the project's Git repository. */
@@ -40,21 +41,21 @@ public record StateFolder(Path home, Path folder) {
     }
 
     /** Returns the file of what the runs that ended have made. */
-    StateFile state(Shard shard) {
+    StateFile state() {
         return new StateFile(folder.resolve(STATE + shard.suffix()));
     }
 
     /** Returns the file of what the latest run has made, which exists until that has been folded into the state. */
-    StateFile journal(Shard shard) {
+    StateFile journal() {
         return new StateFile(folder.resolve(JOURNAL + shard.suffix()));
     }
 
-    public Path receipt(Shard shard) {
+    Path receipt() {
         return folder.resolve("receipt" + shard.suffix());
     }
 
     /** Returns the states and journals of all shards. */
-    List<StateFile> factFiles() {
+    List<StateFile> stateFiles() {
         return filesStarting(STATE, JOURNAL).stream()
                 .filter(file -> !file.toString().endsWith(StateFile.DRAFT))
                 .map(StateFile::new)

@@ -5,28 +5,39 @@ import java.util.HexFormat;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
-/** Words a fact as one line, after a checksum of the rest. {@code docs/architecture.md} describes the lines. */
+/**
+ * Reads and writes the lines of a state or a journal. Both are UTF-8, under the heading {@code sheetmill state 1}.
+ * Each line starts with the CRC-32 of its rest, which is one of these:
+ *
+ * <pre>
+ * made KEY SIZE MICROSECONDS CRC32C PATH   this file was written, or found up to date
+ * stale ...                                the same of a file that the job no longer makes
+ * left PATH                                this file is another shard's
+ * temporaries PREFIX FOLDER                where to clear up if this run is killed
+ * end                                      the state is complete
+ * </pre>
+ */
 final class StateSyntax {
     private static final HexFormat HEX = HexFormat.of();
     private static final int CHECK_LENGTH = 8;
 
     private StateSyntax() {}
 
-    static String write(StateEntry fact) {
+    static String write(StateEntry entry) {
         String text = "end";
-        if (fact instanceof StateEntry.Made made) {
-            OutputVersion stamp = made.stamp();
+        if (entry instanceof StateEntry.Made made) {
+            OutputVersion version = made.version();
             text = String.join(
                     " ",
                     made.wanted() ? "made" : "stale",
                     HEX.toHexDigits(made.key()),
-                    Long.toString(stamp.size()),
-                    Long.toString(stamp.modified()),
-                    HEX.toHexDigits((int) stamp.checksum()),
+                    Long.toString(version.size()),
+                    Long.toString(version.modified()),
+                    HEX.toHexDigits((int) version.checksum()),
                     escaped(made.file()));
-        } else if (fact instanceof StateEntry.Left left) {
+        } else if (entry instanceof StateEntry.Left left) {
             text = "left " + escaped(left.file());
-        } else if (fact instanceof StateEntry.Temporaries temporaries) {
+        } else if (entry instanceof StateEntry.Temporaries temporaries) {
             text = String.join(" ", "temporaries", temporaries.prefix(), escaped(temporaries.folder()));
         }
         return checkOf(text) + " " + text;

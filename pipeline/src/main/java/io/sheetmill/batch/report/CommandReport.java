@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.sheetmill.Diagnostic;
 import io.sheetmill.Event;
 import io.sheetmill.Result;
+import io.sheetmill.sink.staging.AtomicFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -14,19 +15,25 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers what some jobs do, and writes it as one file. For one thread. */
-public final class CommandReport implements AutoCloseable {
+/** The JSON file that {@code --report} names. It gathers what a command's jobs do. For one thread. */
+public final class CommandReport {
     /** Rises only if a field were to go or change its meaning; new fields leave it as it is. */
     private static final int VERSION = 1;
 
+    private final Path file;
     private final String release;
     private final Instant started = Instant.now();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<JobReport> jobs = new ArrayList<>();
 
-    /** Starts a report of this {@code release} of sheetmill. */
-    public CommandReport(String release) {
+    /** Starts a report of this {@code release} of sheetmill, which is to go to {@code file}. */
+    public CommandReport(Path file, String release) {
+        this.file = file;
         this.release = release;
+    }
+
+    public Path file() {
+        return file;
     }
 
     /** Adds a problem that came up outside any job. */
@@ -41,7 +48,16 @@ public final class CommandReport implements AutoCloseable {
         return job;
     }
 
-    public void write(Result.Status status, OutputStream out) throws IOException {
+    /** Writes the file, and frees the temporary files of its jobs. */
+    public void write(Result.Status status) {
+        try {
+            AtomicFile.write(file, out -> write(status, out));
+        } finally {
+            jobs.forEach(JobReport::close);
+        }
+    }
+
+    private void write(Result.Status status, OutputStream out) throws IOException {
         try (JsonGenerator json = ReportJson.indented(out)) {
             json.writeStartObject();
             json.writeNumberField("version", VERSION);
@@ -64,10 +80,5 @@ public final class CommandReport implements AutoCloseable {
             json.writeEndObject();
             json.writeRaw('\n');
         }
-    }
-
-    @Override
-    public void close() {
-        jobs.forEach(JobReport::close);
     }
 }

@@ -15,7 +15,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.OptionalInt;
 
-/** How a report spells its values. Every field is always there, and null if it is not known. */
+/** Writes the values that a report and its jobs share. Every field is always there, and null if it is not known. */
 final class ReportJson {
     private static final JsonFactory FACTORY = new JsonFactory();
 

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 
-/** An array of objects that waits on disk, a line for each, since a job may have millions. For one thread. */
+/** A JSON array that waits in a temporary file, since a job may have millions of elements. For one thread. */
 final class SpooledArray implements AutoCloseable {
     private final ScratchFile file;
     private final JsonGenerator lines;

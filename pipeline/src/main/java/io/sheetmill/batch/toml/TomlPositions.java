@@ -12,7 +12,7 @@ final class TomlPositions {
     private static final Pattern START = Pattern.compile("\\s*+(\\[{0,2}+)([^#=\\[\\]]++)[=\\]]");
     private static final Pattern NAME = Pattern.compile("\"([^\"]*)\"|'([^']*)'|([\\w-]+)");
 
-    private final Map<String, Origin> places = new HashMap<>();
+    private final Map<String, Origin> origins = new HashMap<>();
 
     TomlPositions(String text, Origin file) {
         Map<String, Integer> lengths = new HashMap<>();
@@ -32,11 +32,11 @@ final class TomlPositions {
                         path,
                         Objects.requireNonNullElse(
                                 name.group(1), Objects.requireNonNullElse(name.group(2), name.group())));
-                places.putIfAbsent(path, origin);
+                origins.putIfAbsent(path, origin);
             }
             if (brackets == 2) {
                 path = element(path, lengths.merge(path, 1, Integer::sum) - 1);
-                places.put(path, origin);
+                origins.put(path, origin);
             }
             table = brackets == 0 ? table : path;
         }
@@ -52,6 +52,6 @@ final class TomlPositions {
 
     /** Returns the place of a value, or {@code outer} for one that does not start a line. */
     Origin of(String path, Origin outer) {
-        return places.getOrDefault(path, outer);
+        return origins.getOrDefault(path, outer);
     }
 }

@@ -17,14 +17,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Parses a TOML file into {@link TomlValue}s. Only this class loads the TOML library. */
-public final class TomlReader {
-    private final JsonParser parser;
-    private final TomlPositions places;
-
-    private TomlReader(JsonParser parser, TomlPositions places) {
-        this.parser = parser;
-        this.places = places;
-    }
+public record TomlReader(JsonParser parser, TomlPositions positions) {
 
     /** Returns the table that a file holds, or throws a {@link ProblemException}. */
     public static TomlValue read(Path file, Problems problems) {
@@ -50,7 +43,7 @@ public final class TomlReader {
     }
 
     private TomlValue value(String key, String path, Origin outer) throws IOException {
-        Origin origin = places.of(path, outer);
+        Origin origin = positions.of(path, outer);
         JsonToken token = parser.currentToken();
         if (token.isScalarValue()) {
             TomlValue.Kind kind = token.isNumeric()

@@ -9,16 +9,16 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The narration of {@code check}. Jobs of one file mostly share their table, so each problem is told for the first. */
+/** Sums up each job of {@code check}. Jobs mostly share their table, so a problem is printed only for the first. */
 public final class CheckSummary implements JobSummary {
-    /** Bounds memory: further problems are told again. */
+    /** Bounds memory: further problems are printed again. */
     private static final int MOST_REMEMBERED = 100_000;
 
     private final Set<Diagnostic> ofEarlierJobs = new HashSet<>();
     private final Set<Diagnostic> ofThisJob = new HashSet<>();
 
     @Override
-    public boolean isNews(Diagnostic problem) {
+    public boolean isWorthPrinting(Diagnostic problem) {
         if (ofEarlierJobs.size() + ofThisJob.size() < MOST_REMEMBERED) {
             ofThisJob.add(problem);
         }
@@ -26,7 +26,7 @@ public final class CheckSummary implements JobSummary {
     }
 
     @Override
-    public String summary(@Nullable String name, Result result, EventCounts counts, boolean stopped) {
+    public String lastLine(@Nullable String name, Result result, EventCounts counts, boolean stopped) {
         ofEarlierJobs.addAll(ofThisJob);
         ofThisJob.clear();
         String job = Optional.ofNullable(name)

@@ -9,7 +9,7 @@ import java.io.StringWriter;
 import java.util.HexFormat;
 import java.util.Locale;
 
-/** Prints problems so that nothing quoted from a file can move the cursor, colour the screen or forge a line. */
+/** Formats problems and counts, so that no text from a file can move the cursor, colour the screen or forge a line. */
 public final class ConsoleText {
     private ConsoleText() {}
 

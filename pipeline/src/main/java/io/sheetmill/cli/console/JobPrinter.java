@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the user how a job is going, and how it ended. */
+/** Prints a job's problems and progress as they come, and its summary at the end. */
 public final class JobPrinter implements Consumer<Event> {
     private final Console console;
     private final @Nullable String name;
-    private final JobSummary narration;
+    private final JobSummary jobSummary;
     private final Severity least;
     private final boolean verbose;
     private final RepeatedProblems repeats = new RepeatedProblems();
@@ -28,8 +28,8 @@ public final class JobPrinter implements Consumer<Event> {
      *
      * @param name the job's, if it has one
      */
-    public JobPrinter(Console console, @Nullable String name, JobSummary narration, Severity least, boolean verbose) {
-        this.narration = narration;
+    public JobPrinter(Console console, @Nullable String name, JobSummary jobSummary, Severity least, boolean verbose) {
+        this.jobSummary = jobSummary;
         this.console = console;
         this.name = name;
         this.least = least;
@@ -50,13 +50,13 @@ public final class JobPrinter implements Consumer<Event> {
         clearProgress();
         PrintStream err = console.err();
         repeats.summary().forEach(line -> err.println(ConsoleText.visible(line)));
-        if (failure != null && narration.isNews(failure.diagnostic())) {
+        if (failure != null && jobSummary.isWorthPrinting(failure.diagnostic())) {
             ConsoleText.print(failure.diagnostic(), err);
             if (verbose) {
                 ConsoleText.printTrace(Objects.requireNonNullElse(failure.getCause(), failure), err);
             }
         }
-        String summary = narration.summary(name, result, counts, failure != null);
+        String summary = jobSummary.lastLine(name, result, counts, failure != null);
         // Even a quiet run has to say which of its jobs an error belongs to.
         if (!summary.isEmpty() && (least == Severity.NOTE || (name != null && failure != null))) {
             err.println(ConsoleText.visible(summary));
@@ -64,7 +64,9 @@ public final class JobPrinter implements Consumer<Event> {
     }
 
     private void show(Diagnostic diagnostic) {
-        if (diagnostic.severity().compareTo(least) >= 0 && narration.isNews(diagnostic) && repeats.isNew(diagnostic)) {
+        if (diagnostic.severity().compareTo(least) >= 0
+                && jobSummary.isWorthPrinting(diagnostic)
+                && repeats.isNew(diagnostic)) {
             clearProgress();
             ConsoleText.print(diagnostic, console.err());
         }

@@ -5,8 +5,7 @@ import io.sheetmill.Result;
 import io.sheetmill.event.EventCounts;
 import org.jspecify.annotations.Nullable;
 
-/** What a command says of its jobs. */
-@FunctionalInterface
+/** Words the line that a command prints after each job, and may keep problems from being printed. */
 public interface JobSummary {
     /**
      * Returns the last line about a job, or nothing if its error says all that there is to say.
@@ -14,10 +13,9 @@ public interface JobSummary {
      * @param name that of a job in a job file
      * @param stopped whether an error ended it, which {@code counts} leave out
      */
-    String summary(@Nullable String name, Result result, EventCounts counts, boolean stopped);
+    String lastLine(@Nullable String name, Result result, EventCounts counts, boolean stopped);
 
-    /** Tells whether a problem is worth printing. */
-    default boolean isNews(Diagnostic problem) {
+    default boolean isWorthPrinting(Diagnostic problem) {
         return true;
     }
 }

@@ -63,7 +63,8 @@ final class ProgressBarView implements ProgressView {
         @Override
         public synchronized void accept(String text) {
             if (!wiped) {
-                write(text);
+                err.print("\r" + text);
+                err.flush();
             }
         }
 
@@ -71,11 +72,6 @@ final class ProgressBarView implements ProgressView {
         public synchronized void close() {
             accept(" ".repeat(WIDTH) + "\r");
             wiped = true;
-        }
-
-        private void write(String text) {
-            err.print("\r" + text);
-            err.flush();
         }
     }
 }

@@ -27,7 +27,4 @@ final class ProgressLog implements ProgressView {
             err.println(progress.percent() + "%: " + RunSummary.made(progress.items(), progress.sheets()));
         }
     }
-
-    @Override
-    public void clear() {}
 }

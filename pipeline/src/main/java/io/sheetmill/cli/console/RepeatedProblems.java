@@ -15,7 +15,7 @@ final class RepeatedProblems {
     /** Bounds memory. Problems of further kinds are printed every time: a long log is better than a lost row. */
     private static final int MOST_KINDS = 2000;
 
-    private final Map<Kind, Seen> kinds = new LinkedHashMap<>();
+    private final Map<Kind, Occurrences> kinds = new LinkedHashMap<>();
 
     private record Kind(Diagnostic.Severity severity, String place, String message, Optional<String> hint) {}
 
@@ -24,11 +24,11 @@ final class RepeatedProblems {
         String place = problem.location().orElse("");
         boolean isError = problem.severity() == Diagnostic.Severity.ERROR;
         Kind kind = new Kind(problem.severity(), isError ? place : "", problem.message(), problem.hint());
-        Seen seen = kinds.get(kind);
+        Occurrences seen = kinds.get(kind);
         if (seen != null) {
             seen.add(place);
         } else if (kinds.size() < MOST_KINDS) {
-            kinds.put(kind, new Seen(place));
+            kinds.put(kind, new Occurrences(place));
         }
         return seen == null;
     }
@@ -44,7 +44,7 @@ final class RepeatedProblems {
         return lines;
     }
 
-    private static final class Seen {
+    private static final class Occurrences {
         private static final int MOST_PLACES = 3;
 
         private final String first;
@@ -52,7 +52,7 @@ final class RepeatedProblems {
         private long times = 1;
         private boolean unlisted;
 
-        Seen(String first) {
+        Occurrences(String first) {
             this.first = first;
         }
 

@@ -6,11 +6,11 @@ import io.sheetmill.event.EventCounts;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** The narration of a job that writes files. */
+/** Sums up a job that writes files: how many items, sheets and files it made, and in what time. */
 public final class RunSummary implements JobSummary {
 
     @Override
-    public String summary(@Nullable String name, Result result, EventCounts counts, boolean stopped) {
+    public String lastLine(@Nullable String name, Result result, EventCounts counts, boolean stopped) {
         String job = name == null ? "" : name + ": ";
         String written = ConsoleText.count(result.writtenFiles(), "file") + " written";
         return switch (result.status()) {

@@ -12,18 +12,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Gathers the licences and notices of jars: those inside them, and those that {@code libraries.txt} adds. */
-final class LicenceCollector {
+record LicenceCollector(Path folder, List<Library> libraries) {
     private static final String TABLE = "libraries.txt";
     private static final Pattern LICENCE = Pattern.compile("(.*/)?[^/]*LICEN[CS]E[^/]*");
     private static final Pattern NOTICE = Pattern.compile("(.*/)?(NOTICE|COPYING)[^/]*");
-
-    private final Path folder;
-    private final List<Library> libraries;
-
-    private LicenceCollector(Path folder, List<Library> libraries) {
-        this.folder = folder;
-        this.libraries = libraries;
-    }
 
     /** A line of the table. A name that ends in {@code *} stands for all that start like it. */
     private record Library(String name, String licence, List<String> texts) {

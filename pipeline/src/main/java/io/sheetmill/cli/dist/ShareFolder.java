@@ -12,18 +12,21 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes the archive's {@code share} folder afresh: man pages, shell completion and the licences of the jars. */
 public final class ShareFolder {
-    private final Path folder;
 
-    private ShareFolder(Path folder) {
-        this.folder = folder;
-    }
+    private ShareFolder() {}
 
     /** Takes the version, the folder of {@link LicenceCollector}, and the folder to write. */
     public static void main(String[] arguments) throws IOException {
-        ShareFolder share = new ShareFolder(Path.of(arguments[2]));
-        share.clear();
-        share.writeHelp(Cli.commandLine().getCommandSpec(), arguments[0]);
-        LicenceCollector.read(Path.of(arguments[1])).write(jars(), share.folder.resolve("licenses/sheetmill"));
+        Path share = Path.of(arguments[2]);
+        clear(share);
+        CommandSpec root = Cli.commandLine().getCommandSpec();
+        write(share.resolve("bash-completion/completions/" + root.name()), BashCompletion.of(root));
+        write(share.resolve("zsh/site-functions/_" + root.name()), ZshCompletion.of(root));
+        for (CommandSpec command : Stream.concat(Stream.of(root), CommandSpecs.commandsOf(root).stream())
+                .toList()) {
+            write(share.resolve("man/man1/" + ManPage.nameOf(command) + ".1"), ManPage.of(command, arguments[0]));
+        }
+        LicenceCollector.read(Path.of(arguments[1])).write(jars(), share.resolve("licenses/sheetmill"));
     }
 
     private static List<Path> jars() {
@@ -33,7 +36,7 @@ public final class ShareFolder {
                 .toList();
     }
 
-    private void clear() throws IOException {
+    private static void clear(Path folder) throws IOException {
         try (Stream<Path> old = Files.walk(Files.createDirectories(folder))) {
             for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(path);
@@ -41,17 +44,7 @@ public final class ShareFolder {
         }
     }
 
-    private void writeHelp(CommandSpec root, String version) throws IOException {
-        write("bash-completion/completions/" + root.name(), BashCompletion.of(root));
-        write("zsh/site-functions/_" + root.name(), ZshCompletion.of(root));
-        for (CommandSpec command : Stream.concat(Stream.of(root), CommandSpecs.commandsOf(root).stream())
-                .toList()) {
-            write("man/man1/" + ManPage.nameOf(command) + ".1", ManPage.of(command, version));
-        }
-    }
-
-    private void write(String name, String text) throws IOException {
-        Path file = folder.resolve(name);
+    private static void write(Path file, String text) throws IOException {
         Files.createDirectories(file.getParent());
         Files.writeString(file, text);
     }

@@ -20,8 +20,15 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The command {@code csv2html}. */
+/** The command {@code csv2html}, which stands in for that tool and writes a catalogue as one page. */
 public final class Csv2HtmlDropIn implements DropIn {
+    private static final String INTRODUCTION = """
+            Stand in for csv2html: write a table as one page of HTML.
+
+            Example:
+              sheetmill csv2html -t template.csv -o birds.html birds.csv
+            """;
+
     private static final Option<Path> OUTPUT = new Option<>(
             Option.Group.OUTPUT,
             "output",
@@ -39,33 +46,16 @@ public final class Csv2HtmlDropIn implements DropIn {
     private static final Option<Boolean> QUIET = flag("quiet", "Print only errors.");
 
     @Override
-    public String name() {
-        return "csv2html";
-    }
-
-    @Override
-    public List<String> introduction() {
-        return List.of(
-                "Stand in for csv2html: write a table as one page of HTML.",
-                "",
-                "Example:",
-                "  sheetmill csv2html -t template.csv -o birds.html birds.csv",
-                "");
-    }
-
-    @Override
-    public List<DropInFlag> flags() {
-        return List.of(
-                DropInFlag.of("-o", OUTPUT),
-                DropInFlag.of("-t", TEMPLATE),
-                DropInFlag.of("-e", EXCLUDE_OTHER),
-                DropInFlag.of("-i", INCLUDE_HIDDEN),
-                DropInFlag.of("-q", QUIET));
-    }
-
-    @Override
-    public List<Option<?>> operands() {
-        return List.of(Options.DATA);
+    public Usage usage() {
+        return new Usage(
+                INTRODUCTION,
+                List.of(
+                        DropInFlag.of("-o", OUTPUT),
+                        DropInFlag.of("-t", TEMPLATE),
+                        DropInFlag.of("-e", EXCLUDE_OTHER),
+                        DropInFlag.of("-i", INCLUDE_HIDDEN),
+                        DropInFlag.of("-q", QUIET)),
+                List.of(Options.DATA));
     }
 
     @Override

@@ -8,17 +8,17 @@ import io.sheetmill.job.option.Settings;
 import java.io.PrintStream;
 import java.util.List;
 
-/** A command that stands in for another tool. */
+/** A command that stands in for another tool: it takes that tool's flags, and writes that tool's files. */
 public interface DropIn {
-    String name();
+    /**
+     * The tool's command line.
+     *
+     * @param introduction starts the help; its first line says what the command does
+     * @param operands what the arguments that follow the flags set, in order
+     */
+    record Usage(String introduction, List<DropInFlag> flags, List<Option<?>> operands) {}
 
-    /** Returns the lines that start its help. The first says what it does. */
-    List<String> introduction();
-
-    List<DropInFlag> flags();
-
-    /** Returns what the arguments that follow the flags set, in order. */
-    List<Option<?>> operands();
+    Usage usage();
 
     /** Returns the mildest problem that the flags ask to see. Progress and the summary count as notes. */
     default Severity mildestShown(Settings given) {

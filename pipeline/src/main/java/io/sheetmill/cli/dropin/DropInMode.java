@@ -5,7 +5,7 @@ import io.sheetmill.job.JobInputs;
 import io.sheetmill.job.JobMode;
 import io.sheetmill.job.option.Settings;
 
-/** What all drop-ins share: they name their own files, and like their originals, warn of nothing that would print badly. */
+/** The job mode of a drop-in: it names its own files, and like its original, does not warn of what prints badly. */
 public interface DropInMode extends JobMode {
     @Override
     default void validate(Settings settings) {}

@@ -22,36 +22,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The command {@code genpinoutsvg}. */
+/** The command {@code genpinoutsvg}, which stands in for GenPinoutSVG and draws in the {@code pinout} format. */
 public final class GenPinoutSvgDropIn implements DropIn {
+    private static final String INTRODUCTION = """
+            Stand in for GenPinoutSVG, with its flags and file names.
+
+            Example:
+              sheetmill genpinoutsvg board.csv board.svg --overwrite
+            """;
+
     private static final Option<Path> SVG = new Option<>(
             Option.Group.OUTPUT, "svg", OptionSyntax.path("SVG"), null, "The file to write; by default svg/STEM.svg.");
     private static final Option<Boolean> OVERWRITE = new Option<>(
             Option.Group.OUTPUT, "overwrite", OptionSyntax.flag(), "false", "Replace the file if it exists.");
 
     @Override
-    public String name() {
-        return "genpinoutsvg";
-    }
-
-    @Override
-    public List<String> introduction() {
-        return List.of(
-                "Stand in for GenPinoutSVG, with its flags and file names.",
-                "",
-                "Example:",
-                "  sheetmill genpinoutsvg board.csv board.svg --overwrite",
-                "");
-    }
-
-    @Override
-    public List<DropInFlag> flags() {
-        return List.of(DropInFlag.of(OVERWRITE));
-    }
-
-    @Override
-    public List<Option<?>> operands() {
-        return List.of(Options.DATA, SVG);
+    public Usage usage() {
+        return new Usage(INTRODUCTION, List.of(DropInFlag.of(OVERWRITE)), List.of(Options.DATA, SVG));
     }
 
     @Override

@@ -26,8 +26,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The command {@code hctiws}. */
+/** The command {@code hctiws}, which stands in for HCTIWS and draws in the {@code strips} format. */
 public final class HctiwsDropIn implements DropIn {
+    private static final String INTRODUCTION = """
+            Stand in for HCTIWS, with its arguments and file names.
+
+            Example:
+              sheetmill hctiws menu.csv out
+
+            Each worksheet becomes one tall PNG. No file is overwritten.
+            """;
+
     private static final Option<Path> INPUT = new Option<>(
             Option.Group.INPUT,
             "input_file",
@@ -42,30 +51,8 @@ public final class HctiwsDropIn implements DropIn {
             "Where the pictures go; by default, beside the input.");
 
     @Override
-    public String name() {
-        return "hctiws";
-    }
-
-    @Override
-    public List<String> introduction() {
-        return List.of(
-                "Stand in for HCTIWS, with its arguments and file names.",
-                "",
-                "Example:",
-                "  sheetmill hctiws menu.csv out",
-                "",
-                "Each worksheet becomes one tall PNG. No file is overwritten.",
-                "");
-    }
-
-    @Override
-    public List<DropInFlag> flags() {
-        return List.of();
-    }
-
-    @Override
-    public List<Option<?>> operands() {
-        return List.of(INPUT, OUTPUT);
+    public Usage usage() {
+        return new Usage(INTRODUCTION, List.of(), List.of(INPUT, OUTPUT));
     }
 
     @Override

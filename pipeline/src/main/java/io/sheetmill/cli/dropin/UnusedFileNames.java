@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 
-/** Names a picture {@code STEM_SHEET.png}, with a number if that is taken. */
+/** Names each picture of {@code hctiws} {@code STEM_SHEET.png}, with a number if that name is taken. */
 final class UnusedFileNames implements FileNames<DrawnItem> {
     private final Path folder;
     private final String stem;

@@ -23,7 +23,7 @@ final class BoundTemplate {
     private final CellInterpreter cells;
     private final ContentEdits contentEdits;
     private final RemovalEdits removalEdits;
-    private final List<ColumnTarget> settings = new ArrayList<>();
+    private final List<ColumnTarget> attributeTargets = new ArrayList<>();
     private final boolean showsNumber;
 
     /** Takes {@code whole} as everything that the columns may mean, in this template or another of the same items. */
@@ -38,8 +38,8 @@ final class BoundTemplate {
         Set<Element> variable = new LinkedHashSet<>();
         for (HeaderColumn column : columns) {
             variable.addAll(bindable.reachOf(column));
-            if (column.isSetting() && bindable.binds(column)) {
-                settings.add(new ColumnTarget(column, bindable.targetsOf(column)));
+            if (column.setsAttribute() && bindable.binds(column)) {
+                attributeTargets.add(new ColumnTarget(column, bindable.targetsOf(column)));
             }
         }
         List<Element> hidden = drawsRect ? List.of() : List.of(region.rect());
@@ -71,7 +71,7 @@ final class BoundTemplate {
         Edits edits = new Edits();
         contentEdits.apply(copy, edits);
         removalEdits.apply(copy, edits);
-        for (ColumnTarget target : settings) {
+        for (ColumnTarget target : attributeTargets) {
             try {
                 set(target, copy, edits);
             } catch (ProblemException failure) {
@@ -83,7 +83,7 @@ final class BoundTemplate {
 
     private void set(ColumnTarget target, RowCopy copy, Edits edits) {
         HeaderColumn column = target.column();
-        String value = cells.setting(column, copy);
+        String value = cells.attributeValue(column, copy);
         Origin cell = copy.origin(column);
         for (Element element : target.elements()) {
             if (column.kind() == HeaderColumn.Kind.PROPERTY) {

@@ -28,7 +28,7 @@ final class CellInterpreter {
     private final Map<String, String> paints = new HashMap<>();
 
     CellInterpreter(SvgDeckInputs inputs, BindingRules rules) {
-        DropInConventions conventions = inputs.conventions();
+        DropInConventions conventions = inputs.options().conventions();
         this.drawing = inputs.drawing();
         this.marksUpSubstitutes = rules == BindingRules.BY_ID_OR_LABEL;
         Set<EmphasisMark> textInWords = EnumSet.noneOf(EmphasisMark.class);
@@ -40,7 +40,7 @@ final class CellInterpreter {
         }
         CellText.Icon icon =
                 new CellText.Icon(conventions.iconPlaceholder(), conventions.iconScale(), conventions.iconLowering());
-        this.markup = new CellMarkup(inputs.markup(), textInWords, icon);
+        this.markup = new CellMarkup(inputs.options().markup(), textInWords, icon);
         indexPaints();
     }
 
@@ -54,7 +54,7 @@ final class CellInterpreter {
     }
 
     /** Returns the value for an {@code id[...]} column, with {@code <other} and the names of paints resolved. */
-    String setting(HeaderColumn column, RowCopy copy) {
+    String attributeValue(HeaderColumn column, RowCopy copy) {
         String value = Words.trim(copy.value(column));
         if (value.startsWith("<")) {
             return copied(column, Words.trim(value.substring(1)), copy.origin(column));

@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code *bold*}, {@code /italic/}, <code>{icon.png}</code> and {@code \n} in a cell. Safe for many threads. */
-final class CellMarkup {
+/**
+ * Reads {@code *bold*}, {@code /italic/}, <code>{icon.png}</code> and {@code \n} in a cell. Safe for many threads.
+ *
+ * @param textInWords the marks that are no marks inside a word or a URL
+ */
+record CellMarkup(boolean isOn, Set<EmphasisMark> textInWords, CellText.Icon icon) {
     /** Says what becomes of marked spans, beyond what their mark does. */
     interface Spans {
         Spans PLAIN = (mark, number) -> Map.of();
@@ -25,17 +29,6 @@ final class CellMarkup {
     }
 
     private record Open(EmphasisMark mark, Map<String, String> style, boolean isShown) {}
-
-    private final boolean isOn;
-    private final Set<EmphasisMark> textInWords;
-    private final CellText.Icon icon;
-
-    /** Takes {@code textInWords} as the marks that are no marks inside a word or a URL. */
-    CellMarkup(boolean isOn, Set<EmphasisMark> textInWords, CellText.Icon icon) {
-        this.isOn = isOn;
-        this.textInWords = textInWords;
-        this.icon = icon;
-    }
 
     List<CellText> parse(String cell, Spans spans) {
         if (!isOn || (cell.indexOf('*') < 0 && cell.indexOf('/') < 0 && cell.indexOf('{') < 0)) {

@@ -20,18 +20,16 @@ public final class ColumnBinder {
     private final TemplateCache templateCache;
     private final CellInterpreter cells;
     private final TextFileIncludes includes;
+    private final boolean oneOfEach;
     private @Nullable Set<String> mentions;
 
     public ColumnBinder(SvgDeckInputs inputs, BindingRules rules) {
         this.inputs = inputs;
+        this.oneOfEach = inputs.options().conventions().oneOfEach();
         this.templateFinder = new TemplateFinder(inputs.drawing(), rules);
         this.templateCache = new TemplateCache(inputs.drawing(), inputs.cellFiles());
         this.cells = new CellInterpreter(inputs, rules);
-        this.includes = new TextFileIncludes(
-                inputs.table().folder(),
-                inputs.drawing().file(),
-                inputs.directory(),
-                inputs.cellFiles().confinement());
+        this.includes = new TextFileIncludes(inputs);
     }
 
     /** Binds a header whose first cell names a template or is empty, for one pass. */
@@ -115,7 +113,7 @@ public final class ColumnBinder {
     }
 
     boolean warnsLate() {
-        return inputs.mayWarnLate() && !inputs.table().hasArrived();
+        return inputs.options().mayWarnLate() && !inputs.table().hasArrived();
     }
 
     private Set<String> skimMentions() {
@@ -155,16 +153,16 @@ public final class ColumnBinder {
 
     /** Tells whether a row with this count makes no item. */
     public boolean leavesOut(String count) {
-        return !inputs.conventions().oneOfEach() && CopyCounts.isZero(count);
+        return !oneOfEach && CopyCounts.isZero(count);
     }
 
     /** Does what {@link #copiesIn} does, and takes a cell that is no count for none. */
     public int roughCopiesIn(Row row, int index) {
-        return row.isBlank() ? 0 : inputs.conventions().oneOfEach() ? 1 : CopyCounts.estimate(row, index);
+        return row.isBlank() ? 0 : oneOfEach ? 1 : CopyCounts.estimate(row, index);
     }
 
     /** Returns the copies that the cell at {@code index} comes to. */
     public Copies copiesIn(Row row, int index) {
-        return inputs.conventions().oneOfEach() ? Copies.ONE : CopyCounts.read(row, index);
+        return oneOfEach ? Copies.ONE : CopyCounts.read(row, index);
     }
 }

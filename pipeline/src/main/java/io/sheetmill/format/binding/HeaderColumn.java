@@ -60,7 +60,7 @@ record HeaderColumn(int index, Kind kind, String target, String detail, String f
         } else if (text.endsWith("?")) {
             return plain.as(Kind.OPTION, text.substring(0, text.length() - 1), "");
         } else if (text.endsWith("]") && bracket > 0) {
-            return plain.setting(
+            return plain.withAttribute(
                     text.substring(0, bracket), Words.trim(text.substring(bracket + 1, text.length() - 1)));
         }
         return switch (text) {
@@ -85,7 +85,8 @@ record HeaderColumn(int index, Kind kind, String target, String detail, String f
         return cell.isEmpty() ? fallback : cell;
     }
 
-    boolean isSetting() {
+    /** Tells whether it sets an SVG attribute or a CSS property. */
+    boolean setsAttribute() {
         return kind == Kind.ATTRIBUTE || kind == Kind.PROPERTY;
     }
 
@@ -118,7 +119,7 @@ record HeaderColumn(int index, Kind kind, String target, String detail, String f
         return new HeaderColumn(index, other, Words.trim(name), Words.trim(set), fallback, onBothSides);
     }
 
-    private HeaderColumn setting(String name, String set) {
+    private HeaderColumn withAttribute(String name, String set) {
         return set.regionMatches(true, 0, STYLE, 0, STYLE.length())
                 ? as(Kind.PROPERTY, name, set.substring(STYLE.length()).toLowerCase(Locale.ROOT))
                 : as(Kind.ATTRIBUTE, name, set);

@@ -41,7 +41,8 @@ final class LiteralSigns {
         return isItalic && last > at && text.charAt(last) == '/' ? last : end;
     }
 
-    private static boolean isLetter(int codePoint) {
+    /** Holds for digits and accents too. */
+    static boolean isLetter(int codePoint) {
         int type = Character.getType(codePoint);
         return Character.isLetterOrDigit(codePoint)
                 || type == Character.NON_SPACING_MARK

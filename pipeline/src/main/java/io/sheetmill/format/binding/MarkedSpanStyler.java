@@ -13,8 +13,8 @@ record MarkedSpanStyler(List<HeaderColumn> columns, String textId, RowCopy copy,
         String id = idOf(mark, number);
         Map<String, String> style = new TreeMap<>();
         for (HeaderColumn column : columns) {
-            if (column.isSetting() && Glob.matches(column.target(), id)) {
-                String value = cells.setting(column, copy);
+            if (column.setsAttribute() && Glob.matches(column.target(), id)) {
+                String value = cells.attributeValue(column, copy);
                 if (!value.isEmpty()) {
                     style.put(column.detail(), value);
                 }
@@ -41,12 +41,8 @@ record MarkedSpanStyler(List<HeaderColumn> columns, String textId, RowCopy copy,
     }
 
     private boolean chooses(HeaderColumn choice, String id) {
-        for (String suffix : Words.split(copy.value(choice))) {
-            if (Glob.matches(choice.target() + "-" + suffix, id)) {
-                return true;
-            }
-        }
-        return false;
+        return Words.split(copy.value(choice)).stream()
+                .anyMatch(suffix -> Glob.matches(choice.target() + "-" + suffix, id));
     }
 
     private String idOf(EmphasisMark mark, int number) {

@@ -4,6 +4,7 @@ import io.sheetmill.template.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Finds {@code %name%} in texts and in the links of images. */
 public final class Placeholders {
@@ -12,7 +13,8 @@ public final class Placeholders {
     /** Returns the names that a text or an image mentions; other elements mention none. */
     public static List<String> in(Element element) {
         return switch (element.name()) {
-            case "text", "flowRoot" -> in(textOf(element));
+            case "text", "flowRoot" ->
+                in(element.subtree().stream().map(Element::ownText).collect(Collectors.joining()));
             case "image" -> in(Objects.requireNonNullElse(element.attribute("href"), ""));
             default -> List.of();
         };
@@ -40,23 +42,10 @@ public final class Placeholders {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             hasLetter |= Character.isLetterOrDigit(c);
-            if (!Character.isLetterOrDigit(c) && !isAccent(c) && "-_.: ".indexOf(c) < 0) {
+            if (!LiteralSigns.isLetter(c) && "-_.: ".indexOf(c) < 0) {
                 return false;
             }
         }
         return hasLetter && !text.startsWith(" ") && !text.endsWith(" ");
-    }
-
-    private static boolean isAccent(char c) {
-        int type = Character.getType(c);
-        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
-    }
-
-    private static String textOf(Element text) {
-        StringBuilder all = new StringBuilder();
-        for (Element span : text.subtree()) {
-            all.append(span.ownText());
-        }
-        return all.toString();
     }
 }

@@ -11,16 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The front or the back of a row's item: its templates, drawn over each other at one origin. */
-final class StackedFace implements Face {
+record StackedFace(List<BoundTemplate> stack, Row row) implements Face {
     private static final String NUMBER = "%" + HeaderColumn.AUTONUMBER.target() + "%";
-
-    private final List<BoundTemplate> stack;
-    private final Row row;
-
-    StackedFace(List<BoundTemplate> stack, Row row) {
-        this.stack = stack;
-        this.row = row;
-    }
 
     @Override
     public Size size() {

@@ -1,7 +1,7 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
+import io.sheetmill.format.input.FormatOptions;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -18,14 +18,12 @@ final class TextFileIncludes {
 
     private final FileFinder finder;
 
-    TextFileIncludes(Path dataFolder, Path template, Path directory, Confinement confinement) {
-        List<Path> folders = List.of(dataFolder, template.resolveSibling(""), directory);
-        this.finder = new FileFinder(
-                folders,
-                confinement.within(
-                        folders,
-                        "the project",
-                        "move it below the data's folder, the template's, or the working directory"));
+    TextFileIncludes(SvgDeckInputs inputs) {
+        FormatOptions options = inputs.options();
+        List<Path> folders =
+                List.of(inputs.table().folder(), inputs.drawing().file().resolveSibling(""), options.directory());
+        String hint = "move it below the data's folder, the template's, or the working directory";
+        this.finder = new FileFinder(folders, options.confinement().within(folders, "the project", hint));
     }
 
     Row expand(Row row, Problems problems) {

@@ -51,6 +51,7 @@ public final class CountersheetFormat {
 
     /** Opens the deck whose first header is {@code header}. */
     public Deck open(Row header, Problems problems) {
-        return new CountersheetDeck(inputs.table(), header, binder, SheetTemplateReader.read(inputs, problems));
+        return new CountersheetDeck(
+                inputs.table(), header, binder, new SheetTemplateReader(inputs, inputs.drawing()).read(problems));
     }
 }

@@ -1,38 +1,36 @@
 package io.sheetmill.format.countersheet;
 
+import io.sheetmill.format.binding.Placeholders;
 import io.sheetmill.format.binding.SvgDeckInputs;
 import io.sheetmill.item.SheetTemplate;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Severity;
 import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.template.Drawing;
+import io.sheetmill.template.Edits;
 import io.sheetmill.template.dom.Element;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the printed sheets' size, boxes, backgrounds and mark styles from an SVG's specially named elements. */
-final class SheetTemplateReader {
-    private final SvgDeckInputs inputs;
-    private final Drawing drawing;
+record SheetTemplateReader(SvgDeckInputs inputs, Drawing drawing) {
 
-    private SheetTemplateReader(SvgDeckInputs inputs) {
-        this.inputs = inputs;
-        this.drawing = inputs.drawing();
-    }
-
-    static SheetTemplate read(SvgDeckInputs inputs, Problems problems) {
-        SheetTemplateReader reader = new SheetTemplateReader(inputs);
+    SheetTemplate read(Problems problems) {
         return new SheetTemplate(
-                inputs.drawing().page(),
-                reader.boxes(),
-                inputs.drawing().userUnit(),
-                reader.background("cs_background_front", problems),
-                reader.background("cs_background_back", problems),
-                reader.strokeOf("cs_regstyle"),
-                reader.strokeOf("cs_foldstyle"),
-                new SheetTemplate.Document(
-                        reader.drawing.file(), reader.drawing.toPage(), new UnfilledTemplatePage(inputs)::draw));
+                drawing.page(),
+                boxes(),
+                drawing.userUnit(),
+                background("cs_background_front", problems),
+                background("cs_background_back", problems),
+                strokeOf("cs_regstyle"),
+                strokeOf("cs_foldstyle"),
+                new SheetTemplate.Document(drawing.file(), drawing.toPage(), this::drawUnfilled));
     }
 
     private List<Box> boxes() {
@@ -58,7 +56,7 @@ final class SheetTemplateReader {
     }
 
     private @Nullable Element layer(List<String> names) {
-        String suffix = inputs.conventions().layerSuffix();
+        String suffix = inputs.options().conventions().layerSuffix();
         List<String> labels = new ArrayList<>();
         if (!suffix.isEmpty()) {
             names.forEach(name -> labels.addAll(List.of(name + "_" + suffix, name + " " + suffix)));
@@ -72,5 +70,33 @@ final class SheetTemplateReader {
             }
         }
         return null;
+    }
+
+    /** Draws the whole page as it stands, with no row filled in. */
+    private Node drawUnfilled(Problems problems) {
+        Set<Element> blank = new LinkedHashSet<>();
+        for (Element element : drawing.elements()) {
+            if (element.name().equals("image") && !hasPicture(element, problems)) {
+                blank.add(element);
+            }
+        }
+        Edits edits = new Edits();
+        blank.forEach(edits::remove);
+        return drawing.template(drawing.root(), blank, inputs.cellFiles(), problems)
+                .draw(edits, problems);
+    }
+
+    /** An image that every row replaces need not have a picture of its own, so its lack stops nothing here. */
+    private boolean hasPicture(Element image, Problems problems) {
+        try {
+            // Lesser faults are reported when the whole page is drawn.
+            drawing.template(image, Set.of(), inputs.cellFiles(), problem -> {}).draw(new Edits(), problem -> {});
+            return true;
+        } catch (ProblemException missing) {
+            if (Placeholders.in(image).isEmpty()) {
+                problems.report(missing.problem().as(Severity.NOTE));
+            }
+            return false;
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** The interface of the formats that are measured in pixels and need no SVG template, and what they are opened from. */
+/** What every format is opened from, and the interface of the formats that need no SVG template. */
 @NullMarked
 package io.sheetmill.format.input;
 

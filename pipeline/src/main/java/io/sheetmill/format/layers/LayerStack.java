@@ -20,13 +20,13 @@ final class LayerStack {
     private static final Row NO_ITEM = new Row(Origin.NOWHERE, List.of());
     private static final Size NO_CANVAS = new Size(1, 1);
 
-    private interface Step {
+    private interface Part {
         Node draw(Row item, Size canvas, Problems problems);
     }
 
     private final LayerDrawer drawer;
     private final boolean forgiving;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
 
     /** Makes a stack that, if it is {@code forgiving}, warns of a bad layer and draws the item without it. */
     LayerStack(LayerDrawer drawer, boolean forgiving, Problems problems) {
@@ -37,7 +37,7 @@ final class LayerStack {
             Node fixed = drawer.layout().varies(layer) ? null : drawnOnce(layer, problems);
             if (fixed == null) {
                 share(run);
-                steps.add((item, canvas, itemProblems) -> draw(new ItemLayer(layer, item), canvas, itemProblems));
+                parts.add((item, canvas, itemProblems) -> draw(new ItemLayer(layer, item), canvas, itemProblems));
             } else {
                 run.add(fixed);
             }
@@ -47,13 +47,11 @@ final class LayerStack {
 
     /** Returns the face of an item. Whatever is wrong with it comes out when it is drawn, even a wrong size. */
     Face faceOf(Row item) {
-        Size canvas;
         try {
-            canvas = drawer.canvasOf(item);
+            return new ItemFace(this, item, drawer.canvasOf(item), null);
         } catch (ProblemException failure) {
-            return new ItemFace(item, NO_CANVAS, failure);
+            return new ItemFace(this, item, NO_CANVAS, failure);
         }
-        return new ItemFace(item, canvas, null);
     }
 
     private @Nullable Node drawnOnce(LayerDefinition layer, Problems problems) {
@@ -69,7 +67,7 @@ final class LayerStack {
     private void share(List<Node> run) {
         if (!run.isEmpty()) {
             Node shared = Group.shared(Group.of(run));
-            steps.add((item, canvas, problems) -> shared);
+            parts.add((item, canvas, problems) -> shared);
             run.clear();
         }
     }
@@ -87,20 +85,15 @@ final class LayerStack {
         }
     }
 
-    private final class ItemFace implements Face {
-        private final Row item;
-        private final Size canvas;
-        private final @Nullable ProblemException failure;
-
-        ItemFace(Row item, Size canvas, @Nullable ProblemException failure) {
-            this.item = item;
-            this.canvas = canvas;
-            this.failure = failure;
-        }
+    private record ItemFace(
+            LayerStack stack,
+            Row item,
+            Size canvas,
+            @Nullable ProblemException failure) implements Face {
 
         @Override
         public Size size() {
-            return canvas.times(drawer.inputs().pointsPerPixel());
+            return canvas.times(stack.drawer.inputs().pointsPerPixel());
         }
 
         @Override
@@ -108,17 +101,12 @@ final class LayerStack {
             if (failure != null) {
                 throw failure;
             }
-            List<Node> nodes = new ArrayList<>(steps.size());
-            for (Step step : steps) {
-                nodes.add(step.draw(item, canvas, problems));
+            List<Node> nodes = new ArrayList<>(stack.parts.size());
+            for (Part part : stack.parts) {
+                nodes.add(part.draw(item, canvas, problems));
             }
-            double scale = drawer.inputs().pointsPerPixel();
+            double scale = stack.drawer.inputs().pointsPerPixel();
             return Group.of(Transform.scaling(scale, scale), nodes, Effects.NONE);
-        }
-
-        @Override
-        public boolean showsNumber() {
-            return false;
         }
     }
 }

@@ -32,7 +32,8 @@ public final class LayersDeck implements Deck {
         this.drawer = drawer;
         this.forgiving = forgiving;
         this.filename = header.find(LayersFormat.FILENAME).orElseThrow();
-        this.quantity = drawer.inputs().oneOfEach() ? OptionalInt.empty() : header.find(QUANTITY);
+        this.quantity =
+                drawer.inputs().options().conventions().oneOfEach() ? OptionalInt.empty() : header.find(QUANTITY);
     }
 
     /** Returns this deck with a bad layer as a warning: the item is drawn without it. */

@@ -25,7 +25,7 @@ public final class LayersFormat implements PixelFormat {
 
     @Override
     public boolean recognises(FormatInputs inputs) {
-        if (inputs.template() == null) {
+        if (inputs.options().template() == null) {
             return false;
         }
         try {
@@ -45,19 +45,20 @@ public final class LayersFormat implements PixelFormat {
         LayersTableHeader items = LayersTableHeader.of(inputs.table(), FILENAME, problems);
         items.checkNames();
         LayoutTable layout = LayoutTableReader.read(layoutTable, items, problems);
-        LayerDrawer drawer = new LayerDrawer(layout, inputs, inputs.finder(inputs.directory(), layoutTable.folder()));
+        LayerDrawer drawer =
+                new LayerDrawer(layout, inputs, inputs.finder(inputs.options().directory(), layoutTable.folder()));
         return new LayersDeck(inputs.table(), items, drawer, false);
     }
 
     private static Table layoutOf(FormatInputs inputs, Problems problems) {
-        Path file = inputs.template();
+        Path file = inputs.options().template();
         if (file == null) {
             throw new ProblemException(
                     new Origin(inputs.table().name(), 0, 0),
                     "this table needs a layout",
                     "name a layout table with -t");
         }
-        inputs.confinement().check(file, "layout", file.toString());
+        inputs.options().confinement().check(file, "layout", file.toString());
         return Tables.open(file.toString(), TableOptions.DETECT, problems);
     }
 }

@@ -42,7 +42,7 @@ final class PinoutDrawer {
     private final List<Supplier<Node>> layers = new ArrayList<>();
     private final Set<String> styleSheets = new LinkedHashSet<>();
     private PinRun pins = new PinRun(PinSet.USUAL, 0, 0);
-    private PinoutMessage.Setting setting = PinoutMessage.Setting.FIRST;
+    private PinoutMessage.Arguments messageArguments = PinoutMessage.Arguments.FIRST;
     private @Nullable PinoutMessage message;
 
     PinoutDrawer(PinoutDefinitions definitions, FormatInputs inputs, Problems problems) {
@@ -51,7 +51,10 @@ final class PinoutDrawer {
         this.problems = problems;
         this.typesetter = new PinoutTypesetter(inputs, problems);
         this.pictures = new PinoutPictures(
-                inputs, inputs.finder(inputs.directory(), inputs.table().folder()), page, problems);
+                inputs,
+                inputs.finder(inputs.options().directory(), inputs.table().folder()),
+                page,
+                problems);
     }
 
     /** Returns false if the command is not of this phase. */
@@ -105,9 +108,9 @@ final class PinoutDrawer {
 
     private void startMessage(PinoutCommand command) {
         endMessage();
-        setting = setting.with(command, page);
+        messageArguments = messageArguments.with(command, page);
         message = new PinoutMessage(
-                setting, definitions, typesetter, command.row().origin());
+                messageArguments, definitions, typesetter, command.row().origin());
     }
 
     private void addText(PinoutCommand command) {

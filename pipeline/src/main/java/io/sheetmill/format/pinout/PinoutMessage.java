@@ -13,7 +13,7 @@ import java.util.List;
 
 /** The free text that a pinout's {@code MESSAGE} command starts, and each {@code TEXT} command adds to. */
 final class PinoutMessage {
-    private final Setting setting;
+    private final Arguments arguments;
     private final PinoutTheme theme;
     private final PinoutTypesetter typesetter;
     private final Origin origin;
@@ -21,13 +21,13 @@ final class PinoutMessage {
     private final List<Span> spans = new ArrayList<>();
 
     /** The arguments of {@code MESSAGE}, which carry over to the next. The step and the size may still be blank. */
-    record Setting(
+    record Arguments(
             double x, double y, PinoutCell step, PinoutCell theme, PinoutCell size, BoxJustification justification) {
-        static final Setting FIRST =
-                new Setting(0, 0, PinoutCell.BLANK, PinoutCell.BLANK, PinoutCell.BLANK, BoxJustification.CENTRED);
+        static final Arguments FIRST =
+                new Arguments(0, 0, PinoutCell.BLANK, PinoutCell.BLANK, PinoutCell.BLANK, BoxJustification.CENTRED);
 
-        Setting with(PinoutCommand command, Size page) {
-            return new Setting(
+        Arguments with(PinoutCommand command, Size page) {
+            return new Arguments(
                     command.cell(1).position(page.width(), x),
                     command.cell(2).position(page.height(), y),
                     command.cell(3).or(step),
@@ -37,9 +37,9 @@ final class PinoutMessage {
         }
     }
 
-    PinoutMessage(Setting setting, PinoutDefinitions definitions, PinoutTypesetter typesetter, Origin origin) {
-        this.setting = setting;
-        this.theme = definitions.text(setting.theme());
+    PinoutMessage(Arguments arguments, PinoutDefinitions definitions, PinoutTypesetter typesetter, Origin origin) {
+        this.arguments = arguments;
+        this.theme = definitions.text(arguments.theme());
         this.typesetter = typesetter;
         this.origin = origin;
     }
@@ -64,13 +64,13 @@ final class PinoutMessage {
     }
 
     private void endLine() {
-        double first = setting.y() + size() * (0.5 - setting.justification().topShare());
-        double baseline = first + lines.size() * setting.step().number(size() * TextStyle.NORMAL_LINE_HEIGHT);
-        lines.add(typesetter.line(spans, setting.justification().align(), setting.x(), baseline, origin));
+        double first = arguments.y() + size() * (0.5 - arguments.justification().topShare());
+        double baseline = first + lines.size() * arguments.step().number(size() * TextStyle.NORMAL_LINE_HEIGHT);
+        lines.add(typesetter.line(spans, arguments.justification().align(), arguments.x(), baseline, origin));
         spans.clear();
     }
 
     private double size() {
-        return setting.size().size(theme.fontSize());
+        return arguments.size().size(theme.fontSize());
     }
 }

@@ -15,10 +15,6 @@ import java.util.Map;
 /** A slot of the type {@code figure}, whose cell names a picture by its file or an alias. */
 record FigureSlot(AlignedBox place, boolean keepsShape, Map<String, TomlValue> aliases, StripStyleAssets assets)
         implements StripSlot {
-    @Override
-    public int cells() {
-        return 1;
-    }
 
     @Override
     public Node draw(StripCell name, StripCell unused, Problems problems) {

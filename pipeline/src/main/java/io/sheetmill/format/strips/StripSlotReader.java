@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads a slot from an {@code item} table of a style file, with the defaults that its layout has for its type. */
-final class StripSlotReader {
+record StripSlotReader(TomlValue item) {
     static final List<String> TYPES =
             List.of("text", "colortext", "vertitext", "doubletext_nl", "doubletext", "figure");
 
@@ -34,12 +34,6 @@ final class StripSlotReader {
     private static final List<String> ACROSS = List.of("left", "center", "right");
     private static final List<String> DOWN = List.of("top", "center", "bottom");
     private static final int MOST_PIXELS = 100_000;
-
-    private final TomlValue item;
-
-    private StripSlotReader(TomlValue item) {
-        this.item = item;
-    }
 
     static StripSlot read(
             TomlValue own,

@@ -28,7 +28,10 @@ final class StripStyleAssets {
     StripStyleAssets(FormatInputs inputs, Path style) {
 
         this.inputs = inputs;
-        this.finder = inputs.finder(inputs.table().folder(), style.resolveSibling(""), inputs.directory());
+        this.finder = inputs.finder(
+                inputs.table().folder(),
+                style.resolveSibling(""),
+                inputs.options().directory());
     }
 
     Typesetter typesetter() {

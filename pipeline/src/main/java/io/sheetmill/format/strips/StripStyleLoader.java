@@ -31,9 +31,9 @@ final class StripStyleLoader {
     }
 
     StripStyle open(StripTable stripTable, Problems problems) {
-        Path template = inputs.template();
+        Path template = inputs.options().template();
         Path file = template != null ? template : find(stripTable.styleName()).orElseThrow(() -> notFound(stripTable));
-        inputs.confinement().check(file, "style", file.toString());
+        inputs.options().confinement().check(file, "style", file.toString());
         if (!Files.isRegularFile(file)) {
             throw new ProblemException(Origin.NOWHERE, "style " + Problem.quote(file) + " not found", "check the path");
         }
@@ -43,10 +43,10 @@ final class StripStyleLoader {
 
     private Optional<Path> find(String name) {
         try {
-            return Stream.of(inputs.directory(), inputs.table().folder())
+            return Stream.of(inputs.options().directory(), inputs.table().folder())
                     .map(folder -> folder.resolve(Path.of("config", name)))
                     .flatMap(folder -> FILE_NAMES.stream().map(folder::resolve))
-                    .filter(file -> inputs.confinement().allows(file) && Files.isRegularFile(file))
+                    .filter(file -> inputs.options().confinement().allows(file) && Files.isRegularFile(file))
                     .findFirst();
         } catch (InvalidPathException noSuchName) {
             return Optional.empty();

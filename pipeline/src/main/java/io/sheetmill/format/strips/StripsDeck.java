@@ -13,18 +13,9 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Rows;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The items of the {@code strips} format: one tall picture for each of the {@code tables}, which are a workbook's sheets. */
 record StripsDeck(FormatInputs inputs, List<StripTable> tables) implements Deck {
-    /** Leaves out the worksheets that are empty. */
-    static StripsDeck of(FormatInputs inputs) {
-        return new StripsDeck(
-                inputs,
-                inputs.table().visibleSheets().stream()
-                        .flatMap(sheet -> Stream.ofNullable(StripTable.of(sheet)))
-                        .toList());
-    }
 
     @Override
     public String format() {

@@ -5,7 +5,9 @@ import io.sheetmill.format.input.PixelFormat;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Problems;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** Recognises and opens the {@code strips} format, in which each row is a strip and each table one tall picture. */
 public final class StripsFormat implements PixelFormat {
@@ -18,7 +20,7 @@ public final class StripsFormat implements PixelFormat {
 
     @Override
     public boolean recognises(FormatInputs inputs) {
-        Path template = inputs.template();
+        Path template = inputs.options().template();
         if (template != null) {
             String name = template.toString().toLowerCase(Locale.ROOT);
             return name.endsWith(".toml") || name.endsWith(".ini");
@@ -27,8 +29,13 @@ public final class StripsFormat implements PixelFormat {
         return stripTable != null && new StripStyleLoader(inputs).has(stripTable.styleName());
     }
 
+    /** Leaves out the worksheets that are empty. */
     @Override
     public Deck open(FormatInputs inputs, Problems problems) {
-        return StripsDeck.of(inputs);
+        List<StripTable> tables = inputs.table().visibleSheets().stream()
+                .map(StripTable::of)
+                .filter(Objects::nonNull)
+                .toList();
+        return new StripsDeck(inputs, tables);
     }
 }

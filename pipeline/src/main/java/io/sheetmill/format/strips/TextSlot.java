@@ -5,10 +5,6 @@ import io.sheetmill.scene.Node;
 
 /** A slot of the type {@code text}: one cell, on one line. */
 record TextSlot(AlignedBox place, SlotTextFitter fitter) implements StripSlot {
-    @Override
-    public int cells() {
-        return 1;
-    }
 
     @Override
     public Node draw(StripCell text, StripCell unused, Problems problems) {

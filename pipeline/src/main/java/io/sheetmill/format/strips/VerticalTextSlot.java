@@ -15,11 +15,6 @@ record VerticalTextSlot(AlignedBox place, SlotTextFitter fitter, double space) i
     private static final Pattern CHARACTER = Pattern.compile("\\X");
 
     @Override
-    public int cells() {
-        return 1;
-    }
-
-    @Override
     public Node draw(StripCell text, StripCell unused, Problems problems) {
         if (text.isEmpty()) {
             return Group.EMPTY;

@@ -27,7 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A cross on the front, and on the back two ladders of dashes, each dash half a millimetre further along.
+ * Draws the sheet of {@code calibrate}: a cross on the front, and on the back two ladders of dashes 0.5 mm apart.
  *
  * <p>The cross is in the centre, which stays in place however the sheet is turned over. A printer that shifts the back
  * by some distance shows the cross shifted the opposite way among the dashes, and that is the correction: so each dash

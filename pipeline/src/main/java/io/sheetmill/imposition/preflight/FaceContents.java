@@ -2,6 +2,7 @@ package io.sheetmill.imposition.preflight;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.cache.HeapShare;
+import io.sheetmill.css.Lengths;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.GlyphRun;
@@ -14,20 +15,19 @@ import io.sheetmill.scene.Transform;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The pictures and texts in a node, in the coordinates of its parent. */
+/** The pictures and texts that {@link Preflight} finds in a node, in the coordinates of its parent. */
 record FaceContents(List<Image> images, List<Text> texts) {
     private static final FaceContents NONE = new FaceContents(List.of(), List.of());
-    private static final double POINTS_PER_INCH = 72;
     private static final int BYTES_OF_AN_ENTRY = 300;
 
     /** A picture, and the box that clips leave of it. */
     record Image(Bitmap bitmap, Transform placement, Box shown) {
         double inchesWide() {
-            return Math.hypot(placement.a(), placement.b()) / POINTS_PER_INCH;
+            return Math.hypot(placement.a(), placement.b()) / Lengths.POINTS_PER_INCH;
         }
 
         double inchesHigh() {
-            return Math.hypot(placement.c(), placement.d()) / POINTS_PER_INCH;
+            return Math.hypot(placement.c(), placement.d()) / Lengths.POINTS_PER_INCH;
         }
 
         /** Returns the resolution along the coarser axis. A single pixel has no detail to lose by being stretched. */

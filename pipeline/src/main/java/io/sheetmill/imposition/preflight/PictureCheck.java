@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds damaged pictures in a face by decoding each of them once. Safe for many threads. */
 public final class PictureCheck {
-    private static final int BYTES_OF_A_VERDICT = 400;
+    private static final int BYTES_OF_A_RESULT = 400;
 
-    private final Cache<Long, Optional<Problem>> verdicts = HeapShare.ASSETS.newCache(verdict -> BYTES_OF_A_VERDICT);
+    private final Cache<Long, Optional<Problem>> results = HeapShare.ASSETS.newCache(result -> BYTES_OF_A_RESULT);
 
     /** Throws a {@link ProblemException} if {@code node} shows a picture that cannot be decoded. */
     public void check(Node node) {
         if (node instanceof Picture picture) {
             Bitmap bitmap = picture.bitmap();
-            Optional<Problem> damage = verdicts.get(bitmap.fingerprint(), key -> damageOf(bitmap));
+            Optional<Problem> damage = results.get(bitmap.fingerprint(), key -> damageOf(bitmap));
             if (damage.isPresent()) {
                 throw new ProblemException(damage.get(), null);
             }

@@ -1,4 +1,4 @@
-/** Warnings about what would print badly, given before money is spent on it. */
+/** Checks faces for what would print badly: coarse or damaged pictures, and text near the cut. */
 @NullMarked
 package io.sheetmill.imposition.preflight;
 

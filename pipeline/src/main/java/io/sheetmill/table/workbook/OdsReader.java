@@ -10,12 +10,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Reads an OpenDocument spreadsheet (.ods), whose sheets follow each other in one XML file. */
-final class OdsReader implements WorkbookReader {
-    private final Path file;
-
-    OdsReader(Path file) {
-        this.file = file;
-    }
+record OdsReader(Path file) implements WorkbookReader {
 
     @Override
     public List<Tab> tabs() throws IOException {

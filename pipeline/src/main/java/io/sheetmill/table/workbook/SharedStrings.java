@@ -1,5 +1,7 @@
 package io.sheetmill.table.workbook;
 
+import io.sheetmill.files.ScratchFile;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -16,14 +18,13 @@ final class SharedStrings {
     private final ByteBuffer texts;
 
     SharedStrings(Source source) throws IOException {
-        try (WorkbookTempFile index = new WorkbookTempFile();
-                WorkbookTempFile content = new WorkbookTempFile()) {
-            source.deliver(text -> {
-                index.write(content.size());
-                content.write(text.getBytes(StandardCharsets.UTF_8));
-            });
-            starts = index.map();
-            texts = content.map();
+        try (ScratchFile index = Workbook.newScratchFile();
+                ScratchFile content = Workbook.newScratchFile()) {
+            DataOutputStream indexOut = new DataOutputStream(index.output());
+            DataOutputStream contentOut = new DataOutputStream(content.output());
+            source.deliver(text -> write(text.getBytes(StandardCharsets.UTF_8), indexOut, contentOut));
+            starts = mapped(index, indexOut);
+            texts = mapped(content, contentOut);
         }
     }
 
@@ -32,5 +33,24 @@ final class SharedStrings {
         byte[] text = new byte[texts.getInt(start)];
         texts.get(start + Integer.BYTES, text);
         return new String(text, StandardCharsets.UTF_8);
+    }
+
+    private static void write(byte[] text, DataOutputStream index, DataOutputStream content) {
+        try {
+            index.writeInt(content.size());
+            content.writeInt(text.length);
+            content.write(text);
+        } catch (IOException failure) {
+            throw WorkbookProblems.noScratchSpace(failure);
+        }
+    }
+
+    private static ByteBuffer mapped(ScratchFile file, DataOutputStream out) {
+        try {
+            out.flush();
+            return file.closeAndMap();
+        } catch (IOException failure) {
+            throw WorkbookProblems.noScratchSpace(failure);
+        }
     }
 }

@@ -1,21 +1,26 @@
 package io.sheetmill.table.workbook;
 
+import io.sheetmill.files.ScratchFile;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.table.Row;
+import io.sheetmill.table.Rows;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over the rows of a {@link SheetSpool}, from row 1 to the last that shows anything. */
-public final class SheetSpoolReader {
+/** One pass over what a {@link SheetSpoolWriter} has written, from row 1 to the last that shows anything. */
+final class SheetSpoolReader implements Rows {
+    private final Origin sheet;
     private final DataInputStream spool;
     private int row;
     private int rowOfNextCell;
 
-    SheetSpoolReader(InputStream cells) {
-        spool = new DataInputStream(cells);
+    SheetSpoolReader(Origin sheet, ScratchFile file) {
+        this.sheet = sheet;
+        this.spool = new DataInputStream(file.input());
         try {
             rowOfNextCell = spool.readInt();
         } catch (IOException failure) {
@@ -23,9 +28,9 @@ public final class SheetSpoolReader {
         }
     }
 
-    /** Returns the cells of the next row, none if it is empty, or null at the end. */
-    public @Nullable List<String> next() {
-        if (rowOfNextCell == SheetSpool.END) {
+    @Override
+    public @Nullable Row next() {
+        if (rowOfNextCell == SheetSpoolWriter.END) {
             return null;
         }
         row++;
@@ -42,6 +47,6 @@ public final class SheetSpoolReader {
         } catch (IOException failure) {
             throw WorkbookProblems.noScratchSpace(failure);
         }
-        return List.copyOf(cells);
+        return new Row(sheet.at(row, 0), List.copyOf(cells));
     }
 }

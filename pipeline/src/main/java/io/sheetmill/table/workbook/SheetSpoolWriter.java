@@ -1,24 +1,32 @@
 package io.sheetmill.table.workbook;
 
+import io.sheetmill.files.ScratchFile;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
-/** Writes a sheet's cells to its {@link SheetSpool}, within the size limits. Rows and columns count from 1. */
-final class SheetSpoolWriter implements AutoCloseable {
+/**
+ * Writes the row, column and text of each cell of a sheet that is not empty to a temporary file, within the size
+ * limits. Rows and columns count from 1.
+ */
+final class SheetSpoolWriter {
+    /** Stands in the place of a row's number after the last cell. */
+    static final int END = 0;
+
     /** As many as LibreOffice's very large sheets have, and sixteen times Excel's. */
     private static final int MOST_ROWS = 1 << 24;
 
     private static final int BYTES_AROUND_TEXT = 3 * Integer.BYTES;
 
     private final Origin sheet;
-    private final WorkbookTempFile spool;
+    private final DataOutputStream spool;
     private int lastRow = 1;
 
-    SheetSpoolWriter(Origin sheet, WorkbookTempFile spool) {
+    SheetSpoolWriter(Origin sheet, ScratchFile file) {
         this.sheet = sheet;
-        this.spool = spool;
+        this.spool = new DataOutputStream(file.output());
     }
 
     Origin at(int row, int column) {
@@ -47,14 +55,21 @@ final class SheetSpoolWriter implements AutoCloseable {
         Limit.CELL_SIZE.check(text.length(), at(row, column), WorkbookProblems.LONG_CELL);
         byte[] bytes = text.replace("\r\n", "\n").replace('\r', '\n').getBytes(StandardCharsets.UTF_8);
         expect(row, 1, bytes.length, 1);
-        spool.write(row);
-        spool.write(column);
-        spool.write(bytes);
+        try {
+            spool.writeInt(row);
+            spool.writeInt(column);
+            spool.writeInt(bytes.length);
+            spool.write(bytes);
+        } catch (IOException failure) {
+            throw WorkbookProblems.noScratchSpace(failure);
+        }
     }
 
-    @Override
-    public void close() {
-        spool.write(SheetSpool.END);
-        spool.flush();
+    void finish() {
+        try (spool) {
+            spool.writeInt(END);
+        } catch (IOException failure) {
+            throw WorkbookProblems.noScratchSpace(failure);
+        }
     }
 }

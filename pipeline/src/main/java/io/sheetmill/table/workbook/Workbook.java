@@ -1,10 +1,12 @@
 package io.sheetmill.table.workbook;
 
+import io.sheetmill.files.ScratchFile;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
+import io.sheetmill.table.Rows;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,12 +25,17 @@ public final class Workbook implements AutoCloseable {
     private final Origin origin;
     private final WorkbookReader reader;
     private final List<WorkbookReader.Tab> tabs;
-    private final Map<String, SheetSpool> unpacked = new HashMap<>();
+    private final Map<String, ScratchFile> unpacked = new HashMap<>();
 
-    private Workbook(Origin origin, WorkbookReader reader) throws IOException {
+    /** Finds the sheets of a file for which {@link #isOne} holds. Nothing stays open. */
+    Workbook(Path file, Origin origin) {
         this.origin = origin;
-        this.reader = reader;
-        this.tabs = reader.tabs();
+        try {
+            this.reader = readerFor(file, origin);
+            this.tabs = reader.tabs();
+        } catch (IOException | RuntimeException failure) {
+            throw WorkbookProblems.explain(origin, failure);
+        }
     }
 
     /** Tells whether a file starts as workbooks do. This loads no library. */
@@ -37,16 +44,7 @@ public final class Workbook implements AutoCloseable {
         return Arrays.equals(signature, ZIP) || Arrays.equals(signature, COMPOUND_FILE);
     }
 
-    /** Finds the sheets of a file for which {@link #isOne} holds. Nothing stays open. */
-    public static Workbook open(Path file, Origin origin) {
-        try {
-            return new Workbook(origin, readerFor(file, origin));
-        } catch (IOException | RuntimeException failure) {
-            throw WorkbookProblems.explain(origin, failure);
-        }
-    }
-
-    public List<String> visibleSheets() {
+    List<String> visibleSheets() {
         return tabs.stream()
                 .filter(WorkbookReader.Tab::isVisible)
                 .map(WorkbookReader.Tab::name)
@@ -54,7 +52,7 @@ public final class Workbook implements AutoCloseable {
     }
 
     /** Returns the name of the sheet that the user means, even a hidden one, or else of the first visible sheet. */
-    public String choose(@Nullable String wanted) {
+    String choose(@Nullable String wanted) {
         if (wanted == null) {
             return visibleSheets().stream()
                     .findFirst()
@@ -80,44 +78,51 @@ public final class Workbook implements AutoCloseable {
                 nearest + (nearest.isEmpty() ? "the" : "The") + " worksheets are " + Spelling.list(names));
     }
 
-    /** Returns the sheet of exactly this name, which is read into a temporary file the first time. */
-    public synchronized SheetSpool unpack(String name) {
-        return unpacked.computeIfAbsent(name, this::read);
+    /** Starts a pass over the sheet of exactly this name, which is read into a temporary file the first time. */
+    synchronized Rows open(String name) {
+        Origin sheet = new Origin(origin.file(), name, 0, 0);
+        return new SheetSpoolReader(sheet, unpacked.computeIfAbsent(name, key -> unpack(sheet)));
     }
 
     /** Frees the unpacked sheets. */
     @Override
     public synchronized void close() {
-        unpacked.values().forEach(SheetSpool::discard);
+        unpacked.values().forEach(ScratchFile::close);
     }
 
-    private SheetSpool read(String name) {
+    private ScratchFile unpack(Origin sheet) {
         WorkbookReader.Tab tab = tabs.stream()
-                .filter(each -> each.name().equals(name))
+                .filter(each -> each.name().equals(sheet.sheet()))
                 .findFirst()
                 .orElseThrow();
-        Origin sheet = new Origin(origin.file(), name, 0, 0);
-        SheetSpool spool = new SheetSpool(sheet);
-        try (SheetSpoolWriter cells = spool.fill()) {
+        ScratchFile spool = newScratchFile();
+        try {
+            SheetSpoolWriter cells = new SheetSpoolWriter(sheet, spool);
             reader.read(tab, cells);
+            cells.finish();
+            return spool;
         } catch (IOException | RuntimeException failure) {
-            spool.discard();
+            spool.close();
             throw WorkbookProblems.explain(sheet, failure);
         }
-        return spool;
+    }
+
+    /** Its failure is the disk's, and must not be taken for damage to the workbook. */
+    static ScratchFile newScratchFile() {
+        try {
+            return new ScratchFile();
+        } catch (IOException failure) {
+            throw WorkbookProblems.noScratchSpace(failure);
+        }
     }
 
     private static WorkbookReader readerFor(Path file, Origin origin) throws IOException {
-        if (Arrays.equals(signatureOf(file), COMPOUND_FILE)) {
-            Limit.WORKBOOK_SIZE.check(Files.size(file), origin, WorkbookProblems.TOO_LARGE);
-            return new XlsReader(file, origin);
-        }
-        return ZippedWorkbooks.readerFor(file, origin);
-    }
-
-    private static byte[] signatureOf(Path file) throws IOException {
         try (InputStream bytes = Files.newInputStream(file)) {
-            return bytes.readNBytes(ZIP.length);
+            if (!Arrays.equals(bytes.readNBytes(COMPOUND_FILE.length), COMPOUND_FILE)) {
+                return ZippedWorkbooks.readerFor(file, origin);
+            }
         }
+        Limit.WORKBOOK_SIZE.check(Files.size(file), origin, WorkbookProblems.TOO_LARGE);
+        return new XlsReader(file, origin);
     }
 }

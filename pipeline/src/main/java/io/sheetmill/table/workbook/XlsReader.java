@@ -21,17 +21,9 @@ import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 
 /** Reads the .xls of Excel 97 and later record by record: POI's listeners would hold all shared strings in memory. */
-final class XlsReader implements WorkbookReader {
+record XlsReader(Path file, Origin origin) implements WorkbookReader {
     private static final String STREAM = "Workbook";
     private static final int BIFF8 = 0x600;
-
-    private final Path file;
-    private final Origin origin;
-
-    XlsReader(Path file, Origin origin) {
-        this.file = file;
-        this.origin = origin;
-    }
 
     /** Passes what is left of the current record, and returns the type of the next. */
     static short advance(RecordInputStream records) throws IOException {

@@ -22,14 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Reads Excel's .xlsx and .xlsm, pulling each part as XML so that none is ever whole on the heap. POI's reader of
  * archives is not used: it refuses sheets that are merely repetitive, unless it is told otherwise for the whole JVM.
  */
-final class XlsxReader implements WorkbookReader {
-    private final Path file;
-    private final Origin origin;
-
-    XlsxReader(Path file, Origin origin) {
-        this.file = file;
-        this.origin = origin;
-    }
+record XlsxReader(Path file, Origin origin) implements WorkbookReader {
 
     @Override
     public List<Tab> tabs() throws IOException {

@@ -24,15 +24,14 @@ class OutputJournalTest {
     Path home;
 
     private StateFolder folder() throws IOException {
-        StateFolder folder = StateFolder.of(home.resolve("sheetmill.toml"), "cards");
+        StateFolder folder = StateFolder.of(home.resolve("sheetmill.toml"), "cards", Shard.WHOLE);
         folder.create();
         return folder;
     }
 
     private OutputJournal open(long build) throws IOException {
         return new OutputJournal(
-                new OutputJournal.Terms(folder(), Shard.WHOLE, build, false, true, List.of(), (file, real) -> {}),
-                events::add);
+                new OutputJournal.Config(folder(), build, false, true, List.of(), (file, real) -> {}), events::add);
     }
 
     private Path write(OutputJournal journal, String name, long key) throws IOException {
@@ -80,7 +79,7 @@ class OutputJournalTest {
 
     @Test
     void aJournalThatIsCutAnywhereClaimsNothingFalse() throws IOException {
-        Path file = folder().journal(Shard.WHOLE).path();
+        Path file = folder().journal().path();
         Path card;
         byte[] lines;
         try (OutputJournal journal = open(1)) {
@@ -93,13 +92,34 @@ class OutputJournalTest {
         int endOfFirst = new String(lines, StandardCharsets.UTF_8).indexOf(".png") + 4;
 
         for (int length = 0; length <= lines.length; length++) {
-            folder().state(Shard.WHOLE).delete();
+            folder().state().delete();
             Files.write(file, Arrays.copyOf(lines, length));
             try (OutputJournal journal = open(1)) {
                 assertThat(journal.isUpToDate(card, 7)).isEqualTo(length >= endOfFirst);
                 assertThat(journal.isUpToDate(home.resolve("b.png"), 8)).isFalse();
             }
         }
+        assertThat(events).isEmpty();
+    }
+
+    @Test
+    void sparesAFileThatIsWantedInAnotherLetterCase() throws IOException {
+        Path old;
+        try (OutputJournal journal = open(1)) {
+            old = write(journal, "Dragon.png", 7);
+        }
+
+        try (OutputJournal journal = open(1)) {
+            Path renamed = write(journal, "dragon.png", 7);
+            if (!Files.isSameFile(old, renamed)) {
+                // Two names of one file, as a disk that ignores letter case would show them.
+                Files.delete(renamed);
+                Files.createLink(renamed, old);
+            }
+            journal.conclude(new InputFiles());
+        }
+
+        assertThat(old).exists();
         assertThat(events).isEmpty();
     }
 }

@@ -16,8 +16,17 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The command {@code ccgbuilder}. */
+/** The command {@code ccgbuilder}, which stands in for CCG Builder and draws in the {@code layers} format. */
 public final class CcgBuilderDropIn implements DropIn {
+    private static final String INTRODUCTION = """
+            Stand in for CCG Builder, with its flags and file names.
+
+            Example:
+              sheetmill ccgbuilder -l layout.csv -i items.csv
+
+            Each item's PNG goes to its filename, below the working directory.
+            """;
+
     private enum ErrorMode {
         HALT,
         IGNORE,
@@ -40,35 +49,16 @@ public final class CcgBuilderDropIn implements DropIn {
             "Stop at a bad item, write it without its bad layer, or remove its old file and stop.");
 
     @Override
-    public String name() {
-        return "ccgbuilder";
-    }
-
-    @Override
-    public List<String> introduction() {
-        return List.of(
-                "Stand in for CCG Builder, with its flags and file names.",
-                "",
-                "Example:",
-                "  sheetmill ccgbuilder -l layout.csv -i items.csv",
-                "",
-                "Each item's PNG goes to its filename, below the working directory.",
-                "");
-    }
-
-    @Override
-    public List<DropInFlag> flags() {
-        return List.of(
-                DropInFlag.of("-l", LAYOUT),
-                new DropInFlag(List.of("-i", "--item", "--db"), ITEMS),
-                DropInFlag.of("-p", PREFIX),
-                DropInFlag.of("-q", QUIET),
-                DropInFlag.of("-e", ERROR_MODE));
-    }
-
-    @Override
-    public List<Option<?>> operands() {
-        return List.of();
+    public Usage usage() {
+        return new Usage(
+                INTRODUCTION,
+                List.of(
+                        DropInFlag.of("-l", LAYOUT),
+                        new DropInFlag(List.of("-i", "--item", "--db"), ITEMS),
+                        DropInFlag.of("-p", PREFIX),
+                        DropInFlag.of("-q", QUIET),
+                        DropInFlag.of("-e", ERROR_MODE)),
+                List.of());
     }
 
     @Override

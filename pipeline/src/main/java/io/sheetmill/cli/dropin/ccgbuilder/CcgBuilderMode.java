@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes each item to the file that its row names.
+ * The job mode of {@code ccgbuilder}, which writes each item to the file that its row names.
  *
  * @param drawsWithoutBadLayers whether a bad layer is only a warning
  * @param removesOldFiles whether the first bad item loses the file of an earlier run

@@ -52,9 +52,4 @@ final class FaceWithFile implements Face {
             return Group.EMPTY;
         }
     }
-
-    @Override
-    public boolean showsNumber() {
-        return face.showsNumber();
-    }
 }

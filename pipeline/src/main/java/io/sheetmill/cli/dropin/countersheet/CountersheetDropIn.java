@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
-import io.sheetmill.cli.dropin.DropInFlag;
 import io.sheetmill.cli.dropin.DropInMode;
 import io.sheetmill.format.countersheet.CountersheetFormat;
 import io.sheetmill.format.input.DropInConventions;
@@ -14,7 +13,6 @@ import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.SinkFactory;
-import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
@@ -22,33 +20,20 @@ import io.sheetmill.sink.Sink;
 import java.io.PrintStream;
 import java.util.List;
 
-/** The command {@code countersheet}. */
+/** The command {@code countersheet}, which stands in for the Countersheets Extension for Inkscape. */
 public final class CountersheetDropIn implements DropIn {
-    @Override
-    public String name() {
-        return "countersheet";
-    }
+    private static final String INTRODUCTION = """
+            Stand in for the Countersheets Extension for Inkscape, with its flags and file names.
+
+            Example:
+              sheetmill countersheet -d units.csv -r 10pt -p out units.svg > sheets.svg
+
+            Standard output gets the template with a new layer for each sheet side.
+            """;
 
     @Override
-    public List<String> introduction() {
-        return List.of(
-                "Stand in for the Countersheets Extension for Inkscape, with its flags and file names.",
-                "",
-                "Example:",
-                "  sheetmill countersheet -d units.csv -r 10pt -p out units.svg > sheets.svg",
-                "",
-                "Standard output gets the template with a new layer for each sheet side.",
-                "");
-    }
-
-    @Override
-    public List<DropInFlag> flags() {
-        return CountersheetFlags.all();
-    }
-
-    @Override
-    public List<Option<?>> operands() {
-        return List.of(Options.TEMPLATE);
+    public Usage usage() {
+        return new Usage(INTRODUCTION, CountersheetFlags.all(), List.of(Options.TEMPLATE));
     }
 
     @Override
@@ -90,7 +75,9 @@ public final class CountersheetDropIn implements DropIn {
         @Override
         public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
             return new CountersheetOutputs(
-                            factory, requireNonNull(deck.sheetTemplate().document()))
+                            factory,
+                            factory.settings(),
+                            requireNonNull(deck.sheetTemplate().document()))
                     .open(out);
         }
     }

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The extension's flags, in the order that help lists them. Lengths are points, as yet without {@link ExtensionUnits}. */
+/** The Countersheets Extension's flags, in the order of the help. Lengths are points as they are typed. */
 final class CountersheetFlags {
     private static final List<DropInFlag> DECLARED = new ArrayList<>();
 

@@ -1,6 +1,9 @@
 package io.sheetmill.cli.dropin.countersheet;
 
+import io.sheetmill.css.Lengths;
+import io.sheetmill.imposition.Bleed;
 import io.sheetmill.imposition.CutMarks;
+import io.sheetmill.imposition.DuplexFlip;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.imposition.SheetGrid;
 import io.sheetmill.item.SheetTemplate;
@@ -15,7 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 
-/** Lays sheets out as the extension does. */
+/** Makes the {@link Layout} that the Countersheets Extension would use for the given flags and template. */
 final class CountersheetLayout {
     private static final Colour GREY = Colour.rgb(0xaaaaaa);
     private static final double LINE_WIDTH = 72.0 / 180;
@@ -25,6 +28,9 @@ final class CountersheetLayout {
     private static final double FOLD_DASH = 0.9;
     private static final double FOLD_GAP = 0.15;
 
+    private static final List<String> COMMON_UNITS = List.of("px", "pt", "pc", "mm", "cm", "in");
+    private static final double CLOSE = 0.01;
+
     private final Settings flags;
     private final SheetTemplate sheetTemplate;
     private final double stretch;
@@ -32,7 +38,7 @@ final class CountersheetLayout {
     CountersheetLayout(Settings flags, SheetTemplate sheetTemplate) {
         this.flags = flags;
         this.sheetTemplate = sheetTemplate;
-        this.stretch = ExtensionUnits.stretch(sheetTemplate.userUnit());
+        this.stretch = stretchOf(sheetTemplate.userUnit());
     }
 
     Layout layout() {
@@ -43,10 +49,12 @@ final class CountersheetLayout {
                 new Layout.Backs(
                         flags.get(CountersheetFlags.ONE_SIDE),
                         length(CountersheetFlags.BACK_X),
-                        length(CountersheetFlags.BACK_Y)),
+                        length(CountersheetFlags.BACK_Y),
+                        DuplexFlip.SIDEWAYS),
                 flags.get(CountersheetFlags.BLEED) ? Layout.Clip.BLEED : Layout.Clip.NONE,
                 marks(),
-                new Layout.Backgrounds(sheetTemplate.frontBackground(), sheetTemplate.backBackground()));
+                new Layout.Backgrounds(sheetTemplate.frontBackground(), sheetTemplate.backBackground()),
+                Bleed.NONE);
     }
 
     private SheetGrid grid() {
@@ -58,7 +66,8 @@ final class CountersheetLayout {
                 length(CountersheetFlags.SPACING),
                 BOX_SLACK * sheetTemplate.userUnit(),
                 SheetGrid.Overrun.ANY,
-                false);
+                false,
+                0);
     }
 
     private Box insideMargin(Size page) {
@@ -98,5 +107,19 @@ final class CountersheetLayout {
 
     private double length(Option<Double> flag) {
         return flags.get(flag) * stretch;
+    }
+
+    /**
+     * Returns how many true points one point of a flag comes to. The extension takes a user unit for the common unit
+     * that it is close to, or else for a pixel, and layouts that were tuned with it depend on the error that this makes.
+     */
+    private static double stretchOf(double userUnit) {
+        for (String name : COMMON_UNITS) {
+            double ratio = userUnit / Lengths.pointsPer(name).orElseThrow();
+            if (Math.abs(ratio - 1) < CLOSE) {
+                return ratio;
+            }
+        }
+        return userUnit / Lengths.POINTS_PER_PIXEL;
     }
 }

@@ -25,17 +25,9 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the extension writes, under its names. */
-final class CountersheetOutputs implements LayeredSvgSink.Naming {
-    private final SinkFactory factory;
-    private final Settings flags;
-    private final SheetTemplate.Document template;
-
-    CountersheetOutputs(SinkFactory factory, SheetTemplate.Document template) {
-        this.factory = factory;
-        this.flags = factory.settings();
-        this.template = template;
-    }
+/** Makes the sinks for the files that the Countersheets Extension writes, under its names. */
+record CountersheetOutputs(SinkFactory factory, Settings flags, SheetTemplate.Document template)
+        implements LayeredSvgSink.Naming {
 
     List<Sink<?, ?>> open(PrintStream out) {
         List<Sink<?, ?>> sinks = new ArrayList<>();
