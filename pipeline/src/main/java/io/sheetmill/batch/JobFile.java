@@ -2,6 +2,7 @@ package io.sheetmill.batch;
 
 import io.sheetmill.batch.toml.TomlReader;
 import io.sheetmill.batch.toml.TomlValue;
+import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
@@ -15,7 +16,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A {@code sheetmill.toml}: jobs in the order in which they were written, and a fingerprint of all that it says. */
+/**
+ * A {@code sheetmill.toml}, read: its jobs in the order in which they were written, and a fingerprint of all it says.
+ */
 public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
     /** What a job file is called unless the user says otherwise. */
     public static final String USUAL_NAME = "sheetmill.toml";
@@ -62,16 +65,14 @@ public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
     private static List<NamedJob> jobsIn(TomlValue file, Path folder) {
         checkVersion(file);
         file.entries().forEach(JobFile::checkTopKey);
-        Settings defaults = file.find("defaults").map(JobSettingsReader::read).orElse(Settings.DEFAULTS);
+        Settings defaults = file.find("defaults").map(JobFile::settingsIn).orElse(Settings.DEFAULTS);
         List<NamedJob> jobs = new ArrayList<>();
         for (TomlValue job : file.find("jobs").map(TomlValue::entries).orElse(List.of())) {
             if (job.kind() != TomlValue.Kind.TABLE) {
                 throw job.wrong("give the job a name in the line above, as in [jobs.cards]");
             }
             jobs.add(new NamedJob(
-                    job.key(),
-                    job.origin(),
-                    JobSettingsReader.read(job).over(defaults).within(folder)));
+                    job.key(), job.origin(), settingsIn(job).over(defaults).within(folder)));
         }
         if (jobs.isEmpty()) {
             throw new ProblemException(
@@ -100,5 +101,50 @@ public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
                             ? "move it below [defaults], or below a job's [jobs.NAME]"
                             : Spelling.hint(entry.key(), KEYS, "keys"));
         }
+    }
+
+    /** Reads a table whose keys are the long options. */
+    private static Settings settingsIn(TomlValue table) {
+        Settings settings = Settings.DEFAULTS;
+        for (TomlValue entry : table.entries()) {
+            Option<?> option = Options.find(entry.key()).orElseThrow(() -> unknownOption(entry));
+            for (TomlValue value : valuesOf(entry, option)) {
+                try {
+                    settings = settings.plus(option, value.literal());
+                } catch (UsageException wrong) {
+                    throw value.wrong(wrong.problem().hint()
+                            + (value.kind() == TomlValue.Kind.NUMBER
+                                            && option.label().equals("LENGTH")
+                                    ? ", in quotes"
+                                    : ""));
+                }
+            }
+            if (entry.kind() == TomlValue.Kind.ARRAY && entry.children().isEmpty()) {
+                settings = settings.withNone(option);
+            }
+        }
+        return settings;
+    }
+
+    private static List<TomlValue> valuesOf(TomlValue entry, Option<?> option) {
+        List<TomlValue> values =
+                entry.kind() == TomlValue.Kind.ARRAY && option.isRepeatable() ? entry.children() : List.of(entry);
+        for (TomlValue value : values) {
+            if (value.kind() == TomlValue.Kind.ARRAY || value.kind() == TomlValue.Kind.TABLE) {
+                throw value.wrong(option.isRepeatable() ? "write a list of texts in quotes" : "write one value");
+            } else if (value.kind() == TomlValue.Kind.BOOLEAN && !option.isFlag()) {
+                throw value.wrong("write " + entry.key() + " = \"" + option.label() + "\", or leave it out");
+            }
+        }
+        return values;
+    }
+
+    private static ProblemException unknownOption(TomlValue entry) {
+        return new ProblemException(
+                entry.origin(),
+                "unknown key " + Problem.quote(entry.key()),
+                Options.nearest(entry.key())
+                        .map(Spelling::didYouMean)
+                        .orElse("the keys are data and the long options that sheetmill render --help lists"));
     }
 }

@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.job.CalibrationWriter;
@@ -39,7 +40,7 @@ final class CalibrateCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+    public Status run(ParseResult arguments, Environment environment, Console console) {
         if (!arguments.hasMatchedOption(OUTPUT)) {
             throw new UsageException("no output is given", "add one, such as -o calibration.pdf");
         }
@@ -47,6 +48,6 @@ final class CalibrateCommand implements Command {
         Settings settings = JobArguments.read(arguments, List.of(Options.PAGE, Options.LANDSCAPE, Options.FLIP));
         CalibrationWriter.write(output, settings, environment, problem -> ConsoleText.print(problem, console.err()));
         console.err().println("print " + ConsoleText.visible(output) + " on both sides of one sheet, at actual size");
-        return ExitStatus.DONE;
+        return Status.DONE;
     }
 }

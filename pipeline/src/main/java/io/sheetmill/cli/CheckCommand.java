@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.batch.NamedJob;
 import io.sheetmill.cli.console.CheckSummary;
 import io.sheetmill.cli.console.Console;
@@ -31,7 +32,7 @@ final class CheckCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+    public Status run(ParseResult arguments, Environment environment, Console console) {
         return JobRunner.of(console, Cli.isVerbose(arguments), runner -> {
             List<NamedJob> jobs =
                     RequestedJobs.of(arguments, runner.reports()::expect).jobs(runner::report);

@@ -2,6 +2,7 @@ package io.sheetmill.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.cli.dropin.Csv2HtmlDropIn;
@@ -52,17 +53,27 @@ public record Cli(Environment environment, Console console) {
     /** Runs what {@code arguments} ask for, and returns the exit status. */
     public int run(String... arguments) {
         try {
-            return dispatch(arguments).code();
+            return exitCode(dispatch(arguments));
         } catch (ParameterException mistake) {
             ConsoleText.print(ArgumentErrors.explain(mistake, commandLine().getCommandSpec()), console.err());
-            return ExitStatus.MISUSED.code();
+            return exitCode(Status.MISCONFIGURED);
         } catch (RuntimeException | Error thrown) {
             ConsoleText.print(FailureMessages.explain(thrown), console.err());
             if (List.of(arguments).contains(VERBOSE)) {
                 ConsoleText.printTrace(thrown, console.err());
             }
-            return (thrown instanceof UsageException ? ExitStatus.MISUSED : ExitStatus.FAILED).code();
+            return exitCode(thrown instanceof UsageException ? Status.MISCONFIGURED : Status.FAILED);
         }
+    }
+
+    static int exitCode(Status status) {
+        return switch (status) {
+            case DONE -> 0;
+            case FAILED -> 1;
+            case MISCONFIGURED -> 2;
+            case INCOMPLETE -> 3;
+            case CANCELLED -> 130; // What a shell reports for a program that Ctrl-C has ended.
+        };
     }
 
     /** Tells whether stack traces were asked for. */
@@ -86,7 +97,7 @@ public record Cli(Environment environment, Console console) {
         return new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     }
 
-    private ExitStatus dispatch(String... arguments) {
+    private Status dispatch(String... arguments) {
         // Describing every command would take a good part of the start-up.
         boolean isNamed = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
         CommandLine line = commandLine(isNamed ? Set.of(arguments[0]) : COMMANDS.keySet());
@@ -96,13 +107,13 @@ public record Cli(Environment environment, Console console) {
             throw new UnmatchedArgumentException(line, parsed.unmatched());
         } else if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
             console.out().println("sheetmill " + ProgramVersion.current());
-            return ExitStatus.DONE;
+            return Status.DONE;
         } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             console.out().print(chosen.commandSpec().commandLine().getUsageMessage(Ansi.OFF));
-            return ExitStatus.DONE;
+            return Status.DONE;
         } else if (!parsed.hasSubcommand()) {
             console.err().print(line.getUsageMessage(Ansi.OFF));
-            return ExitStatus.MISUSED;
+            return Status.MISCONFIGURED;
         }
         return requireNonNull(COMMANDS.get(chosen.commandSpec().name())).run(chosen, environment, console);
     }

@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.job.Environment;
 import picocli.CommandLine.Model.CommandSpec;
@@ -8,7 +9,7 @@ import picocli.CommandLine.ParseResult;
 /** A subcommand of sheetmill, such as {@code render}. {@link Cli} lists them all, by name. */
 interface Command {
 
-    /** Adds the command's arguments and help to {@code spec}, which has its name. {@link Cli} adds the common options. */
+    /** Adds its arguments and help to {@code spec}, which has its name. {@link Cli} adds the common options. */
     void describe(CommandSpec spec);
 
     /**
@@ -16,5 +17,5 @@ interface Command {
      *
      * @throws UsageException if they make no sense
      */
-    ExitStatus run(ParseResult arguments, Environment environment, Console console);
+    Status run(ParseResult arguments, Environment environment, Console console);
 }

@@ -1,6 +1,7 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.Job;
+import io.sheetmill.Result.Status;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.JobPrinter;
 import io.sheetmill.cli.console.RunSummary;
@@ -43,7 +44,7 @@ record DropInCommand(DropIn dropIn) implements Command {
     }
 
     @Override
-    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+    public Status run(ParseResult arguments, Environment environment, Console console) {
         Settings settings = Settings.DEFAULTS;
         for (DropInFlag flag : flags()) {
             settings = plus(

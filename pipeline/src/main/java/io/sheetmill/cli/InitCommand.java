@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.job.Environment;
@@ -43,7 +44,7 @@ final class InitCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+    public Status run(ParseResult arguments, Environment environment, Console console) {
         String first = arguments.matchedPositionalValue(0, DEFAULT);
         boolean namesExample = ExampleProject.NAMES.contains(first);
         if (!namesExample) {
@@ -63,7 +64,7 @@ final class InitCommand implements Command {
             err.println("  cd " + ConsoleText.visible(forShell(folder)));
         }
         NEXT.formatted(forShell(ownName(environment))).lines().forEach(line -> err.println("  " + line));
-        return ExitStatus.DONE;
+        return Status.DONE;
     }
 
     /** An only operand that is no example is the folder, unless it looks like a typo for one. */

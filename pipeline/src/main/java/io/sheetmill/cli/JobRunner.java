@@ -5,6 +5,7 @@ import io.sheetmill.Event;
 import io.sheetmill.Job;
 import io.sheetmill.JobFailedException;
 import io.sheetmill.Result;
+import io.sheetmill.Result.Status;
 import io.sheetmill.batch.report.CommandReport;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.ConsoleText;
@@ -30,17 +31,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class JobRunner {
     /** The worst comes last. */
-    private static final List<Result.Status> RANKING = List.of(
-            Result.Status.DONE,
-            Result.Status.INCOMPLETE,
-            Result.Status.MISCONFIGURED,
-            Result.Status.FAILED,
-            Result.Status.CANCELLED);
+    private static final List<Status> RANKING =
+            List.of(Status.DONE, Status.INCOMPLETE, Status.MISCONFIGURED, Status.FAILED, Status.CANCELLED);
 
     private final Console console;
     private final boolean verbose;
     private final ReportFiles reports = new ReportFiles();
-    private Result.Status status = Result.Status.DONE;
+    private Status status = Status.DONE;
     private @Nullable Job current;
     private boolean cancelled;
 
@@ -50,12 +47,12 @@ final class JobRunner {
     }
 
     /** Calls {@code work}, and returns the worst that came of it. */
-    static ExitStatus of(Console console, boolean verbose, Consumer<JobRunner> work) {
+    static Status of(Console console, boolean verbose, Consumer<JobRunner> work) {
         JobRunner runner = new JobRunner(console, verbose);
         return ShutdownHook.cancelling(runner::cancel, runner::giveUp, () -> {
             runner.attempt(() -> work.accept(runner));
             runner.writeReports();
-            return ExitStatus.of(runner.status);
+            return runner.status;
         });
     }
 
@@ -121,11 +118,11 @@ final class JobRunner {
             if (verbose) {
                 ConsoleText.printTrace(thrown, console.err());
             }
-            worsen(thrown instanceof UsageException ? Result.Status.MISCONFIGURED : Result.Status.FAILED);
+            worsen(thrown instanceof UsageException ? Status.MISCONFIGURED : Status.FAILED);
         }
     }
 
-    private void worsen(Result.Status other) {
+    private void worsen(Status other) {
         status = RANKING.get(Math.max(RANKING.indexOf(status), RANKING.indexOf(other)));
     }
 
@@ -138,7 +135,7 @@ final class JobRunner {
 
     /** Ends the command for a job that is stuck in one step. */
     private void giveUp() {
-        worsen(Result.Status.CANCELLED);
+        worsen(Status.CANCELLED);
         writeReports();
     }
 

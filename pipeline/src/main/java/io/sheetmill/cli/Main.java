@@ -11,11 +11,6 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // Options are parsed by the job, so picocli need not load the classes that it could convert them to.
         System.setProperty("picocli.converters.excludes", "java.*");
-        System.exit(run(Console.system(), arguments));
-    }
-
-    /** Does all that {@link #main} does, but on the given streams, and returns the exit status. */
-    public static int run(Console console, String... arguments) {
-        return new Cli(Environment.system(), console).run(arguments);
+        System.exit(new Cli(Environment.system(), Console.system()).run(arguments));
     }
 }

@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.batch.NamedJob;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.ConsoleText;
@@ -14,12 +15,11 @@ import io.sheetmill.problem.UsageException;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The command {@code preview}: serves a job's preview until the process is ignored to stop. */
+/** The command {@code preview}: serves a job's preview until the process is told to stop. */
 final class PreviewCommand implements Command {
     private static final int LAST_PORT = 65_535;
 
@@ -51,10 +51,8 @@ final class PreviewCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
-        OptionalInt port = JobArguments.read(arguments, List.of(PORT)).given(PORT).stream()
-                .mapToInt(Integer::intValue)
-                .findAny();
+    public Status run(ParseResult arguments, Environment environment, Console console) {
+        Optional<Integer> port = JobArguments.read(arguments, List.of(PORT)).given(PORT);
         RequestedJobs requested = RequestedJobs.of(arguments, (flags, file) -> {});
         Problems log = problem -> ConsoleText.print(problem, console.err());
         NamedJob job = jobOf(requested, log);
@@ -72,7 +70,7 @@ final class PreviewCommand implements Command {
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
-        return ExitStatus.INTERRUPTED;
+        return Status.CANCELLED;
     }
 
     private static NamedJob jobOf(RequestedJobs requested, Problems problems) {

@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.RunSummary;
 import io.sheetmill.job.DefaultJob;
@@ -44,7 +45,7 @@ final class RenderCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+    public Status run(ParseResult arguments, Environment environment, Console console) {
         return JobRunner.of(console, Cli.isVerbose(arguments), runner -> {
             Settings settings = JobArguments.read(arguments, Options.all(), runner.reports()::expect);
             DefaultJob.validate(settings);

@@ -32,7 +32,7 @@ record RequestedJobs(Optional<Path> jobFile, List<String> names, Settings flags)
         JobArguments.addOptions(command, JobArguments.OPTIONS);
     }
 
-    /** Reads the arguments. Before it refuses any, it gives {@code valid} the flags that it could read, and the job file. */
+    /** Reads the arguments. Before it refuses any, it gives {@code valid} the sound flags, and the job file. */
     static RequestedJobs of(ParseResult arguments, BiConsumer<Settings, Path> valid) {
         List<String> operands = List.of(arguments.matchedPositionalValue(0, new String[0]));
         Path file = JobArguments.jobFile(arguments);

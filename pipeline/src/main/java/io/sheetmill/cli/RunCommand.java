@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.batch.JobBatch;
 import io.sheetmill.batch.JobFile;
 import io.sheetmill.batch.NamedJob;
@@ -73,7 +74,7 @@ final class RunCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+    public Status run(ParseResult arguments, Environment environment, Console console) {
         return JobRunner.of(console, Cli.isVerbose(arguments), runner -> {
             Path path = JobArguments.jobFile(arguments);
             Settings flags = JobArguments.read(

@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -13,7 +14,7 @@ final class ShutdownHook {
     private ShutdownHook() {}
 
     /** Calls {@code run}. If the process is told to end meanwhile, it calls {@code cancel} and lets the call finish, or failing that calls {@code giveUp}. */
-    static ExitStatus cancelling(Runnable cancel, Runnable giveUp, Supplier<ExitStatus> run) {
+    static Status cancelling(Runnable cancel, Runnable giveUp, Supplier<Status> run) {
         CountDownLatch finished = new CountDownLatch(1);
         Thread hook = new Thread(() -> stop(cancel, giveUp, finished), "sheetmill-shutdown");
         Runtime.getRuntime().addShutdownHook(hook);

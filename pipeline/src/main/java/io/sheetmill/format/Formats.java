@@ -18,20 +18,28 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Table;
 import io.sheetmill.template.Illustration;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the input format that a table and its template are written in, and opens them as a deck. */
 public final class Formats {
-    private static final List<PixelFormat> PIXEL_FORMATS =
-            List.of(new LayersFormat(), new StripsFormat(), new PinoutFormat());
+    /** By name, in the order in which they are asked whether they recognise a table. */
+    private static final Map<String, PixelFormat> PIXEL_FORMATS = new LinkedHashMap<>();
+
+    static {
+        PIXEL_FORMATS.put(LayersFormat.NAME, new LayersFormat());
+        PIXEL_FORMATS.put(StripsFormat.NAME, new StripsFormat());
+        PIXEL_FORMATS.put(PinoutFormat.NAME, new PinoutFormat());
+    }
 
     /** What {@code --format} takes. */
     public static final List<String> NAMES = Stream.of(
                     Stream.of(CountersheetFormat.NAME, MergeFormat.NAME),
-                    PIXEL_FORMATS.stream().map(PixelFormat::name),
+                    PIXEL_FORMATS.keySet().stream(),
                     Stream.of(RecordsFormat.NAME))
             .flatMap(names -> names)
             .toList();
@@ -47,8 +55,10 @@ public final class Formats {
         String format = options.format();
         Path template = options.template();
         FormatInputs inputs = FormatInputs.of(table, options);
-        for (PixelFormat candidate : PIXEL_FORMATS) {
-            if (format == null ? !isSvg(template) && candidate.recognises(inputs) : format.equals(candidate.name())) {
+        for (PixelFormat candidate : PIXEL_FORMATS.values()) {
+            if (format == null
+                    ? !isSvg(template) && candidate.recognises(inputs)
+                    : candidate.equals(PIXEL_FORMATS.get(format))) {
                 return candidate.open(inputs, problems);
             }
         }
@@ -68,7 +78,7 @@ public final class Formats {
 
     /** Tells whether the lengths of a format are pixels, which have a printed size only once they are printed. */
     public static boolean measuresInPixels(String format) {
-        return PIXEL_FORMATS.stream().anyMatch(each -> each.name().equals(format));
+        return PIXEL_FORMATS.containsKey(format);
     }
 
     /** Tells whether a table can only be a catalogue: no other format knows it, and any template is a table too. */
@@ -77,7 +87,7 @@ public final class Formats {
             return false;
         }
         FormatInputs inputs = FormatInputs.of(table, options);
-        return PIXEL_FORMATS.stream().noneMatch(format -> format.recognises(inputs));
+        return PIXEL_FORMATS.values().stream().noneMatch(format -> format.recognises(inputs));
     }
 
     /** Opens a picture or a drawing that an option names, with the fonts and the limits of the job. */

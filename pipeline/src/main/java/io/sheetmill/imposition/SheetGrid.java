@@ -68,21 +68,13 @@ public record SheetGrid(
     /** Returns the first box, changed only along the axes where it cannot hold {@code size}. */
     Box boxMadeFor(Size size) {
         Box box = boxes.get(0);
-        if (!allowsWidth(box, 0, size.width())) {
-            box = new Box(
-                    start(box.x(), box.width() - size.width(), page.width() - size.width()),
-                    box.y(),
-                    size.width(),
-                    box.height());
-        }
-        if (!allowsHeight(box, 0, size.height())) {
-            box = new Box(
-                    box.x(),
-                    start(box.y(), box.height() - size.height(), page.height() - size.height()),
-                    box.width(),
-                    size.height());
-        }
-        return box;
+        boolean wide = !allowsWidth(box, 0, size.width());
+        boolean high = !allowsHeight(box, 0, size.height());
+        return new Box(
+                wide ? start(box.x(), box.width() - size.width(), page.width() - size.width()) : box.x(),
+                high ? start(box.y(), box.height() - size.height(), page.height() - size.height()) : box.y(),
+                wide ? size.width() : box.width(),
+                high ? size.height() : box.height());
     }
 
     /** Returns how much of {@code room} is taken by as many items of {@code length} as fit. */

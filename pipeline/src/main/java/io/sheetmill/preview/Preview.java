@@ -5,7 +5,7 @@ import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problems;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A running preview: a local web page that shows a job, and changes as its files are saved. It writes no file. */
@@ -27,7 +27,7 @@ public final class Preview implements AutoCloseable {
      * @param log takes each failure of the job as a whole, and any fault of ours, from any thread
      * @throws ProblemException if the port cannot be had
      */
-    public Preview(Source source, OptionalInt port, Environment environment, Problems log) {
+    public Preview(Source source, Optional<Integer> port, Environment environment, Problems log) {
         LatestPreviewState latest = new LatestPreviewState();
         server = new PreviewServer(port, new PreviewRoutes(latest, environment), log);
         watcher = new FileWatcher(source, environment, latest, log);

@@ -28,15 +28,13 @@ final class PreviewPageFiles {
 
     static Optional<HttpReply> find(String path) {
         String name = path.equals("/") ? "index.html" : path.substring(1);
-        if (FROM_THE_GALLERY.contains(name)) {
-            return Optional.of(reply(name, HtmlTemplates.styleSheet(name).getBytes(StandardCharsets.UTF_8)));
+        if (!OWN.contains(name) && !FROM_THE_GALLERY.contains(name)) {
+            return Optional.empty();
         }
-        return OWN.contains(name) ? Optional.of(reply(name, read(name))) : Optional.empty();
-    }
-
-    private static HttpReply reply(String name, byte[] content) {
+        byte[] content =
+                OWN.contains(name) ? read(name) : HtmlTemplates.styleSheet(name).getBytes(StandardCharsets.UTF_8);
         String type = name.endsWith(".js") ? "javascript" : name.substring(name.indexOf('.') + 1);
-        return HttpReply.of(200, "text/" + type + "; charset=utf-8", false, content);
+        return Optional.of(HttpReply.of(200, "text/" + type + "; charset=utf-8", false, content));
     }
 
     private static byte[] read(String name) {

@@ -15,7 +15,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -40,7 +40,7 @@ final class PreviewServer implements AutoCloseable {
     });
 
     /** Starts to serve. */
-    PreviewServer(OptionalInt port, PreviewRoutes routes, Problems log) {
+    PreviewServer(Optional<Integer> port, PreviewRoutes routes, Problems log) {
         this.http = bind(port);
         this.routes = routes;
         this.log = log;
@@ -59,7 +59,7 @@ final class PreviewServer implements AutoCloseable {
         threads.shutdownNow();
     }
 
-    private static HttpServer bind(OptionalInt wanted) {
+    private static HttpServer bind(Optional<Integer> wanted) {
         for (int port = wanted.orElse(USUAL_PORT); ; port++) {
             try {
                 return HttpServer.create(

@@ -9,6 +9,7 @@ import io.sheetmill.scene.Size;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of {@code /state}, which describes a job as a whole. The page relies on its names. Lengths are points. */
@@ -112,14 +113,16 @@ final class PreviewStateJson {
             ItemTile tile = deck.tiles().get(index);
             links.putIfAbsent(tile.item().origin(), new Link(tile.copy().id(), index));
         }
+        Map<Severity, Long> counts = groups.stream()
+                .collect(Collectors.groupingBy(group -> group.first().severity(), Collectors.counting()));
         return new ProblemList(
                 groups.stream()
                         .limit(MOST_GROUPS)
                         .map(group -> of(group, links))
                         .toList(),
-                count(groups, Severity.ERROR),
-                count(groups, Severity.WARNING),
-                count(groups, Severity.NOTE));
+                counts.getOrDefault(Severity.ERROR, 0L),
+                counts.getOrDefault(Severity.WARNING, 0L),
+                counts.getOrDefault(Severity.NOTE, 0L));
     }
 
     private static Group of(ProblemGroups.Group group, Map<Origin, Link> links) {
@@ -130,11 +133,5 @@ final class PreviewStateJson {
                         .limit(MOST_LINKS)
                         .map(row -> links.getOrDefault(row, new Link(row.lineName(), null)))
                         .toList());
-    }
-
-    private static long count(List<ProblemGroups.Group> groups, Severity severity) {
-        return groups.stream()
-                .filter(group -> group.first().severity() == severity)
-                .count();
     }
 }

@@ -2,7 +2,7 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.cli.console.Console;
+import io.sheetmill.job.Environment;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -62,13 +62,13 @@ class BadInputTest {
         closed.close();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Path counters = Run.DATASETS.resolve("counters");
-        int status = Main.run(
-                Console.of(closed, err),
-                "countersheet",
-                "--no-system-fonts",
-                "-d",
-                counters.resolve("counters.csv").toString(),
-                counters.resolve("counters.svg").toString());
+        int status = new Cli(Environment.system(), Run.console(closed, err))
+                .run(
+                        "countersheet",
+                        "--no-system-fonts",
+                        "-d",
+                        counters.resolve("counters.csv").toString(),
+                        counters.resolve("counters.svg").toString());
         assertThat(status).isEqualTo(1);
         assertThat(err.toString(StandardCharsets.UTF_8))
                 .contains(

@@ -2,7 +2,6 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.cli.console.Console;
 import io.sheetmill.job.Environment;
 import io.sheetmill.sink.Renderers;
 import java.awt.geom.Rectangle2D;
@@ -79,7 +78,7 @@ class CalibrateTest {
     private static Run calibrate(Stream<String> options) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Environment environment = new Environment(name -> null, new Renderers());
-        int status = new Cli(environment, Console.of(new ByteArrayOutputStream(), err))
+        int status = new Cli(environment, Run.console(new ByteArrayOutputStream(), err))
                 .run(Stream.concat(Stream.of("calibrate"), options).toArray(String[]::new));
         return new Run(status, "", err.toString(StandardCharsets.UTF_8));
     }

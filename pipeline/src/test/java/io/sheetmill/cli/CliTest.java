@@ -3,7 +3,6 @@ package io.sheetmill.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.Job;
-import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.RunSummary;
 import io.sheetmill.files.Confinement;
 import io.sheetmill.format.input.DropInConventions;
@@ -45,7 +44,7 @@ class CliTest {
     Path folder;
 
     private int run(String... arguments) {
-        return new Cli(new Environment(name -> null, new Renderers()), Console.of(out, err)).run(arguments);
+        return new Cli(new Environment(name -> null, new Renderers()), Run.console(out, err)).run(arguments);
     }
 
     /** Does what {@code render} does, with the given deck in place of a template. */
@@ -57,8 +56,8 @@ class CliTest {
                 Cli.commandLine().parseArgs(arguments.toArray(String[]::new)).subcommand();
         Settings settings = JobArguments.read(parsed, Options.all());
         Function<Settings, Job> job = watched -> new DefaultJob(watched, Environment.system(), mode);
-        return JobRunner.of(Console.of(out, err), false, runner -> runner.run(null, settings, job, new RunSummary()))
-                .code();
+        return Cli.exitCode(JobRunner.of(
+                Run.console(out, err), false, runner -> runner.run(null, settings, job, new RunSummary())));
     }
 
     private void given(SampleItem... items) {

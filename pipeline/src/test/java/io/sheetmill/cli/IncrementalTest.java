@@ -2,7 +2,6 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.cli.console.Console;
 import io.sheetmill.job.Environment;
 import io.sheetmill.sink.Renderers;
 import java.io.ByteArrayOutputStream;
@@ -97,7 +96,7 @@ class IncrementalTest {
                 new Renderers());
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
 
-        new Cli(unread, Console.of(messages, messages))
+        new Cli(unread, Run.console(messages, messages))
                 .run(
                         "run",
                         "--no-system-fonts",

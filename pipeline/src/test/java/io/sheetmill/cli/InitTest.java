@@ -2,7 +2,6 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.cli.console.Console;
 import io.sheetmill.job.Environment;
 import io.sheetmill.sink.Renderers;
 import java.io.ByteArrayOutputStream;
@@ -49,7 +48,7 @@ class InitTest {
         Environment offThePath =
                 new Environment(Map.of("SHEETMILL_LAUNCHER", "/opt/mill/sheetmill")::get, new Renderers());
 
-        new Cli(offThePath, Console.of(err, err)).run("init", game.toString());
+        new Cli(offThePath, Run.console(err, err)).run("init", game.toString());
 
         assertThat(err.toString(StandardCharsets.UTF_8))
                 .startsWith("wrote the example \"cards\" to " + game

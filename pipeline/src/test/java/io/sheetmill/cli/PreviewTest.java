@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.sheetmill.cli.console.Console;
+import io.sheetmill.job.Environment;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -191,12 +191,8 @@ class PreviewTest {
         fetch(json("sheets?count=1").at("/entries/0/front/folder").asText() + "large.png");
 
         assertThat(filesAndTimes()).isEqualTo(before);
-        Main.run(
-                Console.of(OutputStream.nullOutputStream(), OutputStream.nullOutputStream()),
-                "run",
-                "--no-system-fonts",
-                "-f",
-                folder.toString());
+        new Cli(Environment.system(), Run.console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream()))
+                .run("run", "--no-system-fonts", "-f", folder.toString());
         assertThat(project.file("out/deck.pdf")).hasBinaryContent(pdf);
     }
 

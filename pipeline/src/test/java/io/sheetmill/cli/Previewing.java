@@ -3,6 +3,7 @@ package io.sheetmill.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.cli.console.Console;
+import io.sheetmill.job.Environment;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -28,8 +29,8 @@ final class Previewing implements AutoCloseable {
         String[] words = Stream.concat(Stream.of("preview", "--port", "0", "--no-system-fonts"), Stream.of(arguments))
                 .map(String::valueOf)
                 .toArray(String[]::new);
-        Console console = Console.of(out, err);
-        thread = new Thread(() -> Main.run(console, words));
+        Console console = Run.console(out, err);
+        thread = new Thread(() -> new Cli(Environment.system(), console).run(words));
         thread.start();
         until(
                 "it prints its address",

@@ -6,6 +6,8 @@ import io.sheetmill.cli.console.Console;
 import io.sheetmill.job.Environment;
 import io.sheetmill.sink.Renderers;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +34,7 @@ public record Run(int status, String out, String err) {
                 new ArrayList<>(Stream.of(arguments).map(String::valueOf).toList());
         words.add(1, "--no-system-fonts");
         Environment environment = new Environment(Map.of("SOURCE_DATE_EPOCH", EPOCH)::get, new Renderers());
-        int status = new Cli(environment, Console.of(out, err)).run(words.toArray(String[]::new));
+        int status = new Cli(environment, console(out, err)).run(words.toArray(String[]::new));
         return new Run(
                 status,
                 out.toString(StandardCharsets.UTF_8),
@@ -51,5 +53,13 @@ public record Run(int status, String out, String err) {
         assertThat(err).doesNotContain("warning:", "error:");
         assertThat(status).isZero();
         return this;
+    }
+
+    /** Returns a console that writes UTF-8 to streams that are no terminal. */
+    static Console console(OutputStream out, OutputStream err) {
+        return new Console(
+                new PrintStream(out, true, StandardCharsets.UTF_8),
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                () -> false);
     }
 }

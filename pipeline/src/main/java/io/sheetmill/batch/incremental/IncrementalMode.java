@@ -28,8 +28,8 @@ import java.util.function.Consumer;
 import reactor.core.publisher.Flux;
 
 /**
- * The job mode of {@code run}, for one run of one job. If no input and no output has been touched since a run that went
- * well, it repeats what that run said. Otherwise it lays everything out, and its {@link OutputJournal} spares what is up to date.
+ * The job mode of {@code run}, for one run of one job. If no input or output has been touched since a good run, it
+ * repeats that run's {@link RunReceipt}. Otherwise it lays all out, and the {@link OutputJournal} skips what is current.
  */
 public final class IncrementalMode implements JobMode {
     /** A run with more is not worth a receipt, which would have to hold them all. */
@@ -66,7 +66,8 @@ public final class IncrementalMode implements JobMode {
             if (last.isPresent() && last.get().inputs().isCurrent() && new StateStore(config.folder()).isIntact()) {
                 return repeat(last.get(), start);
             }
-            RunReceipt.delete(config.folder().receipt());
+            // This run may change the outputs.
+            StateFolder.delete(config.folder().receipt());
             return run.doOnNext(this::remember);
         });
     }

@@ -28,12 +28,9 @@ public final class InputVersions implements Consumer<Path> {
 
     /** Tells whether the job is certain to find everything as it did. */
     public boolean isCurrent() {
-        for (Map.Entry<Path, Long> noted : versions.entrySet()) {
-            if (noted.getValue() == PathVersion.UNSURE || noted.getValue() != PathVersion.of(noted.getKey())) {
-                return false;
-            }
-        }
-        return true;
+        return versions.entrySet().stream()
+                .allMatch(noted ->
+                        noted.getValue() != PathVersion.UNSURE && noted.getValue() == PathVersion.of(noted.getKey()));
     }
 
     /** Writes the paths and their versions, to which nothing may be added meanwhile. */

@@ -4,9 +4,7 @@ import io.sheetmill.files.FileVersion;
 import io.sheetmill.files.RealPaths;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -44,11 +42,7 @@ final class OutputPruner {
                     "remove it yourself if it is not needed");
             return;
         }
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException failure) {
-            throw ProblemException.ofFile(Origin.NOWHERE, "remove", file, failure);
-        }
+        StateFolder.delete(file);
         removed.accept(file);
     }
 

@@ -40,22 +40,13 @@ record RunReceipt(InputVersions inputs, String format, long items, long sheets, 
         }
     }
 
-    /** Removes the receipt, before a run that may change the outputs. */
-    static void delete(Path file) {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException failure) {
-            throw ProblemException.ofFile(Origin.NOWHERE, "remove", file, failure);
-        }
-    }
-
     void write(Path file, long options) {
         try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
             byte[] body = body();
             out.writeLong(checksumOf(options, body));
             out.write(body);
         } catch (UTFDataFormatException hugeText) {
-            delete(file);
+            StateFolder.delete(file);
         } catch (IOException failure) {
             throw ProblemException.ofFile(Origin.NOWHERE, "write", file, failure);
         }

@@ -94,11 +94,7 @@ record StateFile(Path path) {
     }
 
     void delete() {
-        try {
-            Files.deleteIfExists(path);
-        } catch (IOException failure) {
-            throw failed("remove", failure);
-        }
+        StateFolder.delete(path);
     }
 
     private ProblemException failed(String action, IOException failure) {

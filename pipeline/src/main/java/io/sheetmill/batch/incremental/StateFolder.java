@@ -1,5 +1,7 @@
 package io.sheetmill.batch.incremental;
 
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.Shard;
 import java.io.IOException;
@@ -69,5 +71,13 @@ public record StateFolder(ProjectPaths paths, Path folder, Shard shard) {
                 .sorted()
                 .map(folder::resolve)
                 .toList();
+    }
+
+    static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException failure) {
+            throw ProblemException.ofFile(Origin.NOWHERE, "remove", file, failure);
+        }
     }
 }

@@ -14,11 +14,8 @@ import java.util.function.BooleanSupplier;
  * @param terminal tells whether a person is watching {@code err}; only asked once there is progress to show
  */
 public record Console(PrintStream out, PrintStream err, BooleanSupplier terminal) {
-    /** Writes UTF-8, whatever the locale, to streams that are not a terminal. */
-    public static Console of(OutputStream out, OutputStream err) {
-        return new Console(utf8(out), utf8(err), () -> false);
-    }
 
+    /** Writes UTF-8, whatever the locale. */
     public static Console system() {
         return new Console(utf8(System.out), utf8(System.err), Console::isErrATerminal);
     }

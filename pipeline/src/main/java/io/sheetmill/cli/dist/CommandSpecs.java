@@ -2,6 +2,7 @@ package io.sheetmill.cli.dist;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -19,8 +20,7 @@ final class CommandSpecs {
 
     static List<CommandSpec> commandsOf(CommandSpec parent) {
         return parent.subcommands().values().stream()
-                .map(line -> line.getCommandSpec())
-                .filter(command -> !command.usageMessage().hidden())
+                .map(CommandLine::getCommandSpec)
                 .toList();
     }
 

@@ -1,5 +1,9 @@
 package io.sheetmill.cli.dropin;
 
+import static io.sheetmill.job.option.Option.Group.INPUT;
+import static io.sheetmill.job.option.Option.Group.OUTPUT;
+import static io.sheetmill.job.option.OptionSyntax.path;
+
 import io.sheetmill.Diagnostic.Severity;
 import io.sheetmill.Job;
 import io.sheetmill.catalogue.Catalogue;
@@ -29,18 +33,10 @@ public final class Csv2HtmlDropIn implements DropIn {
               sheetmill csv2html -t template.csv -o birds.html birds.csv
             """;
 
-    private static final Option<Path> OUTPUT = new Option<>(
-            Option.Group.OUTPUT,
-            "output",
-            OptionSyntax.path("FILE"),
-            null,
-            "The page to write. Standard output by default.");
-    private static final Option<Path> TEMPLATE = new Option<>(
-            Option.Group.INPUT,
-            "template",
-            OptionSyntax.path("FILE"),
-            null,
-            "The table that says what to show, and how.");
+    private static final Option<Path> PAGE_FILE =
+            new Option<>(OUTPUT, "output", path("FILE"), null, "The page to write. Standard output by default.");
+    private static final Option<Path> TEMPLATE =
+            new Option<>(INPUT, "template", path("FILE"), null, "The table that says what to show, and how.");
     private static final Option<Boolean> EXCLUDE_OTHER = flag("exclude-other", "Treat _OTHER as _HIDE.");
     private static final Option<Boolean> INCLUDE_HIDDEN = flag("include-hidden", "Treat _HIDE as _OTHER.");
     private static final Option<Boolean> QUIET = flag("quiet", "Print only errors.");
@@ -50,7 +46,7 @@ public final class Csv2HtmlDropIn implements DropIn {
         return new Usage(
                 INTRODUCTION,
                 List.of(
-                        DropInFlag.of("-o", OUTPUT),
+                        DropInFlag.of("-o", PAGE_FILE),
                         DropInFlag.of("-t", TEMPLATE),
                         DropInFlag.of("-e", EXCLUDE_OTHER),
                         DropInFlag.of("-i", INCLUDE_HIDDEN),
@@ -72,7 +68,7 @@ public final class Csv2HtmlDropIn implements DropIn {
     }
 
     private static Option<Boolean> flag(String name, String help) {
-        return new Option<>(Option.Group.OUTPUT, name, OptionSyntax.flag(), "false", help);
+        return new Option<>(OUTPUT, name, OptionSyntax.flag(), "false", help);
     }
 
     private record OnePage(PrintStream out) implements DropInMode {
@@ -86,7 +82,7 @@ public final class Csv2HtmlDropIn implements DropIn {
         public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
             Catalogue catalogue = ((RecordsFormat) deck).catalogue();
             return List.of(factory.settings()
-                    .given(OUTPUT)
+                    .given(PAGE_FILE)
                     .map(file -> CatalogueSink.onePage(catalogue, file, factory.writer()))
                     .orElseGet(() -> CatalogueSink.onePage(catalogue, out, factory.writer())));
         }

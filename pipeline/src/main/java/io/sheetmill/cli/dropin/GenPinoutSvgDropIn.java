@@ -1,5 +1,8 @@
 package io.sheetmill.cli.dropin;
 
+import static io.sheetmill.job.option.Option.Group.OUTPUT;
+import static io.sheetmill.job.option.OptionSyntax.path;
+
 import io.sheetmill.Job;
 import io.sheetmill.format.pinout.PinoutFormat;
 import io.sheetmill.item.Deck;
@@ -31,10 +34,10 @@ public final class GenPinoutSvgDropIn implements DropIn {
               sheetmill genpinoutsvg board.csv board.svg --overwrite
             """;
 
-    private static final Option<Path> SVG = new Option<>(
-            Option.Group.OUTPUT, "svg", OptionSyntax.path("SVG"), null, "The file to write; by default svg/STEM.svg.");
-    private static final Option<Boolean> OVERWRITE = new Option<>(
-            Option.Group.OUTPUT, "overwrite", OptionSyntax.flag(), "false", "Replace the file if it exists.");
+    private static final Option<Path> SVG =
+            new Option<>(OUTPUT, "svg", path("SVG"), null, "The file to write; by default svg/STEM.svg.");
+    private static final Option<Boolean> OVERWRITE =
+            new Option<>(OUTPUT, "overwrite", OptionSyntax.flag(), "false", "Replace the file if it exists.");
 
     @Override
     public Usage usage() {

@@ -1,19 +1,16 @@
 package io.sheetmill.cli.dropin;
 
+import static io.sheetmill.job.option.Option.Group.INPUT;
+import static io.sheetmill.job.option.OptionSyntax.path;
+
 import io.sheetmill.Job;
 import io.sheetmill.format.strips.StripsFormat;
-import io.sheetmill.item.Deck;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
-import io.sheetmill.job.SinkFactory;
 import io.sheetmill.job.option.Option;
-import io.sheetmill.job.option.OptionSyntax;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
-import io.sheetmill.sink.FileType;
-import io.sheetmill.sink.Sink;
-import io.sheetmill.sink.file.ItemFileSink;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -37,30 +34,22 @@ public final class HctiwsDropIn implements DropIn {
             Each worksheet becomes one tall PNG. No file is overwritten.
             """;
 
-    private static final Option<Path> INPUT = new Option<>(
-            Option.Group.INPUT,
-            "input_file",
-            OptionSyntax.path("FILE"),
-            null,
-            "The table or workbook. Asked for if left out.");
-    private static final Option<Path> OUTPUT = new Option<>(
-            Option.Group.INPUT,
-            "output_directory",
-            OptionSyntax.path("DIR"),
-            null,
-            "Where the pictures go; by default, beside the input.");
+    private static final Option<Path> TABLE =
+            new Option<>(INPUT, "input_file", path("FILE"), null, "The table or workbook. Asked for if left out.");
+    private static final Option<Path> FOLDER = new Option<>(
+            INPUT, "output_directory", path("DIR"), null, "Where the pictures go; by default, beside the input.");
 
     @Override
     public Usage usage() {
-        return new Usage(INTRODUCTION, List.of(), List.of(INPUT, OUTPUT));
+        return new Usage(INTRODUCTION, List.of(), List.of(TABLE, FOLDER));
     }
 
     @Override
     public Job job(Settings given, Environment environment, PrintStream out) {
         Path input =
-                given.given(INPUT).orElseGet(() -> given.plus(INPUT, ask(out)).get(INPUT));
+                given.given(TABLE).orElseGet(() -> given.plus(TABLE, ask(out)).get(TABLE));
         Path beside = Objects.requireNonNullElse(input.getParent(), Path.of(""));
-        Path folder = given.given(OUTPUT).orElse(beside);
+        Path folder = given.given(FOLDER).orElse(beside);
         Settings settings = given.with(Options.DATA, input.toString())
                 .with(Options.FORMAT, StripsFormat.NAME)
                 .with(
@@ -68,7 +57,7 @@ public final class HctiwsDropIn implements DropIn {
                         Stream.of(beside, folder).filter(Files::isDirectory).toList())
                 // Free names go to whoever asks first, so the worksheets have to ask in order.
                 .with(Options.THREADS, 1);
-        return new DefaultJob(settings, environment, new PicturesIn(folder));
+        return new DefaultJob(settings, environment, new HctiwsMode(folder));
     }
 
     private static String ask(PrintStream out) {
@@ -85,16 +74,6 @@ public final class HctiwsDropIn implements DropIn {
             return name;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
-        }
-    }
-
-    private record PicturesIn(Path folder) implements DropInMode {
-        @Override
-        public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
-            return List.of(new ItemFileSink(
-                    new UnusedFileNames(folder, factory.options().title()),
-                    factory.encoder(FileType.PNG),
-                    factory.writer()));
         }
     }
 }

@@ -45,8 +45,12 @@ public final class BoundHeader {
         List<HeaderColumn> backColumns = new ArrayList<>();
         HeaderColumn divider = null;
         for (HeaderColumn column : columns) {
-            if (column.kind() == HeaderColumn.Kind.BACK) {
-                refuseSecond(divider, column);
+            if (column.kind() == HeaderColumn.Kind.BACK && divider != null) {
+                throw new ProblemException(
+                        row.originOf(column.index()),
+                        "the header has a second BACK column",
+                        "an item has one back: remove it");
+            } else if (column.kind() == HeaderColumn.Kind.BACK) {
                 divider = column;
             } else if (divider != null) {
                 backColumns.add(column);
@@ -171,15 +175,6 @@ public final class BoundHeader {
                 data.origin(),
                 "the row has no template",
                 "name one in the first cell of the header on " + row.origin().lineName() + ", or in a \"+\" column");
-    }
-
-    private void refuseSecond(@Nullable HeaderColumn first, HeaderColumn second) {
-        if (first != null) {
-            throw new ProblemException(
-                    row.originOf(second.index()),
-                    "the header has a second BACK column",
-                    "an item has one back: remove it");
-        }
     }
 
     private void warnOfExtraCells(Row data) {

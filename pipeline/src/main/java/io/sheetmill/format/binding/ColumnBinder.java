@@ -27,7 +27,7 @@ public final class ColumnBinder {
         this.inputs = inputs;
         this.oneOfEach = inputs.options().conventions().oneOfEach();
         this.templateFinder = new TemplateFinder(inputs.drawing(), rules);
-        this.templateCache = new TemplateCache(inputs.drawing(), inputs.cellFiles());
+        this.templateCache = new TemplateCache(inputs);
         this.cells = new CellInterpreter(inputs, rules);
         this.includes = new TextFileIncludes(inputs);
     }

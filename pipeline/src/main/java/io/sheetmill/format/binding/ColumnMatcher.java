@@ -6,39 +6,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Matches header columns to the names in an SVG: exact spellings first, then those that differ in case or spacing. */
-final class ColumnMatcher {
-    private final Row header;
-    private final BindableNames bindable;
-    private final List<HeaderColumn> bound = new ArrayList<>();
-    private final List<HeaderColumn> unbound = new ArrayList<>();
-
-    ColumnMatcher(Row header, List<HeaderColumn> columns, BindableNames bindable) {
-        this.header = header;
-        this.bindable = bindable;
+record ColumnMatcher(Row header, BindableNames bindable) {
+    /** Returns the columns that have a meaning, spelt as the drawing spells them. */
+    List<HeaderColumn> match(List<HeaderColumn> columns) {
+        List<HeaderColumn> bound = new ArrayList<>();
         for (HeaderColumn column : columns) {
-            HeaderColumn spelt = needsNoMatch(column) || bindable.binds(column) ? column : respelt(column, columns);
-            if (spelt == null) {
-                unbound.add(column);
-            } else {
+            boolean needsNoMatch =
+                    column.addsTemplate() || column.actsOnSpans() || column.kind() == HeaderColumn.Kind.NAME;
+            HeaderColumn spelt = needsNoMatch || bindable.binds(column) ? column : respelt(column, columns, bound);
+            if (spelt != null) {
                 bound.add(spelt);
             }
         }
-    }
-
-    /** Returns the columns that have a meaning, spelt as the drawing spells them. */
-    List<HeaderColumn> bound() {
         return bound;
     }
 
-    List<HeaderColumn> unbound() {
-        return unbound;
-    }
-
-    private static boolean needsNoMatch(HeaderColumn column) {
-        return column.addsTemplate() || column.actsOnSpans() || column.kind() == HeaderColumn.Kind.NAME;
-    }
-
-    private @Nullable HeaderColumn respelt(HeaderColumn column, List<HeaderColumn> all) {
+    private @Nullable HeaderColumn respelt(HeaderColumn column, List<HeaderColumn> all, List<HeaderColumn> bound) {
         List<HeaderColumn> meanings = bindable.respellingsOf(column);
         if (meanings.size() > 1) {
             throw BindingProblems.ambiguous(

@@ -37,8 +37,7 @@ final class SideColumns {
         this.additions = typed.stream().filter(HeaderColumn::addsTemplate).toList();
         // Which templates are added is only known row by row, so any part of the drawing may be meant.
         this.bindable = base == null || !additions.isEmpty() ? binder.everything() : base.bindable();
-        ColumnMatcher matcher = new ColumnMatcher(header, typed, bindable);
-        List<HeaderColumn> bound = matcher.bound();
+        List<HeaderColumn> bound = new ColumnMatcher(header, bindable).match(typed);
         bound.forEach(column -> used.set(column.index()));
         this.name = bound.stream()
                 .filter(column -> column.kind() == HeaderColumn.Kind.NAME)
@@ -46,7 +45,9 @@ final class SideColumns {
                 .orElse(null);
         // A column that matches nothing may still fill a placeholder that another cell brings.
         this.columns = new ArrayList<>(bound);
-        matcher.unbound().stream().filter(HeaderColumn::fillsPlaceholder).forEach(columns::add);
+        typed.stream()
+                .filter(column -> !uses(column) && column.fillsPlaceholder())
+                .forEach(columns::add);
         if (columns.stream().noneMatch(SideColumns::replacesAutonumber)) {
             columns.add(HeaderColumn.AUTONUMBER);
         }

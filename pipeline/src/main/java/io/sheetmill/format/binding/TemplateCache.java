@@ -2,10 +2,8 @@ package io.sheetmill.format.binding;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.cache.HeapShare;
-import io.sheetmill.files.FileFinder;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
-import io.sheetmill.template.Drawing;
 import io.sheetmill.template.Template;
 import io.sheetmill.template.dom.Element;
 import java.util.List;
@@ -20,13 +18,11 @@ final class TemplateCache {
 
     private record Compiled(Template template, List<Problem> problems, int elements) {}
 
-    private final Drawing drawing;
-    private final FileFinder cellFiles;
+    private final SvgDeckInputs inputs;
     private final Cache<Key, Compiled> compiled = HeapShare.FRAGMENTS.newCache(c -> c.elements() * BYTES_PER_ELEMENT);
 
-    TemplateCache(Drawing drawing, FileFinder cellFiles) {
-        this.drawing = drawing;
-        this.cellFiles = cellFiles;
+    TemplateCache(SvgDeckInputs inputs) {
+        this.inputs = inputs;
     }
 
     /** Reports the same problems whether or not it has to compile. */
@@ -38,7 +34,7 @@ final class TemplateCache {
 
     private Compiled compile(Key key) {
         List<Problem> problems = new CopyOnWriteArrayList<>();
-        Template template = drawing.template(key.top(), key.variable(), cellFiles, problems::add);
+        Template template = inputs.drawing().template(key.top(), key.variable(), inputs.cellFiles(), problems::add);
         return new Compiled(template, problems, key.top().subtree().size());
     }
 }

@@ -1,10 +1,13 @@
 package io.sheetmill.format.input;
 
+import io.sheetmill.css.Colours;
 import io.sheetmill.css.Lengths;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Colour;
 import io.sheetmill.table.Table;
 import io.sheetmill.template.Illustration;
 import io.sheetmill.template.SvgLoader;
@@ -47,5 +50,14 @@ public record FormatInputs(Table table, FormatOptions options, Fonts fonts, SvgL
         } catch (ProblemException failure) {
             throw failure.orAt(origin);
         }
+    }
+
+    /** Reads a CSS colour that was typed at {@code origin}. */
+    public static Colour colour(String text, Origin origin) {
+        Colour colour = Colours.parse(text);
+        if (colour == null) {
+            throw new ProblemException(origin, Problem.quote(text) + " is not a colour", Colours.hint(text));
+        }
+        return colour;
     }
 }

@@ -5,8 +5,6 @@ import io.sheetmill.problem.Problems;
 
 /** An input format that needs no SVG template, and whose lengths are pixels. */
 public interface PixelFormat {
-    /** Returns its name, as {@code --format} takes it. */
-    String name();
 
     /** Tells, from their first rows, whether a table and a template that is not an SVG are in this format. */
     boolean recognises(FormatInputs inputs);

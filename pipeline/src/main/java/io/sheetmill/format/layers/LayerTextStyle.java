@@ -1,6 +1,6 @@
 package io.sheetmill.format.layers;
 
-import io.sheetmill.css.Colours;
+import io.sheetmill.format.input.FormatInputs;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
@@ -80,10 +80,6 @@ final class LayerTextStyle {
     }
 
     private static Colour colourOf(CellValue given) {
-        Colour colour = given.isEmpty() ? Colour.BLACK : Colours.parse(given.word());
-        if (colour == null) {
-            throw given.wrong(Problem.quote(given.word()) + " is not a colour", Colours.hint(given.word()));
-        }
-        return colour;
+        return given.isEmpty() ? Colour.BLACK : FormatInputs.colour(given.word(), given.origin());
     }
 }

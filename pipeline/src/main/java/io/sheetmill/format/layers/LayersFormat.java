@@ -10,18 +10,14 @@ import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.detect.Tables;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 
 /** Recognises and opens the {@code layers} format: a table of items, and a layout table with a layer in each row. */
 public final class LayersFormat implements PixelFormat {
     public static final String NAME = "layers";
 
     /** The item column that names each item. */
-    static final String FILENAME = "filename";
-
-    @Override
-    public String name() {
-        return NAME;
-    }
+    private static final String FILENAME = "filename";
 
     @Override
     public boolean recognises(FormatInputs inputs) {
@@ -47,7 +43,9 @@ public final class LayersFormat implements PixelFormat {
         LayoutTable layout = LayoutTableReader.read(layoutTable, items, problems);
         LayerDrawer drawer =
                 new LayerDrawer(layout, inputs, inputs.finder(inputs.options().directory(), layoutTable.folder()));
-        return new LayersDeck(inputs.table(), items, drawer, false);
+        int filename = items.find(FILENAME).orElseThrow();
+        OptionalInt quantity = inputs.options().conventions().oneOfEach() ? OptionalInt.empty() : items.find("qty");
+        return new LayersDeck(items, drawer, filename, quantity, false);
     }
 
     private static Table layoutOf(FormatInputs inputs, Problems problems) {

@@ -1,7 +1,7 @@
 package io.sheetmill.format.pinout;
 
-import io.sheetmill.css.Colours;
 import io.sheetmill.css.Quantity;
+import io.sheetmill.format.input.FormatInputs;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -75,11 +75,7 @@ record PinoutCell(String text, Origin origin) {
         if (isBlank()) {
             return blank;
         }
-        Colour colour = is("none") ? Colour.TRANSPARENT : Colours.parse(text);
-        if (colour == null) {
-            throw isNot("a colour", Colours.hint(text));
-        }
-        return colour;
+        return is("none") ? Colour.TRANSPARENT : FormatInputs.colour(text, origin);
     }
 
     Colour colour(Colour blank, PinoutCell opacity) {

@@ -19,11 +19,6 @@ public final class PinoutFormat implements PixelFormat {
 
     private static final String DRAW = "DRAW";
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
     /** The separator may have been misjudged from a comment, so each row is divided again at its commas. */
     @Override
     public boolean recognises(FormatInputs inputs) {

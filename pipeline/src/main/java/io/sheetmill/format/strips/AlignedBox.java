@@ -17,11 +17,7 @@ record AlignedBox(Box box, double across, double down) {
         return box.y() + (box.height() - height) * down;
     }
 
-    AlignedBox in(Box other) {
-        return new AlignedBox(other, across, down);
-    }
-
-    AlignedBox aligned(double share) {
-        return new AlignedBox(box, share, down);
+    AlignedBox in(Box other, double otherAcross) {
+        return new AlignedBox(other, otherAcross, down);
     }
 }

@@ -1,11 +1,7 @@
 package io.sheetmill.format.strips;
 
-import io.sheetmill.css.Colours;
-import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.ProblemException;
+import io.sheetmill.format.input.FormatInputs;
 import io.sheetmill.problem.Problems;
-import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Node;
 
 /** A slot of the type {@code colortext}, which takes two cells: a colour, then a text. */
@@ -17,15 +13,8 @@ record ColouredTextSlot(AlignedBox place, SlotTextFitter fitter) implements Stri
 
     @Override
     public Node draw(StripCell colour, StripCell text, Problems problems) {
-        SlotTextFitter chosen = colour.isEmpty() ? fitter : fitter.in(colourOf(colour.text(), colour.origin()));
+        SlotTextFitter chosen =
+                colour.isEmpty() ? fitter : fitter.in(FormatInputs.colour(colour.text(), colour.origin()));
         return chosen.fitted(text, place, problems);
-    }
-
-    static Colour colourOf(String text, Origin origin) {
-        Colour colour = Colours.parse(text.strip());
-        if (colour == null) {
-            throw new ProblemException(origin, Problem.quote(text) + " is not a colour", Colours.hint(text));
-        }
-        return colour;
     }
 }

@@ -43,9 +43,7 @@ record SideBySideTextSlot(
         double start = place.left(width);
         double restStart = start + left.width() + space;
         Box rest = new Box(restStart, box.y(), box.right() - restStart, box.height());
-        return Group.of(List.of(
-                left.at(start, place.top(left.height())),
-                right.at(place.in(rest).aligned(rightAcross))));
+        return Group.of(List.of(left.at(start, place.top(left.height())), right.at(place.in(rest, rightAcross))));
     }
 
     private Sizes sizesOf(StripCell majorText, StripCell minorText) {

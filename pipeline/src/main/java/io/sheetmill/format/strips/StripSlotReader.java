@@ -1,6 +1,7 @@
 package io.sheetmill.format.strips;
 
 import io.sheetmill.batch.toml.TomlValue;
+import io.sheetmill.format.input.FormatInputs;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
@@ -92,7 +93,7 @@ record StripSlotReader(TomlValue item) {
                 assets.typesetter(),
                 font,
                 item.find("color")
-                        .map(name -> ColouredTextSlot.colourOf(name.text(), name.origin()))
+                        .map(name -> FormatInputs.colour(name.text(), name.origin()))
                         .orElse(Colour.BLACK),
                 item.find("offset").map(offset -> offset.number(-10, 10)).orElse(0.0),
                 Math.max(1, (int) Math.ceil(number("minimum_point", 0, 1))));

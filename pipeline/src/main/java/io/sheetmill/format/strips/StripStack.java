@@ -15,6 +15,8 @@ import java.util.List;
 
 /** The one tall picture that a table of strips makes: a strip for each row, from the top down. */
 final class StripStack implements Face {
+    private static final String FIRST_LAYOUT = "default";
+
     private final List<Strip> strips = new ArrayList<>();
     private final double pointsPerPixel;
     private Size pixels = new Size(0, 0);
@@ -28,7 +30,13 @@ final class StripStack implements Face {
     /** Measures the picture, and takes from the style the layouts that it uses. */
     static StripStack of(StripTable table, StripStyle style, double pointsPerPixel, Problems problems) {
         StripStack stack = new StripStack(pointsPerPixel);
-        table.forEachStrip((name, row) -> stack.add(style.layout(name, row.originOf(0), problems), row));
+        String layout = FIRST_LAYOUT;
+        for (Row row : table.table().openBelow(table.styleRow())) {
+            if (!StripTable.isComment(row)) {
+                layout = row.cell(0).isBlank() ? layout : row.cell(0).strip();
+                stack.add(style.layout(layout, row.originOf(0), problems), row);
+            }
+        }
         if (stack.strips.isEmpty()) {
             throw new ProblemException(
                     table.styleRow().origin(),

@@ -14,11 +14,6 @@ public final class StripsFormat implements PixelFormat {
     public static final String NAME = "strips";
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
     public boolean recognises(FormatInputs inputs) {
         Path template = inputs.options().template();
         if (template != null) {

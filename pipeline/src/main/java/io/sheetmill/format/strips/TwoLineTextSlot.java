@@ -11,8 +11,8 @@ record TwoLineTextSlot(AlignedBox upper, AlignedBox lower, SlotTextFitter fitter
     static TwoLineTextSlot in(AlignedBox whole, double space, double lowerAcross, SlotTextFitter fitter) {
         Box box = whole.box();
         Box half = new Box(box.x(), box.y(), box.width(), (box.height() - space) / 2);
-        AlignedBox lower = whole.in(half.moved(0, half.height() + space)).aligned(lowerAcross);
-        return new TwoLineTextSlot(whole.in(half), lower, fitter);
+        AlignedBox lower = whole.in(half.moved(0, half.height() + space), lowerAcross);
+        return new TwoLineTextSlot(whole.in(half, whole.across()), lower, fitter);
     }
 
     @Override

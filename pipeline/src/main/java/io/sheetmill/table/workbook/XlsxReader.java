@@ -32,7 +32,7 @@ record XlsxReader(Path file, Origin origin) implements WorkbookReader {
             if (parts.isForeign()) {
                 throw WorkbookProblems.foreign(origin);
             }
-            try (XmlCursor xml = new XmlCursor(parts.workbook())) {
+            try (XmlCursor xml = new XmlCursor(parts.open(parts.workbook))) {
                 while (xml.find("sheet", 0)) {
                     boolean isVisible = xml.attribute("state", "visible").equals("visible");
                     Link link = parts.link(xml.attribute("id", ""));
@@ -50,7 +50,7 @@ record XlsxReader(Path file, Origin origin) implements WorkbookReader {
         try (ZipFile zip = new ZipFile(file.toFile());
                 ExcelNumberFormatter styles = new ExcelNumberFormatter()) {
             Parts parts = new Parts(zip);
-            readEpoch(parts.workbook(), styles);
+            readEpoch(parts.open(parts.workbook), styles);
             readStyles(parts.openAny("styles"), styles);
             InputStream texts = parts.openAny("sharedStrings");
             SharedStrings strings = new SharedStrings(each -> readStrings(texts, each));
@@ -144,10 +144,6 @@ record XlsxReader(Path file, Origin origin) implements WorkbookReader {
                 }
             }
             return !type.endsWith("+xml") || !(type.contains("spreadsheetml") || type.contains("ms-excel"));
-        }
-
-        InputStream workbook() throws IOException {
-            return open(workbook);
         }
 
         Link link(String id) throws IOException {

@@ -111,7 +111,7 @@ final class CountersheetLayout {
 
     /**
      * Returns how many true points one point of a flag comes to. The extension takes a user unit for the common unit
-     * that it is close to, or else for a pixel, and layouts that were tuned with it depend on the error that this makes.
+     * that it is close to, or else for a pixel, and layouts that were tuned with it depend on that error.
      */
     private static double stretchOf(double userUnit) {
         for (String name : COMMON_UNITS) {

@@ -21,37 +21,25 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the sinks for the files that the Countersheets Extension writes, under its names. */
-record CountersheetOutputs(SinkFactory factory, Settings flags, SheetTemplate.Document template)
-        implements LayeredSvgSink.Naming {
+record CountersheetOutputs(SinkFactory factory, Settings flags, SheetTemplate.Document template) {
 
     List<Sink<?, ?>> open(PrintStream out) {
         List<Sink<?, ?>> sinks = new ArrayList<>();
         flags.given(CountersheetFlags.PDF_FOLDER).map(this::sheetPdfs).ifPresent(sinks::add);
         flags.given(CountersheetFlags.PNG_FOLDER).flatMap(this::sheetPngs).ifPresent(sinks::add);
         flags.given(CountersheetFlags.PNG_FOLDER).flatMap(this::facePngs).ifPresent(sinks::add);
-        sinks.add(new LayeredSvgSink(template, this, out, factory.writer().temporaries(), factory.events()));
+        sinks.add(new LayeredSvgSink(template, suffix(), out, factory.writer().temporaries(), factory.events()));
         return sinks;
-    }
-
-    @Override
-    public String id(int sheet, Side side) {
-        return "cs_layer" + suffixAfter("_") + String.format(Locale.ROOT, "_%04d", sheet) + side.suffix();
-    }
-
-    @Override
-    public String label(int sheet, Side side) {
-        return "Countersheet" + suffixAfter(" ") + " " + sheet + (side == Side.BACK ? " (back)" : "");
     }
 
     private SheetFileSink sheetPdfs(Path folder) {
         Node under = template.shown().apply(factory.events());
         return new SheetFileSink(
-                (sheet, side) -> file(folder, id(sheet.number(), side), ".pdf"),
+                (sheet, side) -> file(folder, LayeredSvgSink.layerId(suffix(), sheet.number(), side), ".pdf"),
                 factory.encoder(FileType.PDF)
                         .after(scene -> new Scene(scene.size(), Group.of(List.of(under, scene.content())))),
                 factory.writer());
@@ -64,7 +52,7 @@ record CountersheetOutputs(SinkFactory factory, Settings flags, SheetTemplate.Do
         }
         SceneEncoder png = FileType.PNG.encoder(factory.options().at(dpi), factory.renderers());
         return Optional.of(new SheetFileSink(
-                (sheet, side) -> file(folder, id(sheet.number(), side), ".png"),
+                (sheet, side) -> file(folder, LayeredSvgSink.layerId(suffix(), sheet.number(), side), ".png"),
                 png.after(CountersheetOutputs::cropped),
                 factory.writer()));
     }
@@ -99,9 +87,7 @@ record CountersheetOutputs(SinkFactory factory, Settings flags, SheetTemplate.Do
         return SafeName.fileIn(folder, flags.given(CountersheetFlags.PREFIX).orElse("") + name, ending);
     }
 
-    private String suffixAfter(String separator) {
-        return flags.given(CountersheetFlags.SUFFIX)
-                .map(suffix -> separator + suffix)
-                .orElse("");
+    private String suffix() {
+        return flags.given(CountersheetFlags.SUFFIX).orElse("");
     }
 }

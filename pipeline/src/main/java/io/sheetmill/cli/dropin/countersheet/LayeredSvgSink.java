@@ -23,6 +23,7 @@ import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
@@ -39,18 +40,11 @@ final class LayeredSvgSink implements SheetSink<DrawnSheet> {
     private final TemplateText template;
     private final Set<String> templateIds;
     private final Transform toUnits;
-    private final Naming naming;
+    private final String suffix;
     private final PrintStream out;
     private final TemporaryFiles temporaries;
     private final NameSet taken = new NameSet();
     private @Nullable Spool spool;
-
-    /** Names the layers. */
-    interface Naming {
-        String id(int sheet, Side side);
-
-        String label(int sheet, Side side);
-    }
 
     private interface Writing {
         void writeTo(Spool spool) throws IOException;
@@ -60,7 +54,7 @@ final class LayeredSvgSink implements SheetSink<DrawnSheet> {
 
     LayeredSvgSink(
             SheetTemplate.Document document,
-            Naming naming,
+            String suffix,
             PrintStream out,
             TemporaryFiles temporaries,
             Problems problems) {
@@ -68,14 +62,25 @@ final class LayeredSvgSink implements SheetSink<DrawnSheet> {
         this.template = TemplateText.read(document.file());
         this.templateIds = template.ids();
         this.toUnits = document.toPage().inverse();
-        this.naming = naming;
+        this.suffix = suffix;
         this.out = out;
-        if (templateIds.contains(naming.id(1, Side.FRONT))) {
+        if (templateIds.contains(layerId(suffix, 1, Side.FRONT))) {
             problems.warn(
                     Origin.of(document.file()),
-                    "the template already has the layer " + Problem.quote(naming.label(1, Side.FRONT)),
+                    "the template already has the layer " + Problem.quote(layerLabel(1, Side.FRONT)),
                     "delete the sheets of the earlier run, or give these a suffix");
         }
+    }
+
+    /** Returns the id of a side's layer, which also names its files. The suffix may be empty. */
+    static String layerId(String suffix, int sheet, Side side) {
+        return "cs_layer" + (suffix.isEmpty() ? "" : "_" + suffix) + String.format(Locale.ROOT, "_%04d", sheet)
+                + side.suffix();
+    }
+
+    private String layerLabel(int sheet, Side side) {
+        return "Countersheet" + (suffix.isEmpty() ? "" : " " + suffix) + " " + sheet
+                + (side == Side.BACK ? " (back)" : "");
     }
 
     /** The writing is left to the commit, since all sheets share their definitions. */
@@ -128,8 +133,8 @@ final class LayeredSvgSink implements SheetSink<DrawnSheet> {
 
     private void writeLayer(int sheet, Side side, List<SheetPart> parts, Spool to) throws IOException {
         Writer text = to.text();
-        text.write(LAYER + attribute("id", naming.id(sheet, side))
-                + attribute("inkscape:label", naming.label(sheet, side)) + ">\n");
+        text.write(LAYER + attribute("id", layerId(suffix, sheet, side))
+                + attribute("inkscape:label", layerLabel(sheet, side)) + ">\n");
         for (SheetPart part : parts) {
             text.write("<g" + nameOf(part) + ">\n");
             to.fragments().write(part.node().transformed(toUnits));
