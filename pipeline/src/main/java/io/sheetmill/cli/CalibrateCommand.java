@@ -1,7 +1,8 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.cli.console.Console;
-import io.sheetmill.cli.console.Messages;
+import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.job.CalibrationWriter;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.option.Options;
@@ -12,18 +13,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Writes the sheet that shows how far a printer shifts the backs. */
+/** The command {@code calibrate}: writes the sheet that shows how far a printer shifts the backs. */
 final class CalibrateCommand implements Command {
     private static final String OUTPUT = "--output";
 
     @Override
-    public String name() {
-        return "calibrate";
-    }
-
-    @Override
-    public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create();
+    public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .header(
                         "Make a two-sided sheet from which to read a printer's --back-offset.",
@@ -32,7 +27,7 @@ final class CalibrateCommand implements Command {
                         "  sheetmill calibrate -o calibration.pdf --page Letter",
                         "")
                 .customSynopsis("sheetmill calibrate -o FILE.pdf [options]");
-        return spec.addOption(OptionSpec.builder("-o", OUTPUT)
+        spec.addOption(OptionSpec.builder("-o", OUTPUT)
                         .paramLabel("FILE.pdf")
                         .type(String.class)
                         .description("The file to write.")
@@ -45,14 +40,14 @@ final class CalibrateCommand implements Command {
     }
 
     @Override
-    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+    public Status run(ParseResult arguments, Environment environment, Console console) {
         if (!arguments.hasMatchedOption(OUTPUT)) {
             throw new UsageException("no output is given", "add one, such as -o calibration.pdf");
         }
         String output = arguments.matchedOptionValue(OUTPUT, "");
         Settings settings = JobArguments.read(arguments, List.of(Options.PAGE, Options.LANDSCAPE, Options.FLIP));
-        CalibrationWriter.write(output, settings, environment, problem -> Messages.print(problem, console.err()));
-        console.err().println("print " + Messages.visible(output) + " on both sides of one sheet, at actual size");
-        return ExitStatus.DONE;
+        CalibrationWriter.write(output, settings, environment, problem -> ConsoleText.print(problem, console.err()));
+        console.err().println("print " + ConsoleText.visible(output) + " on both sides of one sheet, at actual size");
+        return Status.DONE;
     }
 }

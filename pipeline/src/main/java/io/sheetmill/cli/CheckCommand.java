@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.batch.NamedJob;
 import io.sheetmill.cli.console.CheckSummary;
 import io.sheetmill.cli.console.Console;
@@ -10,7 +11,7 @@ import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Lays jobs out, writes nothing, and lists all that is wrong with them. */
+/** The command {@code check}: lays jobs out, writes nothing, and lists all that is wrong with them. */
 final class CheckCommand implements Command {
     private static final String EXAMPLES = """
             Examples:
@@ -20,29 +21,21 @@ final class CheckCommand implements Command {
             """;
 
     @Override
-    public String name() {
-        return "check";
-    }
-
-    @Override
-    public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create();
+    public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .header("List every problem of a job, and write nothing.", "", EXAMPLES)
                 .customSynopsis(
                         "sheetmill check [-f FILE] [JOB]... [options]",
                         "       sheetmill check DATA [-t TEMPLATE] [-o OUTPUT]... [options]")
-                .parameterListHeading("%n")
                 .footer("", "Exit status: 0 no errors, 1 errors (or with --strict, warnings), 2 wrong usage.");
-        JobSource.addTo(spec);
-        return spec;
+        RequestedJobs.addTo(spec);
     }
 
     @Override
-    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+    public Status run(ParseResult arguments, Environment environment, Console console) {
         return JobRunner.of(console, Cli.isVerbose(arguments), runner -> {
             List<NamedJob> jobs =
-                    JobSource.of(arguments, runner.reports()::expect).jobs(runner::report);
+                    RequestedJobs.of(arguments, runner.reports()::expect).jobs(runner::report);
             jobs.forEach(job -> runner.reports().expect(job.settings()));
             CheckSummary summary = new CheckSummary();
             for (NamedJob job : jobs) {

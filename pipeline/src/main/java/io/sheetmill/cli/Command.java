@@ -1,21 +1,21 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.job.Environment;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** One thing that sheetmill can be asked to do. {@link Cli} lists them all. */
+/** A subcommand of sheetmill, such as {@code render}. {@link Cli} lists them all, by name. */
 interface Command {
-    String name();
 
-    /** Describes the command's arguments and help. {@link Cli} adds the options that all commands have. */
-    CommandSpec spec();
+    /** Adds its arguments and help to {@code spec}, which has its name. {@link Cli} adds the common options. */
+    void describe(CommandSpec spec);
 
     /**
      * Does what {@code arguments} ask.
      *
      * @throws UsageException if they make no sense
      */
-    ExitStatus run(ParseResult arguments, Environment environment, Console console);
+    Status run(ParseResult arguments, Environment environment, Console console);
 }

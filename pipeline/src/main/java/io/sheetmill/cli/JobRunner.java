@@ -5,19 +5,20 @@ import io.sheetmill.Event;
 import io.sheetmill.Job;
 import io.sheetmill.JobFailedException;
 import io.sheetmill.Result;
-import io.sheetmill.batch.report.Report;
+import io.sheetmill.Result.Status;
+import io.sheetmill.batch.report.CommandReport;
 import io.sheetmill.cli.console.Console;
+import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.cli.console.JobPrinter;
 import io.sheetmill.cli.console.JobSummary;
-import io.sheetmill.cli.console.Messages;
 import io.sheetmill.job.FailureMessages;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.Shard;
-import io.sheetmill.sink.staging.AtomicFile;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,17 +31,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class JobRunner {
     /** The worst comes last. */
-    private static final List<Result.Status> RANKING = List.of(
-            Result.Status.DONE,
-            Result.Status.INCOMPLETE,
-            Result.Status.MISCONFIGURED,
-            Result.Status.FAILED,
-            Result.Status.CANCELLED);
+    private static final List<Status> RANKING =
+            List.of(Status.DONE, Status.INCOMPLETE, Status.MISCONFIGURED, Status.FAILED, Status.CANCELLED);
 
     private final Console console;
     private final boolean verbose;
     private final ReportFiles reports = new ReportFiles();
-    private Result.Status status = Result.Status.DONE;
+    private Status status = Status.DONE;
     private @Nullable Job current;
     private boolean cancelled;
 
@@ -50,12 +47,12 @@ final class JobRunner {
     }
 
     /** Calls {@code work}, and returns the worst that came of it. */
-    static ExitStatus of(Console console, boolean verbose, Consumer<JobRunner> work) {
+    static Status of(Console console, boolean verbose, Consumer<JobRunner> work) {
         JobRunner runner = new JobRunner(console, verbose);
         return ShutdownHook.cancelling(runner::cancel, runner::giveUp, () -> {
             runner.attempt(() -> work.accept(runner));
             runner.writeReports();
-            return ExitStatus.of(runner.status);
+            return runner.status;
         });
     }
 
@@ -65,7 +62,7 @@ final class JobRunner {
 
     /** Shows a problem that belongs to no job. */
     void report(Problem problem) {
-        Messages.print(problem, console.err());
+        ConsoleText.print(problem, console.err());
         reports.add(problem);
     }
 
@@ -76,47 +73,41 @@ final class JobRunner {
      * @param settings tell how it is to be reported
      * @param jobOf makes the job of those settings
      */
-    void run(@Nullable String name, Settings settings, Function<Settings, Job> jobOf, JobSummary narration) {
+    void run(@Nullable String name, Settings settings, Function<Settings, Job> jobOf, JobSummary summary) {
         boolean quiet = settings.get(Options.QUIET);
-        JobPrinter reporter = new JobPrinter(
+        JobPrinter printer = new JobPrinter(
                 console,
                 name,
-                narration,
+                summary,
                 quiet ? Diagnostic.Severity.WARNING : Diagnostic.Severity.NOTE,
                 verbose || settings.get(Options.VERBOSE));
         String shard = settings.given(Options.SHARD).map(Shard::toString).orElse(null);
-        Optional<Report> report = reports.reportOf(settings);
+        Optional<CommandReport> report = reports.reportOf(settings);
         run(
                 jobOf.apply(reports.watching(settings)),
-                reporter,
+                printer,
                 report.map(each -> each.addJob(name, shard)).orElse(event -> {}));
     }
 
-    /** Runs a job that only {@code reporter} hears of. */
-    void run(Job job, JobPrinter reporter) {
-        run(job, reporter, event -> {});
+    /** Runs a job that goes into no report. */
+    void run(Job job, JobPrinter printer) {
+        run(job, printer, event -> {});
     }
 
-    private void run(Job job, JobPrinter reporter, Consumer<Event> record) {
+    private void run(Job job, JobPrinter printer, Consumer<Event> toReport) {
         begin(job);
         Result result;
         JobFailedException failure = null;
         try {
-            result = job.run(reporter.andThen(record).andThen(reports::watch));
+            result = job.run(printer.andThen(toReport).andThen(reports::watch));
         } catch (JobFailedException failed) {
             failure = failed;
             result = failed.result();
-            record.accept(failed.diagnostic());
+            toReport.accept(failed.diagnostic());
         }
-        record.accept(result);
-        reporter.finish(result, failure);
+        toReport.accept(result);
+        printer.finish(result, failure);
         worsen(result.status());
-    }
-
-    private void write(ReportFiles.Pending pending) {
-        try (Report report = pending.report()) {
-            AtomicFile.write(pending.file(), out -> report.write(status, out));
-        }
     }
 
     private void attempt(Runnable step) {
@@ -125,13 +116,13 @@ final class JobRunner {
         } catch (RuntimeException | Error thrown) {
             report(FailureMessages.explain(thrown));
             if (verbose) {
-                Messages.printTrace(thrown, console.err());
+                ConsoleText.printTrace(thrown, console.err());
             }
-            worsen(thrown instanceof UsageException ? Result.Status.MISCONFIGURED : Result.Status.FAILED);
+            worsen(thrown instanceof UsageException ? Status.MISCONFIGURED : Status.FAILED);
         }
     }
 
-    private void worsen(Result.Status other) {
+    private void worsen(Status other) {
         status = RANKING.get(Math.max(RANKING.indexOf(status), RANKING.indexOf(other)));
     }
 
@@ -144,14 +135,15 @@ final class JobRunner {
 
     /** Ends the command for a job that is stuck in one step. */
     private void giveUp() {
-        worsen(Result.Status.CANCELLED);
+        worsen(Status.CANCELLED);
         writeReports();
     }
 
+    /** A failure to write one is listed in those that are still to be written. */
     private synchronized void writeReports() {
         Stream.generate(reports::take)
-                .takeWhile(Optional::isPresent)
-                .forEach(next -> attempt(() -> write(next.orElseThrow())));
+                .takeWhile(Objects::nonNull)
+                .forEach(report -> attempt(() -> report.write(status)));
     }
 
     private synchronized void cancel() {

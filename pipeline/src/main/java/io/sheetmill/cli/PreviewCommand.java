@@ -1,8 +1,9 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.batch.NamedJob;
 import io.sheetmill.cli.console.Console;
-import io.sheetmill.cli.console.Messages;
+import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.OptionSyntax;
@@ -14,12 +15,11 @@ import io.sheetmill.problem.UsageException;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Serves a job's preview until the process is told to stop. */
+/** The command {@code preview}: serves a job's preview until the process is told to stop. */
 final class PreviewCommand implements Command {
     private static final int LAST_PORT = 65_535;
 
@@ -39,39 +39,30 @@ final class PreviewCommand implements Command {
             """;
 
     @Override
-    public String name() {
-        return "preview";
-    }
-
-    @Override
-    public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create();
+    public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .header("Show a job in the browser, and update it on every save.", "", EXAMPLES)
                 .customSynopsis(
                         "sheetmill preview [-f FILE] [JOB] [options]",
                         "       sheetmill preview DATA [-t TEMPLATE] [options]")
-                .parameterListHeading("%n")
                 .footer("", "It shows the job file's first job by default, writes nothing, and runs until Ctrl-C.");
-        JobSource.addTo(spec);
-        return spec.addOption(JobArguments.specOf(PORT));
+        RequestedJobs.addTo(spec);
+        spec.addOption(JobArguments.specOf(PORT));
     }
 
     @Override
-    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
-        OptionalInt port = JobArguments.read(arguments, List.of(PORT)).given(PORT).stream()
-                .mapToInt(Integer::intValue)
-                .findAny();
-        JobSource source = JobSource.of(arguments, (flags, files) -> {});
-        Problems log = problem -> Messages.print(problem, console.err());
-        NamedJob job = jobOf(source, log);
+    public Status run(ParseResult arguments, Environment environment, Console console) {
+        Optional<Integer> port = JobArguments.read(arguments, List.of(PORT)).given(PORT);
+        RequestedJobs requested = RequestedJobs.of(arguments, (flags, file) -> {});
+        Problems log = problem -> ConsoleText.print(problem, console.err());
+        NamedJob job = jobOf(requested, log);
         Preview.Source settings = watcher -> {
-            source.jobFile().ifPresent(watcher);
-            return jobOf(source, told -> {}).settings();
+            requested.jobFile().ifPresent(watcher);
+            return jobOf(requested, ignored -> {}).settings();
         };
-        try (Preview preview = Preview.start(settings, port, environment, log)) {
+        try (Preview preview = new Preview(settings, port, environment, log)) {
             if (!job.settings().get(Options.QUIET)) {
-                String shown = job.name().isEmpty() ? "" : " of job " + Messages.visible(Problem.quote(job.name()));
+                String shown = job.name().isEmpty() ? "" : " of job " + ConsoleText.visible(Problem.quote(job.name()));
                 console.err().println("the preview" + shown + " is at this address until you press Ctrl-C:");
             }
             console.out().println(preview.address());
@@ -79,14 +70,14 @@ final class PreviewCommand implements Command {
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
-        return ExitStatus.INTERRUPTED;
+        return Status.CANCELLED;
     }
 
-    private static NamedJob jobOf(JobSource source, Problems problems) {
-        if (source.names().size() > 1) {
+    private static NamedJob jobOf(RequestedJobs requested, Problems problems) {
+        if (requested.names().size() > 1) {
             throw new UsageException("a preview shows one job", "start another preview for each further one");
         }
-        NamedJob job = source.jobs(problems).get(0);
+        NamedJob job = requested.jobs(problems).get(0);
         File table = new File(job.settings().get(Options.DATA));
         if (table.getPath().equals("-") || (table.exists() && !table.isFile() && !table.isDirectory())) {
             throw new UsageException("a preview cannot watch standard input or a pipe", "save the table as a file");

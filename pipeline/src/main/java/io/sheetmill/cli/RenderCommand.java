@@ -1,5 +1,6 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.Result.Status;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.RunSummary;
 import io.sheetmill.job.DefaultJob;
@@ -10,7 +11,7 @@ import io.sheetmill.job.option.Settings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Runs the one job that its arguments describe. */
+/** The command {@code render}: runs the one job that its arguments describe. */
 final class RenderCommand implements Command {
 
     private static final String EXAMPLES = """
@@ -34,24 +35,17 @@ final class RenderCommand implements Command {
             Exit status: 0 done, 1 failed, 2 wrong usage, 3 done but for skipped items.""";
 
     @Override
-    public String name() {
-        return "render";
-    }
-
-    @Override
-    public CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create();
+    public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .header("Make images, print-ready sheets or a gallery from a table and a template.", "", EXAMPLES)
                 .customSynopsis("sheetmill render DATA [-t TEMPLATE] -o OUTPUT [-o OUTPUT]... [options]")
-                .parameterListHeading("%n")
                 .footer(OUTPUTS);
-        JobArguments.addTo(spec);
-        return spec;
+        spec.addPositional(JobArguments.operand(0, Options.DATA.label(), Options.DATA.help()));
+        JobArguments.addOptions(spec, JobArguments.OPTIONS);
     }
 
     @Override
-    public ExitStatus run(ParseResult arguments, Environment environment, Console console) {
+    public Status run(ParseResult arguments, Environment environment, Console console) {
         return JobRunner.of(console, Cli.isVerbose(arguments), runner -> {
             Settings settings = JobArguments.read(arguments, Options.all(), runner.reports()::expect);
             DefaultJob.validate(settings);

@@ -1,14 +1,14 @@
 package io.sheetmill.format;
 
-import io.sheetmill.files.Confinement;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.format.binding.SvgDeckInputs;
 import io.sheetmill.format.countersheet.CountersheetFormat;
+import io.sheetmill.format.input.FormatInputs;
+import io.sheetmill.format.input.FormatOptions;
+import io.sheetmill.format.input.PixelFormat;
 import io.sheetmill.format.layers.LayersFormat;
 import io.sheetmill.format.merge.MergeFormat;
 import io.sheetmill.format.pinout.PinoutFormat;
-import io.sheetmill.format.pixel.FormatInputs;
-import io.sheetmill.format.pixel.PixelFormat;
 import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.format.strips.StripsFormat;
 import io.sheetmill.item.Deck;
@@ -17,24 +17,29 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Table;
 import io.sheetmill.template.Illustration;
-import io.sheetmill.template.SvgLoader;
-import io.sheetmill.text.font.Fonts;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the input format that a table and its template are written in, and opens them as a deck. */
 public final class Formats {
-    private static final List<PixelFormat> PIXEL_FORMATS =
-            List.of(new LayersFormat(), new StripsFormat(), new PinoutFormat());
+    /** By name, in the order in which they are asked whether they recognise a table. */
+    private static final Map<String, PixelFormat> PIXEL_FORMATS = new LinkedHashMap<>();
+
+    static {
+        PIXEL_FORMATS.put(LayersFormat.NAME, new LayersFormat());
+        PIXEL_FORMATS.put(StripsFormat.NAME, new StripsFormat());
+        PIXEL_FORMATS.put(PinoutFormat.NAME, new PinoutFormat());
+    }
 
     /** What {@code --format} takes. */
     public static final List<String> NAMES = Stream.of(
                     Stream.of(CountersheetFormat.NAME, MergeFormat.NAME),
-                    PIXEL_FORMATS.stream().map(PixelFormat::name),
+                    PIXEL_FORMATS.keySet().stream(),
                     Stream.of(RecordsFormat.NAME))
             .flatMap(names -> names)
             .toList();
@@ -49,9 +54,11 @@ public final class Formats {
     public static Deck open(Table table, FormatOptions options, Problems problems) {
         String format = options.format();
         Path template = options.template();
-        FormatInputs inputs = inputsOf(table, options);
-        for (PixelFormat candidate : PIXEL_FORMATS) {
-            if (format == null ? !isSvg(template) && candidate.recognises(inputs) : format.equals(candidate.name())) {
+        FormatInputs inputs = FormatInputs.of(table, options);
+        for (PixelFormat candidate : PIXEL_FORMATS.values()) {
+            if (format == null
+                    ? !isSvg(template) && candidate.recognises(inputs)
+                    : candidate.equals(PIXEL_FORMATS.get(format))) {
                 return candidate.open(inputs, problems);
             }
         }
@@ -64,17 +71,14 @@ public final class Formats {
         SvgDeckInputs svgInputs = new SvgDeckInputs(
                 table,
                 inputs.svgLoader().open(template, problems),
-                inputs.finder(table.folder(), folderOf(template)),
-                options.markup(),
-                options.conventions(),
-                options.directory(),
-                options.mayWarnLate());
+                inputs.finder(table.folder(), template.resolveSibling("")),
+                options);
         return new SvgFormatDetector(svgInputs).open(format, problems);
     }
 
     /** Tells whether the lengths of a format are pixels, which have a printed size only once they are printed. */
     public static boolean measuresInPixels(String format) {
-        return PIXEL_FORMATS.stream().anyMatch(each -> each.name().equals(format));
+        return PIXEL_FORMATS.containsKey(format);
     }
 
     /** Tells whether a table can only be a catalogue: no other format knows it, and any template is a table too. */
@@ -82,45 +86,21 @@ public final class Formats {
         if (options.template() != null && !RecordsFormat.mayBeTemplate(options.template())) {
             return false;
         }
-        FormatInputs inputs = inputsOf(table, options);
-        return PIXEL_FORMATS.stream().noneMatch(format -> format.recognises(inputs));
+        FormatInputs inputs = FormatInputs.of(table, options);
+        return PIXEL_FORMATS.values().stream().noneMatch(format -> format.recognises(inputs));
     }
 
     /** Opens a picture or a drawing that an option names, with the fonts and the limits of the job. */
     public static Illustration picture(Path file, Table table, FormatOptions options, Problems problems) {
-        FormatInputs inputs = inputsOf(table, options);
+        FormatInputs inputs = FormatInputs.of(table, options);
         options.confinement().check(file, "picture", file.toString());
         // A confined job may not search the working directory, and yet be given a path from there.
         Path name = options.confinement().allows(Path.of("")) ? file : file.toAbsolutePath();
-        FileFinder finder = inputs.finder(folderOf(file)).first(Path.of(""));
+        FileFinder finder = inputs.finder(file.resolveSibling("")).first(Path.of(""));
         return inputs.svgLoader().picture(name.toString(), finder, problems);
-    }
-
-    private static FormatInputs inputsOf(Table table, FormatOptions options) {
-        Path beside = options.template() == null ? table.folder() : folderOf(options.template());
-        List<Path> fontFolders = Stream.concat(
-                        Stream.of(beside, beside.resolve("fonts")), options.fontFolders().stream())
-                .toList();
-        Confinement confinement = options.confinement();
-        Fonts fonts = new Fonts(fontFolders, options.systemFonts(), confinement);
-        SvgLoader svgLoader = new SvgLoader(fonts, options.minTextScale(), confinement);
-        return new FormatInputs(
-                table,
-                options.template(),
-                options.dpi(),
-                fonts,
-                svgLoader,
-                options.imageFolders(),
-                confinement,
-                options.conventions().oneOfEach(),
-                options.directory());
     }
 
     private static boolean isSvg(@Nullable Path template) {
         return template != null && template.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.svgz?");
-    }
-
-    private static Path folderOf(Path file) {
-        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
     }
 }

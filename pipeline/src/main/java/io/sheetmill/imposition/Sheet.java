@@ -10,7 +10,7 @@ import java.util.List;
  * @param number from 1
  * @param blocks the contents of each box that has any
  */
-public record Sheet(int number, Size page, List<Block> blocks) implements Imposed {
+public record Sheet(int number, Size page, List<Block> blocks) implements CopyOrSheet {
     /** The contents of one box, in the order of the job; never empty. */
     public record Block(List<Placement> placements) {
         /** Returns the area that the items fill. */
@@ -33,10 +33,11 @@ public record Sheet(int number, Size page, List<Block> blocks) implements Impose
 
     /** Returns the copies on it, in the order of the job. */
     public List<Copy> copies() {
-        return blocks.stream()
-                .flatMap(block -> block.placements().stream())
-                .map(Placement::copy)
-                .toList();
+        return placements().stream().map(Placement::copy).toList();
+    }
+
+    List<Placement> placements() {
+        return blocks.stream().flatMap(block -> block.placements().stream()).toList();
     }
 
     /** Returns where {@code box} lies as seen from the back. */

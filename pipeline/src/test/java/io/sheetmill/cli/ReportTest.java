@@ -23,7 +23,7 @@ class ReportTest {
         String report = Files.readString(project.file("report.json"))
                 .replace(folder + "/", "")
                 .replace(Path.of("").toAbsolutePath().toString(), "HERE")
-                .replace(Version.current(), "VERSION")
+                .replace(ProgramVersion.current(), "VERSION")
                 .replaceAll("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\dZ", "TIME")
                 .replaceAll("\\d+\\.\\d{3}", "SECONDS");
         assertThat(report).isEqualTo("""
@@ -118,6 +118,16 @@ class ReportTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("error: the report would replace", "give it another name");
+        assertThat(project.file("t.csv")).content().startsWith("ID,");
+    }
+
+    @Test
+    void itSparesAnInputWhenTheJobIsMisspelt() throws IOException {
+        Project project = Project.of(folder, 1, "output = 'out/'");
+
+        assertThat(project.run("dekc", "--report", project.file("t.csv")).status())
+                .isEqualTo(2);
+
         assertThat(project.file("t.csv")).content().startsWith("ID,");
     }
 }

@@ -1,7 +1,7 @@
 package io.sheetmill.format.layers;
 
-import io.sheetmill.format.pixel.FormatInputs;
-import io.sheetmill.format.pixel.PixelFormat;
+import io.sheetmill.format.input.FormatInputs;
+import io.sheetmill.format.input.PixelFormat;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
@@ -10,22 +10,18 @@ import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.detect.Tables;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 
 /** Recognises and opens the {@code layers} format: a table of items, and a layout table with a layer in each row. */
 public final class LayersFormat implements PixelFormat {
     public static final String NAME = "layers";
 
     /** The item column that names each item. */
-    static final String FILENAME = "filename";
-
-    @Override
-    public String name() {
-        return NAME;
-    }
+    private static final String FILENAME = "filename";
 
     @Override
     public boolean recognises(FormatInputs inputs) {
-        if (inputs.template() == null) {
+        if (inputs.options().template() == null) {
             return false;
         }
         try {
@@ -45,19 +41,22 @@ public final class LayersFormat implements PixelFormat {
         LayersTableHeader items = LayersTableHeader.of(inputs.table(), FILENAME, problems);
         items.checkNames();
         LayoutTable layout = LayoutTableReader.read(layoutTable, items, problems);
-        LayerDrawer drawer = new LayerDrawer(layout, inputs, inputs.finder(inputs.directory(), layoutTable.folder()));
-        return new LayersDeck(inputs.table(), items, drawer, false);
+        LayerDrawer drawer =
+                new LayerDrawer(layout, inputs, inputs.finder(inputs.options().directory(), layoutTable.folder()));
+        int filename = items.find(FILENAME).orElseThrow();
+        OptionalInt quantity = inputs.options().conventions().oneOfEach() ? OptionalInt.empty() : items.find("qty");
+        return new LayersDeck(items, drawer, filename, quantity, false);
     }
 
     private static Table layoutOf(FormatInputs inputs, Problems problems) {
-        Path file = inputs.template();
+        Path file = inputs.options().template();
         if (file == null) {
             throw new ProblemException(
                     new Origin(inputs.table().name(), 0, 0),
                     "this table needs a layout",
                     "name a layout table with -t");
         }
-        inputs.confinement().check(file, "layout", file.toString());
+        inputs.options().confinement().check(file, "layout", file.toString());
         return Tables.open(file.toString(), TableOptions.DETECT, problems);
     }
 }

@@ -1,6 +1,7 @@
 package io.sheetmill.format.strips;
 
 import io.sheetmill.batch.toml.TomlValue;
+import io.sheetmill.format.input.FormatInputs;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads a slot from an {@code item} table of a style file, with the defaults that its layout has for its type. */
-final class StripSlotReader {
+record StripSlotReader(TomlValue item) {
     static final List<String> TYPES =
             List.of("text", "colortext", "vertitext", "doubletext_nl", "doubletext", "figure");
 
@@ -34,12 +35,6 @@ final class StripSlotReader {
     private static final List<String> ACROSS = List.of("left", "center", "right");
     private static final List<String> DOWN = List.of("top", "center", "bottom");
     private static final int MOST_PIXELS = 100_000;
-
-    private final TomlValue item;
-
-    private StripSlotReader(TomlValue item) {
-        this.item = item;
-    }
 
     static StripSlot read(
             TomlValue own,
@@ -98,7 +93,7 @@ final class StripSlotReader {
                 assets.typesetter(),
                 font,
                 item.find("color")
-                        .map(name -> ColouredTextSlot.colourOf(name.text(), name.origin()))
+                        .map(name -> FormatInputs.colour(name.text(), name.origin()))
                         .orElse(Colour.BLACK),
                 item.find("offset").map(offset -> offset.number(-10, 10)).orElse(0.0),
                 Math.max(1, (int) Math.ceil(number("minimum_point", 0, 1))));

@@ -1,7 +1,7 @@
 package io.sheetmill.format.strips;
 
 import io.sheetmill.files.FileFinder;
-import io.sheetmill.format.pixel.FormatInputs;
+import io.sheetmill.format.input.FormatInputs;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -28,7 +28,10 @@ final class StripStyleAssets {
     StripStyleAssets(FormatInputs inputs, Path style) {
 
         this.inputs = inputs;
-        this.finder = inputs.finder(inputs.table().folder(), style.resolveSibling(""), inputs.directory());
+        this.finder = inputs.finder(
+                inputs.table().folder(),
+                style.resolveSibling(""),
+                inputs.options().directory());
     }
 
     Typesetter typesetter() {

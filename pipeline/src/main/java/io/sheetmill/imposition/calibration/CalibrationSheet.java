@@ -2,7 +2,7 @@ package io.sheetmill.imposition.calibration;
 
 import io.sheetmill.css.Lengths;
 import io.sheetmill.files.Confinement;
-import io.sheetmill.imposition.Flip;
+import io.sheetmill.imposition.DuplexFlip;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Effects;
@@ -27,7 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A cross on the front, and on the back two ladders of dashes, each dash half a millimetre further along.
+ * Draws the sheet of {@code calibrate}: a cross on the front, and on the back two ladders of dashes 0.5 mm apart.
  *
  * <p>The cross is in the centre, which stays in place however the sheet is turned over. A printer that shifts the back
  * by some distance shows the cross shifted the opposite way among the dashes, and that is the correction: so each dash
@@ -58,7 +58,7 @@ public final class CalibrationSheet {
     private final Problems problems;
     private final FontStack font;
 
-    public CalibrationSheet(Size page, Flip flip, Problems problems) {
+    public CalibrationSheet(Size page, DuplexFlip flip, Problems problems) {
         this.page = page;
         this.tumbles = flip.tumbles(page);
         this.edge = tumbles == (page.width() > page.height()) ? "long" : "short";

@@ -22,14 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Reads Excel's .xlsx and .xlsm, pulling each part as XML so that none is ever whole on the heap. POI's reader of
  * archives is not used: it refuses sheets that are merely repetitive, unless it is told otherwise for the whole JVM.
  */
-final class XlsxReader implements WorkbookReader {
-    private final Path file;
-    private final Origin origin;
-
-    XlsxReader(Path file, Origin origin) {
-        this.file = file;
-        this.origin = origin;
-    }
+record XlsxReader(Path file, Origin origin) implements WorkbookReader {
 
     @Override
     public List<Tab> tabs() throws IOException {
@@ -39,7 +32,7 @@ final class XlsxReader implements WorkbookReader {
             if (parts.isForeign()) {
                 throw WorkbookProblems.foreign(origin);
             }
-            try (XmlCursor xml = new XmlCursor(parts.workbook())) {
+            try (XmlCursor xml = new XmlCursor(parts.open(parts.workbook))) {
                 while (xml.find("sheet", 0)) {
                     boolean isVisible = xml.attribute("state", "visible").equals("visible");
                     Link link = parts.link(xml.attribute("id", ""));
@@ -57,7 +50,7 @@ final class XlsxReader implements WorkbookReader {
         try (ZipFile zip = new ZipFile(file.toFile());
                 ExcelNumberFormatter styles = new ExcelNumberFormatter()) {
             Parts parts = new Parts(zip);
-            readEpoch(parts.workbook(), styles);
+            readEpoch(parts.open(parts.workbook), styles);
             readStyles(parts.openAny("styles"), styles);
             InputStream texts = parts.openAny("sharedStrings");
             SharedStrings strings = new SharedStrings(each -> readStrings(texts, each));
@@ -151,10 +144,6 @@ final class XlsxReader implements WorkbookReader {
                 }
             }
             return !type.endsWith("+xml") || !(type.contains("spreadsheetml") || type.contains("ms-excel"));
-        }
-
-        InputStream workbook() throws IOException {
-            return open(workbook);
         }
 
         Link link(String id) throws IOException {

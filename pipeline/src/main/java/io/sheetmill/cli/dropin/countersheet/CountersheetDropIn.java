@@ -5,16 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.sheetmill.Job;
 import io.sheetmill.cli.dropin.DropIn;
 import io.sheetmill.cli.dropin.DropInMode;
-import io.sheetmill.cli.dropin.Flag;
-import io.sheetmill.format.binding.DropInConventions;
 import io.sheetmill.format.countersheet.CountersheetFormat;
+import io.sheetmill.format.input.DropInConventions;
 import io.sheetmill.imposition.Layout;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.SheetTemplate;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.SinkFactory;
-import io.sheetmill.job.option.Option;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
@@ -22,43 +20,30 @@ import io.sheetmill.sink.Sink;
 import java.io.PrintStream;
 import java.util.List;
 
-/** The command {@code countersheet}. */
+/** The command {@code countersheet}, which stands in for the Countersheets Extension for Inkscape. */
 public final class CountersheetDropIn implements DropIn {
-    @Override
-    public String name() {
-        return "countersheet";
-    }
+    private static final String INTRODUCTION = """
+            Stand in for the Countersheets Extension for Inkscape, with its flags and file names.
+
+            Example:
+              sheetmill countersheet -d units.csv -r 10pt -p out units.svg > sheets.svg
+
+            Standard output gets the template with a new layer for each sheet side.
+            """;
 
     @Override
-    public List<String> introduction() {
-        return List.of(
-                "Stand in for the Countersheets Extension for Inkscape, with its flags and file names.",
-                "",
-                "Example:",
-                "  sheetmill countersheet -d units.csv -r 10pt -p out units.svg > sheets.svg",
-                "",
-                "Standard output gets the template with a new layer for each sheet side.",
-                "");
-    }
-
-    @Override
-    public List<Flag> flags() {
-        return ExtensionFlags.all();
-    }
-
-    @Override
-    public List<Option<?>> operands() {
-        return List.of(Options.TEMPLATE);
+    public Usage usage() {
+        return new Usage(INTRODUCTION, CountersheetFlags.all(), List.of(Options.TEMPLATE));
     }
 
     @Override
     public Job job(Settings given, Environment environment, PrintStream out) {
-        Settings settings = given.with(Options.DATA, given.get(ExtensionFlags.DATA))
+        Settings settings = given.with(Options.DATA, given.get(CountersheetFlags.DATA))
                 .with(Options.FORMAT, CountersheetFormat.NAME)
                 .with(
                         Options.IMAGES,
-                        given.given(ExtensionFlags.IMAGES).stream().toList())
-                .with(Options.NO_MARKUP, !given.get(ExtensionFlags.MARKUP))
+                        given.given(CountersheetFlags.IMAGES).stream().toList())
+                .with(Options.NO_MARKUP, !given.get(CountersheetFlags.MARKUP))
                 .with(Options.MIN_TEXT_SCALE, 1.0);
         return new DefaultJob(settings, environment, new ExtensionMode(out));
     }
@@ -74,23 +59,25 @@ public final class CountersheetDropIn implements DropIn {
         @Override
         public DropInConventions conventions(Settings settings) {
             return new DropInConventions(
-                    settings.given(ExtensionFlags.SUFFIX).orElse(""),
+                    settings.given(CountersheetFlags.SUFFIX).orElse(""),
                     true,
-                    settings.get(ExtensionFlags.ICON_PLACEHOLDER),
-                    settings.get(ExtensionFlags.ICON_PERCENT) / 100,
-                    settings.get(ExtensionFlags.ICON_OFFSET),
-                    settings.get(ExtensionFlags.ONLY_ONE));
+                    settings.get(CountersheetFlags.ICON_PLACEHOLDER),
+                    settings.get(CountersheetFlags.ICON_PERCENT) / 100,
+                    settings.get(CountersheetFlags.ICON_OFFSET),
+                    settings.get(CountersheetFlags.ONLY_ONE));
         }
 
         @Override
         public Layout layout(Settings settings, SheetTemplate sheetTemplate) {
-            return new ExtensionLayout(settings, sheetTemplate).layout();
+            return new CountersheetLayout(settings, sheetTemplate).layout();
         }
 
         @Override
         public List<Sink<?, ?>> sinks(Deck deck, SinkFactory factory) {
-            return new ExtensionOutputs(
-                            factory, requireNonNull(deck.sheetTemplate().document()))
+            return new CountersheetOutputs(
+                            factory,
+                            factory.settings(),
+                            requireNonNull(deck.sheetTemplate().document()))
                     .open(out);
         }
     }
