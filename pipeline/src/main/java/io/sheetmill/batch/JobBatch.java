@@ -61,14 +61,14 @@ public final class JobBatch implements AutoCloseable {
                 .filter(other -> !other.name().equals(job.name()))
                 .map(this::folderOf)
                 .toList();
-        OutputJournal.Config config = new OutputJournal.Config(
-                folderOf(job), build, force, prune, neighbours, (output, real) -> claim(output, real, job.name()));
+        OutputJournal.Config config = new OutputJournal.Config(folderOf(job), build, force, prune, neighbours);
+        Settings guarded = job.settings().guardedBy((output, real) -> claim(output, real, job.name()));
         long source = new Fingerprint("source")
                 .add(file.fingerprint())
                 .add(file.path().toString())
                 .add(file.path().toAbsolutePath().toString())
                 .value();
-        return IncrementalMode.job(job.settings(), source, config, environment);
+        return IncrementalMode.job(guarded, source, config, environment);
     }
 
     @Override

@@ -112,6 +112,9 @@ public record JobFile(Path path, List<NamedJob> jobs, long fingerprint) {
                 try {
                     settings = settings.plus(option, value.literal());
                 } catch (UsageException wrong) {
+                    if (option == Options.OUTPUTS) {
+                        throw new ProblemException(wrong.problem().orAt(value.origin()), wrong);
+                    }
                     throw value.wrong(wrong.problem().hint()
                             + (value.kind() == TomlValue.Kind.NUMBER
                                             && option.label().equals("LENGTH")

@@ -99,7 +99,7 @@ final class JobRunner {
         Result result;
         JobFailedException failure = null;
         try {
-            result = job.run(printer.andThen(toReport).andThen(reports::watch));
+            result = job.run(printer.andThen(toReport));
         } catch (JobFailedException failed) {
             failure = failed;
             result = failed.result();

@@ -1,10 +1,7 @@
 package io.sheetmill.cli;
 
-import io.sheetmill.Event;
-import io.sheetmill.WrittenFile;
 import io.sheetmill.batch.report.CommandReport;
 import io.sheetmill.event.DiagnosticEvent;
-import io.sheetmill.event.KeptFile;
 import io.sheetmill.files.RealPaths;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
@@ -15,16 +12,23 @@ import io.sheetmill.sink.Side;
 import io.sheetmill.sink.naming.OutputPattern;
 import io.sheetmill.sink.naming.PatternFileNames;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code --report} files of a command. None may replace an input or an output. Safe for many threads. */
 final class ReportFiles {
+    /** Files that a row or a template may name, though this run never comes to it. */
+    private static final Pattern INPUT_NAMES =
+            Pattern.compile("(?is).*\\.(png|jpe?g|gif|bmp|webp|svgz?|[ct]sv|xls[xm]?|ods|[to]t[fc]|icc|toml|ini)");
+
     /** By real path. */
     private final Map<Path, CommandReport> reports = new LinkedHashMap<>();
 
@@ -54,20 +58,19 @@ final class ReportFiles {
             }
         }
         named.forEach(this::refuse);
-    }
-
-    /** Returns {@code settings} with a watch on the files that their job turns out to read. */
-    Settings watching(Settings settings) {
-        return settings.watchedBy(file -> protect(file, "reads"));
-    }
-
-    /** Throws a {@link UsageException} if {@code event} tells of an output that is a report's file. */
-    void watch(Event event) {
-        if (event instanceof WrittenFile written) {
-            protect(written.path(), "writes");
-        } else if (event instanceof KeptFile kept) {
-            protect(kept.path(), "writes");
+        for (Path report : List.copyOf(reports.keySet())) {
+            if (INPUT_NAMES.matcher(report.toString()).matches() && Files.isRegularFile(report)) {
+                refuse(report, "may read");
+            }
         }
+    }
+
+    /** Returns {@code settings} with a watch on the files that their job turns out to read and write. */
+    synchronized Settings watching(Settings settings) {
+        return reports.isEmpty()
+                ? settings
+                : settings.watchedBy(file -> refuse(RealPaths.of(file), "reads"))
+                        .guardedBy((file, real) -> refuse(real, "writes"));
     }
 
     synchronized Optional<CommandReport> reportOf(Settings settings) {
@@ -88,13 +91,7 @@ final class ReportFiles {
                 : reports.remove(reports.keySet().iterator().next());
     }
 
-    private synchronized void protect(Path file, String use) {
-        if (!reports.isEmpty()) {
-            refuse(RealPaths.of(file), use);
-        }
-    }
-
-    private void refuse(Path realPath, String use) {
+    private synchronized void refuse(Path realPath, String use) {
         CommandReport refused = reports.remove(realPath);
         if (refused != null) {
             throw new UsageException(

@@ -15,6 +15,7 @@ import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.file.NameCheck;
 import io.sheetmill.sink.naming.OutputPattern;
 import io.sheetmill.sink.staging.InputFiles;
+import io.sheetmill.sink.staging.OutputGuard;
 import io.sheetmill.sink.staging.OutputWriter;
 import io.sheetmill.sink.staging.RunHistory;
 import java.util.List;
@@ -69,7 +70,11 @@ public final class CheckMode implements JobMode {
         } else if (outputs.isEmpty()) {
             // Two items of one id would clash in some jobs, whatever lies in the working directory.
             OutputWriter apart = new OutputWriter(
-                    factory.writer().temporaries(), RunHistory.NONE, new InputFiles(), factory.events());
+                    factory.writer().temporaries(),
+                    RunHistory.NONE,
+                    new InputFiles(),
+                    OutputGuard.NONE,
+                    factory.events());
             return List.of(
                     new NameCheck(OutputPattern.parse("{id}.png"), order, apart, Severity.WARNING, factory.events())
                             .asSink());

@@ -14,6 +14,7 @@ import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.sink.staging.InputFiles;
+import io.sheetmill.sink.staging.OutputGuard;
 import io.sheetmill.sink.staging.OutputWriter;
 import io.sheetmill.sink.staging.RunHistory;
 import io.sheetmill.sink.staging.TemporaryFiles;
@@ -95,7 +96,8 @@ public final class JobRun {
         temporaries = files;
         threads.stopIfCancelled();
         InputFiles inputs = new InputFiles();
-        OutputWriter writer = new OutputWriter(files, history, inputs, events);
+        OutputWriter writer = new OutputWriter(
+                files, history, inputs, settings.given(Options.GUARD).orElse(OutputGuard.NONE), events);
         return threads.onReader(() -> planner.plan(inputs, writer, this::closeAtEnd))
                 .flatMapMany(plan -> {
                     pipeline = new Pipeline(plan, threads, writer, events);

@@ -19,6 +19,7 @@ import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.sink.staging.InputFiles;
+import io.sheetmill.sink.staging.OutputGuard;
 import io.sheetmill.sink.staging.OutputWriter;
 import io.sheetmill.sink.staging.RunHistory;
 import io.sheetmill.sink.staging.TemporaryFiles;
@@ -45,7 +46,8 @@ public record SinkFixture(Path folder) {
     public static final class Open<T> implements AutoCloseable {
         private final EventQueue events = new EventQueue();
         private final TemporaryFiles temporaries = new TemporaryFiles(RunHistory.NONE);
-        private final OutputWriter writer = new OutputWriter(temporaries, RunHistory.NONE, new InputFiles(), events);
+        private final OutputWriter writer =
+                new OutputWriter(temporaries, RunHistory.NONE, new InputFiles(), OutputGuard.NONE, events);
         private final Sink<T, ?> sink;
 
         @SuppressWarnings("unchecked") // A test knows what its output takes.

@@ -3,6 +3,7 @@ package io.sheetmill.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /** Decides whether two paths lead to the same file: they do if their real paths are equal. */
 public final class RealPaths {
@@ -14,6 +15,15 @@ public final class RealPaths {
     /** Returns the absolute path with every symbolic link followed, even if the file is yet to be written. */
     public static Path of(Path path) {
         return follow(path.toAbsolutePath(), MOST_LINKS);
+    }
+
+    /**
+     * Returns a text that is equal for two paths to one existing file, until that is replaced. It holds even where Linux
+     * mounts a disk that ignores letter case, on which a real path keeps the case that it was asked for.
+     */
+    public static String keyOfExisting(Path file) {
+        return of(file).toString().toLowerCase(Locale.ROOT)
+                + FileVersion.of(file).map(FileVersion::key).orElse("");
     }
 
     private static Path follow(Path path, int linksLeft) {

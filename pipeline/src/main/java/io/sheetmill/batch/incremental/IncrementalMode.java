@@ -17,9 +17,9 @@ import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Severity;
 import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.sink.staging.OutputGuard;
 import io.sheetmill.sink.staging.RunHistory;
 import io.sheetmill.text.font.Fonts;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class IncrementalMode implements JobMode {
     private static final int MOST_PROBLEMS = 10_000;
 
     private final OutputJournal.Config config;
-    private final Consumer<Path> watcher;
+    private final Settings settings;
     private final long receiptKey;
     private final InputVersions inputs = new InputVersions();
     private final List<Problem> problems = new ArrayList<>();
@@ -44,7 +44,7 @@ public final class IncrementalMode implements JobMode {
 
     private IncrementalMode(Settings settings, long source, OutputJournal.Config config) {
         this.config = config;
-        this.watcher = settings.given(Options.WATCHER).orElse(path -> {});
+        this.settings = settings;
         this.receiptKey = receiptKey(settings, source);
         this.repeatable = settings.given(Options.ONLY).isEmpty()
                 && !settings.given(Options.DATA).equals(Optional.of("-"));
@@ -73,13 +73,14 @@ public final class IncrementalMode implements JobMode {
     }
 
     private Flux<Event> repeat(RunReceipt receipt, long start) {
-        receipt.inputs().paths().forEach(watcher);
+        settings.given(Options.WATCHER).ifPresent(receipt.inputs().paths()::forEach);
+        OutputGuard guard = settings.given(Options.GUARD).orElse(OutputGuard.NONE);
         List<Diagnostic> diagnostics = receipt.problems().stream()
                 .<Diagnostic>map(DiagnosticEvent::new)
                 .toList();
         return Flux.create(events -> {
             config.folder().state().readWanted(config.folder().paths(), file -> {
-                config.claim().accept(file, RealPaths.of(file));
+                guard.check(file, RealPaths.of(file));
                 events.next(new KeptFile(file));
             });
             diagnostics.forEach(events::next);

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -44,15 +43,8 @@ public final class OutputJournal implements RunHistory {
      *
      * @param build goes into every key
      * @param neighbours the other jobs of the job file, whose outputs are never pruned
-     * @param claim is given a file and its real path, and refuses one that another job of this run has named
      */
-    public record Config(
-            StateFolder folder,
-            long build,
-            boolean force,
-            boolean prune,
-            List<StateFolder> neighbours,
-            BiConsumer<Path, Path> claim) {}
+    public record Config(StateFolder folder, long build, boolean force, boolean prune, List<StateFolder> neighbours) {}
 
     private record Known(long key, OutputVersion version) {}
 
@@ -86,11 +78,6 @@ public final class OutputJournal implements RunHistory {
     @Override
     public synchronized void expectTemporaries(Path folder, String prefix) {
         appender.addAtOnce(new StateEntry.Temporaries(paths.nameOf(folder), prefix));
-    }
-
-    @Override
-    public void claim(Path file, Path realPath) {
-        config.claim().accept(file, realPath);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.sheetmill.batch.incremental;
 
-import io.sheetmill.files.FileVersion;
 import io.sheetmill.files.RealPaths;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -9,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -55,9 +53,7 @@ final class OutputPruner {
         return wanted;
     }
 
-    /** Where Linux mounts a disk that ignores letter case, a real path keeps the case that it was asked for. */
     private static long idOf(Path file) {
-        String key = FileVersion.of(file).map(FileVersion::key).orElse("");
-        return ProjectPaths.idOf(RealPaths.of(file).toString().toLowerCase(Locale.ROOT) + key);
+        return ProjectPaths.idOf(RealPaths.keyOfExisting(file));
     }
 }

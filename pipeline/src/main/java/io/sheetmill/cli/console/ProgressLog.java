@@ -24,7 +24,9 @@ final class ProgressLog implements ProgressView {
         long now = nanoTime.getAsLong();
         if (now - last >= EVERY) {
             last = now;
-            err.println(progress.percent() + "%: " + RunSummary.made(progress.items(), progress.sheets()));
+            // While rows are still arriving, there is no telling how many will follow.
+            int percent = progress.percent();
+            err.println((percent == 0 ? "" : percent + "%: ") + RunSummary.made(progress.items(), progress.sheets()));
         }
     }
 }

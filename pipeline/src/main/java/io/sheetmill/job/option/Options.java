@@ -23,6 +23,7 @@ import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.sink.Shard;
 import io.sheetmill.sink.naming.OutputPattern;
+import io.sheetmill.sink.staging.OutputGuard;
 import io.sheetmill.table.Table;
 import java.io.File;
 import java.nio.file.Path;
@@ -297,6 +298,9 @@ public final class Options {
 
     /** What is told of every path before the job looks at it. */
     public static final Option<Consumer<Path>> WATCHER = unwritten("watcher");
+
+    /** What is told of every output before the job writes it. */
+    public static final Option<OutputGuard> GUARD = unwritten("guard");
 
     /** What opens the rows that a program gives in place of {@link #DATA}, given the job's directory. */
     public static final Option<Function<Path, Table>> ROWS = unwritten("rows");

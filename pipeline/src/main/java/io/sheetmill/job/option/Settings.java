@@ -1,5 +1,6 @@
 package io.sheetmill.job.option;
 
+import io.sheetmill.sink.staging.OutputGuard;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -46,6 +47,15 @@ public final class Settings {
         return with(
                 Options.WATCHER,
                 given(Options.WATCHER).map(first -> first.andThen(watcher)).orElse(watcher));
+    }
+
+    /** Does the same for the files that the job writes. */
+    public Settings guardedBy(OutputGuard guard) {
+        OutputGuard first = given(Options.GUARD).orElse(OutputGuard.NONE);
+        return with(Options.GUARD, (file, realPath) -> {
+            first.check(file, realPath);
+            guard.check(file, realPath);
+        });
     }
 
     /** Returns these settings as if the option had not been given. */

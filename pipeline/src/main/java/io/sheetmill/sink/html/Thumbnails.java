@@ -103,6 +103,7 @@ final class Thumbnails {
                 .map(name -> new FileChange.Remove(folder.resolve(name)));
     }
 
+    @SuppressWarnings("StreamResourceLeak") // The flux closes the stream.
     private static Flux<String> namesIn(Path listed) {
         return Flux.fromStream(() -> {
                     try {

@@ -35,11 +35,18 @@ public final class OutputWriter {
     private final TemporaryFiles temporaries;
     private final RunHistory history;
     private final InputFiles inputs;
+    private final OutputGuard guard;
     private final OutputClaims claims = new OutputClaims();
     private final Consumer<Event> events;
     private final List<FileChange> postponed = new ArrayList<>();
 
-    public OutputWriter(TemporaryFiles temporaries, RunHistory history, InputFiles inputs, Consumer<Event> events) {
+    public OutputWriter(
+            TemporaryFiles temporaries,
+            RunHistory history,
+            InputFiles inputs,
+            OutputGuard guard,
+            Consumer<Event> events) {
+        this.guard = guard;
         this.temporaries = temporaries;
         this.history = history;
         this.inputs = inputs;
@@ -81,7 +88,7 @@ public final class OutputWriter {
     public void claim(Path file, Object sink, Origin row) {
         Path real = RealPaths.of(file);
         claims.claim(file, real, sink, row);
-        history.claim(file, real);
+        guard.check(file, real);
         if (!real.toFile().exists()) {
             return;
         } else if (!Files.isSymbolicLink(file) && Files.isDirectory(real)) {

@@ -29,9 +29,6 @@ public interface RunHistory extends AutoCloseable {
     /** Notes that temporary files are about to appear in {@code folder}, with names that start with {@code prefix}. */
     default void expectTemporaries(Path folder, String prefix) {}
 
-    /** Refuses a file that another job of the same command has named. */
-    default void claim(Path file, Path realPath) {}
-
     /** Notes that {@code draft} is about to be renamed to {@code file}. */
     default void write(Path file, long key, Path draft) {}
 

@@ -30,8 +30,7 @@ class OutputJournalTest {
     }
 
     private OutputJournal open(long build) throws IOException {
-        return new OutputJournal(
-                new OutputJournal.Config(folder(), build, false, true, List.of(), (file, real) -> {}), events::add);
+        return new OutputJournal(new OutputJournal.Config(folder(), build, false, true, List.of()), events::add);
     }
 
     private Path write(OutputJournal journal, String name, long key) throws IOException {
