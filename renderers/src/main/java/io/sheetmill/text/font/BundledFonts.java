@@ -1,15 +1,11 @@
 package io.sheetmill.text.font;
 
-import static java.util.Objects.requireNonNull;
-
+import io.sheetmill.files.BundledFiles;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import java.awt.FontFormatException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,18 +40,10 @@ final class BundledFonts {
     }
 
     private static FontFace load(String name) {
-        byte[] bytes = read(name);
+        byte[] bytes = BundledFiles.read(BundledFonts.class, FOLDER + name + ".ttf");
         try {
-            FontTables tables = FontTables.read(
-                            (offset, length) -> ByteBuffer.wrap(bytes).slice((int) offset, length))
-                    .get(0);
-            return new FontFace(
-                    AwtFont.of(bytes),
-                    name,
-                    corrected(tables.metrics()),
-                    tables.fingerprint(),
-                    () -> read(name),
-                    () -> {});
+            FontTables tables = FontTables.firstIn(bytes);
+            return new FontFace(AwtFont.copyOf(bytes, 0), name, corrected(tables.metrics()), tables.fingerprint());
         } catch (IOException | FontFormatException | LinkageError failure) {
             throw new ProblemException(
                     Problem.error(
@@ -70,20 +58,6 @@ final class BundledFonts {
     private static FontMetrics corrected(FontMetrics stated) {
         double thickness = stated.underlineThickness();
         return new FontMetrics(
-                stated.ascent(),
-                stated.descent(),
-                stated.emAscent(),
-                stated.xHeight(),
-                stated.underlineDepth() - thickness,
-                thickness);
-    }
-
-    private static byte[] read(String name) {
-        try (InputStream in = BundledFonts.class.getResourceAsStream(FOLDER + name + ".ttf")) {
-            return requireNonNull(in, "jasperreports-fonts is not on the class path")
-                    .readAllBytes();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+                stated.ascent(), stated.descent(), stated.emAscent(), stated.underlineDepth() - thickness, thickness);
     }
 }

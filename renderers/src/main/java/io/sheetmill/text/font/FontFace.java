@@ -4,13 +4,18 @@ import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Typeface;
 import java.awt.Font;
+import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.font.TextAttribute;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.io.IOException;
 import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +30,9 @@ public final class FontFace implements Typeface {
 
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
+    /** The copied faces in use, by content, so that jobs with one font hold one temporary file between them. */
+    private static final Map<Long, WeakReference<FontFace>> COPIES = new HashMap<>();
+
     private record Glyph(Outline outline, double advance) {}
 
     private final AwtFont loaded;
@@ -33,29 +41,45 @@ public final class FontFace implements Typeface {
     private final String postScriptName;
     private final FontMetrics metrics;
     private final long fingerprint;
-    private final Supplier<byte[]> file;
-    private final Runnable checkUnchanged;
+
     private final AtomicReferenceArray<@Nullable Glyph> glyphs;
 
-    /** Takes a way to read the font's whole file, and a check that throws once that file has changed. */
-    FontFace(
-            AwtFont loaded,
-            String postScriptName,
-            FontMetrics metrics,
-            long fingerprint,
-            Supplier<byte[]> file,
-            Runnable checkUnchanged) {
+    FontFace(AwtFont loaded, String postScriptName, FontMetrics metrics, long fingerprint) {
         this.loaded = loaded;
         this.plain = loaded.font().deriveFont(SHAPING_SIZE);
         this.postScriptName = postScriptName;
         this.metrics = metrics;
         this.fingerprint =
                 new Fingerprint("face").add(fingerprint).add(postScriptName).value();
-        this.file = file;
-        this.checkUnchanged = checkUnchanged;
+
         this.glyphs = new AtomicReferenceArray<>(reading(plain::getNumGlyphs));
         for (int i = 0; i < refined.length; i++) {
             refined[i] = plain.deriveFont(Map.of(TextAttribute.KERNING, i & 1, TextAttribute.LIGATURES, i >> 1));
+        }
+    }
+
+    /**
+     * Returns a face of a font that users may edit. It reads from a copy of {@code file}, and so stays one version.
+     *
+     * @param postScriptName null to take the one that the JDK finds
+     * @param fingerprint of the whole file
+     */
+    static FontFace copyOf(
+            byte[] file, int index, @Nullable String postScriptName, FontMetrics metrics, long fingerprint)
+            throws IOException, FontFormatException {
+
+        long key = Fingerprint.mix(fingerprint, Objects.hash(index, postScriptName));
+        synchronized (COPIES) {
+            WeakReference<FontFace> known = COPIES.get(key);
+            FontFace face = known == null ? null : known.get();
+            if (face == null) {
+                AwtFont loaded = AwtFont.copyOf(file, index);
+                String name = postScriptName == null ? loaded.font().getPSName() : postScriptName;
+                face = new FontFace(loaded, name, metrics, fingerprint);
+                COPIES.values().removeIf(each -> each.refersTo(null));
+                COPIES.put(key, new WeakReference<>(face));
+            }
+            return face;
         }
     }
 
@@ -104,7 +128,7 @@ public final class FontFace implements Typeface {
 
     @Override
     public byte[] readFile() {
-        return reading(file);
+        return reading(loaded.file());
     }
 
     @Override
@@ -124,15 +148,15 @@ public final class FontFace implements Typeface {
         return known;
     }
 
-    /** Makes a call that may read the font's file. If the file has changed, that is thrown in place of any result. */
+    /** Makes a call that may read the font's file. If the file has changed, that is thrown in place of any result.  */
     private <T> T reading(Supplier<T> call) {
         boolean interrupted = Thread.interrupted();
         try {
             return call.get();
         } finally {
-            AwtFontLoader.restore(interrupted);
+            AwtFont.restore(interrupted);
             Reference.reachabilityFence(loaded);
-            checkUnchanged.run();
+            loaded.checkUnchanged().run();
         }
     }
 

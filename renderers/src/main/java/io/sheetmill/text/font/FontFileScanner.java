@@ -166,47 +166,48 @@ final class FontFileScanner {
     }
 
     private FontEntry entry(Path file, int index, FontTables tables, Runnable checkUnchanged) throws IOException {
-        List<String> families = new ArrayList<>(tables.names(FontTables.Name.TYPOGRAPHIC_FAMILY));
-        families.addAll(tables.names(FontTables.Name.FAMILY));
+        List<String> families = new ArrayList<>(tables.names(FontTables.TYPOGRAPHIC_FAMILY));
+        families.addAll(tables.names(FontTables.FAMILY));
         if (families.isEmpty() || !tables.hasOutlines()) {
             throw new IOException(families.isEmpty() ? "it has no family name" : "its glyphs are not outlines");
         }
-        List<String> ownNames = new ArrayList<>(tables.names(FontTables.Name.POSTSCRIPT));
+        List<String> ownNames = new ArrayList<>(tables.names(FontTables.POSTSCRIPT_NAME));
         String postScriptName = ownNames.isEmpty() ? families.get(0).replace(" ", "") : ownNames.get(0);
-        ownNames.addAll(tables.names(FontTables.Name.FULL));
+        ownNames.addAll(tables.names(FontTables.FULL_NAME));
         ownNames.add(String.valueOf(file.getFileName()));
         FontMetrics metrics = tables.metrics();
         long stated = tables.fingerprint();
         return new FontEntry(families, ownNames, tables.style(), () -> {
             try {
-                long fingerprint = areInstalled ? stated : FontTables.fingerprint(stated, readAll(file));
-                return new FontFace(
-                        load(file, index), postScriptName, metrics, fingerprint, () -> readAll(file), checkUnchanged);
+                return areInstalled
+                        ? new FontFace(AwtFont.of(file, index, checkUnchanged), postScriptName, metrics, stated)
+                        : loadEditable(file, index, postScriptName, metrics, stated, checkUnchanged);
+            } catch (IOException | FontFormatException failure) {
+                throw new ProblemException(unusable(file, failure), failure);
             } finally {
                 checkUnchanged.run();
             }
         });
     }
 
-    private static AwtFont load(Path file, int index) {
+    /** Loads a face of a project's font from a copy, so that the file need not be checked for every word. */
+    private static FontFace loadEditable(
+            Path file, int index, String name, FontMetrics metrics, long stated, Runnable checkUnchanged)
+            throws IOException, FontFormatException {
+        byte[] bytes = AwtFont.readAll(file);
+        checkUnchanged.run();
+        long fingerprint = FontTables.fingerprint(stated, bytes);
         try {
-            return AwtFont.of(file, index);
-        } catch (IOException | FontFormatException failure) {
-            throw new ProblemException(unusable(file, failure), failure);
+            return FontFace.copyOf(bytes, index, name, metrics, fingerprint);
+        } catch (IOException | FontFormatException noCopy) {
+            // The file itself needs no temporary folder, and any fault in it is reported under its own name.
+            return new FontFace(AwtFont.of(file, index, checkUnchanged), name, metrics, fingerprint);
         }
     }
 
     private static Problem unusable(Path file, Exception failure) {
         String cause = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
         return Problem.error(Origin.of(file), "cannot use this font: " + cause, REMEDY);
-    }
-
-    private static byte[] readAll(Path file) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException failure) {
-            throw ProblemException.ofFile(Origin.NOWHERE, "read", file, failure);
-        }
     }
 
     /** Not a channel: an interrupt would close that, and the font would be remembered as broken. */
@@ -217,7 +218,7 @@ final class FontFileScanner {
 
     private static ByteBuffer read(RandomAccessFile file, long offset, int length) throws IOException {
         if (length > 0 && offset + length > file.length()) {
-            throw new EOFException("it is cut short, or is not a font");
+            throw new EOFException(FontTables.CUT_SHORT);
         }
         byte[] bytes = new byte[length];
         file.seek(offset);

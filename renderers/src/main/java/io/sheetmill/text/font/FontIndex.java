@@ -2,6 +2,8 @@ package io.sheetmill.text.font;
 
 import io.sheetmill.problem.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +54,7 @@ final class FontIndex {
     FontEntry find(String name, FaceStyle wanted) {
         List<FontEntry> family = byFamily.get(key(name));
         if (family != null) {
-            return nearest(family, wanted);
+            return Collections.min(family, Comparator.comparingLong(entry -> wanted.distanceTo(entry.style())));
         }
         FontEntry named = byOwnName.get(key(name));
         if (named == null) {
@@ -62,15 +64,5 @@ final class FontIndex {
         int weight = wanted.weight() >= FaceStyle.BOLD ? Math.max(wanted.weight(), own.weight()) : own.weight();
         FaceStyle both = new FaceStyle(weight, own.italic() || wanted.italic(), own.stretchPercent());
         return both.distanceTo(own) == 0 ? named : find(named.family(), both);
-    }
-
-    private static FontEntry nearest(List<FontEntry> family, FaceStyle wanted) {
-        FontEntry best = family.get(0);
-        for (FontEntry entry : family) {
-            if (wanted.distanceTo(entry.style()) < wanted.distanceTo(best.style())) {
-                best = entry;
-            }
-        }
-        return best;
     }
 }

@@ -8,9 +8,4 @@ package io.sheetmill.text.font;
  * @param underlineDepth from the baseline down to the middle of an underline
  */
 public record FontMetrics(
-        double ascent,
-        double descent,
-        double emAscent,
-        double xHeight,
-        double underlineDepth,
-        double underlineThickness) {}
+        double ascent, double descent, double emAscent, double underlineDepth, double underlineThickness) {}

@@ -22,7 +22,7 @@ public record FontRequest(List<String> families, int weight, boolean italic, int
             "expanded",
             "extra-expanded",
             "ultra-expanded");
-    private static final List<Integer> STRETCH_PERCENTS = List.of(50, 62, 75, 87, 100, 112, 125, 150, 200);
+    static final List<Integer> STRETCH_PERCENTS = List.of(50, 62, 75, 87, 100, 112, 125, 150, 200);
 
     public FontRequest {
         families = List.copyOf(families);

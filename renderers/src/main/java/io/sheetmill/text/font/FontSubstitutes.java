@@ -19,7 +19,8 @@ final class FontSubstitutes {
             "uiserif",
             "uimonospace");
 
-    private static final List<String> MONOSPACE_MARKS = List.of("courier", "consol", "menlo", "monaco", "typewriter");
+    private static final List<String> MONOSPACE_MARKS =
+            List.of("mono", "courier", "consol", "menlo", "monaco", "typewriter");
 
     /** Families whose letters have the same widths, so that lines break in the same places. */
     private static final List<List<String>> SAME_METRICS = List.of(
@@ -62,13 +63,8 @@ final class FontSubstitutes {
     /** Returns the bundled family of the kind that a name suggests. */
     static String bundled(String family) {
         String key = FontIndex.key(family).replace("monotype", "");
-        if (key.contains("mono") || key.endsWith("code")) {
+        if (key.endsWith("code") || MONOSPACE_MARKS.stream().anyMatch(key::contains)) {
             return BundledFonts.MONO;
-        }
-        for (String mark : MONOSPACE_MARKS) {
-            if (key.contains(mark)) {
-                return BundledFonts.MONO;
-            }
         }
         boolean serif = (key.contains("serif") || key.contains("times")) && !key.contains("sans");
         return serif ? BundledFonts.SERIF : BundledFonts.SANS;

@@ -1,6 +1,7 @@
 package io.sheetmill.text.font;
 
 import io.sheetmill.scene.Fingerprint;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
@@ -15,32 +16,26 @@ import java.util.List;
  * slow. Its quick reading of headers leaves out the full and typographic names, the metrics and the checksums.
  */
 final class FontTables {
+    // The entries of the name table that a face can be asked for by.
+    static final int FAMILY = 1;
+    static final int FULL_NAME = 4;
+    static final int POSTSCRIPT_NAME = 6;
+    static final int TYPOGRAPHIC_FAMILY = 16;
+
+    /** Why a file is refused whose tables lie past its end. */
+    static final String CUT_SHORT = "it is cut short, or is not a font";
+
     private static final int COLLECTION = 0x74746366;
     private static final int LONGEST_TABLE = 1 << 20;
     private static final int MOST_FACES = 256;
     private static final int WINDOWS = 3;
     private static final int MACINTOSH = 1;
     private static final int ENGLISH = 0x409;
-    private static final int[] STRETCH_PERCENTS = {50, 62, 75, 87, 100, 112, 125, 150, 200};
 
     /** Random access to a font file. Reading past its end throws. */
     @FunctionalInterface
     interface Source {
         ByteBuffer read(long offset, int length) throws IOException;
-    }
-
-    /** The entries of the name table that a family can be asked for by. */
-    enum Name {
-        FAMILY(1),
-        FULL(4),
-        POSTSCRIPT(6),
-        TYPOGRAPHIC_FAMILY(16);
-
-        private final int id;
-
-        Name(int id) {
-            this.id = id;
-        }
     }
 
     private final Source source;
@@ -74,20 +69,31 @@ final class FontTables {
         return faces;
     }
 
+    /** Returns the first face of a file that is in memory. */
+    static FontTables firstIn(byte[] file) throws IOException {
+        Source source = (offset, length) -> {
+            if (offset + length > file.length) {
+                throw new EOFException(CUT_SHORT);
+            }
+            return ByteBuffer.wrap(file).slice((int) offset, length);
+        };
+        return read(source).get(0);
+    }
+
     /** Tells whether the glyphs are curves. Those of colour emoji are pictures, which would come out blank. */
     boolean hasOutlines() {
         return (entry("glyf") >= 0 || entry("CFF ") >= 0) && entry("sbix") < 0 && entry("CBDT") < 0;
     }
 
     /** Returns a name in all its languages, English first. */
-    List<String> names(Name kind) {
+    List<String> names(int kind) {
         List<String> found = new ArrayList<>();
         for (int i = 0, at = 6; i < names.getChar(2) && at + 12 <= names.limit(); i++, at += 12) {
             int platform = names.getChar(at);
             int start = names.getChar(4) + names.getChar(at + 10);
             int length = names.getChar(at + 8);
             boolean readable = platform != MACINTOSH || names.getChar(at + 2) == 0;
-            if (names.getChar(at + 6) == kind.id && readable && length > 0 && start + length <= names.limit()) {
+            if (names.getChar(at + 6) == kind && readable && length > 0 && start + length <= names.limit()) {
                 Charset charset = platform == MACINTOSH ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_16BE;
                 boolean english = platform == WINDOWS && names.getChar(at + 4) == ENGLISH;
                 found.add(
@@ -109,7 +115,7 @@ final class FontTables {
         return new FaceStyle(
                 weight == 0 ? 400 : weight < 10 ? weight * 100 : weight,
                 italicOrOblique,
-                width >= 1 && width <= 9 ? STRETCH_PERCENTS[width - 1] : 100);
+                width >= 1 && width <= 9 ? FontRequest.STRETCH_PERCENTS.get(width - 1) : 100);
     }
 
     FontMetrics metrics() throws IOException {
@@ -121,8 +127,7 @@ final class FontTables {
         double emAscent =
                 typoAscent > 0 ? typoAscent / (typoAscent + Math.abs(ems(os2, 70, 0))) : ascent / (ascent + descent);
         double thickness = ems(post, 10, 0.05);
-        return new FontMetrics(
-                ascent, descent, emAscent, ems(os2, 86, 0.5), thickness / 2 - ems(post, 8, -0.1), thickness);
+        return new FontMetrics(ascent, descent, emAscent, thickness / 2 - ems(post, 8, -0.1), thickness);
     }
 
     /** Identifies the face by its directory, which holds a checksum of every table. */

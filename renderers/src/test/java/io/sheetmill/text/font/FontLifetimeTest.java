@@ -5,18 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sheetmill.files.Confinement;
+import io.sheetmill.files.FileVersion;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Typeface;
 import io.sheetmill.text.TextSamples;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -94,8 +95,24 @@ class FontLifetimeTest {
     @Test
     void aFontThatIsSavedWhileInUseGivesNothingOfItsNewVersion() throws IOException {
         FontFace face = indexed().select(MONO, NO_PROBLEMS).choose('a').face;
+        FontFace original = TextSamples.FONTS.select(MONO, NO_PROBLEMS).choose('a').face;
+        Files.write(folder.resolve("mono.ttf"), new byte[FILE.length]);
+
+        assertThat(face.outline(2041).fingerprint())
+                .isEqualTo(original.outline(2041).fingerprint());
+        assertThat(face.shape("", "word", "", true, true, false).getLogicalBounds())
+                .isEqualTo(original.shape("", "word", "", true, true, false).getLogicalBounds());
+        assertThat(face.readFile()).isEqualTo(FILE);
+    }
+
+    @Test
+    void aFontThatCouldNotBeCopiedFailsOnceItsFileIsSaved() throws Exception {
+        Path file = Files.setLastModifiedTime(Files.write(folder.resolve("mono.ttf"), FILE), FileTime.fromMillis(0));
+        FileVersion version = FileVersion.of(file).orElseThrow();
+        AwtFont inPlace = AwtFont.of(file, 0, () -> version.checkUnchanged(file));
+        FontFace face = new FontFace(inPlace, "Mono", FontTables.firstIn(FILE).metrics(), 0);
         Outline known = face.outline(40);
-        Files.write(folder.resolve("mono.ttf"), edited());
+        Files.write(file, edited());
 
         assertThat(face.outline(40)).isSameAs(known);
         assertChanged(() -> face.outline(41));
@@ -120,14 +137,15 @@ class FontLifetimeTest {
     }
 
     @Test
-    void documentsWithOneFontShareItsFace() {
+    void documentsAndProjectsWithOneFontShareItsFace() throws IOException {
         assertThat(inline(FILE)).isSameAs(inline(FILE));
+        assertThat(inProject("a", FILE)).isSameAs(inProject("b", FILE));
     }
 
     @Test
     @EnabledOnOs(OS.LINUX)
     void aFontWithoutANameIsOpenedAgainAfterAnInterrupt() throws Exception {
-        AwtFont loaded = AwtFont.of(FILE);
+        AwtFont loaded = AwtFont.copyOf(FILE, 0);
         var context = new java.awt.font.FontRenderContext(null, true, true);
         Thread.currentThread().interrupt(); // Closes the JDK's channel.
         try {
@@ -140,8 +158,11 @@ class FontLifetimeTest {
         } finally {
             Thread.interrupted();
         }
-        assertThat(Files.getAttribute(Objects.requireNonNull(loaded.copy()).path(), "unix:nlink"))
-                .isEqualTo(0);
+        File[] copies = new File("/proc/self/fd").listFiles(open -> open.length() == FILE.length);
+        assertThat(copies)
+                .anySatisfy(copy -> assertThat(Files.getAttribute(copy.toPath(), "unix:nlink"))
+                        .isEqualTo(0));
+        assertThat(loaded.file().get()).isEqualTo(FILE);
     }
 
     @Test
