@@ -25,22 +25,18 @@ enum BitmapFormat {
         this.provider = provider;
     }
 
-    ImageReader newReader() throws IOException {
-        return Providers.named(provider).createReaderInstance();
+    /** Synchronized because ImageIO's registry is not safe for many threads. */
+    private static synchronized ImageReaderSpi named(String name) {
+        Iterator<ImageReaderSpi> found = IIORegistry.getDefaultInstance()
+                .getServiceProviders(
+                        ImageReaderSpi.class, each -> each.getClass().getName().equals(name), false);
+        if (!found.hasNext()) {
+            throw new IllegalStateException(name + " is not on the class path");
+        }
+        return found.next();
     }
 
-    /** ImageIO's registry, which takes a while to start and is not safe for many threads. */
-    private static final class Providers {
-        static synchronized ImageReaderSpi named(String name) {
-            Iterator<ImageReaderSpi> found = IIORegistry.getDefaultInstance()
-                    .getServiceProviders(
-                            ImageReaderSpi.class,
-                            each -> each.getClass().getName().equals(name),
-                            false);
-            if (!found.hasNext()) {
-                throw new IllegalStateException(name + " is not on the class path");
-            }
-            return found.next();
-        }
+    ImageReader newReader() throws IOException {
+        return named(provider).createReaderInstance();
     }
 }

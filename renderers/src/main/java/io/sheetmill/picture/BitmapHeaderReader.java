@@ -12,8 +12,8 @@ import java.nio.ByteOrder;
 /**
  * Tells the bitmap formats apart, and reads the headers of GIF, WebP and BMP.
  *
- * <p>ImageIO's readers are not asked: they take some GIFs with damaged headers for sound, and give the size of an
- * animated WebP's first frame in place of the picture's.
+ * <p>ImageIO's readers are not asked: they take a WebP that is cut short, and some GIFs with damaged headers, for
+ * sound, and give the size of an animated WebP's first frame in place of the picture's.
  */
 final class BitmapHeaderReader {
     private static final int GIF_EXTENSION = 0x21;

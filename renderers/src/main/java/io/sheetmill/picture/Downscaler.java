@@ -1,6 +1,7 @@
 package io.sheetmill.picture;
 
 import io.sheetmill.scene.Pixels;
+import java.nio.IntBuffer;
 import java.util.function.Consumer;
 
 /**
@@ -49,7 +50,8 @@ final class Downscaler implements Consumer<int[]> {
 
     /** Returns what takes the rows of a picture of the given size, from the top, and fills {@code result}. */
     static Consumer<int[]> into(Pixels result, int fromWidth, int fromHeight) {
-        Consumer<int[]> stage = new Collector(result);
+        IntBuffer filled = IntBuffer.wrap(result.argb());
+        Consumer<int[]> stage = row -> filled.put(row, 0, result.width());
         int width = result.width();
         int height = result.height();
         while (width < fromWidth || height < fromHeight) {
@@ -134,20 +136,5 @@ final class Downscaler implements Consumer<int[]> {
 
     private static int pixelOf(long sums) {
         return (((int) sums + HALVES) >>> 8 & ALTERNATE_BYTES) | (((int) (sums >>> 32) + HALVES) & ~ALTERNATE_BYTES);
-    }
-
-    private static final class Collector implements Consumer<int[]> {
-        private final Pixels result;
-        private int filled;
-
-        Collector(Pixels result) {
-            this.result = result;
-        }
-
-        @Override
-        public void accept(int[] row) {
-            System.arraycopy(row, 0, result.argb(), filled, result.width());
-            filled += result.width();
-        }
     }
 }

@@ -11,15 +11,9 @@ import java.util.Map;
  * A bitmap of which only the header is kept in memory. Its file or data URI is read again whenever its bytes or pixels
  * are asked for.
  */
-final class FileBitmap implements Bitmap {
-    private final PictureSource source;
-    private final BitmapHeader header;
-    private final long fingerprint;
-
+record FileBitmap(PictureSource source, BitmapHeader header, long fingerprint) implements Bitmap {
     FileBitmap(PictureSource source, BitmapHeader header) {
-        this.source = source;
-        this.header = header;
-        this.fingerprint = source.read(FileBitmap::fingerprintOf);
+        this(source, header, source.read(FileBitmap::fingerprintOf));
     }
 
     private static long fingerprintOf(PictureInputStream in) throws IOException {
@@ -30,11 +24,6 @@ final class FileBitmap implements Bitmap {
             }
         });
         return fingerprint.add(in.length()).value();
-    }
-
-    @Override
-    public long fingerprint() {
-        return fingerprint;
     }
 
     @Override
@@ -67,7 +56,7 @@ final class FileBitmap implements Bitmap {
 
     @Override
     public int heldBytes() {
-        return source instanceof PictureSource.Embedded embedded ? (int) embedded.length() : 0;
+        return source.heldBytes();
     }
 
     @Override

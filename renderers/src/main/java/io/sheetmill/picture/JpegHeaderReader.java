@@ -8,7 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a JPEG's size, orientation and profile, and walks its segments to the end: an output that embeds the file as it
@@ -30,25 +29,15 @@ final class JpegHeaderReader {
     private static final String EXIF = "Exif\0\0";
     private static final String ICC = "ICC_PROFILE\0";
 
-    private final PictureInputStream in;
-    private final String name;
-    private final ByteArrayOutputStream profile = new ByteArrayOutputStream();
-    private final Map<Long, Byte> hidden = new HashMap<>();
-    private Transform orientation = Transform.IDENTITY;
-    private @Nullable BitmapHeader frame;
-
-    private JpegHeaderReader(PictureInputStream in, String name) {
-        this.in = in;
-        this.name = name;
-    }
+    private JpegHeaderReader() {}
 
     static BitmapHeader read(PictureInputStream in, String name) throws IOException {
-        return new JpegHeaderReader(in, name).walk();
-    }
-
-    private BitmapHeader walk() throws IOException {
+        ByteArrayOutputStream profile = new ByteArrayOutputStream();
+        Map<Long, Byte> hidden = new HashMap<>();
+        Transform orientation = Transform.IDENTITY;
+        BitmapHeader frame = null;
         in.seek(2);
-        for (int marker = nextMarker(); marker != END_OF_IMAGE; marker = nextMarker()) {
+        for (int marker = nextMarker(in); marker != END_OF_IMAGE; marker = nextMarker(in)) {
             long start = in.getStreamPosition();
             long end = start + Math.max(2, in.readUnsignedShort());
             if (marker == APP1 && in.readText(EXIF.length()).equals(EXIF)) {
@@ -59,7 +48,7 @@ final class JpegHeaderReader {
                 profile.write(in.readBytes(end - in.getStreamPosition()));
                 hidden.put(start - 1, COMMENT);
             } else if (marker >= BASELINE && marker <= LAST_FRAME_KIND && marker != HUFFMAN_TABLES) {
-                frame = readFrame(marker);
+                frame = readFrame(in, marker, name);
             }
             in.seek(end);
         }
@@ -73,7 +62,7 @@ final class JpegHeaderReader {
     }
 
     /** Skips compressed data, padding and the markers that have no segment. */
-    private int nextMarker() throws IOException {
+    private static int nextMarker(PictureInputStream in) throws IOException {
         while (true) {
             in.skipPast((byte) 0xff);
             int marker = in.readUnsignedByte();
@@ -86,7 +75,7 @@ final class JpegHeaderReader {
         }
     }
 
-    private BitmapHeader readFrame(int kind) throws IOException {
+    private static BitmapHeader readFrame(PictureInputStream in, int kind, String name) throws IOException {
         if (in.readUnsignedByte() != 8 || kind > PROGRESSIVE) {
             throw new ProblemException(
                     Origin.NOWHERE,

@@ -2,11 +2,11 @@ package io.sheetmill.picture;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Consumer;
+import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageInputStreamImpl;
 
 /**
@@ -16,17 +16,17 @@ import javax.imageio.stream.ImageInputStreamImpl;
 final class PictureInputStream extends ImageInputStreamImpl {
     private static final int WINDOW_BYTES = 16 << 10;
 
-    private final PictureSource.Handle handle;
+    private final ImageInputStream source;
     private final long length;
     private final Map<Long, Byte> patches;
     private final byte[] window = new byte[WINDOW_BYTES];
     private long windowStart;
     private long windowEnd;
 
-    /** Takes over {@code handle}, and reads it as if the bytes at some positions were others. */
-    PictureInputStream(PictureSource.Handle handle, Map<Long, Byte> patches) throws IOException {
-        this.handle = handle;
-        this.length = handle.length();
+    /** Takes over {@code source}, and reads it as if the bytes at some positions were others. */
+    PictureInputStream(ImageInputStream source, Map<Long, Byte> patches) throws IOException {
+        this.source = source;
+        this.length = source.length();
         this.patches = patches;
     }
 
@@ -90,20 +90,6 @@ final class PictureInputStream extends ImageInputStreamImpl {
         }
     }
 
-    InputStream asInputStream() {
-        return new InputStream() {
-            @Override
-            public int read() throws IOException {
-                return PictureInputStream.this.read();
-            }
-
-            @Override
-            public int read(byte[] into, int offset, int most) throws IOException {
-                return PictureInputStream.this.read(into, offset, most);
-            }
-        };
-    }
-
     @Override
     public long length() {
         return length;
@@ -112,7 +98,7 @@ final class PictureInputStream extends ImageInputStreamImpl {
     @Override
     public void close() throws IOException {
         super.close();
-        handle.close();
+        source.close();
     }
 
     /** Brings the current position into the window, unless it is past the end. */
@@ -126,7 +112,8 @@ final class PictureInputStream extends ImageInputStreamImpl {
         }
         windowStart = streamPos - streamPos % WINDOW_BYTES;
         windowEnd = Math.min(length, windowStart + WINDOW_BYTES);
-        handle.readFully(windowStart, window, (int) (windowEnd - windowStart));
+        source.seek(windowStart);
+        source.readFully(window, 0, (int) (windowEnd - windowStart));
         for (Map.Entry<Long, Byte> patch : patches.entrySet()) {
             if (patch.getKey() >= windowStart && patch.getKey() < windowEnd) {
                 window[(int) (patch.getKey() - windowStart)] = patch.getValue();

@@ -1,11 +1,13 @@
 package io.sheetmill.picture;
 
+import static java.util.Objects.requireNonNull;
+
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import io.sheetmill.files.FileReferences;
 import io.sheetmill.files.FileVersion;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -15,6 +17,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the bytes of a picture come from: a file or a data URI. They can be read any number of times. */
@@ -23,10 +27,15 @@ sealed interface PictureSource {
     String name();
 
     /** Opens the bytes for a {@link PictureInputStream}. Everything else goes through {@link #read}. */
-    Handle open();
+    ImageInputStream open();
 
     /** Throws a {@link ProblemException} if the bytes are no longer those that were read first. */
     default void checkUnchanged() {}
+
+    /** Returns how many of the bytes are on the heap. */
+    default int heldBytes() {
+        return 0;
+    }
 
     /** Makes something of a picture's bytes. */
     interface Parser<T> {
@@ -53,13 +62,6 @@ sealed interface PictureSource {
         } catch (IOException e) {
             throw damaged(e);
         }
-    }
-
-    /** The bytes, opened once. */
-    interface Handle extends Closeable {
-        long length() throws IOException;
-
-        void readFully(long position, byte[] into, int count) throws IOException;
     }
 
     static PictureSource ofFile(String name, Path file) {
@@ -90,9 +92,9 @@ sealed interface PictureSource {
         while (root.getCause() != null) {
             root = root.getCause();
         }
-        String reason = root instanceof EOFException
-                ? "the file ends too soon"
-                : root instanceof DamagedPictureException known ? known.reason() : "its data cannot be decoded";
+        String reason = root instanceof DamagedPictureException
+                ? requireNonNull(root.getMessage())
+                : root instanceof EOFException ? "the file ends too soon" : "its data cannot be decoded";
         return damaged(name(), reason, failure);
     }
 
@@ -109,38 +111,21 @@ sealed interface PictureSource {
         }
 
         @Override
-        public Handle open() {
-            RandomAccessFile opened; // unlike a channel, it is not closed by an interrupt, which would look like damage
+        public ImageInputStream open() {
             try {
-                opened = new RandomAccessFile(file.toFile(), "r");
+                // Not a channel: an interrupt would close that, which would look like damage.
+                return new FileImageInputStream(new RandomAccessFile(file.toFile(), "r"));
             } catch (IOException e) {
                 IOException reason = !Files.exists(file)
                         ? new NoSuchFileException(name)
                         : Files.isReadable(file) ? e : new AccessDeniedException(name);
                 throw ProblemException.ofFile(Origin.NOWHERE, "read", file, reason);
             }
-            return new Handle() {
-                @Override
-                public long length() throws IOException {
-                    return opened.length();
-                }
-
-                @Override
-                public void readFully(long position, byte[] into, int count) throws IOException {
-                    opened.seek(position);
-                    opened.readFully(into, 0, count);
-                }
-
-                @Override
-                public void close() throws IOException {
-                    opened.close();
-                }
-            };
         }
     }
 
     /** The payload of a data URI. */
-    final class Embedded implements PictureSource, Handle {
+    final class Embedded implements PictureSource {
         private final String name;
         private final byte[] bytes;
 
@@ -155,21 +140,13 @@ sealed interface PictureSource {
         }
 
         @Override
-        public Handle open() {
-            return this;
+        public ImageInputStream open() {
+            return new ByteArrayImageInputStream(bytes);
         }
 
         @Override
-        public long length() {
+        public int heldBytes() {
             return bytes.length;
         }
-
-        @Override
-        public void readFully(long position, byte[] into, int count) {
-            System.arraycopy(bytes, (int) position, into, 0, count);
-        }
-
-        @Override
-        public void close() {}
     }
 }

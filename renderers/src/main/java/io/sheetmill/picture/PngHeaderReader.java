@@ -47,9 +47,9 @@ final class PngHeaderReader {
             in.seek(start);
             CRC32 sum = new CRC32();
             in.transfer(4 + length, sum::update);
+            // Chunks in lower case are only remarks, and may be wrong.
             if (in.readUnsignedInt() != sum.getValue() && Character.isUpperCase(type.charAt(0))) {
-                throw new DamagedPictureException(
-                        "a checksum is wrong"); // chunks in lower case are only remarks, and may be wrong
+                throw new DamagedPictureException("a checksum is wrong");
             }
         }
         return BitmapHeader.of(BitmapFormat.PNG, width, height, bytesPerPixel)

@@ -1,5 +1,6 @@
 package io.sheetmill.picture;
 
+import com.twelvemonkeys.imageio.util.IIOUtil;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -38,7 +39,10 @@ final class SvgPictureReader {
         return source.read(in -> {
             boolean isPacked = in.readText(2).equals(GZIP);
             in.seek(0);
-            try (InputStream xml = isPacked ? new GZIPInputStream(in.asInputStream()) : in.asInputStream()) {
+            if (!isPacked) {
+                return in.readBytes(Math.min(most, in.length()));
+            }
+            try (InputStream xml = new GZIPInputStream(IIOUtil.createStreamAdapter(in))) {
                 return xml.readNBytes(most);
             }
         });

@@ -1,13 +1,11 @@
 package io.sheetmill.render.html;
 
-import static java.util.Objects.requireNonNull;
-
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.TemplateException;
 import gg.jte.output.WriterOutput;
+import io.sheetmill.files.BundledFiles;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -38,14 +36,7 @@ public final class HtmlTemplates {
 
     /** Returns a style sheet's text. Pages hold their styles, so that each is whole on its own. */
     public static String styleSheet(String name) {
-        return STYLE_SHEETS.computeIfAbsent(name, HtmlTemplates::read);
-    }
-
-    private static String read(String name) {
-        try (InputStream in = requireNonNull(HtmlTemplates.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return STYLE_SHEETS.computeIfAbsent(
+                name, file -> new String(BundledFiles.read(HtmlTemplates.class, file), StandardCharsets.UTF_8));
     }
 }

@@ -1,5 +1,6 @@
 package io.sheetmill.render.pdf.colour;
 
+import io.sheetmill.files.BundledFiles;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -13,10 +14,8 @@ import java.awt.color.ICC_Profile;
 import java.awt.color.ProfileDataException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +52,8 @@ public final class PressProfile implements Fingerprinted {
             this.version = profile.getMajorVersion();
             this.samples = CmykLookupTable.sample(profile);
         } catch (IllegalArgumentException | CMMException | ProfileDataException unreadable) {
-            throw new ProblemException(notAProfile(origin), unreadable);
+            throw new ProblemException(
+                    Problem.error(origin, "this is not an ICC profile, or it is damaged", HINT), unreadable);
         }
         this.deflated = FlateCompression.compress(bytes, LEVEL);
         this.fingerprint = new Fingerprint("profile").add(bytes).add(name).value();
@@ -62,13 +62,8 @@ public final class PressProfile implements Fingerprinted {
     /** Returns the profile that comes with sheetmill: offset on coated paper, with at most 300% ink. */
     public static synchronized PressProfile fogra39() {
         if (bundled == null) {
-            try (InputStream in = PressProfile.class.getResourceAsStream(BUNDLED_FILE)) {
-                byte[] bytes = Objects.requireNonNull(in, "the build left out " + BUNDLED_FILE)
-                        .readAllBytes();
-                bundled = new PressProfile(bytes, "ISO Coated v2 300% (basICColor)", "FOGRA39", Origin.NOWHERE);
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
+            byte[] bytes = BundledFiles.read(PressProfile.class, BUNDLED_FILE);
+            bundled = new PressProfile(bytes, "ISO Coated v2 300% (basICColor)", "FOGRA39", Origin.NOWHERE);
         }
         return bundled;
     }
@@ -81,10 +76,6 @@ public final class PressProfile implements Fingerprinted {
         } catch (IOException failure) {
             throw ProblemException.ofFile(Origin.NOWHERE, "read", file, failure);
         }
-    }
-
-    private static Problem notAProfile(Origin origin) {
-        return Problem.error(origin, "this is not an ICC profile, or it is damaged", HINT);
     }
 
     public void checkFitsPdf14() {
