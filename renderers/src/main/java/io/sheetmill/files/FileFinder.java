@@ -11,22 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the files that inputs name, in a list of folders and within a {@link Confinement}. Immutable; finders that
- * search alike are equal.
- */
-public final class FileFinder {
-    private final List<Path> folders;
-    private final Confinement confinement;
-    private final int hash;
-
+/** Finds the files that inputs name, in a list of folders and within a {@link Confinement}. */
+public record FileFinder(List<Path> folders, Confinement confinement) {
     /** Makes a finder that tries {@code folders} in order, and never finds or suggests anything outside {@code confinement}. */
-    public FileFinder(List<Path> folders, Confinement confinement) {
-        this.folders = folders.stream().distinct().filter(confinement::allows).toList();
-        this.confinement = confinement;
-        this.hash = this.folders.hashCode();
+    public FileFinder {
+        folders = folders.stream().distinct().filter(confinement::allows).toList();
     }
 
     /** Returns a finder that tries {@code folder} before the others. */
@@ -34,10 +24,6 @@ public final class FileFinder {
         List<Path> all = new ArrayList<>(folders);
         all.add(0, folder);
         return new FileFinder(all, confinement);
-    }
-
-    public Confinement confinement() {
-        return confinement;
     }
 
     /**
@@ -98,18 +84,5 @@ public final class FileFinder {
                 + Spelling.list(folders.stream()
                         .map(folder -> Problem.quote(folder.toString().isEmpty() ? "." : folder))
                         .toList());
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof FileFinder finder
-                && hash == finder.hash
-                && folders.equals(finder.folders)
-                && confinement.equals(finder.confinement);
-    }
-
-    @Override
-    public int hashCode() {
-        return hash;
     }
 }

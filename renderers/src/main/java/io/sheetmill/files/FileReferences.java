@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Turns the file references that people and drawing programs write, such as Windows paths and {@code file:} URLs, into
@@ -31,11 +31,13 @@ public final class FileReferences {
     /** Returns the paths that {@code reference} may mean: as it stands, then with its percent-escapes undone. */
     static List<Path> readings(String reference) {
         String path = pathOf(reference);
-        String unescaped = unescaped(path);
         List<Path> paths = new ArrayList<>(2);
-        pathIfValid(path).ifPresent(paths::add);
-        if (!unescaped.equals(path)) {
-            pathIfValid(unescaped).ifPresent(paths::add);
+        for (String reading : new LinkedHashSet<>(List.of(path, unescaped(path)))) {
+            try {
+                paths.add(Path.of(reading));
+            } catch (InvalidPathException invalid) {
+                // No file has such a name, which is what the finder goes on to say.
+            }
         }
         return paths;
     }
@@ -73,13 +75,5 @@ public final class FileReferences {
             }
         }
         return hasScheme(path, "file:") ? path.substring("file:".length()) : path;
-    }
-
-    private static Optional<Path> pathIfValid(String path) {
-        try {
-            return Optional.of(Path.of(path));
-        } catch (InvalidPathException e) {
-            return Optional.empty(); // no file has such a name, which is what the finder goes on to say
-        }
     }
 }

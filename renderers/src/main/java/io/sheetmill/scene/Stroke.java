@@ -25,14 +25,24 @@ public record Stroke(
     public enum Cap {
         BUTT,
         ROUND,
-        SQUARE
+        SQUARE;
+
+        /** Returns the number that both PDF and Java 2D have for it. */
+        public int code() {
+            return ordinal();
+        }
     }
 
     /** How a line turns a corner. */
     public enum Join {
         MITER,
         ROUND,
-        BEVEL
+        BEVEL;
+
+        /** Returns the number that both PDF and Java 2D have for it. */
+        public int code() {
+            return ordinal();
+        }
     }
 
     /** Returns a solid line with SVG's default ends and corners. */
@@ -57,16 +67,7 @@ public record Stroke(
 
     /** Returns this line for Java 2D: a solid one unless its dashes repeat after more than {@code finestPeriod}. */
     public BasicStroke toAwt(double finestPeriod) {
-        int awtCap = switch (cap) {
-            case BUTT -> BasicStroke.CAP_BUTT;
-            case ROUND -> BasicStroke.CAP_ROUND;
-            case SQUARE -> BasicStroke.CAP_SQUARE;
-        };
-        int awtJoin = switch (join) {
-            case MITER -> BasicStroke.JOIN_MITER;
-            case ROUND -> BasicStroke.JOIN_ROUND;
-            case BEVEL -> BasicStroke.JOIN_BEVEL;
-        };
+
         float[] lengths = new float[dashes.size()];
         double period = 0;
         for (int i = 0; i < lengths.length; i++) {
@@ -74,7 +75,7 @@ public record Stroke(
             period += lengths[i];
         }
         float[] pattern = period > finestPeriod ? lengths : null;
-        return new BasicStroke((float) width, awtCap, awtJoin, (float) miterLimit, pattern, (float) dashOffset);
+        return new BasicStroke((float) width, cap.code(), join.code(), (float) miterLimit, pattern, (float) dashOffset);
     }
 
     @Override

@@ -6,11 +6,11 @@ import io.sheetmill.catalogue.CatalogueEntry;
 import io.sheetmill.catalogue.CatalogueProperty;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** What the HTML templates need to know about one page of a catalogue. It hands out each entry once, and keeps none. */
 final class CataloguePage {
@@ -69,19 +69,9 @@ final class CataloguePage {
     }
 
     Iterable<Line> lines(long from, long to) {
-        return () -> new Iterator<>() {
-            private int position = (int) from;
-
-            @Override
-            public boolean hasNext() {
-                return position < to;
-            }
-
-            @Override
-            public Line next() {
-                return new Line(position++, loop.get());
-            }
-        };
+        return () -> IntStream.range((int) from, (int) to)
+                .mapToObj(position -> new Line(position, loop.get()))
+                .iterator();
     }
 
     List<Listing> listings() {

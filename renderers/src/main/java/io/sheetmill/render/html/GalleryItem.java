@@ -2,6 +2,7 @@ package io.sheetmill.render.html;
 
 import io.sheetmill.scene.Size;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ public record GalleryItem(
         Thumbnail front,
         @Nullable Thumbnail back,
         List<Datum> data) {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\r\\t]]");
+
     public GalleryItem {
         name = printable(name);
     }
@@ -37,13 +40,6 @@ public record GalleryItem(
 
     /** HTML has no way to write a control character other than white space. */
     private static String printable(String text) {
-        char[] characters = text.toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            char c = characters[i];
-            if (Character.isISOControl(c) && c != '\n' && c != '\r' && c != '\t') {
-                characters[i] = '\ufffd';
-            }
-        }
-        return new String(characters);
+        return CONTROL.matcher(text).replaceAll("\ufffd");
     }
 }

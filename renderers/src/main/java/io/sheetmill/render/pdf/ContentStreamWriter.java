@@ -123,7 +123,10 @@ final class ContentStreamWriter {
             for (double component : colours.components(colour)) {
                 out.number(component, COLOUR_DECIMALS);
             }
-            out.operator(colours.operator(stroking));
+            out.operator(
+                    stroking
+                            ? colours.space().strokeOperator()
+                            : colours.space().fillOperator());
         }
         remember(colour, stroking);
     }
@@ -176,20 +179,10 @@ final class ContentStreamWriter {
     private void setLineStyle(Stroke line) {
         Stroke old = state.line;
         if (line.cap() != old.cap()) {
-            out.operator(
-                    switch (line.cap()) {
-                        case BUTT -> "0 J";
-                        case ROUND -> "1 J";
-                        case SQUARE -> "2 J";
-                    });
+            out.integer(line.cap().code()).operator("J");
         }
         if (line.join() != old.join()) {
-            out.operator(
-                    switch (line.join()) {
-                        case MITER -> "0 j";
-                        case ROUND -> "1 j";
-                        case BEVEL -> "2 j";
-                    });
+            out.integer(line.join().code()).operator("j");
         }
         if (line.miterLimit() != old.miterLimit()) {
             out.precise(line.miterLimit()).operator("M");

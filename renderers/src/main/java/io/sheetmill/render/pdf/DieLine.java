@@ -41,11 +41,6 @@ final class DieLine {
         }
 
         @Override
-        public boolean usesTransparency() {
-            return false;
-        }
-
-        @Override
         public long fingerprint() {
             return new Fingerprint("overprint").value();
         }

@@ -21,6 +21,7 @@ import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Tiling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +31,6 @@ import org.jspecify.annotations.Nullable;
  * gets a form of its own: then one pattern, and often one form, serves every place on every page.
  */
 final class FillStrokeWriter {
-    /** Draws a figure or a run with the paint that has been set. */
-    private interface PaintOperation {
-        void drawWith(ContentStreamWriter writer);
-    }
 
     private FillStrokeWriter() {}
 
@@ -118,13 +115,13 @@ final class FillStrokeWriter {
         return true;
     }
 
-    /** Paints the fill of {@code node}, or with {@code stroke}, its line. */
+    /** Paints the fill of {@code node}, or with {@code stroke}, its line: sets the paint, and runs {@code operation}. */
     private static void paintApart(
             Node node,
             @Nullable Paint paint,
             @Nullable Stroke stroke,
             NodeTranslator target,
-            PaintOperation operation) {
+            Consumer<ContentStreamWriter> operation) {
         if (paint instanceof Colour colour) {
             target.writer().setColour(colour, stroke != null);
             mark(operation, stroke, target.writer());
@@ -143,11 +140,12 @@ final class FillStrokeWriter {
         }
     }
 
-    private static void mark(PaintOperation operation, @Nullable Stroke stroke, ContentStreamWriter writer) {
+    private static void mark(
+            Consumer<ContentStreamWriter> operation, @Nullable Stroke stroke, ContentStreamWriter writer) {
         if (stroke != null) {
             writer.setLine(stroke);
         }
-        operation.drawWith(writer);
+        operation.accept(writer);
     }
 
     private static PdfResource patternOf(Tiling tiling, NodeTranslator target) {

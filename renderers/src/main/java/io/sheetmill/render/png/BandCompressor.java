@@ -37,8 +37,8 @@ final class BandCompressor {
         if (!isOpaque && !hasAlpha) {
             return CompressedBand.NEEDS_ALPHA;
         }
-        LittleEndianBytes.putLong(
-                filtered, length, 0); // the finder reads past the end, and must not see an earlier band there
+        // The finder reads past the end, and must not see an earlier band there.
+        LittleEndianBytes.putLong(filtered, length, 0);
         finder.clear((band.width() + 1) * band.height());
         for (int y = 0; y < band.height(); y++) {
             finder.scanRow(filtered, y * rowBytes, (y + 1) * rowBytes, channels.bytes, paintedRows.get(y));

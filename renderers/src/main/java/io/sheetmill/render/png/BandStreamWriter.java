@@ -1,5 +1,7 @@
 package io.sheetmill.render.png;
 
+import io.sheetmill.cache.RepeatCache;
+import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -15,10 +17,10 @@ final class BandStreamWriter {
     private static final int MOST_HELD_BYTES = 8 << 20;
 
     private final PictureBands bands;
-    private final BandCache cache;
+    private final RepeatCache<CompressedBand> cache;
     private final List<CompressedBand> held = new ArrayList<>();
 
-    BandStreamWriter(PictureBands bands, BandCache cache) {
+    BandStreamWriter(PictureBands bands, RepeatCache<CompressedBand> cache) {
         this.bands = bands;
         this.cache = cache;
     }
@@ -32,7 +34,7 @@ final class BandStreamWriter {
         file.append(ZLIB_HEADER);
         int adler = 1;
         for (int index = 0; index < bands.count(); index++) {
-            CompressedBand band = index < held.size() ? held.get(index) : cache.get(bands, index, channels);
+            CompressedBand band = index < held.size() ? held.get(index) : band(index, channels);
             file.append(band.chunk());
             adler = band.adlerAfter(adler);
         }
@@ -42,6 +44,12 @@ final class BandStreamWriter {
         file.end();
     }
 
+    /** Returns a band, which is neither drawn nor compressed if any picture has had it before. */
+    private CompressedBand band(int index, PngColourType channels) {
+        long key = Fingerprint.mix(bands.key(index), channels.bytes);
+        return cache.get(key, () -> BandCompressor.ofThisThread().compress(bands.draw(index), channels));
+    }
+
     /**
      * Compresses bands as RGB until one needs alpha. They have to be held meanwhile, as the header comes first; what a
      * huge picture has beyond that is only looked at, and drawn again later.
@@ -49,7 +57,7 @@ final class BandStreamWriter {
     private boolean tryWithoutAlpha() {
         long heldBytes = 0;
         while (held.size() < bands.count() && heldBytes < MOST_HELD_BYTES) {
-            CompressedBand band = cache.get(bands, held.size(), PngColourType.RGB);
+            CompressedBand band = band(held.size(), PngColourType.RGB);
             if (band.needsAlpha()) {
                 return false;
             }

@@ -7,25 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 
 /** Writes the chunks of a PNG file: the header, the compressed pixels that it is given, and the end. */
-final class PngChunkWriter {
+record PngChunkWriter(int width, int height, double dpi, OutputStream out) {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
     private static final byte[] SRGB = chunk("sRGB", new byte[] {0}); // perceptual intent
     private static final byte[] END = chunk("IEND", new byte[0]);
     private static final double METRES_PER_INCH = 0.0254;
     private static final byte BIT_DEPTH = 8;
     private static final byte PER_METRE = 1;
-
-    private final int width;
-    private final int height;
-    private final int pixelsPerMetre;
-    private final OutputStream out;
-
-    PngChunkWriter(int width, int height, double dpi, OutputStream out) {
-        this.width = width;
-        this.height = height;
-        this.pixelsPerMetre = (int) Math.max(1, Math.rint(dpi / METRES_PER_INCH));
-        this.out = out;
-    }
 
     /** Makes a chunk of the first {@code length} bytes of {@code data}, which continue the zlib stream. */
     static byte[] dataChunk(byte[] data, int length) {
@@ -35,6 +23,7 @@ final class PngChunkWriter {
     void begin(PngColourType channels) throws IOException {
         ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
         header.put(BIT_DEPTH).put((byte) channels.colourType);
+        int pixelsPerMetre = (int) Math.max(1, Math.rint(dpi / METRES_PER_INCH));
         ByteBuffer density = ByteBuffer.allocate(9);
         density.putInt(pixelsPerMetre).putInt(pixelsPerMetre).put(PER_METRE);
         out.write(SIGNATURE);

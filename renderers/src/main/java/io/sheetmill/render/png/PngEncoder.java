@@ -1,5 +1,7 @@
 package io.sheetmill.render.png;
 
+import io.sheetmill.cache.HeapShare;
+import io.sheetmill.cache.RepeatCache;
 import io.sheetmill.render.raster.Scanlines;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,8 +11,12 @@ import java.io.OutputStream;
  * remembers the bands of rows that pictures have in common. The bytes depend on nothing but the pixels and the dpi.
  */
 public final class PngEncoder {
+    private static final int ENTRY_BYTES = 140;
+    private static final long KEPT_ON_SIGHT = 24 << 20;
+
     private final PngEffort effort;
-    private final BandCache cache = new BandCache();
+    private final RepeatCache<CompressedBand> cache =
+            new RepeatCache<>(HeapShare.BANDS, KEPT_ON_SIGHT, band -> ENTRY_BYTES + band.chunk().length);
 
     public PngEncoder(PngEffort effort) {
         this.effort = effort;

@@ -23,21 +23,11 @@ final class WholePictureCompressor {
     /** The attempts at a larger picture would be too much to hold, so it gets only the usual way. */
     private static final long MOST_PIXELS_TO_COMPARE = 10_000_000;
 
-    private enum Strategy {
-        USUAL(List.of(RowFilter.values()), Deflater.DEFAULT_STRATEGY),
-        FOR_PHOTOGRAPHS(List.of(RowFilter.values()), Deflater.FILTERED),
-        FOR_TEXT(List.of(RowFilter.NONE), Deflater.DEFAULT_STRATEGY);
+    private static final Strategy USUAL = new Strategy(List.of(RowFilter.values()), Deflater.DEFAULT_STRATEGY);
+    private static final Strategy FOR_PHOTOGRAPHS = new Strategy(List.of(RowFilter.values()), Deflater.FILTERED);
+    private static final Strategy FOR_TEXT = new Strategy(List.of(RowFilter.NONE), Deflater.DEFAULT_STRATEGY);
 
-        @SuppressWarnings("ImmutableEnumChecker") // made by List.of
-        final List<RowFilter> filters;
-
-        final int zlibStrategy;
-
-        Strategy(List<RowFilter> filters, int zlibStrategy) {
-            this.filters = filters;
-            this.zlibStrategy = zlibStrategy;
-        }
-    }
+    private record Strategy(List<RowFilter> filters, int zlibStrategy) {}
 
     private final PictureBands bands;
     private final PngColourType channels;
@@ -51,7 +41,7 @@ final class WholePictureCompressor {
         file.begin(channels);
         try (OutputStream chunks = new BufferedOutputStream(chunksOf(file), CHUNK_BYTES)) {
             if ((long) bands.width() * bands.height() > MOST_PIXELS_TO_COMPARE) {
-                compress(Strategy.USUAL, chunks);
+                compress(USUAL, chunks);
             } else {
                 smallest().writeTo(chunks);
             }
@@ -61,7 +51,7 @@ final class WholePictureCompressor {
 
     private ByteArrayOutputStream smallest() throws IOException {
         ByteArrayOutputStream best = null;
-        for (Strategy strategy : Strategy.values()) {
+        for (Strategy strategy : List.of(USUAL, FOR_PHOTOGRAPHS, FOR_TEXT)) {
             ByteArrayOutputStream attempt = new ByteArrayOutputStream();
             compress(strategy, attempt);
             best = best == null || attempt.size() < best.size() ? attempt : best;

@@ -1,21 +1,18 @@
 package io.sheetmill.render.raster;
 
 import io.sheetmill.scene.Fingerprint;
+import java.util.function.Consumer;
 
 /**
  * A layer that is drawn straight onto the canvas every time, and not cached as a {@link Sprite}.
  *
  * @param identity a fingerprint of what it draws, and where
  */
-record DirectLayer(RasterPainter painter, long identity) implements RasterLayer {
-    @Override
-    public PixelRect bounds() {
-        return painter.bounds();
-    }
+record DirectLayer(PixelRect bounds, Consumer<Canvas> painter, long identity) implements RasterLayer {
 
     @Override
     public void paint(Canvas canvas) {
-        painter.paint(canvas);
+        painter.accept(canvas);
     }
 
     @Override

@@ -7,33 +7,14 @@ import io.sheetmill.scene.Paint;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Tiling;
 import io.sheetmill.scene.Transform;
-import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 
 /** Fills and strokes a figure with Java 2D. */
-final class FigurePainter implements RasterPainter {
+record FigurePainter(Figure figure, Transform toPixels, PixelRect bounds, LayerBuilder builder) {
     /** Java 2D widens any line that is thinner than this many pixels, so such a line is faded to make up for it. */
     private static final double THINNEST_LINE = 1.0 / 8;
 
-    private final Figure figure;
-    private final Transform toPixels;
-    private final PixelRect bounds;
-    private final LayerBuilder builder;
-
-    FigurePainter(Figure figure, Transform toPixels, PixelRect bounds, LayerBuilder builder) {
-        this.figure = figure;
-        this.toPixels = toPixels;
-        this.bounds = bounds;
-        this.builder = builder;
-    }
-
-    @Override
-    public PixelRect bounds() {
-        return bounds;
-    }
-
-    @Override
-    public void paint(Canvas canvas) {
+    void paint(Canvas canvas) {
         Graphics2D graphics = canvas.newGraphics();
         graphics.transform(toPixels.toAwt());
         Paint fill = figure.fill();
@@ -43,11 +24,13 @@ final class FigurePainter implements RasterPainter {
         }
         Stroke stroke = figure.stroke();
         if (stroke != null) {
-            double pixelsWide = stroke.width() * Math.max(toPixels.scaleX(), toPixels.scaleY());
-            graphics.setPaint(toAwt(
-                    pixelsWide < THINNEST_LINE ? stroke.paint().faded(pixelsWide / THINNEST_LINE) : stroke.paint(),
-                    canvas));
-            graphics.setStroke(toAwt(stroke));
+            double scale = Math.max(toPixels.scaleX(), toPixels.scaleY());
+            double pixelsWide = stroke.width() * scale;
+            Paint paint =
+                    pixelsWide < THINNEST_LINE ? stroke.paint().faded(pixelsWide / THINNEST_LINE) : stroke.paint();
+            graphics.setPaint(toAwt(paint, canvas));
+            // Dashes far finer than a pixel would take for ever, and look like a solid line.
+            graphics.setStroke(stroke.toAwt(0.05 / scale));
             graphics.draw(figure.outline().shape());
         }
         graphics.dispose();
@@ -61,10 +44,5 @@ final class FigurePainter implements RasterPainter {
                 ? new GradientShader(gradient, toPixels)
                 : new TileShader((Tiling) paint, toPixels, bounds, builder);
         return new ShaderPaint(shader, canvas.area());
-    }
-
-    private BasicStroke toAwt(Stroke stroke) {
-        // Dashes far finer than a pixel would take for ever, and look like a solid line.
-        return stroke.toAwt(0.05 / Math.max(toPixels.scaleX(), toPixels.scaleY()));
     }
 }

@@ -6,32 +6,26 @@ import io.sheetmill.scene.Filter;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws filtered content. The filter runs along the content's own axes, as SVG asks; if those are turned or mirrored
  * on the output, its result is turned afterwards.
  */
-final class FilterPainter implements RasterPainter {
+final class FilterPainter {
     /** A larger filter runs at a lower resolution, which its mostly soft results bear well. */
     private static final double MOST_PIXELS = 1 << 22;
 
-    private final Filter filter;
-    private final Node content;
     private final Transform toPixels;
     private final Transform toGrid;
     private final boolean onOutputGrid;
     private final PixelRect grid;
-    private final PixelRect bounds;
-    private final LayerBuilder builder;
-    private @Nullable Pixels filtered;
+    private final BandResource<Pixels> filtered;
 
-    FilterPainter(Filter filter, Node content, Transform toPixels, PixelRect view, LayerBuilder builder) {
-        this.filter = filter;
-        this.content = content;
+    FilterPainter(
+            Filter filter, Node content, Transform toPixels, PixelRect bounds, PixelRect view, LayerBuilder builder) {
+
         this.toPixels = toPixels;
-        this.builder = builder;
-        this.bounds = PixelRect.around(toPixels.apply(filter.region())).intersection(view);
+
         // What lies far outside the view is too far to be blurred or shifted into it.
         Box near = toPixels.inverse().apply(view.toBox().grown(Math.max(view.width(), view.height())));
         Box region = filter.region().intersection(near);
@@ -42,23 +36,17 @@ final class FilterPainter implements RasterPainter {
         this.toGrid =
                 onOutputGrid ? toPixels : Transform.scaling(toPixels.scaleX() * density, toPixels.scaleY() * density);
         this.grid = PixelRect.around(toGrid.apply(region));
+        this.filtered = new BandResource<>(
+                bounds,
+                () -> filter.apply(
+                        builder.draw(content, toGrid, grid).toPixels(), toGrid.thenMove(-grid.left(), -grid.top())));
     }
 
-    @Override
-    public PixelRect bounds() {
-        return bounds;
-    }
-
-    @Override
-    public void paint(Canvas canvas) {
+    void paint(Canvas canvas) {
         if (grid.isEmpty()) {
             return;
         }
-        Pixels result = filtered != null
-                ? filtered
-                : filter.apply(
-                        builder.draw(content, toGrid, grid).toPixels(), toGrid.thenMove(-grid.left(), -grid.top()));
-        filtered = canvas.area().bottom() < bounds.bottom() ? result : null;
+        Pixels result = filtered.getFor(canvas);
         if (onOutputGrid) {
             canvas.composite(new Canvas(grid, result.argb()), BlendMode.NORMAL);
         } else {

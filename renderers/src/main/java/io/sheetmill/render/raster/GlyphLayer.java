@@ -35,13 +35,7 @@ final class GlyphLayer implements RasterLayer {
         for (int i = 0; i < masks.length; i++) {
             int x = (int) Math.rint(line.x(glyphs.x(i), 0) * GlyphMasks.PHASES);
             int y = (int) Math.rint(line.y(glyphs.x(i), 0) * GlyphMasks.PHASES);
-            masks[i] = cache.get(
-                    glyphs.typeface(),
-                    em,
-                    strike,
-                    glyphs.id(i),
-                    Math.floorMod(x, GlyphMasks.PHASES),
-                    Math.floorMod(y, GlyphMasks.PHASES));
+            masks[i] = cache.get(glyphs.typeface(), em, strike, glyphs.id(i), x, y);
             PixelRect place =
                     masks[i].area.moved(Math.floorDiv(x, GlyphMasks.PHASES), Math.floorDiv(y, GlyphMasks.PHASES));
             lefts[i] = place.left();

@@ -26,12 +26,14 @@ final class GlyphMasks {
     }
 
     /**
-     * Returns a glyph's mask.
+     * Returns the mask of a glyph whose origin lies at ({@code x}, {@code y}), in quarters of a pixel.
      *
      * @param emToPixels scales and turns, but does not move
      * @param strike a fingerprint of the typeface and {@code emToPixels}
      */
-    GlyphMask get(Typeface typeface, Transform emToPixels, long strike, int glyph, int phaseX, int phaseY) {
+    GlyphMask get(Typeface typeface, Transform emToPixels, long strike, int glyph, int x, int y) {
+        int phaseX = Math.floorMod(x, PHASES);
+        int phaseY = Math.floorMod(y, PHASES);
         long key = Fingerprint.mix(strike, ((long) glyph * PHASES + phaseX) * PHASES + phaseY);
         GlyphMask mask = masks.getIfPresent(key);
         if (mask == null) {

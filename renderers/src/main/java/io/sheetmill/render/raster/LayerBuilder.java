@@ -17,25 +17,20 @@ import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Transform;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns scene nodes into {@link RasterLayer}s, deciding which of them are cached as {@link Sprite}s. */
-final class LayerBuilder {
+/**
+ * Turns scene nodes into {@link RasterLayer}s, deciding which of them are cached as {@link Sprite}s.
+ *
+ * @param sprites null for layers that draw directly, as they do inside a sprite
+ */
+record LayerBuilder(@Nullable RepeatCache<Sprite> sprites, GlyphMasks glyphMasks) {
     /** A sprite's place is rounded to this fraction of a pixel, so that the same node a whole pixel on is the same sprite. */
     private static final double STEPS_PER_PIXEL = 64;
 
     /** A larger sprite is cut into slices, so that a poster never needs all its pixels at once. */
     private static final int MOST_SPRITE_PIXELS = 1 << 21;
-
-    private final @Nullable RepeatCache<Sprite> sprites;
-    private final GlyphMasks glyphMasks;
-
-    /** Makes a builder; without {@code sprites}, one whose layers draw directly, as they do inside a sprite. */
-    LayerBuilder(@Nullable RepeatCache<Sprite> sprites, GlyphMasks glyphMasks) {
-        this.sprites = sprites;
-        this.glyphMasks = glyphMasks;
-    }
 
     /** Returns the layer for the part of {@code node} that {@code toPixels} brings into {@code view}. */
     RasterLayer build(Node node, Transform toPixels, PixelRect view) {
@@ -75,7 +70,8 @@ final class LayerBuilder {
 
             @Override
             public RasterLayer figure(Figure figure) {
-                return direct(new FigurePainter(figure, toPixels, area, LayerBuilder.this), node, toPixels);
+                return direct(
+                        new FigurePainter(figure, toPixels, area, LayerBuilder.this)::paint, node, toPixels, area);
             }
 
             @Override
@@ -85,13 +81,13 @@ final class LayerBuilder {
 
             @Override
             public RasterLayer picture(Picture picture) {
-                return direct(new PicturePainter(picture, toPixels, area), node, toPixels);
+                return direct(new PicturePainter(picture, toPixels, area)::paint, node, toPixels, area);
             }
         });
     }
 
-    private static RasterLayer direct(RasterPainter painter, Node node, Transform toPixels) {
-        return new DirectLayer(painter, Fingerprint.mix(node.fingerprint(), toPixels.fingerprint()));
+    private static RasterLayer direct(Consumer<Canvas> painter, Node node, Transform toPixels, PixelRect area) {
+        return new DirectLayer(area, painter, Fingerprint.mix(node.fingerprint(), toPixels.fingerprint()));
     }
 
     private RasterLayer groupLayer(Group group, Transform parentToPixels, PixelRect view) {
@@ -140,7 +136,9 @@ final class LayerBuilder {
         if (sprites != null) {
             return spriteLayer(sprites, whole, toPixels, view);
         }
-        return direct(new FilterPainter(filter, Group.of(group.children()), toPixels, view, this), whole, toPixels);
+        PixelRect area = PixelRect.around(toPixels.apply(filter.region())).intersection(view);
+        FilterPainter painter = new FilterPainter(filter, Group.of(group.children()), toPixels, area, view, this);
+        return direct(painter::paint, whole, toPixels, area);
     }
 
     private RasterLayer stack(List<Node> nodes, Transform toPixels, PixelRect view) {
@@ -165,35 +163,25 @@ final class LayerBuilder {
             return StackedLayers.EMPTY;
         }
         long identity = area.mixInto(Fingerprint.mix(node.fingerprint(), local.fingerprint()));
-        SliceSource source = new SliceSource(() -> new LayerBuilder(null, glyphMasks).build(node, local, area), area);
+        // The slices are drawn from the same layers, so that the node's pictures are decoded and its filters run once.
+        BandResource<RasterLayer> layers =
+                new BandResource<>(area, () -> new LayerBuilder(null, glyphMasks).build(node, local, area));
         List<RasterLayer> slices = new ArrayList<>(1);
         for (int top = area.top(), rows = Math.max(1, MOST_SPRITE_PIXELS / area.width());
                 top < area.bottom();
                 top += rows) {
             PixelRect slice = new PixelRect(area.left(), top, area.right(), Math.min(top + rows, area.bottom()));
             long key = Fingerprint.mix(identity, top);
-            slices.add(new SpriteLayer(key, slice.moved(dx, dy), () -> cache.get(key, () -> source.draw(slice))));
+            PixelRect place = slice.moved(dx, dy);
+            slices.add(new SpriteLayer(
+                    key, place, new BandResource<>(place, () -> cache.get(key, () -> sprite(layers, slice)))));
         }
         return slices.size() == 1 ? slices.get(0) : new StackedLayers(slices);
     }
 
-    /** Draws the slices of one node from the same layers, so that its pictures are decoded and its filters run once. */
-    private static final class SliceSource {
-        private final Supplier<RasterLayer> building;
-        private final PixelRect whole;
-        private @Nullable RasterLayer layer;
-
-        SliceSource(Supplier<RasterLayer> building, PixelRect whole) {
-            this.building = building;
-            this.whole = whole;
-        }
-
-        Sprite draw(PixelRect slice) {
-            RasterLayer held = layer == null ? building.get() : layer;
-            Canvas canvas = new Canvas(slice);
-            held.paintWithin(canvas);
-            layer = slice.bottom() < whole.bottom() ? held : null;
-            return new Sprite(canvas);
-        }
+    private static Sprite sprite(BandResource<RasterLayer> layers, PixelRect slice) {
+        Canvas canvas = new Canvas(slice);
+        layers.getFor(canvas).paintWithin(canvas);
+        return new Sprite(canvas);
     }
 }

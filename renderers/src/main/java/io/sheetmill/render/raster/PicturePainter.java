@@ -8,22 +8,26 @@ import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a picture. It is first scaled down, cleanly, to the size at which it shows. An upright one is snapped to whole
  * pixels, and so needs no second sampling.
  */
-final class PicturePainter implements RasterPainter {
+final class PicturePainter {
     private final Picture picture;
     private final Transform unitToPixels;
-    private final PixelRect bounds;
-    private @Nullable Pixels decoded;
+    private final BandResource<Pixels> decoded;
 
     PicturePainter(Picture picture, Transform toPixels, PixelRect bounds) {
         this.picture = picture;
         this.unitToPixels = snapped(picture.placement().then(toPixels));
-        this.bounds = bounds;
+        this.decoded = new BandResource<>(bounds, this::decode);
+    }
+
+    private Pixels decode() {
+        Bitmap bitmap = picture.bitmap();
+        int width = (int) Math.min(bitmap.width(), Math.ceil(unitToPixels.scaleX()));
+        return bitmap.decode(width, (int) Math.min(bitmap.height(), Math.ceil(unitToPixels.scaleY())));
     }
 
     private static Transform snapped(Transform exact) {
@@ -49,19 +53,8 @@ final class PicturePainter implements RasterPainter {
         return ((redBlue >>> 8) & 0xff00ff) | (alphaGreen & 0xff00ff00);
     }
 
-    @Override
-    public PixelRect bounds() {
-        return bounds;
-    }
-
-    @Override
-    public void paint(Canvas canvas) {
-        Bitmap bitmap = picture.bitmap();
-        Pixels pixels = decoded != null
-                ? decoded
-                : bitmap.decode((int) Math.min(bitmap.width(), Math.ceil(unitToPixels.scaleX())), (int)
-                        Math.min(bitmap.height(), Math.ceil(unitToPixels.scaleY())));
-        decoded = canvas.area().bottom() < bounds.bottom() ? pixels : null;
+    void paint(Canvas canvas) {
+        Pixels pixels = decoded.getFor(canvas);
         Transform t = unitToPixels;
         if (t.b() == 0 && t.c() == 0 && t.a() == pixels.width() && t.d() == pixels.height()) {
             PixelRect place = new PixelRect(0, 0, pixels.width(), pixels.height()).moved((int) t.e(), (int) t.f());

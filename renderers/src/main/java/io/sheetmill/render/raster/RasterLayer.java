@@ -1,9 +1,13 @@
 package io.sheetmill.render.raster;
 
-/**
- * A scene node placed in pixel coordinates. It can paint a band of rows, or fingerprint that band without drawing it.
- */
-interface RasterLayer extends RasterPainter {
+/** A scene node placed in pixel coordinates. It can paint a band of rows, or fingerprint one without drawing it. */
+interface RasterLayer {
+    /** Returns the pixels that it may touch. */
+    PixelRect bounds();
+
+    /** Draws over whatever part of {@code canvas} it touches. */
+    void paint(Canvas canvas);
+
     /** Mixes into {@code key} all that decides this layer's pixels in the given rows, which it touches. */
     long keyOfRows(long key, int top, int bottom);
 

@@ -10,16 +10,7 @@ import io.sheetmill.scene.Outline;
 import java.util.function.Consumer;
 
 /** Adds a group's effects to the tag that is being written, and defines their filters, clips and masks. */
-final class SvgEffectWriter {
-    private final XmlTagWriter xml;
-    private final SvgDefinitions definitions;
-    private final Consumer<Node> nodes;
-
-    SvgEffectWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<Node> nodes) {
-        this.xml = xml;
-        this.definitions = definitions;
-        this.nodes = nodes;
-    }
+record SvgEffectWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<Node> nodes) {
 
     void set(Effects effects) {
         Filter filter = effects.filter();

@@ -12,16 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Adds fills and strokes to the tag that is being written, and defines their gradients and patterns. */
-final class SvgPaintWriter {
-    private final XmlTagWriter xml;
-    private final SvgDefinitions definitions;
-    private final Consumer<Node> nodes;
-
-    SvgPaintWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<Node> nodes) {
-        this.xml = xml;
-        this.definitions = definitions;
-        this.nodes = nodes;
-    }
+record SvgPaintWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<Node> nodes) {
 
     void setFill(@Nullable Paint fill) {
         if (fill == null) {

@@ -7,12 +7,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 
 /** Writes XML tags, one to a line. A failure to write is thrown as an {@link UncheckedIOException}. */
-final class XmlTagWriter {
-    private final Writer out;
-
-    XmlTagWriter(Writer out) {
-        this.out = out;
-    }
+record XmlTagWriter(Writer out) {
 
     /** Begins a tag, which {@link #open} or {@link #end} completes. */
     XmlTagWriter start(String name) {

@@ -8,13 +8,10 @@ import java.util.List;
 
 /** The colour space of an output. Every colour, gradient stop and pixel is written through one. Safe for many threads. */
 public interface ColourModel extends Fingerprinted {
-    /** Returns the name of the colour space. */
-    String space();
+    /** One of PDF's device colour spaces, with the operators that set a fill's and a stroke's colour in it. */
+    record Space(String name, int channels, String fillOperator, String strokeOperator) {}
 
-    int channels();
-
-    /** Returns the operator that sets a colour from its components. */
-    String operator(boolean stroking);
+    Space space();
 
     /** Returns the components of {@code colour}, each from 0 to 1. */
     double[] components(Colour colour);
@@ -37,6 +34,6 @@ public interface ColourModel extends Fingerprinted {
 
     @Override
     default long fingerprint() {
-        return new Fingerprint(space()).value();
+        return new Fingerprint(space().name()).value();
     }
 }

@@ -7,21 +7,7 @@ import io.sheetmill.scene.Pixels;
 /** The colour models that need no ICC profile: RGB and grey. */
 public enum DeviceColours implements ColourModel {
     /** The scene's own colours. */
-    RGB {
-        @Override
-        public String space() {
-            return "DeviceRGB";
-        }
-
-        @Override
-        public int channels() {
-            return 3;
-        }
-
-        @Override
-        public String operator(boolean stroking) {
-            return stroking ? "RG" : "rg";
-        }
+    RGB(new Space("DeviceRGB", 3, "rg", "RG")) {
 
         @Override
         public double[] components(Colour colour) {
@@ -45,21 +31,7 @@ public enum DeviceColours implements ColourModel {
     },
 
     /** Brightness as SVG reckons it, for masks: left to itself, a reader would weigh the channels otherwise. */
-    GREY {
-        @Override
-        public String space() {
-            return "DeviceGray";
-        }
-
-        @Override
-        public int channels() {
-            return 1;
-        }
-
-        @Override
-        public String operator(boolean stroking) {
-            return stroking ? "G" : "g";
-        }
+    GREY(new Space("DeviceGray", 1, "g", "G")) {
 
         @Override
         public double[] components(Colour colour) {
@@ -77,5 +49,16 @@ public enum DeviceColours implements ColourModel {
         public boolean passesThrough(Bitmap.Encoding encoding) {
             return encoding == Bitmap.Encoding.GREY_JPEG;
         }
+    };
+
+    private final Space space;
+
+    DeviceColours(Space space) {
+        this.space = space;
+    }
+
+    @Override
+    public Space space() {
+        return space;
     }
 }

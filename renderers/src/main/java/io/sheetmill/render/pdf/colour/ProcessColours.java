@@ -14,6 +14,8 @@ public final class ProcessColours implements ColourModel {
     /** A straight line in sRGB is a curve in inks. It is followed in pieces of about this many levels of a channel. */
     private static final int LEVELS_PER_PIECE = 16;
 
+    private static final Space CMYK = new Space("DeviceCMYK", CmykLookupTable.INKS, "k", "K");
+
     private final InkLimit limit;
     private final CmykLookupTable table;
     private final long fingerprint;
@@ -27,18 +29,8 @@ public final class ProcessColours implements ColourModel {
     }
 
     @Override
-    public String space() {
-        return "DeviceCMYK";
-    }
-
-    @Override
-    public int channels() {
-        return CmykLookupTable.INKS;
-    }
-
-    @Override
-    public String operator(boolean stroking) {
-        return stroking ? "K" : "k";
+    public Space space() {
+        return CMYK;
     }
 
     /** Prints black with black ink alone: in four inks, text and lines blur as soon as the plates shift. */

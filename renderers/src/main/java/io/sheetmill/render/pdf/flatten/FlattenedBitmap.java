@@ -48,7 +48,7 @@ record FlattenedBitmap(Node drawing, Box area, int width, int height, Rasterizer
 
     @Override
     public byte[] readFile() {
-        throw new UnsupportedOperationException("a patch has no file, and must be decoded");
+        throw new UnsupportedOperationException("a flattened bitmap has no file, and must be decoded");
     }
 
     @Override

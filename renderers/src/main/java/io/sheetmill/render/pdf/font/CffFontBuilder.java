@@ -22,38 +22,29 @@ final class CffFontBuilder {
     private static final int FONT_DICTIONARIES = 0x0c24;
     private static final int FONT_DICTIONARY_SELECT = 0x0c25;
 
-    private final String name;
-    private final Box bounds;
-    private final int[] glyphs;
-    private final byte[] charStrings;
+    private CffFontBuilder() {}
 
-    private CffFontBuilder(String name, Typeface typeface, int[] glyphs, Box bounds) {
-        this.name = name;
-        this.bounds = bounds;
-        this.glyphs = glyphs;
+    /** Returns a font of {@code glyphs}, which rise from 0 and become the CIDs. */
+    static byte[] of(String name, Typeface typeface, int[] glyphs, Box bounds) {
         byte[][] programs = new byte[glyphs.length][];
         for (int i = 0; i < glyphs.length; i++) {
             programs[i] = Type2CharString.of(typeface.outline(glyphs[i]), UsedGlyphs.widthOf(typeface, glyphs[i]));
         }
-        this.charStrings = index(programs);
-    }
-
-    /** Returns a font of {@code glyphs}, which rise from 0 and become the CIDs. */
-    static byte[] of(String name, Typeface typeface, int[] glyphs, Box bounds) {
-        return new CffFontBuilder(name, typeface, glyphs, bounds).toBytes();
-    }
-
-    private byte[] toBytes() {
-        byte[] charset = charset();
-        byte[] select = select();
+        byte[] charStrings = index(programs);
+        byte[] description = joined(
+                entry(REGISTRY_ORDERING_SUPPLEMENT, FIRST_OWN_STRING, FIRST_OWN_STRING + 1, 0),
+                entry(CID_COUNT, glyphs[glyphs.length - 1] + 1),
+                entry(FONT_BOX, (int) bounds.x(), (int) bounds.y(), (int) bounds.right(), (int) bounds.bottom()));
+        byte[] charset = charset(glyphs);
+        byte[] select = select(glyphs);
         byte[] hints = entry(NOMINAL_WIDTH, 0);
         // Numbers in dictionaries all take five bytes, so the length of the head does not depend on the offsets in it.
-        int charsetAt = head(0, 0, 0, 0).length;
+        int charsetAt = head(name, description, 0, 0, 0, 0).length;
         int selectAt = charsetAt + charset.length;
         int charStringsAt = selectAt + select.length;
         int hintsAt = charStringsAt + charStrings.length;
         return joined(
-                head(charsetAt, selectAt, charStringsAt, hintsAt + hints.length),
+                head(name, description, charsetAt, selectAt, charStringsAt, hintsAt + hints.length),
                 charset,
                 select,
                 charStrings,
@@ -61,11 +52,10 @@ final class CffFontBuilder {
                 index(entry(PRIVATE, hints.length, hintsAt)));
     }
 
-    private byte[] head(int charsetAt, int selectAt, int charStringsAt, int dictionariesAt) {
+    private static byte[] head(
+            String name, byte[] description, int charsetAt, int selectAt, int charStringsAt, int dictionariesAt) {
         byte[] top = joined(
-                entry(REGISTRY_ORDERING_SUPPLEMENT, FIRST_OWN_STRING, FIRST_OWN_STRING + 1, 0),
-                entry(CID_COUNT, glyphs[glyphs.length - 1] + 1),
-                entry(FONT_BOX, (int) bounds.x(), (int) bounds.y(), (int) bounds.right(), (int) bounds.bottom()),
+                description,
                 entry(CHARSET, charsetAt),
                 entry(FONT_DICTIONARY_SELECT, selectAt),
                 entry(CHAR_STRINGS, charStringsAt),
@@ -75,7 +65,7 @@ final class CffFontBuilder {
     }
 
     /** Lists the CID of each glyph but the first, in format 0. */
-    private byte[] charset() {
+    private static byte[] charset(int[] glyphs) {
         ByteBuffer charset =
                 ByteBuffer.allocate(Short.BYTES * glyphs.length - 1).put((byte) 0);
         for (int i = 1; i < glyphs.length; i++) {
@@ -85,7 +75,7 @@ final class CffFontBuilder {
     }
 
     /** Gives all glyphs to the one font dictionary, as a single range in format 3. */
-    private byte[] select() {
+    private static byte[] select(int[] glyphs) {
         return new byte[] {3, 0, 1, 0, 0, 0, (byte) (glyphs.length >> 8), (byte) glyphs.length};
     }
 

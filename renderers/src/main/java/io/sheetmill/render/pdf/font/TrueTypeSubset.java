@@ -6,11 +6,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeCollection;
@@ -34,10 +35,7 @@ final class TrueTypeSubset {
 
     private TrueTypeSubset(TrueTypeFont font, int[] glyphs) throws IOException {
         TTFSubsetter subsetter = new TTFSubsetter(font, TABLES);
-        Set<Integer> wanted = new HashSet<>();
-        for (int glyph : glyphs) {
-            wanted.add(glyph);
-        }
+        Set<Integer> wanted = Arrays.stream(glyphs).boxed().collect(Collectors.toSet());
         subsetter.addGlyphIds(wanted);
         ByteBuffer map = ByteBuffer.allocate(Short.BYTES * (glyphs[glyphs.length - 1] + 1));
         for (Map.Entry<Integer, Integer> newToOld : subsetter.getGIDMap().entrySet()) {

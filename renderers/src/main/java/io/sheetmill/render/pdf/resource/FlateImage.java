@@ -8,6 +8,7 @@ import io.sheetmill.render.pdf.syntax.PdfFile;
 import io.sheetmill.scene.Pixels;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.ObjIntConsumer;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -34,11 +35,6 @@ public record FlateImage(
 
     private static final int PNG_PREDICTORS = 10;
 
-    /** Turns one row of pixels into bytes. */
-    private interface Sampler {
-        void sample(int y, byte[] row);
-    }
-
     /**
      * Compresses pixels into the spool.
      *
@@ -49,13 +45,13 @@ public record FlateImage(
         int width = pixels.width();
         int height = pixels.height();
         int[] straight = new int[width];
-        PdfFile.Data samples = deflate(width * colours.channels(), height, grainy, spool, (y, row) -> {
+        PdfFile.Data samples = deflate(width * colours.space().channels(), height, grainy, spool, (row, y) -> {
             straighten(pixels, y, straight);
             colours.convert(straight, row);
         });
         PdfFile.Data alpha = pixels.isOpaque()
                 ? null
-                : deflate(width, height, false, spool, (y, row) -> {
+                : deflate(width, height, false, spool, (row, y) -> {
                     for (int x = 0; x < width; x++) {
                         row[x] = (byte) (pixels.argb()[y * width + x] >>> 24);
                     }
@@ -85,7 +81,8 @@ public record FlateImage(
         return one >>> 24 >= other >>> 24 ? one : other;
     }
 
-    private static PdfFile.Data deflate(int rowBytes, int height, boolean grainy, ImageSpool spool, Sampler sampler) {
+    private static PdfFile.Data deflate(
+            int rowBytes, int height, boolean grainy, ImageSpool spool, ObjIntConsumer<byte[]> sampleRow) {
         ImageSpool.Entry entry = spool.newEntry();
         Deflater deflater = new Deflater(LEVEL);
         deflater.setStrategy(grainy ? Deflater.HUFFMAN_ONLY : Deflater.DEFAULT_STRATEGY);
@@ -95,7 +92,7 @@ public record FlateImage(
             byte[] predicted = new byte[1 + rowBytes];
             predicted[0] = UP;
             for (int y = 0; y < height; y++) {
-                sampler.sample(y, row);
+                sampleRow.accept(row, y);
                 for (int i = 0; i < rowBytes; i++) {
                     predicted[1 + i] = (byte) (row[i] - above[i]);
                 }
@@ -132,7 +129,7 @@ public record FlateImage(
     private COSDictionary entries(ColourModel model) {
         COSDictionary prediction = new COSDictionary();
         prediction.setInt(COSName.PREDICTOR, PNG_PREDICTORS + UP);
-        prediction.setInt(COSName.COLORS, model.channels());
+        prediction.setInt(COSName.COLORS, model.space().channels());
         prediction.setInt(COSName.COLUMNS, header.width());
         COSDictionary entries = header.entries(model, COSName.FLATE_DECODE);
         entries.setItem(COSName.DECODE_PARMS, prediction);

@@ -10,38 +10,30 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
 /** A PDF form XObject: content that is stored once and drawn by name. */
-public final class FormXObject implements PdfResource {
-    private final ContentStream content;
-    private final Box bounds;
-    private final boolean isolated;
-    private final long fingerprint;
-
-    private FormXObject(ContentStream content, Box bounds, boolean isolated) {
-        this.content = content.deflated();
+public record FormXObject(ContentStream content, Box bounds, boolean isolated, long fingerprint)
+        implements PdfResource {
+    private static FormXObject of(ContentStream content, Box bounds, boolean isolated) {
+        ContentStream stored = content.deflated();
+        long print =
+                new Fingerprint("form").add(stored).add(bounds).add(isolated).value();
         // A reader cuts a form off at its bounds, which must not shave the soft edge of what touches them.
-        this.bounds = bounds.grown(Math.max(bounds.width(), bounds.height()) / 16);
-        this.isolated = isolated;
-        this.fingerprint = new Fingerprint("form")
-                .add(this.content)
-                .add(bounds)
-                .add(isolated)
-                .value();
+        return new FormXObject(stored, bounds.grown(Math.max(bounds.width(), bounds.height()) / 16), isolated, print);
     }
 
     /** Returns a form that draws just as its content would in its place. */
     public static FormXObject of(ContentStream content, Box bounds) {
-        return new FormXObject(content, bounds, false);
+        return of(content, bounds, false);
     }
 
     /** Returns a form that is drawn on a transparent ground, and then laid on the page as a whole. */
     public static FormXObject isolated(ContentStream content, Box bounds) {
-        return new FormXObject(content, bounds, true);
+        return of(content, bounds, true);
     }
 
     public static COSDictionary transparencyGroup(ColourModel colours) {
         COSDictionary group = new COSDictionary();
         group.setItem(COSName.S, COSName.TRANSPARENCY);
-        group.setName(COSName.CS, colours.space());
+        group.setName(COSName.CS, colours.space().name());
         group.setBoolean(COSName.I, true);
         return group;
     }
@@ -59,11 +51,6 @@ public final class FormXObject implements PdfResource {
     @Override
     public int weight() {
         return 100 + content.weight();
-    }
-
-    @Override
-    public long fingerprint() {
-        return fingerprint;
     }
 
     @Override

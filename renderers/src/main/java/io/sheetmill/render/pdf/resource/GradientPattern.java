@@ -57,11 +57,6 @@ public record GradientPattern(Gradient gradient, double from, double to, ColourM
     }
 
     @Override
-    public boolean usesTransparency() {
-        return false;
-    }
-
-    @Override
     public long fingerprint() {
         return new Fingerprint("shading")
                 .add(gradient)
@@ -75,7 +70,7 @@ public record GradientPattern(Gradient gradient, double from, double to, ColourM
     public int write(PdfFile file, ResourceStore store) throws IOException {
         COSDictionary shading = new COSDictionary();
         shading.setInt(COSName.SHADING_TYPE, gradient.course() instanceof Gradient.Linear ? AXIAL : RADIAL);
-        shading.setName(COSName.COLORSPACE, colours.space());
+        shading.setName(COSName.COLORSPACE, colours.space().name());
         shading.setItem(COSName.COORDS, coordinates());
         shading.setItem(COSName.DOMAIN, CosObjects.numbers(from, to));
         shading.setItem(COSName.EXTEND, CosObjects.array(COSBoolean.TRUE, COSBoolean.TRUE));

@@ -11,7 +11,7 @@ record ImageDictionary(int width, int height, boolean smooth) {
         COSDictionary entries = CosObjects.dictionary(COSName.XOBJECT, COSName.IMAGE);
         entries.setInt(COSName.WIDTH, width);
         entries.setInt(COSName.HEIGHT, height);
-        entries.setName(COSName.COLORSPACE, colours.space());
+        entries.setName(COSName.COLORSPACE, colours.space().name());
         entries.setInt(COSName.BITS_PER_COMPONENT, Byte.SIZE);
         entries.setItem(COSName.FILTER, filter);
         if (smooth) {

@@ -16,11 +16,6 @@ public record JpegImage(Bitmap bitmap, boolean smooth) implements PdfResource {
     }
 
     @Override
-    public boolean usesTransparency() {
-        return false;
-    }
-
-    @Override
     public int weight() {
         return 200 + bitmap.heldBytes();
     }

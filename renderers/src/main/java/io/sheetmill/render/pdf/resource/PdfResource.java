@@ -30,7 +30,9 @@ public interface PdfResource extends Fingerprinted {
     Kind kind();
 
     /** Tells whether using this needs PDF's transparency model. */
-    boolean usesTransparency();
+    default boolean usesTransparency() {
+        return false;
+    }
 
     /** Returns roughly how many bytes this keeps on the heap. */
     default int weight() {

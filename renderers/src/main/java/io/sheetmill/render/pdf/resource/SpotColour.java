@@ -26,11 +26,6 @@ public record SpotColour(String name, Colour.Inks alternate) implements PdfResou
     }
 
     @Override
-    public boolean usesTransparency() {
-        return false;
-    }
-
-    @Override
     public long fingerprint() {
         return new Fingerprint("spot").add(name).value();
     }

@@ -2,6 +2,7 @@ package io.sheetmill.render.pdf.syntax;
 
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Transform;
+import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
@@ -39,11 +40,7 @@ public final class CosObjects {
     }
 
     public static COSArray array(COSBase... items) {
-        COSArray array = new COSArray();
-        for (COSBase item : items) {
-            array.add(item);
-        }
-        return array;
+        return new COSArray(List.of(items));
     }
 
     public static COSArray numbers(double... values) {
