@@ -1,7 +1,5 @@
 package io.sheetmill.scene;
 
-import java.util.Locale;
-
 /** How a group's colours mix with those behind it. CSS and PDF define the same sixteen. */
 public enum BlendMode {
     NORMAL,
@@ -19,10 +17,5 @@ public enum BlendMode {
     HUE,
     SATURATION,
     COLOR,
-    LUMINOSITY;
-
-    /** Returns the name in CSS, such as {@code color-dodge}. */
-    public String keyword() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+    LUMINOSITY
 }

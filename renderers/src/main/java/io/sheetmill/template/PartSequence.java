@@ -7,12 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Template parts that are drawn in order, at least one of which differs from row to row. */
-final class PartSequence implements TemplatePart {
-    private final List<TemplatePart> parts;
-
-    private PartSequence(List<TemplatePart> parts) {
-        this.parts = parts;
-    }
+record PartSequence(List<TemplatePart> parts) implements TemplatePart {
 
     /** Joins each run of fixed parts into one shared fragment, however many elements it has. */
     static TemplatePart of(List<TemplatePart> parts) {

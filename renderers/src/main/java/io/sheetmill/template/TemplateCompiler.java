@@ -23,8 +23,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles SVG elements into {@link TemplatePart}s, with one row's edits applied. For one thread. */
-final class TemplateCompiler implements ElementResolver {
+/**
+ * Compiles SVG elements into {@link TemplatePart}s, with one row's edits applied. For one thread.
+ *
+ * @param built counts the elements that it and the compilers made from it have compiled
+ */
+record TemplateCompiler(TemplateSource source, Edits edits, Problems problems, Mode mode, AtomicInteger built)
+        implements ElementResolver {
     private static final Set<String> NOT_DRAWN = Set.of(
             "defs",
             "metadata",
@@ -54,13 +59,7 @@ final class TemplateCompiler implements ElementResolver {
             "animateMotion",
             "set");
 
-    private final TemplateSource source;
-    private final Edits edits;
-    private final Problems problems;
-    private final Mode mode;
-    private final AtomicInteger built;
-
-    private enum Mode {
+    enum Mode {
         /** Leaves open whatever later rows may change. */
         TEMPLATE,
         /** Settles everything now, with the edits at hand. */
@@ -71,27 +70,6 @@ final class TemplateCompiler implements ElementResolver {
 
     TemplateCompiler(TemplateSource source, Edits edits, Problems problems) {
         this(source, edits, problems, Mode.TEMPLATE, new AtomicInteger());
-    }
-
-    private TemplateCompiler(TemplateSource source, Edits edits, Problems problems, Mode mode, AtomicInteger built) {
-        this.source = source;
-        this.edits = edits;
-        this.problems = problems;
-        this.mode = mode;
-        this.built = built;
-    }
-
-    TemplateSource source() {
-        return source;
-    }
-
-    @Override
-    public Problems problems() {
-        return problems;
-    }
-
-    Edits edits() {
-        return edits;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.sheetmill.template;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
@@ -125,7 +127,8 @@ final class TextPart implements TemplatePart {
                     return;
                 }
                 if (edit.text() != null) {
-                    if (segment.equals(replacedSegments.get(owner))) {
+                    if (segment.number()
+                            == requireNonNull(replacedSegments.get(owner)).number()) {
                         locator.moveTo(edits.contentCell(owner));
                         replace(segment, edit.text(), line);
                     }

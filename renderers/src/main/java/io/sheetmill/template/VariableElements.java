@@ -11,13 +11,9 @@ import java.util.List;
 import java.util.Set;
 
 /** The elements of a template that table rows may edit, and which other elements depend on them. */
-final class VariableElements {
-    private final Drawing drawing;
-    private final Set<Element> edited;
-
-    VariableElements(Drawing drawing, Set<Element> edited) {
-        this.drawing = drawing;
-        this.edited = Set.copyOf(edited);
+record VariableElements(Drawing drawing, Set<Element> edited) {
+    VariableElements {
+        edited = Set.copyOf(edited);
     }
 
     boolean contains(Element element) {

@@ -15,12 +15,7 @@ import java.awt.BasicStroke;
 import java.util.List;
 
 /** Finds the tight bounds of what is drawn, strokes included, as Inkscape measures a selection. */
-public final class VisualBounds implements Node.Visitor<Box> {
-    private final Transform toPage;
-
-    private VisualBounds(Transform toPage) {
-        this.toPage = toPage;
-    }
+public record VisualBounds(Transform toPage) implements Node.Visitor<Box> {
 
     /** Returns the bounds in the coordinates of the node's parent. */
     public static Box of(Node node) {

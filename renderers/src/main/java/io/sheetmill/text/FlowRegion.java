@@ -5,12 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The shapes that text flows into, one after another. Immutable, and worth keeping, as curves are costly to prepare. */
-public final class FlowRegion {
-    private final List<FlowShape> shapes;
-
-    private FlowRegion(List<FlowShape> shapes) {
-        this.shapes = List.copyOf(shapes);
-    }
+public record FlowRegion(List<FlowShape> shapes) {
 
     /** Returns the shapes {@code inside}, each made smaller by {@code padding}, less the shapes to {@code subtract}. */
     public static FlowRegion of(List<Outline> inside, List<Outline> subtract, double padding) {
@@ -23,10 +18,6 @@ public final class FlowRegion {
                 shapes.add(flowShape);
             }
         }
-        return new FlowRegion(shapes);
-    }
-
-    List<FlowShape> shapes() {
-        return shapes;
+        return new FlowRegion(List.copyOf(shapes));
     }
 }

@@ -7,7 +7,6 @@ import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.template.effect.BatikFilter;
-import io.sheetmill.template.effect.DropShadowFilter;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,13 +26,16 @@ class DropShadowTest {
                 "<feGaussianBlur in='SourceAlpha' stdDeviation='2'/><feMerge><feMergeNode/><feMergeNode in='SourceGraphic'/></feMerge>"
             })
     void shadowLooksAsBatikDrawsIt(String primitives) {
-        DropShadowFilter filter = (DropShadowFilter) filterOf(primitives);
+        BatikFilter filter = (BatikFilter) filterOf(primitives);
+        assertThat(filter.shadow()).isNotNull();
         TemplateFixture fixture = new TemplateFixture(folder);
         Pixels source = TemplateFixture.pixels(fixture.node(
                 "<circle cx='25' cy='25' r='12' fill='gold'/><circle cx='38' cy='35' r='9' fill='#f008'/>"));
         Transform toPixels = Transform.scaling(4, 4);
         int[] quick = filter.apply(source, toPixels).argb();
-        int[] general = filter.general().apply(source, toPixels).argb();
+        BatikFilter byBatik =
+                new BatikFilter(filter.filter(), filter.pictures(), 0, null, filter.region(), filter.geometry());
+        int[] general = byBatik.apply(source, toPixels).argb();
         int worst = 0;
         for (int i = 0; i < quick.length; i++) {
             for (int shift = 0; shift < 32; shift += 8) {
@@ -54,7 +56,7 @@ class DropShadowTest {
                 "<feOffset in='SourceAlpha' dx='2' result='o'/><feComposite in='o' in2='SourceGraphic'/>"
             })
     void anythingElseIsLeftToBatik(String primitives) {
-        assertThat(filterOf(primitives)).isInstanceOf(BatikFilter.class);
+        assertThat(((BatikFilter) filterOf(primitives)).shadow()).isNull();
     }
 
     private Filter filterOf(String primitives) {

@@ -5,6 +5,7 @@ import static io.sheetmill.testing.Samples.box;
 import static io.sheetmill.testing.Samples.circle;
 import static io.sheetmill.testing.Samples.text;
 
+import io.sheetmill.css.Keywords;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
@@ -133,7 +134,7 @@ public final class SampleScenes {
                 "alpha mask",
                 masked(new Mask(all(box(10, 10, 36, 50, GREEN), box(50, 10, 36, 50, RED.faded(0.4))), false)));
         for (BlendMode mode : BlendMode.values()) {
-            add("blend " + mode.keyword(), box(0, 0, 96, 40, Colour.rgb(0x60a0b0)), blended(mode));
+            add("blend " + Keywords.of(mode), box(0, 0, 96, 40, Colour.rgb(0x60a0b0)), blended(mode));
         }
         Effects isolated = new Effects(null, null, null, 1, BlendMode.NORMAL, true);
         add("isolation", box(0, 0, 96, 40, GOLD), Group.of(blended(BlendMode.MULTIPLY), isolated));

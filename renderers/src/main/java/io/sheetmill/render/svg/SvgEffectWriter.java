@@ -1,5 +1,6 @@
 package io.sheetmill.render.svg;
 
+import io.sheetmill.css.Keywords;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
@@ -27,7 +28,7 @@ record SvgEffectWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<No
         }
         xml.setUnless(1, "opacity", effects.opacity());
         if (effects.blend() != BlendMode.NORMAL) {
-            xml.set("style", "mix-blend-mode:" + effects.blend().keyword());
+            xml.set("style", "mix-blend-mode:" + Keywords.of(effects.blend()));
         } else if (effects.isolated()) {
             xml.set("style", "isolation:isolate");
         }

@@ -1,5 +1,6 @@
 package io.sheetmill.render.svg;
 
+import io.sheetmill.css.Keywords;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Gradient;
@@ -29,10 +30,10 @@ record SvgPaintWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<Nod
         set("stroke", stroke.paint());
         xml.set("stroke-width", stroke.width()).setUnless(4, "stroke-miterlimit", stroke.miterLimit());
         if (stroke.cap() != Stroke.Cap.BUTT) {
-            xml.set("stroke-linecap", SvgValueFormat.of(stroke.cap()));
+            xml.set("stroke-linecap", Keywords.of(stroke.cap()));
         }
         if (stroke.join() != Stroke.Join.MITER) {
-            xml.set("stroke-linejoin", SvgValueFormat.of(stroke.join()));
+            xml.set("stroke-linejoin", Keywords.of(stroke.join()));
         }
         if (!stroke.dashes().isEmpty()) {
             double[] dashes =
@@ -63,7 +64,7 @@ record SvgPaintWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<Nod
             xml.set("fx", circle.focusX()).set("fy", circle.focusY()).setUnless(0, "fr", circle.focusRadius());
         }
         if (gradient.spread() != Gradient.Spread.PAD) {
-            xml.set("spreadMethod", SvgValueFormat.of(gradient.spread()));
+            xml.set("spreadMethod", Keywords.of(gradient.spread()));
         }
         xml.set("gradientTransform", gradient.transform()).open();
         for (Gradient.Stop stop : gradient.stops()) {

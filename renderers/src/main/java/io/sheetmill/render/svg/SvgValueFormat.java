@@ -4,7 +4,6 @@ import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Transform;
 import java.awt.geom.PathIterator;
-import java.util.Locale;
 
 /** Formats numbers, transforms, colours and paths as the values of SVG attributes. */
 final class SvgValueFormat {
@@ -28,10 +27,6 @@ final class SvgValueFormat {
     /** Returns the colour without its opacity. */
     static String of(Colour colour) {
         return "#" + Integer.toHexString(colour.argb() | 0xff000000).substring(2);
-    }
-
-    static String of(Enum<?> keyword) {
-        return keyword.name().toLowerCase(Locale.ROOT);
     }
 
     /** Returns path data, with every coordinate multiplied by {@code scale}. */

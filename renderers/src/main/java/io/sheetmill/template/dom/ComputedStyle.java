@@ -43,8 +43,7 @@ public final class ComputedStyle {
         return new ComputedStyle(child, childDeclares, this);
     }
 
-    @Nullable
-    public ComputedStyle parent() {
+    public @Nullable ComputedStyle parent() {
         return parent;
     }
 

@@ -1,10 +1,8 @@
 package io.sheetmill.template.effect;
 
 import io.sheetmill.problem.Problems;
-import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Filter;
-import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.template.dom.ComputedStyle;
 import io.sheetmill.template.dom.CssDeclarations;
 import io.sheetmill.template.dom.ElementScope;
@@ -23,7 +21,9 @@ final class CssFilterFunctions {
     private final ComputedStyle style;
     private final Problems problems;
     private final List<FilterElement> steps = new ArrayList<>();
+    /** The result of the last function, which the next one reads. */
     private String input = "SourceGraphic";
+
     private double reach;
 
     private CssFilterFunctions(ComputedStyle style, Problems problems) {
@@ -41,18 +41,8 @@ final class CssFilterFunctions {
             }
         }
         FilterElement filter = new FilterElement("filter", Map.of("filterUnits", "userSpaceOnUse"), functions.steps);
-        long print = new Fingerprint("filter").add(filter.toXml()).value();
         double reach = functions.reach;
-        DropShadow shadow = DropShadowDetector.in(filter);
-        return drawn -> DropShadowFilter.of(
-                shadow,
-                new BatikFilter(filter, Map.of(), print, around(drawn.node().bounds(), reach), drawn.geometry()));
-    }
-
-    private static Box around(Box ink, double reach) {
-        return ink.isNone()
-                ? ink
-                : Box.between(ink.x() - reach, ink.y() - reach, ink.right() + reach, ink.bottom() + reach);
+        return BatikFilter.of(filter, Map.of(), drawn -> drawn.node().bounds().grown(reach));
     }
 
     private boolean add(String call) {
@@ -72,7 +62,9 @@ final class CssFilterFunctions {
         }
         String name = call.substring(0, open);
         if (name.equals("blur") && lengths.size() == 1 && colours.isEmpty()) {
-            addLast(blur(lengths.get(0)));
+            FilterElement blur = blur(lengths.get(0));
+            input = "step-" + steps.size();
+            addStep(blur.with("result", input));
             return true;
         }
         if (name.equals("drop-shadow") && (lengths.size() == 2 || lengths.size() == 3) && colours.size() <= 1) {
@@ -90,21 +82,11 @@ final class CssFilterFunctions {
 
     private void addShadow(double dx, double dy, double deviation, Colour colour) {
         reach += Math.max(Math.abs(dx), Math.abs(dy));
-        String shape = "shape-" + steps.size();
-        addStep(blur(deviation));
-        addStep(FilterElement.of("feOffset", "dx", Double.toString(dx), "dy", Double.toString(dy), "result", shape));
-        addStep(FilterReader.flood(colour));
-        addStep(FilterElement.of("feComposite", "in2", shape, "operator", "in"));
-        addLast(new FilterElement(
-                "feMerge",
-                Map.of(),
-                List.of(FilterElement.of("feMergeNode"), FilterElement.of("feMergeNode", "in", input))));
-    }
-
-    /** Ends a function, whose result the next one reads. */
-    private void addLast(FilterElement step) {
-        input = "step-" + steps.size();
-        addStep(step.with("result", input));
+        FilterElement offset = FilterElement.of("feOffset", "dx", Double.toString(dx), "dy", Double.toString(dy));
+        String result = "step-" + (steps.size() + 4); // after the place of the last of its five primitives
+        FilterReader.dropShadow(blur(deviation), offset, FilterReader.flood(colour), "shape-" + steps.size(), result)
+                .forEach(this::addStep);
+        input = result;
     }
 
     private void addStep(FilterElement step) {

@@ -1,22 +1,18 @@
 package io.sheetmill.template.effect;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a drop shadow: a blurred, shifted and tinted copy of the source's opacity, under the source. That is the one
  * filter which designers put on each card's own text, and on one channel it is several times quicker than Batik's
  * general machinery.
  *
- * @param colour null while only the opacity of a step is known to be right
  * @param blur the standard deviation, in user units like the offsets
  */
-record DropShadow(@Nullable Colour colour, double blur, double dx, double dy, boolean linear) {
+record DropShadow(Colour colour, double blur, double dx, double dy, boolean linear) {
     /** Beyond this many pixels, Batik's box blurs are the quicker. */
     private static final double WIDEST_BLUR = 16;
 
@@ -36,7 +32,7 @@ record DropShadow(@Nullable Colour colour, double blur, double dx, double dy, bo
         }
         opacity = blurredAndTurned(opacity, width, height, blur * toPixels.d(), dy * toPixels.d());
         opacity = blurredAndTurned(opacity, height, width, blur * toPixels.a(), dx * toPixels.a());
-        int tint = Pixels.premultiplied(requireNonNull(colour).argb());
+        int tint = Pixels.premultiplied(colour.argb());
         Pixels result = new Pixels(width, height);
         for (int i = 0; i < opacity.length; i++) {
             int shade = Pixels.faded(tint, (int) (opacity[i] + 0.5f));

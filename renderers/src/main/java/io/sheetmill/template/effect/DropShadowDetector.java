@@ -12,15 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a filter's primitives to see whether they make a {@link DropShadow}, in whichever order an editor wrote them. */
 final class DropShadowDetector {
-    private static final Step SOURCE = new Step(Kind.SOURCE, new DropShadow(null, 0, 0, 0, false));
-    private static final Step OTHER = new Step(Kind.OTHER, SOURCE.shadow());
+    private static final Step SOURCE = new Step(Kind.SOURCE, null);
+    private static final Step OTHER = new Step(Kind.OTHER, null);
 
-    private final Map<String, Step> results = new HashMap<>(Map.of(
-            "SourceGraphic",
-            SOURCE,
-            "SourceAlpha",
-            new Step(Kind.SHADE, new DropShadow(Colour.BLACK, 0, 0, 0, false))));
+    private final Map<String, Step> results =
+            new HashMap<>(Map.of("SourceGraphic", SOURCE, "SourceAlpha", new Step(Kind.SHADE, Colour.BLACK)));
     private Step last = SOURCE;
+    private @Nullable DropShadow shadow;
 
     private enum Kind {
         SOURCE,
@@ -30,7 +28,12 @@ final class DropShadowDetector {
         OTHER
     }
 
-    private record Step(Kind kind, DropShadow shadow) {
+    /** What a primitive gives. It has no colour while only its opacity is known to be that of a shadow. */
+    private record Step(Kind kind, @Nullable Colour colour, double blur, double dx, double dy) {
+        Step(Kind kind, @Nullable Colour colour) {
+            this(kind, colour, 0, 0, 0);
+        }
+
         boolean followsTheSource() {
             return kind == Kind.SOURCE || kind == Kind.SHADE;
         }
@@ -40,14 +43,14 @@ final class DropShadowDetector {
 
     /** Returns null if {@code filter} does anything else. */
     static @Nullable DropShadow in(FilterElement filter) {
-        DropShadowDetector finder = new DropShadowDetector();
+        DropShadowDetector detector = new DropShadowDetector();
         for (FilterElement primitive : filter.children()) {
             boolean cropped = Stream.of("x", "y", "width", "height").anyMatch(primitive.attributes()::containsKey);
-            finder.last = cropped ? OTHER : finder.follow(primitive);
-            finder.results.put(primitive.attributes().getOrDefault("result", ""), finder.last);
+            detector.last = cropped ? OTHER : detector.follow(primitive);
+            detector.results.put(primitive.attributes().getOrDefault("result", ""), detector.last);
         }
         boolean relative = "objectBoundingBox".equals(filter.attributes().get("primitiveUnits"));
-        return !relative && finder.last.kind() == Kind.SOURCE_OVER_SHADE ? finder.last.shadow() : null;
+        return !relative && detector.last.kind() == Kind.SOURCE_OVER_SHADE ? detector.shadow : null;
     }
 
     private Step follow(FilterElement primitive) {
@@ -76,45 +79,30 @@ final class DropShadowDetector {
 
     private static Step flood(FilterElement primitive) {
         Colour colour = Colours.parse(primitive.attributes().getOrDefault("flood-color", "black"));
-        return colour == null
-                ? OTHER
-                : new Step(
-                        Kind.FLOOD,
-                        new DropShadow(colour.faded(number(primitive, "flood-opacity", "1")), 0, 0, 0, false));
+        return colour == null ? OTHER : new Step(Kind.FLOOD, colour.faded(number(primitive, "flood-opacity", "1")));
     }
 
     private static Step moved(Step in, double blur, double dx, double dy) {
-        DropShadow before = in.shadow();
+
         return in.followsTheSource() && blur >= 0 && Double.isFinite(dx + dy)
-                ? new Step(
-                        Kind.SHADE,
-                        new DropShadow(
-                                before.colour(),
-                                Math.hypot(before.blur(), blur),
-                                before.dx() + dx,
-                                before.dy() + dy,
-                                false))
+                ? new Step(Kind.SHADE, in.colour, Math.hypot(in.blur, blur), in.dx + dx, in.dy + dy)
                 : OTHER;
     }
 
     private static Step tinted(Step flood, Step shape) {
-        DropShadow form = shape.shadow();
-        return flood.kind() == Kind.FLOOD
-                        && shape.followsTheSource()
-                        && (form.colour() == null || form.colour().isOpaque())
-                ? new Step(
-                        Kind.SHADE, new DropShadow(flood.shadow().colour(), form.blur(), form.dx(), form.dy(), false))
+        boolean solid = shape.followsTheSource() && (shape.colour == null || shape.colour.isOpaque());
+        return flood.kind == Kind.FLOOD && solid
+                ? new Step(Kind.SHADE, flood.colour, shape.blur, shape.dx, shape.dy)
                 : OTHER;
     }
 
-    private static Step over(Step top, Step bottom, FilterElement primitive) {
-        DropShadow shade = bottom.shadow();
+    private Step over(Step top, Step shade, FilterElement primitive) {
+        if (top.kind != Kind.SOURCE || shade.kind != Kind.SHADE || shade.colour == null) {
+            return OTHER;
+        }
         boolean linear = !"sRGB".equals(primitive.attributes().get("color-interpolation-filters"));
-        return top.kind() == Kind.SOURCE && bottom.kind() == Kind.SHADE && shade.colour() != null
-                ? new Step(
-                        Kind.SOURCE_OVER_SHADE,
-                        new DropShadow(shade.colour(), shade.blur(), shade.dx(), shade.dy(), linear))
-                : OTHER;
+        shadow = new DropShadow(shade.colour, shade.blur, shade.dx, shade.dy, linear);
+        return new Step(Kind.SOURCE_OVER_SHADE, null);
     }
 
     /** Returns NaN unless the attribute is one number, or the same one twice. */

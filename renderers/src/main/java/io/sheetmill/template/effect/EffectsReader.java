@@ -1,5 +1,6 @@
 package io.sheetmill.template.effect;
 
+import io.sheetmill.css.Keywords;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
@@ -85,13 +86,11 @@ public final class EffectsReader {
 
     static BlendMode blendMode(ComputedStyle style, String property, Problems problems) {
         String keyword = style.own(property, "normal");
-        for (BlendMode mode : BlendMode.values()) {
-            if (mode.keyword().equals(keyword)) {
-                return mode;
-            }
+        BlendMode mode = Keywords.parse(keyword, BlendMode.NORMAL);
+        if (!Keywords.of(mode).equals(keyword)) {
+            style.reject(property, "choose a blend mode of CSS, such as multiply or screen", problems);
         }
-        style.reject(property, "choose a blend mode of CSS, such as multiply or screen", problems);
-        return BlendMode.NORMAL;
+        return mode;
     }
 
     private static @Nullable Function<Box, Outline> clip(ElementScope user, ElementResolver resolver) {

@@ -1,5 +1,6 @@
 package io.sheetmill.template.effect;
 
+import io.sheetmill.css.Keywords;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Blending;
 import java.awt.Rectangle;
@@ -11,34 +12,50 @@ import java.awt.image.RenderedImage;
 import java.awt.image.WritableRaster;
 import java.awt.image.renderable.RenderContext;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import org.apache.batik.bridge.AbstractSVGFilterPrimitiveElementBridge;
+import org.apache.batik.bridge.BridgeContext;
+import org.apache.batik.bridge.SVGUtilities;
 import org.apache.batik.ext.awt.image.GraphicsUtil;
 import org.apache.batik.ext.awt.image.PadMode;
 import org.apache.batik.ext.awt.image.renderable.AbstractColorInterpolationRable;
 import org.apache.batik.ext.awt.image.renderable.Filter;
 import org.apache.batik.ext.awt.image.renderable.FilterColorInterpolation;
+import org.apache.batik.ext.awt.image.renderable.PadRable8Bit;
 import org.apache.batik.ext.awt.image.rendered.BufferedImageCachableRed;
 import org.apache.batik.ext.awt.image.rendered.CachableRed;
 import org.apache.batik.ext.awt.image.rendered.PadRed;
+import org.apache.batik.gvt.GraphicsNode;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
 
 /** Gives Batik an {@code feBlend} with all sixteen modes of CSS, where its own has the five of SVG 1.1. */
-final class FeBlendBridge extends FilterPrimitiveBridge {
+final class FeBlendBridge extends AbstractSVGFilterPrimitiveElementBridge {
     @Override
     public String getLocalName() {
         return "feBlend";
     }
 
     @Override
-    Result draw(Invocation invocation) {
-        String mode = invocation
-                .primitive()
-                .getAttribute("mode")
-                .toUpperCase(Locale.ROOT)
-                .replace('-', '_');
-        Filter blend = new Blend(invocation.in(), invocation.in2(), BlendMode.valueOf(mode));
-        handleColorInterpolationFilters(blend, invocation.primitive());
-        return new Result(blend, invocation.room(blend.getBounds2D()));
+    @SuppressWarnings("rawtypes") // Batik's signature
+    public Filter createFilter(
+            BridgeContext context,
+            Element primitive,
+            Element filtered,
+            GraphicsNode node,
+            Filter input,
+            Rectangle2D region,
+            Map results) {
+
+        Filter top = getIn(primitive, filtered, node, input, results, context);
+        Filter bottom = getIn2(primitive, filtered, node, input, results, context);
+        Filter blend = new Blend(top, bottom, Keywords.parse(primitive.getAttribute("mode"), BlendMode.NORMAL));
+        handleColorInterpolationFilters(blend, primitive);
+        Rectangle2D room = SVGUtilities.convertFilterPrimitiveRegion(
+                primitive, filtered, node, blend.getBounds2D(), region, context);
+        Filter cut = new PadRable8Bit(blend, room, PadMode.ZERO_PAD);
+        updateFilterMap(primitive, cut, results);
+        return cut;
     }
 
     @SuppressWarnings("unchecked") // Batik's getSources returns a raw Vector

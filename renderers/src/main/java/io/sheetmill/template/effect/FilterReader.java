@@ -1,11 +1,13 @@
 package io.sheetmill.template.effect;
 
+import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.css.Keywords;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Filter;
-import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.template.dom.Element;
 import io.sheetmill.template.dom.ElementResolver;
 import io.sheetmill.template.dom.ElementScope;
@@ -21,7 +23,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an element's {@code filter}, and rewrites it in the SVG 1.1 that Batik runs. */
@@ -106,13 +107,7 @@ final class FilterReader {
             return new Result(null, blend);
         }
         UnaryOperator<Box> region = EffectsReader.region(scope, "filterUnits", problems);
-        long print = new Fingerprint("filter").add(filter.toXml()).value();
-        DropShadow shadow = DropShadowDetector.in(filter);
-        return new Result(
-                drawn -> DropShadowFilter.of(
-                        shadow,
-                        new BatikFilter(filter, pictures, print, region.apply(drawn.geometry()), drawn.geometry())),
-                blend);
+        return new Result(BatikFilter.of(filter, pictures, drawn -> region.apply(drawn.geometry())), blend);
     }
 
     private void add(ElementScope primitive) {
@@ -152,21 +147,17 @@ final class FilterReader {
         attributes.put("color-interpolation-filters", colourSpace(primitive));
         switch (element.name()) {
             case "feFlood" -> attributes.putAll(flood(primitive).attributes());
-            case "feDiffuseLighting", "feSpecularLighting" ->
-                attributes.put(
-                        "lighting-color",
-                        hex(primitive
-                                .style()
-                                .colour("lighting-color", primitive.style().own("lighting-color", "white"), problems)));
+            case "feDiffuseLighting", "feSpecularLighting" -> {
+                String light = primitive.style().own("lighting-color", "white");
+                attributes.put("lighting-color", hex(primitive.style().colour("lighting-color", light, problems)));
+            }
             case "feBlend", "feComposite", "feDisplacementMap" ->
                 attributes.computeIfAbsent("in2", unused -> nameOfLastResult());
             case "feGaussianBlur" -> attributes.putIfAbsent("stdDeviation", "0");
             default -> {}
         }
         if (element.name().equals("feBlend")) {
-            attributes.put(
-                    "mode",
-                    EffectsReader.blendMode(primitive.style(), "mode", problems).keyword());
+            attributes.put("mode", Keywords.of(EffectsReader.blendMode(primitive.style(), "mode", problems)));
         }
         List<FilterElement> children = element.children().stream()
                 .filter(child -> PRIMITIVES.contains(child.name()))
@@ -178,24 +169,29 @@ final class FilterReader {
     private void addDropShadow(ElementScope primitive) {
         Element element = primitive.element();
         String input = results.contains(element.attribute("in", "")) ? element.attribute("in", "") : nameOfLastResult();
+        FilterElement blur =
+                FilterElement.of("feGaussianBlur", "in", input, "stdDeviation", element.attribute("stdDeviation", "2"));
+        FilterElement offset =
+                FilterElement.of("feOffset", "dx", element.attribute("dx", "2"), "dy", element.attribute("dy", "2"));
         String shape = "shadow-shape-" + steps.size();
+        for (FilterElement step : dropShadow(blur, offset, flood(primitive), shape, element.attribute("result", ""))) {
+            steps.add(step.with("color-interpolation-filters", colourSpace(primitive)));
+        }
+    }
+
+    /** Returns the primitives that lay the input of {@code blur} over its shadow; the last two arguments name results. */
+    static List<FilterElement> dropShadow(
+            FilterElement blur, FilterElement offset, FilterElement flood, String shape, String result) {
+        String input = requireNonNull(blur.attributes().get("in"));
         List<FilterElement> layers =
                 List.of(FilterElement.of("feMergeNode"), FilterElement.of("feMergeNode", "in", input));
-        Stream.of(
-                        FilterElement.of(
-                                "feGaussianBlur", "in", input, "stdDeviation", element.attribute("stdDeviation", "2")),
-                        FilterElement.of(
-                                "feOffset",
-                                "dx",
-                                element.attribute("dx", "2"),
-                                "dy",
-                                element.attribute("dy", "2"),
-                                "result",
-                                shape),
-                        flood(primitive),
-                        FilterElement.of("feComposite", "in2", shape, "operator", "in"),
-                        new FilterElement("feMerge", Map.of("result", element.attribute("result", "")), layers))
-                .forEach(step -> steps.add(step.with("color-interpolation-filters", colourSpace(primitive))));
+        FilterElement tint = FilterElement.of("feComposite", "in2", shape, "operator", "in");
+        return List.of(
+                blur,
+                offset.with("result", shape),
+                flood,
+                tint,
+                new FilterElement("feMerge", Map.of("result", result), layers));
     }
 
     /** Returns a name for what a primitive reads when it names no input, since Batik asks for one. */

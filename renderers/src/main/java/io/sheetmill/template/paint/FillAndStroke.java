@@ -1,6 +1,7 @@
 package io.sheetmill.template.paint;
 
 import io.sheetmill.css.Colours;
+import io.sheetmill.css.Keywords;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
@@ -40,13 +41,11 @@ public final class FillAndStroke {
         line = strokeWidth > 0 && !strokePaint.equals(PaintSource.NONE) ? line(scope, strokeWidth, problems) : null;
     }
 
-    @Nullable
-    public Paint fill(Box geometry) {
+    public @Nullable Paint fill(Box geometry) {
         return faded(fill.on(geometry), fillOpacity);
     }
 
-    @Nullable
-    public Stroke stroke(Box geometry) {
+    public @Nullable Stroke stroke(Box geometry) {
         Paint paint = line == null ? null : faded(strokePaint.on(geometry), strokeOpacity);
         return line == null || paint == null ? null : line.with(paint);
     }
@@ -65,7 +64,10 @@ public final class FillAndStroke {
     }
 
     private static PaintSource source(ElementScope scope, String property, ElementResolver resolver) {
-        String value = paintOf(scope.style(), property, resolver.problems());
+        // As in CSS, a value that is no paint gives way to the inherited one.
+        String initial = property.equals("fill") ? "black" : "none";
+        String value =
+                scope.style().valid(property, initial, FillAndStroke::isPaint, Colours::hint, resolver.problems());
         if (value.startsWith("url(")) {
             String link = CssDeclarations.links(value).get(0);
             String fallback = value.substring(value.contains(")") ? value.indexOf(')') + 1 : value.length())
@@ -85,12 +87,6 @@ public final class FillAndStroke {
         };
     }
 
-    /** As in CSS, a value that is no paint gives way to the inherited one. */
-    private static String paintOf(ComputedStyle style, String property, Problems problems) {
-        return style.valid(
-                property, property.equals("fill") ? "black" : "none", FillAndStroke::isPaint, Colours::hint, problems);
-    }
-
     private static boolean isPaint(String value) {
         return value.startsWith("url(")
                 || KEYWORDS.contains(value.toLowerCase(Locale.ROOT))
@@ -99,16 +95,8 @@ public final class FillAndStroke {
 
     private static Stroke line(ElementScope scope, double width, Problems problems) {
         ComputedStyle style = scope.style();
-        Stroke.Cap cap = switch (style.get("stroke-linecap", "butt")) {
-            case "round" -> Stroke.Cap.ROUND;
-            case "square" -> Stroke.Cap.SQUARE;
-            default -> Stroke.Cap.BUTT;
-        };
-        Stroke.Join join = switch (style.get("stroke-linejoin", "miter")) {
-            case "round" -> Stroke.Join.ROUND;
-            case "bevel" -> Stroke.Join.BEVEL;
-            default -> Stroke.Join.MITER;
-        };
+        Stroke.Cap cap = Keywords.parse(style.get("stroke-linecap", ""), Stroke.Cap.BUTT);
+        Stroke.Join join = Keywords.parse(style.get("stroke-linejoin", ""), Stroke.Join.MITER);
         double miterLimit =
                 Math.max(1, style.length("stroke-miterlimit", style.get("stroke-miterlimit", "4"), 1, problems));
         List<Double> dashes = dashes(scope, problems);

@@ -1,5 +1,6 @@
 package io.sheetmill.template.paint;
 
+import io.sheetmill.css.Keywords;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
@@ -97,11 +98,7 @@ public final class PaintServerReader {
         if (course == null || !transform.isInvertible()) {
             return new PaintSource.Constant(last);
         }
-        Gradient.Spread spread = switch (scope.style().own("spreadMethod", "pad")) {
-            case "reflect" -> Gradient.Spread.REFLECT;
-            case "repeat" -> Gradient.Spread.REPEAT;
-            default -> Gradient.Spread.PAD;
-        };
+        Gradient.Spread spread = Keywords.parse(scope.style().own("spreadMethod", ""), Gradient.Spread.PAD);
         return relative
                 ? box -> box.hasArea() ? new Gradient(course, stops, spread, transform.then(Transform.onto(box))) : null
                 : new PaintSource.Constant(new Gradient(course, stops, spread, transform));

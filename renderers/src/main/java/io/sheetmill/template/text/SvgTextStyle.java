@@ -2,6 +2,7 @@ package io.sheetmill.template.text;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sheetmill.css.Keywords;
 import io.sheetmill.css.Quantity;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
@@ -79,7 +80,8 @@ public record SvgTextStyle(
                 shift - baselineDrop(style) * style.fontSize(),
                 smallCaps,
                 textPaint);
-        return new SvgTextStyle(scope, set, paints, opacity, textTransform(style));
+        TextTransform transform = Keywords.parse(style.get("text-transform", ""), TextTransform.NONE);
+        return new SvgTextStyle(scope, set, paints, opacity, transform);
     }
 
     /** Returns the style with its paints fitted to the bounds of the text, where those are known. */
@@ -115,7 +117,7 @@ public record SvgTextStyle(
         for (ComputedStyle outer = style; outer != null; outer = outer.parent()) {
             String lines = outer.own("text-decoration-line", outer.own("text-decoration", ""));
             for (TextDecoration line : TextDecoration.values()) {
-                if (lines.contains(line.name().toLowerCase(Locale.ROOT).replace('_', '-'))) {
+                if (lines.contains(Keywords.of(line))) {
                     all.add(line);
                 }
             }
@@ -196,15 +198,6 @@ public record SvgTextStyle(
             case "text-before-edge", "text-top" -> 0.76;
             case "text-after-edge", "text-bottom", "ideographic" -> -0.24;
             default -> 0;
-        };
-    }
-
-    private static TextTransform textTransform(ComputedStyle style) {
-        return switch (style.get("text-transform", "none")) {
-            case "uppercase" -> TextTransform.UPPERCASE;
-            case "lowercase" -> TextTransform.LOWERCASE;
-            case "capitalize" -> TextTransform.CAPITALIZE;
-            default -> TextTransform.NONE;
         };
     }
 }

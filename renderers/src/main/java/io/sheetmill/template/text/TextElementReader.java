@@ -30,6 +30,7 @@ public final class TextElementReader {
     private List<Segment> segments = new ArrayList<>();
     private ElementScope block;
     private boolean afterSpace = true;
+    private int count;
 
     private TextElementReader(ElementScope text, TextFrame frame, ElementResolver resolver) {
         this.resolver = resolver;
@@ -80,7 +81,8 @@ public final class TextElementReader {
             }
         }
         if (lines.size() == linesBefore && segments.size() == segmentsBefore) {
-            segments.add(new Segment(List.copyOf(owners), textStyle, "", GlyphPositionLists.next(positions, 1, false)));
+            segments.add(new Segment(
+                    count++, List.copyOf(owners), textStyle, "", GlyphPositionLists.next(positions, 1, false)));
         }
         positions.pop();
         owners.remove(owners.size() - 1);
@@ -138,7 +140,7 @@ public final class TextElementReader {
 
     private void addSegment(StringBuilder kept, SvgTextStyle textStyle) {
         GlyphOffsets offsets = GlyphPositionLists.next(positions, kept.codePointCount(0, kept.length()), true);
-        segments.add(new Segment(List.copyOf(owners), textStyle, kept.toString(), offsets));
+        segments.add(new Segment(count++, List.copyOf(owners), textStyle, kept.toString(), offsets));
         kept.setLength(0);
     }
 
@@ -146,7 +148,9 @@ public final class TextElementReader {
         Segment last = segments.get(segments.size() - 1);
         if (afterSpace && last.text().endsWith(" ")) {
             String trimmed = last.text().substring(0, last.text().length() - 1);
-            segments.set(segments.size() - 1, new Segment(last.owners(), last.textStyle(), trimmed, last.offsets()));
+            segments.set(
+                    segments.size() - 1,
+                    new Segment(last.number(), last.owners(), last.textStyle(), trimmed, last.offsets()));
         }
         ComputedStyle style = (wraps ? block : segments.get(0).textStyle().scope()).style();
         boolean rightToLeft = style.get("direction", "ltr").equals("rtl");

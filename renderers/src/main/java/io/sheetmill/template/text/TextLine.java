@@ -7,35 +7,12 @@ import java.util.List;
 
 /** A line or a paragraph of an SVG text, before any row has changed it. */
 public record TextLine(List<Segment> segments, Align align, boolean rightToLeft, double indent) {
-    /** Characters of one style. It equals only itself, since a text may say the same thing twice. */
-    public static final class Segment {
-        private final List<Element> owners;
-        private final SvgTextStyle textStyle;
-        private final String text;
-        private final GlyphOffsets offsets;
-
-        Segment(List<Element> owners, SvgTextStyle textStyle, String text, GlyphOffsets offsets) {
-            this.owners = owners;
-            this.textStyle = textStyle;
-            this.text = text;
-            this.offsets = offsets;
-        }
-
-        /** Returns the text element and the spans that the characters lie in, outermost first. */
-        public List<Element> owners() {
-            return owners;
-        }
-
-        public SvgTextStyle textStyle() {
-            return textStyle;
-        }
-
-        public String text() {
-            return text;
-        }
-
-        public GlyphOffsets offsets() {
-            return offsets;
-        }
-    }
+    /**
+     * Characters of one style.
+     *
+     * @param number counts the segments of the text, which may say the same thing twice
+     * @param owners the text element and the spans that the characters lie in, outermost first
+     */
+    public record Segment(
+            int number, List<Element> owners, SvgTextStyle textStyle, String text, GlyphOffsets offsets) {}
 }
