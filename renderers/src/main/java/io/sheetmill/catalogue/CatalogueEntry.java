@@ -8,10 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The values of one table row in a catalogue. They are packed into one array, which is sorted and copied to disk
- * without being decoded.
- */
+/** The values of one table row in a catalogue, packed into an array that is sorted and stored without decoding. */
 public final class CatalogueEntry {
     private static final int OVERHEAD_BYTES = 48;
 

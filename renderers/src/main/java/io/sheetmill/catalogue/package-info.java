@@ -1,7 +1,4 @@
-/**
- * A table as a document: what the {@code records} format makes and the HTML back end writes, as a scene is for
- * pictures.
- */
+/** A table as a document, which the {@code records} format makes and the HTML back end writes. */
 @NullMarked
 package io.sheetmill.catalogue;
 

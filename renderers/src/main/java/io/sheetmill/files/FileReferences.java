@@ -9,10 +9,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 
-/**
- * Turns the file references that people and drawing programs write, such as Windows paths and {@code file:} URLs, into
- * paths.
- */
+/** Makes paths of the file references that people and programs write, such as Windows paths and file URLs. */
 public final class FileReferences {
     private FileReferences() {}
 

@@ -3,7 +3,6 @@ package io.sheetmill.files;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -139,19 +138,7 @@ public final class ScratchFile implements Closeable {
 
     /** Returns a buffered stream that appends. Closing it only flushes it. */
     public OutputStream output() {
-        return new BufferedOutputStream(
-                new OutputStream() {
-                    @Override
-                    public void write(int value) throws IOException {
-                        write(new byte[] {(byte) value});
-                    }
-
-                    @Override
-                    public void write(byte[] bytes, int from, int count) throws IOException {
-                        append(bytes, from, count);
-                    }
-                },
-                BUFFER_BYTES);
+        return ByteSink.buffered(BUFFER_BYTES, this::append);
     }
 
     /** Returns a buffered stream from the start, which need not be closed. */

@@ -126,13 +126,10 @@ final class BitmapDecoder {
         request.setSourceSubsampling(step, step, 0, 0);
         if (header.format() == BitmapFormat.RGB_JPEG) {
             // In libjpeg's own order of channels rows are copied whole; in the default order, a sample at a time.
-            request.setDestination(ImageTypeSpecifier.createInterleaved(
-                            ColorSpace.getInstance(ColorSpace.CS_sRGB),
-                            new int[] {0, 1, 2},
-                            DataBuffer.TYPE_BYTE,
-                            false,
-                            false)
-                    .createBufferedImage(frame.width, rows));
+            ColorSpace rgb = ColorSpace.getInstance(ColorSpace.CS_sRGB);
+            ImageTypeSpecifier type =
+                    ImageTypeSpecifier.createInterleaved(rgb, new int[] {0, 1, 2}, DataBuffer.TYPE_BYTE, false, false);
+            request.setDestination(type.createBufferedImage(frame.width, rows));
         }
         return request;
     }

@@ -81,12 +81,8 @@ final class BitmapHeaderReader {
         }
         Rectangle frame = new Rectangle(
                 in.readUnsignedShort(), in.readUnsignedShort(), in.readUnsignedShort(), in.readUnsignedShort());
-        return BitmapHeader.of(
-                        BitmapFormat.GIF,
-                        Math.max(width, frame.x + frame.width),
-                        Math.max(height, frame.y + frame.height),
-                        1)
-                .framing(frame);
+        Rectangle whole = frame.union(new Rectangle(width, height));
+        return BitmapHeader.of(BitmapFormat.GIF, whole.width, whole.height, 1).framing(frame);
     }
 
     private static BitmapHeader webp(PictureInputStream in) throws IOException {
@@ -119,10 +115,9 @@ final class BitmapHeaderReader {
     }
 
     private static BitmapHeader bmp(PictureInputStream in) throws IOException {
-        in.seek(14);
+        in.seek(14); // The height is negative when the rows are stored from the top down.
         return in.readInt() == BMP_CORE_HEADER
                 ? BitmapHeader.of(BitmapFormat.BMP, in.readUnsignedShort(), in.readUnsignedShort(), 4)
-                : BitmapHeader.of(
-                        BitmapFormat.BMP, in.readInt(), Math.abs(in.readInt()), 4); // negative when stored top down
+                : BitmapHeader.of(BitmapFormat.BMP, in.readInt(), Math.abs(in.readInt()), 4);
     }
 }

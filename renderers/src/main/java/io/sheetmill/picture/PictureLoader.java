@@ -44,11 +44,9 @@ public final class PictureLoader {
         BitmapHeader header = BitmapHeaderReader.read(source);
         Size size = new Size(header.width(), header.height());
         Transform orientation = header.orientation();
-        return new Opened(
-                new PictureFile.Raster(
-                        new FileBitmap(source, header), orientation, orientation.a() == 0 ? size.turned() : size),
-                warnings,
-                bytes + header.profile().bytes());
+        Size shown = orientation.a() == 0 ? size.turned() : size;
+        PictureFile raster = new PictureFile.Raster(new FileBitmap(source, header), orientation, shown);
+        return new Opened(raster, warnings, bytes + header.profile().bytes());
     }
 
     private record Request(String reference, FileFinder finder) {}

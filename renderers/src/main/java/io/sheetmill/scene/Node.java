@@ -20,7 +20,10 @@ public abstract sealed class Node implements Fingerprinted permits Group, Figure
 
         R figure(Figure figure);
 
-        R glyphs(GlyphRun run);
+        /** Takes text as its outlines, unless the visitor has a use for the glyphs. */
+        default R glyphs(GlyphRun run) {
+            return figure(run.toFigure());
+        }
 
         R picture(Picture picture);
     }

@@ -1,23 +1,15 @@
 package io.sheetmill.scene;
 
-import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
 
 /** A grid of sRGB pixels as premultiplied ARGB, row after row. Whoever made it may still be filling it. */
 public final class Pixels {
-    private static final DirectColorModel PREMULTIPLIED = new DirectColorModel(
-            ColorSpace.getInstance(ColorSpace.CS_sRGB),
-            32,
-            0xff0000,
-            0xff00,
-            0xff,
-            0xff000000,
-            true,
-            DataBuffer.TYPE_INT);
+    private static final DirectColorModel PREMULTIPLIED =
+            (DirectColorModel) new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE).getColorModel();
 
     private final int width;
     private final int height;
@@ -94,10 +86,7 @@ public final class Pixels {
     /** Returns a view of the same array, for Java 2D. */
     public BufferedImage asImage() {
         DataBufferInt buffer = new DataBufferInt(argb, width * height);
-        return new BufferedImage(
-                PREMULTIPLIED,
-                Raster.createPackedRaster(buffer, width, height, width, PREMULTIPLIED.getMasks(), null),
-                true,
-                null);
+        WritableRaster raster = Raster.createPackedRaster(buffer, width, height, width, PREMULTIPLIED.getMasks(), null);
+        return new BufferedImage(PREMULTIPLIED, raster, true, null);
     }
 }

@@ -68,11 +68,9 @@ final class CloneCompiler {
         Problems problems = compiler.problems();
         ElementScope scope = compiler.enter(target, use);
         Box own = scope.box("0", "100%", use.viewport(), problems);
-        Box room = new Box(
-                own.x(),
-                own.y(),
-                use.has("width") ? use.horizontal("width", "0", problems) : own.width(),
-                use.has("height") ? use.vertical("height", "0", problems) : own.height());
+        double width = use.has("width") ? use.horizontal("width", "0", problems) : own.width();
+        double height = use.has("height") ? use.vertical("height", "0", problems) : own.height();
+        Box room = new Box(own.x(), own.y(), width, height);
         return TransformedPart.of(
                 viewport(scope, room, compiler), Transform.IDENTITY, EffectsReader.read(scope, compiler));
     }

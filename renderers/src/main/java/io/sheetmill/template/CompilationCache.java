@@ -9,10 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
-/**
- * Caches the results of compiling together with their warnings, so that every row reports those, whether or not its
- * result was cached.
- */
+/** Caches compiled values with their warnings, so that a row whose value was cached reports those too. */
 final class CompilationCache<K, V> {
     private final Cache<K, Entry<V>> entries;
 

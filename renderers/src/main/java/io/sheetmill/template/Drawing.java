@@ -24,10 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An SVG file, parsed and with its style sheets read, from which {@link Template}s are compiled. Immutable, and safe
- * for many threads.
- */
+/** A parsed SVG file with its style sheets, to compile {@link Template}s from. Immutable, and safe for threads. */
 public final class Drawing {
     /** The size of a page that gives none, as browsers take it. */
     private static final Size UNSIZED = new Size(300, 150);

@@ -5,10 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The changes that one table row makes to one element. They leave out which row that is, so that equal edits make equal
- * cache keys.
- */
+/** The changes that a table row makes to one element. Equal changes from any rows make equal cache keys. */
 record ElementEdit(
         boolean removed,
         List<Element.Change> changes,

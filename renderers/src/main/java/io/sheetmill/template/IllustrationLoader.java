@@ -32,12 +32,7 @@ final class IllustrationLoader {
         this.loader = loader;
     }
 
-    /** Opens a file or a data URI, for use in {@code within}. */
-    Illustration open(String reference, FileFinder files, Drawing within, Problems problems) {
-        return open(reference, files, within.file(), within.nesting(), problems);
-    }
-
-    /** The same for the file {@code within}, which is itself {@code nesting} pictures deep. */
+    /** Opens a file or a data URI for use in the file {@code within}, which is itself {@code nesting} pictures deep. */
     Illustration open(String reference, FileFinder files, Path within, int nesting, Problems problems) {
         PictureFile file = loader.pictures().open(reference, files, problems);
         if (file instanceof PictureFile.Raster raster) {

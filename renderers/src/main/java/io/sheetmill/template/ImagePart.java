@@ -11,10 +11,7 @@ import io.sheetmill.template.dom.ElementScope;
 import io.sheetmill.template.paint.DrawnElement;
 import java.util.Set;
 
-/**
- * A compiled {@code <image>}, whose file a row may choose. The file that the template names is only opened if some row
- * keeps it.
- */
+/** A compiled {@code <image>}, whose file a row may choose. The template's own is opened only if a row keeps it. */
 final class ImagePart implements TemplatePart {
     private static final Set<String> BLOCKY = Set.of("pixelated", "crisp-edges", "optimizeSpeed");
 
@@ -55,7 +52,7 @@ final class ImagePart implements TemplatePart {
         }
         FileFinder files = ownLink && reference.equals(link) ? source.ownFiles() : source.cellFiles();
         try {
-            Illustration picture = source.loader().illustrations().open(reference, files, source.drawing(), locator);
+            Illustration picture = source.picture(reference, files, locator);
             Box box = roomFor(picture.size());
             return new DrawnElement(picture.in(box, fit, smooth), box);
         } catch (ProblemException failure) {

@@ -1,6 +1,7 @@
 package io.sheetmill.template;
 
 import io.sheetmill.files.FileFinder;
+import io.sheetmill.problem.Problems;
 
 /**
  * What one template is compiled from: its drawing, the elements that rows may edit, and where its files are found.
@@ -16,5 +17,9 @@ record TemplateSource(Drawing drawing, VariableElements variables, FileFinder ce
 
     SvgLoader loader() {
         return drawing.loader();
+    }
+
+    Illustration picture(String reference, FileFinder files, Problems problems) {
+        return loader().illustrations().open(reference, files, drawing.file(), drawing.nesting(), problems);
     }
 }

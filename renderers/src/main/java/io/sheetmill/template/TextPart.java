@@ -8,6 +8,7 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Group;
+import io.sheetmill.scene.Node;
 import io.sheetmill.template.dom.AspectRatioFit;
 import io.sheetmill.template.dom.ComputedStyle;
 import io.sheetmill.template.dom.Element;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class TextPart implements TemplatePart {
 
     private final TemplateSource source;
+    private final SvgLoader loader;
     private final Element element;
     private final ElementScope scope;
     private final TextFrame frame;
@@ -46,6 +48,7 @@ final class TextPart implements TemplatePart {
 
     TextPart(Element element, ElementScope scope, TemplateCompiler compiler) {
         this.source = compiler.source();
+        this.loader = source.loader();
         this.element = element;
         this.scope = scope;
         this.frame = TextFrame.of(element, scope, compiler);
@@ -56,11 +59,7 @@ final class TextPart implements TemplatePart {
         for (TextLine line : lines) {
             for (Segment segment : line.segments()) {
                 for (Element owner : segment.owners()) {
-                    replacedSegments.merge(
-                            owner,
-                            segment,
-                            (first, later) ->
-                                    first.text().isBlank() && !segment.text().isBlank() ? later : first);
+                    replacedSegments.merge(owner, segment, TextPart::firstWithText);
                 }
             }
         }
@@ -113,11 +112,7 @@ final class TextPart implements TemplatePart {
             }
             return paragraphs.isEmpty()
                     ? new LaidOutText(Group.EMPTY, Box.NONE, 1, "")
-                    : frame.set(
-                            paragraphs,
-                            source.loader().typesetter(),
-                            source.loader().minTextScale(),
-                            locator);
+                    : frame.set(paragraphs, loader.typesetter(), loader.minTextScale(), locator);
         }
 
         private void add(Segment segment, TextLine line) {
@@ -184,27 +179,12 @@ final class TextPart implements TemplatePart {
         }
 
         private void addIcon(String file, CellText.Icon icon, SvgTextStyle base) {
-            Illustration picture =
-                    source.loader().illustrations().open(file, source.cellFiles(), source.drawing(), locator);
-            SvgTextStyle placeholder = restyled(
-                    base,
-                    Map.of(
-                            "font-family",
-                            "sans-serif",
-                            "font-weight",
-                            "normal",
-                            "font-style",
-                            "normal",
-                            "font-stretch",
-                            "normal",
-                            "font-size",
-                            icon.scale() + "em"));
-            spans.add(new Span(
-                    icon.placeholder(),
-                    placeholder.style(),
-                    picture.in(Box.UNIT, AspectRatioFit.CENTRED, true),
-                    offsets,
-                    icon.lowering()));
+            Illustration picture = source.picture(file, source.cellFiles(), locator);
+            Map<String, String> font =
+                    new HashMap<>(Map.of("font-family", "sans-serif", "font-size", icon.scale() + "em"));
+            List.of("font-weight", "font-style", "font-stretch").forEach(property -> font.put(property, "normal"));
+            Node square = picture.in(Box.UNIT, AspectRatioFit.CENTRED, true);
+            spans.add(new Span(icon.placeholder(), restyled(base, font).style(), square, offsets, icon.lowering()));
             offsets = GlyphOffsets.NONE;
         }
 
@@ -213,15 +193,10 @@ final class TextPart implements TemplatePart {
                 return base;
             }
             ElementScope outer = base.scope();
-            return source.loader()
-                    .textStyles()
-                    .get(
-                            new StyleOverride(outer.style(), declarations),
-                            locator,
-                            found -> SvgTextStyle.of(
-                                    outer.within(outer.element(), outer.style().child(null, declarations)),
-                                    scope,
-                                    new TemplateCompiler(source, new Edits(), found)));
+            return loader.textStyles().get(new StyleOverride(outer.style(), declarations), locator, found -> {
+                ElementScope inner = outer.within(outer.element(), outer.style().child(null, declarations));
+                return SvgTextStyle.of(inner, scope, new TemplateCompiler(source, new Edits(), found));
+            });
         }
 
         private void endParagraph(TextLine line) {
@@ -232,16 +207,17 @@ final class TextPart implements TemplatePart {
         }
     }
 
+    private static Segment firstWithText(Segment first, Segment later) {
+        return first.text().isBlank() && !later.text().isBlank() ? later : first;
+    }
+
     /** Keeps where a segment starts, and drops the kerning that was meant for its old letters. */
     private static GlyphOffsets startOf(GlyphOffsets offsets) {
-        return offsets.equals(GlyphOffsets.NONE)
-                ? offsets
-                : new GlyphOffsets(
-                        firstOf(offsets.x()),
-                        firstOf(offsets.y()),
-                        firstOf(offsets.dx()),
-                        firstOf(offsets.dy()),
-                        List.of());
+        if (offsets.equals(GlyphOffsets.NONE)) {
+            return offsets;
+        }
+        return new GlyphOffsets(
+                firstOf(offsets.x()), firstOf(offsets.y()), firstOf(offsets.dx()), firstOf(offsets.dy()), List.of());
     }
 
     private static List<Double> firstOf(List<Double> values) {

@@ -10,10 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A template part under a transform and effects. The effects are made anew for each row, as they may depend on the
- * part's bounds.
- */
+/** A template part under a transform and effects, which are made for each row as they may depend on its bounds. */
 record TransformedPart(TemplatePart inner, Transform transform, Function<DrawnElement, Effects> effects)
         implements TemplatePart {
     static TemplatePart of(TemplatePart inner, Transform transform) {

@@ -10,9 +10,7 @@ import io.sheetmill.template.paint.DrawnElement;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A template part whose element rows may remove or restyle. It is compiled once for each distinct set of such edits.
- */
+/** A template part whose element rows may remove or restyle. It is compiled once for each distinct set of edits. */
 final class VariablePart implements TemplatePart {
     private final TemplateSource source;
     private final Element element;

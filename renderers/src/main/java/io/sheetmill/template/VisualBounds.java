@@ -3,7 +3,6 @@ package io.sheetmill.template;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.Filter;
-import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
@@ -60,11 +59,6 @@ public record VisualBounds(Transform toPage) implements Node.Visitor<Box> {
         return bare.union(Outline.of(line.createStrokedShape(figure.outline().shape()))
                 .transformed(toPage)
                 .bounds());
-    }
-
-    @Override
-    public Box glyphs(GlyphRun run) {
-        return figure(run.toFigure());
     }
 
     @Override

@@ -216,12 +216,8 @@ final class ParagraphShaper {
         double side = ink.width();
         double top = ink.centreY() - side / 2 + span.lowering() * ink.height();
         Node placed = side > 0 ? icon.transformed(Transform.onto(new Box(ink.x(), top, side, side))) : Group.EMPTY;
-        shaped.add(
-                new StyleRun(style, style.fonts().choose(' '), style.size(), levelAt(place), placed),
-                0,
-                "",
-                place,
-                cursor);
+        StyleRun alone = new StyleRun(style, style.fonts().choose(' '), style.size(), levelAt(place), placed);
+        shaped.add(alone, 0, "", place, cursor);
         run = null;
     }
 

@@ -9,10 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * A {@link FlowShape} of any outline. It is kept as a polygon, and scanlines find the room that each line of text has
- * in it.
- */
+/** A {@link FlowShape} of any outline, kept as a polygon in which scanlines find the room for each line of text. */
 final class PolygonFlowShape implements FlowShape {
     /** With this many, the third lies just a tenth of the way down a line, where a slanting side decides its width. */
     private static final int SCANLINES = 25;

@@ -56,11 +56,8 @@ final class TextPathLayout {
                 double width = shaped.width(glyph, end) - shift;
                 double middle = cursor + shift + width / 2;
                 if (middle >= 0 && middle <= length && length > 0) {
-                    builder.placed(
-                            shaped,
-                            glyph,
-                            end,
-                            Transform.translation(cursor - middle, 0).then(axesAt(middle, width)));
+                    Transform place = Transform.translation(cursor - middle, 0).then(axesAt(middle, width));
+                    builder.placed(shaped, glyph, end, place);
                 } else {
                     lost.set(glyph, end);
                 }

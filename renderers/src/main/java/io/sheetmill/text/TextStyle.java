@@ -24,4 +24,8 @@ public record TextStyle(
     public static TextStyle of(FontStack fonts, double size, Paint fill) {
         return new TextStyle(fonts, size, size * NORMAL_LINE_HEIGHT, Spacing.NORMAL, 0, false, TextPaint.of(fill));
     }
+
+    public TextStyle with(TextPaint other) {
+        return new TextStyle(fonts, size, lineHeight, spacing, baselineShift, smallCaps, other);
+    }
 }

@@ -92,8 +92,7 @@ public final class Typesetter {
             return 0;
         }
         Paragraph paragraph = new Paragraph(spans, spans.get(0).style(), Align.START, false, 0);
-        ShapedParagraph shaped = ParagraphShaper.shape(paragraph, words, problem -> {});
-        GlyphPositioner.apply(shaped, false);
+        ShapedParagraph shaped = shape(List.of(paragraph), problem -> {}).get(0);
         return shaped.width(0, shaped.count);
     }
 

@@ -4,10 +4,7 @@ import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UCharacter.VerticalOrientation;
 import com.ibm.icu.lang.UProperty;
 
-/**
- * Turns the glyphs that stand upright in vertical text, such as ideographs, against the quarter turn that their line
- * will get.
- */
+/** Keeps ideographs and the like upright in vertical text, by turning them against the turn of their line. */
 final class UprightGlyphs {
     /** How much of an ideograph's square lies above the baseline. */
     private static final double ASCENT = 0.88;

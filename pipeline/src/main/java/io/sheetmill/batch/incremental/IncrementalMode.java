@@ -18,7 +18,7 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Severity;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.staging.RunHistory;
-import io.sheetmill.text.font.Fonts;
+import io.sheetmill.text.font.FontFileScanner;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -123,7 +123,7 @@ public final class IncrementalMode implements JobMode {
                 .add(terms.prune())
                 .add(settings.get(Options.STRICT))
                 .add(settings.get(Options.ON_ERROR))
-                .add(systemFonts ? Fonts.installedFingerprint() : 0)
+                .add(systemFonts ? FontFileScanner.installedFingerprint() : 0)
                 .value();
     }
 }

@@ -1,7 +1,7 @@
 package io.sheetmill.batch.incremental;
 
 import io.sheetmill.scene.Fingerprint;
-import io.sheetmill.text.font.Fonts;
+import io.sheetmill.text.font.FontFileScanner;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -52,7 +52,7 @@ final class PathVersion {
 
     /** Only fonts are found by listing a folder. Its own time would change with every output written into it. */
     private static long ofFolder(Path folder) {
-        String[] names = folder.toAbsolutePath().toFile().list((parent, name) -> Fonts.isFontName(name));
+        String[] names = folder.toAbsolutePath().toFile().list((parent, name) -> FontFileScanner.isFontName(name));
         Fingerprint mark = new Fingerprint("folder");
         Stream.of(names == null ? new String[0] : names).sorted().forEach(mark::add);
         return mark.value();

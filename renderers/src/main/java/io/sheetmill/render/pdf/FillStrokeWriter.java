@@ -74,12 +74,8 @@ final class FillStrokeWriter {
             paintApart(run, fill, null, target, own -> own.show(run, TextRenderingMode.FILL, scale, searchable));
             if (stroke != null) {
                 boolean alone = searchable && fill == null;
-                paintApart(
-                        run,
-                        stroke.paint(),
-                        stroke,
-                        target,
-                        own -> own.show(run, TextRenderingMode.STROKE, scale, alone));
+                Consumer<ContentStreamWriter> show = own -> own.show(run, TextRenderingMode.STROKE, scale, alone);
+                paintApart(run, stroke.paint(), stroke, target, show);
             }
         }
     }

@@ -4,10 +4,7 @@ import io.sheetmill.scene.Pixels;
 import java.util.BitSet;
 import java.util.zip.Adler32;
 
-/**
- * Filters and deflates one band of a PNG's rows. The result depends on the pixels alone; each thread reuses its
- * buffers.
- */
+/** Filters and deflates one band of a PNG's rows, in a thread's own buffers. The pixels alone decide the result. */
 final class BandCompressor {
     private static final ThreadLocal<BandCompressor> OF_THREAD = ThreadLocal.withInitial(BandCompressor::new);
 

@@ -7,10 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Writes a picture's zlib stream for {@link PngEffort#FAST} as a series of independent bands, drawing only those that
- * the cache lacks.
- */
+/** Writes the zlib stream for {@link PngEffort#FAST} as independent bands, drawing only those not in the cache. */
 final class BandStreamWriter {
     private static final byte[] ZLIB_HEADER = PngChunkWriter.dataChunk(new byte[] {0x78, 0x01}, 2);
     private static final short EMPTY_LAST_BLOCK = 0x0300;

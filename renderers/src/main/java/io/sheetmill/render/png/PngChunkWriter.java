@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 
 /** Writes the chunks of a PNG file: the header, the compressed pixels that it is given, and the end. */
@@ -34,6 +35,11 @@ record PngChunkWriter(int width, int height, double dpi, OutputStream out) {
 
     void append(byte[] chunk) throws IOException {
         out.write(chunk);
+    }
+
+    /** Appends a part of the zlib stream as a chunk of its own. */
+    void appendData(byte[] data, int from, int count) throws IOException {
+        append(dataChunk(Arrays.copyOfRange(data, from, from + count), count));
     }
 
     void end() throws IOException {

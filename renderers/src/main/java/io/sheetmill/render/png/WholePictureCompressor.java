@@ -2,20 +2,16 @@ package io.sheetmill.render.png;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sheetmill.files.ByteSink;
 import io.sheetmill.scene.Pixels;
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/**
- * Compresses a whole picture with zlib for {@link PngEffort#SMALL}, trying a few strategies and keeping the smallest
- * result.
- */
+/** Compresses a whole picture for {@link PngEffort#SMALL}: tries a few zlib strategies, and keeps the smallest. */
 final class WholePictureCompressor {
     private static final int LEVEL = 6;
     private static final int CHUNK_BYTES = 1 << 20;
@@ -39,7 +35,7 @@ final class WholePictureCompressor {
 
     void writeTo(PngChunkWriter file) throws IOException {
         file.begin(channels);
-        try (OutputStream chunks = new BufferedOutputStream(chunksOf(file), CHUNK_BYTES)) {
+        try (OutputStream chunks = ByteSink.buffered(CHUNK_BYTES, file::appendData)) {
             if ((long) bands.width() * bands.height() > MOST_PIXELS_TO_COMPARE) {
                 compress(USUAL, chunks);
             } else {
@@ -75,20 +71,5 @@ final class WholePictureCompressor {
         } finally {
             deflater.end();
         }
-    }
-
-    /** Returns a stream that makes a chunk of each write. */
-    private static OutputStream chunksOf(PngChunkWriter file) {
-        return new OutputStream() {
-            @Override
-            public void write(int value) throws IOException {
-                write(new byte[] {(byte) value});
-            }
-
-            @Override
-            public void write(byte[] data, int offset, int length) throws IOException {
-                file.append(PngChunkWriter.dataChunk(Arrays.copyOfRange(data, offset, offset + length), length));
-            }
-        };
     }
 }

@@ -67,12 +67,8 @@ final class GlyphLayer implements RasterLayer {
             int count = Math.min(lefts[i] + width, area.right()) - left;
             int bottom = Math.min(tops[i] + mask.area.height(), area.bottom());
             for (int y = Math.max(tops[i], area.top()); y < bottom; y++) {
-                blit(
-                        mask.coverage,
-                        (y - tops[i]) * width + left - lefts[i],
-                        canvas.pixels(),
-                        canvas.indexOf(left, y),
-                        count);
+                int from = (y - tops[i]) * width + left - lefts[i];
+                blit(mask.coverage, from, canvas.pixels(), canvas.indexOf(left, y), count);
             }
         }
     }

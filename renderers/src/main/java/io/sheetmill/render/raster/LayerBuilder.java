@@ -75,11 +75,6 @@ record LayerBuilder(@Nullable RepeatCache<Sprite> sprites, GlyphMasks glyphMasks
             }
 
             @Override
-            public RasterLayer glyphs(GlyphRun run) {
-                return figure(run.toFigure());
-            }
-
-            @Override
             public RasterLayer picture(Picture picture) {
                 return direct(new PicturePainter(picture, toPixels, area)::paint, node, toPixels, area);
             }

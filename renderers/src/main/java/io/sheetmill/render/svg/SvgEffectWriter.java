@@ -16,7 +16,9 @@ record SvgEffectWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<No
     void set(Effects effects) {
         Filter filter = effects.filter();
         if (filter != null) {
-            xml.set("filter", definitions.urlOf("filter", filter.fingerprint(), id -> define(filter, id)));
+            xml.set(
+                    "filter",
+                    definitions.urlOf("filter", filter.fingerprint(), id -> xml.raw(filter.toSvg(id) + "\n")));
         }
         Outline clip = effects.clip();
         if (clip != null) {
@@ -32,10 +34,6 @@ record SvgEffectWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<No
         } else if (effects.isolated()) {
             xml.set("style", "isolation:isolate");
         }
-    }
-
-    private void define(Filter filter, String id) {
-        xml.raw(filter.toSvg(id)).raw("\n");
     }
 
     private void define(Outline clip, String id) {

@@ -54,12 +54,8 @@ public record AspectRatioFit(Mode mode, double alignX, double alignY) {
             sx = mode == Mode.MEET ? Math.min(sx, sy) : Math.max(sx, sy);
             sy = sx;
         }
-        return new Transform(
-                sx,
-                0,
-                0,
-                sy,
-                room.x() + (room.width() - content.width() * sx) * alignX - content.x() * sx,
-                room.y() + (room.height() - content.height() * sy) * alignY - content.y() * sy);
+        double x = room.x() + (room.width() - content.width() * sx) * alignX - content.x() * sx;
+        double y = room.y() + (room.height() - content.height() * sy) * alignY - content.y() * sy;
+        return new Transform(sx, 0, 0, sy, x, y);
     }
 }

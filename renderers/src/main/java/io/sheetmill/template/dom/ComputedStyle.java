@@ -13,10 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The CSS properties of an element where it is drawn: those that it declares, and those that it inherits there.
- * Immutable.
- */
+/** The CSS properties that an element declares, and those that it inherits where it is drawn. Immutable. */
 public final class ComputedStyle {
     /** What the root inherits. Inkscape's default font size is 12, where browsers have 16. */
     public static final ComputedStyle INITIAL = new ComputedStyle(null, Map.of(), null);

@@ -90,12 +90,9 @@ public record BatikFilter(
         } catch (ProblemException damagedPicture) {
             throw damagedPicture;
         } catch (RuntimeException failure) { // Batik checks few values before it computes with them
+            String hint = "look for extreme numbers in the template's filters";
             throw new ProblemException(
-                    Problem.error(
-                            Origin.NOWHERE,
-                            "a filter cannot be computed with its values",
-                            "look for extreme numbers in the template's filters"),
-                    failure);
+                    Problem.error(Origin.NOWHERE, "a filter cannot be computed with its values", hint), failure);
         }
     }
 

@@ -44,12 +44,8 @@ public final class EffectsReader {
                 ? blendMode(style, "mix-blend-mode", resolver.problems())
                 : filter.blend();
         boolean isolated = style.own("isolation", "auto").equals("isolate");
-        if (clip == null
-                && mask == null
-                && operation == null
-                && opacity == 1
-                && blend == BlendMode.NORMAL
-                && !isolated) {
+        boolean plain = opacity == 1 && blend == BlendMode.NORMAL && !isolated;
+        if (plain && clip == null && mask == null && operation == null) {
             return null;
         }
         return drawn -> new Effects(

@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/**
- * An SVG 1.1 {@code <filter>} or an element within one, with its attributes resolved: what is handed to Batik, or
- * written to an SVG file.
- */
+/** An SVG 1.1 {@code <filter>} or a part of one, with its attributes resolved, for Batik or for an SVG file. */
 record FilterElement(String name, Map<String, String> attributes, List<FilterElement> children) {
     FilterElement {
         attributes = Collections.unmodifiableMap(new TreeMap<>(attributes));
@@ -41,14 +38,10 @@ record FilterElement(String name, Map<String, String> attributes, List<FilterEle
 
     String toXml() {
         StringBuilder xml = new StringBuilder("<").append(name);
-        attributes.forEach((attribute, value) -> xml.append(' ')
-                .append(attribute)
-                .append("=\"")
-                .append(value.replace("&", "&amp;")
-                        .replace("<", "&lt;")
-                        .replace("\"", "&quot;")
-                        .replaceAll("\\p{Cntrl}", " "))
-                .append('"'));
+        attributes.forEach((attribute, value) -> {
+            String escaped = value.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+            xml.append(" " + attribute + "=\"" + escaped.replaceAll("\\p{Cntrl}", " ") + "\"");
+        });
         xml.append('>');
         children.forEach(child -> xml.append(child.toXml()));
         return xml.append("</").append(name).append('>').toString();

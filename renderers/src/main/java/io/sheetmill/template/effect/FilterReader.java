@@ -186,12 +186,8 @@ final class FilterReader {
         List<FilterElement> layers =
                 List.of(FilterElement.of("feMergeNode"), FilterElement.of("feMergeNode", "in", input));
         FilterElement tint = FilterElement.of("feComposite", "in2", shape, "operator", "in");
-        return List.of(
-                blur,
-                offset.with("result", shape),
-                flood,
-                tint,
-                new FilterElement("feMerge", Map.of("result", result), layers));
+        FilterElement merge = new FilterElement("feMerge", Map.of("result", result), layers);
+        return List.of(blur, offset.with("result", shape), flood, tint, merge);
     }
 
     /** Returns a name for what a primitive reads when it names no input, since Batik asks for one. */

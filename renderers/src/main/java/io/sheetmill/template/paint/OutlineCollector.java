@@ -2,7 +2,6 @@ package io.sheetmill.template.paint;
 
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Figure;
-import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
@@ -54,11 +53,6 @@ public final class OutlineCollector implements Node.Visitor<List<Outline>> {
     @Override
     public List<Outline> figure(Figure figure) {
         return List.of(figure.outline());
-    }
-
-    @Override
-    public List<Outline> glyphs(GlyphRun run) {
-        return figure(run.toFigure());
     }
 
     @Override

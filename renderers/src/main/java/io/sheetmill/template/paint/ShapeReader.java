@@ -74,11 +74,8 @@ public final class ShapeReader {
         }
         Paint paint = stroke.paint();
         if (paint instanceof Gradient gradient) {
-            paint = new Gradient(
-                    gradient.course(),
-                    gradient.stops(),
-                    gradient.spread(),
-                    gradient.transform().then(toPixels));
+            Transform placed = gradient.transform().then(toPixels);
+            paint = new Gradient(gradient.course(), gradient.stops(), gradient.spread(), placed);
         } else if (paint instanceof Tiling tiling) {
             paint = new Tiling(
                     tiling.content(), tiling.tile(), tiling.transform().then(toPixels));

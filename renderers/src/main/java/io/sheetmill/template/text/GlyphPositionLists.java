@@ -9,10 +9,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 
-/**
- * Hands out a text span's {@code x}, {@code y}, {@code dx}, {@code dy} and {@code rotate} values to its characters, in
- * order.
- */
+/** Hands out a span's {@code x}, {@code y}, {@code dx}, {@code dy} and {@code rotate} lists to its characters. */
 final class GlyphPositionLists {
     private static final List<String> ATTRIBUTES = List.of("x", "y", "dx", "dy", "rotate");
     private static final int ROTATE = 4;

@@ -72,31 +72,19 @@ public record SvgTextStyle(
         TextPaint textPaint =
                 resolver.wantsSilhouettes() ? TextPaint.of(Colour.BLACK) : textPaint(style, paints, opacity, Box.UNIT);
         boolean smallCaps = (style.get("font-variant", "") + style.get("font-variant-caps", "")).contains("small-caps");
+        double size = style.fontSize();
+        shift -= baselineDrop(style) * size;
         TextStyle set = new TextStyle(
-                fonts,
-                style.fontSize(),
-                lineHeight(style, problems),
-                spacing(style, problems),
-                shift - baselineDrop(style) * style.fontSize(),
-                smallCaps,
-                textPaint);
+                fonts, size, lineHeight(style, problems), spacing(style, problems), shift, smallCaps, textPaint);
         TextTransform transform = Keywords.parse(style.get("text-transform", ""), TextTransform.NONE);
         return new SvgTextStyle(scope, set, paints, opacity, transform);
     }
 
     /** Returns the style with its paints fitted to the bounds of the text, where those are known. */
     public TextStyle on(@Nullable Box bounds) {
-        if (bounds == null || !paints.dependsOnBounds()) {
-            return style;
-        }
-        return new TextStyle(
-                style.fonts(),
-                style.size(),
-                style.lineHeight(),
-                style.spacing(),
-                style.baselineShift(),
-                style.smallCaps(),
-                textPaint(scope.style(), paints, opacity, bounds));
+        return bounds == null || !paints.dependsOnBounds()
+                ? style
+                : style.with(textPaint(scope.style(), paints, opacity, bounds));
     }
 
     private static TextPaint textPaint(ComputedStyle style, FillAndStroke paints, double opacity, Box bounds) {

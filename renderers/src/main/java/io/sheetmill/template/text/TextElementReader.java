@@ -62,11 +62,8 @@ public final class TextElementReader {
         }
         owners.add(element);
         // Wrapped text keeps positions only for programs that cannot wrap, and a line's come from its parent.
-        positions.push(
-                wraps
-                        ? GlyphPositionLists.none()
-                        : GlyphPositionLists.of(
-                                scope, anchored && !isLine && hasOwnPlace(element), resolver.problems()));
+        boolean absolute = anchored && !isLine && hasOwnPlace(element);
+        positions.push(wraps ? GlyphPositionLists.none() : GlyphPositionLists.of(scope, absolute, resolver.problems()));
         SvgTextStyle textStyle = SvgTextStyle.of(scope, text, resolver);
         int linesBefore = lines.size();
         int segmentsBefore = segments.size();

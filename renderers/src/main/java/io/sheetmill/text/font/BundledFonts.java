@@ -45,12 +45,9 @@ final class BundledFonts {
             FontTables tables = FontTables.firstIn(bytes);
             return new FontFace(AwtFont.copyOf(bytes, 0), name, corrected(tables.metrics()), tables.fingerprint());
         } catch (IOException | FontFormatException | LinkageError failure) {
-            throw new ProblemException(
-                    Problem.error(
-                            Origin.NOWHERE,
-                            "cannot load the bundled font " + Problem.quote(name) + ": " + failure.getMessage(),
-                            "Java needs a temporary folder that it can write to, and the FreeType library"),
-                    failure);
+            String message = "cannot load the bundled font " + Problem.quote(name) + ": " + failure.getMessage();
+            String hint = "Java needs a temporary folder that it can write to, and the FreeType library";
+            throw new ProblemException(Problem.error(Origin.NOWHERE, message, hint), failure);
         }
     }
 

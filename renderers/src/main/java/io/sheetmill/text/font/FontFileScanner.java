@@ -30,7 +30,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Indexes the font files in folders. */
-final class FontFileScanner {
+public final class FontFileScanner {
     private static final List<String> EXTENSIONS = List.of(".ttf", ".otf", ".ttc", ".otc");
     private static final int SYSTEM_DEPTH = 8;
     private static final String REMEDY = "replace it with a TrueType or OpenType file that works";
@@ -58,8 +58,8 @@ final class FontFileScanner {
         return new FontFileScanner(Confinement.NONE, true).index(installedFolders(), SYSTEM_DEPTH);
     }
 
-    /** Sums up the names, sizes and times of the installed font files. */
-    static long installedFingerprint() {
+    /** Returns a number that changes when a font is installed, replaced or removed. It reads none of them. */
+    public static long installedFingerprint() {
         Fingerprint all = new Fingerprint("installed");
         FontFileScanner lister = new FontFileScanner(Confinement.NONE, true);
         for (Path folder : installedFolders()) {
@@ -146,7 +146,8 @@ final class FontFileScanner {
                 .as(Severity.WARNING));
     }
 
-    static boolean isFontName(String fileName) {
+    /** Tells whether a file of this name in a font folder is read. */
+    public static boolean isFontName(String fileName) {
         String name = fileName.toLowerCase(Locale.ROOT);
         return !name.startsWith(".") && EXTENSIONS.contains(name.substring(Math.max(name.length() - 4, 0)));
     }

@@ -50,14 +50,10 @@ final class FontSubstitutes {
 
     static List<String> withSameMetrics(String family) {
         String key = stem(family);
-        for (List<String> group : SAME_METRICS) {
-            for (String member : group) {
-                if (stem(member).equals(key)) {
-                    return group;
-                }
-            }
-        }
-        return List.of();
+        return SAME_METRICS.stream()
+                .filter(group -> group.stream().map(FontSubstitutes::stem).anyMatch(key::equals))
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** Returns the bundled family of the kind that a name suggests. */

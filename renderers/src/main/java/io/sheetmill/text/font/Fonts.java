@@ -45,16 +45,6 @@ public final class Fonts {
         return new Fonts(catalogue, new FontIndex(entries, List.of()));
     }
 
-    /** Tells whether a file of this name in a font folder is read. */
-    public static boolean isFontName(String name) {
-        return FontFileScanner.isFontName(name);
-    }
-
-    /** Returns a number that changes when a font is installed, replaced or removed. It reads none of them. */
-    public static long installedFingerprint() {
-        return FontFileScanner.installedFingerprint();
-    }
-
     /** Returns the fonts for a request, and warns, each time, of a missing first choice and of broken files. */
     public FontStack select(FontRequest request, Problems problems) {
         Selection selection = selections.get(request);

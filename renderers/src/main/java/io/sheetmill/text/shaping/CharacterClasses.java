@@ -1,9 +1,6 @@
 package io.sheetmill.text.shaping;
 
-/**
- * Tests for the kinds of character that shaping and line breaking treat specially, such as spaces, controls and
- * accents.
- */
+/** Tells the characters that shaping and line breaking treat specially, such as spaces, controls and accents. */
 public final class CharacterClasses {
     /** What stands for an icon in a paragraph's text. */
     public static final char ICON = 0xfffc;

@@ -7,10 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The glyphs of a word, or of a shorter piece of text, in one font face. They are in reading order, and lengths are in
- * ems.
- */
+/** The glyphs of a word or a part of one, in one font face and in reading order. Lengths are in ems. */
 public final class ShapedWord {
     public static final int KERNING = 1;
     public static final int LIGATURES = 2;

@@ -3,7 +3,6 @@ package io.sheetmill.render.pdf.flatten;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Figure;
-import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
@@ -48,11 +47,6 @@ record ClipAndContent(@Nullable Outline shape, Node content) {
                 return fill == null
                         ? flooded(outlineOf(stroke, figure), stroke.paint())
                         : new ClipAndContent(null, figure);
-            }
-
-            @Override
-            public ClipAndContent glyphs(GlyphRun run) {
-                return figure(run.toFigure());
             }
 
             @Override

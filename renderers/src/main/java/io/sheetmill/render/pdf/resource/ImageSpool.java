@@ -1,8 +1,8 @@
 package io.sheetmill.render.pdf.resource;
 
+import io.sheetmill.files.ByteSink;
 import io.sheetmill.files.ScratchFile;
 import io.sheetmill.render.pdf.syntax.PdfFile;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -50,19 +50,10 @@ public final class ImageSpool implements Closeable {
 
         /** Returns the stream that fills this entry, which is complete once that is closed. */
         OutputStream output() {
-            OutputStream direct = new OutputStream() {
-                @Override
-                public void write(int value) throws IOException {
-                    write(new byte[] {(byte) value});
-                }
-
-                @Override
-                public void write(byte[] bytes, int from, int count) throws IOException {
-                    chunks.add(new Chunk(file().append(bytes, from, count), count));
-                    length += count;
-                }
-            };
-            return new BufferedOutputStream(direct, CHUNK_BYTES);
+            return ByteSink.buffered(CHUNK_BYTES, (bytes, from, count) -> {
+                chunks.add(new Chunk(file().append(bytes, from, count), count));
+                length += count;
+            });
         }
 
         @Override

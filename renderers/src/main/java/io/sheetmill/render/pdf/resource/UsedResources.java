@@ -9,10 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The resources and glyphs that one content stream refers to, in order of first use. It does not change once that
- * stream is finished.
- */
+/** The resources and glyphs that one content stream refers to, in order of first use. Fixed once it is finished. */
 public final class UsedResources {
     private final Map<Long, PdfResource> named = new LinkedHashMap<>();
     private final List<UsedGlyphs> fonts = new ArrayList<>();
