@@ -27,12 +27,8 @@ public record Quantity(double number, String unit) {
         return Math.abs(number) <= LARGEST ? new Quantity(number, parts.group(2).toLowerCase(Locale.ROOT)) : null;
     }
 
-    private boolean isPercentage() {
-        return unit.equals("%");
-    }
-
     /** Returns the number, or for a percentage that share of {@code whole}. */
     public double of(double whole) {
-        return isPercentage() ? number / 100 * whole : number;
+        return unit.equals("%") ? number / 100 * whole : number;
     }
 }

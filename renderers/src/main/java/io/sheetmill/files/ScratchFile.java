@@ -1,5 +1,7 @@
 package io.sheetmill.files;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import java.io.BufferedInputStream;
@@ -28,6 +30,9 @@ public final class ScratchFile implements Closeable {
 
     /** A mapping holds its disk space until it is collected, which is not worth it for less. */
     private static final int MOST_UNMAPPED_BYTES = 1 << 18;
+
+    /** Where Linux lists this process's open files. Opening an entry opens its file afresh, even a deleted one. */
+    private static final String DESCRIPTORS = "/proc/self/fd";
 
     private static final Cleaner CLEANER = Cleaner.create();
 
@@ -102,7 +107,22 @@ public final class ScratchFile implements Closeable {
      * caller must keep this file open and reachable while the path is in use, since it may then lead to another.
      */
     public synchronized @Nullable Path alias() {
-        return OpenFileDescriptors.find(name);
+        String[] numbers = requireNonNullElse(new File(DESCRIPTORS).list(), new String[0]);
+        for (int i = numbers.length - 1; i >= 0; i--) {
+            Path entry = Path.of(DESCRIPTORS, numbers[i]);
+            if (leadsHere(entry)) {
+                return Files.isReadable(entry) ? entry : null;
+            }
+        }
+        return null;
+    }
+
+    private boolean leadsHere(Path entry) {
+        try {
+            return Files.readSymbolicLink(entry).toString().endsWith("/" + name + " (deleted)");
+        } catch (IOException closedMeanwhile) {
+            return false;
+        }
     }
 
     /**

@@ -7,10 +7,7 @@ import io.sheetmill.scene.Pixels;
 import java.io.IOException;
 import java.util.Map;
 
-/**
- * A bitmap of which only the header is kept in memory. Its file or data URI is read again whenever its bytes or pixels
- * are asked for.
- */
+/** A bitmap that keeps only its header, and reads its file or data URI again for its bytes or its pixels. */
 record FileBitmap(PictureSource source, BitmapHeader header, long fingerprint) implements Bitmap {
     FileBitmap(PictureSource source, BitmapHeader header) {
         this(source, header, source.read(FileBitmap::fingerprintOf));

@@ -8,7 +8,6 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,9 +36,9 @@ public final class PictureLoader {
                 : PictureSource.ofFile(reference, request.finder.find(reference, "picture", warnings::add));
         int bytes = ENTRY_BYTES + 2 * reference.length();
         if (SvgPictureReader.recognises(source)) {
-            Path file = source instanceof PictureSource.OnDisk onDisk ? onDisk.file() : null;
-            return new Opened(
-                    new PictureFile.Vector(source.name(), file, () -> SvgPictureReader.read(source)), warnings, bytes);
+            PictureFile drawing =
+                    new PictureFile.Vector(source.name(), source.file(), () -> SvgPictureReader.read(source));
+            return new Opened(drawing, warnings, bytes);
         }
         BitmapHeader header = BitmapHeaderReader.read(source);
         Size size = new Size(header.width(), header.height());

@@ -17,32 +17,27 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the bytes of a picture come from: a file or a data URI. They can be read any number of times. */
-sealed interface PictureSource {
-    /** Returns what to call it in a message. */
-    String name();
-
-    /** Opens the bytes for a {@link PictureInputStream}. Everything else goes through {@link #read}. */
-    ImageInputStream open();
-
-    /** Throws a {@link ProblemException} if the bytes are no longer those that were read first. */
-    default void checkUnchanged() {}
-
-    /** Returns how many of the bytes are on the heap. */
-    default int heldBytes() {
-        return 0;
-    }
-
+/**
+ * Where the bytes of a picture come from: a file or a data URI. They can be read any number of times.
+ *
+ * @param name what to call it in a message
+ * @param file null for a data URI
+ * @param checkUnchanged throws a {@link ProblemException} if the bytes are no longer those that were read first
+ * @param heldBytes how many of the bytes are on the heap
+ */
+record PictureSource(
+        String name, @Nullable Path file, Supplier<ImageInputStream> opener, Runnable checkUnchanged, int heldBytes) {
     /** Makes something of a picture's bytes. */
     interface Parser<T> {
         T parse(PictureInputStream in) throws IOException;
     }
 
-    default <T> T read(Parser<T> parser) {
+    <T> T read(Parser<T> parser) {
         return read(Map.of(), parser);
     }
 
@@ -52,12 +47,12 @@ sealed interface PictureSource {
      * @throws ProblemException if they are damaged or have changed; a change is reported first, as it can look like
      *     damage
      */
-    default <T> T read(Map<Long, Byte> patches, Parser<T> parser) {
-        try (PictureInputStream in = new PictureInputStream(open(), patches)) {
+    <T> T read(Map<Long, Byte> patches, Parser<T> parser) {
+        try (PictureInputStream in = new PictureInputStream(opener.get(), patches)) {
             try {
                 return parser.parse(in);
             } finally {
-                checkUnchanged();
+                checkUnchanged.run();
             }
         } catch (IOException e) {
             throw damaged(e);
@@ -65,10 +60,23 @@ sealed interface PictureSource {
     }
 
     static PictureSource ofFile(String name, Path file) {
-        FileVersion version = FileVersion.of(file)
-                .orElseThrow(
-                        () -> ProblemException.ofFile(Origin.NOWHERE, "read", file, new NoSuchFileException(name)));
-        return new OnDisk(name, file, version);
+        FileVersion version = FileVersion.of(file).orElseThrow(() -> unreadable(file, new NoSuchFileException(name)));
+        return new PictureSource(name, file, () -> open(file), () -> version.checkUnchanged(file), 0);
+    }
+
+    /** Not as a channel: an interrupt would close that, which would look like damage. */
+    private static ImageInputStream open(Path file) {
+        try {
+            return new FileImageInputStream(new RandomAccessFile(file.toFile(), "r"));
+        } catch (IOException e) {
+            String name = file.toString();
+            IOException refusal = Files.isReadable(file) ? e : new AccessDeniedException(name);
+            throw unreadable(file, Files.exists(file) ? refusal : new NoSuchFileException(name));
+        }
+    }
+
+    private static ProblemException unreadable(Path file, IOException reason) {
+        return ProblemException.ofFile(Origin.NOWHERE, "read", file, reason);
     }
 
     static PictureSource ofDataUri(String uri) {
@@ -80,14 +88,15 @@ sealed interface PictureSource {
         byte[] bytes = FileReferences.percentDecoded(uri.substring(comma + 1));
         boolean isBase64 = uri.regionMatches(true, comma - ";base64".length(), ";base64", 0, ";base64".length());
         try {
-            return new Embedded(name, isBase64 ? Base64.getMimeDecoder().decode(bytes) : bytes);
+            byte[] data = isBase64 ? Base64.getMimeDecoder().decode(bytes) : bytes;
+            return new PictureSource(name, null, () -> new ByteArrayImageInputStream(data), () -> {}, data.length);
         } catch (IllegalArgumentException e) {
             throw damaged(name, "its data is not base64", e);
         }
     }
 
     /** Words a failure to make sense of the bytes. */
-    default ProblemException damaged(Exception failure) {
+    ProblemException damaged(Exception failure) {
         Throwable root = failure;
         while (root.getCause() != null) {
             root = root.getCause();
@@ -101,52 +110,5 @@ sealed interface PictureSource {
     private static ProblemException damaged(String name, String reason, @Nullable Exception cause) {
         String message = "picture " + Problem.quote(name) + " is damaged: " + reason;
         return new ProblemException(Problem.error(Origin.NOWHERE, message, "export or copy it again"), cause);
-    }
-
-    /** A file, with the version that it had before it was first read. */
-    record OnDisk(String name, Path file, FileVersion version) implements PictureSource {
-        @Override
-        public void checkUnchanged() {
-            version.checkUnchanged(file);
-        }
-
-        @Override
-        public ImageInputStream open() {
-            try {
-                // Not a channel: an interrupt would close that, which would look like damage.
-                return new FileImageInputStream(new RandomAccessFile(file.toFile(), "r"));
-            } catch (IOException e) {
-                IOException reason = !Files.exists(file)
-                        ? new NoSuchFileException(name)
-                        : Files.isReadable(file) ? e : new AccessDeniedException(name);
-                throw ProblemException.ofFile(Origin.NOWHERE, "read", file, reason);
-            }
-        }
-    }
-
-    /** The payload of a data URI. */
-    final class Embedded implements PictureSource {
-        private final String name;
-        private final byte[] bytes;
-
-        private Embedded(String name, byte[] bytes) {
-            this.name = name;
-            this.bytes = bytes;
-        }
-
-        @Override
-        public String name() {
-            return name;
-        }
-
-        @Override
-        public ImageInputStream open() {
-            return new ByteArrayImageInputStream(bytes);
-        }
-
-        @Override
-        public int heldBytes() {
-            return bytes.length;
-        }
     }
 }

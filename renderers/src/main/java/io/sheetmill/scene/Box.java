@@ -69,6 +69,6 @@ public record Box(double x, double y, double width, double height) implements Fi
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("box").add(x).add(y).add(width).add(height).value();
+        return new Fingerprint("box", x, y, width, height).value();
     }
 }

@@ -44,10 +44,7 @@ public record Effects(
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("effects")
-                .add(filter)
-                .add(clip)
-                .add(mask)
+        return new Fingerprint("effects", filter, clip, mask)
                 .add(opacity)
                 .add(blend)
                 .add(isolated)

@@ -43,6 +43,6 @@ public final class Figure extends Node {
 
     @Override
     long findFingerprint() {
-        return new Fingerprint("figure").add(outline).add(fill).add(stroke).value();
+        return new Fingerprint("figure", outline, fill, stroke).value();
     }
 }

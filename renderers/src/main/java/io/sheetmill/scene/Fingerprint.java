@@ -17,6 +17,22 @@ public final class Fingerprint {
         state = kind.hashCode();
     }
 
+    /** Starts a fingerprint, and adds each of {@code parts}. */
+    public Fingerprint(String kind, @Nullable Fingerprinted... parts) {
+        this(kind);
+        for (Fingerprinted part : parts) {
+            add(part);
+        }
+    }
+
+    /** Starts a fingerprint, and adds each of {@code numbers}. */
+    public Fingerprint(String kind, double... numbers) {
+        this(kind);
+        for (double number : numbers) {
+            add(number);
+        }
+    }
+
     /** Returns the fingerprint of {@code value} following {@code state}, for loops that cannot afford an object. */
     public static long mix(long state, long value) {
         long mixed = (state + 0x9e3779b97f4a7c15L) * 0xd1342543de82ef95L ^ value;

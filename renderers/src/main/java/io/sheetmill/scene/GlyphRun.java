@@ -67,11 +67,6 @@ public final class GlyphRun extends Node {
 
     @Override
     long findFingerprint() {
-        return new Fingerprint("run")
-                .add(glyphs)
-                .add(placement)
-                .add(fill)
-                .add(stroke)
-                .value();
+        return new Fingerprint("run", glyphs, placement, fill, stroke).value();
     }
 }

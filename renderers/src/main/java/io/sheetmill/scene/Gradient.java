@@ -35,7 +35,7 @@ public record Gradient(Course course, List<Stop> stops, Spread spread, Transform
 
         @Override
         public long fingerprint() {
-            return new Fingerprint("linear").add(x1).add(y1).add(x2).add(y2).value();
+            return new Fingerprint("linear", x1, y1, x2, y2).value();
         }
     }
 
@@ -58,14 +58,7 @@ public record Gradient(Course course, List<Stop> stops, Spread spread, Transform
 
         @Override
         public long fingerprint() {
-            return new Fingerprint("radial")
-                    .add(x)
-                    .add(y)
-                    .add(radius)
-                    .add(focusX)
-                    .add(focusY)
-                    .add(focusRadius)
-                    .value();
+            return new Fingerprint("radial", x, y, radius, focusX, focusY, focusRadius).value();
         }
     }
 

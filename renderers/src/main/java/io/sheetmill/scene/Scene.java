@@ -26,11 +26,6 @@ public record Scene(Size size, Node content, Box trim, List<Box> cuts) implement
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("scene")
-                .add(size.box())
-                .add(content)
-                .add(trim)
-                .addAll(cuts)
-                .value();
+        return new Fingerprint("scene", size.box(), content, trim).addAll(cuts).value();
     }
 }

@@ -20,6 +20,6 @@ public record Tiling(Node content, Box tile, Transform transform) implements Pai
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("tiling").add(content).add(tile).add(transform).value();
+        return new Fingerprint("tiling", content, tile, transform).value();
     }
 }

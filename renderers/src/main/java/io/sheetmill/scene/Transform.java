@@ -114,13 +114,6 @@ public record Transform(double a, double b, double c, double d, double e, double
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("transform")
-                .add(a)
-                .add(b)
-                .add(c)
-                .add(d)
-                .add(e)
-                .add(f)
-                .value();
+        return new Fingerprint("transform", a, b, c, d, e, f).value();
     }
 }

@@ -135,7 +135,8 @@ public final class Drawing {
     public Template template(Element top, Set<Element> variable, FileFinder cellFiles, Problems problems) {
         TemplateSource source = new TemplateSource(this, new VariableElements(this, variable), cellFiles);
         ElementScope outer = outerScopeOf(top, problems);
-        return new Template(new TemplateCompiler(source, new Edits(), problems).shown(top, outer), outer.toPage());
+        TemplatePart part = new TemplateCompiler(source, new Edits(), problems).shown(top, outer);
+        return new Template(TemplatePart.shared(part), outer.toPage());
     }
 
     SvgLoader loader() {

@@ -10,14 +10,7 @@ import io.sheetmill.scene.Transform;
  * <p>It is cut into fragments. What no column touches is compiled once, and is the same shared node in every row's
  * scene. What a column restyles is compiled once for each distinct value. New text and pictures need no compiling.
  */
-public final class Template {
-    private final TemplatePart part;
-    private final Transform toPage;
-
-    Template(TemplatePart part, Transform toPage) {
-        this.part = TemplatePart.shared(part);
-        this.toPage = toPage;
-    }
+public record Template(TemplatePart part, Transform toPage) {
 
     /**
      * Composes one face, in points, where the template lies on the page.

@@ -92,12 +92,7 @@ final class PdfImageEncoder implements Closeable {
         Transform toPixels = toGrid.thenMove(-grid.x(), -grid.y());
 
         Node whole = Group.of(Transform.IDENTITY, nodes, new Effects(filter, null, null, 1, BlendMode.NORMAL, false));
-        long key = new Fingerprint("filtered")
-                .add(whole)
-                .add(toGrid)
-                .add(grid)
-                .add(colours)
-                .value();
+        long key = new Fingerprint("filtered", whole, toGrid, grid, colours).value();
         PdfResource image = once(key, (long) width * height, () -> {
             Pixels drawn = rasterizer.draw(whole, toPixels, width, height).toPixels();
             return FlateImage.encode(key, drawn, maySmooth, false, colours, spool);

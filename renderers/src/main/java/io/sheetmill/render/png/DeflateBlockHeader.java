@@ -35,10 +35,7 @@ final class DeflateBlockHeader {
         for (int i = 0; i < listed; i++) {
             out.write(code.lengths[ORDER[i]], 3);
         }
-        writeSymbols(out);
-    }
 
-    private void writeSymbols(BitWriter out) {
         for (int i = 0; i < size; i++) {
             int symbol = symbols[i];
             int length = code.lengths[symbol];

@@ -156,11 +156,7 @@ public final class Element implements ElementContent {
 
     private void collect(List<Element> all) {
         all.add(this);
-        for (ElementContent part : content) {
-            if (part instanceof Element child) {
-                child.collect(all);
-            }
-        }
+        children().forEach(child -> child.collect(all));
     }
 
     private static String plainName(String attribute) {

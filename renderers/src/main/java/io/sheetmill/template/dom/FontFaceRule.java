@@ -22,18 +22,22 @@ final class FontFaceRule {
     static Optional<InlineFont> read(Map<String, String> rule, Element sheet, Problems problems) {
         String family = CssDeclarations.unquoted(rule.getOrDefault("font-family", ""));
         List<String> links = CssDeclarations.links(rule.getOrDefault("src", ""));
-        Optional<InlineFont> font = links.stream()
-                .filter(link -> link.startsWith("data:") && link.contains(BASE64) && !link.contains(BASE64 + WOFF))
-                .flatMap(link -> decoded(link.substring(link.indexOf(BASE64) + BASE64.length())).stream())
-                .findFirst()
-                .map(file -> new InlineFont(family, file, sheet.origin()));
-        if (font.isEmpty()) {
-            problems.warn(
-                    sheet.origin(),
-                    "the @font-face rule for " + Problem.quote(family) + " is ignored" + unread(links),
-                    "embed a TrueType or OpenType file in Base64, or put one beside the template");
+        for (String link : links) {
+            if (link.startsWith("data:") && link.contains(BASE64) && !link.contains(BASE64 + WOFF)) {
+                try {
+                    byte[] file =
+                            Base64.getMimeDecoder().decode(link.substring(link.indexOf(BASE64) + BASE64.length()));
+                    return Optional.of(new InlineFont(family, file, sheet.origin()));
+                } catch (IllegalArgumentException malformed) {
+                    // The next source may do, and otherwise the warning below tells of it.
+                }
+            }
         }
-        return font;
+        problems.warn(
+                sheet.origin(),
+                "the @font-face rule for " + Problem.quote(family) + " is ignored" + unread(links),
+                "embed a TrueType or OpenType file in Base64, or put one beside the template");
+        return Optional.empty();
     }
 
     private static String unread(List<String> links) {
@@ -42,13 +46,5 @@ final class FontFaceRule {
                 .map(Problem::quote)
                 .toList();
         return files.isEmpty() ? "" : ": fonts are not loaded from " + Spelling.list(files);
-    }
-
-    private static Optional<byte[]> decoded(String base64) {
-        try {
-            return Optional.of(Base64.getMimeDecoder().decode(base64));
-        } catch (IllegalArgumentException malformed) {
-            return Optional.empty();
-        }
     }
 }

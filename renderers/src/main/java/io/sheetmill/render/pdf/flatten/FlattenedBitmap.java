@@ -65,11 +65,6 @@ record FlattenedBitmap(Node drawing, Box area, int width, int height, Rasterizer
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("patch")
-                .add(drawing)
-                .add(area)
-                .add(width)
-                .add(height)
-                .value();
+        return new Fingerprint("patch", drawing, area).add(width).add(height).value();
     }
 }

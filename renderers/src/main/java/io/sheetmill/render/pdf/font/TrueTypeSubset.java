@@ -62,24 +62,15 @@ final class TrueTypeSubset {
         if (header.getInt(isCollection ? header.getInt(FIRST_FACE_OFFSET) : 0) == COMPACT_TAG) {
             return Optional.empty();
         }
+        // Both read from the array, and hold nothing that needs closing.
         try {
-            return isCollection ? ofMember(file, typeface.postScriptName(), glyphs) : ofSingle(file, glyphs);
+            TrueTypeFont font = isCollection
+                    ? new TrueTypeCollection(new ByteArrayInputStream(file)).getFontByName(typeface.postScriptName())
+                    : new TTFParser().parse(new RandomAccessReadBuffer(file));
+            return font == null ? Optional.empty() : Optional.of(new TrueTypeSubset(font, glyphs));
         } catch (IOException | UnsupportedOperationException refused) {
             // Nothing is lost but the hints: the caller embeds the very outlines that every other output draws.
             return Optional.empty();
-        }
-    }
-
-    private static Optional<TrueTypeSubset> ofSingle(byte[] file, int[] glyphs) throws IOException {
-        try (TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file))) {
-            return Optional.of(new TrueTypeSubset(font, glyphs));
-        }
-    }
-
-    private static Optional<TrueTypeSubset> ofMember(byte[] file, String name, int[] glyphs) throws IOException {
-        try (TrueTypeCollection collection = new TrueTypeCollection(new ByteArrayInputStream(file))) {
-            TrueTypeFont font = collection.getFontByName(name);
-            return font == null ? Optional.empty() : Optional.of(new TrueTypeSubset(font, glyphs));
         }
     }
 

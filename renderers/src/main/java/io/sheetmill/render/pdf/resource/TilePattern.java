@@ -36,7 +36,7 @@ public record TilePattern(ContentStream content, Box tile, Transform transform) 
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("tiles").add(content).add(tile).add(transform).value();
+        return new Fingerprint("tiles", content, tile, transform).value();
     }
 
     @Override
