@@ -96,11 +96,9 @@ public final class Colours {
     }
 
     private static Colour.Inks inks(List<Quantity> amounts) {
-        return new Colour.Inks(
-                share(amounts.get(0).of(1)),
-                share(amounts.get(1).of(1)),
-                share(amounts.get(2).of(1)),
-                share(amounts.get(3).of(1)));
+        double[] shares =
+                amounts.stream().mapToDouble(amount -> share(amount.of(1))).toArray();
+        return new Colour.Inks(shares[0], shares[1], shares[2], shares[3]);
     }
 
     private static Colour cmyk(Colour.Inks inks) {

@@ -1,6 +1,5 @@
 package io.sheetmill.files;
 
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import java.nio.file.Path;
@@ -63,8 +62,7 @@ public final class Confinement {
     public void check(Path path, String what, String name) {
         AllowedFolders rule = ruleAgainst(path);
         if (rule != null) {
-            throw new ProblemException(
-                    Origin.NOWHERE, what + " " + Problem.quote(name) + " lies outside " + rule.name, rule.hint);
+            throw new ProblemException(what + " " + Problem.quote(name) + " lies outside " + rule.name, rule.hint);
         }
     }
 

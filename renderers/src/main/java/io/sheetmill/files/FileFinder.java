@@ -36,7 +36,6 @@ public record FileFinder(List<Path> folders, Confinement confinement) {
     public Path find(String name, String what, Problems problems) {
         if (FileReferences.isRemote(name)) {
             throw new ProblemException(
-                    Origin.NOWHERE,
                     what + " " + Problem.quote(name) + " is on the network, and only local files are read",
                     "download it, and name the copy");
         }
@@ -73,7 +72,7 @@ public record FileFinder(List<Path> folders, Confinement confinement) {
         String hint = search(paths, SimilarFile.Search::misspelt)
                 .map(near -> Spelling.didYouMean(near.name()))
                 .orElseGet(() -> whereItLooked(paths));
-        return new ProblemException(Origin.NOWHERE, what + " " + Problem.quote(name) + " not found", hint);
+        return new ProblemException(what + " " + Problem.quote(name) + " not found", hint);
     }
 
     private String whereItLooked(List<Path> paths) {

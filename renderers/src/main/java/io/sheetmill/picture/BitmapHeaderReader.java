@@ -56,7 +56,6 @@ final class BitmapHeaderReader {
             return bmp(in);
         }
         throw new ProblemException(
-                Origin.NOWHERE,
                 "picture " + Problem.quote(name) + " is in no format that can be read",
                 "save it as PNG, JPEG, SVG, WebP, GIF or BMP");
     }

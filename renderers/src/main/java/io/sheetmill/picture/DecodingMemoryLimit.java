@@ -1,6 +1,5 @@
 package io.sheetmill.picture;
 
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Pixels;
@@ -19,7 +18,6 @@ final class DecodingMemoryLimit {
     static Pixels run(long bytes, String name, Supplier<Pixels> decoding) {
         if (bytes > HEAP / 4 * 3) {
             throw new ProblemException(
-                    Origin.NOWHERE,
                     "picture " + Problem.quote(name) + " is too large to decode in the memory that Java has",
                     "scale it down, or set JAVA_OPTS=-Xmx" + (((2 * bytes) >> 30) + 1) + "g");
         }

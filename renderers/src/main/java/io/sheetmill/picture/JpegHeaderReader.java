@@ -1,6 +1,5 @@
 package io.sheetmill.picture;
 
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Transform;
@@ -78,7 +77,6 @@ final class JpegHeaderReader {
     private static BitmapHeader readFrame(PictureInputStream in, int kind, String name) throws IOException {
         if (in.readUnsignedByte() != 8 || kind > PROGRESSIVE) {
             throw new ProblemException(
-                    Origin.NOWHERE,
                     "picture " + Problem.quote(name)
                             + " is a 12-bit, lossless or arithmetic JPEG, which cannot be read",
                     "save it as an ordinary JPEG or a PNG");

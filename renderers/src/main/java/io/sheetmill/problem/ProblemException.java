@@ -16,6 +16,11 @@ public final class ProblemException extends RuntimeException {
 
     private final transient Problem problem;
 
+    /** Makes a failure without a place, which a caller may {@linkplain #orAt fill in}. */
+    public ProblemException(String message, String hint) {
+        this(Origin.NOWHERE, message, hint);
+    }
+
     public ProblemException(Origin origin, String message, String hint) {
         this(Problem.error(origin, message, hint), null);
     }

@@ -32,7 +32,12 @@ public record Effects(
 
     /** Tells whether the children must be drawn on a transparent ground of their own. A clip alone needs none. */
     public boolean isolates() {
-        return isolated || filter != null || mask != null || opacity < 1 || blend != BlendMode.NORMAL;
+        return isolated || usesTransparency();
+    }
+
+    /** Tells whether these change how a group looks by more than a clip, whatever is in it. */
+    public boolean usesTransparency() {
+        return filter != null || mask != null || opacity < 1 || blend != BlendMode.NORMAL;
     }
 
     /** Returns the bounds of the result, given those of the children. */

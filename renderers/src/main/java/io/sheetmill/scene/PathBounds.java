@@ -5,20 +5,19 @@ import java.awt.geom.PathIterator;
 
 /** Finds the tight bounds of a path. Before Java 19, the JDK's own include the control points. */
 final class PathBounds {
-    private final Extent xs = new Extent();
-    private final Extent ys = new Extent();
 
     private PathBounds() {}
 
     static Box of(Shape shape) {
-        PathBounds bounds = new PathBounds();
+        Extent xs = new Extent();
+        Extent ys = new Extent();
         double[] points = new double[6];
         for (PathIterator it = shape.getPathIterator(null); !it.isDone(); it.next()) {
             int kind = it.currentSegment(points);
-            bounds.xs.follow(kind, points[0], points[2], points[4]);
-            bounds.ys.follow(kind, points[1], points[3], points[5]);
+            xs.follow(kind, points[0], points[2], points[4]);
+            ys.follow(kind, points[1], points[3], points[5]);
         }
-        return Box.between(bounds.xs.least, bounds.ys.least, bounds.xs.most, bounds.ys.most);
+        return Box.between(xs.least, ys.least, xs.most, ys.most);
     }
 
     /** The range that one coordinate runs through. */

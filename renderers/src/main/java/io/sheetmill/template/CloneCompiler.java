@@ -1,6 +1,5 @@
 package io.sheetmill.template;
 
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -90,16 +89,13 @@ final class CloneCompiler {
         Element target = drawing.byId(id);
         if (target == null) {
             throw new ProblemException(
-                    Origin.NOWHERE,
                     "there is no element " + Problem.quote(id) + " to clone in "
                             + drawing.file().getFileName(),
                     Spelling.hint(id, drawing.ids(), "ids"));
         }
         if (scope.isInside(target)) {
             throw new ProblemException(
-                    Origin.NOWHERE,
-                    Problem.quote(id) + " cannot be cloned within itself",
-                    "name an element outside the template");
+                    Problem.quote(id) + " cannot be cloned within itself", "name an element outside the template");
         }
         return target;
     }

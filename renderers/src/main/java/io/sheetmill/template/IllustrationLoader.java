@@ -4,7 +4,6 @@ import io.sheetmill.cache.HeapShare;
 import io.sheetmill.css.Lengths;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.picture.PictureFile;
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -46,7 +45,6 @@ final class IllustrationLoader {
             PictureFile.Vector vector, FileFinder files, Path within, int nesting, Problems problems) {
         if (nesting == DEEPEST) {
             throw new ProblemException(
-                    Origin.NOWHERE,
                     "pictures lie more than " + DEEPEST + " deep within pictures at " + Problem.quote(vector.name()),
                     "check that the drawing does not show itself");
         }

@@ -1,6 +1,5 @@
 package io.sheetmill.render.jpeg;
 
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.render.raster.Scanlines;
 import java.awt.image.BufferedImage;
@@ -39,7 +38,6 @@ public final class JpegEncoder {
     public static void write(Scanlines picture, double dpi, OutputStream out) throws IOException {
         if (Math.max(picture.width(), picture.height()) > LONGEST_SIDE) {
             throw new ProblemException(
-                    Origin.NOWHERE,
                     "a JPEG cannot be " + picture.width() + " by " + picture.height()
                             + " pixels: its sides are at most " + LONGEST_SIDE,
                     "lower --dpi, or write a PNG");

@@ -28,7 +28,7 @@ final class DieLine {
         writer.setSpot(SpotColour.DIE_CUT, true);
         writer.setLine(LINE);
         for (Box cut : cuts) {
-            writer.paint(Outline.of(cut), false, true, page.placement().decimals());
+            writer.paint(Outline.of(cut), false, true, page.coordinates().decimals());
         }
         writer.restore();
     }

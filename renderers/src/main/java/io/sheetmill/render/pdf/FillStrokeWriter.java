@@ -42,7 +42,7 @@ final class FillStrokeWriter {
         // Readers show a fill without area as a hairline.
         Paint fill = outline.bounds().hasArea() && outline.segments() > 2 ? figure.fill() : null;
         Stroke stroke = figure.stroke();
-        int decimals = target.placement().decimals();
+        int decimals = target.coordinates().decimals();
         ContentStreamWriter writer = target.writer();
         if (setPlain(fill, stroke, writer)) {
             writer.paint(outline, fill != null, stroke != null, decimals);
@@ -61,7 +61,7 @@ final class FillStrokeWriter {
         }
         Paint fill = run.fill();
         Stroke stroke = run.stroke();
-        double scale = target.placement().scale();
+        double scale = target.coordinates().scale();
         ContentStreamWriter writer = target.writer();
         if (fill == null && stroke == null) {
             writer.show(run, TextRenderingMode.INVISIBLE, scale, searchable);
@@ -180,10 +180,11 @@ final class FillStrokeWriter {
             return CompositingState.of(first / 255.0);
         }
         Gradient shades = new Gradient(gradient.course(), greys, gradient.spread(), gradient.transform());
-        Box around = bounds.grown(1 / target.placement().scale());
+        Box around = bounds.grown(1 / target.coordinates().scale());
         NodeTranslator mask = target.luminanceMask();
         mask.writer().setPattern(GradientPattern.over(around, shades, mask.colours()), false);
-        mask.writer().paint(Outline.of(around), true, false, target.placement().decimals());
+        mask.writer()
+                .paint(Outline.of(around), true, false, target.coordinates().decimals());
         return new CompositingState(1, BlendMode.NORMAL, FormXObject.isolated(mask.finish(), around), true);
     }
 }

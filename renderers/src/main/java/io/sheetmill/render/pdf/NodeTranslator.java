@@ -43,12 +43,12 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
     private final PageCaches caches;
     private final ColourModel colours;
     private final ContentStreamWriter writer;
-    private PageCoordinates placement;
+    private PageCoordinates coordinates;
 
-    private NodeTranslator(PageCaches caches, ColourModel colours, PageCoordinates placement, int capacity) {
+    private NodeTranslator(PageCaches caches, ColourModel colours, PageCoordinates coordinates, int capacity) {
         this.caches = caches;
         this.colours = colours;
-        this.placement = placement;
+        this.coordinates = coordinates;
         this.writer = new ContentStreamWriter(colours, capacity);
     }
 
@@ -63,12 +63,12 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
 
     /** Starts a form that is drawn in the current coordinates. */
     NodeTranslator form() {
-        return new NodeTranslator(caches, colours, placement, FORM_BYTES);
+        return new NodeTranslator(caches, colours, coordinates, FORM_BYTES);
     }
 
     /** Starts a form that serves as a mask by its brightness. */
     NodeTranslator luminanceMask() {
-        NodeTranslator mask = new NodeTranslator(caches, DeviceColours.GREY, placement, FORM_BYTES);
+        NodeTranslator mask = new NodeTranslator(caches, DeviceColours.GREY, coordinates, FORM_BYTES);
         mask.writer.startAfresh();
         return mask;
     }
@@ -76,7 +76,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
     /** Starts the content of a pattern that lies under {@code transform}. */
     NodeTranslator tile(Transform transform) {
         NodeTranslator tile =
-                new NodeTranslator(caches, colours, placement.under(transform).anywhere(), FORM_BYTES);
+                new NodeTranslator(caches, colours, coordinates.under(transform).anywhere(), FORM_BYTES);
         tile.writer.startAfresh();
         return tile;
     }
@@ -89,8 +89,8 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
         return colours;
     }
 
-    PageCoordinates placement() {
-        return placement;
+    PageCoordinates coordinates() {
+        return coordinates;
     }
 
     NodeTranslator draw(Node node) {
@@ -121,7 +121,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
 
     @Override
     public NodeTranslator group(Group group) {
-        if (isStoredOnce(group)) {
+        if (group.isShared() && !coordinates.dwarfsPage(group.bounds())) {
             drawShared(group);
         } else if (!group.isEmpty()) {
             drawInPlace(group);
@@ -129,15 +129,11 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
         return this;
     }
 
-    private boolean isStoredOnce(Group group) {
-        return group.isShared() && !placement.dwarfsPage(group.bounds());
-    }
-
     private void drawShared(Group group) {
         if (group.bounds().isNone()) {
             return;
         }
-        long key = Fingerprint.mix(group.fingerprint(), placement.scaleKey() + colours.fingerprint());
+        long key = Fingerprint.mix(group.fingerprint(), coordinates.scaleKey() + colours.fingerprint());
         SharedGroupContent shared = caches.onPage.get(key);
         if (shared == null) {
             shared = caches.cache.getIfPresent(key);
@@ -151,7 +147,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
     }
 
     private SharedGroupContent translateShared(Group group) {
-        NodeTranslator form = new NodeTranslator(caches, colours, placement.anywhere(), FORM_BYTES);
+        NodeTranslator form = new NodeTranslator(caches, colours, coordinates.anywhere(), FORM_BYTES);
         form.drawInPlace(group);
         form.writer.setUsual();
         return new SharedGroupContent(form.finish(), group.bounds());
@@ -172,12 +168,12 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
         if (effects.isNone() && transform.isIdentity()) {
             drawChildren(group);
         } else if (effects.isNone() || isVisible(group)) {
-            PageCoordinates outside = placement;
+            PageCoordinates outside = coordinates;
             writer.save();
-            writer.transform(transform, placement.decimals());
-            placement = placement.under(transform);
+            writer.transform(transform, coordinates.decimals());
+            coordinates = coordinates.under(transform);
             drawWithEffects(group);
-            placement = outside;
+            coordinates = outside;
             writer.restore();
         }
     }
@@ -192,14 +188,12 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
     private void drawWithEffects(Group group) {
         Effects effects = group.effects();
         if (effects.clip() != null) {
-            writer.clip(effects.clip(), placement.decimals());
+            writer.clip(effects.clip(), coordinates.decimals());
         }
         Mask mask = effects.mask();
-        CompositingState compositing = new CompositingState(
-                effects.opacity(),
-                effects.blend(),
-                mask == null ? null : formOf(mask),
-                mask != null && mask.byLuminance());
+        FormXObject maskForm = mask == null ? null : formOf(mask);
+        CompositingState compositing =
+                new CompositingState(effects.opacity(), effects.blend(), maskForm, mask != null && mask.byLuminance());
         if (compositing.usesTransparency() || (effects.isolated() && effects.filter() == null)) {
             NodeTranslator form = form();
             form.drawChildren(group);
@@ -229,10 +223,10 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
             }
             return;
         }
-        Box region = placement.visiblePartOf(filter.region());
+        Box region = coordinates.visiblePartOf(filter.region());
         if (region.hasArea()) {
             PdfImageEncoder.PlacedImage filtered =
-                    caches.images.ofFiltered(children, filter, region, placement, colours);
+                    caches.images.ofFiltered(children, filter, region, coordinates, colours);
             drawImage(filtered.image(), Transform.onto(filtered.box()));
             keepSearchable(children, Transform.IDENTITY);
         }
@@ -245,7 +239,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
                 keepSearchable(group.children(), group.transform().then(transform));
             } else if (node instanceof GlyphRun run && FillStrokeWriter.canShow(run) && !outlinesAnother(run, nodes)) {
                 GlyphRun moved = new GlyphRun(run.glyphs(), run.placement().then(transform), null, null);
-                writer.show(moved, TextRenderingMode.INVISIBLE, placement.scale(), true);
+                writer.show(moved, TextRenderingMode.INVISIBLE, coordinates.scale(), true);
             }
         }
     }
@@ -268,7 +262,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
 
     private void drawImage(PdfResource image, Transform place) {
         writer.save();
-        writer.transform(IMAGE_TO_PICTURE.then(place), placement.decimals());
+        writer.transform(IMAGE_TO_PICTURE.then(place), coordinates.decimals());
         writer.draw(image);
         writer.restore();
     }

@@ -28,17 +28,17 @@ record PageCoordinates(Transform toPage, @Nullable Box page, double scale, int d
         return new PageCoordinates(toPage, page, scale, PdfTokenBuffer.decimalsAt(scale));
     }
 
-    /** Returns the placement of what is drawn under {@code transform}. */
+    /** Returns the coordinates of what is drawn under {@code transform}. */
     PageCoordinates under(Transform transform) {
         return transform.isIdentity() ? this : of(transform.then(toPage), page);
     }
 
-    /** Returns a number that is equal for placements whose {@link #anywhere} is. */
+    /** Returns a number that is the same for all coordinates that have the same {@link #anywhere}. */
     long scaleKey() {
         return Float.floatToIntBits((float) scale);
     }
 
-    /** Returns this placement with nothing left but its scale, rounded so that turning does not disturb it. */
+    /** Returns these coordinates with nothing left but their scale, rounded so that turning does not disturb it. */
     PageCoordinates anywhere() {
         return of(Transform.scaling((float) scale, (float) scale), null);
     }

@@ -78,9 +78,9 @@ final class PdfImageEncoder implements Closeable {
 
     /** Draws {@code region} of filtered nodes along their own axes, so that the result is the same wherever they go. */
     PlacedImage ofFiltered(
-            List<Node> nodes, Filter filter, Box region, PageCoordinates placement, ColourModel colours) {
-        double across = (float) placement.toPage().scaleX() * dpi / Lengths.POINTS_PER_INCH;
-        double down = (float) placement.toPage().scaleY() * dpi / Lengths.POINTS_PER_INCH;
+            List<Node> nodes, Filter filter, Box region, PageCoordinates coordinates, ColourModel colours) {
+        double across = (float) coordinates.toPage().scaleX() * dpi / Lengths.POINTS_PER_INCH;
+        double down = (float) coordinates.toPage().scaleY() * dpi / Lengths.POINTS_PER_INCH;
         double pixels = (region.width() * across + 2) * (region.height() * down + 2);
         double density = Math.min(1, Math.sqrt(MOST_FILTERED_PIXELS / pixels));
         Transform toGrid = Transform.scaling(across * density, down * density);

@@ -9,15 +9,11 @@ import org.jspecify.annotations.Nullable;
  * The PDF content of a group that many items show. It is drawn as a form, or copied into each page if that takes little
  * more room than naming it.
  */
-final class SharedGroupContent {
+record SharedGroupContent(@Nullable ContentStream inline, FormXObject form) {
     private static final int MOST_INLINE_BYTES = 96;
 
-    private final @Nullable ContentStream inline;
-    private final FormXObject form;
-
     SharedGroupContent(ContentStream content, Box bounds) {
-        this.inline = content.bytes().length <= MOST_INLINE_BYTES ? content : null;
-        this.form = FormXObject.of(content, bounds);
+        this(content.bytes().length <= MOST_INLINE_BYTES ? content : null, FormXObject.of(content, bounds));
     }
 
     void drawWith(ContentStreamWriter writer) {

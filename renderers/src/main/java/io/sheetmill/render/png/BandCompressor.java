@@ -6,7 +6,7 @@ import java.util.zip.Adler32;
 
 /** Filters and deflates one band of a PNG's rows, in a thread's own buffers. The pixels alone decide the result. */
 final class BandCompressor {
-    private static final ThreadLocal<BandCompressor> OF_THREAD = ThreadLocal.withInitial(BandCompressor::new);
+    static final ThreadLocal<BandCompressor> OF_THREAD = ThreadLocal.withInitial(BandCompressor::new);
 
     private final DeflateMatchFinder finder = new DeflateMatchFinder();
     private final DeflateBlockWriter block = new DeflateBlockWriter();
@@ -14,10 +14,6 @@ final class BandCompressor {
     private byte[] filtered = new byte[0];
 
     private BandCompressor() {}
-
-    static BandCompressor ofThisThread() {
-        return OF_THREAD.get();
-    }
 
     /** Compresses {@code band}, and may change its pixels. */
     CompressedBand compress(Pixels band, PngColourType channels) {

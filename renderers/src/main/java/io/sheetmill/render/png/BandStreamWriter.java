@@ -8,22 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes the zlib stream for {@link PngEffort#FAST} as independent bands, drawing only those not in the cache. */
-final class BandStreamWriter {
+record BandStreamWriter(PictureBands bands, RepeatCache<CompressedBand> cache) {
     private static final byte[] ZLIB_HEADER = PngChunkWriter.dataChunk(new byte[] {0x78, 0x01}, 2);
     private static final short EMPTY_LAST_BLOCK = 0x0300;
     private static final int MOST_HELD_BYTES = 8 << 20;
 
-    private final PictureBands bands;
-    private final RepeatCache<CompressedBand> cache;
-    private final List<CompressedBand> held = new ArrayList<>();
-
-    BandStreamWriter(PictureBands bands, RepeatCache<CompressedBand> cache) {
-        this.bands = bands;
-        this.cache = cache;
-    }
-
     void writeTo(PngChunkWriter file) throws IOException {
-        PngColourType channels = tryWithoutAlpha() ? PngColourType.RGB : PngColourType.RGBA;
+        List<CompressedBand> held = new ArrayList<>();
+        PngColourType channels = tryWithoutAlpha(held) ? PngColourType.RGB : PngColourType.RGBA;
         if (channels == PngColourType.RGBA) {
             held.clear();
         }
@@ -35,23 +27,22 @@ final class BandStreamWriter {
             file.append(band.chunk());
             adler = band.adlerAfter(adler);
         }
-        byte[] trailer =
-                ByteBuffer.allocate(6).putShort(EMPTY_LAST_BLOCK).putInt(adler).array();
-        file.append(PngChunkWriter.dataChunk(trailer, trailer.length));
+        ByteBuffer trailer = ByteBuffer.allocate(6).putShort(EMPTY_LAST_BLOCK).putInt(adler);
+        file.appendData(trailer.array(), 0, trailer.capacity());
         file.end();
     }
 
     /** Returns a band, which is neither drawn nor compressed if any picture has had it before. */
     private CompressedBand band(int index, PngColourType channels) {
         long key = Fingerprint.mix(bands.key(index), channels.bytes);
-        return cache.get(key, () -> BandCompressor.ofThisThread().compress(bands.draw(index), channels));
+        return cache.get(key, () -> BandCompressor.OF_THREAD.get().compress(bands.draw(index), channels));
     }
 
     /**
-     * Compresses bands as RGB until one needs alpha. They have to be held meanwhile, as the header comes first; what a
+     * Compresses bands as RGB until one needs alpha. They are {@code held} meanwhile, as the header comes first; what a
      * huge picture has beyond that is only looked at, and drawn again later.
      */
-    private boolean tryWithoutAlpha() {
+    private boolean tryWithoutAlpha(List<CompressedBand> held) {
         long heldBytes = 0;
         while (held.size() < bands.count() && heldBytes < MOST_HELD_BYTES) {
             CompressedBand band = band(held.size(), PngColourType.RGB);

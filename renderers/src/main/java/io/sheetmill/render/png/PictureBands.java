@@ -4,19 +4,15 @@ import io.sheetmill.render.raster.Scanlines;
 import io.sheetmill.scene.Pixels;
 
 /** A picture cut into bands of rows. The cuts depend only on its width. */
-final class PictureBands {
+record PictureBands(Scanlines picture, int rows) {
     /** Lower bands are shared more often; higher ones pay less for their Huffman tables and their first row. */
     private static final int ROWS = 16;
 
     private static final int MOST_PIXELS = 1 << 17;
     private static final ThreadLocal<int[]> PIXELS = ThreadLocal.withInitial(() -> new int[0]);
 
-    private final Scanlines picture;
-    private final int rows;
-
     PictureBands(Scanlines picture) {
-        this.picture = picture;
-        this.rows = Math.max(2, Math.min(ROWS, MOST_PIXELS / picture.width()));
+        this(picture, Math.max(2, Math.min(ROWS, MOST_PIXELS / picture.width())));
     }
 
     int width() {

@@ -12,7 +12,7 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /** Compresses a whole picture for {@link PngEffort#SMALL}: tries a few zlib strategies, and keeps the smallest. */
-final class WholePictureCompressor {
+record WholePictureCompressor(PictureBands bands, PngColourType channels) {
     private static final int LEVEL = 6;
     private static final int CHUNK_BYTES = 1 << 20;
 
@@ -25,12 +25,8 @@ final class WholePictureCompressor {
 
     private record Strategy(List<RowFilter> filters, int zlibStrategy) {}
 
-    private final PictureBands bands;
-    private final PngColourType channels;
-
     WholePictureCompressor(PictureBands bands) {
-        this.bands = bands;
-        this.channels = bands.areOpaqueFrom(0) ? PngColourType.RGB : PngColourType.RGBA;
+        this(bands, bands.areOpaqueFrom(0) ? PngColourType.RGB : PngColourType.RGBA);
     }
 
     void writeTo(PngChunkWriter file) throws IOException {

@@ -1,7 +1,6 @@
 package io.sheetmill.render.raster;
 
 import io.sheetmill.scene.BlendMode;
-import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Pixels;
@@ -10,42 +9,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A layer that is drawn on a transparent canvas of its own, then clipped, masked, faded and blended. It works a band at
  * a time, so a clip around a whole card does not stop the card's unchanged bands from being reused.
+ *
+ * @param group whose effects these are, but for its filter
+ * @param clip opaque where the content shows; null if {@code bounds} are all the clipping there is
  */
-final class EffectLayer implements RasterLayer {
-    private final RasterLayer content;
-    private final @Nullable RasterLayer clip;
-    private final @Nullable RasterLayer mask;
-    private final boolean byLuminance;
-    private final int opacity;
-    private final BlendMode blend;
-    private final boolean needsBackdrop;
-    private final PixelRect bounds;
-
-    /**
-     * Applies the effects of {@code group}, but for its filter.
-     *
-     * @param clip opaque where the content shows; null if {@code within} is all the clipping there is
-     */
-    EffectLayer(
-            Group group,
-            RasterLayer content,
-            PixelRect within,
-            @Nullable RasterLayer clip,
-            @Nullable RasterLayer mask) {
-        Effects effects = group.effects();
-        this.content = content;
-        this.clip = clip;
-        this.mask = mask;
-        this.byLuminance = effects.mask() != null && effects.mask().byLuminance();
-        this.opacity = (int) Math.round(effects.opacity() * 0xff);
-        this.blend = effects.blend();
-        this.needsBackdrop = !effects.isolates() && group.blendsWithBackdrop();
-        this.bounds = content.bounds().intersection(within);
-    }
-
-    @Override
-    public PixelRect bounds() {
-        return bounds;
+record EffectLayer(
+        Group group,
+        RasterLayer content,
+        PixelRect bounds,
+        @Nullable RasterLayer clip,
+        @Nullable RasterLayer mask) implements RasterLayer {
+    EffectLayer {
+        bounds = content.bounds().intersection(bounds);
     }
 
     @Override
@@ -55,7 +30,7 @@ final class EffectLayer implements RasterLayer {
             return;
         }
         Canvas own = new Canvas(area);
-        if (needsBackdrop) {
+        if (needsBackdrop()) {
             own.composite(canvas, BlendMode.NORMAL);
             content.paintWithin(own);
             replaceWithinClip(canvas, own);
@@ -67,12 +42,21 @@ final class EffectLayer implements RasterLayer {
             keepShare(pixels, drawn(clip, area), false);
         }
         if (mask != null) {
-            keepShare(pixels, drawn(mask, area), byLuminance);
+            keepShare(pixels, drawn(mask, area), masksByLuminance());
         }
+        int opacity = (int) Math.round(group.effects().opacity() * 0xff);
         for (int i = 0; opacity < 0xff && i < pixels.length; i++) {
             pixels[i] = Pixels.faded(pixels[i], opacity);
         }
-        canvas.composite(own, blend);
+        canvas.composite(own, group.effects().blend());
+    }
+
+    private boolean needsBackdrop() {
+        return !group.effects().isolates() && group.blendsWithBackdrop();
+    }
+
+    private boolean masksByLuminance() {
+        return group.effects().mask() != null && group.effects().mask().byLuminance();
     }
 
     private void replaceWithinClip(Canvas canvas, Canvas own) {
@@ -106,10 +90,10 @@ final class EffectLayer implements RasterLayer {
     public long keyOfRows(long key, int top, int bottom) {
         Fingerprint print = new Fingerprint("effect")
                 .add(key)
-                .add(opacity)
-                .add(blend)
-                .add(byLuminance)
-                .add(needsBackdrop);
+                .add(Math.round(group.effects().opacity() * 0xff))
+                .add(group.effects().blend())
+                .add(masksByLuminance())
+                .add(needsBackdrop());
         print.add(clip == null ? 0 : clip.mixKey(1, top, bottom)).add(mask == null ? 0 : mask.mixKey(1, top, bottom));
         return bounds.moved(0, -top)
                 .mixInto(print.add(content.mixKey(1, top, bottom)).value());

@@ -197,15 +197,12 @@ public final class SvgParser extends DefaultHandler2 {
     @Override
     public void processingInstruction(String target, String data) {
         if (target.equals("xml-stylesheet")) {
+            String address = data.replaceFirst("(?s).*?href\\s*=\\s*([\"'])(.*?)\\1.*", "$2");
             problems.warn(
                     here(),
-                    "the linked style sheet " + Problem.quote(addressIn(data)) + " is not read",
+                    "the linked style sheet " + Problem.quote(address) + " is not read",
                     "put its rules into a <style> element");
         }
-    }
-
-    private static String addressIn(String instruction) {
-        return instruction.replaceFirst("(?s).*?href\\s*=\\s*([\"'])(.*?)\\1.*", "$2");
     }
 
     private void flushText() {

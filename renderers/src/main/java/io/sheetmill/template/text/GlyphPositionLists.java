@@ -6,7 +6,6 @@ import io.sheetmill.template.dom.GeometryReader;
 import io.sheetmill.text.GlyphOffsets;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 
 /** Hands out a span's {@code x}, {@code y}, {@code dx}, {@code dy} and {@code rotate} lists to its characters. */
@@ -19,10 +18,6 @@ final class GlyphPositionLists {
 
     private GlyphPositionLists(List<double[]> lists) {
         this.lists = lists;
-    }
-
-    static GlyphPositionLists none() {
-        return new GlyphPositionLists(Collections.nCopies(ATTRIBUTES.size(), new double[0]));
     }
 
     /** Reads a span's lists; without its {@code x} and {@code y} unless {@code absolute}. */

@@ -62,8 +62,10 @@ public final class TextElementReader {
         }
         owners.add(element);
         // Wrapped text keeps positions only for programs that cannot wrap, and a line's come from its parent.
-        boolean absolute = anchored && !isLine && hasOwnPlace(element);
-        positions.push(wraps ? GlyphPositionLists.none() : GlyphPositionLists.of(scope, absolute, resolver.problems()));
+        if (!wraps) {
+            positions.push(
+                    GlyphPositionLists.of(scope, anchored && !isLine && hasOwnPlace(element), resolver.problems()));
+        }
         SvgTextStyle textStyle = SvgTextStyle.of(scope, text, resolver);
         int linesBefore = lines.size();
         int segmentsBefore = segments.size();
@@ -81,7 +83,7 @@ public final class TextElementReader {
             segments.add(new Segment(
                     count++, List.copyOf(owners), textStyle, "", GlyphPositionLists.next(positions, 1, false)));
         }
-        positions.pop();
+        positions.poll();
         owners.remove(owners.size() - 1);
         if (isLine && !segments.isEmpty()) {
             endLine();

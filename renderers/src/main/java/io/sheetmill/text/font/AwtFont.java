@@ -39,13 +39,14 @@ record AwtFont(Font font, Supplier<byte[]> file, Runnable checkUnchanged) {
 
     /** Loads a face from a temporary copy of {@code file}. */
     static AwtFont copyOf(byte[] file, int index) throws IOException, FontFormatException {
-        ScratchFile copy = ScratchFile.of(file);
+        ScratchFile copy = new ScratchFile();
         Path alias = copy.alias();
         // Given a stream, the JDK makes a named copy of its own, which a killed process leaves behind.
         Factory factory = alias == null
                 ? () -> Font.createFonts(new ByteArrayInputStream(file))
                 : () -> Font.createFonts(alias.toFile());
         try {
+            copy.append(file, 0, file.length);
             return new AwtFont(load(factory)[index], () -> readAll(copy), () -> {});
         } catch (IOException | FontFormatException failure) {
             copy.close();

@@ -12,7 +12,7 @@ final class FontEntry {
     private final List<String> ownNames;
     private final FaceStyle style;
     private final Supplier<FontFace> loader;
-    private volatile @Nullable FontFace face;
+    private @Nullable FontFace face;
     private volatile boolean broken;
 
     /**
@@ -44,9 +44,11 @@ final class FontEntry {
         return style;
     }
 
-    FontFace face() {
-        FontFace known = face;
-        return known != null ? known : load();
+    synchronized FontFace face() {
+        if (face == null) {
+            face = loader.get();
+        }
+        return face;
     }
 
     /** Tells whether this can stand in for a character. A font that nobody asked for may be broken without harm. */
@@ -61,14 +63,5 @@ final class FontEntry {
             broken = unusable.getCause() instanceof FontFormatException;
             return false;
         }
-    }
-
-    private synchronized FontFace load() {
-        FontFace known = face;
-        if (known == null) {
-            known = loader.get();
-            face = known;
-        }
-        return known;
     }
 }

@@ -40,7 +40,7 @@ public final class FontFileScanner {
 
     private final Confinement confinement;
 
-    /** Installed fonts can be huge, and nobody edits them, so their checksums are believed and versions ignored. */
+    /** Installed fonts can be huge, and nobody edits them, so they are neither copied nor checked for changes. */
     private final boolean areInstalled;
 
     private FontFileScanner(Confinement confinement, boolean areInstalled) {

@@ -13,11 +13,8 @@ public final class ShapedWordCache {
     private static final int BYTES_PER_WORD = 512;
     private static final int LONGEST_WORD = 64;
 
-    private final @Nullable ShapedWord[] slots;
-
-    public ShapedWordCache() {
-        slots = new ShapedWord[Integer.highestOneBit((int) (HeapShare.WORDS.bytes() / BYTES_PER_WORD) & ~1)];
-    }
+    private final @Nullable ShapedWord[] slots =
+            new ShapedWord[Integer.highestOneBit((int) (HeapShare.WORDS.bytes() / BYTES_PER_WORD) & ~1)];
 
     public ShapedWord shape(FontFace face, int features, char lead, char[] text, int from, int to) {
         if (slots.length == 0 || to - from > LONGEST_WORD) {

@@ -3,8 +3,6 @@ package io.sheetmill.render.pdf.flatten;
 import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.cache.HeapShare;
 import io.sheetmill.scene.Bitmap;
-import io.sheetmill.scene.BlendMode;
-import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Group;
@@ -20,14 +18,6 @@ final class TransparencyDetector {
     private static final int ENTRY_BYTES = 100;
 
     private final Cache<Long, Boolean> known = HeapShare.FLATTENED.newCache(answer -> ENTRY_BYTES);
-
-    /** Tells whether {@code effects} change how a group looks by more than a clip, whatever is in it. */
-    static boolean isIn(Effects effects) {
-        return effects.filter() != null
-                || effects.mask() != null
-                || effects.opacity() < 1
-                || effects.blend() != BlendMode.NORMAL;
-    }
 
     boolean isIn(Node node) {
         return node.accept(new Node.Visitor<Boolean>() {

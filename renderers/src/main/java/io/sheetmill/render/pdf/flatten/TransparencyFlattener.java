@@ -68,7 +68,7 @@ public final class TransparencyFlattener {
 
     /** Tells whether {@code node} is transparent itself, rather than a holder of something that is. */
     private boolean needsRasterizing(Node node) {
-        return node instanceof Group group ? TransparencyDetector.isIn(group.effects()) : transparency.isIn(node);
+        return node instanceof Group group ? group.effects().usesTransparency() : transparency.isIn(node);
     }
 
     private Node flatten(Node node, Backdrop backdrop) {
@@ -96,7 +96,7 @@ public final class TransparencyFlattener {
         Outline clip = group.effects().clip();
         Effects opaque = clip == null ? Effects.NONE : Effects.NONE.withClip(clip);
         Backdrop inside = backdrop.inside(group.transform(), clip);
-        if (TransparencyDetector.isIn(group.effects())) {
+        if (group.effects().usesTransparency()) {
             return Group.of(group.transform(), List.of(rasterize(NodeSplitter.unclipped(group), inside)), opaque);
         }
         Backdrop ground = group.effects().isolated() ? inside.isolated() : inside;
