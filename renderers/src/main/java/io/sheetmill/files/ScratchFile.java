@@ -158,7 +158,7 @@ public final class ScratchFile implements Closeable {
 
     /** Returns a buffered stream that appends. Closing it only flushes it. */
     public OutputStream output() {
-        return ByteSink.buffered(BUFFER_BYTES, this::append);
+        return BlockConsumer.buffered(BUFFER_BYTES, this::append);
     }
 
     /** Returns a buffered stream from the start, which need not be closed. */

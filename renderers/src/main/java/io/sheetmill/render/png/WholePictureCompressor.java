@@ -2,7 +2,7 @@ package io.sheetmill.render.png;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sheetmill.files.ByteSink;
+import io.sheetmill.files.BlockConsumer;
 import io.sheetmill.scene.Pixels;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,7 +31,7 @@ record WholePictureCompressor(PictureBands bands, PngColourType channels) {
 
     void writeTo(PngChunkWriter file) throws IOException {
         file.begin(channels);
-        try (OutputStream chunks = ByteSink.buffered(CHUNK_BYTES, file::appendData)) {
+        try (OutputStream chunks = BlockConsumer.buffered(CHUNK_BYTES, file::appendData)) {
             if ((long) bands.width() * bands.height() > MOST_PIXELS_TO_COMPARE) {
                 compress(USUAL, chunks);
             } else {

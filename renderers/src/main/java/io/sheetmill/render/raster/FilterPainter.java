@@ -19,7 +19,7 @@ final class FilterPainter {
     private final Transform toGrid;
     private final boolean onOutputGrid;
     private final PixelRect grid;
-    private final BandResource<Pixels> filtered;
+    private final BandScopedValue<Pixels> filtered;
 
     FilterPainter(
             Filter filter, Node content, Transform toPixels, PixelRect bounds, PixelRect view, LayerBuilder builder) {
@@ -36,7 +36,7 @@ final class FilterPainter {
         this.toGrid =
                 onOutputGrid ? toPixels : Transform.scaling(toPixels.scaleX() * density, toPixels.scaleY() * density);
         this.grid = PixelRect.around(toGrid.apply(region));
-        this.filtered = new BandResource<>(
+        this.filtered = new BandScopedValue<>(
                 bounds,
                 () -> filter.apply(
                         builder.draw(content, toGrid, grid).toPixels(), toGrid.thenMove(-grid.left(), -grid.top())));

@@ -159,8 +159,8 @@ record LayerBuilder(@Nullable RepeatCache<Sprite> sprites, GlyphMasks glyphMasks
         }
         long identity = area.mixInto(Fingerprint.mix(node.fingerprint(), local.fingerprint()));
         // The slices are drawn from the same layers, so that the node's pictures are decoded and its filters run once.
-        BandResource<RasterLayer> layers =
-                new BandResource<>(area, () -> new LayerBuilder(null, glyphMasks).build(node, local, area));
+        BandScopedValue<RasterLayer> layers =
+                new BandScopedValue<>(area, () -> new LayerBuilder(null, glyphMasks).build(node, local, area));
         List<RasterLayer> slices = new ArrayList<>(1);
         for (int top = area.top(), rows = Math.max(1, MOST_SPRITE_PIXELS / area.width());
                 top < area.bottom();
@@ -169,12 +169,12 @@ record LayerBuilder(@Nullable RepeatCache<Sprite> sprites, GlyphMasks glyphMasks
             long key = Fingerprint.mix(identity, top);
             PixelRect place = slice.moved(dx, dy);
             slices.add(new SpriteLayer(
-                    key, place, new BandResource<>(place, () -> cache.get(key, () -> sprite(layers, slice)))));
+                    key, place, new BandScopedValue<>(place, () -> cache.get(key, () -> sprite(layers, slice)))));
         }
         return slices.size() == 1 ? slices.get(0) : new StackedLayers(slices);
     }
 
-    private static Sprite sprite(BandResource<RasterLayer> layers, PixelRect slice) {
+    private static Sprite sprite(BandScopedValue<RasterLayer> layers, PixelRect slice) {
         Canvas canvas = new Canvas(slice);
         layers.getFor(canvas).paintWithin(canvas);
         return new Sprite(canvas);

@@ -16,12 +16,12 @@ import java.awt.Rectangle;
 final class PicturePainter {
     private final Picture picture;
     private final Transform unitToPixels;
-    private final BandResource<Pixels> decoded;
+    private final BandScopedValue<Pixels> decoded;
 
     PicturePainter(Picture picture, Transform toPixels, PixelRect bounds) {
         this.picture = picture;
         this.unitToPixels = snapped(picture.placement().then(toPixels));
-        this.decoded = new BandResource<>(bounds, this::decode);
+        this.decoded = new BandScopedValue<>(bounds, this::decode);
     }
 
     private Pixels decode() {

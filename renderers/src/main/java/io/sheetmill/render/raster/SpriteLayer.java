@@ -3,7 +3,7 @@ package io.sheetmill.render.raster;
 import io.sheetmill.scene.Fingerprint;
 
 /** A layer that shows a {@link Sprite}. */
-record SpriteLayer(long identity, PixelRect bounds, BandResource<Sprite> sprite) implements RasterLayer {
+record SpriteLayer(long identity, PixelRect bounds, BandScopedValue<Sprite> sprite) implements RasterLayer {
 
     @Override
     public void paint(Canvas canvas) {

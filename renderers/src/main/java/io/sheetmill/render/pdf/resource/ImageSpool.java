@@ -1,6 +1,6 @@
 package io.sheetmill.render.pdf.resource;
 
-import io.sheetmill.files.ByteSink;
+import io.sheetmill.files.BlockConsumer;
 import io.sheetmill.files.ScratchFile;
 import io.sheetmill.render.pdf.syntax.PdfFile;
 import java.io.Closeable;
@@ -50,7 +50,7 @@ public final class ImageSpool implements Closeable {
 
         /** Returns the stream that fills this entry, which is complete once that is closed. */
         OutputStream output() {
-            return ByteSink.buffered(CHUNK_BYTES, (bytes, from, count) -> {
+            return BlockConsumer.buffered(CHUNK_BYTES, (bytes, from, count) -> {
                 chunks.add(new Chunk(file().append(bytes, from, count), count));
                 length += count;
             });

@@ -4,13 +4,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Something large that is made when the first band of rows needs it, and let go after the last. For one thread. */
-final class BandResource<T> {
+final class BandScopedValue<T> {
     private final int bottom;
     private final Supplier<T> making;
     private @Nullable T held;
 
     /** Takes the area that the value is for. */
-    BandResource(PixelRect area, Supplier<T> making) {
+    BandScopedValue(PixelRect area, Supplier<T> making) {
         this.bottom = area.bottom();
         this.making = making;
     }

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Takes bytes a block at a time. */
-public interface ByteSink {
+public interface BlockConsumer {
     void take(byte[] bytes, int from, int count) throws IOException;
 
-    /** Returns a stream that gathers blocks of {@code size} bytes for {@code sink}. Closing it only flushes it. */
-    static OutputStream buffered(int size, ByteSink sink) {
+    /** Returns a stream that gathers blocks of {@code size} bytes for {@code consumer}. Closing it only flushes it. */
+    static OutputStream buffered(int size, BlockConsumer consumer) {
         OutputStream direct = new OutputStream() {
             @Override
             public void write(int value) throws IOException {
@@ -18,7 +18,7 @@ public interface ByteSink {
 
             @Override
             public void write(byte[] bytes, int from, int count) throws IOException {
-                sink.take(bytes, from, count);
+                consumer.take(bytes, from, count);
             }
         };
         return new BufferedOutputStream(direct, size);
