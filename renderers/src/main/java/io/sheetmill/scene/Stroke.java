@@ -28,6 +28,7 @@ public record Stroke(
         SQUARE;
 
         /** Returns the number that both PDF and Java 2D have for it. */
+        @SuppressWarnings("EnumOrdinal") // The constants are declared in that order.
         public int code() {
             return ordinal();
         }
@@ -40,6 +41,7 @@ public record Stroke(
         BEVEL;
 
         /** Returns the number that both PDF and Java 2D have for it. */
+        @SuppressWarnings("EnumOrdinal") // The constants are declared in that order.
         public int code() {
             return ordinal();
         }

@@ -51,6 +51,7 @@ public enum DeviceColours implements ColourModel {
         }
     };
 
+    @SuppressWarnings("ImmutableEnumChecker") // a record of strings and a number
     private final Space space;
 
     DeviceColours(Space space) {
