@@ -1,9 +1,10 @@
 package io.sheetmill.files;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -29,6 +30,9 @@ public final class ScratchFile implements Closeable {
 
     /** A mapping holds its disk space until it is collected, which is not worth it for less. */
     private static final int MOST_UNMAPPED_BYTES = 1 << 18;
+
+    /** Where Linux lists this process's open files. Opening an entry opens its file afresh, even a deleted one. */
+    private static final String DESCRIPTORS = "/proc/self/fd";
 
     private static final Cleaner CLEANER = Cleaner.create();
 
@@ -103,7 +107,22 @@ public final class ScratchFile implements Closeable {
      * caller must keep this file open and reachable while the path is in use, since it may then lead to another.
      */
     public synchronized @Nullable Path alias() {
-        return OpenFileDescriptors.find(name);
+        String[] numbers = requireNonNullElse(new File(DESCRIPTORS).list(), new String[0]);
+        for (int i = numbers.length - 1; i >= 0; i--) {
+            Path entry = Path.of(DESCRIPTORS, numbers[i]);
+            if (leadsHere(entry)) {
+                return Files.isReadable(entry) ? entry : null;
+            }
+        }
+        return null;
+    }
+
+    private boolean leadsHere(Path entry) {
+        try {
+            return Files.readSymbolicLink(entry).toString().endsWith("/" + name + " (deleted)");
+        } catch (IOException closedMeanwhile) {
+            return false;
+        }
     }
 
     /**
@@ -139,19 +158,7 @@ public final class ScratchFile implements Closeable {
 
     /** Returns a buffered stream that appends. Closing it only flushes it. */
     public OutputStream output() {
-        return new BufferedOutputStream(
-                new OutputStream() {
-                    @Override
-                    public void write(int value) throws IOException {
-                        write(new byte[] {(byte) value});
-                    }
-
-                    @Override
-                    public void write(byte[] bytes, int from, int count) throws IOException {
-                        append(bytes, from, count);
-                    }
-                },
-                BUFFER_BYTES);
+        return BlockConsumer.buffered(BUFFER_BYTES, this::append);
     }
 
     /** Returns a buffered stream from the start, which need not be closed. */

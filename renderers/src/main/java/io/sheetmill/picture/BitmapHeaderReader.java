@@ -12,8 +12,8 @@ import java.nio.ByteOrder;
 /**
  * Tells the bitmap formats apart, and reads the headers of GIF, WebP and BMP.
  *
- * <p>ImageIO's readers are not asked: they take some GIFs with damaged headers for sound, and give the size of an
- * animated WebP's first frame in place of the picture's.
+ * <p>ImageIO's readers are not asked: they take a WebP that is cut short, and some GIFs with damaged headers, for
+ * sound, and give the size of an animated WebP's first frame in place of the picture's.
  */
 final class BitmapHeaderReader {
     private static final int GIF_EXTENSION = 0x21;
@@ -56,7 +56,6 @@ final class BitmapHeaderReader {
             return bmp(in);
         }
         throw new ProblemException(
-                Origin.NOWHERE,
                 "picture " + Problem.quote(name) + " is in no format that can be read",
                 "save it as PNG, JPEG, SVG, WebP, GIF or BMP");
     }
@@ -81,12 +80,8 @@ final class BitmapHeaderReader {
         }
         Rectangle frame = new Rectangle(
                 in.readUnsignedShort(), in.readUnsignedShort(), in.readUnsignedShort(), in.readUnsignedShort());
-        return BitmapHeader.of(
-                        BitmapFormat.GIF,
-                        Math.max(width, frame.x + frame.width),
-                        Math.max(height, frame.y + frame.height),
-                        1)
-                .framing(frame);
+        Rectangle whole = frame.union(new Rectangle(width, height));
+        return BitmapHeader.of(BitmapFormat.GIF, whole.width, whole.height, 1).framing(frame);
     }
 
     private static BitmapHeader webp(PictureInputStream in) throws IOException {
@@ -119,10 +114,9 @@ final class BitmapHeaderReader {
     }
 
     private static BitmapHeader bmp(PictureInputStream in) throws IOException {
-        in.seek(14);
+        in.seek(14); // The height is negative when the rows are stored from the top down.
         return in.readInt() == BMP_CORE_HEADER
                 ? BitmapHeader.of(BitmapFormat.BMP, in.readUnsignedShort(), in.readUnsignedShort(), 4)
-                : BitmapHeader.of(
-                        BitmapFormat.BMP, in.readInt(), Math.abs(in.readInt()), 4); // negative when stored top down
+                : BitmapHeader.of(BitmapFormat.BMP, in.readInt(), Math.abs(in.readInt()), 4);
     }
 }

@@ -1,11 +1,13 @@
 package io.sheetmill.picture;
 
+import static java.util.Objects.requireNonNull;
+
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import io.sheetmill.files.FileReferences;
 import io.sheetmill.files.FileVersion;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -15,25 +17,27 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
+import java.util.function.Supplier;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the bytes of a picture come from: a file or a data URI. They can be read any number of times. */
-sealed interface PictureSource {
-    /** Returns what to call it in a message. */
-    String name();
-
-    /** Opens the bytes for a {@link PictureInputStream}. Everything else goes through {@link #read}. */
-    Handle open();
-
-    /** Throws a {@link ProblemException} if the bytes are no longer those that were read first. */
-    default void checkUnchanged() {}
-
+/**
+ * Where the bytes of a picture come from: a file or a data URI. They can be read any number of times.
+ *
+ * @param name what to call it in a message
+ * @param file null for a data URI
+ * @param checkUnchanged throws a {@link ProblemException} if the bytes are no longer those that were read first
+ * @param heldBytes how many of the bytes are on the heap
+ */
+record PictureSource(
+        String name, @Nullable Path file, Supplier<ImageInputStream> opener, Runnable checkUnchanged, int heldBytes) {
     /** Makes something of a picture's bytes. */
     interface Parser<T> {
         T parse(PictureInputStream in) throws IOException;
     }
 
-    default <T> T read(Parser<T> parser) {
+    <T> T read(Parser<T> parser) {
         return read(Map.of(), parser);
     }
 
@@ -43,30 +47,36 @@ sealed interface PictureSource {
      * @throws ProblemException if they are damaged or have changed; a change is reported first, as it can look like
      *     damage
      */
-    default <T> T read(Map<Long, Byte> patches, Parser<T> parser) {
-        try (PictureInputStream in = new PictureInputStream(open(), patches)) {
+    <T> T read(Map<Long, Byte> patches, Parser<T> parser) {
+        try (PictureInputStream in = new PictureInputStream(opener.get(), patches)) {
             try {
                 return parser.parse(in);
             } finally {
-                checkUnchanged();
+                checkUnchanged.run();
             }
         } catch (IOException e) {
             throw damaged(e);
         }
     }
 
-    /** The bytes, opened once. */
-    interface Handle extends Closeable {
-        long length() throws IOException;
-
-        void readFully(long position, byte[] into, int count) throws IOException;
+    static PictureSource ofFile(String name, Path file) {
+        FileVersion version = FileVersion.of(file).orElseThrow(() -> unreadable(file, new NoSuchFileException(name)));
+        return new PictureSource(name, file, () -> open(file), () -> version.checkUnchanged(file), 0);
     }
 
-    static PictureSource ofFile(String name, Path file) {
-        FileVersion version = FileVersion.of(file)
-                .orElseThrow(
-                        () -> ProblemException.ofFile(Origin.NOWHERE, "read", file, new NoSuchFileException(name)));
-        return new OnDisk(name, file, version);
+    /** Not as a channel: an interrupt would close that, which would look like damage. */
+    private static ImageInputStream open(Path file) {
+        try {
+            return new FileImageInputStream(new RandomAccessFile(file.toFile(), "r"));
+        } catch (IOException e) {
+            String name = file.toString();
+            IOException refusal = Files.isReadable(file) ? e : new AccessDeniedException(name);
+            throw unreadable(file, Files.exists(file) ? refusal : new NoSuchFileException(name));
+        }
+    }
+
+    private static ProblemException unreadable(Path file, IOException reason) {
+        return ProblemException.ofFile(Origin.NOWHERE, "read", file, reason);
     }
 
     static PictureSource ofDataUri(String uri) {
@@ -78,98 +88,27 @@ sealed interface PictureSource {
         byte[] bytes = FileReferences.percentDecoded(uri.substring(comma + 1));
         boolean isBase64 = uri.regionMatches(true, comma - ";base64".length(), ";base64", 0, ";base64".length());
         try {
-            return new Embedded(name, isBase64 ? Base64.getMimeDecoder().decode(bytes) : bytes);
+            byte[] data = isBase64 ? Base64.getMimeDecoder().decode(bytes) : bytes;
+            return new PictureSource(name, null, () -> new ByteArrayImageInputStream(data), () -> {}, data.length);
         } catch (IllegalArgumentException e) {
             throw damaged(name, "its data is not base64", e);
         }
     }
 
     /** Words a failure to make sense of the bytes. */
-    default ProblemException damaged(Exception failure) {
+    ProblemException damaged(Exception failure) {
         Throwable root = failure;
         while (root.getCause() != null) {
             root = root.getCause();
         }
-        String reason = root instanceof EOFException
-                ? "the file ends too soon"
-                : root instanceof DamagedPictureException known ? known.reason() : "its data cannot be decoded";
+        String reason = root instanceof DamagedPictureException
+                ? requireNonNull(root.getMessage())
+                : root instanceof EOFException ? "the file ends too soon" : "its data cannot be decoded";
         return damaged(name(), reason, failure);
     }
 
     private static ProblemException damaged(String name, String reason, @Nullable Exception cause) {
         String message = "picture " + Problem.quote(name) + " is damaged: " + reason;
         return new ProblemException(Problem.error(Origin.NOWHERE, message, "export or copy it again"), cause);
-    }
-
-    /** A file, with the version that it had before it was first read. */
-    record OnDisk(String name, Path file, FileVersion version) implements PictureSource {
-        @Override
-        public void checkUnchanged() {
-            version.checkUnchanged(file);
-        }
-
-        @Override
-        public Handle open() {
-            RandomAccessFile opened; // unlike a channel, it is not closed by an interrupt, which would look like damage
-            try {
-                opened = new RandomAccessFile(file.toFile(), "r");
-            } catch (IOException e) {
-                IOException reason = !Files.exists(file)
-                        ? new NoSuchFileException(name)
-                        : Files.isReadable(file) ? e : new AccessDeniedException(name);
-                throw ProblemException.ofFile(Origin.NOWHERE, "read", file, reason);
-            }
-            return new Handle() {
-                @Override
-                public long length() throws IOException {
-                    return opened.length();
-                }
-
-                @Override
-                public void readFully(long position, byte[] into, int count) throws IOException {
-                    opened.seek(position);
-                    opened.readFully(into, 0, count);
-                }
-
-                @Override
-                public void close() throws IOException {
-                    opened.close();
-                }
-            };
-        }
-    }
-
-    /** The payload of a data URI. */
-    final class Embedded implements PictureSource, Handle {
-        private final String name;
-        private final byte[] bytes;
-
-        private Embedded(String name, byte[] bytes) {
-            this.name = name;
-            this.bytes = bytes;
-        }
-
-        @Override
-        public String name() {
-            return name;
-        }
-
-        @Override
-        public Handle open() {
-            return this;
-        }
-
-        @Override
-        public long length() {
-            return bytes.length;
-        }
-
-        @Override
-        public void readFully(long position, byte[] into, int count) {
-            System.arraycopy(bytes, (int) position, into, 0, count);
-        }
-
-        @Override
-        public void close() {}
     }
 }

@@ -1,6 +1,5 @@
 package io.sheetmill.template;
 
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -68,11 +67,9 @@ final class CloneCompiler {
         Problems problems = compiler.problems();
         ElementScope scope = compiler.enter(target, use);
         Box own = scope.box("0", "100%", use.viewport(), problems);
-        Box room = new Box(
-                own.x(),
-                own.y(),
-                use.has("width") ? use.horizontal("width", "0", problems) : own.width(),
-                use.has("height") ? use.vertical("height", "0", problems) : own.height());
+        double width = use.has("width") ? use.horizontal("width", "0", problems) : own.width();
+        double height = use.has("height") ? use.vertical("height", "0", problems) : own.height();
+        Box room = new Box(own.x(), own.y(), width, height);
         return TransformedPart.of(
                 viewport(scope, room, compiler), Transform.IDENTITY, EffectsReader.read(scope, compiler));
     }
@@ -92,16 +89,13 @@ final class CloneCompiler {
         Element target = drawing.byId(id);
         if (target == null) {
             throw new ProblemException(
-                    Origin.NOWHERE,
                     "there is no element " + Problem.quote(id) + " to clone in "
                             + drawing.file().getFileName(),
                     Spelling.hint(id, drawing.ids(), "ids"));
         }
         if (scope.isInside(target)) {
             throw new ProblemException(
-                    Origin.NOWHERE,
-                    Problem.quote(id) + " cannot be cloned within itself",
-                    "name an element outside the template");
+                    Problem.quote(id) + " cannot be cloned within itself", "name an element outside the template");
         }
         return target;
     }

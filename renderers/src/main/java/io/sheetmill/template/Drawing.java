@@ -24,10 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An SVG file, parsed and with its style sheets read, from which {@link Template}s are compiled. Immutable, and safe
- * for many threads.
- */
+/** A parsed SVG file with its style sheets, to compile {@link Template}s from. Immutable, and safe for threads. */
 public final class Drawing {
     /** The size of a page that gives none, as browsers take it. */
     private static final Size UNSIZED = new Size(300, 150);
@@ -138,7 +135,8 @@ public final class Drawing {
     public Template template(Element top, Set<Element> variable, FileFinder cellFiles, Problems problems) {
         TemplateSource source = new TemplateSource(this, new VariableElements(this, variable), cellFiles);
         ElementScope outer = outerScopeOf(top, problems);
-        return new Template(new TemplateCompiler(source, new Edits(), problems).shown(top, outer), outer.toPage());
+        TemplatePart part = new TemplateCompiler(source, new Edits(), problems).shown(top, outer);
+        return new Template(TemplatePart.shared(part), outer.toPage());
     }
 
     SvgLoader loader() {

@@ -4,7 +4,6 @@ import io.sheetmill.cache.HeapShare;
 import io.sheetmill.css.Lengths;
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.picture.PictureFile;
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -32,12 +31,7 @@ final class IllustrationLoader {
         this.loader = loader;
     }
 
-    /** Opens a file or a data URI, for use in {@code within}. */
-    Illustration open(String reference, FileFinder files, Drawing within, Problems problems) {
-        return open(reference, files, within.file(), within.nesting(), problems);
-    }
-
-    /** The same for the file {@code within}, which is itself {@code nesting} pictures deep. */
+    /** Opens a file or a data URI for use in the file {@code within}, which is itself {@code nesting} pictures deep. */
     Illustration open(String reference, FileFinder files, Path within, int nesting, Problems problems) {
         PictureFile file = loader.pictures().open(reference, files, problems);
         if (file instanceof PictureFile.Raster raster) {
@@ -51,7 +45,6 @@ final class IllustrationLoader {
             PictureFile.Vector vector, FileFinder files, Path within, int nesting, Problems problems) {
         if (nesting == DEEPEST) {
             throw new ProblemException(
-                    Origin.NOWHERE,
                     "pictures lie more than " + DEEPEST + " deep within pictures at " + Problem.quote(vector.name()),
                     "check that the drawing does not show itself");
         }

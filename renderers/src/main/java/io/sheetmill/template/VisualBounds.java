@@ -3,7 +3,6 @@ package io.sheetmill.template;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.Filter;
-import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
@@ -15,12 +14,7 @@ import java.awt.BasicStroke;
 import java.util.List;
 
 /** Finds the tight bounds of what is drawn, strokes included, as Inkscape measures a selection. */
-public final class VisualBounds implements Node.Visitor<Box> {
-    private final Transform toPage;
-
-    private VisualBounds(Transform toPage) {
-        this.toPage = toPage;
-    }
+public record VisualBounds(Transform toPage) implements Node.Visitor<Box> {
 
     /** Returns the bounds in the coordinates of the node's parent. */
     public static Box of(Node node) {
@@ -65,11 +59,6 @@ public final class VisualBounds implements Node.Visitor<Box> {
         return bare.union(Outline.of(line.createStrokedShape(figure.outline().shape()))
                 .transformed(toPage)
                 .bounds());
-    }
-
-    @Override
-    public Box glyphs(GlyphRun run) {
-        return figure(run.toFigure());
     }
 
     @Override

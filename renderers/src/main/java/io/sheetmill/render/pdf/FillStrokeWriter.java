@@ -21,6 +21,7 @@ import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Tiling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +31,6 @@ import org.jspecify.annotations.Nullable;
  * gets a form of its own: then one pattern, and often one form, serves every place on every page.
  */
 final class FillStrokeWriter {
-    /** Draws a figure or a run with the paint that has been set. */
-    private interface PaintOperation {
-        void drawWith(ContentStreamWriter writer);
-    }
 
     private FillStrokeWriter() {}
 
@@ -45,7 +42,7 @@ final class FillStrokeWriter {
         // Readers show a fill without area as a hairline.
         Paint fill = outline.bounds().hasArea() && outline.segments() > 2 ? figure.fill() : null;
         Stroke stroke = figure.stroke();
-        int decimals = target.placement().decimals();
+        int decimals = target.coordinates().decimals();
         ContentStreamWriter writer = target.writer();
         if (setPlain(fill, stroke, writer)) {
             writer.paint(outline, fill != null, stroke != null, decimals);
@@ -64,7 +61,7 @@ final class FillStrokeWriter {
         }
         Paint fill = run.fill();
         Stroke stroke = run.stroke();
-        double scale = target.placement().scale();
+        double scale = target.coordinates().scale();
         ContentStreamWriter writer = target.writer();
         if (fill == null && stroke == null) {
             writer.show(run, TextRenderingMode.INVISIBLE, scale, searchable);
@@ -77,12 +74,8 @@ final class FillStrokeWriter {
             paintApart(run, fill, null, target, own -> own.show(run, TextRenderingMode.FILL, scale, searchable));
             if (stroke != null) {
                 boolean alone = searchable && fill == null;
-                paintApart(
-                        run,
-                        stroke.paint(),
-                        stroke,
-                        target,
-                        own -> own.show(run, TextRenderingMode.STROKE, scale, alone));
+                Consumer<ContentStreamWriter> show = own -> own.show(run, TextRenderingMode.STROKE, scale, alone);
+                paintApart(run, stroke.paint(), stroke, target, show);
             }
         }
     }
@@ -118,13 +111,13 @@ final class FillStrokeWriter {
         return true;
     }
 
-    /** Paints the fill of {@code node}, or with {@code stroke}, its line. */
+    /** Paints the fill of {@code node}, or with {@code stroke}, its line: sets the paint, and runs {@code operation}. */
     private static void paintApart(
             Node node,
             @Nullable Paint paint,
             @Nullable Stroke stroke,
             NodeTranslator target,
-            PaintOperation operation) {
+            Consumer<ContentStreamWriter> operation) {
         if (paint instanceof Colour colour) {
             target.writer().setColour(colour, stroke != null);
             mark(operation, stroke, target.writer());
@@ -143,11 +136,12 @@ final class FillStrokeWriter {
         }
     }
 
-    private static void mark(PaintOperation operation, @Nullable Stroke stroke, ContentStreamWriter writer) {
+    private static void mark(
+            Consumer<ContentStreamWriter> operation, @Nullable Stroke stroke, ContentStreamWriter writer) {
         if (stroke != null) {
             writer.setLine(stroke);
         }
-        operation.drawWith(writer);
+        operation.accept(writer);
     }
 
     private static PdfResource patternOf(Tiling tiling, NodeTranslator target) {
@@ -186,10 +180,11 @@ final class FillStrokeWriter {
             return CompositingState.of(first / 255.0);
         }
         Gradient shades = new Gradient(gradient.course(), greys, gradient.spread(), gradient.transform());
-        Box around = bounds.grown(1 / target.placement().scale());
+        Box around = bounds.grown(1 / target.coordinates().scale());
         NodeTranslator mask = target.luminanceMask();
         mask.writer().setPattern(GradientPattern.over(around, shades, mask.colours()), false);
-        mask.writer().paint(Outline.of(around), true, false, target.placement().decimals());
+        mask.writer()
+                .paint(Outline.of(around), true, false, target.coordinates().decimals());
         return new CompositingState(1, BlendMode.NORMAL, FormXObject.isolated(mask.finish(), around), true);
     }
 }

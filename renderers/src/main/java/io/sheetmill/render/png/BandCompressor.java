@@ -4,12 +4,9 @@ import io.sheetmill.scene.Pixels;
 import java.util.BitSet;
 import java.util.zip.Adler32;
 
-/**
- * Filters and deflates one band of a PNG's rows. The result depends on the pixels alone; each thread reuses its
- * buffers.
- */
+/** Filters and deflates one band of a PNG's rows, in a thread's own buffers. The pixels alone decide the result. */
 final class BandCompressor {
-    private static final ThreadLocal<BandCompressor> OF_THREAD = ThreadLocal.withInitial(BandCompressor::new);
+    static final ThreadLocal<BandCompressor> OF_THREAD = ThreadLocal.withInitial(BandCompressor::new);
 
     private final DeflateMatchFinder finder = new DeflateMatchFinder();
     private final DeflateBlockWriter block = new DeflateBlockWriter();
@@ -17,10 +14,6 @@ final class BandCompressor {
     private byte[] filtered = new byte[0];
 
     private BandCompressor() {}
-
-    static BandCompressor ofThisThread() {
-        return OF_THREAD.get();
-    }
 
     /** Compresses {@code band}, and may change its pixels. */
     CompressedBand compress(Pixels band, PngColourType channels) {
@@ -37,8 +30,8 @@ final class BandCompressor {
         if (!isOpaque && !hasAlpha) {
             return CompressedBand.NEEDS_ALPHA;
         }
-        LittleEndianBytes.putLong(
-                filtered, length, 0); // the finder reads past the end, and must not see an earlier band there
+        // The finder reads past the end, and must not see an earlier band there.
+        LittleEndianBytes.putLong(filtered, length, 0);
         finder.clear((band.width() + 1) * band.height());
         for (int y = 0; y < band.height(); y++) {
             finder.scanRow(filtered, y * rowBytes, (y + 1) * rowBytes, channels.bytes, paintedRows.get(y));

@@ -2,56 +2,38 @@ package io.sheetmill.render.png;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sheetmill.files.BlockConsumer;
 import io.sheetmill.scene.Pixels;
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/**
- * Compresses a whole picture with zlib for {@link PngEffort#SMALL}, trying a few strategies and keeping the smallest
- * result.
- */
-final class WholePictureCompressor {
+/** Compresses a whole picture for {@link PngEffort#SMALL}: tries a few zlib strategies, and keeps the smallest. */
+record WholePictureCompressor(PictureBands bands, PngColourType channels) {
     private static final int LEVEL = 6;
     private static final int CHUNK_BYTES = 1 << 20;
 
     /** The attempts at a larger picture would be too much to hold, so it gets only the usual way. */
     private static final long MOST_PIXELS_TO_COMPARE = 10_000_000;
 
-    private enum Strategy {
-        USUAL(List.of(RowFilter.values()), Deflater.DEFAULT_STRATEGY),
-        FOR_PHOTOGRAPHS(List.of(RowFilter.values()), Deflater.FILTERED),
-        FOR_TEXT(List.of(RowFilter.NONE), Deflater.DEFAULT_STRATEGY);
+    private static final Strategy USUAL = new Strategy(List.of(RowFilter.values()), Deflater.DEFAULT_STRATEGY);
+    private static final Strategy FOR_PHOTOGRAPHS = new Strategy(List.of(RowFilter.values()), Deflater.FILTERED);
+    private static final Strategy FOR_TEXT = new Strategy(List.of(RowFilter.NONE), Deflater.DEFAULT_STRATEGY);
 
-        @SuppressWarnings("ImmutableEnumChecker") // made by List.of
-        final List<RowFilter> filters;
-
-        final int zlibStrategy;
-
-        Strategy(List<RowFilter> filters, int zlibStrategy) {
-            this.filters = filters;
-            this.zlibStrategy = zlibStrategy;
-        }
-    }
-
-    private final PictureBands bands;
-    private final PngColourType channels;
+    private record Strategy(List<RowFilter> filters, int zlibStrategy) {}
 
     WholePictureCompressor(PictureBands bands) {
-        this.bands = bands;
-        this.channels = bands.areOpaqueFrom(0) ? PngColourType.RGB : PngColourType.RGBA;
+        this(bands, bands.areOpaqueFrom(0) ? PngColourType.RGB : PngColourType.RGBA);
     }
 
     void writeTo(PngChunkWriter file) throws IOException {
         file.begin(channels);
-        try (OutputStream chunks = new BufferedOutputStream(chunksOf(file), CHUNK_BYTES)) {
+        try (OutputStream chunks = BlockConsumer.buffered(CHUNK_BYTES, file::appendData)) {
             if ((long) bands.width() * bands.height() > MOST_PIXELS_TO_COMPARE) {
-                compress(Strategy.USUAL, chunks);
+                compress(USUAL, chunks);
             } else {
                 smallest().writeTo(chunks);
             }
@@ -61,7 +43,7 @@ final class WholePictureCompressor {
 
     private ByteArrayOutputStream smallest() throws IOException {
         ByteArrayOutputStream best = null;
-        for (Strategy strategy : Strategy.values()) {
+        for (Strategy strategy : List.of(USUAL, FOR_PHOTOGRAPHS, FOR_TEXT)) {
             ByteArrayOutputStream attempt = new ByteArrayOutputStream();
             compress(strategy, attempt);
             best = best == null || attempt.size() < best.size() ? attempt : best;
@@ -85,20 +67,5 @@ final class WholePictureCompressor {
         } finally {
             deflater.end();
         }
-    }
-
-    /** Returns a stream that makes a chunk of each write. */
-    private static OutputStream chunksOf(PngChunkWriter file) {
-        return new OutputStream() {
-            @Override
-            public void write(int value) throws IOException {
-                write(new byte[] {(byte) value});
-            }
-
-            @Override
-            public void write(byte[] data, int offset, int length) throws IOException {
-                file.append(PngChunkWriter.dataChunk(Arrays.copyOfRange(data, offset, offset + length), length));
-            }
-        };
     }
 }

@@ -35,13 +35,7 @@ final class GlyphLayer implements RasterLayer {
         for (int i = 0; i < masks.length; i++) {
             int x = (int) Math.rint(line.x(glyphs.x(i), 0) * GlyphMasks.PHASES);
             int y = (int) Math.rint(line.y(glyphs.x(i), 0) * GlyphMasks.PHASES);
-            masks[i] = cache.get(
-                    glyphs.typeface(),
-                    em,
-                    strike,
-                    glyphs.id(i),
-                    Math.floorMod(x, GlyphMasks.PHASES),
-                    Math.floorMod(y, GlyphMasks.PHASES));
+            masks[i] = cache.get(glyphs.typeface(), em, strike, glyphs.id(i), x, y);
             PixelRect place =
                     masks[i].area.moved(Math.floorDiv(x, GlyphMasks.PHASES), Math.floorDiv(y, GlyphMasks.PHASES));
             lefts[i] = place.left();
@@ -73,12 +67,8 @@ final class GlyphLayer implements RasterLayer {
             int count = Math.min(lefts[i] + width, area.right()) - left;
             int bottom = Math.min(tops[i] + mask.area.height(), area.bottom());
             for (int y = Math.max(tops[i], area.top()); y < bottom; y++) {
-                blit(
-                        mask.coverage,
-                        (y - tops[i]) * width + left - lefts[i],
-                        canvas.pixels(),
-                        canvas.indexOf(left, y),
-                        count);
+                int from = (y - tops[i]) * width + left - lefts[i];
+                blit(mask.coverage, from, canvas.pixels(), canvas.indexOf(left, y), count);
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.sheetmill.render.svg;
 
+import io.sheetmill.css.Keywords;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
@@ -10,21 +11,14 @@ import io.sheetmill.scene.Outline;
 import java.util.function.Consumer;
 
 /** Adds a group's effects to the tag that is being written, and defines their filters, clips and masks. */
-final class SvgEffectWriter {
-    private final XmlTagWriter xml;
-    private final SvgDefinitions definitions;
-    private final Consumer<Node> nodes;
-
-    SvgEffectWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<Node> nodes) {
-        this.xml = xml;
-        this.definitions = definitions;
-        this.nodes = nodes;
-    }
+record SvgEffectWriter(XmlTagWriter xml, SvgDefinitions definitions, Consumer<Node> nodes) {
 
     void set(Effects effects) {
         Filter filter = effects.filter();
         if (filter != null) {
-            xml.set("filter", definitions.urlOf("filter", filter.fingerprint(), id -> define(filter, id)));
+            xml.set(
+                    "filter",
+                    definitions.urlOf("filter", filter.fingerprint(), id -> xml.raw(filter.toSvg(id) + "\n")));
         }
         Outline clip = effects.clip();
         if (clip != null) {
@@ -36,14 +30,10 @@ final class SvgEffectWriter {
         }
         xml.setUnless(1, "opacity", effects.opacity());
         if (effects.blend() != BlendMode.NORMAL) {
-            xml.set("style", "mix-blend-mode:" + effects.blend().keyword());
+            xml.set("style", "mix-blend-mode:" + Keywords.of(effects.blend()));
         } else if (effects.isolated()) {
             xml.set("style", "isolation:isolate");
         }
-    }
-
-    private void define(Filter filter, String id) {
-        xml.raw(filter.toSvg(id)).raw("\n");
     }
 
     private void define(Outline clip, String id) {

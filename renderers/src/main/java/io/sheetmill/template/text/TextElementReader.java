@@ -30,6 +30,7 @@ public final class TextElementReader {
     private List<Segment> segments = new ArrayList<>();
     private ElementScope block;
     private boolean afterSpace = true;
+    private int count;
 
     private TextElementReader(ElementScope text, TextFrame frame, ElementResolver resolver) {
         this.resolver = resolver;
@@ -61,11 +62,10 @@ public final class TextElementReader {
         }
         owners.add(element);
         // Wrapped text keeps positions only for programs that cannot wrap, and a line's come from its parent.
-        positions.push(
-                wraps
-                        ? GlyphPositionLists.none()
-                        : GlyphPositionLists.of(
-                                scope, anchored && !isLine && hasOwnPlace(element), resolver.problems()));
+        if (!wraps) {
+            positions.push(
+                    GlyphPositionLists.of(scope, anchored && !isLine && hasOwnPlace(element), resolver.problems()));
+        }
         SvgTextStyle textStyle = SvgTextStyle.of(scope, text, resolver);
         int linesBefore = lines.size();
         int segmentsBefore = segments.size();
@@ -80,9 +80,10 @@ public final class TextElementReader {
             }
         }
         if (lines.size() == linesBefore && segments.size() == segmentsBefore) {
-            segments.add(new Segment(List.copyOf(owners), textStyle, "", GlyphPositionLists.next(positions, 1, false)));
+            segments.add(new Segment(
+                    count++, List.copyOf(owners), textStyle, "", GlyphPositionLists.next(positions, 1, false)));
         }
-        positions.pop();
+        positions.poll();
         owners.remove(owners.size() - 1);
         if (isLine && !segments.isEmpty()) {
             endLine();
@@ -138,7 +139,7 @@ public final class TextElementReader {
 
     private void addSegment(StringBuilder kept, SvgTextStyle textStyle) {
         GlyphOffsets offsets = GlyphPositionLists.next(positions, kept.codePointCount(0, kept.length()), true);
-        segments.add(new Segment(List.copyOf(owners), textStyle, kept.toString(), offsets));
+        segments.add(new Segment(count++, List.copyOf(owners), textStyle, kept.toString(), offsets));
         kept.setLength(0);
     }
 
@@ -146,7 +147,9 @@ public final class TextElementReader {
         Segment last = segments.get(segments.size() - 1);
         if (afterSpace && last.text().endsWith(" ")) {
             String trimmed = last.text().substring(0, last.text().length() - 1);
-            segments.set(segments.size() - 1, new Segment(last.owners(), last.textStyle(), trimmed, last.offsets()));
+            segments.set(
+                    segments.size() - 1,
+                    new Segment(last.number(), last.owners(), last.textStyle(), trimmed, last.offsets()));
         }
         ComputedStyle style = (wraps ? block : segments.get(0).textStyle().scope()).style();
         boolean rightToLeft = style.get("direction", "ltr").equals("rtl");

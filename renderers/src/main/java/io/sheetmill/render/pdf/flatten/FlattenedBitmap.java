@@ -48,7 +48,7 @@ record FlattenedBitmap(Node drawing, Box area, int width, int height, Rasterizer
 
     @Override
     public byte[] readFile() {
-        throw new UnsupportedOperationException("a patch has no file, and must be decoded");
+        throw new UnsupportedOperationException("a flattened bitmap has no file, and must be decoded");
     }
 
     @Override
@@ -65,11 +65,6 @@ record FlattenedBitmap(Node drawing, Box area, int width, int height, Rasterizer
 
     @Override
     public long fingerprint() {
-        return new Fingerprint("patch")
-                .add(drawing)
-                .add(area)
-                .add(width)
-                .add(height)
-                .value();
+        return new Fingerprint("patch", drawing, area).add(width).add(height).value();
     }
 }

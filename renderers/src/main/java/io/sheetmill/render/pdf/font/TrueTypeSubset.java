@@ -6,11 +6,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeCollection;
@@ -34,10 +35,7 @@ final class TrueTypeSubset {
 
     private TrueTypeSubset(TrueTypeFont font, int[] glyphs) throws IOException {
         TTFSubsetter subsetter = new TTFSubsetter(font, TABLES);
-        Set<Integer> wanted = new HashSet<>();
-        for (int glyph : glyphs) {
-            wanted.add(glyph);
-        }
+        Set<Integer> wanted = Arrays.stream(glyphs).boxed().collect(Collectors.toSet());
         subsetter.addGlyphIds(wanted);
         ByteBuffer map = ByteBuffer.allocate(Short.BYTES * (glyphs[glyphs.length - 1] + 1));
         for (Map.Entry<Integer, Integer> newToOld : subsetter.getGIDMap().entrySet()) {
@@ -64,24 +62,15 @@ final class TrueTypeSubset {
         if (header.getInt(isCollection ? header.getInt(FIRST_FACE_OFFSET) : 0) == COMPACT_TAG) {
             return Optional.empty();
         }
+        // Both read from the array, and hold nothing that needs closing.
         try {
-            return isCollection ? ofMember(file, typeface.postScriptName(), glyphs) : ofSingle(file, glyphs);
+            TrueTypeFont font = isCollection
+                    ? new TrueTypeCollection(new ByteArrayInputStream(file)).getFontByName(typeface.postScriptName())
+                    : new TTFParser().parse(new RandomAccessReadBuffer(file));
+            return font == null ? Optional.empty() : Optional.of(new TrueTypeSubset(font, glyphs));
         } catch (IOException | UnsupportedOperationException refused) {
             // Nothing is lost but the hints: the caller embeds the very outlines that every other output draws.
             return Optional.empty();
-        }
-    }
-
-    private static Optional<TrueTypeSubset> ofSingle(byte[] file, int[] glyphs) throws IOException {
-        try (TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file))) {
-            return Optional.of(new TrueTypeSubset(font, glyphs));
-        }
-    }
-
-    private static Optional<TrueTypeSubset> ofMember(byte[] file, String name, int[] glyphs) throws IOException {
-        try (TrueTypeCollection collection = new TrueTypeCollection(new ByteArrayInputStream(file))) {
-            TrueTypeFont font = collection.getFontByName(name);
-            return font == null ? Optional.empty() : Optional.of(new TrueTypeSubset(font, glyphs));
         }
     }
 
