@@ -9,8 +9,11 @@ import java.util.function.Predicate;
  * several rows. While a table is still arriving, nothing that could be written waits for a later row. It serves one pass.
  */
 final class Batcher {
-    private static final int MOST_ROWS = 16;
+    private static final int MOST_ROWS = 32;
     private static final int MOST_TASKS = 1024;
+
+    /** Enough to be worth a worker's while, where a sheet holds fewer. */
+    private static final int ENOUGH_COPIES = 64;
 
     /** Bounds the memory of a batch, since a cell may hold a whole picture. */
     private static final int MOST_CHARACTERS = 1 << 14;
@@ -45,6 +48,7 @@ final class Batcher {
             } else if (task instanceof Task.OfSheet && endsAtSheets) {
                 sheets++;
                 isDue = !hasAllRows
+                        || size >= ENOUGH_COPIES
                         || characters >= MOST_CHARACTERS
                         || (sheets - sheetsBefore) * LEAST_BATCHES > sheets;
             }

@@ -159,8 +159,8 @@ public final class Composer {
             return new SheetPainter.Faces(Group.EMPTY, null);
         }
         Copies copies = variant.item().copies();
-        boolean many =
-                !variant.item().showsNumber() && (copies.count() >= WORTH_SHARING || copies.fill() != Copies.Fill.NONE);
+        boolean many = (copies.count() >= WORTH_SHARING || copies.fill() != Copies.Fill.NONE)
+                && !variant.item().showsNumber();
         Function<ComposedFace, Node> node = face -> many ? Group.shared(face.node()) : face.node();
         return new SheetPainter.Faces(
                 node.apply(composed.get(0)), composed.size() == 1 ? null : node.apply(composed.get(1)));

@@ -18,7 +18,7 @@ import reactor.core.publisher.Mono;
  * number of threads. A pipeline runs once.
  */
 public final class Pipeline {
-    private static final int BATCHES_AHEAD = 8;
+    private static final int BATCHES_AHEAD = 4;
 
     private final Plan plan;
     private final PipelineThreads threads;
@@ -79,14 +79,13 @@ public final class Pipeline {
     private Flux<Task> place(Flux<List<RowItem>> items) {
         Placer placer = new Placer(plan);
         return items.publishOn(threads.imposer(), BATCHES_AHEAD)
-                .concatMapIterable(batch -> batch, 1)
                 .concatMapIterable(placer::place, 1)
                 .concatWith(Mono.fromSupplier(placer::lastSheet));
     }
 
     /** Gathers this shard's tasks into batches, each of which is worth a worker's while. */
     private Flux<List<Task>> batch(Flux<Task> tasks, Pass pass) {
-        return tasks.mapNotNull(new ShardFilter(pass)::assign)
+        return (pass.shard().isWhole() ? tasks : tasks.mapNotNull(new ShardFilter(pass)::assign))
                 .bufferUntil(new Batcher(plan).endsBatchIn(pass))
                 .subscribeOn(threads.imposer());
     }

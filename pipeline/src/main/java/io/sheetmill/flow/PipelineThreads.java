@@ -11,8 +11,10 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
@@ -81,7 +83,15 @@ public final class PipelineThreads implements AutoCloseable {
     <T, R> Function<Flux<T>, Flux<R>> onEveryCore(Function<Mono<T>, Mono<R>> stages) {
         Scheduler scheduler = Schedulers.fromExecutor(workers);
         return elements -> elements.flatMapSequential(
-                each -> stages.apply(Mono.just(each).publishOn(scheduler)), batchesInFlight, 1);
+                each -> {
+                    // Unlike Mono.just, this lets go of the element, whose scenes would else stay while the result
+                    // waits.
+                    AtomicReference<@Nullable T> once = new AtomicReference<>(each);
+                    return stages.apply(
+                            Mono.<T>fromSupplier(() -> once.getAndSet(null)).subscribeOn(scheduler));
+                },
+                batchesInFlight,
+                1);
     }
 
     /** Returns what fails, on the job's thread, when the run is cancelled or one of its threads dies. */

@@ -1,35 +1,52 @@
 package io.sheetmill.flow;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.imposition.Copy;
 import io.sheetmill.imposition.CopyOrSheet;
 import io.sheetmill.imposition.Imposer;
 import io.sheetmill.imposition.Sheet;
 import io.sheetmill.item.Break;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** The stage that has the {@link Imposer} number each item's copies and fill sheets with them. It serves one pass. */
 final class Placer {
     private final Imposer imposer;
     private final boolean makesSheets;
+    private final Queue<Notice> notices = new ArrayDeque<>();
+    private Iterator<CopyOrSheet> imposed = Collections.emptyIterator();
     private List<Variant> onSheet = new ArrayList<>();
+    private @Nullable Variant item;
+    private boolean itemHasCopies;
 
     Placer(Plan plan) {
         this.imposer = new Imposer(plan.layout(), plan.only());
         this.makesSheets = plan.makesSheets();
     }
 
-    /** Returns a row's notices, and then its copies and the sheets that they complete, each placed when it is asked for. */
-    Iterable<Task> place(RowItem row) {
-        if (row.entry() instanceof Break end) {
-            imposer.add(end);
-        }
-        Variant variant = row.variant();
-        return variant == null
-                ? List.copyOf(row.notices())
-                : () -> new Tasks(row.notices().iterator(), variant);
+    /** Returns each row's notices, copies and completed sheets. A copy is placed only when it is asked for. */
+    Iterable<Task> place(List<RowItem> batch) {
+        Iterator<RowItem> rows = batch.iterator();
+        return () -> new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                while (notices.isEmpty() && !imposed.hasNext() && rows.hasNext()) {
+                    start(rows.next());
+                }
+                return !notices.isEmpty() || imposed.hasNext();
+            }
+
+            @Override
+            public Task next() {
+                return hasNext() && !notices.isEmpty() ? notices.remove() : taskFor(imposed.next());
+            }
+        };
     }
 
     /** Returns the sheet that is not full, if there is one. */
@@ -38,45 +55,29 @@ final class Placer {
         return imposer.finish().map(this::taskFor).orElse(null);
     }
 
-    private Task taskFor(Sheet sheet) {
-        Task task = new Task.OfSheet(sheet, onSheet);
-        onSheet = new ArrayList<>(onSheet.size());
-        return task;
+    private void start(RowItem row) {
+        notices.addAll(row.notices());
+        item = row.variant();
+        itemHasCopies = false;
+        if (item != null) {
+            imposed = imposer.place(item.item());
+        } else if (row.entry() instanceof Break end) {
+            imposer.add(end);
+        }
     }
 
-    /** The tasks of one item. */
-    private final class Tasks implements Iterator<Task> {
-        private final Iterator<Notice> notices;
-        private final Variant variant;
-        private final Iterator<CopyOrSheet> imposed;
-        private boolean hasCopies;
-
-        Tasks(Iterator<Notice> notices, Variant variant) {
-            this.notices = notices;
-            this.variant = variant;
-            this.imposed = imposer.place(variant.item());
-        }
-
-        @Override
-        public boolean hasNext() {
-            return notices.hasNext() || imposed.hasNext();
-        }
-
-        @Override
-        public Task next() {
-            if (notices.hasNext()) {
-                return notices.next();
-            }
-            CopyOrSheet next = imposed.next();
-            if (!(next instanceof Copy copy)) {
-                return taskFor((Sheet) next);
-            }
-            Task.OfCopy task = new Task.OfCopy(copy, variant.numbered(copy.number()), !hasCopies || copy.isUnique());
-            hasCopies = true;
-            if (makesSheets) {
-                onSheet.add(task.variant());
-            }
+    private Task taskFor(CopyOrSheet next) {
+        if (!(next instanceof Copy copy)) {
+            Task task = new Task.OfSheet((Sheet) next, onSheet);
+            onSheet = new ArrayList<>(onSheet.size());
             return task;
         }
+        Variant variant = requireNonNull(item).numbered(copy.number());
+        if (makesSheets) {
+            onSheet.add(variant);
+        }
+        Task task = new Task.OfCopy(copy, variant, !itemHasCopies || copy.isUnique());
+        itemHasCopies = true;
+        return task;
     }
 }

@@ -20,9 +20,7 @@ final class ShardFilter {
     /** Returns the task if it is this shard's, and else what is left of it, if anything. */
     @Nullable
     Task assign(Task task) {
-        if (pass.shard().isWhole()) {
-            return task;
-        } else if (task instanceof Task.OfCopy copy) {
+        if (task instanceof Task.OfCopy copy) {
             variants += copy.startsVariant() ? 1 : 0;
             // A variant's files go with its first copy, though later ones may lie on the next shard's sheets.
             return isOwn() ? task : copy.startsVariant() ? new Task.OtherShardCopy(copy.copy()) : null;

@@ -2,8 +2,9 @@ package io.sheetmill.table;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a table, which can be iterated once. For one thread at a time. */
@@ -19,11 +20,26 @@ public interface Rows extends Iterable<Row> {
     }
 
     default Stream<Row> stream() {
-        return Stream.generate(this::next).takeWhile(Objects::nonNull);
+        return StreamSupport.stream(spliterator(), false);
     }
 
     @Override
     default Iterator<Row> iterator() {
-        return stream().iterator();
+        return new Iterator<>() {
+            private @Nullable Row ahead;
+
+            @Override
+            public boolean hasNext() {
+                ahead = ahead == null ? Rows.this.next() : ahead;
+                return ahead != null;
+            }
+
+            @Override
+            public Row next() {
+                Row row = hasNext() ? ahead : null;
+                ahead = null;
+                return Optional.ofNullable(row).orElseThrow();
+            }
+        };
     }
 }

@@ -48,6 +48,11 @@ public interface Table extends AutoCloseable {
      */
     default void expectHeader(Predicate<Row> isHeader) {}
 
+    /** Returns false if it is quick to see that no cell holds {@code word}, which is in lower case, in any letter case. */
+    default boolean mayHold(String word) {
+        return true;
+    }
+
     /** Starts at the first row. */
     Rows open();
 

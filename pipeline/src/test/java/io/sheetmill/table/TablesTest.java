@@ -156,6 +156,14 @@ class TablesTest {
     }
 
     @Test
+    void findsAWordInAnyLetterCaseWhereverItIsCut() throws IOException {
+        for (int before = 8185; before < 8195; before++) {
+            assertThat(save("a".repeat(before) + ",\"Ba\"CK\n").mayHold("back")).isTrue();
+        }
+        assertThat(save("name,ba,ck\n").mayHold("back")).isFalse();
+    }
+
+    @Test
     void findsNoRowsInAnEmptyFile() throws IOException {
         assertThat(cells(save(""))).isEmpty();
     }

@@ -32,10 +32,11 @@ record CountersheetDeck(Table table, Row first, ColumnBinder binder, SheetTempla
     public boolean mayHaveBacks() {
         // The pass over the items reports whatever this one would.
         CountersheetRowReader reader = new CountersheetRowReader(first, binder, problem -> {}, null);
-        return rows().stream().anyMatch(row -> {
-            BoundHeader header = reader.headerOf(row);
-            return header != null && header.givesBackTo(row);
-        });
+        return table.mayHold("back")
+                && rows().stream().anyMatch(row -> {
+                    BoundHeader header = reader.headerOf(row);
+                    return header != null && header.givesBackTo(row);
+                });
     }
 
     @Override

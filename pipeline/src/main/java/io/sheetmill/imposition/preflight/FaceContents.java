@@ -49,6 +49,10 @@ record FaceContents(List<Image> images, List<Text> texts) {
         }
     }
 
+    private boolean isEmpty() {
+        return images.isEmpty() && texts.isEmpty();
+    }
+
     private int bytes() {
         int bytes = BYTES_OF_AN_ENTRY * (1 + images.size() + texts.size());
         for (Image image : images) {
@@ -97,6 +101,9 @@ record FaceContents(List<Image> images, List<Text> texts) {
             List<Text> texts = new ArrayList<>();
             for (Node child : group.children()) {
                 FaceContents inner = in(child);
+                if (inner.isEmpty()) {
+                    continue;
+                }
                 for (Image image : inner.images()) {
                     Transform placement = image.placement().then(group.transform());
                     images.add(new Image(image.bitmap(), placement, shownBy(group, image.shown())));

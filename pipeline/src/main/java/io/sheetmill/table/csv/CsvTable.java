@@ -6,11 +6,14 @@ import io.sheetmill.table.Table;
 import io.sheetmill.table.TableBytes;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Locale;
 import java.util.function.Supplier;
 
 /** CSV and its relatives. How the text is to be read is decided once, for every pass. */
 public record CsvTable(TableBytes bytes, Text text, CsvDialect dialect, Supplier<CsvDialect> scriptDialect)
         implements Table {
+    private static final int SEARCHED_AT_ONCE = 1 << 13;
+
     /** Decodes the bytes, from their start. */
     @FunctionalInterface
     public interface Text {
@@ -20,6 +23,29 @@ public record CsvTable(TableBytes bytes, Text text, CsvDialect dialect, Supplier
     @Override
     public Table asScript() {
         return new CsvTable(bytes, text, scriptDialect.get(), scriptDialect);
+    }
+
+    /** Searching the text takes a tenth of the time that dividing it into cells does. */
+    @Override
+    public boolean mayHold(String word) {
+        if (!bytes.hasArrived()) {
+            return true;
+        }
+        char[] buffer = new char[SEARCHED_AT_ONCE];
+        String end = "";
+        try (Reader reader = text.open()) {
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                String part =
+                        end + new String(buffer, 0, count).replace("\"", "").toLowerCase(Locale.ROOT);
+                if (part.contains(word)) {
+                    return true;
+                }
+                end = part.substring(Math.max(0, part.length() - word.length()));
+            }
+            return false;
+        } catch (IOException failure) {
+            throw ScratchFile.explain(failure);
+        }
     }
 
     @Override
