@@ -1,13 +1,10 @@
 package io.sheetmill.render.pdf;
 
-import io.sheetmill.render.pdf.syntax.CosObjects;
 import io.sheetmill.render.pdf.syntax.PdfFile;
+import io.sheetmill.render.pdf.syntax.PdfTokenBuffer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 
 /** Writes a PDF's page tree, balanced, as the pages arrive. Only the last branch of each level is in memory. */
 final class PageTree {
@@ -21,7 +18,8 @@ final class PageTree {
         levels.add(new Branch(file.reserve()));
     }
 
-    void add(COSDictionary page) throws IOException {
+    /** Adds a page, given its dictionary up to the entry for its parent. */
+    void add(PdfTokenBuffer page) throws IOException {
         adopt(0, file.reserve(), page, 1);
     }
 
@@ -31,11 +29,11 @@ final class PageTree {
             close(level);
         }
         Branch root = levels.get(levels.size() - 1);
-        file.put(root.object, root.entries());
+        file.putVerbatim(root.object, root.entries().raw(">>").toBytes());
         return root.object;
     }
 
-    private void adopt(int level, int object, COSDictionary kid, int pages) throws IOException {
+    private void adopt(int level, int object, PdfTokenBuffer kid, int pages) throws IOException {
         if (level == levels.size()) {
             levels.add(new Branch(file.reserve()));
         } else if (levels.get(level).kids.size() == MOST_KIDS) {
@@ -43,10 +41,10 @@ final class PageTree {
             levels.set(level, new Branch(file.reserve()));
         }
         Branch parent = levels.get(level);
-        parent.kids.add(CosObjects.reference(object));
+        parent.kids.add(object);
         parent.pages += pages;
-        kid.setItem(COSName.PARENT, CosObjects.reference(parent.object));
-        file.put(object, kid);
+        file.putVerbatim(
+                object, kid.name("Parent").reference(parent.object).raw(">>").toBytes());
     }
 
     private void close(int level) throws IOException {
@@ -56,18 +54,17 @@ final class PageTree {
 
     private static final class Branch {
         private final int object;
-        private final COSArray kids = new COSArray();
+        private final List<Integer> kids = new ArrayList<>();
         private int pages;
 
         Branch(int object) {
             this.object = object;
         }
 
-        COSDictionary entries() {
-            COSDictionary entries = CosObjects.dictionary(COSName.PAGES);
-            entries.setItem(COSName.KIDS, kids);
-            entries.setInt(COSName.COUNT, pages);
-            return entries;
+        PdfTokenBuffer entries() {
+            PdfTokenBuffer entries = new PdfTokenBuffer(512).raw("<</Type/Pages/Kids[");
+            kids.forEach(entries::reference);
+            return entries.raw(']').name("Count").integer(pages);
         }
     }
 }

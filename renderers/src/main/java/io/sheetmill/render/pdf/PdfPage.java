@@ -1,34 +1,34 @@
 package io.sheetmill.render.pdf;
 
 import io.sheetmill.render.pdf.resource.ContentStream;
+import io.sheetmill.render.pdf.syntax.CosObjects;
+import io.sheetmill.render.pdf.syntax.PdfTokenBuffer;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Size;
 
 /** A page that is ready to be written, to any number of documents. Immutable; it holds no picture's data. */
 public final class PdfPage {
-    private final Size size;
-    private final Box trim;
-    private final ContentStream content;
+    final Box mediaBox;
+
+    /** With y pointing up, as PDF measures a page. */
+    final Box trimBox;
+
+    final ContentStream content;
+
+    /** The start of its dictionary, written here to spare the one thread that appends every page. */
+    final byte[] firstEntries;
 
     PdfPage(Size size, Box trim, ContentStream content) {
-        this.size = size;
-        this.trim = trim;
-        this.content = content;
-    }
-
-    Box mediaBox() {
-        return size.box();
-    }
-
-    /** Returns the trim with y pointing up, as PDF measures a page. */
-    Box trimBox() {
         Box within = trim.intersection(size.box());
-        return within.hasArea()
+        this.mediaBox = size.box();
+        this.trimBox = within.hasArea()
                 ? new Box(within.x(), size.height() - within.bottom(), within.width(), within.height())
                 : size.box();
-    }
-
-    ContentStream content() {
-        return content;
+        this.content = content;
+        PdfTokenBuffer entries = new PdfTokenBuffer(128).raw("<</Type/Page");
+        CosObjects.write(CosObjects.rectangle(mediaBox), entries.name("MediaBox"));
+        CosObjects.write(CosObjects.rectangle(mediaBox), entries.name("BleedBox"));
+        CosObjects.write(CosObjects.rectangle(trimBox), entries.name("TrimBox"));
+        this.firstEntries = entries.toBytes();
     }
 }

@@ -5,6 +5,7 @@ import io.sheetmill.render.pdf.resource.FormXObject;
 import io.sheetmill.render.pdf.resource.ResourceStore;
 import io.sheetmill.render.pdf.syntax.CosObjects;
 import io.sheetmill.render.pdf.syntax.PdfFile;
+import io.sheetmill.render.pdf.syntax.PdfTokenBuffer;
 import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,18 +39,15 @@ public final class PdfWriter {
 
     /** Writes a page, and whatever it uses that no earlier page has. */
     public void append(PdfPage page) throws IOException {
-        ContentStream content = page.content();
-        COSDictionary entries = CosObjects.dictionary(COSName.PAGE);
-        entries.setItem(COSName.MEDIA_BOX, CosObjects.rectangle(page.mediaBox()));
-        entries.setItem(COSName.BLEED_BOX, CosObjects.rectangle(page.mediaBox()));
-        entries.setItem(COSName.TRIM_BOX, CosObjects.rectangle(page.trimBox()));
-        entries.setItem(COSName.RESOURCES, CosObjects.reference(store.dictionaryOf(content.resources())));
-        entries.setItem(COSName.CONTENTS, CosObjects.reference(store.streamOf(content)));
+        ContentStream content = page.content;
+        PdfTokenBuffer entries = new PdfTokenBuffer(256).raw(page.firstEntries);
+        entries.name("Resources").reference(store.dictionaryOf(content.resources()));
+        entries.name("Contents").reference(store.streamOf(content));
         if (content.resources().usesTransparency()) {
-            entries.setItem(COSName.GROUP, FormXObject.transparencyGroup(content.colours()));
+            CosObjects.write(FormXObject.transparencyGroup(content.colours()), entries.name("Group"));
         }
         pages.add(entries);
-        identity.add(content).add(page.mediaBox()).add(page.trimBox());
+        identity.add(content).add(page.mediaBox).add(page.trimBox);
     }
 
     /** Writes the fonts and the end of the document, and flushes the stream. */

@@ -59,7 +59,7 @@ public final class CosObjects {
         return numbers(m.a(), m.b(), m.c(), m.d(), m.e(), m.f());
     }
 
-    static void write(COSBase value, PdfTokenBuffer out) {
+    public static void write(COSBase value, PdfTokenBuffer out) {
         if (value instanceof COSName name) {
             out.name(name.getName());
         } else if (value instanceof COSObject reference) {

@@ -58,9 +58,13 @@ public final class PdfFile {
 
     public int addVerbatim(byte[] syntax) throws IOException {
         int object = reserve();
+        putVerbatim(object, syntax);
+        return object;
+    }
+
+    public void putVerbatim(int object, byte[] syntax) throws IOException {
         begin(object).raw(syntax);
         end();
-        return object;
     }
 
     public int addDeflated(COSDictionary entries, byte[] plain) throws IOException {
