@@ -18,12 +18,12 @@ final class BadItemFilter {
     }
 
     private RowItem check(RowItem row) {
-        Variant variant = row.variant();
-        if (variant == null || !variant.item().copies().isAny()) {
+        CopyAppearance appearance = row.appearance();
+        if (appearance == null || !appearance.item().copies().isAny()) {
             return row;
         }
         try {
-            for (LazyFace face : variant.faces()) {
+            for (LazyFace face : appearance.faces()) {
                 ProblemException failure = face.composedBy(composer).failure();
                 if (failure != null && failsAlike(face.numbered(2), failure)) {
                     return row.replacedBy(new Notice.Skipped(failure.problem()));

@@ -42,7 +42,7 @@ final class Batcher {
         boolean endsAtSheets = !pass.sheetSinks().isEmpty();
         return task -> {
             boolean isDue = task instanceof Notice.Skipped || task instanceof Notice.Failed;
-            if (task instanceof Task.OfCopy copy && copy.startsVariant()) {
+            if (task instanceof Task.OfCopy copy && copy.looksNew()) {
                 characters += copy.copy().item().fields().characters();
                 isDue = endsAtItems || (!endsAtSheets && characters >= MOST_CHARACTERS);
             } else if (task instanceof Task.OfSheet && endsAtSheets) {

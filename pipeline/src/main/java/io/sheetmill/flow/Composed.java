@@ -8,6 +8,6 @@ import java.util.List;
 sealed interface Composed permits Notice, Composed.OfItem, Composed.OfSheet {
     record OfItem(DrawnItem item, boolean isOwn) implements Composed {}
 
-    /** A sheet, with the {@code variants} on it, to which a damaged picture can be traced. */
-    record OfSheet(DrawnSheet sheet, boolean isOwn, List<Variant> variants) implements Composed {}
+    /** A sheet, with the {@code appearances} on it, to which a damaged picture can be traced. */
+    record OfSheet(DrawnSheet sheet, boolean isOwn, List<CopyAppearance> appearances) implements Composed {}
 }

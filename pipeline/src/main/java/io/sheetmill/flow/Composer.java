@@ -59,16 +59,16 @@ public final class Composer {
 
     /** Returns a sheet, on which the place of an item that has an error is empty. */
     public DrawnSheet compose(Sheet sheet, Problems problems) {
-        IdentityHashMap<Item, Variant> items = new IdentityHashMap<>();
-        List<Variant> variants = sheet.copies().stream()
-                .map(copy -> items.computeIfAbsent(copy.item(), item -> Variant.of(item, copy.number()))
+        IdentityHashMap<Item, CopyAppearance> items = new IdentityHashMap<>();
+        List<CopyAppearance> appearances = sheet.copies().stream()
+                .map(copy -> items.computeIfAbsent(copy.item(), item -> CopyAppearance.of(item, copy.number()))
                         .numbered(copy.number()))
                 .toList();
-        variants.stream()
+        appearances.stream()
                 .distinct()
-                .flatMap(variant -> composed(variant).stream())
+                .flatMap(appearance -> composed(appearance).stream())
                 .forEach(face -> report(face, problems));
-        return paint(sheet, variants, problems);
+        return paint(sheet, appearances, problems);
     }
 
     /** Composes a batch, up to its first failure. It never throws. */
@@ -80,7 +80,7 @@ public final class Composer {
         try {
             for (Task task : batch) {
                 if (task instanceof Task.OfCopy copy) {
-                    boolean isRepeat = last != null && last.variant().equals(copy.variant());
+                    boolean isRepeat = last != null && last.appearance().equals(copy.appearance());
                     copies += isRepeat || add(copy, composed) ? 1 : 0;
                     last = copy;
                 } else if (task instanceof Task.OfSheet sheet && drawsSheets) {
@@ -104,7 +104,7 @@ public final class Composer {
 
     /** Adds a copy's problems and scenes, and tells whether it has been made. */
     private boolean add(Task.OfCopy task, List<Composed> to) {
-        List<ComposedFace> composed = composed(task.variant());
+        List<ComposedFace> composed = composed(task.appearance());
         Origin row = task.copy().item().origin();
         composed.forEach(face -> face.problems().forEach(problem -> to.add(new Notice.Remark(problem, row))));
         ProblemException failure = failureOf(composed);
@@ -112,7 +112,7 @@ public final class Composer {
             throw failure;
         } else if (failure != null) {
             to.add(new Notice.Skipped(failure.problem()));
-        } else if (task.startsVariant() && drawsItems) {
+        } else if (task.looksNew() && drawsItems) {
             to.add(new Composed.OfItem(
                     drawn(task.copy(), composed.stream().map(ComposedFace::node).toList()), true));
         }
@@ -122,8 +122,8 @@ public final class Composer {
     private void add(Task.OfSheet task, List<Composed> to) {
         DrawnSheet sheet = errors.enforce(
                 problem -> to.add(new Notice.Remark(problem, Origin.NOWHERE)),
-                problems -> paint(task.sheet(), task.variants(), problems));
-        to.add(new Composed.OfSheet(sheet, true, task.variants()));
+                problems -> paint(task.sheet(), task.appearances(), problems));
+        to.add(new Composed.OfSheet(sheet, true, task.appearances()));
     }
 
     private DrawnItem drawn(Copy copy, List<Node> nodes) {
@@ -138,10 +138,10 @@ public final class Composer {
                 back == null ? null : painter.paint(nodes.get(1), back.size()));
     }
 
-    private DrawnSheet paint(Sheet sheet, List<Variant> variants, Problems problems) {
-        List<SheetPainter.Faces> placed = new ArrayList<>(variants.size());
-        for (Variant variant : variants) {
-            placed.add(variant.onSheets(this::onSheets));
+    private DrawnSheet paint(Sheet sheet, List<CopyAppearance> appearances, Problems problems) {
+        List<SheetPainter.Faces> placed = new ArrayList<>(appearances.size());
+        for (CopyAppearance appearance : appearances) {
+            placed.add(appearance.onSheets(this::onSheets));
         }
         SheetPainter.Sides sides = painter.paint(sheet, placed, problems);
         return new DrawnSheet(sheet.number(), sides.front(), sides.back(), sides.frontParts(), sides.backParts());
@@ -153,22 +153,22 @@ public final class Composer {
     }
 
     /** Returns the faces to put on a sheet, which are empty if either has failed. */
-    private SheetPainter.Faces onSheets(Variant variant) {
-        List<ComposedFace> composed = composed(variant);
+    private SheetPainter.Faces onSheets(CopyAppearance appearance) {
+        List<ComposedFace> composed = composed(appearance);
         if (failureOf(composed) != null) {
             return new SheetPainter.Faces(Group.EMPTY, null);
         }
-        Copies copies = variant.item().copies();
+        Copies copies = appearance.item().copies();
         boolean many = (copies.count() >= WORTH_SHARING || copies.fill() != Copies.Fill.NONE)
-                && !variant.item().showsNumber();
+                && !appearance.item().showsNumber();
         Function<ComposedFace, Node> node = face -> many ? Group.shared(face.node()) : face.node();
         return new SheetPainter.Faces(
                 node.apply(composed.get(0)), composed.size() == 1 ? null : node.apply(composed.get(1)));
     }
 
-    private List<ComposedFace> composed(Variant variant) {
+    private List<ComposedFace> composed(CopyAppearance appearance) {
         List<ComposedFace> composed = new ArrayList<>(2);
-        for (LazyFace face : variant.faces()) {
+        for (LazyFace face : appearance.faces()) {
             composed.add(face.composedBy(faces));
         }
         return composed;

@@ -61,12 +61,12 @@ final class Encoder {
                     : failure;
         }
         PictureCheck pictures = new PictureCheck();
-        for (Variant variant : sheet.variants()) {
+        for (CopyAppearance appearance : sheet.appearances()) {
             try {
-                pictures.check(variant.onSheets().front());
-                pictures.check(Objects.requireNonNullElse(variant.onSheets().back(), Group.EMPTY));
+                pictures.check(appearance.onSheets().front());
+                pictures.check(Objects.requireNonNullElse(appearance.onSheets().back(), Group.EMPTY));
             } catch (ProblemException damage) {
-                return damage.orAt(variant.item().origin());
+                return damage.orAt(appearance.item().origin());
             }
         }
         return failure;

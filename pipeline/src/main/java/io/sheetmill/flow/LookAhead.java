@@ -8,7 +8,7 @@ import reactor.core.publisher.Mono;
 final class LookAhead {
     private boolean hasBacks;
     private int sheets;
-    private int variants;
+    private int appearances;
     private int copies;
     private int skipped;
 
@@ -28,8 +28,8 @@ final class LookAhead {
         return sheets;
     }
 
-    int variants() {
-        return variants;
+    int appearances() {
+        return appearances;
     }
 
     int copies() {
@@ -43,7 +43,7 @@ final class LookAhead {
     private void add(Task task) {
         if (task instanceof Task.OfCopy copy) {
             copies++;
-            variants += copy.startsVariant() ? 1 : 0;
+            appearances += copy.looksNew() ? 1 : 0;
             hasBacks |= copy.copy().item().back() != null;
         } else if (task instanceof Task.OfSheet) {
             sheets++;

@@ -21,8 +21,8 @@ final class Placer {
     private final boolean makesSheets;
     private final Queue<Notice> notices = new ArrayDeque<>();
     private Iterator<CopyOrSheet> imposed = Collections.emptyIterator();
-    private List<Variant> onSheet = new ArrayList<>();
-    private @Nullable Variant item;
+    private List<CopyAppearance> onSheet = new ArrayList<>();
+    private @Nullable CopyAppearance item;
     private boolean itemHasCopies;
 
     Placer(Plan plan) {
@@ -57,7 +57,7 @@ final class Placer {
 
     private void start(RowItem row) {
         notices.addAll(row.notices());
-        item = row.variant();
+        item = row.appearance();
         itemHasCopies = false;
         if (item != null) {
             imposed = imposer.place(item.item());
@@ -72,11 +72,11 @@ final class Placer {
             onSheet = new ArrayList<>(onSheet.size());
             return task;
         }
-        Variant variant = requireNonNull(item).numbered(copy.number());
+        CopyAppearance appearance = requireNonNull(item).numbered(copy.number());
         if (makesSheets) {
-            onSheet.add(variant);
+            onSheet.add(appearance);
         }
-        Task task = new Task.OfCopy(copy, variant, !itemHasCopies || copy.isUnique());
+        Task task = new Task.OfCopy(copy, appearance, !itemHasCopies || copy.isUnique());
         itemHasCopies = true;
         return task;
     }

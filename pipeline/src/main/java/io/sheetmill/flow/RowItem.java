@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notices what came up while it was read
  * @param entry its item or its break, if it has one
- * @param variant its item, as its first copy shows it
+ * @param appearance its item, as its first copy shows it
  */
 record RowItem(
         List<Notice> notices,
         @Nullable DeckEntry entry,
-        @Nullable Variant variant) {
+        @Nullable CopyAppearance appearance) {
     static RowItem of(List<Notice> notices) {
         return new RowItem(notices, null, null);
     }

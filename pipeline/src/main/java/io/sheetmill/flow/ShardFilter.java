@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
  * The stage that tells this shard's copies and sheets from the others'. It serves one pass.
  *
  * <p>A shard has one unbroken stretch, so that the parts of a PDF can be joined end to end. The stretches are counted in
- * sheets if the job has any, and else in variants, since the copies of one are drawn once.
+ * sheets if the job has any, and else in appearances, since copies that look the same are drawn once.
  */
 final class ShardFilter {
     private final Pass pass;
     private int sheets;
-    private int variants;
+    private int appearances;
 
     ShardFilter(Pass pass) {
         this.pass = pass;
@@ -21,9 +21,10 @@ final class ShardFilter {
     @Nullable
     Task assign(Task task) {
         if (task instanceof Task.OfCopy copy) {
-            variants += copy.startsVariant() ? 1 : 0;
-            // A variant's files go with its first copy, though later ones may lie on the next shard's sheets.
-            return isOwn() ? task : copy.startsVariant() ? new Task.OtherShardCopy(copy.copy()) : null;
+            appearances += copy.looksNew() ? 1 : 0;
+            // The files of copies that look the same go with the first, though later ones may lie on the next shard's
+            // sheets.
+            return isOwn() ? task : copy.looksNew() ? new Task.OtherShardCopy(copy.copy()) : null;
         } else if (task instanceof Task.OfSheet sheet) {
             boolean isOwn = isOwn();
             sheets++;
@@ -35,6 +36,6 @@ final class ShardFilter {
     private boolean isOwn() {
         return pass.bySheets()
                 ? pass.shard().covers(sheets, pass.ahead().sheets())
-                : pass.shard().covers(Math.max(0, variants - 1), pass.ahead().variants());
+                : pass.shard().covers(Math.max(0, appearances - 1), pass.ahead().appearances());
     }
 }

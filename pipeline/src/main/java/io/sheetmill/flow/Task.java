@@ -9,16 +9,16 @@ sealed interface Task permits Notice, Task.OfCopy, Task.OfSheet, Task.OtherShard
     /**
      * Compose a copy.
      *
-     * @param startsVariant whether no earlier copy looks the same, so that it goes to the item sinks
+     * @param looksNew whether no earlier copy looks the same, so that it goes to the item sinks
      */
-    record OfCopy(Copy copy, Variant variant, boolean startsVariant) implements Task {}
+    record OfCopy(Copy copy, CopyAppearance appearance, boolean looksNew) implements Task {}
 
     /**
      * Compose a sheet.
      *
-     * @param variants one for each copy on it, in order; none if the job has no sheet sink
+     * @param appearances one for each copy on it, in order; none if the job has no sheet sink
      */
-    record OfSheet(Sheet sheet, List<Variant> variants) implements Task {}
+    record OfSheet(Sheet sheet, List<CopyAppearance> appearances) implements Task {}
 
     /** Only name the files of a copy that another shard makes. */
     record OtherShardCopy(Copy copy) implements Task {}

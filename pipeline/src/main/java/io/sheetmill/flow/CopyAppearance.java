@@ -9,32 +9,32 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The copies of an item that look the same. They are composed once, and written to the item sinks once. */
-final class Variant {
+/** How a copy looks. Copies that look the same share one, which is composed once and written to the item sinks once. */
+final class CopyAppearance {
     private final Item item;
     private final LazyFace front;
     private final @Nullable LazyFace back;
     private SheetPainter.@Nullable Faces onSheets;
 
-    private Variant(Item item, LazyFace front, @Nullable LazyFace back) {
+    private CopyAppearance(Item item, LazyFace front, @Nullable LazyFace back) {
         this.item = item;
         this.front = front;
         this.back = back;
     }
 
     /** Returns {@code item} as its copy of this number shows it. */
-    static Variant of(Item item, int number) {
+    static CopyAppearance of(Item item, int number) {
         Face back = item.back();
-        return new Variant(
+        return new CopyAppearance(
                 item,
                 new LazyFace(item.origin(), item.front(), number),
                 back == null ? null : new LazyFace(item.origin(), back, number));
     }
 
-    /** Returns the variant for another number, which shares any face that does not show it. */
-    Variant numbered(int number) {
+    /** Returns the appearance for another number, which shares any face that does not show it. */
+    CopyAppearance numbered(int number) {
         return item.showsNumber()
-                ? new Variant(item, front.numbered(number), back == null ? null : back.numbered(number))
+                ? new CopyAppearance(item, front.numbered(number), back == null ? null : back.numbered(number))
                 : this;
     }
 
@@ -53,7 +53,7 @@ final class Variant {
     }
 
     /** Returns the faces to put on a sheet, which only the first caller {@code makes}. */
-    synchronized SheetPainter.Faces onSheets(Function<Variant, SheetPainter.Faces> makes) {
+    synchronized SheetPainter.Faces onSheets(Function<CopyAppearance, SheetPainter.Faces> makes) {
         if (onSheets == null) {
             onSheets = makes.apply(this);
         }
