@@ -67,7 +67,6 @@ public class LayersBenchmark {
 
     @TearDown
     public void remove() throws IOException {
-
         workload.close();
     }
 

@@ -9,7 +9,6 @@ final class BadItemFilter {
     private final FaceComposer composer;
 
     BadItemFilter(Plan plan) {
-
         this.composer = new FaceComposer(plan.errors(), true);
     }
 

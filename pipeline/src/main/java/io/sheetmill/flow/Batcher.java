@@ -22,6 +22,7 @@ final class Batcher {
     private static final int LEAST_BATCHES = 64;
 
     private final boolean hasAllRows;
+    private final int mostRows;
     private int size;
     private long characters;
     private int sheets;
@@ -29,11 +30,13 @@ final class Batcher {
 
     Batcher(Plan plan) {
         this.hasAllRows = plan.table().hasArrived();
+        // Where bad items are skipped, a batch of rows holds their scenes too.
+        this.mostRows = plan.errors().skips() ? MOST_ROWS / 2 : MOST_ROWS;
     }
 
     boolean endsBatch(RowItem row) {
         characters += row.entry() instanceof Item item ? item.fields().characters() : 0;
-        return endIf(!hasAllRows || ++size == MOST_ROWS || characters >= MOST_CHARACTERS);
+        return endIf(!hasAllRows || ++size == mostRows || characters >= MOST_CHARACTERS);
     }
 
     /** Returns what ends a batch of tasks: an item that is costly to encode, or else a sheet. */

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Fills in the template for one face, and judges the result by the job's {@link ErrorPolicy}. Safe for many threads. */
+/** Has one face compose itself, and judges the result by the job's {@link ErrorPolicy}. Safe for many threads. */
 final class FaceComposer {
     private final ErrorPolicy errors;
 

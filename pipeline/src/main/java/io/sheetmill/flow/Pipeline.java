@@ -13,6 +13,10 @@ import reactor.core.publisher.Mono;
 /**
  * The way of a job's rows to its outputs. Start here to see how sheetmill works: {@link #pass} names every stage.
  *
+ * <p>On the way to a PNG, five classes do the work. {@code BoundHeader} makes an item of the row. When the item is
+ * composed, {@code BoundTemplate} fills the template in with its cells, which gives a scene. {@code FileSink} names the
+ * file, {@code FileType} turns the scene into pixels and compresses them, and {@link OutputWriter} puts it in place.
+ *
  * <p>Back pressure runs from the subscriber up to the table, so memory does not grow with the number of rows. Problems
  * and failures travel down as {@link Notice}s among the items, and so come out in the order of the table whatever the
  * number of threads. A pipeline runs once.

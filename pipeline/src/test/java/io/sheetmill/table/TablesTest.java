@@ -161,6 +161,7 @@ class TablesTest {
             assertThat(save("a".repeat(before) + ",\"Ba\"CK\n").mayHold("back")).isTrue();
         }
         assertThat(save("name,ba,ck\n").mayHold("back")).isFalse();
+        assertThat(save("name,BA\\CK\n").asScript().mayHold("back")).isTrue();
     }
 
     @Test

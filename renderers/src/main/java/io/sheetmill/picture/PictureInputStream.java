@@ -28,6 +28,10 @@ final class PictureInputStream extends ImageInputStreamImpl {
         this.source = source;
         this.length = source.length();
         this.patches = patches;
+        if (length < 0) {
+            source.close();
+            throw new IOException("its length cannot be read");
+        }
     }
 
     @Override

@@ -69,7 +69,6 @@ public record Stroke(
 
     /** Returns this line for Java 2D: a solid one unless its dashes repeat after more than {@code finestPeriod}. */
     public BasicStroke toAwt(double finestPeriod) {
-
         float[] lengths = new float[dashes.size()];
         double period = 0;
         for (int i = 0; i < lengths.length; i++) {

@@ -9,7 +9,7 @@ import java.util.List;
 /** Template parts that are drawn in order, at least one of which differs from row to row. */
 record PartSequence(List<TemplatePart> parts) implements TemplatePart {
 
-    /** Joins each run of fixed parts into one shared fragment, however many elements it has. */
+    /** Joins each run of fixed parts into one shared node, however many elements it has. */
     static TemplatePart of(List<TemplatePart> parts) {
         if (parts.stream().allMatch(Fixed.class::isInstance)) {
             return new Fixed(DrawnElement.together(

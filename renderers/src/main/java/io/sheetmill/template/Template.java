@@ -7,7 +7,7 @@ import io.sheetmill.scene.Transform;
 /**
  * A drawing, or one element of it, compiled so that it can be drawn quickly for each table row. Safe for many threads.
  *
- * <p>It is cut into fragments. What no column touches is compiled once, and is the same shared node in every row's
+ * <p>It is cut into parts. What no column touches is compiled once, and is the same shared node in every row's
  * scene. What a column restyles is compiled once for each distinct value. New text and pictures need no compiling.
  */
 public record Template(TemplatePart part, Transform toPage) {

@@ -79,11 +79,9 @@ public final class IncrementalMode implements JobMode {
                 .<Diagnostic>map(DiagnosticEvent::new)
                 .toList();
         return Flux.create(events -> {
-            config.folder().state().readWanted(config.folder().paths(), file -> {
-                guard.check(file, RealPaths.of(file));
-                events.next(new KeptFile(file));
-            });
+            config.folder().state().readWanted(config.folder().paths(), file -> guard.check(file, RealPaths.of(file)));
             diagnostics.forEach(events::next);
+            config.folder().state().readWanted(config.folder().paths(), file -> events.next(new KeptFile(file)));
             events.next(new ResultEvent(
                     Result.Status.DONE,
                     Optional.of(receipt.format()),

@@ -26,7 +26,6 @@ final class StripStyleAssets {
     private final Map<String, FontStack> fonts = new HashMap<>();
 
     StripStyleAssets(FormatInputs inputs, Path style) {
-
         this.inputs = inputs;
         this.finder = inputs.finder(
                 inputs.table().folder(),

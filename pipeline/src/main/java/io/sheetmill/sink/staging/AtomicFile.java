@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
-/** Writes a file that is no job's output so that no reader ever sees half of it. */
+/** Writes a file at once and whole, without the claims and the history of an {@link OutputWriter}. */
 public final class AtomicFile {
     private AtomicFile() {}
 

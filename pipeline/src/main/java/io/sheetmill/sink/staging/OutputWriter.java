@@ -21,8 +21,9 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /**
- * The one way in which a run changes the user's files. A sink {@linkplain #prepare prepares} a file under a temporary
- * name on any thread. On the job's thread it is {@linkplain #claim claimed}, and then {@linkplain #apply renamed}.
+ * Puts a run's outputs in place, and refuses those that would cost the user a file. A sink
+ * {@linkplain #prepare prepares} a file under a temporary name on any thread. On the job's thread it is
+ * {@linkplain #claim claimed}, and then {@linkplain #apply renamed}.
  */
 public final class OutputWriter {
     private static final int HASHED_AT_ONCE = 1 << 16;

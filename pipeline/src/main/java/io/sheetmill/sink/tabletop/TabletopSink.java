@@ -49,7 +49,6 @@ public final class TabletopSink implements ItemSink<DrawnItem> {
 
     public TabletopSink(
             OutputPattern pattern, SinkOptions options, Renderers renderers, OutputWriter writer, Problems problems) {
-
         this.names = new PatternFileNames(pattern);
         // Sheets are laid out in pixels, so a point has to become one.
         this.files = new FileSink.OfSheets(

@@ -28,7 +28,7 @@ public record CsvTable(TableBytes bytes, Text text, CsvDialect dialect, Supplier
     /** Searching the text takes a tenth of the time that dividing it into cells does. */
     @Override
     public boolean mayHold(String word) {
-        if (!bytes.hasArrived()) {
+        if (!bytes.hasArrived() || dialect.isScript()) {
             return true;
         }
         char[] buffer = new char[SEARCHED_AT_ONCE];

@@ -23,7 +23,6 @@ final class FilterPainter {
 
     FilterPainter(
             Filter filter, Node content, Transform toPixels, PixelRect bounds, PixelRect view, LayerBuilder builder) {
-
         this.toPixels = toPixels;
 
         // What lies far outside the view is too far to be blurred or shifted into it.

@@ -62,7 +62,6 @@ public record BatikFilter(
 
     /** Returns why Batik refuses {@code filter}, or null if it does not. */
     static @Nullable String faultOf(FilterElement filter, Map<String, FilterPicture> pictures) {
-
         try {
             new BatikFilter(filter, pictures, 0, null, Box.UNIT, Box.UNIT).paint(new Pixels(1, 1), Transform.IDENTITY);
             return null;

@@ -83,7 +83,6 @@ final class DropShadowDetector {
     }
 
     private static Step moved(Step in, double blur, double dx, double dy) {
-
         return in.followsTheSource() && blur >= 0 && Double.isFinite(dx + dy)
                 ? new Step(Kind.SHADE, in.colour, Math.hypot(in.blur, blur), in.dx + dx, in.dy + dy)
                 : OTHER;

@@ -46,7 +46,6 @@ final class FeBlendBridge extends AbstractSVGFilterPrimitiveElementBridge {
             Filter input,
             Rectangle2D region,
             Map results) {
-
         Filter top = getIn(primitive, filtered, node, input, results, context);
         Filter bottom = getIn2(primitive, filtered, node, input, results, context);
         Filter blend = new Blend(top, bottom, Keywords.parse(primitive.getAttribute("mode"), BlendMode.NORMAL));

@@ -41,13 +41,15 @@ record AwtFont(Font font, Supplier<byte[]> file, Runnable checkUnchanged) {
     static AwtFont copyOf(byte[] file, int index) throws IOException, FontFormatException {
         ScratchFile copy = new ScratchFile();
         Path alias = copy.alias();
-        // Given a stream, the JDK makes a named copy of its own, which a killed process leaves behind.
-        Factory factory = alias == null
-                ? () -> Font.createFonts(new ByteArrayInputStream(file))
-                : () -> Font.createFonts(alias.toFile());
+        if (alias == null) {
+            // Given a stream, the JDK makes a named copy of its own, which only a killed process leaves behind.
+            copy.close();
+            return new AwtFont(
+                    load(() -> Font.createFonts(new ByteArrayInputStream(file)))[index], file::clone, () -> {});
+        }
         try {
             copy.append(file, 0, file.length);
-            return new AwtFont(load(factory)[index], () -> readAll(copy), () -> {});
+            return new AwtFont(load(() -> Font.createFonts(alias.toFile()))[index], () -> readAll(copy), () -> {});
         } catch (IOException | FontFormatException failure) {
             copy.close();
             throw failure;

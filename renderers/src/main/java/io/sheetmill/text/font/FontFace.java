@@ -148,7 +148,7 @@ public final class FontFace implements Typeface {
         return known;
     }
 
-    /** Makes a call that may read the font's file. If the file has changed, that is thrown in place of any result.  */
+    /** Makes a call that may read the font's file. If the file has changed, that is thrown in place of any result. */
     private <T> T reading(Supplier<T> call) {
         boolean interrupted = Thread.interrupted();
         try {

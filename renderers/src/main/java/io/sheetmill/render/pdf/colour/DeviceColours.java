@@ -8,7 +8,6 @@ import io.sheetmill.scene.Pixels;
 public enum DeviceColours implements ColourModel {
     /** The scene's own colours. */
     RGB(new Space("DeviceRGB", 3, "rg", "RG")) {
-
         @Override
         public double[] components(Colour colour) {
             return new double[] {colour.red() / 255.0, colour.green() / 255.0, colour.blue() / 255.0};
@@ -32,7 +31,6 @@ public enum DeviceColours implements ColourModel {
 
     /** Brightness as SVG reckons it, for masks: left to itself, a reader would weigh the channels otherwise. */
     GREY(new Space("DeviceGray", 1, "g", "G")) {
-
         @Override
         public double[] components(Colour colour) {
             return new double[] {Pixels.luminance(colour.argb()) / 255.0};
