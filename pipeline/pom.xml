@@ -249,7 +249,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>io.sheetmill.cli.dist.ShareFolder</argument>
+                    <argument>io.sheetmill.cli.dist.ShareFolderWriter</argument>
                     <argument>${project.version}</argument>
                     <argument>${project.basedir}/src/main/licences</argument>
                     <argument>${project.build.directory}/share</argument>

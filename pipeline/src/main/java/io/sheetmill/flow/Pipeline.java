@@ -65,7 +65,7 @@ public final class Pipeline {
 
     /** Makes an item of each row, on the one thread that may wait for input. */
     private Flux<List<RowItem>> items(Flux<Row> rows) {
-        return rows.transform(new DeckReader(plan)::items)
+        return rows.transform(new ItemMaker(plan)::items)
                 .bufferUntil(new Batcher(plan)::endsBatch)
                 .subscribeOn(threads.reader());
     }

@@ -36,7 +36,7 @@ final class SvgFormatDetector {
     /** Opens the table in {@code format}, or in the one that it appears to have. */
     Deck open(@Nullable String format, Problems problems) {
         table.expectHeader(row -> merge.isHeader(row) || countersheet.isHeader(row));
-        RowSample sample = new RowSample(table);
+        FirstRows sample = new FirstRows(table);
         if (!sample.has(0)) {
             throw new ProblemException(
                     new Origin(table.name(), 0, 0), "the table is empty", "write a header, and a row for each item");
@@ -55,7 +55,7 @@ final class SvgFormatDetector {
     }
 
     /** Counts the rows above the first that fits the template, provided that none of them looks like part of a table. */
-    private int titlesIn(RowSample sample) {
+    private int titlesIn(FirstRows sample) {
         long widest = 0;
         for (int i = 0; i <= MOST_TITLES && sample.has(i); i++) {
             Row row = sample.get(i);
@@ -79,7 +79,7 @@ final class SvgFormatDetector {
         return cells.size() > 1 && cells.stream().allMatch(merge::understands);
     }
 
-    private boolean isCountersheet(RowSample sample, int index) {
+    private boolean isCountersheet(FirstRows sample, int index) {
         Row header = sample.get(index);
         boolean holdsData = merge.understands(header.cell(0));
         if (countersheet.isHeader(header)) {

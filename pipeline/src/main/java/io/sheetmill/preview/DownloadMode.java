@@ -20,7 +20,7 @@ import io.sheetmill.render.pdf.PdfWriter;
 import io.sheetmill.sink.Sink;
 import io.sheetmill.sink.SinkOptions;
 import io.sheetmill.sink.html.CatalogueSink;
-import io.sheetmill.sink.pdf.PdfStreamSink;
+import io.sheetmill.sink.pdf.PdfPageSink;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -80,7 +80,7 @@ class DownloadMode implements JobMode {
             return List.of(CatalogueSink.onePage(records.catalogue(), page, factory.writer()));
         }
         SinkOptions options = factory.options();
-        return List.of(new PdfStreamSink(
+        return List.of(new PdfPageSink(
                 new PdfWriter(file.output(), options.pdfInfo()),
                 LayoutSettings.sideOrder(factory.settings()).inOneFile(),
                 factory.renderers().pdf(options.dpi(), options.press())));

@@ -23,7 +23,7 @@ public final class SvgLoader {
     private final Typesetter typesetter = new Typesetter();
     private final PictureLoader pictures = new PictureLoader();
     private final IllustrationLoader illustrations = new IllustrationLoader(this);
-    private final CompilationCache<VariablePart.Variant, TemplatePart> variants =
+    private final CompilationCache<RestylablePart.Variant, TemplatePart> variants =
             new CompilationCache<>(HeapShare.FRAGMENTS, TemplatePart::weight);
     private final CompilationCache<TextPart.StyleOverride, SvgTextStyle> textStyles =
             new CompilationCache<>(HeapShare.WORDS, textStyle -> 1000);
@@ -82,7 +82,7 @@ public final class SvgLoader {
         return illustrations;
     }
 
-    CompilationCache<VariablePart.Variant, TemplatePart> variants() {
+    CompilationCache<RestylablePart.Variant, TemplatePart> variants() {
         return variants;
     }
 

@@ -201,7 +201,7 @@ record TemplateCompiler(TemplateSource source, Edits edits, Problems problems, M
         }
         List<Element> linked = variables.linkedFrom(element);
         return variables.contains(element) || element.isText() || !linked.isEmpty()
-                ? new VariablePart(this, element, outer, forced, linked)
+                ? new RestylablePart(this, element, outer, forced, linked)
                 : build(element, outer, forced);
     }
 

@@ -19,7 +19,7 @@ import io.sheetmill.template.text.TextElementReader;
 import io.sheetmill.template.text.TextFrame;
 import io.sheetmill.template.text.TextLine;
 import io.sheetmill.template.text.TextLine.Segment;
-import io.sheetmill.text.GlyphOffsets;
+import io.sheetmill.text.CharacterPositions;
 import io.sheetmill.text.LaidOutText;
 import io.sheetmill.text.Paragraph;
 import io.sheetmill.text.Span;
@@ -94,7 +94,7 @@ final class TextPart implements TemplatePart {
         private final @Nullable Box bounds;
         private final List<Paragraph> paragraphs = new ArrayList<>(1);
         private List<Span> spans = new ArrayList<>(4);
-        private GlyphOffsets offsets = GlyphOffsets.NONE;
+        private CharacterPositions offsets = CharacterPositions.NONE;
         private boolean needsBounds;
 
         ParagraphBuilder(Edits edits, ProblemLocator locator, @Nullable Box bounds) {
@@ -175,7 +175,7 @@ final class TextPart implements TemplatePart {
         private void addText(String text, SvgTextStyle textStyle) {
             needsBounds |= textStyle.paints().dependsOnBounds();
             spans.add(new Span(textStyle.textTransform().apply(text), textStyle.on(bounds), null, offsets, 0));
-            offsets = GlyphOffsets.NONE;
+            offsets = CharacterPositions.NONE;
         }
 
         private void addIcon(String file, CellText.Icon icon, SvgTextStyle base) {
@@ -185,7 +185,7 @@ final class TextPart implements TemplatePart {
             List.of("font-weight", "font-style", "font-stretch").forEach(property -> font.put(property, "normal"));
             Node square = picture.in(Box.UNIT, AspectRatioFit.CENTRED, true);
             spans.add(new Span(icon.placeholder(), restyled(base, font).style(), square, offsets, icon.lowering()));
-            offsets = GlyphOffsets.NONE;
+            offsets = CharacterPositions.NONE;
         }
 
         private SvgTextStyle restyled(SvgTextStyle base, Map<String, String> declarations) {
@@ -212,11 +212,11 @@ final class TextPart implements TemplatePart {
     }
 
     /** Keeps where a segment starts, and drops the kerning that was meant for its old letters. */
-    private static GlyphOffsets startOf(GlyphOffsets offsets) {
-        if (offsets.equals(GlyphOffsets.NONE)) {
+    private static CharacterPositions startOf(CharacterPositions offsets) {
+        if (offsets.equals(CharacterPositions.NONE)) {
             return offsets;
         }
-        return new GlyphOffsets(
+        return new CharacterPositions(
                 firstOf(offsets.x()), firstOf(offsets.y()), firstOf(offsets.dx()), firstOf(offsets.dy()), List.of());
     }
 

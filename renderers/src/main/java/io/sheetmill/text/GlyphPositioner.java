@@ -3,7 +3,7 @@ package io.sheetmill.text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Moves and turns a paragraph's glyphs by the {@link GlyphOffsets} of its spans. */
+/** Moves and turns a paragraph's glyphs by the {@link CharacterPositions} of its spans. */
 final class GlyphPositioner {
     /** Where an absolute position starts a newly anchored part of a line. A coordinate that is NaN carries on. */
     record Chunk(int glyph, double x, double y) {}
@@ -43,7 +43,7 @@ final class GlyphPositioner {
         return chunks;
     }
 
-    private void applyOne(GlyphOffsets offsets, int index, int nextPlace) {
+    private void applyOne(CharacterPositions offsets, int index, int nextPlace) {
         if (glyph == shaped.count || shaped.places[glyph] >= nextPlace) {
             return;
         }

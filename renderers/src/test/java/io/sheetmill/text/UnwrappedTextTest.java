@@ -150,7 +150,7 @@ class UnwrappedTextTest {
 
     @Test
     void nudgesPlaceShiftAndTurnLetters() {
-        GlyphOffsets offsets = new GlyphOffsets(
+        CharacterPositions offsets = new CharacterPositions(
                 List.of(Double.NaN, 20.0), List.of(), List.of(1.0), List.of(0.0, 2.0), List.of(0.0, 0.0, 90.0));
         LaidOutText text = set(new Span("nnnn", PLAIN, null, offsets, 0));
         double n = width("n", PLAIN);
@@ -164,7 +164,7 @@ class UnwrappedTextTest {
         TextStyle big = TextSamples.style(20);
         Box ink = set(new Span("X", big)).node().bounds();
         Node square = new Figure(Outline.of(new Box(0, 0, 1, 1)), Colour.BLACK, null);
-        LaidOutText text = set(new Span("X", big, square, GlyphOffsets.NONE, 0.2), new Span("a", PLAIN));
+        LaidOutText text = set(new Span("X", big, square, CharacterPositions.NONE, 0.2), new Span("a", PLAIN));
         Box icon = parts(text).get(0).bounds();
         assertThat(new double[] {icon.x(), icon.width(), icon.height(), icon.centreY()})
                 .containsExactly(

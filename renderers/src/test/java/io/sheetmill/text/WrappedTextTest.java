@@ -122,7 +122,7 @@ class WrappedTextTest {
     void aLargerSpanLowersItsLineAndAnIconDoesNot() {
         TextStyle big = TextSamples.style(20);
         Span word = new Span("a", PLAIN);
-        Span icon = new Span("X", big, Group.EMPTY, GlyphOffsets.NONE, 0.2);
+        Span icon = new Span("X", big, Group.EMPTY, CharacterPositions.NONE, 0.2);
         double plain = baselines(flow("a", Align.START, box(90, 90), 1))[0];
         assertThat(baselines(TYPESETTER.flow(paragraph(word, icon), box(90, 90), 1, NO_PROBLEMS)))
                 .containsOnly(plain);

@@ -58,17 +58,17 @@ public final class CommandReport {
     }
 
     private void write(Result.Status status, OutputStream out) throws IOException {
-        try (JsonGenerator json = ReportJson.indented(out)) {
+        try (JsonGenerator json = ReportJsonValues.indented(out)) {
             json.writeStartObject();
             json.writeNumberField("version", VERSION);
             json.writeStringField("sheetmillVersion", release);
             json.writeStringField("directory", Path.of("").toAbsolutePath().toString());
-            json.writeStringField("status", ReportJson.nameOf(status));
-            ReportJson.writeTimes(started, Duration.between(started, Instant.now()), json);
+            json.writeStringField("status", ReportJsonValues.nameOf(status));
+            ReportJsonValues.writeTimes(started, Duration.between(started, Instant.now()), json);
             json.writeArrayFieldStart("diagnostics");
             for (Diagnostic diagnostic : diagnostics) {
                 json.writeStartObject();
-                ReportJson.of(diagnostic).writeTo(json);
+                ReportJsonValues.of(diagnostic).writeTo(json);
                 json.writeEndObject();
             }
             json.writeEndArray();

@@ -33,7 +33,7 @@ final class JobReport implements Consumer<Event>, AutoCloseable {
     public void accept(Event event) {
         counts.accept(event);
         if (event instanceof Diagnostic diagnostic) {
-            diagnostics.add(ReportJson.of(diagnostic));
+            diagnostics.add(ReportJsonValues.of(diagnostic));
         } else if (event instanceof WrittenFile written) {
             addOutput(written.path(), "written");
         } else if (event instanceof KeptFile kept) {
@@ -53,9 +53,9 @@ final class JobReport implements Consumer<Event>, AutoCloseable {
         json.writeStartObject();
         json.writeStringField("name", name);
         json.writeStringField("shard", shard);
-        json.writeStringField("status", ReportJson.nameOf(result.status()));
+        json.writeStringField("status", ReportJsonValues.nameOf(result.status()));
         json.writeStringField("format", result.format().orElse(null));
-        ReportJson.writeTimes(started, result.duration(), json);
+        ReportJsonValues.writeTimes(started, result.duration(), json);
         writeCounts(result, json);
         diagnostics.writeAs("diagnostics", json);
         outputs.writeAs("outputs", json);

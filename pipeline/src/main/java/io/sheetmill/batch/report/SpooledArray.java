@@ -15,13 +15,13 @@ final class SpooledArray implements AutoCloseable {
     SpooledArray() {
         try {
             file = new ScratchFile();
-            lines = ReportJson.compact(file.output()).setRootValueSeparator(null);
+            lines = ReportJsonValues.compact(file.output()).setRootValueSeparator(null);
         } catch (IOException failure) {
             throw ScratchFile.explain(failure);
         }
     }
 
-    void add(ReportJson.Part fields) {
+    void add(ReportJsonValues.Part fields) {
         try {
             lines.writeStartObject();
             fields.writeTo(lines);

@@ -20,7 +20,7 @@ final class BoundTemplate {
     private final Template template;
     private final Size size;
     private final Transform toOrigin;
-    private final CellInterpreter cells;
+    private final CellValueParser cells;
     private final ContentEdits contentEdits;
     private final RemovalEdits removalEdits;
     private final List<ColumnTarget> attributeTargets = new ArrayList<>();

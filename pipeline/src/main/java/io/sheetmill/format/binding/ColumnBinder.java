@@ -18,7 +18,7 @@ public final class ColumnBinder {
     private final SvgDeckInputs inputs;
     private final TemplateFinder templateFinder;
     private final TemplateCache templateCache;
-    private final CellInterpreter cells;
+    private final CellValueParser cells;
     private final TextFileIncludes includes;
     private final boolean oneOfEach;
     private @Nullable Set<String> mentions;
@@ -28,7 +28,7 @@ public final class ColumnBinder {
         this.oneOfEach = inputs.options().conventions().oneOfEach();
         this.templateFinder = new TemplateFinder(inputs.drawing(), rules);
         this.templateCache = new TemplateCache(inputs);
-        this.cells = new CellInterpreter(inputs, rules);
+        this.cells = new CellValueParser(inputs, rules);
         this.includes = new TextFileIncludes(inputs);
     }
 
@@ -93,7 +93,7 @@ public final class ColumnBinder {
         return templateCache;
     }
 
-    CellInterpreter cells() {
+    CellValueParser cells() {
         return cells;
     }
 

@@ -15,13 +15,13 @@ final class ContentEdits {
     /** A placeholder's column; a value that goes into an image's link is a file name, and takes no markup. */
     private record Substitution(HeaderColumn column, boolean isInTemplate, boolean isInLink) {}
 
-    private final CellInterpreter cells;
+    private final CellValueParser cells;
     private final List<ColumnTarget> targets = new ArrayList<>();
     private final List<Substitution> substitutions = new ArrayList<>();
     private final List<HeaderColumn> shown = new ArrayList<>();
     private final List<HeaderColumn> spanColumns = new ArrayList<>();
 
-    ContentEdits(List<HeaderColumn> columns, BindableNames bindable, CellInterpreter cells) {
+    ContentEdits(List<HeaderColumn> columns, BindableNames bindable, CellValueParser cells) {
         this.cells = cells;
         for (HeaderColumn column : columns) {
             List<Element> elements = bindable.targetsOf(column);

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Styles and removes a text's bold and italic spans by columns that match their ids, {@code TEXTID-1-cs-b-N}. */
-record MarkedSpanStyler(List<HeaderColumn> columns, String textId, RowCopy copy, CellInterpreter cells)
+record MarkedSpanStyler(List<HeaderColumn> columns, String textId, RowCopy copy, CellValueParser cells)
         implements CellMarkup.Spans {
     @Override
     public Map<String, String> styleOf(EmphasisMark mark, int number) {

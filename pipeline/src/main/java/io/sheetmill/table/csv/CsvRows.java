@@ -33,7 +33,7 @@ final class CsvRows implements Rows {
         this.source = source;
         this.parser = new CsvParser(losslessSettings(dialect.separator()));
         this.isPadded = !source.hasArrived();
-        this.unread = new CsvNormaliser(text, dialect, isPadded, source.origin());
+        this.unread = new CsvQuoteNormaliser(text, dialect, isPadded, source.origin());
         this.skipsFirstLine = dialect.isDeclared();
     }
 

@@ -3,7 +3,7 @@ package io.sheetmill.template.text;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.template.dom.ElementScope;
 import io.sheetmill.template.dom.GeometryReader;
-import io.sheetmill.text.GlyphOffsets;
+import io.sheetmill.text.CharacterPositions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -41,7 +41,7 @@ final class GlyphPositionLists {
      * @param spans those that they lie in, innermost first
      * @param consume whether the characters are there, or only might be
      */
-    static GlyphOffsets next(Collection<GlyphPositionLists> spans, int count, boolean consume) {
+    static CharacterPositions next(Collection<GlyphPositionLists> spans, int count, boolean consume) {
         List<List<Double>> all = new ArrayList<>();
         for (int kind = 0; kind < ATTRIBUTES.size(); kind++) {
             List<Double> values = new ArrayList<>();
@@ -56,8 +56,8 @@ final class GlyphPositionLists {
         }
         spans.forEach(span -> span.used += consume ? count : 0);
         return all.stream().allMatch(List::isEmpty)
-                ? GlyphOffsets.NONE
-                : new GlyphOffsets(all.get(0), all.get(1), all.get(2), all.get(3), all.get(ROTATE));
+                ? CharacterPositions.NONE
+                : new CharacterPositions(all.get(0), all.get(1), all.get(2), all.get(3), all.get(ROTATE));
     }
 
     private static double valueOf(Collection<GlyphPositionLists> spans, int kind, int index) {

@@ -8,7 +8,7 @@ import io.sheetmill.template.dom.ElementScope;
 import io.sheetmill.template.dom.GeometryReader;
 import io.sheetmill.template.text.TextLine.Segment;
 import io.sheetmill.text.Align;
-import io.sheetmill.text.GlyphOffsets;
+import io.sheetmill.text.CharacterPositions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -138,7 +138,7 @@ public final class TextElementReader {
     }
 
     private void addSegment(StringBuilder kept, SvgTextStyle textStyle) {
-        GlyphOffsets offsets = GlyphPositionLists.next(positions, kept.codePointCount(0, kept.length()), true);
+        CharacterPositions offsets = GlyphPositionLists.next(positions, kept.codePointCount(0, kept.length()), true);
         segments.add(new Segment(count++, List.copyOf(owners), textStyle, kept.toString(), offsets));
         kept.setLength(0);
     }

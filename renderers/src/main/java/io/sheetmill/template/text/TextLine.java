@@ -2,7 +2,7 @@ package io.sheetmill.template.text;
 
 import io.sheetmill.template.dom.Element;
 import io.sheetmill.text.Align;
-import io.sheetmill.text.GlyphOffsets;
+import io.sheetmill.text.CharacterPositions;
 import java.util.List;
 
 /** A line or a paragraph of an SVG text, before any row has changed it. */
@@ -14,5 +14,5 @@ public record TextLine(List<Segment> segments, Align align, boolean rightToLeft,
      * @param owners the text element and the spans that the characters lie in, outermost first
      */
     public record Segment(
-            int number, List<Element> owners, SvgTextStyle textStyle, String text, GlyphOffsets offsets) {}
+            int number, List<Element> owners, SvgTextStyle textStyle, String text, CharacterPositions offsets) {}
 }

@@ -16,10 +16,10 @@ import java.util.Locale;
 import java.util.OptionalInt;
 
 /** Writes the values that a report and its jobs share. Every field is always there, and null if it is not known. */
-final class ReportJson {
+final class ReportJsonValues {
     private static final JsonFactory FACTORY = new JsonFactory();
 
-    private ReportJson() {}
+    private ReportJsonValues() {}
 
     /** Writes some JSON. */
     @FunctionalInterface

@@ -13,7 +13,7 @@ import java.util.List;
 import reactor.core.publisher.Flux;
 
 /** Writes all sheets as one PDF to a temporary file's stream, which it never closes. */
-public record PdfStreamSink(PdfWriter writer, List<Side> sides, PdfRenderer renderer)
+public record PdfPageSink(PdfWriter writer, List<Side> sides, PdfRenderer renderer)
         implements SheetSink<List<PdfPage>> {
     @Override
     public List<PdfPage> encode(DrawnSheet sheet) {

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes the archive's {@code share} folder afresh: man pages, shell completion and the licences of the jars. */
-public final class ShareFolder {
+public final class ShareFolderWriter {
 
-    private ShareFolder() {}
+    private ShareFolderWriter() {}
 
     /** Takes the version, the folder of {@link LicenceCollector}, and the folder to write. */
     public static void main(String[] arguments) throws IOException {

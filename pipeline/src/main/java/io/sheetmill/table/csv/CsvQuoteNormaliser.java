@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * loses rows without a word, so it is only ever shown regular text. Text after a closing quote joins its cell, as it
  * does in a spreadsheet.
  */
-final class CsvNormaliser extends Reader {
+final class CsvQuoteNormaliser extends Reader {
     private enum State {
         CELL_START,
         UNQUOTED,
@@ -57,7 +57,7 @@ final class CsvNormaliser extends Reader {
     private @Nullable Origin doubtful;
 
     /** Starts on {@code source}. If it {@code padsRows}, it follows each with an empty one. */
-    CsvNormaliser(Reader source, CsvDialect dialect, boolean padsRows, Origin file) {
+    CsvQuoteNormaliser(Reader source, CsvDialect dialect, boolean padsRows, Origin file) {
         this.padsRows = padsRows;
         this.source = source;
         this.separator = dialect.separator();

@@ -6,10 +6,12 @@ import java.util.List;
  * SVG's lists of positions, shifts and angles, by code point of a span. A list may be short, and NaN leaves a value
  * unset. The last angle holds for the rest of the span. Wrapped text ignores {@code x} and {@code y}.
  */
-public record GlyphOffsets(List<Double> x, List<Double> y, List<Double> dx, List<Double> dy, List<Double> rotate) {
-    public static final GlyphOffsets NONE = new GlyphOffsets(List.of(), List.of(), List.of(), List.of(), List.of());
+public record CharacterPositions(
+        List<Double> x, List<Double> y, List<Double> dx, List<Double> dy, List<Double> rotate) {
+    public static final CharacterPositions NONE =
+            new CharacterPositions(List.of(), List.of(), List.of(), List.of(), List.of());
 
-    public GlyphOffsets {
+    public CharacterPositions {
         x = List.copyOf(x);
         y = List.copyOf(y);
         dx = List.copyOf(dx);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The first rows of a table that are not blank. Of a table that is still arriving, it reads only those that are asked for. */
-final class RowSample {
+final class FirstRows {
     private static final int MOST_ROWS = 100;
     private static final int MOST_CHARACTERS = 1 << 20;
 
@@ -17,7 +17,7 @@ final class RowSample {
     private final List<Row> rows = new ArrayList<>();
     private long characters;
 
-    RowSample(Table table) {
+    FirstRows(Table table) {
         this.unread = table.open().stream().filter(row -> !row.isBlank()).iterator();
         if (table.hasArrived()) {
             // A fault near the start then stops the job before it has written anything.

@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Reads a cell as styled text, or as the value of an SVG attribute or a CSS property. Safe for many threads. */
-final class CellInterpreter {
+final class CellValueParser {
     private static final Set<String> PAINTS =
             Set.of("linearGradient", "radialGradient", "pattern", "meshgradient", "solidColor", "hatch");
 
@@ -27,7 +27,7 @@ final class CellInterpreter {
     private final boolean marksUpSubstitutes;
     private final Map<String, String> paints = new HashMap<>();
 
-    CellInterpreter(SvgDeckInputs inputs, BindingRules rules) {
+    CellValueParser(SvgDeckInputs inputs, BindingRules rules) {
         DropInConventions conventions = inputs.options().conventions();
         this.drawing = inputs.drawing();
         this.marksUpSubstitutes = rules == BindingRules.BY_ID_OR_LABEL;

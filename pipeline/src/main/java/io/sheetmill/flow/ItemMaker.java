@@ -22,14 +22,14 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** The stage that has a deck make items of its rows. It serves one pass. */
-final class DeckReader {
+final class ItemMaker {
     private final Plan plan;
     private final boolean checksFit;
     private final List<Notice> notices = new ArrayList<>();
     private final ErrorPolicy.Guard problems;
     private @Nullable ItemReader reader;
 
-    DeckReader(Plan plan) {
+    ItemMaker(Plan plan) {
         this.plan = plan;
         this.checksFit = plan.makesSheets();
         this.problems = plan.errors().guard(problem -> notices.add(new Notice.Remark(problem, Origin.NOWHERE)));

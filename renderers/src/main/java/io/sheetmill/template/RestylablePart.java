@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A template part whose element rows may remove or restyle. It is compiled once for each distinct set of edits. */
-final class VariablePart implements TemplatePart {
+final class RestylablePart implements TemplatePart {
     private final TemplateSource source;
     private final Element element;
     private final ElementScope outer;
@@ -21,10 +21,11 @@ final class VariablePart implements TemplatePart {
     private final TemplatePart unchanged;
 
     /** All that decides how a part compiles. New text and new pictures are not part of it. */
-    record Variant(VariablePart part, List<ElementEdit> edits, List<List<CellText>> substituted) {}
+    record Variant(RestylablePart part, List<ElementEdit> edits, List<List<CellText>> substituted) {}
 
     /** Makes a part; if {@code forced}, the element is drawn even where it is hidden. */
-    VariablePart(TemplateCompiler compiler, Element element, ElementScope outer, boolean forced, List<Element> linked) {
+    RestylablePart(
+            TemplateCompiler compiler, Element element, ElementScope outer, boolean forced, List<Element> linked) {
         this.source = compiler.source();
         this.element = element;
         this.outer = outer;
