@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** How a copy looks. Copies that look the same share one, which is composed once and written to the item sinks once. */
+/** How a copy looks. Copies that look the same share an instance, and so are composed and written to item sinks once. */
 final class CopyAppearance {
     private final Item item;
     private final LazyFace front;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** The stage that has a deck make items of its rows. It serves one pass. */
+/** The stage that turns rows into items, by the rules of the deck's format. It serves one pass. */
 final class ItemMaker {
     private final Plan plan;
     private final boolean checksFit;

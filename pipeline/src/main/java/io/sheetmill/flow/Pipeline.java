@@ -13,9 +13,10 @@ import reactor.core.publisher.Mono;
 /**
  * The way of a job's rows to its outputs. Start here to see how sheetmill works: {@link #pass} names every stage.
  *
- * <p>On the way to a PNG, five classes do the work. {@code BoundHeader} makes an item of the row. When the item is
- * composed, {@code BoundTemplate} fills the template in with its cells, which gives a scene. {@code FileSink} names the
- * file, {@code FileType} turns the scene into pixels and compresses them, and {@link OutputWriter} puts it in place.
+ * <p>Five classes take a row to its PNG, if the template is an SVG. {@code format.binding.BoundHeader} makes an item of
+ * the row. When the item is composed, {@code BoundTemplate} beside it fills the template in, which gives a scene.
+ * {@code sink.file.FileSink} names the file, {@code FileType} beside it has the scene rasterized and compressed, and
+ * {@link OutputWriter} puts the file in place.
  *
  * <p>Back pressure runs from the subscriber up to the table, so memory does not grow with the number of rows. Problems
  * and failures travel down as {@link Notice}s among the items, and so come out in the order of the table whatever the
