@@ -15,7 +15,7 @@ import reactor.core.publisher.Mono;
  *
  * <p>Five classes take a row to its PNG, if the template is an SVG. {@code format.binding.BoundHeader} makes an item of
  * the row. When the item is composed, {@code BoundTemplate} beside it fills the template in, which gives a scene.
- * {@code sink.file.FileSink} names the file, {@code FileType} beside it has the scene rasterized and compressed, and
+ * {@code sink.file.FileSink} names the file, {@code sink.FileType} has the scene rasterized and compressed, and
  * {@link OutputWriter} puts the file in place.
  *
  * <p>Back pressure runs from the subscriber up to the table, so memory does not grow with the number of rows. Problems
