@@ -3,16 +3,15 @@ package io.sheetmill.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import io.sheetmill.Result;
-import io.sheetmill.files.Confinement;
 import io.sheetmill.format.Formats;
 import io.sheetmill.format.input.DropInConventions;
-import io.sheetmill.format.input.FormatOptions;
 import io.sheetmill.item.Deck;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
+import io.sheetmill.job.JobInputs;
 import io.sheetmill.job.JobMode;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
@@ -90,20 +89,11 @@ final class Workload implements AutoCloseable {
 
     /** Binds a table to its template, with the bundled fonts. */
     static Deck open(Table table, Path template, double minTextScale) {
-        FormatOptions options = new FormatOptions(
-                template,
-                null,
-                List.of(),
-                List.of(),
-                false,
-                true,
-                minTextScale,
-                DropInConventions.DEFAULT,
-                Confinement.NONE,
-                300,
-                Path.of(""),
-                false);
-        return Formats.open(table, options, NO_PROBLEMS);
+        Settings settings = Settings.DEFAULTS
+                .with(Options.TEMPLATE, template)
+                .with(Options.NO_SYSTEM_FONTS, true)
+                .with(Options.MIN_TEXT_SCALE, minTextScale);
+        return Formats.open(table, JobInputs.formatOptions(settings, DropInConventions.DEFAULT, false), NO_PROBLEMS);
     }
 
     /** Makes the front of each item when it is asked for. */

@@ -31,14 +31,11 @@ import org.jspecify.annotations.Nullable;
 /** A job's table, opened, and what it takes to bind it to the template. What comes up meanwhile goes to {@code problems}. */
 public record JobInputs(Settings settings, Table table, FormatOptions options, ErrorPolicy.Guard problems) {
     static JobInputs open(Settings settings, DropInConventions conventions, ErrorPolicy errors, Problems problems) {
-        Confinement confinement = settings.given(Options.CONFINE)
-                .map(JobInputs::confinedTo)
-                .orElse(Confinement.NONE)
-                .watchedBy(settings.get(Options.WATCHER));
+        FormatOptions options = formatOptions(settings, conventions, !errors.stopsAtWarnings());
+        Confinement confinement = options.confinement();
         settings.given(Options.ICC).ifPresent(confinement::notice);
         checkFolders(settings, Options.IMAGES, confinement);
         checkFolders(settings, Options.FONTS, confinement);
-        FormatOptions options = formatOptions(settings, conventions, confinement, errors);
 
         ErrorPolicy.Guard guard = errors.guard(problems);
         Table table = settings.given(Options.DATA)
@@ -154,8 +151,8 @@ public record JobInputs(Settings settings, Table table, FormatOptions options, E
                 settings.given(Options.WORKSHEET).orElse(null));
     }
 
-    private static FormatOptions formatOptions(
-            Settings settings, DropInConventions conventions, Confinement confinement, ErrorPolicy errors) {
+    /** Picks from {@code settings} what decides how the table and the template are read. */
+    public static FormatOptions formatOptions(Settings settings, DropInConventions conventions, boolean mayWarnLate) {
         return new FormatOptions(
                 settings.given(Options.TEMPLATE).orElse(null),
                 settings.given(Options.FORMAT).orElse(null),
@@ -166,9 +163,12 @@ public record JobInputs(Settings settings, Table table, FormatOptions options, E
                 !settings.get(Options.NO_MARKUP),
                 settings.get(Options.MIN_TEXT_SCALE),
                 conventions,
-                confinement,
+                settings.given(Options.CONFINE)
+                        .map(JobInputs::confinedTo)
+                        .orElse(Confinement.NONE)
+                        .watchedBy(settings.get(Options.WATCHER)),
                 settings.get(Options.DPI),
                 settings.given(Options.DIRECTORY).orElse(Path.of("")),
-                !errors.stopsAtWarnings());
+                mayWarnLate);
     }
 }

@@ -9,6 +9,7 @@ import io.sheetmill.format.input.FormatOptions;
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.DeckEntry;
 import io.sheetmill.item.Item;
+import io.sheetmill.job.option.Options;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.render.raster.Rasterizer;
@@ -168,7 +169,10 @@ public class AnyTextTest {
 
     private static void draw(String header, String cell) {
         Table table = new TwoRows(List.of("card", header), List.of("", cell));
-        FormatOptions options = SvgProject.options(TEMPLATE_FILE, "countersheet", 0.6);
+        FormatOptions options = SvgProject.options(SvgProject.BUNDLED_FONTS
+                .with(Options.TEMPLATE, TEMPLATE_FILE)
+                .with(Options.FORMAT, "countersheet")
+                .with(Options.MIN_TEXT_SCALE, 0.6));
         try {
             for (DeckEntry entry : SvgProject.entriesOf(Formats.open(table, options, problem -> {}), problem -> {})) {
                 Item item = (Item) entry;

@@ -101,7 +101,7 @@ class MergeTest {
     void needsATemplate() {
         project.write("t.csv", "name");
         Table table = Tables.open(folder.resolve("t.csv").toString(), TableOptions.DETECT, project.problems::add);
-        FormatOptions options = SvgProject.options(null, null, 1);
+        FormatOptions options = SvgProject.options(SvgProject.BUNDLED_FONTS);
         assertThatThrownBy(() -> Formats.open(table, options, project.problems::add))
                 .hasMessageContainingAll("t.csv: error: this table needs a template", "-t");
     }

@@ -3,7 +3,6 @@ package io.sheetmill.format;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sheetmill.files.Confinement;
 import io.sheetmill.format.input.DropInConventions;
 import io.sheetmill.format.input.FormatOptions;
 import io.sheetmill.item.Deck;
@@ -11,6 +10,9 @@ import io.sheetmill.item.DeckEntry;
 import io.sheetmill.item.Face;
 import io.sheetmill.item.Item;
 import io.sheetmill.item.ItemReader;
+import io.sheetmill.job.JobInputs;
+import io.sheetmill.job.option.Options;
+import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Table;
@@ -30,12 +32,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A table and a template in a folder, opened as a job opens them. One user unit is one point. */
 public final class SvgProject {
+    static final Settings BUNDLED_FONTS = Settings.DEFAULTS.with(Options.NO_SYSTEM_FONTS, true);
+
     final List<Problem> problems = new ArrayList<>();
 
     private final Path folder;
     private DropInConventions conventions = DropInConventions.DEFAULT;
-    private @Nullable String format;
-    private boolean markup = true;
+    private Settings settings = BUNDLED_FONTS.with(Options.MIN_TEXT_SCALE, 1.0);
 
     public SvgProject(Path folder, String artwork) {
         this.folder = folder;
@@ -52,12 +55,12 @@ public final class SvgProject {
     }
 
     SvgProject as(String name) {
-        format = name;
+        settings = settings.with(Options.FORMAT, name);
         return this;
     }
 
     SvgProject withoutMarkup() {
-        markup = false;
+        settings = settings.with(Options.NO_MARKUP, true);
         return this;
     }
 
@@ -80,40 +83,13 @@ public final class SvgProject {
     public Deck deck(String... lines) {
         write("t.csv", String.join("\n", lines));
         Table table = Tables.open(folder.resolve("t.csv").toString(), TableOptions.DETECT, problems::add);
-        List<Path> images = List.of(folder.resolve("images"));
-        return Formats.open(
-                table,
-                new FormatOptions(
-                        folder.resolve("t.svg"),
-                        format,
-                        images,
-                        List.of(),
-                        false,
-                        markup,
-                        1,
-                        conventions,
-                        Confinement.NONE,
-                        300,
-                        Path.of(""),
-                        false),
-                problems::add);
+        Settings all = settings.with(Options.TEMPLATE, folder.resolve("t.svg"))
+                .plus(Options.IMAGES, folder.resolve("images").toString());
+        return Formats.open(table, JobInputs.formatOptions(all, conventions, false), problems::add);
     }
 
-    /** Returns the options of {@code render}, with only the bundled fonts. */
-    static FormatOptions options(@Nullable Path template, @Nullable String format, double minTextScale) {
-        return new FormatOptions(
-                template,
-                format,
-                List.of(),
-                List.of(),
-                false,
-                true,
-                minTextScale,
-                DropInConventions.DEFAULT,
-                Confinement.NONE,
-                300,
-                Path.of(""),
-                false);
+    static FormatOptions options(Settings settings) {
+        return JobInputs.formatOptions(settings, DropInConventions.DEFAULT, false);
     }
 
     static List<DeckEntry> entriesOf(Deck deck, Problems problems) {

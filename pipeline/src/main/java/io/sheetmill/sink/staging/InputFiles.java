@@ -56,8 +56,8 @@ public final class InputFiles {
     }
 
     /** Tells whether the run has read a file of the same extension in the same folder. */
-    synchronized boolean hasOthersLike(Path file) {
-        return kinds.contains(kindOf(RealPaths.of(file)));
+    synchronized boolean hasOthersLike(Path real) {
+        return kinds.contains(kindOf(real));
     }
 
     private static Path kindOf(Path real) {

@@ -12,11 +12,13 @@ import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
@@ -40,6 +42,8 @@ public final class OutputWriter {
     private final OutputClaims claims = new OutputClaims();
     private final Consumer<Event> events;
     private final List<FileChange> postponed = new ArrayList<>();
+    private Path lastFolder = Path.of("");
+    private Path lastRealFolder = RealPaths.of(lastFolder);
 
     public OutputWriter(
             TemporaryFiles temporaries,
@@ -85,24 +89,32 @@ public final class OutputWriter {
      * Reserves a file for {@code sink}. It is refused if the job reads it, or if another output, item or job has it.
      *
      * @param row that of the item which the file shows, or nowhere
+     * @return the real path of the file, if there is one already
      */
-    public void claim(Path file, Object sink, Origin row) {
-        Path real = RealPaths.of(file);
+    public Optional<Path> claim(Path file, Object sink, Origin row) {
+        boolean isNew = !Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+        Path real = isNew ? realFolderOf(file).resolve(file.getFileName()).normalize() : RealPaths.of(file);
         claims.claim(file, real, sink, row);
         guard.check(file, real);
-        if (!real.toFile().exists()) {
-            return;
-        } else if (!Files.isSymbolicLink(file) && Files.isDirectory(real)) {
+        if (isNew || !Files.exists(real)) {
+            return Optional.empty();
+        } else if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new ProblemException(
                     Origin.NOWHERE, "cannot write " + Problem.quote(file) + ": is a directory", "check the path");
         }
         inputs.claimForOutput(file, real);
+        return Optional.of(real);
     }
 
     /** Claims all of {@code changes} and then makes them, or if that might cost the user an input, postpones them. */
     public void commit(List<FileChange> changes, Object sink, Origin row) {
-        changes.forEach(change -> claim(change.file(), sink, row));
-        changes.forEach(changes.stream().anyMatch(this::mayReplaceAnInput) ? postponed::add : this::apply);
+        boolean waits = false;
+        for (FileChange change : changes) {
+            waits |= claim(change.file(), sink, row)
+                    .filter(real -> mayReplaceAnInput(change, real))
+                    .isPresent();
+        }
+        changes.forEach(waits ? postponed::add : this::apply);
     }
 
     /** Returns the changes that have waited until every row was read. */
@@ -136,8 +148,18 @@ public final class OutputWriter {
         history.conclude(inputs);
     }
 
+    /** Resolving a folder takes a call to the system for each of its parts, and most files lie beside the last. */
+    private Path realFolderOf(Path file) {
+        Path folder = file.resolveSibling("");
+        if (!folder.equals(lastFolder)) {
+            lastFolder = folder;
+            lastRealFolder = RealPaths.of(folder);
+        }
+        return lastRealFolder;
+    }
+
     /** A later row may read the old file, unless that is an earlier run's output: it starts as ours does, away from the inputs. */
-    private boolean mayReplaceAnInput(FileChange change) {
+    private boolean mayReplaceAnInput(FileChange change, Path real) {
         Path file = change.file();
         if (!(change instanceof FileChange.Write write) || !file.toFile().isFile() || history.isIntact(file)) {
             return false;
@@ -145,7 +167,7 @@ public final class OutputWriter {
         int length = file.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? PNG_HEAD_BYTES : HEAD_BYTES;
         try (InputStream old = Files.newInputStream(file);
                 InputStream ours = Files.newInputStream(write.draft().temporary())) {
-            return inputs.hasOthersLike(file) || !Arrays.equals(old.readNBytes(length), ours.readNBytes(length));
+            return inputs.hasOthersLike(real) || !Arrays.equals(old.readNBytes(length), ours.readNBytes(length));
         } catch (IOException unreadable) {
             // Then no row can read it either, and the rename says if it cannot be replaced.
             return false;

@@ -4,14 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -30,7 +29,6 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
  * file under its own name is always whole. Safe for many threads.
  */
 public final class TemporaryFiles implements AutoCloseable {
-    private static final int BUFFER_BYTES = 32 * 1024;
 
     private final RunHistory history;
 
@@ -41,7 +39,7 @@ public final class TemporaryFiles implements AutoCloseable {
     private final AtomicLong count = new AtomicLong();
     private final Map<Path, Boolean> folders = new ConcurrentHashMap<>();
     private final Set<Path> temporaries = ConcurrentHashMap.newKeySet();
-    private final Map<Path, OutputStream> streams = new ConcurrentHashMap<>();
+    private final Map<Path, FileChannel> openFiles = new ConcurrentHashMap<>();
 
     /** Workers share it to create and rename. Closing takes it alone, so that no file can appear behind its back. */
     private final ReadWriteLock gate = new ReentrantReadWriteLock();
@@ -76,7 +74,7 @@ public final class TemporaryFiles implements AutoCloseable {
         Draft draft = draftOf(target, neighbour);
         boolean whole = false;
         try {
-            try (OutputStream out = new BufferedOutputStream(guarded(draft, () -> create(draft)), BUFFER_BYTES)) {
+            try (OutputStream out = new DirectFileStream(guarded(draft, () -> create(draft)))) {
                 content.writeTo(out);
             }
             whole = true;
@@ -96,9 +94,9 @@ public final class TemporaryFiles implements AutoCloseable {
     public OpenDraft open(Path target) {
         Draft draft = draftOf(target, target);
         return guarded(draft, () -> {
-            OutputStream out = create(draft);
-            streams.put(draft.temporary(), out);
-            return new OpenDraft(draft, new BufferedOutputStream(out, BUFFER_BYTES));
+            FileChannel file = create(draft);
+            openFiles.put(draft.temporary(), file);
+            return new OpenDraft(draft, new DirectFileStream(file));
         });
     }
 
@@ -162,16 +160,13 @@ public final class TemporaryFiles implements AutoCloseable {
         return new Draft(neighbour.resolveSibling(prefix + count.incrementAndGet() + AbandonedFiles.SUFFIX), target);
     }
 
-    private OutputStream create(Draft draft) throws IOException {
-        OutputStream out;
-        try {
-            out = Files.newOutputStream(draft.temporary(), StandardOpenOption.CREATE_NEW);
-        } catch (NoSuchFileException missingFolder) {
+    private FileChannel create(Draft draft) throws IOException {
+        if (!Files.isDirectory(draft.temporary().resolveSibling(""))) {
             AtomicFile.createFolderOf(draft.temporary());
-            out = Files.newOutputStream(draft.temporary(), StandardOpenOption.CREATE_NEW);
         }
+        FileChannel file = FileChannel.open(draft.temporary(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         temporaries.add(draft.temporary());
-        return out;
+        return file;
     }
 
     private <T> T guarded(Draft draft, Step<T> step) {
@@ -189,7 +184,7 @@ public final class TemporaryFiles implements AutoCloseable {
     }
 
     private void remove(Path temporary) throws IOException {
-        OutputStream unfinished = streams.remove(temporary);
+        FileChannel unfinished = openFiles.remove(temporary);
         if (unfinished != null) {
             unfinished.close();
         }
