@@ -166,7 +166,7 @@ public record JobInputs(Settings settings, Table table, FormatOptions options, E
                 settings.given(Options.CONFINE)
                         .map(JobInputs::confinedTo)
                         .orElse(Confinement.NONE)
-                        .watchedBy(settings.get(Options.WATCHER)),
+                        .watchedBy(settings.given(Options.WATCHER).orElse(path -> {})),
                 settings.get(Options.DPI),
                 settings.given(Options.DIRECTORY).orElse(Path.of("")),
                 mayWarnLate);

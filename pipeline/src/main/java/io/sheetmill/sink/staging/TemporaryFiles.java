@@ -161,9 +161,7 @@ public final class TemporaryFiles implements AutoCloseable {
     }
 
     private FileChannel create(Draft draft) throws IOException {
-        if (!Files.isDirectory(draft.temporary().resolveSibling(""))) {
-            AtomicFile.createFolderOf(draft.temporary());
-        }
+        AtomicFile.createFolderOf(draft.temporary());
         FileChannel file = FileChannel.open(draft.temporary(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         temporaries.add(draft.temporary());
         return file;
