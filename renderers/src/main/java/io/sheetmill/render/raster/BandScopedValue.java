@@ -1,5 +1,6 @@
 package io.sheetmill.render.raster;
 
+import io.sheetmill.scene.PixelRect;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package io.sheetmill.render.raster;
 
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Blending;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Pixels;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;

@@ -1,6 +1,7 @@
 package io.sheetmill.render.raster;
 
 import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.PixelRect;
 import java.util.function.Consumer;
 
 /**

@@ -3,6 +3,7 @@ package io.sheetmill.render.raster;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Group;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Pixels;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.Gradient;
 import io.sheetmill.scene.Paint;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.scene.Tiling;
 import io.sheetmill.scene.Transform;

@@ -4,6 +4,7 @@ import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Filter;
 import io.sheetmill.scene.Node;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 

@@ -5,6 +5,7 @@ import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Glyphs;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import io.sheetmill.cache.HeapShare;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Outline;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.scene.Typeface;
 import java.awt.Graphics2D;

@@ -1,5 +1,7 @@
 package io.sheetmill.render.raster;
 
+import static org.assertj.core.api.Assertions.within;
+
 import io.sheetmill.cache.RepeatCache;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
@@ -14,6 +16,7 @@ import io.sheetmill.scene.Mask;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Transform;
 import java.util.ArrayList;
 import java.util.List;

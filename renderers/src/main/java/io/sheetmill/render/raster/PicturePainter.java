@@ -4,6 +4,7 @@ import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 import java.awt.Graphics2D;

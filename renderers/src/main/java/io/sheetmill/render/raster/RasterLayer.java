@@ -1,5 +1,7 @@
 package io.sheetmill.render.raster;
 
+import io.sheetmill.scene.PixelRect;
+
 /** A scene node placed in pixel coordinates. It can paint a band of rows, or fingerprint one without drawing it. */
 interface RasterLayer {
     /** Returns the pixels that it may touch. */

@@ -8,6 +8,7 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Node;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;

@@ -1,5 +1,6 @@
 package io.sheetmill.render.raster;
 
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Pixels;
 import java.awt.PaintContext;
 import java.awt.Rectangle;

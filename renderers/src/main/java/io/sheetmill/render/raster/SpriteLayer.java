@@ -1,6 +1,7 @@
 package io.sheetmill.render.raster;
 
 import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.PixelRect;
 
 /** A layer that shows a {@link Sprite}. */
 record SpriteLayer(long identity, PixelRect bounds, BandScopedValue<Sprite> sprite) implements RasterLayer {

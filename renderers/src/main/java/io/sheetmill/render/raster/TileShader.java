@@ -1,6 +1,7 @@
 package io.sheetmill.render.raster;
 
 import io.sheetmill.scene.Box;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Tiling;
 import io.sheetmill.scene.Transform;
 

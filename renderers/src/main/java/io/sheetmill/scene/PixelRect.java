@@ -1,17 +1,14 @@
-package io.sheetmill.render.raster;
-
-import io.sheetmill.scene.Box;
-import io.sheetmill.scene.Fingerprint;
+package io.sheetmill.scene;
 
 /** A rectangle of whole pixels: from {@code left} up to {@code right}, and from {@code top} up to {@code bottom}. */
-record PixelRect(int left, int top, int right, int bottom) {
-    static final PixelRect EMPTY = new PixelRect(0, 0, 0, 0);
+public record PixelRect(int left, int top, int right, int bottom) {
+    public static final PixelRect EMPTY = new PixelRect(0, 0, 0, 0);
 
     /** Keeps sums of coordinates from overflowing, however far off the page a shape lies. */
     private static final double FARTHEST = 1 << 29;
 
     /** Returns the pixels that {@code box} touches. */
-    static PixelRect around(Box box) {
+    public static PixelRect around(Box box) {
         if (box.isNone()) {
             return EMPTY;
         }
@@ -22,7 +19,7 @@ record PixelRect(int left, int top, int right, int bottom) {
     }
 
     /** Returns the pixels whose centres lie in {@code box}. */
-    static PixelRect nearest(Box box) {
+    public static PixelRect nearest(Box box) {
         return new PixelRect(rounded(box.x()), rounded(box.y()), rounded(box.right()), rounded(box.bottom()));
     }
 
@@ -35,34 +32,34 @@ record PixelRect(int left, int top, int right, int bottom) {
         return (int) Math.max(-FARTHEST, Math.min(FARTHEST, coordinate));
     }
 
-    int width() {
+    public int width() {
         return right - left;
     }
 
-    int height() {
+    public int height() {
         return bottom - top;
     }
 
-    long area() {
+    public long area() {
         return (long) width() * height();
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return right <= left || bottom <= top;
     }
 
-    boolean touchesRows(int from, int to) {
+    public boolean touchesRows(int from, int to) {
         return top < to && from < bottom;
     }
 
-    PixelRect intersection(PixelRect other) {
+    public PixelRect intersection(PixelRect other) {
         PixelRect both = new PixelRect(
                 Math.max(left, other.left), Math.max(top, other.top),
                 Math.min(right, other.right), Math.min(bottom, other.bottom));
         return both.isEmpty() ? EMPTY : both;
     }
 
-    PixelRect union(PixelRect other) {
+    public PixelRect union(PixelRect other) {
         if (isEmpty() || other.isEmpty()) {
             return isEmpty() ? other : this;
         }
@@ -71,15 +68,15 @@ record PixelRect(int left, int top, int right, int bottom) {
                 Math.max(right, other.right), Math.max(bottom, other.bottom));
     }
 
-    PixelRect moved(int dx, int dy) {
+    public PixelRect moved(int dx, int dy) {
         return new PixelRect(left + dx, top + dy, right + dx, bottom + dy);
     }
 
-    Box toBox() {
+    public Box toBox() {
         return new Box(left, top, width(), height());
     }
 
-    long mixInto(long key) {
+    public long mixInto(long key) {
         return Fingerprint.mix(Fingerprint.mix(key, (long) left << 32 ^ top), (long) right << 32 ^ bottom);
     }
 }
