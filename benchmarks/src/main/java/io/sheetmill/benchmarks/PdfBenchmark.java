@@ -3,6 +3,7 @@ package io.sheetmill.benchmarks;
 import io.sheetmill.render.pdf.PdfInfo;
 import io.sheetmill.render.pdf.PdfRenderer;
 import io.sheetmill.render.pdf.PdfWriter;
+import io.sheetmill.render.pdf.PictureCompression;
 import io.sheetmill.render.pdf.PressRequirements;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Group;
@@ -31,7 +32,8 @@ public class PdfBenchmark {
     @Benchmark
     @OperationsPerInvocation(PAGES * PER_PAGE)
     public void sheetmill(Cards cards) throws IOException {
-        try (PdfRenderer renderer = new PdfRenderer(new Rasterizer(), cards.design.dpi(), PressRequirements.NONE)) {
+        try (PdfRenderer renderer = new PdfRenderer(
+                new Rasterizer(), cards.design.dpi(), PressRequirements.NONE, PictureCompression.LOSSLESS)) {
             PdfWriter writer =
                     new PdfWriter(OutputStream.nullOutputStream(), new PdfInfo("cards", Instant.EPOCH, null));
             for (int page = 0; page < PAGES; page++) {

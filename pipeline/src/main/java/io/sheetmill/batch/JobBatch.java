@@ -6,6 +6,7 @@ import io.sheetmill.batch.incremental.IncrementalMode;
 import io.sheetmill.batch.incremental.JobLock;
 import io.sheetmill.batch.incremental.OutputJournal;
 import io.sheetmill.batch.incremental.StateFolder;
+import io.sheetmill.cache.DiskCache;
 import io.sheetmill.job.DefaultJob;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.option.Options;
@@ -13,6 +14,7 @@ import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.UsageException;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.Shard;
@@ -53,6 +55,11 @@ public final class JobBatch implements AutoCloseable {
             close();
             throw refused;
         }
+    }
+
+    /** Returns where the jobs keep their prepared pictures. */
+    public DiskCache pictures(Problems problems) {
+        return StateFolder.picturesBeside(file.path(), build, problems);
     }
 
     /** Returns one of the jobs that the batch was opened with, to be run while it is open. */

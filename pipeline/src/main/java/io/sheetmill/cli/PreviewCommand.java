@@ -2,6 +2,9 @@ package io.sheetmill.cli;
 
 import io.sheetmill.Result.Status;
 import io.sheetmill.batch.NamedJob;
+import io.sheetmill.batch.incremental.BuildFingerprint;
+import io.sheetmill.batch.incremental.StateFolder;
+import io.sheetmill.cache.DiskCache;
 import io.sheetmill.cli.console.Console;
 import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.job.Environment;
@@ -13,6 +16,7 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.UsageException;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -45,7 +49,7 @@ final class PreviewCommand implements Command {
                 .customSynopsis(
                         "sheetmill preview [-f FILE] [JOB] [options]",
                         "       sheetmill preview DATA [-t TEMPLATE] [options]")
-                .footer("", "It shows the job file's first job by default, writes nothing, and runs until Ctrl-C.");
+                .footer("", "It shows the job file's first job by default, writes no output, and runs until Ctrl-C.");
         RequestedJobs.addTo(spec);
         spec.addOption(JobArguments.specOf(PORT));
     }
@@ -60,7 +64,11 @@ final class PreviewCommand implements Command {
             requested.jobFile().ifPresent(watcher);
             return jobOf(requested, ignored -> {}).settings();
         };
-        try (Preview preview = new Preview(settings, port, environment, log)) {
+        Path project =
+                requested.jobFile().orElseGet(() -> Path.of(job.settings().get(Options.DATA)));
+        DiskCache pictures =
+                StateFolder.picturesBeside(project, BuildFingerprint.fingerprint(ProgramVersion.current()), log);
+        try (Preview preview = new Preview(settings, port, environment.keeping(pictures), log)) {
             if (!job.settings().get(Options.QUIET)) {
                 String shown = job.name().isEmpty() ? "" : " of job " + ConsoleText.visible(Problem.quote(job.name()));
                 console.err().println("the preview" + shown + " is at this address until you press Ctrl-C:");

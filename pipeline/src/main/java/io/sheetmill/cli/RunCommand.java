@@ -5,6 +5,7 @@ import io.sheetmill.batch.JobBatch;
 import io.sheetmill.batch.JobFile;
 import io.sheetmill.batch.NamedJob;
 import io.sheetmill.cli.console.Console;
+import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.cli.console.RunSummary;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.option.Option;
@@ -88,11 +89,13 @@ final class RunCommand implements Command {
             boolean force = arguments.hasMatchedOption(FORCE);
             boolean prune = arguments.hasMatchedOption(PRUNE);
             try (JobBatch batch = new JobBatch(file, jobs, ProgramVersion.current(), force, prune)) {
+                Environment keeping =
+                        environment.keeping(batch.pictures(problem -> ConsoleText.print(problem, console.err())));
                 for (NamedJob job : jobs) {
                     runner.run(
                             job.name(),
                             job.settings(),
-                            watched -> batch.incremental(job.overriddenBy(watched), environment),
+                            watched -> batch.incremental(job.overriddenBy(watched), keeping),
                             new RunSummary());
                 }
             }

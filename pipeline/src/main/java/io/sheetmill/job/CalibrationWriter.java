@@ -11,6 +11,7 @@ import io.sheetmill.problem.UsageException;
 import io.sheetmill.render.pdf.PdfInfo;
 import io.sheetmill.render.pdf.PdfRenderer;
 import io.sheetmill.render.pdf.PdfWriter;
+import io.sheetmill.render.pdf.PictureCompression;
 import io.sheetmill.render.pdf.PressRequirements;
 import io.sheetmill.scene.Size;
 import io.sheetmill.sink.Side;
@@ -38,7 +39,9 @@ public final class CalibrationWriter {
         CalibrationSheet sheet = new CalibrationSheet(
                 page(settings), settings.given(Options.FLIP).orElse(DuplexFlip.SIDEWAYS), problems);
         PdfInfo info = new PdfInfo("Calibration", environment.date(settings), null);
-        PdfRenderer renderer = environment.renderers().pdf(settings.get(Options.DPI), PressRequirements.NONE);
+        PdfRenderer renderer = environment
+                .renderers()
+                .pdf(settings.get(Options.DPI), PressRequirements.NONE, PictureCompression.LOSSLESS);
         AtomicFile.write(new PatternFileNames(pattern).whole(Side.FRONT), out -> {
             PdfWriter pdf = new PdfWriter(out, info);
             pdf.append(renderer.render(sheet.front()));

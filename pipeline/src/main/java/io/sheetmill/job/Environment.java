@@ -1,5 +1,6 @@
 package io.sheetmill.job;
 
+import io.sheetmill.cache.DiskCache;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problem;
@@ -23,6 +24,11 @@ public record Environment(Function<String, @Nullable String> variables, Renderer
     /** Returns this process's variables, and new renderers. */
     public static Environment system() {
         return new Environment(System::getenv, new Renderers());
+    }
+
+    /** Returns this with new renderers, which keep the pictures that they prepare in {@code pictures}. */
+    public Environment keeping(DiskCache pictures) {
+        return new Environment(variables, new Renderers(pictures));
     }
 
     /**

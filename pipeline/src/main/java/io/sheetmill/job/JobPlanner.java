@@ -13,6 +13,7 @@ import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.UsageException;
+import io.sheetmill.render.pdf.PictureCompression;
 import io.sheetmill.render.pdf.PressRequirements;
 import io.sheetmill.sink.Shard;
 import io.sheetmill.sink.Sink;
@@ -22,6 +23,8 @@ import io.sheetmill.sink.staging.OutputWriter;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +83,13 @@ final class JobPlanner {
                 settings.get(Options.PNG_EFFORT),
                 deck.styleSheets(),
                 isCatalogue ? PressRequirements.NONE : PressSettings.of(settings),
+                new PictureCompression(
+                        settings.given(Options.PICTURE_DPI)
+                                .map(OptionalDouble::of)
+                                .orElse(OptionalDouble.empty()),
+                        settings.given(Options.JPEG_QUALITY)
+                                .map(OptionalInt::of)
+                                .orElse(OptionalInt.empty())),
                 shard);
         List<Sink<?, ?>> sinks =
                 mode.sinks(deck, new SinkFactory(settings, options, environment.renderers(), writer, events)).stream()

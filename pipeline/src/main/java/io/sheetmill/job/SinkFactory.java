@@ -114,6 +114,6 @@ public record SinkFactory(
     }
 
     private PdfSink pdf(Path file, List<Side> sides) {
-        return new PdfSink(options.shard().partOf(file), sides, options, renderers, writer);
+        return new PdfSink(options.shard().partOf(file), sides, options, renderers, writer, events);
     }
 }

@@ -83,6 +83,6 @@ class DownloadMode implements JobMode {
         return List.of(new PdfPageSink(
                 new PdfWriter(file.output(), options.pdfInfo()),
                 LayoutSettings.sideOrder(factory.settings()).inOneFile(),
-                factory.renderers().pdf(options.dpi(), options.press())));
+                options.pdfRenderer(factory.renderers())));
     }
 }

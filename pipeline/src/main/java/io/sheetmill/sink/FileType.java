@@ -61,9 +61,13 @@ public enum FileType {
                         .png(options.pngEffort())
                         .write(renderers.rasterizer().draw(scene, dpi), dpi, out);
             case JPEG ->
-                (scene, out) -> JpegEncoder.write(renderers.rasterizer().draw(scene, dpi), dpi, out);
+                (scene, out) -> JpegEncoder.write(
+                        renderers.rasterizer().draw(scene, dpi),
+                        dpi,
+                        options.compression().qualityOrUsual(),
+                        out);
             case SVG -> (scene, out) -> SvgWriter.write(scene, options.styleSheets(), out);
-            case PDF -> onePage(renderers.pdf(dpi, options.press()), options.pdfInfo());
+            case PDF -> onePage(options.pdfRenderer(renderers), options.pdfInfo());
             case HTML -> throw new IllegalStateException("a gallery is not made of one scene");
         };
     }

@@ -1,7 +1,9 @@
 package io.sheetmill.sink;
 
+import io.sheetmill.cache.DiskCache;
 import io.sheetmill.files.ScratchFile;
 import io.sheetmill.render.pdf.PdfRenderer;
+import io.sheetmill.render.pdf.PictureCompression;
 import io.sheetmill.render.pdf.PressRequirements;
 import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.render.png.PngEncoder;
@@ -25,11 +27,21 @@ public final class Renderers {
     /** From the least recently used on. One that is dropped may still be in use, and is freed when it is collected. */
     private final Map<PdfKind, PdfRenderer> pdf = new LinkedHashMap<>(MOST_PDF_RENDERERS, 1, true);
 
+    private final DiskCache pictures;
     private @Nullable Rasterizer rasterizer;
     private int runs;
     private boolean closed;
 
-    private record PdfKind(double dpi, PressRequirements press) {}
+    private record PdfKind(double dpi, PressRequirements press, PictureCompression compression) {}
+
+    public Renderers() {
+        this(DiskCache.NONE);
+    }
+
+    /** Makes renderers that keep the pictures which they prepare in {@code pictures}, for later runs. */
+    public Renderers(DiskCache pictures) {
+        this.pictures = pictures;
+    }
 
     /** Notes that a run begins, which must {@link #leave} when it ends. */
     public synchronized Renderers enter() {
@@ -54,7 +66,7 @@ public final class Renderers {
 
     synchronized Rasterizer rasterizer() {
         if (rasterizer == null) {
-            rasterizer = new Rasterizer();
+            rasterizer = new Rasterizer(pictures);
         }
         return rasterizer;
     }
@@ -64,9 +76,9 @@ public final class Renderers {
     }
 
     /** Returns a renderer for one output. It shares its encoded pictures with the others of its kind. */
-    public synchronized PdfRenderer pdf(double dpi, PressRequirements press) {
-        PdfRenderer renderer =
-                pdf.computeIfAbsent(new PdfKind(dpi, press), kind -> new PdfRenderer(rasterizer(), dpi, press));
+    public synchronized PdfRenderer pdf(double dpi, PressRequirements press, PictureCompression compression) {
+        PdfRenderer renderer = pdf.computeIfAbsent(
+                new PdfKind(dpi, press, compression), kind -> new PdfRenderer(rasterizer(), dpi, press, compression));
         if (pdf.size() > MOST_PDF_RENDERERS) {
             pdf.remove(pdf.keySet().iterator().next());
         }

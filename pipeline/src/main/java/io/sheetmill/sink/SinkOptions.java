@@ -1,7 +1,9 @@
 package io.sheetmill.sink;
 
 import io.sheetmill.render.pdf.PdfInfo;
+import io.sheetmill.render.pdf.PdfRenderer;
 import io.sheetmill.render.pdf.PdfX;
+import io.sheetmill.render.pdf.PictureCompression;
 import io.sheetmill.render.pdf.PressRequirements;
 import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.scene.Fingerprint;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param perPage how many items a page of a gallery shows
  * @param styleSheets the links that an SVG imports
  * @param press what a shop asks of a PDF
+ * @param compression what pictures may lose in a PDF, and the quality of a JPEG
  * @param shard the part of the job that this run makes
  */
 public record SinkOptions(
@@ -27,11 +30,16 @@ public record SinkOptions(
         PngEffort pngEffort,
         List<String> styleSheets,
         PressRequirements press,
+        PictureCompression compression,
         Shard shard) {
 
     /** Returns these options with another resolution. */
     public SinkOptions at(double otherDpi) {
-        return new SinkOptions(otherDpi, title, date, perPage, pngEffort, styleSheets, press, shard);
+        return new SinkOptions(otherDpi, title, date, perPage, pngEffort, styleSheets, press, compression, shard);
+    }
+
+    public PdfRenderer pdfRenderer(Renderers renderers) {
+        return renderers.pdf(dpi, press, compression);
     }
 
     public PdfInfo pdfInfo() {
@@ -44,9 +52,9 @@ public record SinkOptions(
         PdfX standard = press.standard();
         switch (type) {
             case PNG -> key.add(dpi).add(pngEffort);
-            case JPEG -> key.add(dpi);
+            case JPEG -> key.add(dpi).add(compression.qualityOrUsual());
             case SVG -> styleSheets.forEach(key::add);
-            case PDF -> key.add(dpi).add(title).add(press.dieLine());
+            case PDF -> key.add(dpi).add(title).add(press.dieLine()).add(compression);
             case HTML -> key.add(title).add(perPage);
         }
         if (type == FileType.PDF && standard != null) {

@@ -9,14 +9,15 @@ import io.sheetmill.item.SampleItem;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.Excerpt;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Picture;
-import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.sink.ItemSink;
 import io.sheetmill.sink.Sink;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -135,7 +136,12 @@ class PipelineProblemsTest {
         final AtomicInteger decodes = new AtomicInteger();
 
         @Override
-        public Pixels decode(int width, int height) {
+        public boolean isOpaque() {
+            return true;
+        }
+
+        @Override
+        public void decode(Excerpt excerpt, Consumer<int[]> rows) {
             decodes.incrementAndGet();
             throw new ProblemException(Origin.NOWHERE, "damaged", "");
         }

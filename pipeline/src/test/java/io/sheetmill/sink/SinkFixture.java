@@ -10,6 +10,7 @@ import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.render.pdf.PictureCompression;
 import io.sheetmill.render.pdf.PressRequirements;
 import io.sheetmill.render.png.PngEffort;
 import io.sheetmill.scene.Colour;
@@ -53,7 +54,15 @@ public record SinkFixture(Path folder) {
         @SuppressWarnings("unchecked") // A test knows what its output takes.
         Open(String output) {
             SinkOptions options = new SinkOptions(
-                    144, "Deck", Instant.EPOCH, 2, PngEffort.FAST, List.of(), PressRequirements.NONE, Shard.WHOLE);
+                    144,
+                    "Deck",
+                    Instant.EPOCH,
+                    2,
+                    PngEffort.FAST,
+                    List.of(),
+                    PressRequirements.NONE,
+                    PictureCompression.LOSSLESS,
+                    Shard.WHOLE);
             Settings settings = Settings.DEFAULTS.plus(Options.OUTPUTS, output);
             sink = (Sink<T, ?>) new SinkFactory(settings, options, RENDERERS, writer, events)
                     .ofOutputs()

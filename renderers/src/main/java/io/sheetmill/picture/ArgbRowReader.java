@@ -5,18 +5,21 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
 import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.WritableRaster;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
-/** Reads the rows of a decoded image as premultiplied ARGB, however its ImageIO reader laid them out. */
+/** Reads the rows of a decoded image as premultiplied ARGB or as four inks, however its ImageIO reader laid them out. */
 interface ArgbRowReader {
     /** Writes row {@code y} into {@code row}, from {@code offset} on. */
     void read(int y, int[] row, int offset);
 
-    static ArgbRowReader of(BufferedImage image) {
+    /** Takes the profile that converts samples of 16 bits. Others stay in the file's colours. */
+    static ArgbRowReader of(BufferedImage image, ColourProfile deepProfile) {
         ColorModel model = image.getColorModel();
         WritableRaster raster = image.getRaster();
         if (model instanceof IndexColorModel palette) {
@@ -32,7 +35,11 @@ interface ArgbRowReader {
             }
             // Java 2D takes grey for linear light and would brighten it; in a file it has the curve of sRGB.
             if (space.isCS_sRGB() || space.getType() == ColorSpace.TYPE_GRAY) {
-                return samples(raster, model);
+                if (model.getComponentSize(0) <= Short.SIZE && raster.getTransferType() <= DataBuffer.TYPE_USHORT) {
+                    return samples(raster, model, deepProfile);
+                }
+            } else if (space.getType() == ColorSpace.TYPE_CMYK && !model.hasAlpha()) {
+                return inks(raster, model.getComponentSize(0) - Byte.SIZE);
             }
         }
         return (y, row, offset) -> {
@@ -79,13 +86,25 @@ interface ArgbRowReader {
         };
     }
 
-    private static ArgbRowReader samples(WritableRaster raster, ColorModel model) {
+    private static ArgbRowReader inks(WritableRaster raster, int spareBits) {
+        int[] samples = new int[raster.getWidth() * Integer.BYTES];
+        return (y, row, offset) -> {
+            raster.getPixels(0, y, raster.getWidth(), 1, samples);
+            for (int i = 0; i < samples.length; i++) {
+                row[offset + i / Integer.BYTES] = row[offset + i / Integer.BYTES] << 8 | samples[i] >> spareBits;
+            }
+        };
+    }
+
+    private static ArgbRowReader samples(WritableRaster raster, ColorModel model, ColourProfile deepProfile) {
         int bands = raster.getNumBands();
         int next = model.getNumColorComponents() == 1 ? 0 : 1;
         int full = (1 << model.getComponentSize(0)) - 1;
         int[] samples = new int[raster.getWidth() * bands];
+        Consumer<int[]> toSrgb = deepProfile.convertingDeep(raster.getWidth(), bands, next);
         return (y, row, offset) -> {
             raster.getPixels(0, y, raster.getWidth(), 1, samples);
+            toSrgb.accept(samples);
             for (int i = 0; full != 0xff && i < samples.length; i++) {
                 samples[i] = (samples[i] * 0xff + full / 2) / full;
             }

@@ -1,39 +1,48 @@
 package io.sheetmill.picture;
 
+import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Transform;
-import java.awt.Rectangle;
-import java.util.Map;
 
 /**
  * What is known of a bitmap without decoding it.
  *
- * @param frame the part that the file has pixels for; the rest is transparent
- * @param bytesPerPixel how much of the heap the decoder needs, at most
+ * @param hasAlpha whether any pixel could be less than opaque
  * @param orientation maps the unit square onto itself so that the picture shows the right way up
- * @param patches bytes to replace, by position, to hide from the decoder what is dealt with here
+ * @param profile of the pixels that the decoder gives
+ * @param pictureBytes the parts of a JPEG or PNG that are embedded
  */
 record BitmapHeader(
-        BitmapFormat format,
         int width,
         int height,
-        Rectangle frame,
-        int bytesPerPixel,
+        boolean hasAlpha,
         Transform orientation,
         ColourProfile profile,
-        Map<Long, Byte> patches) {
-
-    static BitmapHeader of(BitmapFormat format, int width, int height, int bytesPerPixel) {
-        Rectangle whole = new Rectangle(width, height);
-        return new BitmapHeader(
-                format, width, height, whole, bytesPerPixel, Transform.IDENTITY, ColourProfile.SRGB, Map.of());
+        BitmapDecoder decoder,
+        Bitmap.Encoding encoding,
+        ByteRanges pictureBytes) {
+    /** Describes a file that is never embedded as it is. */
+    BitmapHeader(
+            int width,
+            int height,
+            boolean hasAlpha,
+            Transform orientation,
+            ColourProfile profile,
+            BitmapDecoder decoder) {
+        this(
+                width,
+                height,
+                hasAlpha,
+                orientation,
+                profile,
+                decoder,
+                profile.isForInks() ? Bitmap.Encoding.INKS : Bitmap.Encoding.OTHER,
+                new ByteRanges());
     }
 
-    BitmapHeader framing(Rectangle part) {
-        return new BitmapHeader(format, width, height, part, bytesPerPixel, orientation, profile, patches);
-    }
-
-    BitmapHeader with(Transform otherOrientation, ColourProfile otherProfile, Map<Long, Byte> otherPatches) {
-        return new BitmapHeader(
-                format, width, height, frame, bytesPerPixel, otherOrientation, otherProfile, otherPatches);
+    /** Returns this for a file that can be embedded, provided that its colours are sRGB. */
+    BitmapHeader embeddableAs(Bitmap.Encoding kind, ByteRanges bytes) {
+        return profile.isSrgb()
+                ? new BitmapHeader(width, height, hasAlpha, orientation, profile, decoder, kind, bytes)
+                : this;
     }
 }

@@ -2,9 +2,7 @@ package io.sheetmill.picture;
 
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
-import io.sheetmill.scene.Pixels;
 import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 
 /** Keeps the pictures that are being decoded within a third of the heap, by making threads wait their turn. */
 final class DecodingMemoryLimit {
@@ -15,7 +13,7 @@ final class DecodingMemoryLimit {
     private DecodingMemoryLimit() {}
 
     /** Runs {@code decoding} once there is room for it; alone, if it needs more than there is. */
-    static Pixels run(long bytes, String name, Supplier<Pixels> decoding) {
+    static void run(long bytes, String name, Runnable decoding) {
         if (bytes > HEAP / 4 * 3) {
             throw new ProblemException(
                     "picture " + Problem.quote(name) + " is too large to decode in the memory that Java has",
@@ -24,7 +22,7 @@ final class DecodingMemoryLimit {
         int kilobytes = (int) Math.min(KILOBYTES, bytes >> 10);
         FREE.acquireUninterruptibly(kilobytes);
         try {
-            return decoding.get();
+            decoding.run();
         } finally {
             FREE.release(kilobytes);
         }

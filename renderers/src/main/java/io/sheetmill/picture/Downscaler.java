@@ -1,7 +1,5 @@
 package io.sheetmill.picture;
 
-import io.sheetmill.scene.Pixels;
-import java.nio.IntBuffer;
 import java.util.function.Consumer;
 
 /**
@@ -11,13 +9,14 @@ import java.util.function.Consumer;
  * coarse for a steep reduction, which is therefore made in stages.
  */
 final class Downscaler implements Consumer<int[]> {
+    /** Roughly how much of the heap all stages take. */
+    static final long BYTES_PER_COLUMN = 32;
+
     private static final int STEEPEST_STAGE = 8;
-    private static final int WHOLE = 256;
     private static final int ALTERNATE_BYTES = 0x00ff00ff;
     private static final int HALVES = 0x00800080;
 
-    private final int fromHeight;
-    private final int toHeight;
+    private final ScaledAxis down;
     private final Consumer<int[]> next;
     private final int taps;
     private final int[] firstColumns;
@@ -29,55 +28,44 @@ final class Downscaler implements Consumer<int[]> {
     private int rowsIn;
     private int rowsOut;
 
-    private Downscaler(int fromWidth, int fromHeight, int toWidth, int toHeight, Consumer<int[]> next) {
-        this.fromHeight = fromHeight;
-        this.toHeight = toHeight;
+    private Downscaler(ScaledAxis across, ScaledAxis down, Consumer<int[]> next) {
+        this.down = down;
         this.next = next;
-        taps = Math.max(3, (fromWidth + toWidth - 1) / toWidth + 1);
+        int fromWidth = across.endOfSources() - across.firstSource();
+        int toWidth = across.end() - across.first();
+        taps = Math.max(3, across.span() + 1);
         firstColumns = new int[toWidth];
         columnWeights = new int[toWidth * taps];
         for (int x = 0; x < toWidth; x++) {
-            firstColumns[x] = (int) ((long) x * fromWidth / toWidth);
+            int first = across.firstSourceOf(across.first() + x);
+            firstColumns[x] = first - across.firstSource();
             for (int tap = 0; tap < taps; tap++) {
-                columnWeights[x * taps + tap] = weight(firstColumns[x] + tap, fromWidth, x, toWidth);
+                columnWeights[x * taps + tap] = across.weight(first + tap, across.first() + x);
             }
         }
         redBlue = new int[fromWidth];
         alphaGreen = new int[fromWidth];
         merged = new long[fromWidth + taps];
         narrowed = new int[toWidth];
+        rowsIn = down.firstSource();
+        rowsOut = down.first();
     }
 
-    /** Returns what takes the rows of a picture of the given size, from the top, and fills {@code result}. */
-    static Consumer<int[]> into(Pixels result, int fromWidth, int fromHeight) {
-        IntBuffer filled = IntBuffer.wrap(result.argb());
-        Consumer<int[]> stage = row -> filled.put(row, 0, result.width());
-        int width = result.width();
-        int height = result.height();
-        while (width < fromWidth || height < fromHeight) {
-            int wider = (int) Math.min(fromWidth, (long) width * STEEPEST_STAGE);
-            int higher = (int) Math.min(fromHeight, (long) height * STEEPEST_STAGE);
-            stage = new Downscaler(wider, higher, width, height, stage);
-            width = wider;
-            height = higher;
+    /** Returns what takes the source pixels of the two axes, a row at a time, and gives {@code rows} the wanted targets. */
+    static Consumer<int[]> of(ScaledAxis across, ScaledAxis down, Consumer<int[]> rows) {
+        int wider = across.span() > STEEPEST_STAGE ? STEEPEST_STAGE : 1;
+        int higher = down.span() > STEEPEST_STAGE ? STEEPEST_STAGE : 1;
+        if (wider > 1 || higher > 1) {
+            return of(
+                    across.finer(wider), down.finer(higher), of(across.fromFiner(wider), down.fromFiner(higher), rows));
         }
-        return stage;
-    }
-
-    /** Returns the share of a source pixel in a target pixel. The shares in each target add up to exactly one. */
-    private static int weight(int source, int sources, int target, int targets) {
-        return coveredBefore(source + 1, sources, target, targets) - coveredBefore(source, sources, target, targets);
-    }
-
-    private static int coveredBefore(int source, int sources, int target, int targets) {
-        long overlap = Math.max(0, Math.min(sources, (long) source * targets - (long) target * sources));
-        return (int) ((overlap * WHOLE + sources / 2) / sources);
+        return across.span() == 1 && down.span() == 1 ? rows : new Downscaler(across, down, rows);
     }
 
     @Override
     public void accept(int[] row) {
-        add(row, weight(rowsIn, fromHeight, rowsOut, toHeight));
-        if ((rowsIn + 1L) * toHeight >= (rowsOut + 1L) * fromHeight) {
+        add(row, down.weight(rowsIn, rowsOut));
+        if (down.completes(rowsIn, rowsOut)) {
             merge();
             if (taps == 3) {
                 narrowSlightly();
@@ -86,7 +74,7 @@ final class Downscaler implements Consumer<int[]> {
             }
             next.accept(narrowed);
             rowsOut++;
-            restart(row, weight(rowsIn, fromHeight, rowsOut, toHeight));
+            restart(row, down.weight(rowsIn, rowsOut));
         }
         rowsIn++;
     }

@@ -1,26 +1,40 @@
 package io.sheetmill.picture;
 
-import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Bitmap;
+import io.sheetmill.scene.Excerpt;
 import io.sheetmill.scene.Fingerprint;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Pixels;
 import java.io.IOException;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 
 /** A bitmap that keeps only its header, and reads its file or data URI again for its bytes or its pixels. */
 record FileBitmap(PictureSource source, BitmapHeader header, long fingerprint) implements Bitmap {
+    /**
+     * A decoder that merges pixels must leave this many each way for every one that is wanted. Then the result is as near
+     * to the exact mean of each area as that of a Lanczos filter is.
+     */
+    private static final double LEAST_SECOND_SCALING = 1.15;
+
     FileBitmap(PictureSource source, BitmapHeader header) {
         this(source, header, source.read(FileBitmap::fingerprintOf));
     }
 
     private static long fingerprintOf(PictureInputStream in) throws IOException {
-        Fingerprint fingerprint = new Fingerprint("bitmap");
+        // Processors compute these two at the speed of memory, and together they are as good as one of 64 bits.
+        CRC32 one = new CRC32();
+        CRC32C other = new CRC32C();
         in.transfer(in.length(), piece -> {
-            while (piece.hasRemaining()) {
-                fingerprint.add(piece.remaining() >= Long.BYTES ? piece.getLong() : piece.get());
-            }
+            one.update(piece.duplicate());
+            other.update(piece);
         });
-        return fingerprint.add(in.length()).value();
+        return new Fingerprint("bitmap")
+                .add(one.getValue() << Integer.SIZE | other.getValue())
+                .add(in.length())
+                .value();
     }
 
     @Override
@@ -40,15 +54,7 @@ record FileBitmap(PictureSource source, BitmapHeader header, long fingerprint) i
 
     @Override
     public Encoding encoding() {
-        if (!header.profile().isSrgb()) {
-            return Encoding.OTHER;
-        }
-        return switch (header.format()) {
-            case RGB_JPEG -> Encoding.RGB_JPEG;
-            case GREY_JPEG -> Encoding.GREY_JPEG;
-            case PNG -> header.orientation().isIdentity() ? Encoding.PNG : Encoding.OTHER;
-            case CMYK_JPEG, GIF, BMP, WEBP -> Encoding.OTHER;
-        };
+        return header.encoding();
     }
 
     @Override
@@ -57,26 +63,53 @@ record FileBitmap(PictureSource source, BitmapHeader header, long fingerprint) i
     }
 
     @Override
-    public byte[] readFile() {
-        // The picture's placement turns it, and a viewer that saw the orientation would turn it again.
-        Map<Long, Byte> patches = header.orientation().isIdentity() ? Map.of() : header.patches();
-        return source.read(patches, in -> in.readBytes(in.length()));
+    public boolean isOpaque() {
+        AtomicBoolean isOpaque = new AtomicBoolean(true);
+        if (header.hasAlpha()) {
+            decodeAsStored(
+                    Excerpt.whole(width(), height()),
+                    row -> isOpaque.compareAndSet(true, new Pixels(width(), 1, row).isOpaque()));
+        }
+        return isOpaque.get();
     }
 
     @Override
-    public Pixels decode(int width, int height) {
-        if (width < 1 || height < 1 || width > width() || height > height()) {
-            throw new IllegalArgumentException("cannot scale " + name() + " down to " + width + " by " + height);
+    public byte[] readFile() {
+        return source.read(header.pictureBytes()::read);
+    }
+
+    @Override
+    public void decode(Excerpt excerpt, Consumer<int[]> rows) {
+        decodeAsStored(excerpt, header.profile().converting(excerpt.part().width(), rows));
+    }
+
+    @Override
+    public void decodeInks(Excerpt excerpt, Consumer<int[]> rows) {
+        decodeAsStored(excerpt, rows);
+    }
+
+    private void decodeAsStored(Excerpt excerpt, Consumer<int[]> rows) {
+        double ratio = Math.min((double) width() / excerpt.width(), (double) height() / excerpt.height());
+        if (ratio < 1) {
+            throw new IllegalArgumentException("cannot scale " + name() + " down to " + excerpt);
         }
-        BitmapDecoder decoder = new BitmapDecoder(source, header, width, height);
-        return DecodingMemoryLimit.run(decoder.bytesNeeded(), name(), () -> {
-            try {
-                return decoder.decode();
-            } catch (ProblemException e) {
-                throw e;
-            } catch (IOException | RuntimeException e) { // ImageIO's readers trip over bad data in every way
-                throw source.damaged(e);
-            }
-        });
+        BitmapDecoder decoder = header.decoder();
+        boolean isEven = width() % excerpt.width() == 0 && height() % excerpt.height() == 0;
+        int reduction = decoder.reduction((int) Math.max(1, isEven ? ratio : ratio / LEAST_SECOND_SCALING));
+        int sharpening = Sharpener.strengthFor(width(), height(), reduction, excerpt);
+        PixelRect wanted = sharpening == 0 ? excerpt.part() : excerpt.withNeighbours();
+        Consumer<int[]> scaled = sharpening == 0 ? rows : new Sharpener(wanted, excerpt.part(), sharpening, rows);
+        ScaledAxis across = new ScaledAxis(width(), reduction, excerpt.width(), wanted.left(), wanted.right());
+        ScaledAxis down = new ScaledAxis(height(), reduction, excerpt.height(), wanted.top(), wanted.bottom());
+        PixelRect part =
+                new PixelRect(across.firstSource(), down.firstSource(), across.endOfSources(), down.endOfSources());
+        DecodingMemoryLimit.run(
+                decoder.bytesNeeded(reduction, part) + Downscaler.BYTES_PER_COLUMN * part.width(), name(), () -> {
+                    try {
+                        decoder.decode(source, reduction, part, Downscaler.of(across, down, scaled));
+                    } catch (IOException e) {
+                        throw source.damaged(e);
+                    }
+                });
     }
 }

@@ -1,7 +1,9 @@
 package io.sheetmill.picture;
 
+import com.twelvemonkeys.imageio.util.IIOUtil;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -14,7 +16,7 @@ import javax.imageio.stream.ImageInputStreamImpl;
  * nor a huge file costs much.
  */
 final class PictureInputStream extends ImageInputStreamImpl {
-    private static final int WINDOW_BYTES = 16 << 10;
+    private static final int WINDOW_BYTES = 32 << 10;
 
     private final ImageInputStream source;
     private final long length;
@@ -64,6 +66,11 @@ final class PictureInputStream extends ImageInputStreamImpl {
     /** Reads up to {@code count} bytes as Latin-1, for comparing with signatures. */
     String readText(int count) throws IOException {
         return new String(readBytes(Math.max(0, Math.min(count, length - streamPos))), StandardCharsets.ISO_8859_1);
+    }
+
+    /** Returns the rest as a stream that need not be closed. */
+    InputStream asStream() {
+        return IIOUtil.createStreamAdapter(this);
     }
 
     /** Moves just past the next byte that equals {@code wanted}. */

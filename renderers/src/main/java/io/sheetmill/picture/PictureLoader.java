@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Opens picture files and data URIs, and caches their kind, header and fingerprint. Safe for many threads. */
 public final class PictureLoader {
-    private static final int ENTRY_BYTES = 600;
+    private static final int ENTRY_BYTES = 1200;
 
     private final Cache<Request, Opened> opened = HeapShare.ASSETS.newCache(Opened::bytes);
 
@@ -40,12 +40,12 @@ public final class PictureLoader {
                     new PictureFile.Vector(source.name(), source.file(), () -> SvgPictureReader.read(source));
             return new Opened(drawing, warnings, bytes);
         }
-        BitmapHeader header = BitmapHeaderReader.read(source);
+        BitmapHeader header = BitmapHeaderReader.read(source, warnings::add);
         Size size = new Size(header.width(), header.height());
         Transform orientation = header.orientation();
         Size shown = orientation.a() == 0 ? size.turned() : size;
         PictureFile raster = new PictureFile.Raster(new FileBitmap(source, header), orientation, shown);
-        return new Opened(raster, warnings, bytes + header.profile().bytes());
+        return new Opened(raster, warnings, bytes);
     }
 
     private record Request(String reference, FileFinder finder) {}

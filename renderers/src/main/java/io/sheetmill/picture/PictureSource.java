@@ -37,6 +37,18 @@ record PictureSource(
         T parse(PictureInputStream in) throws IOException;
     }
 
+    /** Does something with a picture's bytes. */
+    interface Action {
+        void apply(PictureInputStream in) throws IOException;
+    }
+
+    void consume(Action action) {
+        read(in -> {
+            action.apply(in);
+            return true;
+        });
+    }
+
     <T> T read(Parser<T> parser) {
         return read(Map.of(), parser);
     }

@@ -1,5 +1,8 @@
 package io.sheetmill.scene;
 
+import java.nio.IntBuffer;
+import java.util.function.Consumer;
+
 /**
  * A picture file of which only the header has been read. Safe for many threads.
  *
@@ -7,7 +10,7 @@ package io.sheetmill.scene;
  * if the file turns out to be damaged.
  */
 public interface Bitmap extends Fingerprinted {
-    /** How the file is encoded, for the outputs that can embed it as it is. */
+    /** How the file is encoded, for the outputs that can embed it as it is or keep its inks. */
     enum Encoding {
         /** A JPEG in sRGB, baseline or progressive. */
         RGB_JPEG,
@@ -15,6 +18,8 @@ public interface Bitmap extends Fingerprinted {
         GREY_JPEG,
         /** A PNG of any kind. */
         PNG,
+        /** An opaque picture in CMYK. */
+        INKS,
         /** Anything that has to be decoded to come out right. */
         OTHER
     }
@@ -33,13 +38,33 @@ public interface Bitmap extends Fingerprinted {
         return 0;
     }
 
-    /** Reads the encoded file. A JPEG's orientation is left out, since that is part of a picture's placement. */
+    /** Tells whether every pixel is opaque, which may take decoding them. */
+    boolean isOpaque();
+
+    /** Reads a JPEG or PNG that can be embedded, without what else its file holds: Exif data, remarks or a video. */
     byte[] readFile();
 
     /**
-     * Decodes the picture to sRGB and scales it cleanly. Nothing is kept: the caller caches what it needs.
+     * Decodes to sRGB and scales cleanly. Nothing is kept: the caller caches what it needs.
      *
-     * @param width at least 1 and at most {@link #width()}; likewise the height
+     * @param excerpt no larger than this bitmap
+     * @param rows takes each row from the top, as premultiplied ARGB at the start of an array that it may change but not keep
      */
-    Pixels decode(int width, int height);
+    void decode(Excerpt excerpt, Consumer<int[]> rows);
+
+    /** Does the same for {@link Encoding#INKS}, but gives each pixel as its cyan, magenta, yellow and black, from the top byte. */
+    default void decodeInks(Excerpt excerpt, Consumer<int[]> rows) {
+        throw new UnsupportedOperationException(name() + " has no inks");
+    }
+
+    default Pixels decode(Excerpt excerpt) {
+        Pixels pixels = new Pixels(excerpt.part().width(), excerpt.part().height());
+        IntBuffer filled = IntBuffer.wrap(pixels.argb());
+        decode(excerpt, row -> filled.put(row, 0, pixels.width()));
+        return pixels;
+    }
+
+    default Pixels decode(int width, int height) {
+        return decode(Excerpt.whole(width, height));
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.testing.FixedScanlines;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -60,7 +61,11 @@ class DownscalerTest {
 
     private static Pixels scale(Pixels source, int width, int height) {
         Pixels scaled = new Pixels(width, height);
-        Consumer<int[]> scaler = Downscaler.into(scaled, source.width(), source.height());
+        IntBuffer filled = IntBuffer.wrap(scaled.argb());
+        Consumer<int[]> scaler = Downscaler.of(
+                new ScaledAxis(source.width(), 1, width, 0, width),
+                new ScaledAxis(source.height(), 1, height, 0, height),
+                row -> filled.put(row, 0, width));
         for (int y = 0; y < source.height(); y++) {
             scaler.accept(Arrays.copyOfRange(source.argb(), y * source.width(), (y + 1) * source.width()));
         }

@@ -30,7 +30,7 @@ class LargePicturesTest {
     @Test
     void manyThreadsDecodeLargePicturesInASmallHeap() throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve("photograph")))) {
-            JpegEncoder.write(new Ramp(4000, 3000), 300, out);
+            JpegEncoder.write(new Ramp(4000, 3000), 300, JpegEncoder.USUAL_QUALITY, out);
         }
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve("map")))) {
             new PngEncoder(PngEffort.FAST).write(new Ramp(4000, 3000), 300, out);

@@ -1,7 +1,9 @@
 package io.sheetmill.batch.incremental;
 
+import io.sheetmill.cache.DiskCache;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.Shard;
 import java.io.IOException;
@@ -16,6 +18,8 @@ import java.util.stream.Stream;
  * {@code state}, and its {@code journal} while it runs. Each shard has files of its own there, but for the lock.
  */
 public record StateFolder(ProjectPaths paths, Path folder, Shard shard) {
+    private static final String ROOT = ".sheetmill";
+    private static final long MOST_PICTURE_BYTES = 1L << 30;
     private static final String STATE = "state";
     private static final String JOURNAL = "journal";
 
@@ -30,8 +34,13 @@ public record StateFolder(ProjectPaths paths, Path folder, Shard shard) {
         name.append('-').append(HexFormat.of().toHexDigits(both, 8));
         return new StateFolder(
                 new ProjectPaths(jobFile.resolveSibling("")),
-                jobFile.resolveSibling(".sheetmill").resolve(name.toString()),
+                jobFile.resolveSibling(ROOT).resolve(name.toString()),
                 shard);
+    }
+
+    /** Returns where all jobs beside a job file or a table keep their prepared pictures, for one {@code build} of sheetmill. */
+    public static DiskCache picturesBeside(Path file, long build, Problems problems) {
+        return new DiskCache(file.resolveSibling(ROOT).resolve("pictures"), build, MOST_PICTURE_BYTES, problems);
     }
 
     /** Makes the folder, and keeps it out of the project's Git repository. */

@@ -109,6 +109,20 @@ public final class Options {
             OptionSyntax.choice(List.of("fast", "small"), List.of(PngEffort.FAST, PngEffort.SMALL)),
             "fast",
             "Write PNGs quickly, or as small as zlib makes them, which takes far longer.");
+    public static final Option<Double> PICTURE_DPI = declare(
+            OUTPUT,
+            "picture-dpi",
+            OptionSyntax.number("1", "9600"),
+            null,
+            "In PDFs, shrink pictures to this resolution at their printed size, and drop what is cropped away.");
+
+    public static final Option<Integer> JPEG_QUALITY = declare(
+            OUTPUT,
+            "jpeg-quality",
+            OptionSyntax.count(100),
+            null,
+            "In PDFs, store photographs and paintings as JPEGs of this quality, from 1 to 100. Also the quality of JPEG images, which is 92 by default.");
+
     public static final Option<PdfX.Level> PDFX = declare(
             OUTPUT,
             "pdfx",

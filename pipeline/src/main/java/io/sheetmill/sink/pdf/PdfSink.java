@@ -1,10 +1,13 @@
 package io.sheetmill.sink.pdf;
 
 import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.render.pdf.PdfPage;
 import io.sheetmill.render.pdf.PdfRenderer;
 import io.sheetmill.render.pdf.PdfWriter;
+import io.sheetmill.render.pdf.PictureCompression;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.DrawnSheet;
 import io.sheetmill.sink.FileType;
@@ -29,11 +32,15 @@ import reactor.core.publisher.Flux;
  * fingerprints the pages, and starts again if they differ.
  */
 public final class PdfSink implements SheetSink<List<PdfSink.Page>> {
+    /** Mail is refused from about this size on. */
+    private static final long LARGE_BYTES = 20_000_000;
+
     private final Path file;
     private final List<Side> sides;
     private final SinkOptions options;
     private final Renderers renderers;
     private final OutputWriter writer;
+    private final Problems problems;
     private boolean comparing;
     private Fingerprint key;
     private boolean hasPages;
@@ -45,7 +52,14 @@ public final class PdfSink implements SheetSink<List<PdfSink.Page>> {
 
     private record Document(TemporaryFiles.OpenDraft file, PdfWriter pages) {}
 
-    public PdfSink(Path file, List<Side> sides, SinkOptions options, Renderers renderers, OutputWriter writer) {
+    public PdfSink(
+            Path file,
+            List<Side> sides,
+            SinkOptions options,
+            Renderers renderers,
+            OutputWriter writer,
+            Problems problems) {
+        this.problems = problems;
         this.file = file;
         this.sides = sides;
         this.options = options;
@@ -99,7 +113,21 @@ public final class PdfSink implements SheetSink<List<PdfSink.Page>> {
         } catch (IOException e) {
             throw ProblemException.ofFile(Origin.NOWHERE, "write", file, e);
         }
+        suggestShrinking(document.pages().bytes(), document.pages().bytesIfShrunk());
         return Flux.just(new FileChange.Write(document.file().draft(), key.value()));
+    }
+
+    private void suggestShrinking(long bytes, long bytesIfShrunk) {
+        if (options.compression().equals(PictureCompression.LOSSLESS)
+                && bytes > LARGE_BYTES
+                && bytesIfShrunk < bytes / 2) {
+            problems.report(Problem.note(
+                    Origin.NOWHERE,
+                    Problem.quote(file) + " takes " + Math.round(bytes / 1e6)
+                            + " MB, mostly for pictures that are stored as they came",
+                    "--picture-dpi 300 --jpeg-quality 90 would make it about "
+                            + Math.max(1, Math.round(bytesIfShrunk / 1e6)) + " MB"));
+        }
     }
 
     private static Fingerprint emptyKey(SinkOptions options) {
@@ -108,7 +136,7 @@ public final class PdfSink implements SheetSink<List<PdfSink.Page>> {
 
     private synchronized PdfRenderer renderer() {
         if (renderer == null) {
-            renderer = renderers.pdf(options.dpi(), options.press());
+            renderer = options.pdfRenderer(renderers);
         }
         return renderer;
     }

@@ -2,9 +2,17 @@ package io.sheetmill.render.jpeg;
 
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.render.raster.Scanlines;
+import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Pixels;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
@@ -14,13 +22,21 @@ import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageWriterSpi;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-/** Writes pictures as JPEGs fit to print: on white, at high quality, and with colour as sharp as brightness. */
+/** Writes pictures as JPEGs, with a quality from 1 to 100 on libjpeg's scale. Safe for many threads. */
 public final class JpegEncoder {
-    private static final float QUALITY = 0.92f;
-    private static final int LONGEST_SIDE = 65_500;
+    /** Fit to print. */
+    public static final int USUAL_QUALITY = 92;
+
+    public static final int LONGEST_SIDE = 65_500;
+
+    /** Up to this quality, a picture inside a PDF has colour at half the resolution of brightness. */
+    private static final int BEST_SUBSAMPLED = 90;
+
+    private static final int BAND_ROWS = 16;
     private static final int GREATEST_DENSITY = 65_535;
     private static final String METADATA_FORMAT = "javax_imageio_jpeg_image_1.0";
 
@@ -34,29 +50,79 @@ public final class JpegEncoder {
 
     private JpegEncoder() {}
 
-    /** Draws {@code picture} and writes it to {@code out}, which is left open. Safe for many threads. */
-    public static void write(Scanlines picture, double dpi, OutputStream out) throws IOException {
+    /** Draws {@code picture} on white, with colour as sharp as brightness, and writes it to {@code out}, which is left open. */
+    public static void write(Scanlines picture, double dpi, int quality, OutputStream out) throws IOException {
         if (Math.max(picture.width(), picture.height()) > LONGEST_SIDE) {
             throw new ProblemException(
                     "a JPEG cannot be " + picture.width() + " by " + picture.height()
                             + " pixels: its sides are at most " + LONGEST_SIDE,
                     "lower --dpi, or write a PNG");
         }
-        BufferedImage image = BandedRaster.imageOf(picture);
+        int[] band = new int[picture.width() * BAND_ROWS];
+        SampleRows onWhite = new SampleRows(picture.width(), picture.height(), 3, (y, samples) -> {
+            if (y % BAND_ROWS == 0) {
+                picture.draw(y, Math.min(picture.height(), y + BAND_ROWS), band);
+            }
+            layOnWhite(band, y % BAND_ROWS * picture.width(), samples);
+        });
+        write(
+                onWhite,
+                quality,
+                tree -> {
+                    recordDensity(tree, dpi);
+                    keepFullChroma(tree);
+                },
+                out);
+    }
+
+    /** Writes a picture for a PDF. Inks are stored as they are: not inverted, and not mixed. */
+    public static void write(SampleRows picture, int quality, OutputStream out) throws IOException {
+        write(
+                picture,
+                quality,
+                quality > BEST_SUBSAMPLED && picture.channels() == 3 ? JpegEncoder::keepFullChroma : null,
+                out);
+    }
+
+    private static void write(SampleRows picture, int quality, @Nullable Consumer<Element> changes, OutputStream out)
+            throws IOException {
         ImageWriter writer = PROVIDER.createWriterInstance();
         try (ImageOutputStream stream = new PassingStream(out)) {
             ImageWriteParam settings = writer.getDefaultWriteParam();
             settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-            settings.setCompressionQuality(QUALITY);
-            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), settings);
-            Element tree = (Element) metadata.getAsTree(METADATA_FORMAT);
-            recordDensity(tree, dpi);
-            keepFullChroma(tree);
-            metadata.setFromTree(METADATA_FORMAT, tree);
+            settings.setCompressionQuality(quality / 100f);
+            IIOImage image = imageOf(picture);
+            if (changes != null) {
+                IIOMetadata metadata =
+                        writer.getDefaultImageMetadata(new ImageTypeSpecifier(image.getRenderedImage()), settings);
+                Element tree = (Element) metadata.getAsTree(METADATA_FORMAT);
+                changes.accept(tree);
+                metadata.setFromTree(METADATA_FORMAT, tree);
+                image.setMetadata(metadata);
+            }
             writer.setOutput(stream);
-            writer.write(null, new IIOImage(image, null, metadata), settings);
+            writer.write(null, image, settings);
         } finally {
             writer.dispose();
+        }
+    }
+
+    /** The writer turns an RGB image into YCbCr, and stores a bare raster as it is. */
+    private static IIOImage imageOf(SampleRows picture) {
+        BandedRaster raster = new BandedRaster(picture);
+        ColorModel rgb = new ComponentColorModel(
+                ColorSpace.getInstance(ColorSpace.CS_sRGB), false, false, Transparency.OPAQUE, DataBuffer.TYPE_BYTE);
+        return picture.channels() == 3
+                ? new IIOImage(new BufferedImage(rgb, raster, false, null), null, null)
+                : new IIOImage(raster, null, null);
+    }
+
+    private static void layOnWhite(int[] argb, int start, byte[] rgb) {
+        for (int at = 0, x = start; at < rgb.length; x++) {
+            int pixel = Pixels.over(argb[x], Colour.WHITE.argb());
+            rgb[at++] = (byte) (pixel >> 16);
+            rgb[at++] = (byte) (pixel >> 8);
+            rgb[at++] = (byte) pixel;
         }
     }
 

@@ -6,7 +6,6 @@ import io.sheetmill.render.pdf.colour.DeviceColours;
 import io.sheetmill.render.pdf.resource.CompositingState;
 import io.sheetmill.render.pdf.resource.ContentStream;
 import io.sheetmill.render.pdf.resource.FormXObject;
-import io.sheetmill.render.pdf.resource.PdfResource;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Figure;
@@ -23,6 +22,7 @@ import io.sheetmill.scene.Transform;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Translates scene nodes into one PDF content stream, and starts other translators for the forms that they need. */
 final class NodeTranslator implements Node.Visitor<NodeTranslator> {
@@ -45,6 +45,9 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
     private final ContentStreamWriter writer;
     private PageCoordinates coordinates;
 
+    /** The box that the clips so far leave, in the current coordinates. It is followed only if pictures are cropped to it. */
+    private @Nullable Box shown;
+
     private NodeTranslator(PageCaches caches, ColourModel colours, PageCoordinates coordinates, int capacity) {
         this.caches = caches;
         this.colours = colours;
@@ -63,7 +66,9 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
 
     /** Starts a form that is drawn in the current coordinates. */
     NodeTranslator form() {
-        return new NodeTranslator(caches, colours, coordinates, FORM_BYTES);
+        NodeTranslator form = new NodeTranslator(caches, colours, coordinates, FORM_BYTES);
+        form.shown = shown;
+        return form;
     }
 
     /** Starts a form that serves as a mask by its brightness. */
@@ -115,7 +120,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
 
     @Override
     public NodeTranslator picture(Picture picture) {
-        drawImage(caches.images.of(picture, colours), picture.placement());
+        drawImage(caches.images.of(picture, coordinates, shown, colours));
         return this;
     }
 
@@ -134,11 +139,14 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
             return;
         }
         long key = Fingerprint.mix(group.fingerprint(), coordinates.scaleKey() + colours.fingerprint());
+        Box cropped = shown == null ? group.bounds() : group.bounds().intersection(shown);
+        Box crop = !cropped.equals(group.bounds()) && hasPicture(group) ? cropped : null;
+        key = crop == null ? key : Fingerprint.mix(key, crop.fingerprint());
         SharedGroupContent shared = caches.onPage.get(key);
         if (shared == null) {
             shared = caches.cache.getIfPresent(key);
             if (shared == null) {
-                shared = translateShared(group);
+                shared = translateShared(group, crop);
                 caches.cache.put(key, shared);
             }
             caches.onPage.put(key, shared);
@@ -146,8 +154,14 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
         shared.drawWith(writer);
     }
 
-    private SharedGroupContent translateShared(Group group) {
+    private static boolean hasPicture(Node node) {
+        return node instanceof Picture
+                || (node instanceof Group group && group.children().stream().anyMatch(NodeTranslator::hasPicture));
+    }
+
+    private SharedGroupContent translateShared(Group group, @Nullable Box crop) {
         NodeTranslator form = new NodeTranslator(caches, colours, coordinates.anywhere(), FORM_BYTES);
+        form.shown = crop;
         form.drawInPlace(group);
         form.writer.setUsual();
         return new SharedGroupContent(form.finish(), group.bounds());
@@ -169,11 +183,14 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
             drawChildren(group);
         } else if (effects.isNone() || isVisible(group)) {
             PageCoordinates outside = coordinates;
+            Box shownOutside = shown;
             writer.save();
             writer.transform(transform, coordinates.decimals());
             coordinates = coordinates.under(transform);
+            shown = shown == null ? null : transform.inverse().apply(shown);
             drawWithEffects(group);
             coordinates = outside;
+            shown = shownOutside;
             writer.restore();
         }
     }
@@ -189,6 +206,11 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
         Effects effects = group.effects();
         if (effects.clip() != null) {
             writer.clip(effects.clip(), coordinates.decimals());
+            if (caches.images.crops()) {
+                shown = shown == null
+                        ? effects.clip().bounds()
+                        : shown.intersection(effects.clip().bounds());
+            }
         }
         Mask mask = effects.mask();
         FormXObject maskForm = mask == null ? null : formOf(mask);
@@ -225,9 +247,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
         }
         Box region = coordinates.visiblePartOf(filter.region());
         if (region.hasArea()) {
-            PdfImageEncoder.PlacedImage filtered =
-                    caches.images.ofFiltered(children, filter, region, coordinates, colours);
-            drawImage(filtered.image(), Transform.onto(filtered.box()));
+            drawImage(caches.images.ofFiltered(children, filter, region, coordinates, colours));
             keepSearchable(children, Transform.IDENTITY);
         }
     }
@@ -260,10 +280,10 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
         return false;
     }
 
-    private void drawImage(PdfResource image, Transform place) {
+    private void drawImage(PdfImageEncoder.PlacedImage placed) {
         writer.save();
-        writer.transform(IMAGE_TO_PICTURE.then(place), coordinates.decimals());
-        writer.draw(image);
+        writer.transform(IMAGE_TO_PICTURE.then(placed.place()), coordinates.decimals());
+        writer.draw(placed.image());
         writer.restore();
     }
 }

@@ -1,36 +1,44 @@
 package io.sheetmill.render.pdf;
 
 import io.sheetmill.css.Lengths;
+import io.sheetmill.files.ScratchFile;
+import io.sheetmill.render.jpeg.JpegEncoder;
 import io.sheetmill.render.pdf.colour.ColourModel;
 import io.sheetmill.render.pdf.colour.DeviceColours;
-import io.sheetmill.render.pdf.resource.FlateImage;
+import io.sheetmill.render.pdf.colour.ProcessColours;
+import io.sheetmill.render.pdf.resource.EncodedImage;
+import io.sheetmill.render.pdf.resource.ImageChannels;
+import io.sheetmill.render.pdf.resource.ImageData;
+import io.sheetmill.render.pdf.resource.ImageDictionary;
 import io.sheetmill.render.pdf.resource.ImageSpool;
 import io.sheetmill.render.pdf.resource.JpegImage;
 import io.sheetmill.render.pdf.resource.PdfResource;
+import io.sheetmill.render.pdf.resource.PixelGrid;
 import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
+import io.sheetmill.scene.Excerpt;
 import io.sheetmill.scene.Filter;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Picture;
-import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns pictures and filtered groups into PDF images, each once for all pages. Safe for many threads.
  *
- * <p>No image holds its data. A JPEG is read when it is written. Anything else is encoded by the first worker that
+ * <p>No image holds its data. A JPEG that stays as it is, is read when it is written. Anything else is encoded by the first worker that
  * meets it, and waits in a temporary file.
  */
 final class PdfImageEncoder implements Closeable {
@@ -41,12 +49,22 @@ final class PdfImageEncoder implements Closeable {
     /** A decoder's own copy of a pixel, and ours. */
     private static final int BYTES_PER_PIXEL = 8;
 
-    /** An image, and the box that it fills. */
-    record PlacedImage(PdfResource image, Box box) {}
+    /** For the estimate of what shrinking would save: a resolution fit to print, and a JPEG's size at it. */
+    private static final double PRINT_DPI = 300;
+
+    private static final double JPEG_BYTES_PER_SAMPLE = 0.125;
+
+    /** An image, and the map from the unit square to where it lies. */
+    record PlacedImage(PdfResource image, Transform place) {}
+
+    private interface Compressor {
+        ImageData compress(PixelGrid pixels) throws IOException;
+    }
 
     private final Rasterizer rasterizer;
     private final double dpi;
     private final boolean maySmooth;
+    private final PictureCompression compression;
     private final ImageSpool spool = new ImageSpool();
     private final Map<Long, ImageLock> encoded = new ConcurrentHashMap<>();
     private final int kilobytes =
@@ -55,25 +73,72 @@ final class PdfImageEncoder implements Closeable {
     private final Semaphore memory = new Semaphore(kilobytes, true);
 
     /** Makes images that ask a reader to smooth them only if {@code maySmooth}: PDF/X forbids it. */
-    PdfImageEncoder(Rasterizer rasterizer, double dpi, boolean maySmooth) {
+    PdfImageEncoder(Rasterizer rasterizer, double dpi, boolean maySmooth, PictureCompression compression) {
         this.maySmooth = maySmooth;
+        this.compression = compression;
         this.rasterizer = rasterizer;
         this.dpi = dpi;
     }
 
-    PdfResource of(Picture picture, ColourModel colours) {
+    /** Tells whether pictures lose what is cropped away, so that it matters how they are clipped. */
+    boolean crops() {
+        return compression.dpi().isPresent();
+    }
+
+    /** Takes a box beyond which nothing of the picture is {@code shown}, if one is known. */
+    PlacedImage of(Picture picture, PageCoordinates coordinates, @Nullable Box shown, ColourModel colours) {
         Bitmap bitmap = picture.bitmap();
         boolean smooth = maySmooth && picture.isSmooth();
-        if (colours.passesThrough(bitmap.encoding())) {
-            return new JpegImage(bitmap, smooth);
+        Excerpt whole = Excerpt.whole(bitmap.width(), bitmap.height());
+        Excerpt shrunk =
+                crops() ? shrunk(picture, coordinates, compression.dpi().getAsDouble()) : whole;
+        Excerpt excerpt = shown == null
+                ? shrunk
+                : shrunk.within(picture.placement().inverse().apply(shown));
+        long bytesIfShrunk =
+                (long) (shrunk(picture, coordinates, PRINT_DPI).part().area()
+                        * colours.space().channels()
+                        * JPEG_BYTES_PER_SAMPLE);
+        if (colours.passesThrough(bitmap.encoding()) && excerpt.equals(whole)) {
+            return new PlacedImage(new JpegImage(bitmap, smooth, bytesIfShrunk), picture.placement());
         }
-        long key =
-                new Fingerprint("decoded").add(bitmap).add(smooth).add(colours).value();
-        return once(key, (long) bitmap.width() * bitmap.height(), () -> {
-            Pixels pixels = bitmap.decode(bitmap.width(), bitmap.height());
-            boolean jpeg = DeviceColours.RGB.passesThrough(bitmap.encoding());
-            return FlateImage.encode(key, pixels, smooth, jpeg, colours, spool);
-        });
+        long key = new Fingerprint("decoded", bitmap, excerpt, colours, compression).value();
+        ImageDictionary header =
+                new ImageDictionary(excerpt.part().width(), excerpt.part().height(), smooth);
+        ImageData data = once(key, header, pixels -> compress(bitmap, excerpt, colours, pixels));
+        return new PlacedImage(
+                new EncodedImage(Fingerprint.mix(key, smooth ? 1 : 0), header, colours, data, bytesIfShrunk),
+                excerpt.place().then(picture.placement()));
+    }
+
+    private static Excerpt shrunk(Picture picture, PageCoordinates coordinates, double mostDpi) {
+        Transform toPage = picture.placement().then(coordinates.toPage());
+        // As floats, so that a picture has the same size wherever on a sheet it lies.
+        long across = Math.round((float) (toPage.scaleX() * mostDpi / Lengths.POINTS_PER_INCH));
+        long down = Math.round((float) (toPage.scaleY() * mostDpi / Lengths.POINTS_PER_INCH));
+        return Excerpt.whole((int) Math.max(1, Math.min(picture.bitmap().width(), across)), (int)
+                Math.max(1, Math.min(picture.bitmap().height(), down)));
+    }
+
+    private ImageData compress(Bitmap bitmap, Excerpt excerpt, ColourModel colours, PixelGrid pixels)
+            throws IOException {
+        ProcessColours press =
+                bitmap.encoding() == Bitmap.Encoding.INKS && colours instanceof ProcessColours inks ? inks : null;
+        if (press != null) {
+            bitmap.decodeInks(excerpt, pixels);
+        } else {
+            bitmap.decode(excerpt, pixels);
+        }
+        boolean wasJpeg = DeviceColours.RGB.passesThrough(bitmap.encoding());
+        // Without loss, a JPEG that has been shrunk could take more room than it did whole.
+        boolean isJpeg = (colours.passesThrough(bitmap.encoding())
+                        || (compression.jpegQuality().isPresent() && (wasJpeg || pixels.isPhotographic())))
+                && Math.max(excerpt.part().width(), excerpt.part().height()) <= JpegEncoder.LONGEST_SIDE;
+        ImageChannels channels =
+                press != null ? ImageChannels.ofInks(pixels, press) : ImageChannels.of(pixels, colours, isJpeg);
+        return isJpeg
+                ? ImageData.jpeg(channels, compression.qualityOrUsual(), spool)
+                : ImageData.lossless(channels, wasJpeg, spool);
     }
 
     /** Draws {@code region} of filtered nodes along their own axes, so that the result is the same wherever they go. */
@@ -93,11 +158,14 @@ final class PdfImageEncoder implements Closeable {
 
         Node whole = Group.of(Transform.IDENTITY, nodes, new Effects(filter, null, null, 1, BlendMode.NORMAL, false));
         long key = new Fingerprint("filtered", whole, toGrid, grid, colours).value();
-        PdfResource image = once(key, (long) width * height, () -> {
-            Pixels drawn = rasterizer.draw(whole, toPixels, width, height).toPixels();
-            return FlateImage.encode(key, drawn, maySmooth, false, colours, spool);
+        ImageDictionary header = new ImageDictionary(width, height, maySmooth);
+        ImageData data = once(key, header, drawn -> {
+            rasterizer.draw(whole, toPixels, width, height).forEachRow(drawn);
+            return ImageData.lossless(ImageChannels.of(drawn, colours, false), false, spool);
         });
-        return new PlacedImage(image, toGrid.inverse().apply(grid));
+        return new PlacedImage(
+                new EncodedImage(key, header, colours, data, data.length()),
+                Transform.onto(toGrid.inverse().apply(grid)));
     }
 
     long spooledBytes() {
@@ -109,24 +177,37 @@ final class PdfImageEncoder implements Closeable {
         spool.close();
     }
 
-    private PdfResource once(long key, long pixels, Supplier<PdfResource> encoding) {
+    private ImageData once(long key, ImageDictionary size, Compressor compressor) {
         ImageLock lock = encoded.computeIfAbsent(key, unknown -> new ImageLock());
         synchronized (lock) {
-            if (lock.image == null) {
-                int share = (int) Math.min(kilobytes, pixels * BYTES_PER_PIXEL / 1024);
-                memory.acquireUninterruptibly(share);
-                try {
-                    lock.image = encoding.get();
-                } finally {
-                    memory.release(share);
+            try {
+                if (lock.image == null) {
+                    ByteBuffer kept = rasterizer.pictures().read(key).orElse(null);
+                    lock.image = kept != null ? ImageData.fromBytes(kept, spool) : makeAndKeep(key, size, compressor);
                 }
+                return lock.image;
+            } catch (IOException failure) {
+                throw ScratchFile.explain(failure);
             }
-            return lock.image;
+        }
+    }
+
+    private ImageData makeAndKeep(long key, ImageDictionary size, Compressor compressor) throws IOException {
+        int share = (int) Math.min(kilobytes, (long) size.width() * size.height() * BYTES_PER_PIXEL / 1024);
+        memory.acquireUninterruptibly(share);
+        try (PixelGrid pixels = new PixelGrid(size.width(), size.height())) {
+            ImageData data = compressor.compress(pixels);
+            if (rasterizer.pictures().takes(data.length())) {
+                rasterizer.pictures().write(key, data.toBytes());
+            }
+            return data;
+        } finally {
+            memory.release(share);
         }
     }
 
     /** A lock for one image, so that only the workers that need it wait for it. */
     private static final class ImageLock {
-        private @Nullable PdfResource image;
+        private @Nullable ImageData image;
     }
 }

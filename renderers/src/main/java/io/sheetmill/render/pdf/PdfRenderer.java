@@ -31,8 +31,8 @@ public final class PdfRenderer implements AutoCloseable {
      * Makes a renderer that draws whatever must become pixels with {@code rasterizer} at {@code dpi}. Its pages belong
      * in a document whose {@link PdfInfo} names the same standard as {@code press}.
      */
-    public PdfRenderer(Rasterizer rasterizer, double dpi, PressRequirements press) {
-        this(rasterizer, dpi, press, new PdfImageEncoder(rasterizer, dpi, press.standard() == null));
+    public PdfRenderer(Rasterizer rasterizer, double dpi, PressRequirements press, PictureCompression compression) {
+        this(rasterizer, dpi, press, new PdfImageEncoder(rasterizer, dpi, press.standard() == null, compression));
     }
 
     private PdfRenderer(Rasterizer rasterizer, double dpi, PressRequirements press, PdfImageEncoder images) {

@@ -50,6 +50,16 @@ public final class PdfWriter {
         identity.add(content).add(page.mediaBox).add(page.trimBox);
     }
 
+    /** Returns the size of the file so far. */
+    public long bytes() {
+        return file.position();
+    }
+
+    /** Returns roughly what that would be if its pictures were JPEGs of 300 dpi. */
+    public long bytesIfShrunk() {
+        return bytes() - store.savableBytes();
+    }
+
     /** Writes the fonts and the end of the document, and flushes the stream. */
     public void finish() throws IOException {
         store.finish();

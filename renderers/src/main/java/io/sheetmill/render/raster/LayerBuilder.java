@@ -1,7 +1,6 @@
 package io.sheetmill.render.raster;
 
-import static org.assertj.core.api.Assertions.within;
-
+import io.sheetmill.cache.DiskCache;
 import io.sheetmill.cache.RepeatCache;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sprites null for layers that draw directly, as they do inside a sprite
  */
-record LayerBuilder(@Nullable RepeatCache<Sprite> sprites, GlyphMasks glyphMasks) {
+record LayerBuilder(@Nullable RepeatCache<Sprite> sprites, GlyphMasks glyphMasks, DiskCache pictures) {
     /** A sprite's place is rounded to this fraction of a pixel, so that the same node a whole pixel on is the same sprite. */
     private static final double STEPS_PER_PIXEL = 64;
 
@@ -79,7 +78,7 @@ record LayerBuilder(@Nullable RepeatCache<Sprite> sprites, GlyphMasks glyphMasks
 
             @Override
             public RasterLayer picture(Picture picture) {
-                return direct(new PicturePainter(picture, toPixels, area)::paint, node, toPixels, area);
+                return direct(new PicturePainter(picture, toPixels, area, pictures)::paint, node, toPixels, area);
             }
         });
     }
@@ -162,8 +161,8 @@ record LayerBuilder(@Nullable RepeatCache<Sprite> sprites, GlyphMasks glyphMasks
         }
         long identity = area.mixInto(Fingerprint.mix(node.fingerprint(), local.fingerprint()));
         // The slices are drawn from the same layers, so that the node's pictures are decoded and its filters run once.
-        BandScopedValue<RasterLayer> layers =
-                new BandScopedValue<>(area, () -> new LayerBuilder(null, glyphMasks).build(node, local, area));
+        BandScopedValue<RasterLayer> layers = new BandScopedValue<>(
+                area, () -> new LayerBuilder(null, glyphMasks, pictures).build(node, local, area));
         List<RasterLayer> slices = new ArrayList<>(1);
         for (int top = area.top(), rows = Math.max(1, MOST_SPRITE_PIXELS / area.width());
                 top < area.bottom();

@@ -1,34 +1,76 @@
 package io.sheetmill.render.raster;
 
+import io.sheetmill.cache.DiskCache;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.BlendMode;
 import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Excerpt;
+import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /**
  * Draws a picture. It is first scaled down, cleanly, to the size at which it shows. An upright one is snapped to whole
- * pixels, and so needs no second sampling.
+ * pixels, and so needs no second sampling. Only the part that shows is decoded.
  */
 final class PicturePainter {
+    /** A smaller picture is decoded about as soon as a file is read. */
+    private static final int LEAST_KEPT_PIXELS = 1 << 16;
+
     private final Picture picture;
+    private final DiskCache kept;
+    private final Excerpt excerpt;
+
+    /** Where the excerpt's part lies. */
     private final Transform unitToPixels;
+
     private final BandScopedValue<Pixels> decoded;
 
-    PicturePainter(Picture picture, Transform toPixels, PixelRect bounds) {
+    PicturePainter(Picture picture, Transform toPixels, PixelRect bounds, DiskCache kept) {
+        Transform whole = snapped(picture.placement().then(toPixels));
+        Bitmap bitmap = picture.bitmap();
+        Excerpt all = Excerpt.whole((int) Math.max(1, Math.min(bitmap.width(), Math.ceil(whole.scaleX()))), (int)
+                Math.max(1, Math.min(bitmap.height(), Math.ceil(whole.scaleY()))));
         this.picture = picture;
-        this.unitToPixels = snapped(picture.placement().then(toPixels));
+        this.kept = kept;
+        this.excerpt = whole.isInvertible() ? all.within(whole.inverse().apply(bounds.toBox())) : all;
+        this.unitToPixels = isOneToOne(whole, all.width(), all.height())
+                ? Transform.onto(excerpt.part().toBox()).thenMove(whole.e(), whole.f())
+                : excerpt.place().then(whole);
         this.decoded = new BandScopedValue<>(bounds, this::decode);
     }
 
     private Pixels decode() {
         Bitmap bitmap = picture.bitmap();
-        int width = (int) Math.min(bitmap.width(), Math.ceil(unitToPixels.scaleX()));
-        return bitmap.decode(width, (int) Math.min(bitmap.height(), Math.ceil(unitToPixels.scaleY())));
+        long bytes = Integer.BYTES * excerpt.part().area();
+        if (!kept.takes(bytes) || (long) bitmap.width() * bitmap.height() < LEAST_KEPT_PIXELS) {
+            return bitmap.decode(excerpt);
+        }
+        long key = new Fingerprint("pixels", bitmap, excerpt).value();
+        ByteBuffer stored = kept.read(key).orElse(null);
+        if (stored != null) {
+            Pixels pixels = new Pixels(excerpt.part().width(), excerpt.part().height());
+            stored.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(pixels.argb());
+            return pixels;
+        }
+        Pixels pixels = bitmap.decode(excerpt);
+        stored = ByteBuffer.allocate((int) bytes).order(ByteOrder.LITTLE_ENDIAN);
+        stored.asIntBuffer().put(pixels.argb());
+        kept.write(key, stored);
+        return pixels;
+    }
+
+    private static boolean isOneToOne(Transform unitToPixels, int width, int height) {
+        return unitToPixels.b() == 0
+                && unitToPixels.c() == 0
+                && unitToPixels.a() == width
+                && unitToPixels.d() == height;
     }
 
     private static Transform snapped(Transform exact) {
@@ -57,7 +99,7 @@ final class PicturePainter {
     void paint(Canvas canvas) {
         Pixels pixels = decoded.getFor(canvas);
         Transform t = unitToPixels;
-        if (t.b() == 0 && t.c() == 0 && t.a() == pixels.width() && t.d() == pixels.height()) {
+        if (isOneToOne(t, pixels.width(), pixels.height())) {
             PixelRect place = new PixelRect(0, 0, pixels.width(), pixels.height()).moved((int) t.e(), (int) t.f());
             canvas.composite(new Canvas(place, pixels.argb()), BlendMode.NORMAL);
         } else {

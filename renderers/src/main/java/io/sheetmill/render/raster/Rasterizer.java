@@ -1,5 +1,6 @@
 package io.sheetmill.render.raster;
 
+import io.sheetmill.cache.DiskCache;
 import io.sheetmill.cache.HeapShare;
 import io.sheetmill.cache.RepeatCache;
 import io.sheetmill.css.Lengths;
@@ -26,6 +27,20 @@ public final class Rasterizer {
 
     private final RepeatCache<Sprite> sprites = new RepeatCache<>(HeapShare.SPRITES, KEPT_ON_SIGHT, Sprite::bytes);
     private final GlyphMasks glyphMasks = new GlyphMasks();
+    private final DiskCache pictures;
+
+    public Rasterizer() {
+        this(DiskCache.NONE);
+    }
+
+    /** Keeps each picture in {@code pictures}, at the size at which it was drawn. */
+    public Rasterizer(DiskCache pictures) {
+        this.pictures = pictures;
+    }
+
+    public DiskCache pictures() {
+        return pictures;
+    }
 
     /** Draws {@code scene} at {@code dpi}, stretched by under half a pixel so that it fills whole pixels. */
     public Scanlines draw(Scene scene, double dpi) {
@@ -59,7 +74,8 @@ public final class Rasterizer {
     public Scanlines draw(Node node, Transform toPixels, int width, int height) {
         Limit.OUTPUT_PIXELS.check((long) width * height, Origin.NOWHERE, "lower --dpi");
         PixelRect view = new PixelRect(0, 0, width, height);
-        return new LayeredScanlines(new LayerBuilder(sprites, glyphMasks).build(node, toPixels, view), width, height);
+        return new LayeredScanlines(
+                new LayerBuilder(sprites, glyphMasks, pictures).build(node, toPixels, view), width, height);
     }
 
     private static int wholePixels(double length) {

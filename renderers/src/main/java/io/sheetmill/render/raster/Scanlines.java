@@ -1,6 +1,7 @@
 package io.sheetmill.render.raster;
 
 import io.sheetmill.scene.Pixels;
+import java.util.function.Consumer;
 
 /** A picture that is drawn in bands on demand, so that an encoder can skip the bands it has seen. For one thread. */
 public interface Scanlines {
@@ -19,6 +20,20 @@ public interface Scanlines {
      * takes the least time and memory; any order gives the same pixels.
      */
     void draw(int top, int bottom, int[] band);
+
+    /** Hands each row to {@code rows}, from the top, in an array that is used again. */
+    default void forEachRow(Consumer<int[]> rows) {
+        int bandRows = Math.max(1, Math.min(height(), (1 << 18) / width()));
+        int[] band = new int[width() * bandRows];
+        int[] row = new int[width()];
+        for (int y = 0; y < height(); y++) {
+            if (y % bandRows == 0) {
+                draw(y, Math.min(height(), y + bandRows), band);
+            }
+            System.arraycopy(band, y % bandRows * row.length, row, 0, row.length);
+            rows.accept(row);
+        }
+    }
 
     /** Draws the whole picture. */
     default Pixels toPixels() {

@@ -1,5 +1,6 @@
 package io.sheetmill.template.effect;
 
+import io.sheetmill.picture.BitmapDataUri;
 import io.sheetmill.picture.PictureFile;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
@@ -8,12 +9,11 @@ import io.sheetmill.template.dom.AspectRatioFit;
 import io.sheetmill.template.dom.Element;
 import io.sheetmill.template.dom.ElementResolver;
 import io.sheetmill.template.dom.ElementScope;
-import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
 /** The picture that a filter's {@code <feImage>} shows, and how it fits into that primitive's region. */
 record FilterPicture(Bitmap bitmap, AspectRatioFit fit) {
-    /** Returns null unless the primitive shows an upright PNG or JPEG, which any SVG viewer can be given as it is. */
+    /** Returns null unless the primitive shows an upright bitmap. */
     static @Nullable FilterPicture read(ElementScope primitive, ElementResolver resolver) {
         Element element = primitive.element();
         String link = element.attribute("href", "").strip();
@@ -25,7 +25,6 @@ record FilterPicture(Bitmap bitmap, AspectRatioFit fit) {
         try {
             return resolver.picture(link, element.origin()) instanceof PictureFile.Raster raster
                             && raster.orientation().isIdentity()
-                            && raster.bitmap().encoding() != Bitmap.Encoding.OTHER
                     ? new FilterPicture(raster.bitmap(), AspectRatioFit.of(primitive.style(), problems))
                     : null;
         } catch (ProblemException failure) {
@@ -34,7 +33,6 @@ record FilterPicture(Bitmap bitmap, AspectRatioFit fit) {
     }
 
     String toDataUri() {
-        String type = bitmap.encoding() == Bitmap.Encoding.PNG ? "png" : "jpeg";
-        return "data:image/" + type + ";base64," + Base64.getEncoder().encodeToString(bitmap.readFile());
+        return BitmapDataUri.of(bitmap);
     }
 }

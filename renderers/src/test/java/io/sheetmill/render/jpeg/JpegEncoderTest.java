@@ -104,13 +104,14 @@ class JpegEncoderTest {
             }
         };
 
-        assertThatThrownBy(() -> JpegEncoder.write(new FixedScanlines(9, 9, (x, y) -> RED), 300, full))
+        assertThatThrownBy(() -> JpegEncoder.write(
+                        new FixedScanlines(9, 9, (x, y) -> RED), 300, JpegEncoder.USUAL_QUALITY, full))
                 .hasMessage("No space left on device");
     }
 
     private static byte[] encode(Scanlines picture) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        JpegEncoder.write(picture, 300, out);
+        JpegEncoder.write(picture, 300, JpegEncoder.USUAL_QUALITY, out);
         return out.toByteArray();
     }
 

@@ -32,7 +32,7 @@ final class PdfSamples {
     private PdfSamples() {}
 
     static PdfRenderer renderer() {
-        return new PdfRenderer(new Rasterizer(), DPI, PressRequirements.NONE);
+        return new PdfRenderer(new Rasterizer(), DPI, PressRequirements.NONE, PictureCompression.LOSSLESS);
     }
 
     static byte[] of(Scene... scenes) throws IOException {

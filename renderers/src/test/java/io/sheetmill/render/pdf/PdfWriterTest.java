@@ -7,11 +7,11 @@ import io.sheetmill.render.pdf.syntax.PdfFile;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Excerpt;
 import io.sheetmill.scene.Figure;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Picture;
-import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Scene;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
@@ -251,9 +252,14 @@ class PdfWriterTest {
         }
 
         @Override
-        public Pixels decode(int width, int height) {
+        public boolean isOpaque() {
+            return bitmap.isOpaque();
+        }
+
+        @Override
+        public void decode(Excerpt excerpt, Consumer<int[]> rows) {
             decodings.incrementAndGet();
-            return bitmap.decode(width, height);
+            bitmap.decode(excerpt, rows);
         }
 
         @Override

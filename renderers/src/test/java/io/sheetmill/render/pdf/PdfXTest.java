@@ -199,8 +199,11 @@ class PdfXTest {
     private static byte[] pdf(PdfX.Level level, int limit, Paint fill) throws IOException {
         PdfX standard = new PdfX(level, PressProfile.fogra39(), limit);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (PdfRenderer renderer =
-                new PdfRenderer(new Rasterizer(), PdfSamples.DPI, new PressRequirements(standard, false))) {
+        try (PdfRenderer renderer = new PdfRenderer(
+                new Rasterizer(),
+                PdfSamples.DPI,
+                new PressRequirements(standard, false),
+                PictureCompression.LOSSLESS)) {
             PdfWriter writer = new PdfWriter(out, new PdfInfo(TITLE, PdfSamples.INFO.date(), standard));
             writer.append(renderer.render(new Scene(new Size(72, 72), new Figure(Outline.of(BOX), fill, null))));
             writer.finish();

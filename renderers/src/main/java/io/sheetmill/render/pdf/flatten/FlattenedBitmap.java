@@ -4,11 +4,14 @@ import io.sheetmill.render.raster.Rasterizer;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Colour;
+import io.sheetmill.scene.Excerpt;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Picture;
+import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
+import java.util.function.Consumer;
 
 /**
  * The opaque bitmap that replaces a transparent node: the node over its backdrop, on white paper. It holds no pixels:
@@ -52,15 +55,22 @@ record FlattenedBitmap(Node drawing, Box area, int width, int height, Rasterizer
     }
 
     @Override
-    public Pixels decode(int columns, int rows) {
+    public boolean isOpaque() {
+        return true;
+    }
+
+    @Override
+    public void decode(Excerpt excerpt, Consumer<int[]> rows) {
+        PixelRect part = excerpt.part();
         Transform toPixels = Transform.translation(-area.x(), -area.y())
-                .then(Transform.scaling(columns / area.width(), rows / area.height()));
-        Pixels pixels = rasterizer.draw(drawing, toPixels, columns, rows).toPixels();
-        int[] argb = pixels.argb();
-        for (int i = 0; i < argb.length; i++) {
-            argb[i] = Pixels.over(argb[i], Colour.WHITE.argb());
-        }
-        return pixels;
+                .then(Transform.scaling(excerpt.width() / area.width(), excerpt.height() / area.height()))
+                .thenMove(-part.left(), -part.top());
+        rasterizer.draw(drawing, toPixels, part.width(), part.height()).forEachRow(row -> {
+            for (int x = 0; x < row.length; x++) {
+                row[x] = Pixels.over(row[x], Colour.WHITE.argb());
+            }
+            rows.accept(row);
+        });
     }
 
     @Override

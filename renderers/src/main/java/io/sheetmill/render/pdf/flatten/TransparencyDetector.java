@@ -73,12 +73,6 @@ final class TransparencyDetector {
     }
 
     private boolean hasAlpha(Bitmap bitmap) {
-        return switch (bitmap.encoding()) {
-            case RGB_JPEG, GREY_JPEG -> false;
-            case PNG, OTHER ->
-                known.get(
-                        bitmap.fingerprint(),
-                        key -> !bitmap.decode(bitmap.width(), bitmap.height()).isOpaque());
-        };
+        return known.get(bitmap.fingerprint(), key -> !bitmap.isOpaque());
     }
 }

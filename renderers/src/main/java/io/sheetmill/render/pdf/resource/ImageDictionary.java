@@ -6,7 +6,7 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 
 /** The entries that the dictionary of every PDF image has, however the image is encoded. */
-record ImageDictionary(int width, int height, boolean smooth) {
+public record ImageDictionary(int width, int height, boolean smooth) {
     COSDictionary entries(ColourModel colours, COSName filter) {
         COSDictionary entries = CosObjects.dictionary(COSName.XOBJECT, COSName.IMAGE);
         entries.setInt(COSName.WIDTH, width);

@@ -6,6 +6,7 @@ import io.sheetmill.render.pdf.syntax.PdfFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * may be interrupted. It is made when first needed.
  */
 public final class ImageSpool implements Closeable {
-    private static final int CHUNK_BYTES = 1 << 18;
+    private static final int CHUNK_BYTES = 1 << 16;
 
     private record Chunk(long position, int length) {}
 
@@ -23,6 +24,13 @@ public final class ImageSpool implements Closeable {
 
     Entry newEntry() {
         return new Entry();
+    }
+
+    /** Returns an entry that holds {@code bytes}, which lie in an array. */
+    Entry add(ByteBuffer bytes) throws IOException {
+        Entry entry = new Entry();
+        entry.append(bytes.array(), bytes.arrayOffset(), bytes.limit());
+        return entry;
     }
 
     public synchronized long length() {
@@ -50,10 +58,12 @@ public final class ImageSpool implements Closeable {
 
         /** Returns the stream that fills this entry, which is complete once that is closed. */
         OutputStream output() {
-            return BlockConsumer.buffered(CHUNK_BYTES, (bytes, from, count) -> {
-                chunks.add(new Chunk(file().append(bytes, from, count), count));
-                length += count;
-            });
+            return BlockConsumer.buffered(CHUNK_BYTES, this::append);
+        }
+
+        private void append(byte[] bytes, int from, int count) throws IOException {
+            chunks.add(new Chunk(file().append(bytes, from, count), count));
+            length += count;
         }
 
         @Override

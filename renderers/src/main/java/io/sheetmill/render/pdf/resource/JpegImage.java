@@ -8,8 +8,8 @@ import io.sheetmill.scene.Fingerprint;
 import java.io.IOException;
 import org.apache.pdfbox.cos.COSName;
 
-/** A PDF image that embeds a JPEG file byte for byte. */
-public record JpegImage(Bitmap bitmap, boolean smooth) implements PdfResource {
+/** A PDF image that embeds a JPEG without decoding it. */
+public record JpegImage(Bitmap bitmap, boolean smooth, long bytesIfShrunk) implements PdfResource {
     @Override
     public Kind kind() {
         return Kind.X_OBJECT;
@@ -29,6 +29,8 @@ public record JpegImage(Bitmap bitmap, boolean smooth) implements PdfResource {
     public int write(PdfFile file, ResourceStore store) throws IOException {
         ColourModel colours = bitmap.encoding() == Bitmap.Encoding.GREY_JPEG ? DeviceColours.GREY : DeviceColours.RGB;
         ImageDictionary header = new ImageDictionary(bitmap.width(), bitmap.height(), smooth);
-        return file.addStream(header.entries(colours, COSName.DCT_DECODE), bitmap.readFile());
+        byte[] jpeg = bitmap.readFile();
+        store.noteImage(jpeg.length, bytesIfShrunk);
+        return file.addStream(header.entries(colours, COSName.DCT_DECODE), jpeg);
     }
 }

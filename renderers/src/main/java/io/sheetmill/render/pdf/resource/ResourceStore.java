@@ -16,9 +16,19 @@ public final class ResourceStore {
     private final PdfFile file;
     private final ObjectNumbers written = new ObjectNumbers();
     private final Map<Long, EmbeddedFont> fonts = new LinkedHashMap<>();
+    private long savableBytes;
 
     public ResourceStore(PdfFile file) {
         this.file = file;
+    }
+
+    /** Returns roughly how much smaller the images so far would be as JPEGs of 300 dpi. */
+    public long savableBytes() {
+        return savableBytes;
+    }
+
+    void noteImage(long bytes, long bytesIfShrunk) {
+        savableBytes += Math.max(0, bytes - bytesIfShrunk);
     }
 
     /** Returns the number of the object that holds {@code resource}. */

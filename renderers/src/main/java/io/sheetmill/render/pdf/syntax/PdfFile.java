@@ -140,7 +140,8 @@ public final class PdfFile {
         drainIfFull();
     }
 
-    private long position() {
+    /** Returns how many bytes the file has so far. */
+    public long position() {
         return drained + buffer.size();
     }
 

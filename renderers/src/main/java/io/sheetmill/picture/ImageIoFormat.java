@@ -6,22 +6,17 @@ import javax.imageio.ImageReader;
 import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
 
-/**
- * The bitmap formats that can be read, each with its ImageIO reader. Readers are asked for by name, so that no other
- * plug-in on the class path can change a pixel.
- */
-enum BitmapFormat {
+/** The formats that ImageIO reads here. Readers are asked for by name, so that no other plug-in on the class path can change a pixel. */
+enum ImageIoFormat {
     PNG("com.sun.imageio.plugins.png.PNGImageReaderSpi"),
     GIF("com.sun.imageio.plugins.gif.GIFImageReaderSpi"),
     BMP("com.sun.imageio.plugins.bmp.BMPImageReaderSpi"),
-    RGB_JPEG("com.sun.imageio.plugins.jpeg.JPEGImageReaderSpi"),
-    GREY_JPEG("com.sun.imageio.plugins.jpeg.JPEGImageReaderSpi"),
-    CMYK_JPEG("com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi"),
-    WEBP("com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi");
+    JPEG("com.sun.imageio.plugins.jpeg.JPEGImageReaderSpi"),
+    TIFF("com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi");
 
     private final String provider;
 
-    BitmapFormat(String provider) {
+    ImageIoFormat(String provider) {
         this.provider = provider;
     }
 

@@ -1,0 +1,45 @@
+package io.sheetmill.picture;
+
+import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
+import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Inflates with libdeflate, a native library that is twice as quick as the JDK's zlib. It is loaded when first asked for. */
+final class Libdeflate {
+    private static final @Nullable LinkageError FAILURE = load();
+
+    private Libdeflate() {}
+
+    static void noteIfMissing(Problems problems) {
+        if (FAILURE != null) {
+            problems.report(Problem.note(
+                    Origin.NOWHERE,
+                    "large PNGs are read more slowly, since libdeflate cannot be loaded: " + FAILURE.getMessage(),
+                    "on Linux, macOS or Windows, check that programs may run from the temporary folder"));
+        }
+    }
+
+    /** Tells whether a zlib stream has filled {@code into} exactly. If not, zlib can say why, or may make more of it. */
+    static boolean inflate(byte[] packed, int length, byte[] into, int count) {
+        if (FAILURE != null) {
+            return false;
+        }
+        try (LibdeflateDecompressor inflater = new LibdeflateDecompressor()) {
+            return inflater.zlibDecompressEx(packed, 0, length, into, 0, count).outputBytesProduced() == count;
+        } catch (LibdeflateException refused) {
+            return false;
+        }
+    }
+
+    private static @Nullable LinkageError load() {
+        try {
+            new LibdeflateDecompressor().close();
+            return null;
+        } catch (LinkageError failure) {
+            return failure;
+        }
+    }
+}

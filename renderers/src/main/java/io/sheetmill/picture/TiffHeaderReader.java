@@ -1,0 +1,58 @@
+package io.sheetmill.picture;
+
+import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.PixelRect;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.Map;
+
+/** Reads the size, orientation and profile of a TIFF's first page. */
+final class TiffHeaderReader {
+    private static final int WIDTH = 256;
+    private static final int HEIGHT = 257;
+    private static final int BITS = 258;
+    private static final int PHOTOMETRIC = 262;
+    private static final int SAMPLES = 277;
+    private static final int PROFILE = 34_675;
+
+    private static final int BLACK_IS_ZERO = 1;
+    private static final int SEPARATED = 5;
+
+    private TiffHeaderReader() {}
+
+    static BitmapHeader read(PictureInputStream in, String name, Problems problems) throws IOException {
+        TiffDirectory tags = new TiffDirectory(in);
+        if (tags.entry(WIDTH).isEmpty()) {
+            throw new EOFException(); // the directory usually comes last
+        }
+        int samples = tags.number(SAMPLES, 1);
+        int bits = tags.number(BITS, 1);
+        if (tags.entry(BITS).filter(entry -> entry.count() > 2).isPresent()) {
+            in.seek(Integer.toUnsignedLong(bits));
+            bits = in.readUnsignedShort();
+        }
+        int photometric = tags.number(PHOTOMETRIC, BLACK_IS_ZERO);
+        int channels = photometric <= BLACK_IS_ZERO ? 1 : photometric == SEPARATED && samples == 4 ? 4 : 3;
+        byte[] icc = new byte[0];
+        Map<Long, Byte> hidden = Map.of();
+        TiffDirectory.Entry entry = tags.entry(PROFILE).orElse(null);
+        // The reader itself converts inks that have an alpha channel.
+        if (entry != null && (photometric != SEPARATED || channels == 4)) {
+            in.seek(entry.value());
+            icc = in.readBytes(entry.count());
+            hidden = Map.of(entry.position(), (byte) 0xfe, entry.position() + 1, (byte) 0xfe); // a private tag
+        }
+        ColourProfile profile = ColourProfile.of(icc, channels, name, problems);
+        boolean isDeep = bits == Short.SIZE && channels < 4;
+        PixelRect frame = new PixelRect(0, 0, tags.number(WIDTH, 0), tags.number(HEIGHT, 0));
+        int bytesPerPixel = Math.max(1, Math.min(samples, 0x100) * Math.min(bits, Long.SIZE) / Byte.SIZE);
+        return new BitmapHeader(
+                frame.width(),
+                frame.height(),
+                samples != channels,
+                tags.orientation(),
+                isDeep ? ColourProfile.SRGB : profile,
+                new ImageIoDecoder(
+                        ImageIoFormat.TIFF, frame, bytesPerPixel, hidden, isDeep ? profile : ColourProfile.SRGB));
+    }
+}
