@@ -56,7 +56,7 @@ public final class FileReferences {
                 bytes[length++] = bytes[at++];
             }
         }
-        return Arrays.copyOf(bytes, length);
+        return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
     }
 
     private static String unescaped(String path) {

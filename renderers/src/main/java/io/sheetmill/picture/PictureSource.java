@@ -11,6 +11,7 @@ import io.sheetmill.problem.ProblemException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -97,11 +98,18 @@ record PictureSource(
         if (comma < 0) {
             throw damaged(name, "its data URI has no comma", null);
         }
-        byte[] bytes = FileReferences.percentDecoded(uri.substring(comma + 1));
+        // The data may be most of a large template, so it is not copied just to cut the header off.
+        int header = FileReferences.percentDecoded(uri.substring(0, comma + 1)).length;
+        ByteBuffer bytes = ByteBuffer.wrap(FileReferences.percentDecoded(uri)).position(header);
         boolean isBase64 = uri.regionMatches(true, comma - ";base64".length(), ";base64", 0, ";base64".length());
         try {
-            byte[] data = isBase64 ? Base64.getMimeDecoder().decode(bytes) : bytes;
-            return new PictureSource(name, null, () -> new ByteArrayImageInputStream(data), () -> {}, data.length);
+            ByteBuffer data = isBase64 ? Base64.getMimeDecoder().decode(bytes) : bytes;
+            return new PictureSource(
+                    name,
+                    null,
+                    () -> new ByteArrayImageInputStream(data.array(), data.position(), data.remaining()),
+                    () -> {},
+                    data.capacity());
         } catch (IllegalArgumentException e) {
             throw damaged(name, "its data is not base64", e);
         }

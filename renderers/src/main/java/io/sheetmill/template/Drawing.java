@@ -2,6 +2,8 @@ package io.sheetmill.template;
 
 import io.sheetmill.css.Lengths;
 import io.sheetmill.files.FileFinder;
+import io.sheetmill.files.FileReferences;
+import io.sheetmill.picture.PictureFile;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
@@ -18,10 +20,12 @@ import io.sheetmill.template.dom.SvgParser;
 import io.sheetmill.template.paint.FillAndStroke;
 import io.sheetmill.text.font.Fonts;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed SVG file with its style sheets, to compile {@link Template}s from. Immutable, and safe for threads. */
@@ -35,6 +39,8 @@ public final class Drawing {
     private final Element root;
     private final List<Element> elements;
     private final Map<String, Element> byId = new LinkedHashMap<>();
+    private final Set<String> dataUris = new HashSet<>();
+    private final Map<String, PictureFile> embedded = new ConcurrentHashMap<>();
     private final StyleCascade cascade;
     private final Fonts fonts;
     private final Size page;
@@ -51,6 +57,10 @@ public final class Drawing {
             String id = element.id();
             if (id != null) {
                 byId.putIfAbsent(id, element);
+            }
+            String link = element.attribute("href", "").strip();
+            if (FileReferences.hasScheme(link, "data:")) {
+                dataUris.add(link);
             }
         }
         cascade = new StyleCascade(elements, problems);
@@ -141,6 +151,13 @@ public final class Drawing {
 
     SvgLoader loader() {
         return loader;
+    }
+
+    /** Opens a file or a data URI. The drawing keeps its own embedded pictures, which may be too large for any cache. */
+    PictureFile picture(String reference, FileFinder files, Problems problems) {
+        return dataUris.contains(reference)
+                ? embedded.computeIfAbsent(reference, uri -> loader.pictures().open(uri, files, problems))
+                : loader.pictures().open(reference, files, problems);
     }
 
     Fonts fonts() {

@@ -31,9 +31,8 @@ final class IllustrationLoader {
         this.loader = loader;
     }
 
-    /** Opens a file or a data URI for use in the file {@code within}, which is itself {@code nesting} pictures deep. */
-    Illustration open(String reference, FileFinder files, Path within, int nesting, Problems problems) {
-        PictureFile file = loader.pictures().open(reference, files, problems);
+    /** Prepares a picture for use in the file {@code within}, which is itself {@code nesting} pictures deep. */
+    Illustration open(PictureFile file, FileFinder files, Path within, int nesting, Problems problems) {
         if (file instanceof PictureFile.Raster raster) {
             return new Illustration(new Picture(raster.bitmap(), raster.orientation(), true), raster.size());
         }

@@ -67,7 +67,7 @@ public final class SvgLoader {
 
     /** Opens a picture of any kind, by its file name or a data URI. It is cached, so this may be asked for every row. */
     public Illustration picture(String reference, FileFinder files, Problems problems) {
-        return illustrations.open(reference, files, Path.of("picture"), 0, problems);
+        return illustrations.open(pictures.open(reference, files, problems), files, Path.of("picture"), 0, problems);
     }
 
     public Typesetter typesetter() {

@@ -94,7 +94,7 @@ record TemplateCompiler(TemplateSource source, Edits edits, Problems problems, M
 
     @Override
     public PictureFile picture(String link, Origin place) {
-        return source.loader().pictures().open(link, source.ownFiles(), problems.at(place));
+        return source.drawing().picture(link, source.ownFiles(), problems.at(place));
     }
 
     TemplateCompiler withoutEditsOf(List<Element> elements) {

@@ -20,6 +20,7 @@ record TemplateSource(Drawing drawing, VariableElements variables, FileFinder ce
     }
 
     Illustration picture(String reference, FileFinder files, Problems problems) {
-        return loader().illustrations().open(reference, files, drawing.file(), drawing.nesting(), problems);
+        return loader().illustrations()
+                .open(drawing.picture(reference, files, problems), files, drawing.file(), drawing.nesting(), problems);
     }
 }

@@ -38,6 +38,7 @@ public final class SvgParser extends DefaultHandler2 {
     private @Nullable Locator locator;
     private @Nullable Element root;
     private @Nullable Element open;
+    private Map<String, String> longValues = Map.of();
     private int depth;
     private int count;
 
@@ -49,12 +50,13 @@ public final class SvgParser extends DefaultHandler2 {
         this.problems = problems;
     }
 
-    /** Returns the root element. */
+    /** Returns the root element. It may overwrite {@code bytes}. */
     public static Element parse(byte[] bytes, Origin file, Problems problems) {
         SvgParser handler = new SvgParser(file, problems);
         try {
             byte[] xml = unpacked(bytes, file);
             handler.line = lineOfRoot(xml);
+            handler.longValues = LongAttributeValues.takeFrom(xml);
             SAXParser parser = newParser();
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
             parser.setProperty("http://xml.org/sax/properties/declaration-handler", handler);
@@ -133,7 +135,8 @@ public final class SvgParser extends DefaultHandler2 {
         for (int i = 0; i < given.getLength(); i++) {
             String attribute = nameOf(given.getURI(i), given.getLocalName(i), given.getQName(i));
             if (given.getURI(i).isEmpty() || !attributes.containsKey(attribute)) { // href wins over xlink:href
-                attributes.put(attribute, given.getValue(i));
+                String value = given.getValue(i);
+                attributes.put(attribute, longValues.getOrDefault(value, value));
             }
         }
         Origin start = line == 0 ? here() : file.at(line, 0);

@@ -6,18 +6,14 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.scene.Box;
-import io.sheetmill.scene.Filter;
-import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.Pixels;
 import io.sheetmill.scene.Transform;
-import io.sheetmill.template.paint.DrawnElement;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.Map;
-import java.util.function.Function;
 import org.apache.batik.anim.dom.SVGDOMImplementation;
 import org.apache.batik.bridge.Bridge;
 import org.apache.batik.bridge.BridgeContext;
@@ -34,36 +30,19 @@ import org.w3c.dom.DOMException;
 import org.w3c.dom.Document;
 
 /**
- * An SVG filter that Batik runs, unless it is a plain drop shadow. Each run builds a tiny document of its own, so
+ * An SVG filter that Batik runs. Each run builds a tiny document of its own, so
  * threads share nothing: one rectangle with the filter, whose painter is then swapped for one that draws our pixels.
  *
  * @param pictures what its {@code feImage} elements show, by their links
- * @param filterFingerprint a fingerprint of {@code filter}
- * @param shadow what the filter amounts to, if anything: it is drawn as that unless Batik is quicker for so wide a blur
  * @param geometry the bounds of the filtered element
  */
-public record BatikFilter(
-        FilterElement filter,
-        Map<String, FilterPicture> pictures,
-        long filterFingerprint,
-        @Nullable DropShadow shadow,
-        Box region,
-        Box geometry)
-        implements Filter {
+record BatikFilter(FilterElement filter, Map<String, FilterPicture> pictures, Box region, Box geometry) {
     private static final String SVG = SVGDOMImplementation.SVG_NAMESPACE_URI;
-
-    /** Returns what makes the filter for a drawn element, within the region that {@code region} gives it. */
-    static Function<DrawnElement, Filter> of(
-            FilterElement filter, Map<String, FilterPicture> pictures, Function<DrawnElement, Box> region) {
-        long print = new Fingerprint("filter").add(filter.toXml()).value();
-        DropShadow shadow = DropShadowDetector.in(filter);
-        return drawn -> new BatikFilter(filter, pictures, print, shadow, region.apply(drawn), drawn.geometry());
-    }
 
     /** Returns why Batik refuses {@code filter}, or null if it does not. */
     static @Nullable String faultOf(FilterElement filter, Map<String, FilterPicture> pictures) {
         try {
-            new BatikFilter(filter, pictures, 0, null, Box.UNIT, Box.UNIT).paint(new Pixels(1, 1), Transform.IDENTITY);
+            new BatikFilter(filter, pictures, Box.UNIT, Box.UNIT).paint(new Pixels(1, 1), Transform.IDENTITY);
             return null;
         } catch (BridgeException | DOMException | IllegalArgumentException refusal) {
             // Batik's messages start with the place in our own document, which means nothing to the user.
@@ -79,11 +58,7 @@ public record BatikFilter(
         }
     }
 
-    @Override
-    public Pixels apply(Pixels source, Transform toPixels) {
-        if (shadow != null && shadow.suits(toPixels)) {
-            return shadow.under(source, toPixels);
-        }
+    Pixels apply(Pixels source, Transform toPixels) {
         try {
             return paint(source, toPixels);
         } catch (ProblemException damagedPicture) {
@@ -108,22 +83,6 @@ public record BatikFilter(
         node.paint(graphics);
         graphics.dispose();
         return result;
-    }
-
-    @Override
-    public String toSvg(String id) {
-        return filter.at(region.hasArea() ? region : new Box(0, 0, 0, 0))
-                .with("id", id)
-                .toXml();
-    }
-
-    @Override
-    public long fingerprint() {
-        return new Fingerprint("filter")
-                .add(filterFingerprint)
-                .add(region)
-                .add(geometry)
-                .value();
     }
 
     private ShapeNode build() {

@@ -42,7 +42,7 @@ final class CssFilterFunctions {
         }
         FilterElement filter = new FilterElement("filter", Map.of("filterUnits", "userSpaceOnUse"), functions.steps);
         double reach = functions.reach;
-        return BatikFilter.of(filter, Map.of(), drawn -> drawn.node().bounds().grown(reach));
+        return SvgFilter.of(filter, Map.of(), drawn -> drawn.node().bounds().grown(reach));
     }
 
     private boolean add(String call) {

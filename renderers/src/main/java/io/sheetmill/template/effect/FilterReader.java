@@ -98,7 +98,7 @@ final class FilterReader {
         String units = scope.style().own("primitiveUnits", "userSpaceOnUse");
         FilterElement filter =
                 new FilterElement("filter", Map.of("filterUnits", "userSpaceOnUse", "primitiveUnits", units), steps);
-        String fault = BatikFilter.faultOf(filter, pictures);
+        String fault = SvgFilter.faultOf(filter, pictures);
         if (fault != null) {
             problems.warn(
                     scope.element().origin(),
@@ -107,7 +107,7 @@ final class FilterReader {
             return new Result(null, blend);
         }
         UnaryOperator<Box> region = EffectsReader.region(scope, "filterUnits", problems);
-        return new Result(BatikFilter.of(filter, pictures, drawn -> region.apply(drawn.geometry())), blend);
+        return new Result(SvgFilter.of(filter, pictures, drawn -> region.apply(drawn.geometry())), blend);
     }
 
     private void add(ElementScope primitive) {

@@ -1,0 +1,148 @@
+package io.sheetmill.template.effect;
+
+import io.sheetmill.scene.Pixels;
+import java.util.Arrays;
+
+/**
+ * Blurs and shifts one channel of a picture at a time, leaving out its transparent margins. The inner loop has the same
+ * index on all its arrays, as Java 17 vectorises no other kind; copying a row to line it up costs less than that saves.
+ */
+final class GaussianBlur {
+    private final int stride;
+    private final Axis across;
+    private final Axis down;
+
+    /** Moves a channel between {@code levels} and as many pixels of a row, from the index {@code start} on. */
+    interface RowCopier {
+        void copy(int start, float[] levels);
+    }
+
+    /** The places from {@code start} up to {@code end}, which is not one of them. */
+    private record Span(int start, int end) {
+        int length() {
+            return Math.max(0, end - start);
+        }
+    }
+
+    /**
+     * The blur in one direction.
+     *
+     * @param weights by the distance from the centre
+     * @param from what is not transparent
+     * @param to what that reaches
+     */
+    private record Axis(float[] weights, int shift, Span from, Span to) {
+        static Axis of(double deviation, double offset, Span from, int size) {
+            float[] weights = bell(deviation);
+            int reach = weights.length - 1;
+            int shift = (int) Math.round(Math.max(-size - reach, Math.min(size + reach, offset)));
+            Span to = new Span(Math.max(0, from.start + shift - reach), Math.min(size, from.end + shift + reach));
+            return new Axis(weights, shift, from, to);
+        }
+    }
+
+    /** Prepares for {@code picture}; the standard deviations and the offsets are in pixels. */
+    GaussianBlur(Pixels picture, double deviationX, double deviationY, double dx, double dy) {
+        stride = picture.width();
+        int[] argb = picture.argb();
+        int left = stride;
+        int right = 0;
+        int top = picture.height();
+        int bottom = 0;
+        for (int y = 0; y < picture.height(); y++) {
+            int first = firstPainted(argb, y * stride, stride);
+            if (first < stride) {
+                left = Math.min(left, first);
+                right = Math.max(right, endOfPainted(argb, y * stride, stride));
+                top = Math.min(top, y);
+                bottom = y + 1;
+            }
+        }
+        across = Axis.of(deviationX, dx, new Span(left, right), stride);
+        down = Axis.of(deviationY, dy, new Span(top, bottom), picture.height());
+    }
+
+    private static int firstPainted(int[] argb, int row, int width) {
+        int x = 0;
+        while (x < width && argb[row + x] == 0) {
+            x++;
+        }
+        return x;
+    }
+
+    private static int endOfPainted(int[] argb, int row, int width) {
+        int x = width;
+        while (x > 0 && argb[row + x - 1] == 0) {
+            x--;
+        }
+        return x;
+    }
+
+    /** Blurs what {@code reader} gives. Pixels that {@code writer} is not given are transparent. */
+    void run(RowCopier reader, RowCopier writer) {
+        int width = across.to.length();
+        if (width == 0 || down.from.length() == 0) {
+            return;
+        }
+        float[][] rows = blurredRows(reader);
+        float[] blank = new float[width];
+        float[] sum = new float[width];
+        for (int y = down.to.start; y < down.to.end; y++) {
+            Arrays.fill(sum, 0);
+            int centre = y - down.shift - down.from.start;
+            for (int distance = 0; distance < down.weights.length; distance++) {
+                float[] above = rowOr(blank, rows, centre - distance);
+                float[] below = rowOr(blank, rows, centre + distance);
+                if (above != blank || below != blank) {
+                    addPair(above, below, down.weights[distance], sum);
+                }
+            }
+            writer.copy(y * stride + across.to.start, sum);
+        }
+    }
+
+    private static float[] rowOr(float[] blank, float[][] rows, int index) {
+        return index >= 0 && index < rows.length ? rows[index] : blank;
+    }
+
+    private float[][] blurredRows(RowCopier reader) {
+        int width = across.to.length();
+        int margin = 2 * across.weights.length;
+        int centre = margin + across.to.start - across.shift - across.from.start;
+        float[] levels = new float[across.from.length()];
+        float[] padded = new float[levels.length + 2 * margin];
+        float[] left = new float[width];
+        float[] right = new float[width];
+        float[][] rows = new float[down.from.length()][width];
+        for (int y = 0; y < rows.length; y++) {
+            reader.copy((down.from.start + y) * stride + across.from.start, levels);
+            System.arraycopy(levels, 0, padded, margin, levels.length);
+            for (int distance = 0; distance < across.weights.length; distance++) {
+                System.arraycopy(padded, centre - distance, left, 0, width);
+                System.arraycopy(padded, centre + distance, right, 0, width);
+                addPair(left, right, across.weights[distance], rows[y]);
+            }
+        }
+        return rows;
+    }
+
+    private static void addPair(float[] one, float[] other, float weight, float[] sum) {
+        for (int x = 0; x < sum.length; x++) {
+            sum[x] += (one[x] + other[x]) * weight;
+        }
+    }
+
+    /** The centre has half its weight, since it is added as a pair like the others. */
+    private static float[] bell(double deviation) {
+        float[] weights = new float[(int) Math.round(3 * deviation) + 1];
+        float total = 0;
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = i == 0 ? 0.5f : (float) StrictMath.exp(-i * i / (2 * deviation * deviation));
+            total += 2 * weights[i];
+        }
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] /= total;
+        }
+        return weights;
+    }
+}

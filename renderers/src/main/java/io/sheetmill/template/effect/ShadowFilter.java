@@ -1,0 +1,57 @@
+package io.sheetmill.template.effect;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sheetmill.scene.Pixels;
+import io.sheetmill.scene.Transform;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Draws shadows and glows: blurred, shifted and tinted copies of the source, put together with it. Those are the filters
+ * that designers put on each card's own text. Most need one channel only, and so are several times quicker than with
+ * Batik's general machinery.
+ */
+final class ShadowFilter {
+    /** Each layer once, after its inputs. */
+    private final List<ShadowLayer> layers = new ArrayList<>();
+
+    private final Map<ShadowLayer, ShadowLayer> lastReaders = new IdentityHashMap<>();
+
+    ShadowFilter(ShadowLayer result) {
+        add(result);
+    }
+
+    private void add(ShadowLayer layer) {
+        for (ShadowLayer input : layer.inputs()) {
+            if (!lastReaders.containsKey(input)) {
+                add(input);
+                lastReaders.put(input, layer); // lest the other input adds it again
+            }
+        }
+        layer.inputs().forEach(input -> lastReaders.put(input, layer));
+        layers.add(layer);
+    }
+
+    boolean suits(Transform toPixels) {
+        return layers.stream()
+                .noneMatch(layer -> layer instanceof ShadowLayer.Shadow shadow && shadow.isWide(toPixels));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // comparing layers by value would walk all that they are made from
+    Pixels apply(Pixels source, Transform toPixels) {
+        Map<ShadowLayer, Pixels> drawn = new IdentityHashMap<>();
+        Pixels result = source;
+        for (ShadowLayer layer : layers) {
+            List<Pixels> inputs = layer.inputs().stream()
+                    .map(input -> requireNonNull(drawn.get(input)))
+                    .toList();
+            result = layer.draw(source, inputs, toPixels);
+            drawn.keySet().removeIf(input -> lastReaders.get(input) == layer);
+            drawn.put(layer, result);
+        }
+        return result;
+    }
+}
