@@ -107,7 +107,8 @@ record PictureSource(
             return new PictureSource(
                     name,
                     null,
-                    () -> new ByteArrayImageInputStream(data.array(), data.position(), data.remaining()),
+                    () -> new ByteArrayImageInputStream(
+                            data.array(), data.arrayOffset() + data.position(), data.remaining()),
                     () -> {},
                     data.capacity());
         } catch (IllegalArgumentException e) {

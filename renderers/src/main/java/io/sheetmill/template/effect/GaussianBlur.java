@@ -31,6 +31,7 @@ final class GaussianBlur {
      * @param from what is not transparent
      * @param to what that reaches
      */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Axis(float[] weights, int shift, Span from, Span to) {
         static Axis of(double deviation, double offset, Span from, int size) {
             float[] weights = bell(deviation);

@@ -7,7 +7,6 @@ import io.sheetmill.scene.Transform;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Draws shadows and glows: blurred, shifted and tinted copies of the source, put together with it. Those are the filters
@@ -18,7 +17,7 @@ final class ShadowFilter {
     /** Each layer once, after its inputs. */
     private final List<ShadowLayer> layers = new ArrayList<>();
 
-    private final Map<ShadowLayer, ShadowLayer> lastReaders = new IdentityHashMap<>();
+    private final IdentityHashMap<ShadowLayer, ShadowLayer> lastReaders = new IdentityHashMap<>();
 
     ShadowFilter(ShadowLayer result) {
         add(result);
@@ -42,7 +41,7 @@ final class ShadowFilter {
 
     @SuppressWarnings("ReferenceEquality") // comparing layers by value would walk all that they are made from
     Pixels apply(Pixels source, Transform toPixels) {
-        Map<ShadowLayer, Pixels> drawn = new IdentityHashMap<>();
+        IdentityHashMap<ShadowLayer, Pixels> drawn = new IdentityHashMap<>();
         Pixels result = source;
         for (ShadowLayer layer : layers) {
             List<Pixels> inputs = layer.inputs().stream()
