@@ -25,7 +25,9 @@ public class Cards {
 
     @Setup
     public void write() throws IOException {
-        workload = new Workload(design).withRows(ROWS, Card::numbered);
+        workload = design == Design.PAINTED
+                ? new Workload(design).withPaintedRows(ROWS)
+                : new Workload(design).withRows(ROWS, Card::numbered);
         faces = workload.faces();
     }
 

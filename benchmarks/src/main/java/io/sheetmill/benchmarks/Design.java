@@ -21,6 +21,15 @@ public enum Design {
     SHADOWED(300, "<text id=\"title\"", """
             <filter id='shadow' x='-0.1' y='-0.5' width='1.2' height='2'><feDropShadow dx='0.2' dy='0.2' stdDeviation='0.3'/></filter>
             <style>#title { filter: url(#shadow) }</style>"""),
+    /** A large painting of each card's own, under a textured frame, and a shadow under the title. */
+    PAINTED(300, "<text id=\"title\"", """
+            <image width='63.5' height='88.9' preserveAspectRatio='none' href='art/frame.png'/>
+            <filter id='shadow' x='-0.1' y='-0.5' width='1.2' height='2'>
+              <feFlood flood-opacity='0.8' result='flood'/><feComposite in='flood' in2='SourceGraphic' operator='in'/>
+              <feGaussianBlur stdDeviation='0.3'/><feOffset dx='0.2' dy='0.2' result='offset'/>
+              <feComposite in='SourceGraphic' in2='offset'/>
+            </filter>
+            <style>#title { filter: url(#shadow) }</style>"""),
     /** Four times the pixels. */
     DPI_600(600, "", ""),
     /** Five thousand more elements on the card. */

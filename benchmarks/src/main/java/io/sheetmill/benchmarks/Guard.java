@@ -21,6 +21,8 @@ public final class Guard {
     private static final Trial BATIK = new Trial("PngBenchmark.batikPerRow", Design.PLAIN);
     private static final Trial PDF_BOX = new Trial("PdfBenchmark.pdfBox", Design.PLAIN);
 
+    private static final Trial DECODING = new Trial("DecodeBenchmark.imageIo", Design.PAINTED);
+
     private static final List<Floor> FLOORS = List.of(
             new Floor(new Trial("EncodeBenchmark.sheetmill", Design.PLAIN), IMAGE_IO, 3),
             png(Design.PLAIN, 105),
@@ -31,7 +33,10 @@ public final class Guard {
             png(Design.CROWDED, 63),
             pdf(Design.PLAIN, 1.6),
             pdf(Design.FRAMED, 0.75),
-            pdf(Design.CROWDED, 1.1));
+            pdf(Design.CROWDED, 1.1),
+            new Floor(new Trial("DecodeBenchmark.sheetmill", Design.PAINTED), DECODING, 1),
+            new Floor(new Trial("PngBenchmark.sheetmill", Design.PAINTED), DECODING, 1),
+            new Floor(new Trial("PdfBenchmark.shrunken", Design.PAINTED), DECODING, 1));
 
     private record Trial(String benchmark, Design design) {}
 

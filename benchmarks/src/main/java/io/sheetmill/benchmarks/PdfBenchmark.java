@@ -16,6 +16,8 @@ import java.io.OutputStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -26,17 +28,29 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class PdfBenchmark {
     private static final int PAGES = 100;
+    private static final int PAINTED_PAGES = 4;
     private static final int PER_PAGE = 9;
     private static final Size A4 = new Size(595.28, 841.89);
 
     @Benchmark
     @OperationsPerInvocation(PAGES * PER_PAGE)
     public void sheetmill(Cards cards) throws IOException {
-        try (PdfRenderer renderer = new PdfRenderer(
-                new Rasterizer(), cards.design.dpi(), PressRequirements.NONE, PictureCompression.LOSSLESS)) {
+        write(cards, PAGES, PictureCompression.LOSSLESS);
+    }
+
+    /** With {@code --picture-dpi 300 --jpeg-quality 90}. */
+    @Benchmark
+    @OperationsPerInvocation(PAINTED_PAGES * PER_PAGE)
+    public void shrunken(Cards cards) throws IOException {
+        write(cards, PAINTED_PAGES, new PictureCompression(OptionalDouble.of(300), OptionalInt.of(90)));
+    }
+
+    private static void write(Cards cards, int pages, PictureCompression compression) throws IOException {
+        try (PdfRenderer renderer =
+                new PdfRenderer(new Rasterizer(), cards.design.dpi(), PressRequirements.NONE, compression)) {
             PdfWriter writer =
                     new PdfWriter(OutputStream.nullOutputStream(), new PdfInfo("cards", Instant.EPOCH, null));
-            for (int page = 0; page < PAGES; page++) {
+            for (int page = 0; page < pages; page++) {
                 List<Node> placed = new ArrayList<>();
                 for (int place = 0; place < PER_PAGE; place++) {
                     placed.add(cards.compose()

@@ -20,12 +20,14 @@ import javax.imageio.ImageIO;
  */
 public final class Scale {
     private static final int PHOTOGRAPHS = 2000;
+    private static final int PAINTINGS = 300;
 
     private Scale() {}
 
-    /** Runs the series that the arguments name, of {@code pdf}, {@code png}, {@code rerun} and {@code photos}; without any, all. */
+    /** Runs the series that the arguments name, of {@code pdf}, {@code png}, {@code rerun}, {@code painted} and {@code photos}; without any, all. */
     public static void main(String[] names) throws IOException, InterruptedException {
-        List<String> series = List.of(names.length == 0 ? new String[] {"pdf", "png", "rerun", "photos"} : names);
+        List<String> series =
+                List.of(names.length == 0 ? new String[] {"pdf", "png", "rerun", "painted", "photos"} : names);
         try (Workload workload = new Workload(Design.PLAIN)) {
             for (int rows : series.contains("pdf") ? List.of(2000, 20_000, 200_000) : List.<Integer>of()) {
                 run(workload.withRows(rows, Card::numbered), rows + " cards", "cards.pdf");
@@ -35,6 +37,9 @@ public final class Scale {
             }
             if (series.contains("rerun")) {
                 rerun(workload);
+            }
+            if (series.contains("painted")) {
+                painted();
             }
             if (series.contains("photos")) {
                 writePhotographs(workload);
@@ -71,6 +76,20 @@ public final class Scale {
         workload.clearOutput();
         workload.withRows(20_000, Card::numbered);
         measure("check 20000 cards", "check", "-f", jobFile);
+    }
+
+    private static void painted() throws IOException, InterruptedException {
+        try (Workload workload = new Workload(Design.PAINTED).withPaintedRows(PAINTINGS)) {
+            run(workload, PAINTINGS + " paintings", "{id}.png");
+            String job =
+                    "version = 1\n[jobs.cards]\ndata = 'cards.csv'\ntemplate = 'cards.svg'\noutput = ['out/cards.pdf']\n";
+            String jobFile = Files.writeString(
+                            workload.resolve("sheetmill.toml"), job + "picture-dpi = 300\njpeg-quality = 90\n")
+                    .toString();
+            measure("run " + PAINTINGS + " paintings to a PDF", "run", "-f", jobFile);
+            Files.writeString(workload.data(), Files.readString(workload.data()).replace("harbour", "haven"));
+            measure("run with a word changed", "run", "-f", jobFile);
+        }
     }
 
     private static void measure(String work, String... arguments) throws IOException, InterruptedException {

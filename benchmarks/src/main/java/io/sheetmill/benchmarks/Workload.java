@@ -55,6 +55,12 @@ final class Workload implements AutoCloseable {
         ImageIO.write(grain, "png", folder.resolve("art/grain.png").toFile());
     }
 
+    /** Writes the paintings, and a table of cards that each show another. */
+    Workload withPaintedRows(int count) throws IOException {
+        Paintings.write(this, count);
+        return withRows(count, number -> Card.numbered(number).withArt(Paintings.nameOf(number)));
+    }
+
     /** Writes the table anew. */
     Workload withRows(int count, IntFunction<Card> cards) throws IOException {
         try (BufferedWriter table = Files.newBufferedWriter(data())) {

@@ -89,13 +89,13 @@ final class RunCommand implements Command {
             boolean force = arguments.hasMatchedOption(FORCE);
             boolean prune = arguments.hasMatchedOption(PRUNE);
             try (JobBatch batch = new JobBatch(file, jobs, ProgramVersion.current(), force, prune)) {
-                Environment keeping =
-                        environment.keeping(batch.pictures(problem -> ConsoleText.print(problem, console.err())));
+                Environment caching = environment.withPictureCache(
+                        batch.pictures(problem -> ConsoleText.print(problem, console.err())));
                 for (NamedJob job : jobs) {
                     runner.run(
                             job.name(),
                             job.settings(),
-                            watched -> batch.incremental(job.overriddenBy(watched), keeping),
+                            watched -> batch.incremental(job.overriddenBy(watched), caching),
                             new RunSummary());
                 }
             }

@@ -27,7 +27,7 @@ public record Environment(Function<String, @Nullable String> variables, Renderer
     }
 
     /** Returns this with new renderers, which keep the pictures that they prepare in {@code pictures}. */
-    public Environment keeping(DiskCache pictures) {
+    public Environment withPictureCache(DiskCache pictures) {
         return new Environment(variables, new Renderers(pictures));
     }
 

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * Keeps bytes from one run to the next, a file for each key, and removes the least recently used when they take too much
+ * Keeps prepared pictures from one run to the next, a file for each key, and removes the least recently used when they take too much
  * room. Safe for many threads and processes. Any of its files may be deleted or damaged at any time, and is then made again.
  */
 public final class DiskCache {
@@ -77,17 +77,17 @@ public final class DiskCache {
         }
     }
 
-    /** Keeps the whole array of {@code content}, which must be of a size that this {@linkplain #takes takes}. */
-    public void write(long key, ByteBuffer content) {
+    /** Keeps {@code content}, which must be of a size that this {@linkplain #takes takes}. */
+    public void write(long key, byte[] content) {
         Path draft = folder.resolve(
                 nameOf(key) + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         try {
-            makeRoom(content.capacity());
+            makeRoom(content.length);
             try (OutputStream out = new FileOutputStream(draft.toFile())) {
                 out.write(ByteBuffer.allocate(Long.BYTES)
-                        .putLong(checksum(key, ByteBuffer.wrap(content.array())))
+                        .putLong(checksum(key, ByteBuffer.wrap(content)))
                         .array());
-                out.write(content.array());
+                out.write(content);
             }
             Files.move(draft, folder.resolve(nameOf(key)), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failure) {

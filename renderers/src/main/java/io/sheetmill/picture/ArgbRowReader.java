@@ -25,9 +25,10 @@ interface ArgbRowReader {
         if (model instanceof IndexColorModel palette) {
             return indexed(raster, palette);
         }
-        if (model instanceof ComponentColorModel && !model.isAlphaPremultiplied()) {
+        if (model instanceof ComponentColorModel) {
             ColorSpace space = model.getColorSpace();
             if (space.isCS_sRGB()
+                    && !model.isAlphaPremultiplied()
                     && raster.getParent() == null
                     && raster.getDataBuffer() instanceof DataBufferByte buffer
                     && raster.getSampleModel() instanceof PixelInterleavedSampleModel layout) {
@@ -104,6 +105,12 @@ interface ArgbRowReader {
         Consumer<int[]> toSrgb = deepProfile.convertingDeep(raster.getWidth(), bands, next);
         return (y, row, offset) -> {
             raster.getPixels(0, y, raster.getWidth(), 1, samples);
+            for (int i = 0; model.isAlphaPremultiplied() && i < samples.length; i++) {
+                int alpha = samples[i - i % bands + bands - 1];
+                samples[i] = i % bands == bands - 1
+                        ? alpha
+                        : (int) Math.min(full, (long) samples[i] * full / Math.max(1, alpha));
+            }
             toSrgb.accept(samples);
             for (int i = 0; full != 0xff && i < samples.length; i++) {
                 samples[i] = (samples[i] * 0xff + full / 2) / full;

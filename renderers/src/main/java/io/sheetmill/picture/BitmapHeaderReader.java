@@ -47,7 +47,7 @@ final class BitmapHeaderReader {
             return JpegHeaderReader.read(in, name, problems);
         } else if (start.startsWith("\u0089PNG")) {
             return PngHeaderReader.read(in, name, problems);
-        } else if (start.startsWith("II*\0") || start.startsWith("MM\0*")) {
+        } else if (start.matches("(?s)(II[*+]\0|MM\0[*+]).*")) {
             return TiffHeaderReader.read(in, name, problems);
         }
         in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
@@ -87,7 +87,7 @@ final class BitmapHeaderReader {
         if (frame.isEmpty()) {
             throw new DamagedPictureException("it has no pixels");
         }
-        BitmapDecoder decoder = new ImageIoDecoder(ImageIoFormat.GIF, frame, 1, Map.of(), ColourProfile.SRGB);
+        BitmapDecoder decoder = new ImageIoDecoder(ImageIoFormat.GIF, frame, 1, Map.of(), false, ColourProfile.SRGB);
         return plain(Math.max(width, frame.right()), Math.max(height, frame.bottom()), decoder);
     }
 

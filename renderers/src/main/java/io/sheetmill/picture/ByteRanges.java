@@ -20,10 +20,13 @@ final class ByteRanges {
         }
     }
 
+    long length() {
+        return ranges.stream().mapToLong(range -> range.end - range.start).sum();
+    }
+
     /** Reads them all, joined. */
     byte[] read(PictureInputStream in) throws IOException {
-        ByteBuffer joined = ByteBuffer.allocate(Math.toIntExact(
-                ranges.stream().mapToLong(range -> range.end - range.start).sum()));
+        ByteBuffer joined = ByteBuffer.allocate(Math.toIntExact(length()));
         for (Range range : ranges) {
             in.seek(range.start);
             in.transfer(range.end - range.start, joined::put);

@@ -63,6 +63,16 @@ record FileBitmap(PictureSource source, BitmapHeader header, long fingerprint) i
     }
 
     @Override
+    public boolean isJpeg() {
+        return header.decoder() instanceof ReducingJpegDecoder;
+    }
+
+    @Override
+    public long fileBytes() {
+        return header.pictureBytes().length();
+    }
+
+    @Override
     public boolean isOpaque() {
         AtomicBoolean isOpaque = new AtomicBoolean(true);
         if (header.hasAlpha()) {

@@ -66,7 +66,7 @@ final class JpegHeaderReader {
         for (int marker = nextMarker(); marker != JpegMarker.END_OF_IMAGE; marker = nextMarker()) {
             long start = in.getStreamPosition();
             int length = Math.max(0, in.readUnsignedShort() - 2);
-            if (marker >= JpegMarker.APP0 && !readRemark(marker, length)) {
+            if (marker >= JpegMarker.APP0 && !readMetadata(marker, length)) {
                 hidden.put(start - 1, (byte) JpegMarker.COMMENT);
                 pictureBytes.add(keptFrom, start - 2);
                 keptFrom = start + 2 + length;
@@ -94,7 +94,7 @@ final class JpegHeaderReader {
     }
 
     /** Reads a segment that is no part of the picture, and tells whether it may stay in an output. */
-    private boolean readRemark(int marker, int length) throws IOException {
+    private boolean readMetadata(int marker, int length) throws IOException {
         byte[] bytes = in.readBytes(length);
         String start = new String(bytes, 0, Math.min(length, ICC.length()), StandardCharsets.ISO_8859_1);
         if (marker == JpegMarker.APP0 && start.startsWith("JFIF\0")) {

@@ -52,7 +52,11 @@ final class PngGammaProfile {
                     .putInt(i < 4 ? 20 : icc.capacity() - curveAt);
         }
         putNumbers(icc.put(ascii("XYZ ")).putInt(0), D50);
-        for (double[] primary : primaries(chromaticities)) {
+        double[][] primaries = primaries(chromaticities);
+        // Chromaticities that span no colours are passed over, as libpng does.
+        boolean isSound =
+                Arrays.stream(primaries).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
+        for (double[] primary : isSound ? primaries : primaries(SRGB_CHROMATICITIES)) {
             putNumbers(icc.put(ascii("XYZ ")).putInt(0), primary);
         }
         icc.put(ascii("curv")).putInt(0).putInt(CURVE_STEPS);

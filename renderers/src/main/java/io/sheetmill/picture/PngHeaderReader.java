@@ -22,7 +22,7 @@ import java.util.zip.InflaterInputStream;
  */
 final class PngHeaderReader {
     private static final int SIGNATURE_BYTES = 8;
-    private static final int LARGEST_REMARK = 4 << 20;
+    private static final int LARGEST_METADATA = 4 << 20;
     private static final int HEADER_BYTES = 13;
     private static final Set<String> PICTURE_CHUNKS = Set.of("IHDR", "PLTE", "tRNS", "IDAT", "IEND");
     private static final Set<String> READ_CHUNKS =
@@ -53,7 +53,7 @@ final class PngHeaderReader {
             long start = in.getStreamPosition();
             long length = in.readUnsignedInt();
             type = in.readText(4);
-            if (READ_CHUNKS.contains(type) && length <= LARGEST_REMARK) {
+            if (READ_CHUNKS.contains(type) && length <= LARGEST_METADATA) {
                 chunks.putIfAbsent(type, ByteBuffer.wrap(in.readBytes(length)));
                 transparencyStart = type.equals("tRNS") ? start + 8 : transparencyStart;
             } else if (type.equals("IDAT")) {
@@ -63,7 +63,7 @@ final class PngHeaderReader {
             in.seek(start + 4);
             CRC32 sum = new CRC32();
             in.transfer(4 + length, sum::update);
-            // Chunks in lower case are only remarks, and may be wrong.
+            // Chunks in lower case are only metadata, and may be wrong.
             if (in.readUnsignedInt() != sum.getValue() && Character.isUpperCase(type.charAt(0))) {
                 throw new DamagedPictureException("a checksum is wrong");
             } else if (PICTURE_CHUNKS.contains(type)) {
@@ -85,7 +85,7 @@ final class PngHeaderReader {
         boolean isInterlaced = start.get(12) != 0;
         if (format.depth() == Short.SIZE && !profile.isSrgb()) {
             BitmapDecoder deep = new ImageIoDecoder(
-                    ImageIoFormat.PNG, new PixelRect(0, 0, width, height), Long.BYTES, Map.of(), profile);
+                    ImageIoFormat.PNG, new PixelRect(0, 0, width, height), Long.BYTES, Map.of(), false, profile);
             return new BitmapHeader(width, height, format.hasAlpha(), orientation, ColourProfile.SRGB, deep);
         }
         BitmapDecoder decoder = isInterlaced
@@ -111,7 +111,7 @@ final class PngHeaderReader {
             byte[] chunk = chunk("iCCP").array();
             int start = new String(chunk, StandardCharsets.ISO_8859_1).indexOf(0) + 2; // past the name and the method
             try (InputStream packed = new InflaterInputStream(new ByteArrayInputStream(chunk, start, chunk.length))) {
-                return packed.readNBytes(LARGEST_REMARK);
+                return packed.readNBytes(LARGEST_METADATA);
             } catch (IOException broken) {
                 return chunk; // which is no profile, and is reported as such
             }
@@ -121,7 +121,7 @@ final class PngHeaderReader {
         ByteBuffer chromaticities = chunk("cHRM");
         return PngGammaProfile.of(
                 chunk("gAMA").limit() == Integer.BYTES ? chunk("gAMA").getInt(0) : PngGammaProfile.SRGB_GAMMA,
-                chromaticities.limit() == 8 * Integer.BYTES && chromaticities.getInt(Integer.BYTES) > 0
+                chromaticities.limit() == 8 * Integer.BYTES
                         ? IntStream.range(0, 8)
                                 .mapToObj(i -> chromaticities.getInt(i * Integer.BYTES))
                                 .toList()

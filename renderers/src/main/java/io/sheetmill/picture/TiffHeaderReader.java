@@ -1,10 +1,13 @@
 package io.sheetmill.picture;
 
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.PixelRect;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads the size, orientation and profile of a TIFF's first page. */
 final class TiffHeaderReader {
@@ -13,16 +16,28 @@ final class TiffHeaderReader {
     private static final int BITS = 258;
     private static final int PHOTOMETRIC = 262;
     private static final int SAMPLES = 277;
+    private static final int COMPRESSION = 259;
+    private static final int EXTRA_SAMPLES = 338;
     private static final int PROFILE = 34_675;
 
     private static final int BLACK_IS_ZERO = 1;
+    private static final int PALETTE = 3;
     private static final int SEPARATED = 5;
+
+    /** None, three for faxes, LZW, two of JPEG, two of Deflate, and PackBits. */
+    private static final Set<Integer> KNOWN_COMPRESSIONS = Set.of(1, 2, 3, 4, 5, 6, 7, 8, 32_946, 32_773);
 
     private TiffHeaderReader() {}
 
     static BitmapHeader read(PictureInputStream in, String name, Problems problems) throws IOException {
+        in.seek(0);
+        boolean isBig = in.readText(4).contains("+");
         TiffDirectory tags = new TiffDirectory(in);
-        if (tags.entry(WIDTH).isEmpty()) {
+        if (isBig || !KNOWN_COMPRESSIONS.contains(tags.number(COMPRESSION, 1))) {
+            throw new ProblemException(
+                    "picture " + Problem.quote(name) + " is a BigTIFF or has a rare compression, which cannot be read",
+                    "save it as a TIFF with LZW or ZIP compression, or as a PNG");
+        } else if (tags.entry(WIDTH).isEmpty()) {
             throw new EOFException(); // the directory usually comes last
         }
         int samples = tags.number(SAMPLES, 1);
@@ -32,7 +47,9 @@ final class TiffHeaderReader {
             bits = in.readUnsignedShort();
         }
         int photometric = tags.number(PHOTOMETRIC, BLACK_IS_ZERO);
-        int channels = photometric <= BLACK_IS_ZERO ? 1 : photometric == SEPARATED && samples == 4 ? 4 : 3;
+        boolean hasSpare = tags.number(EXTRA_SAMPLES, -1) == 0 && photometric != PALETTE;
+        int channels =
+                photometric <= BLACK_IS_ZERO ? 1 : photometric == SEPARATED && (samples == 4 || hasSpare) ? 4 : 3;
         byte[] icc = new byte[0];
         Map<Long, Byte> hidden = Map.of();
         TiffDirectory.Entry entry = tags.entry(PROFILE).orElse(null);
@@ -53,6 +70,11 @@ final class TiffHeaderReader {
                 tags.orientation(),
                 isDeep ? ColourProfile.SRGB : profile,
                 new ImageIoDecoder(
-                        ImageIoFormat.TIFF, frame, bytesPerPixel, hidden, isDeep ? profile : ColourProfile.SRGB));
+                        ImageIoFormat.TIFF,
+                        frame,
+                        bytesPerPixel,
+                        hidden,
+                        hasSpare,
+                        isDeep ? profile : ColourProfile.SRGB));
     }
 }

@@ -38,10 +38,20 @@ public interface Bitmap extends Fingerprinted {
         return 0;
     }
 
+    /** Tells whether the file is a JPEG, in whatever colours. */
+    default boolean isJpeg() {
+        return false;
+    }
+
+    /** Returns how many bytes {@link #readFile} gives. */
+    default long fileBytes() {
+        return readFile().length;
+    }
+
     /** Tells whether every pixel is opaque, which may take decoding them. */
     boolean isOpaque();
 
-    /** Reads a JPEG or PNG that can be embedded, without what else its file holds: Exif data, remarks or a video. */
+    /** Reads a JPEG or PNG that can be embedded, without what else its file holds: Exif data, comments or a video. */
     byte[] readFile();
 
     /**

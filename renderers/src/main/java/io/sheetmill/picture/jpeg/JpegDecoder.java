@@ -51,6 +51,18 @@ public final class JpegDecoder {
                 (part.right() + unitWidth - 1) / unitWidth, (part.bottom() + unitHeight - 1) / unitHeight);
     }
 
+    /** Reads a file as far as its frame. */
+    public static JpegFrame frameOf(InputStream file) throws IOException {
+        JpegInput input = new JpegInput(file);
+        for (int marker = input.marker(); ; marker = input.marker()) {
+            if (marker >= JpegMarker.BASELINE && marker <= JpegMarker.PROGRESSIVE) {
+                return JpegFrame.read(input.segment());
+            } else if (JpegMarker.isStructural(marker)) {
+                input.segment();
+            }
+        }
+    }
+
     /** Returns roughly how much of the heap {@link #decode} takes. */
     public long bytesNeeded(boolean hasManyScans) {
         long samples = units.width()

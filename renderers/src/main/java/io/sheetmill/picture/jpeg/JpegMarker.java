@@ -3,7 +3,6 @@ package io.sheetmill.picture.jpeg;
 /** The byte after 0xff that starts each part of a JPEG file. */
 public final class JpegMarker {
     public static final int BASELINE = 0xc0;
-    public static final int EXTENDED = 0xc1;
     public static final int PROGRESSIVE = 0xc2;
     public static final int HUFFMAN_TABLES = 0xc4;
     public static final int LAST_FRAME_KIND = 0xcf;

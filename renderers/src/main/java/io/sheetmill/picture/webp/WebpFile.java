@@ -12,7 +12,6 @@ public final class WebpFile {
     private static final int RIFF_HEADER_BYTES = 12;
     private static final int ANIMATION_FLAG = 2;
     private static final int ANIMATION_FRAME_HEADER_BYTES = 16;
-    private static final String EXIF_PREFIX = "Exif\0\0";
 
     /** The longest side that a frame can have. A canvas may claim a thousand times more, which no encoder writes. */
     private static final int LONGEST_SIDE = 1 << 14;
@@ -95,8 +94,7 @@ public final class WebpFile {
 
     /** Returns the Exif data from its TIFF header on, or no bytes. */
     public byte[] exif() {
-        byte[] bytes = exif.copy();
-        return hasText(bytes, 0, EXIF_PREFIX) ? Arrays.copyOfRange(bytes, EXIF_PREFIX.length(), bytes.length) : bytes;
+        return exif.copy();
     }
 
     /** Returns the ICC profile, which {@link #decode} does not apply, or no bytes. */

@@ -109,7 +109,7 @@ public final class JpegEncoder {
 
     /** The writer turns an RGB image into YCbCr, and stores a bare raster as it is. */
     private static IIOImage imageOf(SampleRows picture) {
-        BandedRaster raster = new BandedRaster(picture);
+        RowByRowRaster raster = new RowByRowRaster(picture);
         ColorModel rgb = new ComponentColorModel(
                 ColorSpace.getInstance(ColorSpace.CS_sRGB), false, false, Transparency.OPAQUE, DataBuffer.TYPE_BYTE);
         return picture.channels() == 3

@@ -6,6 +6,7 @@ import io.sheetmill.render.pdf.colour.DeviceColours;
 import io.sheetmill.render.pdf.resource.CompositingState;
 import io.sheetmill.render.pdf.resource.ContentStream;
 import io.sheetmill.render.pdf.resource.FormXObject;
+import io.sheetmill.render.pdf.syntax.PdfTokenBuffer;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Effects;
 import io.sheetmill.scene.Figure;
@@ -60,7 +61,7 @@ final class NodeTranslator implements Node.Visitor<NodeTranslator> {
         PageCaches caches = new PageCaches(images, cache, new HashMap<>());
         NodeTranslator page = new NodeTranslator(caches, colours, PageCoordinates.onPage(size), PAGE_BYTES);
         page.writer.startAfresh();
-        page.writer.transform(new Transform(1, 0, 0, -1, 0, size.height()), 4);
+        page.writer.transform(new Transform(1, 0, 0, -1, 0, PdfTokenBuffer.asRead((float) size.height())), 4);
         return page;
     }
 

@@ -2,10 +2,7 @@ package io.sheetmill.render.pdf;
 
 import io.sheetmill.css.Lengths;
 import io.sheetmill.files.ScratchFile;
-import io.sheetmill.render.jpeg.JpegEncoder;
 import io.sheetmill.render.pdf.colour.ColourModel;
-import io.sheetmill.render.pdf.colour.DeviceColours;
-import io.sheetmill.render.pdf.colour.ProcessColours;
 import io.sheetmill.render.pdf.resource.EncodedImage;
 import io.sheetmill.render.pdf.resource.ImageChannels;
 import io.sheetmill.render.pdf.resource.ImageData;
@@ -89,56 +86,23 @@ final class PdfImageEncoder implements Closeable {
     PlacedImage of(Picture picture, PageCoordinates coordinates, @Nullable Box shown, ColourModel colours) {
         Bitmap bitmap = picture.bitmap();
         boolean smooth = maySmooth && picture.isSmooth();
-        Excerpt whole = Excerpt.whole(bitmap.width(), bitmap.height());
-        Excerpt shrunk =
-                crops() ? shrunk(picture, coordinates, compression.dpi().getAsDouble()) : whole;
-        Excerpt excerpt = shown == null
-                ? shrunk
-                : shrunk.within(picture.placement().inverse().apply(shown));
-        long bytesIfShrunk =
-                (long) (shrunk(picture, coordinates, PRINT_DPI).part().area()
-                        * colours.space().channels()
-                        * JPEG_BYTES_PER_SAMPLE);
-        if (colours.passesThrough(bitmap.encoding()) && excerpt.equals(whole)) {
-            return new PlacedImage(new JpegImage(bitmap, smooth, bytesIfShrunk), picture.placement());
+        PictureEncoding encoding = PictureEncoding.of(picture, coordinates, shown, colours, compression);
+        long printedPixels =
+                PictureEncoding.shrunk(picture, coordinates, PRINT_DPI).part().area();
+        long bytesIfShrunk = (long) (printedPixels * colours.space().channels() * JPEG_BYTES_PER_SAMPLE);
+        if (!encoding.leavesFileAlone()) {
+            Excerpt excerpt = encoding.excerpt();
+            ImageDictionary header =
+                    new ImageDictionary(excerpt.part().width(), excerpt.part().height(), smooth);
+            ImageData data = once(encoding.fingerprint(), header, pixels -> encoding.compress(pixels, spool));
+            if (!encoding.prefersFileTo(data)) {
+                long name = Fingerprint.mix(encoding.fingerprint(), smooth ? 1 : 0);
+                return new PlacedImage(
+                        new EncodedImage(name, header, colours, data, bytesIfShrunk),
+                        excerpt.place().then(picture.placement()));
+            }
         }
-        long key = new Fingerprint("decoded", bitmap, excerpt, colours, compression).value();
-        ImageDictionary header =
-                new ImageDictionary(excerpt.part().width(), excerpt.part().height(), smooth);
-        ImageData data = once(key, header, pixels -> compress(bitmap, excerpt, colours, pixels));
-        return new PlacedImage(
-                new EncodedImage(Fingerprint.mix(key, smooth ? 1 : 0), header, colours, data, bytesIfShrunk),
-                excerpt.place().then(picture.placement()));
-    }
-
-    private static Excerpt shrunk(Picture picture, PageCoordinates coordinates, double mostDpi) {
-        Transform toPage = picture.placement().then(coordinates.toPage());
-        // As floats, so that a picture has the same size wherever on a sheet it lies.
-        long across = Math.round((float) (toPage.scaleX() * mostDpi / Lengths.POINTS_PER_INCH));
-        long down = Math.round((float) (toPage.scaleY() * mostDpi / Lengths.POINTS_PER_INCH));
-        return Excerpt.whole((int) Math.max(1, Math.min(picture.bitmap().width(), across)), (int)
-                Math.max(1, Math.min(picture.bitmap().height(), down)));
-    }
-
-    private ImageData compress(Bitmap bitmap, Excerpt excerpt, ColourModel colours, PixelGrid pixels)
-            throws IOException {
-        ProcessColours press =
-                bitmap.encoding() == Bitmap.Encoding.INKS && colours instanceof ProcessColours inks ? inks : null;
-        if (press != null) {
-            bitmap.decodeInks(excerpt, pixels);
-        } else {
-            bitmap.decode(excerpt, pixels);
-        }
-        boolean wasJpeg = DeviceColours.RGB.passesThrough(bitmap.encoding());
-        // Without loss, a JPEG that has been shrunk could take more room than it did whole.
-        boolean isJpeg = (colours.passesThrough(bitmap.encoding())
-                        || (compression.jpegQuality().isPresent() && (wasJpeg || pixels.isPhotographic())))
-                && Math.max(excerpt.part().width(), excerpt.part().height()) <= JpegEncoder.LONGEST_SIDE;
-        ImageChannels channels =
-                press != null ? ImageChannels.ofInks(pixels, press) : ImageChannels.of(pixels, colours, isJpeg);
-        return isJpeg
-                ? ImageData.jpeg(channels, compression.qualityOrUsual(), spool)
-                : ImageData.lossless(channels, wasJpeg, spool);
+        return new PlacedImage(new JpegImage(bitmap, smooth, bytesIfShrunk), picture.placement());
     }
 
     /** Draws {@code region} of filtered nodes along their own axes, so that the result is the same wherever they go. */

@@ -60,9 +60,9 @@ final class PicturePainter {
             return pixels;
         }
         Pixels pixels = bitmap.decode(excerpt);
-        stored = ByteBuffer.allocate((int) bytes).order(ByteOrder.LITTLE_ENDIAN);
-        stored.asIntBuffer().put(pixels.argb());
-        kept.write(key, stored);
+        byte[] copy = new byte[(int) bytes];
+        ByteBuffer.wrap(copy).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(pixels.argb());
+        kept.write(key, copy);
         return pixels;
     }
 

@@ -1,15 +1,15 @@
 package io.sheetmill.picture.webp;
 
-import static io.sheetmill.picture.webp.Samples.ANIMATED;
-import static io.sheetmill.picture.webp.Samples.HEIGHT;
-import static io.sheetmill.picture.webp.Samples.WIDTH;
-import static io.sheetmill.picture.webp.Samples.animationFrame;
-import static io.sheetmill.picture.webp.Samples.canvas;
-import static io.sheetmill.picture.webp.Samples.chunk;
-import static io.sheetmill.picture.webp.Samples.chunksOf;
-import static io.sheetmill.picture.webp.Samples.decode;
-import static io.sheetmill.picture.webp.Samples.file;
-import static io.sheetmill.picture.webp.Samples.riff;
+import static io.sheetmill.picture.webp.WebpSamples.ANIMATED;
+import static io.sheetmill.picture.webp.WebpSamples.HEIGHT;
+import static io.sheetmill.picture.webp.WebpSamples.WIDTH;
+import static io.sheetmill.picture.webp.WebpSamples.animationFrame;
+import static io.sheetmill.picture.webp.WebpSamples.canvas;
+import static io.sheetmill.picture.webp.WebpSamples.chunk;
+import static io.sheetmill.picture.webp.WebpSamples.chunksOf;
+import static io.sheetmill.picture.webp.WebpSamples.decode;
+import static io.sheetmill.picture.webp.WebpSamples.file;
+import static io.sheetmill.picture.webp.WebpSamples.riff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 

@@ -1,20 +1,20 @@
 package io.sheetmill.picture.webp;
 
-import static io.sheetmill.picture.webp.Samples.ANIMATED;
-import static io.sheetmill.picture.webp.Samples.HEIGHT;
-import static io.sheetmill.picture.webp.Samples.WIDTH;
-import static io.sheetmill.picture.webp.Samples.alpha;
-import static io.sheetmill.picture.webp.Samples.animationFrame;
-import static io.sheetmill.picture.webp.Samples.canvas;
-import static io.sheetmill.picture.webp.Samples.chunk;
-import static io.sheetmill.picture.webp.Samples.chunksOf;
-import static io.sheetmill.picture.webp.Samples.decode;
-import static io.sheetmill.picture.webp.Samples.file;
-import static io.sheetmill.picture.webp.Samples.number;
-import static io.sheetmill.picture.webp.Samples.ofColours;
-import static io.sheetmill.picture.webp.Samples.pixels;
-import static io.sheetmill.picture.webp.Samples.riff;
-import static io.sheetmill.picture.webp.Samples.withAlpha;
+import static io.sheetmill.picture.webp.WebpSamples.ANIMATED;
+import static io.sheetmill.picture.webp.WebpSamples.HEIGHT;
+import static io.sheetmill.picture.webp.WebpSamples.WIDTH;
+import static io.sheetmill.picture.webp.WebpSamples.alpha;
+import static io.sheetmill.picture.webp.WebpSamples.animationFrame;
+import static io.sheetmill.picture.webp.WebpSamples.canvas;
+import static io.sheetmill.picture.webp.WebpSamples.chunk;
+import static io.sheetmill.picture.webp.WebpSamples.chunksOf;
+import static io.sheetmill.picture.webp.WebpSamples.decode;
+import static io.sheetmill.picture.webp.WebpSamples.file;
+import static io.sheetmill.picture.webp.WebpSamples.number;
+import static io.sheetmill.picture.webp.WebpSamples.ofColours;
+import static io.sheetmill.picture.webp.WebpSamples.pixels;
+import static io.sheetmill.picture.webp.WebpSamples.riff;
+import static io.sheetmill.picture.webp.WebpSamples.withAlpha;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,13 +36,13 @@ class WebpFileTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 5, 9})
     void losslessPicturesWithAlphaAreExact(int effort) throws IOException {
-        assertThat(decode(file("lossless-effort-" + effort))).isEqualTo(pixels(withAlpha(Samples::busy)));
+        assertThat(decode(file("lossless-effort-" + effort))).isEqualTo(pixels(withAlpha(WebpSamples::busy)));
     }
 
     @Test
     void aLossyPictureIsCloseToItsOriginal() throws IOException {
-        assertCloseWithExactAlpha(decode(file("smooth")), pixels(Samples::smooth));
-        assertCloseWithExactAlpha(decode(file("smooth-alpha")), pixels(withAlpha(Samples::smooth)));
+        assertCloseWithExactAlpha(decode(file("smooth")), pixels(WebpSamples::smooth));
+        assertCloseWithExactAlpha(decode(file("smooth-alpha")), pixels(withAlpha(WebpSamples::smooth)));
     }
 
     /** Each number is the CRC-32 of the RGBA samples that {@code dwebp -pam} writes. */
@@ -77,7 +77,7 @@ class WebpFileTest {
 
         int[] decoded = decode(riff(canvas(0x10, WIDTH, HEIGHT), alpha, chunksOf("smooth")));
 
-        assertCloseWithExactAlpha(decoded, pixels(withAlpha(Samples::smooth)));
+        assertCloseWithExactAlpha(decoded, pixels(withAlpha(WebpSamples::smooth)));
     }
 
     private static int predictedAlpha(int filter, int x, int y) {

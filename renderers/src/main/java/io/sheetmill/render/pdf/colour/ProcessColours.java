@@ -3,7 +3,6 @@ package io.sheetmill.render.pdf.colour;
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Colour;
 import io.sheetmill.scene.Fingerprint;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -71,21 +70,8 @@ public final class ProcessColours implements ColourModel {
         table.convert(argb, samples);
     }
 
-    /** Converts a row of pixels that are four inks already to a byte for each, within the limit. */
-    public void limit(int[] inks, byte[] samples) {
-        ByteBuffer.wrap(samples).asIntBuffer().put(inks);
-        for (int at = 0; at < samples.length; at += CmykLookupTable.INKS) {
-            double cyan = share(samples[at]);
-            double magenta = share(samples[at + 1]);
-            double yellow = share(samples[at + 2]);
-            double black = share(samples[at + 3]);
-            if (cyan + magenta + yellow + black > limit.total()) {
-                int[] less = limit.apply(cyan, magenta, yellow, black, 0xff);
-                for (int ink = 0; ink < less.length; ink++) {
-                    samples[at + ink] = (byte) less[ink];
-                }
-            }
-        }
+    public InkLimit limit() {
+        return limit;
     }
 
     @Override

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
  * The opaque bitmap that replaces a transparent node: the node over its backdrop, on white paper. It holds no pixels:
  * they are drawn when they are asked for.
  */
-record FlattenedBitmap(Node drawing, Box area, int width, int height, Rasterizer rasterizer) implements Bitmap {
+public record FlattenedBitmap(Node drawing, Box area, int width, int height, Rasterizer rasterizer) implements Bitmap {
     /** One that would have more pixels, as on a poster, is drawn more coarsely. This is A3 at 400 dpi. */
     private static final double MOST_PIXELS = 1 << 25;
 
@@ -33,6 +33,10 @@ record FlattenedBitmap(Node drawing, Box area, int width, int height, Rasterizer
         FlattenedBitmap bitmap = new FlattenedBitmap(
                 backdrop.beneath(node), area, whole(width * density), whole(height * density), rasterizer);
         return new Picture(bitmap, Transform.onto(area), false);
+    }
+
+    public boolean showsText() {
+        return !NodeSplitter.unseenText(drawing).isEmpty();
     }
 
     private static int whole(double pixels) {

@@ -3,6 +3,8 @@ package io.sheetmill.render.pdf.resource;
 import io.sheetmill.files.BlockConsumer;
 import io.sheetmill.render.jpeg.JpegEncoder;
 import io.sheetmill.render.jpeg.SampleRows;
+import io.sheetmill.render.pdf.colour.ColourModel;
+import io.sheetmill.render.pdf.colour.ProcessColours;
 import io.sheetmill.render.pdf.syntax.PdfFile;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,7 +32,16 @@ public record ImageData(boolean isJpeg, PdfFile.Data colours, PdfFile.@Nullable 
         return new ImageData(false, deflate(channels.colours(), grainy, spool), alphaOf(channels, spool));
     }
 
-    public static ImageData jpeg(ImageChannels channels, int quality, ImageSpool spool) throws IOException {
+    /** Compresses the colours as a JPEG, unless they are inks and that would break their limit. */
+    public static ImageData jpeg(ImageChannels channels, ColourModel model, int quality, ImageSpool spool)
+            throws IOException {
+        if (model instanceof ProcessColours press) {
+            byte[] inks = InkLimitedJpeg.of(channels.colours(), quality, press.limit())
+                    .orElse(null);
+            return inks == null
+                    ? lossless(channels, true, spool)
+                    : new ImageData(true, spool.add(ByteBuffer.wrap(inks)), alphaOf(channels, spool));
+        }
         ImageSpool.Entry colours = spool.newEntry();
         try (OutputStream out = colours.output()) {
             JpegEncoder.write(channels.colours(), quality, out);
@@ -53,7 +64,7 @@ public record ImageData(boolean isJpeg, PdfFile.Data colours, PdfFile.@Nullable 
         return HEADER_BYTES + colours.length() + (alpha == null ? 0 : alpha.length());
     }
 
-    public ByteBuffer toBytes() throws IOException {
+    public byte[] toBytes() throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(length()));
         bytes.put((byte) (isJpeg ? 1 : 0)).putInt((int) colours.length());
         try (OutputStream out = BlockConsumer.buffered(1, bytes::put)) {
@@ -62,7 +73,7 @@ public record ImageData(boolean isJpeg, PdfFile.Data colours, PdfFile.@Nullable 
                 alpha.copyTo(out);
             }
         }
-        return bytes;
+        return bytes.array();
     }
 
     private static PdfFile.@Nullable Data alphaOf(ImageChannels channels, ImageSpool spool) throws IOException {

@@ -55,14 +55,33 @@ public final class PdfTokenBuffer {
 
     /** Writes a number to seven significant digits, for factors whose error would be multiplied. */
     public PdfTokenBuffer precise(double value) {
+        return value == (int) value ? fixed((int) value, 0) : number(value, preciseDecimals(value));
+    }
+
+    /** Returns the number that a reader gets for a float that is written {@linkplain #precise precisely}. */
+    public static double asRead(float value) {
+        double unit = POWERS_OF_TEN[preciseDecimals(value)];
+        return Math.round(value * unit) / unit;
+    }
+
+    /**
+     * Rounds towards zero. A picture that ends on the edge of a reader's pixel must not pass it by a millionth: Poppler
+     * would stretch it over one more row, and blur all of it.
+     */
+    private PdfTokenBuffer factor(double value) {
         if (value == (int) value) {
             return fixed((int) value, 0);
         }
+        int decimals = preciseDecimals(value);
+        return number(value - Math.copySign(0.49, value) / POWERS_OF_TEN[decimals], decimals);
+    }
+
+    private static int preciseDecimals(double value) {
         int decimals = 0;
         while (decimals < MOST_DECIMALS && Math.abs(value) * POWERS_OF_TEN[decimals] < 1e6) {
             decimals++;
         }
-        return number(value, decimals);
+        return decimals;
     }
 
     private PdfTokenBuffer fixed(long scaled, int decimals) {
@@ -97,10 +116,10 @@ public final class PdfTokenBuffer {
 
     /** Writes the six numbers of a matrix, the last two with at most {@code decimals} places. */
     public PdfTokenBuffer matrix(Transform m, int decimals) {
-        return precise(m.a())
-                .precise(m.b())
-                .precise(m.c())
-                .precise(m.d())
+        return factor(m.a())
+                .factor(m.b())
+                .factor(m.c())
+                .factor(m.d())
                 .number(m.e(), decimals)
                 .number(m.f(), decimals);
     }

@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A raster whose rows are made as they are read, so that it is never in memory as a whole. */
-final class BandedRaster extends WritableRaster {
+final class RowByRowRaster extends WritableRaster {
     private final Samples samples;
 
-    BandedRaster(SampleRows rows) {
+    RowByRowRaster(SampleRows rows) {
         this(new Samples(rows), rows);
     }
 
-    private BandedRaster(Samples samples, SampleRows rows) {
+    private RowByRowRaster(Samples samples, SampleRows rows) {
         super(layout(rows, rows.height()), samples, new Point());
         this.samples = samples;
     }

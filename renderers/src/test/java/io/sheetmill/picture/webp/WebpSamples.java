@@ -11,12 +11,12 @@ import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** The sample files, the pictures that libwebp made them from, and the parts from which to build other files. */
-final class Samples {
+final class WebpSamples {
     static final int WIDTH = 45;
     static final int HEIGHT = 37;
     static final int ANIMATED = 2;
 
-    private Samples() {}
+    private WebpSamples() {}
 
     static int smooth(int x, int y) {
         return rgb(5 * x, 6 * y, 255 - 2 * x - 3 * y);
@@ -67,7 +67,7 @@ final class Samples {
     }
 
     static byte[] file(String name) throws IOException {
-        try (InputStream in = Samples.class.getResourceAsStream(name + ".webp")) {
+        try (InputStream in = WebpSamples.class.getResourceAsStream(name + ".webp")) {
             return in.readAllBytes();
         }
     }
