@@ -5,6 +5,7 @@ import io.sheetmill.files.FileFinder;
 import io.sheetmill.files.FileReferences;
 import io.sheetmill.picture.PictureFile;
 import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Size;
@@ -20,6 +21,7 @@ import io.sheetmill.template.dom.SvgParser;
 import io.sheetmill.template.paint.FillAndStroke;
 import io.sheetmill.text.font.Fonts;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,11 +42,14 @@ public final class Drawing {
     private final List<Element> elements;
     private final Map<String, Element> byId = new LinkedHashMap<>();
     private final Set<String> dataUris = new HashSet<>();
-    private final Map<String, PictureFile> embedded = new ConcurrentHashMap<>();
+    private final Map<String, EmbeddedPicture> embedded = new ConcurrentHashMap<>();
     private final StyleCascade cascade;
     private final Fonts fonts;
     private final Size page;
     private final ElementScope rootScope;
+
+    /** Keeps its warnings for every use, since the first may only measure it and report nothing. */
+    private record EmbeddedPicture(PictureFile file, List<Problem> warnings) {}
 
     /** Reads a drawing; {@code nesting} counts the drawings that it is a picture within. */
     Drawing(SvgLoader loader, Path file, byte[] svg, int nesting, Problems problems) {
@@ -155,9 +160,15 @@ public final class Drawing {
 
     /** Opens a file or a data URI. The drawing keeps its own embedded pictures, which may be too large for any cache. */
     PictureFile picture(String reference, FileFinder files, Problems problems) {
-        return dataUris.contains(reference)
-                ? embedded.computeIfAbsent(reference, uri -> loader.pictures().open(uri, files, problems))
-                : loader.pictures().open(reference, files, problems);
+        if (!dataUris.contains(reference)) {
+            return loader.pictures().open(reference, files, problems);
+        }
+        EmbeddedPicture picture = embedded.computeIfAbsent(reference, uri -> {
+            List<Problem> warnings = new ArrayList<>();
+            return new EmbeddedPicture(loader.pictures().open(uri, files, warnings::add), warnings);
+        });
+        picture.warnings().forEach(problems::report);
+        return picture.file();
     }
 
     Fonts fonts() {

@@ -17,7 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -76,6 +79,40 @@ class LargeTemplateTest {
         assertThat(text.ownText()).isEqualTo(">" + tag.replaceAll("\r\n?", "\n"));
         assertThat(text.origin().toString())
                 .endsWith(":" + (1 + (piece + many).lines().count()));
+    }
+
+    @Test
+    void theLastOfManyElementsIsReadLikeTheFirst() {
+        String shape = "<rect id='%s' class='' x='5' width='20' height='30' style='fill:teal' xlink:href='#\u732b'/>";
+        Drawing drawing = new TemplateFixture(folder)
+                .open(shape.formatted("first") + "<g/>".repeat(20_000) + shape.formatted("last"));
+
+        Element last = requireNonNull(drawing.byId("last"));
+        Map<String, String> expected =
+                new HashMap<>(requireNonNull(drawing.byId("first")).attributes());
+        expected.put("id", "last");
+        assertThat(last.attributes().entrySet()).isEqualTo(expected.entrySet());
+        expected.forEach((name, value) -> assertThat(last.attribute(name)).isEqualTo(value));
+        assertThat(last.attribute("y", "none")).isEqualTo("none");
+        assertThat(drawing.visualBounds(last)).isEqualTo(drawing.visualBounds(requireNonNull(drawing.byId("first"))));
+    }
+
+    @Test
+    void anEmbeddedPictureThatWasMeasuredStillGivesItsWarning() throws IOException {
+        ByteArrayOutputStream plain = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(8, 8, BufferedImage.TYPE_3BYTE_BGR), "jpeg", plain);
+        ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+        jpeg.writeBytes(HexFormat.of().parseHex("ffd8ffe20014")); // the start, and an APP2 segment of 20 bytes
+        jpeg.writeBytes("ICC_PROFILE\0\1\1junk".getBytes(StandardCharsets.US_ASCII));
+        jpeg.write(plain.toByteArray(), 2, plain.size() - 2);
+        TemplateFixture fixture = new TemplateFixture(folder);
+        Drawing drawing = fixture.open("<image id='art' width='9' height='9' href='data:image/jpeg;base64,"
+                + Base64.getEncoder().encodeToString(jpeg.toByteArray()) + "'/>");
+
+        drawing.visualBounds(requireNonNull(drawing.byId("art")));
+        fixture.template(drawing).draw(new Edits(), fixture.problems::add);
+
+        assertThat(fixture.messages()).singleElement().asString().contains("broken colour profile");
     }
 
     /** Keeps the drawings of more rows than the heap has room for, should each have its own copy of the picture. */

@@ -1,7 +1,9 @@
 package io.sheetmill.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Filter;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Pixels;
@@ -10,6 +12,7 @@ import io.sheetmill.template.effect.SvgFilter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -60,6 +63,7 @@ class ShadowFilterTest {
                         + "<feColorMatrix values='0 0 0 0 .2 0 0 0 0 0 0 0 0 0 .8 0 0 0 .5 0'" + SRGB
                         + "/><feBlend in2='none' result='s'/>"
                         + "<feBlend in='SourceGraphic' in2='s'" + SRGB + "/>",
+                "<feOffset dx='30'/><feOffset dx='-30'/>",
                 "drop-shadow(2px 0 1px blue) drop-shadow(0 3px 1px #0808) drop-shadow(-2px -2px black)");
     }
 
@@ -79,7 +83,7 @@ class ShadowFilterTest {
         Transform toPixels = Transform.scaling(4, 4);
         int[] quick = filter.apply(source, toPixels).argb();
         SvgFilter byBatik =
-                new SvgFilter(filter.filter(), filter.pictures(), 0, null, filter.region(), filter.geometry());
+                new SvgFilter(filter.filter(), filter.pictures(), 0, null, new Box(0, 0, 60, 60), filter.geometry());
         int[] general = byBatik.apply(source, toPixels).argb();
         int worst = 0;
         long total = 0;
@@ -117,6 +121,22 @@ class ShadowFilterTest {
         TemplateFixture fixture = new TemplateFixture(folder);
         fixture.node("<filter id='f'>" + primitive + "</filter><rect width='60' height='60' filter='url(#f)'/>");
         assertThat(fixture.messages()).singleElement().asString().contains("cannot be applied");
+    }
+
+    @Test
+    void eachBlurMixesColoursInItsOwnSpace() {
+        String blur = "<feGaussianBlur stdDeviation='2'" + SRGB + "/>";
+        Pixels source = TemplateFixture.pixels(new TemplateFixture(folder)
+                .node("<rect width='60' height='60' fill='red'/><rect width='30' height='60' fill='blue'/>"));
+        Transform toPixels = Transform.scaling(4, 4);
+        int onEdge = 120 * 240 + 120;
+
+        int once = filterOf(blur).apply(source, toPixels).argb()[onEdge];
+        int twice = filterOf(blur + "<feGaussianBlur stdDeviation='0.1'/>")
+                .apply(source, toPixels)
+                .argb()[onEdge];
+
+        assertThat(twice & 0xff).isCloseTo(once & 0xff, within(2));
     }
 
     private Filter filterOf(String primitives) {

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Element implements ElementContent {
     private final String name;
+
+    /** Kept apart, so that every index of ids shares one string even if the attributes are packed. */
+    private final @Nullable String id;
+
     private final Map<String, String> attributes;
     private final Map<String, String> overrides;
     private final @Nullable Element parent;
@@ -38,6 +42,7 @@ public final class Element implements ElementContent {
             List<ElementContent> content,
             Origin origin) {
         this.name = name;
+        this.id = attributes.get("id");
         this.attributes = attributes;
         this.overrides = overrides;
         this.parent = parent;
@@ -50,7 +55,7 @@ public final class Element implements ElementContent {
     }
 
     public @Nullable String id() {
-        return attributes.get("id");
+        return id;
     }
 
     public @Nullable String attribute(String attribute) {
@@ -106,7 +111,6 @@ public final class Element implements ElementContent {
     /** Names it for a message, as in {@code <rect id="card">}. */
     @Override
     public String toString() {
-        String id = id();
         return "<" + name + (id == null ? "" : " id=" + Problem.quote(id)) + ">";
     }
 

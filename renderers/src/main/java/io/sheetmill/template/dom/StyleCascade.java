@@ -49,7 +49,9 @@ public final class StyleCascade {
 
     /** Returns false if nothing that {@code element} declares has a {@code url(...)}, without settling what it declares. */
     public boolean mayLink(Element element) {
-        return !rules.isEmpty() || element.attributes().values().stream().anyMatch(value -> value.contains("url("));
+        return !rules.isEmpty()
+                || element.attributes().entrySet().stream() // each map would keep its values() view
+                        .anyMatch(attribute -> attribute.getValue().contains("url("));
     }
 
     private static void overlay(Map<String, String> declared, Map<String, String> later, boolean inline) {

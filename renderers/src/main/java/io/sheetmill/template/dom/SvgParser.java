@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
@@ -32,9 +33,17 @@ public final class SvgParser extends DefaultHandler2 {
     private static final String MEND_IT = "open the file in Inkscape and save it again, or mend the XML at this place";
     private static final String SIMPLIFY = "split the drawing, or link its pictures instead of embedding them";
 
+    /** Packed attributes are slower to read, so the elements of a drawing of the usual size are spared that. */
+    private static final int UNPACKED_ELEMENTS = 10_000;
+
+    /** A longer value gains little by packing, and is costly to copy. */
+    private static final int LONGEST_PACKED_VALUE = 2000;
+
     private final Origin file;
     private final Problems problems;
     private final StringBuilder text = new StringBuilder();
+    private final Map<List<String>, List<String>> sharedNames = new HashMap<>();
+    private ElementContent.Characters lastText = new ElementContent.Characters("");
     private @Nullable Locator locator;
     private @Nullable Element root;
     private @Nullable Element open;
@@ -140,7 +149,7 @@ public final class SvgParser extends DefaultHandler2 {
             }
         }
         Origin start = line == 0 ? here() : file.at(line, 0);
-        Element element = new Element(nameOf(namespace, name, qualified), Map.copyOf(attributes), open, start);
+        Element element = new Element(nameOf(namespace, name, qualified), compact(attributes), open, start);
         if (open == null) {
             root = element;
         } else {
@@ -148,6 +157,15 @@ public final class SvgParser extends DefaultHandler2 {
         }
         open = element;
         noteLine();
+    }
+
+    private Map<String, String> compact(Map<String, String> attributes) {
+        if (count <= UNPACKED_ELEMENTS
+                || attributes.values().stream().anyMatch(value -> value.length() > LONGEST_PACKED_VALUE)) {
+            return Map.copyOf(attributes);
+        }
+        List<String> names = sharedNames.computeIfAbsent(List.copyOf(attributes.keySet()), first -> first);
+        return new PackedAttributes(names, attributes.values());
     }
 
     @Override
@@ -213,7 +231,10 @@ public final class SvgParser extends DefaultHandler2 {
                 && !text.isEmpty()
                 && !open.name().equals("g")
                 && !open.name().contains(":")) {
-            open.content().add(new ElementContent.Characters(text.toString()));
+            if (!lastText.text().contentEquals(text)) { // siblings share their indentation
+                lastText = new ElementContent.Characters(text.toString());
+            }
+            open.content().add(lastText);
         }
         text.setLength(0);
     }

@@ -99,6 +99,9 @@ final class ShadowFilterDetector {
             return null;
         }
         Shadow old = asShadow(in);
+        if (old.colour() == null && old.space() != space && old.blurX() + old.blurY() > 0) {
+            old = new Shadow(in, 1, null); // colours that are mixed in two spaces need two blurs
+        }
         double blurX = Math.hypot(old.blurX(), deviations[0]);
         double blurY = Math.hypot(old.blurY(), deviations[deviations.length - 1]);
         return new Shadow(old.shape(), old.gain(), blurX, blurY, old.dx(), old.dy(), old.colour(), space);
@@ -106,6 +109,9 @@ final class ShadowFilterDetector {
 
     private static @Nullable ShadowLayer shifted(ShadowLayer in, double dx, double dy) {
         Shadow old = asShadow(in);
+        if (old.dx() * dx < 0 || old.dy() * dy < 0) {
+            old = new Shadow(in, 1, opaqueColourOf(in)); // what has left the filter's region does not come back
+        }
         return Double.isFinite(dx + dy)
                 ? new Shadow(
                         old.shape(),
