@@ -22,13 +22,18 @@ final class Libdeflate {
         }
     }
 
-    /** Tells whether a zlib stream has filled {@code into} exactly. If not, zlib can say why, or may make more of it. */
-    static boolean inflate(byte[] packed, int length, byte[] into, int count) {
+    /**
+     * Inflates the first {@code length} bytes into those after them, and tells whether that gave exactly {@code count}. If
+     * not, zlib can say why, or may make more of it.
+     */
+    static boolean inflate(byte[] bytes, int length, int count) {
         if (FAILURE != null) {
             return false;
         }
         try (LibdeflateDecompressor inflater = new LibdeflateDecompressor()) {
-            return inflater.zlibDecompressEx(packed, 0, length, into, 0, count).outputBytesProduced() == count;
+            return inflater.zlibDecompressEx(bytes, 0, length, bytes, length, count)
+                            .outputBytesProduced()
+                    == count;
         } catch (LibdeflateException refused) {
             return false;
         }

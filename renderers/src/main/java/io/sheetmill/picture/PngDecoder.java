@@ -4,6 +4,7 @@ import io.sheetmill.scene.PixelRect;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.SoftReference;
 import java.util.function.Consumer;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -26,6 +27,10 @@ record PngDecoder(int width, int height, PngPixelFormat format, long dataStart, 
 
     /** Room for the pixel to the left of the first, which counts as zero. */
     private static final int MARGIN = 8;
+
+    /** Fresh memory for each picture would cost a tenth of its time. */
+    private static final ThreadLocal<SoftReference<byte[]>> LAST_BUFFER =
+            ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
     boolean suitsLibdeflate() {
         return dataBytes >= LEAST_LIBDEFLATE_BYTES && dataBytes + (rowBytes() + 1) * height <= MOST_LIBDEFLATE_BYTES;
@@ -53,12 +58,16 @@ record PngDecoder(int width, int height, PngPixelFormat format, long dataStart, 
         if (!suitsLibdeflate()) {
             return new InflaterInputStream(data, inflater, BUFFER_BYTES);
         }
-        byte[] packed = new byte[(int) dataBytes];
-        int length = data.readNBytes(packed, 0, packed.length);
-        byte[] filtered = new byte[(int) (rowBytes() + 1) * height];
-        return Libdeflate.inflate(packed, length, filtered, filtered.length)
-                ? new ByteArrayInputStream(filtered)
-                : new InflaterInputStream(new ByteArrayInputStream(packed, 0, length), inflater, BUFFER_BYTES);
+        int count = (int) (rowBytes() + 1) * height;
+        byte[] bytes = LAST_BUFFER.get().get();
+        if (bytes == null || bytes.length < dataBytes + count) {
+            bytes = new byte[(int) dataBytes + count];
+            LAST_BUFFER.set(new SoftReference<>(bytes));
+        }
+        int length = data.readNBytes(bytes, 0, (int) dataBytes);
+        return Libdeflate.inflate(bytes, length, count)
+                ? new ByteArrayInputStream(bytes, length, count)
+                : new InflaterInputStream(new ByteArrayInputStream(bytes, 0, length), inflater, BUFFER_BYTES);
     }
 
     private void readRows(InputStream filtered, PixelRect part, Consumer<int[]> rows) throws IOException {

@@ -3,6 +3,7 @@ package io.sheetmill.picture;
 import io.sheetmill.scene.Excerpt;
 import io.sheetmill.scene.PixelRect;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -29,6 +30,7 @@ final class Sharpener implements Consumer<int[]> {
     private final int[][] lastThree;
     private final int[] left;
     private final int[] right;
+    private final int[] sums;
     private final int[] sharp;
     private int y;
 
@@ -41,6 +43,7 @@ final class Sharpener implements Consumer<int[]> {
         lastThree = new int[3][given.width()];
         left = new int[given.width()];
         right = new int[given.width()];
+        sums = new int[given.width()];
         sharp = new int[given.width()];
         y = given.top();
     }
@@ -76,27 +79,33 @@ final class Sharpener implements Consumer<int[]> {
         right[row.length - 1] = row[row.length - 1];
         Arrays.fill(sharp, 0);
         for (int shift = 0; shift <= Byte.SIZE; shift += Byte.SIZE) {
-            sharpen(
+            Arrays.fill(sums, BIAS);
+            add(row, shift, (1 << WHOLE_BITS) + 4 * strength, sums);
+            for (int[] neighbours : List.of(
+                    left,
+                    right,
                     lastThree[Math.max(given.top(), middle - 1) % 3],
-                    row,
-                    lastThree[Math.min(y, middle + 1) % 3],
-                    shift);
+                    lastThree[Math.min(y, middle + 1) % 3])) {
+                add(neighbours, shift, -strength, sums);
+            }
+            addLevels(sums, shift, sharp);
         }
         System.arraycopy(sharp, wanted.left() - given.left(), sharp, 0, wanted.width());
         next.accept(sharp);
     }
 
-    /** Does two of the four channels. */
-    private void sharpen(int[] above, int[] row, int[] below, int shift) {
-        int own = (1 << WHOLE_BITS) + 4 * strength;
-        for (int x = 0; x < sharp.length; x++) {
-            int around = (above[x] >>> shift & ALTERNATE_BYTES)
-                    + (below[x] >>> shift & ALTERNATE_BYTES)
-                    + (left[x] >>> shift & ALTERNATE_BYTES)
-                    + (right[x] >>> shift & ALTERNATE_BYTES);
-            int levels = ((row[x] >>> shift & ALTERNATE_BYTES) * own + BIAS - around * strength) >>> WHOLE_BITS;
+    /** Adds two of the four channels. Only so short a loop gets vector instructions. */
+    private static void add(int[] pixels, int shift, int weight, int[] sums) {
+        for (int x = 0; x < sums.length; x++) {
+            sums[x] += (pixels[x] >>> shift & ALTERNATE_BYTES) * weight;
+        }
+    }
+
+    private static void addLevels(int[] sums, int shift, int[] pixels) {
+        for (int x = 0; x < sums.length; x++) {
+            int levels = sums[x] >>> WHOLE_BITS;
             // With the bias, the ninth bit is set for a level that is in range, and the tenth for one that is above it.
-            sharp[x] |= ((levels & (levels >>> 8 & LOW_BITS) * 0xff) | (levels >>> 9 & LOW_BITS) * 0xff) << shift;
+            pixels[x] |= ((levels & (levels >>> 8 & LOW_BITS) * 0xff) | (levels >>> 9 & LOW_BITS) * 0xff) << shift;
         }
     }
 }

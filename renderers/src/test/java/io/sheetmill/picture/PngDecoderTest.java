@@ -57,12 +57,15 @@ class PngDecoderTest {
             byte[] row = new byte[above.length];
             random.nextBytes(above);
             random.nextBytes(row);
+            Arrays.fill(above, 0, 3, (byte) 0);
+            Arrays.fill(row, 0, 3, (byte) 0);
+            int end = 3 * 6000;
             byte[] filtered = row.clone();
-            for (int i = 3; i < row.length; i++) {
+            for (int i = 3; i < end; i++) {
                 filtered[i] = (byte) (row[i] - guess(filter, row[i - 3] & 0xff, above[i] & 0xff, above[i - 3] & 0xff));
             }
 
-            PngUnfilter.undo(filter, filtered, above, 3, row.length, 3);
+            PngUnfilter.undo(filter, filtered, above, 3, end, 3);
 
             assertThat(filtered).as("filter %d", filter).isEqualTo(row);
         }

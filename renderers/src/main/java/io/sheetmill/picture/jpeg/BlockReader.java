@@ -2,6 +2,7 @@ package io.sheetmill.picture.jpeg;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** Reads one channel's blocks in one scan: whole, or in a progressive file, some bits of some of their coefficients. */
 final class BlockReader {
@@ -15,6 +16,11 @@ final class BlockReader {
     private final Share share;
     private final long[] history;
     private int lastDc;
+
+    /** For each block of a unit in the present row: the {@linkplain ChannelBlocks#startOf start} of its row. */
+    private int[] starts = new int[0];
+
+    private int across;
 
     /** How many more blocks have no new coefficient in this scan. */
     private int emptyBlocks;
@@ -53,8 +59,22 @@ final class BlockReader {
         emptyBlocks = 0;
     }
 
-    /** Reads the next block into the sums of {@code block}. It is the {@code index}th of a scan of this channel alone. */
-    void read(int block, int index) throws IOException {
+    /** Prepares for a row of units, each of which is one block if the channel {@code isAlone} in its scan. */
+    void startRow(int row, boolean isAlone) {
+        int down = isAlone ? 1 : blocks.channel.down();
+        across = isAlone ? 1 : blocks.channel.across();
+        starts = new int[across * down];
+        Arrays.setAll(starts, block -> blocks.startOf(row * down + block / across));
+    }
+
+    /** Reads this channel's blocks of the unit in {@code column}, which is the {@code index}th of the scan. */
+    void readUnit(int column, int index) throws IOException {
+        for (int block = 0, x = 0; block != starts.length; block++, x = x + 1 == across ? 0 : x + 1) {
+            read(blocks.blockAt(starts[block], column * across + x), index);
+        }
+    }
+
+    private void read(int block, int index) throws IOException {
         reader.startBlock();
         if (share.first > 0 && share.refines) {
             refineBand(block, 2 * index);

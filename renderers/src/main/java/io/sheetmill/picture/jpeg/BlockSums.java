@@ -20,8 +20,8 @@ final class BlockSums {
     private static final int SIDE = 8;
     private static final int SYMMETRIES = 4;
 
-    /** A damaged run of zeros can lead past the last coefficient. Those places have no pattern. */
-    private static final int PLACES = COEFFICIENTS + EntropyReader.LONGEST_RUN + 1;
+    /** The end of a block, or a damaged run of zeros, leads past the last coefficient. Those places have no pattern. */
+    private static final int PLACES = 2 * COEFFICIENTS;
 
     private final int width;
     private final int height;
@@ -56,8 +56,12 @@ final class BlockSums {
     void add(int block, int k, int value) {
         if (quarter == 1) {
             sums[block * SYMMETRIES + symmetries[k]] += value * patterns[k];
-            return;
+        } else if (value != 0) {
+            addPattern(block, k, value);
         }
+    }
+
+    private void addPattern(int block, int k, int value) {
         int to = block * SYMMETRIES * quarter + symmetries[k];
         int from = k * quarter;
         int i = 0;

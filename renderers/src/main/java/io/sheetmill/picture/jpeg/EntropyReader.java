@@ -19,6 +19,7 @@ final class EntropyReader {
 
     private final JpegInput input;
     private final byte[] data = new byte[BUFFER_BYTES + 2 * BLOCK_BYTES];
+
     private int at;
     private int end;
     private boolean isAtMarker;
@@ -81,27 +82,37 @@ final class EntropyReader {
 
     /** Reads the rest of a sequential block. Most of a JPEG's time is spent here, so the state is held in local variables. */
     void readAc(HuffmanTable table, BlockSums sums, int block) throws IOException {
-        byte[] bytes = data;
+        int[] quick = table.coefficients();
+
         long word = bits;
         int held = count;
-        int next = at;
-        for (int k = 1; k < BlockSums.COEFFICIENTS; k++) {
-            word |= (long) LONGS.get(bytes, next) >>> held;
-            next += (63 - held) >> 3;
-            int entry = table.entryAt(word);
-            int coefficient = HuffmanTable.valueAt(word, entry);
-            word <<= entry;
-            held = (held | 56) - HuffmanTable.bitsOf(entry);
-            k += HuffmanTable.runOf(entry);
-            if (HuffmanTable.sizeOf(entry) != 0) {
-                sums.add(block, k, coefficient);
-            } else if (HuffmanTable.runOf(entry) != LONGEST_RUN) {
+        int k = 0;
+
+        while (k < BlockSums.COEFFICIENTS - 1) {
+            word |= (long) LONGS.get(data, at) >>> held;
+            at += (63 - held) >> 3;
+            held |= 56;
+            int first = quick[(int) (word >>> -HuffmanTable.QUICK_BITS)];
+            if (first == 0) {
+                first = table.coefficientAt(word);
+            }
+            word <<= first;
+            held -= first & 0xff;
+            k += first >> 8 & 0xff;
+            sums.add(block, k, first >> 16);
+            if (k >= BlockSums.COEFFICIENTS - 1) {
                 break;
             }
+            // There are bits enough for a second that is short. If it is not, this adds nothing, and the next round
+            // reads it.
+            int second = quick[(int) (word >>> -HuffmanTable.QUICK_BITS)];
+            word <<= second;
+            held -= second & 0xff;
+            k += second >> 8 & 0xff;
+            sums.add(block, k, second >> 16);
         }
         bits = word;
         count = held;
-        at = next;
     }
 
     /** Tops the bits up to at least 56 with whole bytes. */

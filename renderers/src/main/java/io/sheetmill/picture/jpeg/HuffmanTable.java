@@ -11,10 +11,13 @@ import javax.imageio.plugins.jpeg.JPEGHuffmanTable;
  */
 final class HuffmanTable {
     private static final int LONGEST = 16;
-    private static final int QUICK_BITS = 10;
+    static final int QUICK_BITS = 11;
 
     /** The entry for each run of bits that starts with a short code, else 0. */
     private final int[] quick = new int[1 << QUICK_BITS];
+
+    /** The same as a {@linkplain #coefficientAt coefficient}, if the value too lies within those bits. */
+    private final int[] coefficients = new int[1 << QUICK_BITS];
 
     /** For each length, the first code that is longer, and what turns a code into its place among the symbols. */
     private final int[] limits = new int[LONGEST + 1];
@@ -38,6 +41,32 @@ final class HuffmanTable {
                 }
             }
         }
+        for (int bits = 0; bits < quick.length; bits++) {
+            coefficients[bits] = quick[bits] != 0 && bitsOf(quick[bits]) <= QUICK_BITS
+                    ? coefficientAt((long) bits << -QUICK_BITS)
+                    : 0;
+        }
+    }
+
+    /**
+     * Returns a table of the next {@link #QUICK_BITS} bits. It has 0 unless they hold the whole of a {@linkplain
+     * #coefficientAt coefficient}.
+     */
+    int[] coefficients() {
+        return coefficients;
+    }
+
+    /**
+     * Returns what the code at the top of {@code bits} and its value come to: the value in the upper half, then a byte
+     * for how many places it lies after the last, and a byte for how many bits both take. The end of a block is a
+     * value of 0 that lies beyond any.
+     */
+    int coefficientAt(long bits) throws IOException {
+        int entry = entryAt(bits);
+        int places = sizeOf(entry) == 0 && runOf(entry) != EntropyReader.LONGEST_RUN
+                ? BlockSums.COEFFICIENTS
+                : runOf(entry) + 1;
+        return (sizeOf(entry) == 0 ? 0 : valueAt(bits, entry)) << 16 | places << 8 | bitsOf(entry);
     }
 
     static HuffmanTable read(ByteBuffer segment) throws IOException {

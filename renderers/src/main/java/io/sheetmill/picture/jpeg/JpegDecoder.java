@@ -191,16 +191,12 @@ public final class JpegDecoder {
 
     private static void readUnits(BlockReader[] readers, int row, int first, int count, int firstUnit)
             throws IOException {
+        for (BlockReader reader : readers) {
+            reader.startRow(row, readers.length == 1);
+        }
         for (int i = 0; i < count; i++) {
             for (BlockReader reader : readers) {
-                int across = readers.length == 1 ? 1 : reader.blocks.channel.across();
-                int down = readers.length == 1 ? 1 : reader.blocks.channel.down();
-                for (int y = 0; y < down; y++) {
-                    int start = reader.blocks.startOf(row * down + y);
-                    for (int x = 0; x < across; x++) {
-                        reader.read(reader.blocks.blockAt(start, (first + i) * across + x), firstUnit + i);
-                    }
-                }
+                reader.readUnit(first + i, firstUnit + i);
             }
         }
     }

@@ -92,7 +92,7 @@ public final class WebpFile {
         return height;
     }
 
-    /** Returns the Exif data from its TIFF header on, or no bytes. */
+    /** Returns the Exif chunk, or no bytes. */
     public byte[] exif() {
         return exif.copy();
     }

@@ -107,9 +107,8 @@ class WebpFileTest {
         assertThat(decode(file)).isEqualTo(expected);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"", "Exif\0\0"})
-    void theProfileAndExifAreHandedOnAndChangeNoPixel(String prefix) throws IOException {
+    @Test
+    void theProfileAndExifAreHandedOnAndChangeNoPixel() throws IOException {
         byte[] profile = {1, 2, 3};
         byte[] exif = "II*\0 and so on".getBytes(ISO_8859_1);
         byte[] file = riff(
@@ -117,7 +116,7 @@ class WebpFileTest {
                 chunk("ICCP", profile),
                 chunksOf("colours-2"),
                 chunk("XYZW", new byte[5]),
-                chunk("EXIF", prefix.getBytes(ISO_8859_1), exif));
+                chunk("EXIF", exif));
 
         assertThat(WebpFile.read(file).profile()).isEqualTo(profile);
         assertThat(WebpFile.read(file).exif()).isEqualTo(exif);
