@@ -46,7 +46,7 @@ final class Paintings {
         SplittableRandom grain = new SplittableRandom(1);
         Arrays.setAll(
                 pixels,
-                i -> (i % width * 200 / width << 16 | i / width * 200 / height << 8 | 90)
+                i -> ((i % width * 200 / width) << 16 | (i / width * 200 / height) << 8 | 90)
                         + grain.nextInt(20) * 0x10101);
         return image;
     }

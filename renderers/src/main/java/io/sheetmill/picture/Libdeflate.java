@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Inflates with libdeflate, a native library that is twice as quick as the JDK's zlib. It is loaded when first asked for. */
 final class Libdeflate {
-    private static final @Nullable LinkageError FAILURE = load();
+    /** Why it cannot be loaded. */
+    private static final @Nullable String FAILURE = load();
 
     private Libdeflate() {}
 
@@ -17,7 +18,7 @@ final class Libdeflate {
         if (FAILURE != null) {
             problems.report(Problem.note(
                     Origin.NOWHERE,
-                    "large PNGs are read more slowly, since libdeflate cannot be loaded: " + FAILURE.getMessage(),
+                    "large PNGs are read more slowly, since libdeflate cannot be loaded: " + FAILURE,
                     "on Linux, macOS or Windows, check that programs may run from the temporary folder"));
         }
     }
@@ -39,12 +40,12 @@ final class Libdeflate {
         }
     }
 
-    private static @Nullable LinkageError load() {
+    private static @Nullable String load() {
         try {
             new LibdeflateDecompressor().close();
             return null;
         } catch (LinkageError failure) {
-            return failure;
+            return String.valueOf(failure.getMessage());
         }
     }
 }

@@ -142,7 +142,7 @@ final class BlockReader {
         for (long left = coefficients; left != 0; left &= left - 1) {
             int k = Long.numberOfTrailingZeros(left);
             int sign = 1 - 2 * (int) (history[at + 1] >>> k & 1);
-            blocks.sums.add(block, k, sign * reader.readBits(1) << share.shift);
+            blocks.sums.add(block, k, (sign * reader.readBits(1)) << share.shift);
         }
     }
 }

@@ -81,9 +81,10 @@ public record ImageChannels(SampleRows colours, @Nullable SampleRows alpha) {
         }
         Arrays.setAll(means, i -> {
             long alpha = Math.max(1, sums[i] >>> 48);
-            return (int) ((sums[i] >> 16 & 0xffff) * 0xff / alpha << 16
-                    | (sums[i] >> 32 & 0xffff) * 0xff / alpha << 8
-                    | (sums[i] & 0xffff) * 0xff / alpha);
+            long red = (sums[i] >> 16 & 0xffff) * 0xff / alpha;
+            long green = (sums[i] >> 32 & 0xffff) * 0xff / alpha;
+            long blue = (sums[i] & 0xffff) * 0xff / alpha;
+            return (int) (red << 16 | green << 8 | blue);
         });
     }
 
