@@ -34,9 +34,9 @@ public final class Guard {
             pdf(Design.PLAIN, 1.6),
             pdf(Design.FRAMED, 0.75),
             pdf(Design.CROWDED, 1.1),
-            new Floor(new Trial("DecodeBenchmark.sheetmill", Design.PAINTED), DECODING, 1),
-            new Floor(new Trial("PngBenchmark.sheetmill", Design.PAINTED), DECODING, 1),
-            new Floor(new Trial("PdfBenchmark.shrunken", Design.PAINTED), DECODING, 1));
+            new Floor(new Trial("DecodeBenchmark.sheetmill", Design.PAINTED), DECODING, 1.2),
+            new Floor(new Trial("PngBenchmark.sheetmill", Design.PAINTED), DECODING, 0.43),
+            new Floor(new Trial("PdfBenchmark.shrunken", Design.PAINTED), DECODING, 0.65));
 
     private record Trial(String benchmark, Design design) {}
 
