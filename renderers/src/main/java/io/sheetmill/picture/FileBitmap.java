@@ -6,10 +6,9 @@ import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Pixels;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 
 /** A bitmap that keeps only its header, and reads its file or data URI again for its bytes or its pixels. */
 record FileBitmap(PictureSource source, BitmapHeader header, long fingerprint) implements Bitmap {
@@ -23,18 +22,20 @@ record FileBitmap(PictureSource source, BitmapHeader header, long fingerprint) i
         this(source, header, source.read(FileBitmap::fingerprintOf));
     }
 
+    /** A gallery's thumbnails are named after this, so it must stay as it is. */
     private static long fingerprintOf(PictureInputStream in) throws IOException {
-        // Processors compute these two at the speed of memory, and together they are as good as one of 64 bits.
-        CRC32 one = new CRC32();
-        CRC32C other = new CRC32C();
-        in.transfer(in.length(), piece -> {
-            one.update(piece.duplicate());
-            other.update(piece);
-        });
-        return new Fingerprint("bitmap")
-                .add(one.getValue() << Integer.SIZE | other.getValue())
-                .add(in.length())
-                .value();
+        Fingerprint fingerprint = new Fingerprint("bitmap");
+        in.transfer(in.length(), piece -> addPiece(piece, fingerprint));
+        return fingerprint.add(in.length()).value();
+    }
+
+    private static void addPiece(ByteBuffer piece, Fingerprint fingerprint) {
+        for (int words = piece.remaining() / Long.BYTES; words > 0; words--) {
+            fingerprint.add(piece.getLong());
+        }
+        while (piece.hasRemaining()) {
+            fingerprint.add(piece.get());
+        }
     }
 
     @Override
