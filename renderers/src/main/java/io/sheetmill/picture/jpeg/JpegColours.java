@@ -1,5 +1,7 @@
 package io.sheetmill.picture.jpeg;
 
+import java.util.Arrays;
+
 /** What a JPEG's channels stand for, and how they become packed pixels: opaque ARGB, or the four inks from the top byte. */
 public enum JpegColours {
     GREY,
@@ -11,49 +13,50 @@ public enum JpegColours {
     YCCK;
 
     private static final int FACTOR_BITS = 10;
-    private static final int SHIFT = BlockSums.FRACTION_BITS + FACTOR_BITS;
+    /** For red, green and blue: 1.402, 0.344, 0.714 and 1.772, from the JFIF standard. */
+    private static final Factors[] YCBCR_FACTORS = {new Factors(0, 1436), new Factors(-352, -731), new Factors(1815, 0)};
 
-    /** Samples are centred on zero. This moves them back, and rounds. */
-    private static final int MIDDLE = (128 << SHIFT) + (1 << (SHIFT - 1));
-
-    /** Packs the samples of each channel. */
-    void pack(int[][] samples, int[] pixels) {
+    /** Packs the samples of each channel. The {@code sums} are room to work in. */
+    void pack(int[][] samples, int[] sums, int[] pixels) {
         int[] first = samples[0];
-        switch (this) {
-            case GREY -> packPlain(first, first, first, pixels);
-            case YCBCR, YCCK -> packYcbcr(first, samples[1], samples[2], pixels);
-            case RGB, CMYK -> packPlain(first, samples[1], samples[2], pixels);
+        Arrays.fill(pixels, -1);
+        for (int channel = 0; channel < YCBCR_FACTORS.length; channel++) {
+            if (this == YCBCR || this == YCCK) {
+                mix(first, samples[1], samples[2], YCBCR_FACTORS[channel], sums);
+                append(sums, FACTOR_BITS, pixels);
+            } else {
+                append(this == GREY ? first : samples[channel], 0, pixels);
+            }
         }
         if (this == CMYK || this == YCCK) {
-            addBlack(samples[3], this == CMYK ? -1 : 0xff, pixels);
+            append(samples[3], 0, pixels);
+            invert(this == CMYK ? -1 : 0xff, pixels);
         }
     }
 
-    private static void packYcbcr(int[] luma, int[] blue, int[] red, int[] pixels) {
+    /** This and {@link #append} are apart because only a short loop gets vector instructions. */
+    private static void mix(int[] luma, int[] blue, int[] red, Factors factors, int[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = (luma[i] << FACTOR_BITS) + factors.blue * blue[i] + factors.red * red[i];
+        }
+    }
+
+    /** Shifts a channel into the low byte of each pixel. Its samples have {@code extraBits} more after the point than usual. */
+    private static void append(int[] samples, int extraBits, int[] pixels) {
+        int shift = BlockSums.FRACTION_BITS + extraBits;
+        // Samples are centred on zero. This moves them back, and rounds.
+        int middle = (128 << shift) + (1 << (shift - 1));
         for (int i = 0; i < pixels.length; i++) {
-            int y = luma[i] << FACTOR_BITS;
-            // 1.402, 0.344, 0.714 and 1.772, from the JFIF standard.
-            pixels[i] = opaque(y + 1436 * red[i], y - 352 * blue[i] - 731 * red[i], y + 1815 * blue[i]);
+            int level = (samples[i] + middle) >> shift;
+            pixels[i] = pixels[i] << Byte.SIZE | (((level & ~(level >> 31)) | (0xff - level) >> 31) & 0xff);
         }
     }
 
-    private static void packPlain(int[] red, int[] green, int[] blue, int[] pixels) {
+    private static void invert(int bits, int[] pixels) {
         for (int i = 0; i < pixels.length; i++) {
-            pixels[i] = opaque(red[i] << FACTOR_BITS, green[i] << FACTOR_BITS, blue[i] << FACTOR_BITS);
+            pixels[i] ^= bits;
         }
     }
 
-    private static void addBlack(int[] black, int inverted, int[] pixels) {
-        for (int i = 0; i < pixels.length; i++) {
-            pixels[i] = (pixels[i] << 8 | level(black[i] << FACTOR_BITS)) ^ inverted;
-        }
-    }
-
-    private static int opaque(int red, int green, int blue) {
-        return 0xff000000 | level(red) << 16 | level(green) << 8 | level(blue);
-    }
-
-    private static int level(int sample) {
-        return Math.max(0, Math.min(0xff, (sample + MIDDLE) >> SHIFT));
-    }
+    private record Factors(int blue, int red) {}
 }

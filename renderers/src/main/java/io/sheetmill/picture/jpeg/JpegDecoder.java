@@ -216,11 +216,12 @@ public final class JpegDecoder {
     private IntConsumer outputTo(Consumer<int[]> rows) {
         int stride = units.width() * unitWidth;
         int[][] samples = new int[frame.channels().size()][stride * unitHeight];
-        int[] pixels = new int[stride * unitHeight];
+        int[] sums = new int[stride * unitHeight];
+int[] pixels = new int[stride * unitHeight];
         int[] row = new int[part.width()];
         return unitRow -> {
             channels.forEach((index, blocks) -> blocks.takeSamples(unitRow, samples[index]));
-            colours.pack(samples, pixels);
+            colours.pack(samples, sums, pixels);
             int top = unitRow * unitHeight;
             for (int y = Math.max(top, part.top()); y < Math.min(top + unitHeight, part.bottom()); y++) {
                 System.arraycopy(pixels, (y - top) * stride + part.left() % unitWidth, row, 0, row.length);
