@@ -6,7 +6,6 @@ import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.scene.PixelRect;
 import io.sheetmill.scene.Pixels;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
@@ -25,17 +24,8 @@ record FileBitmap(PictureSource source, BitmapHeader header, long fingerprint) i
     /** A gallery's thumbnails are named after this, so it must stay as it is. */
     private static long fingerprintOf(PictureInputStream in) throws IOException {
         Fingerprint fingerprint = new Fingerprint("bitmap");
-        in.transfer(in.length(), piece -> addPiece(piece, fingerprint));
+        in.transfer(in.length(), fingerprint::addPiece);
         return fingerprint.add(in.length()).value();
-    }
-
-    private static void addPiece(ByteBuffer piece, Fingerprint fingerprint) {
-        for (int words = piece.remaining() / Long.BYTES; words > 0; words--) {
-            fingerprint.add(piece.getLong());
-        }
-        while (piece.hasRemaining()) {
-            fingerprint.add(piece.get());
-        }
     }
 
     @Override

@@ -78,9 +78,13 @@ record ImageIoDecoder(
                     ? (index, empty, offset) -> {}
                     : ArgbRowReader.of(source.read(patches, in -> readStrip(in, reduction, top, count)), deepProfile);
             for (int index = 0; index < Math.max(1, count); index++, y++) {
-                Arrays.fill(row, 0);
+                if (count == 0 || row.length > width) {
+                    Arrays.fill(row, 0);
+                }
                 strip.read(index, row, frame.left());
-                System.arraycopy(row, part.left(), row, 0, part.width());
+                if (part.left() > 0) {
+                    System.arraycopy(row, part.left(), row, 0, part.width());
+                }
                 rows.accept(row);
             }
         }

@@ -1,6 +1,7 @@
 package io.sheetmill.scene;
 
 import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * <p>It is the same in every run and on every machine. It guards against accidents, not against forgery.
  */
 public final class Fingerprint {
+    /** Words are copied out of a buffer in batches, since getting each costs more than mixing it in. */
+    private static final int BATCH_WORDS = 128;
+
     private long state;
 
     /** Starts a fingerprint; {@code kind} keeps equal numbers of different meaning apart. */
@@ -66,14 +70,30 @@ public final class Fingerprint {
     }
 
     public Fingerprint add(byte[] bytes) {
-        ByteBuffer rest = ByteBuffer.wrap(bytes);
-        while (rest.remaining() >= Long.BYTES) {
-            add(rest.getLong());
+        return addPiece(ByteBuffer.wrap(bytes)).add(bytes.length);
+    }
+
+    /** Adds what remains of {@code piece}, but not its length. Pieces of whole longs may be cut anywhere between those. */
+    public Fingerprint addPiece(ByteBuffer piece) {
+        LongBuffer words = piece.asLongBuffer();
+        long[] batch = new long[Math.min(words.remaining(), BATCH_WORDS)];
+        while (words.hasRemaining()) {
+            int count = Math.min(words.remaining(), batch.length);
+            words.get(batch, 0, count);
+            state = mixAll(state, batch, count);
         }
-        while (rest.hasRemaining()) {
-            add(rest.get());
+        for (int i = piece.limit() - piece.remaining() % Long.BYTES; i < piece.limit(); i++) {
+            add(piece.get(i));
         }
-        return add(bytes.length);
+        return this;
+    }
+
+    private static long mixAll(long state, long[] words, int count) {
+        long mixed = state;
+        for (int i = 0; i < count; i++) {
+            mixed = mix(mixed, words[i]);
+        }
+        return mixed;
     }
 
     public Fingerprint add(@Nullable Fingerprinted part) {

@@ -14,7 +14,8 @@ public enum JpegColours {
 
     private static final int FACTOR_BITS = 10;
     /** For red, green and blue: 1.402, 0.344, 0.714 and 1.772, from the JFIF standard. */
-    private static final Factors[] YCBCR_FACTORS = {new Factors(0, 1436), new Factors(-352, -731), new Factors(1815, 0)};
+    private static final Factors[] YCBCR_FACTORS = {new Factors(0, 1436), new Factors(-352, -731), new Factors(1815, 0)
+    };
 
     /** Packs the samples of each channel. The {@code sums} are room to work in. */
     void pack(int[][] samples, int[] sums, int[] pixels) {

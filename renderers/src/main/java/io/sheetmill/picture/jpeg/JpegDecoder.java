@@ -217,7 +217,7 @@ public final class JpegDecoder {
         int stride = units.width() * unitWidth;
         int[][] samples = new int[frame.channels().size()][stride * unitHeight];
         int[] sums = new int[stride * unitHeight];
-int[] pixels = new int[stride * unitHeight];
+        int[] pixels = new int[stride * unitHeight];
         int[] row = new int[part.width()];
         return unitRow -> {
             channels.forEach((index, blocks) -> blocks.takeSamples(unitRow, samples[index]));
