@@ -1,5 +1,6 @@
 package io.sheetmill.picture;
 
+import io.sheetmill.scene.Colour;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -62,8 +63,9 @@ final class PngGammaProfile {
         icc.put(ascii("curv")).putInt(0).putInt(CURVE_STEPS);
         for (int step = 0; step < CURVE_STEPS; step++) {
             double level = step / (CURVE_STEPS - 1.0);
-            double srgb = level <= 0.04045 ? level / 12.92 : StrictMath.pow((level + 0.055) / 1.055, 2.4);
-            icc.putChar((char) Math.round(0xffff * (hasSrgbCurve ? srgb : StrictMath.pow(level, UNITS / gamma))));
+
+            icc.putChar((char)
+                    Math.round(0xffff * (hasSrgbCurve ? Colour.linear(level) : StrictMath.pow(level, UNITS / gamma))));
         }
         return icc.array();
     }

@@ -31,6 +31,11 @@ public record Colour(int argb, @Nullable Inks inks) implements Paint {
         return new Colour(0xff000000 | rgb, null);
     }
 
+    /** Returns the share of full light that an sRGB level gives. Both are from 0 to 1. */
+    public static double linear(double level) {
+        return level <= 0.04045 ? level / 12.92 : StrictMath.pow((level + 0.055) / 1.055, 2.4);
+    }
+
     public int alpha() {
         return argb >>> 24;
     }

@@ -1,5 +1,7 @@
 package io.sheetmill.template.effect;
 
+import io.sheetmill.scene.Colour;
+
 /** The space in which a filter primitive mixes colours, as {@code color-interpolation-filters} names it. */
 enum FilterColourSpace {
     SRGB,
@@ -13,8 +15,7 @@ enum FilterColourSpace {
 
     static {
         for (int i = 0; i < TO_LINEAR.length; i++) {
-            double level = i / 255.0;
-            TO_LINEAR[i] = (float) (level <= 0.04045 ? level / 12.92 : StrictMath.pow((level + 0.055) / 1.055, 2.4));
+            TO_LINEAR[i] = (float) Colour.linear(i / 255.0);
         }
         for (int i = 0, level = 0; i <= STEPS; i++) {
             if (level < 0xff && 2f * i / STEPS > TO_LINEAR[level] + TO_LINEAR[level + 1]) {
