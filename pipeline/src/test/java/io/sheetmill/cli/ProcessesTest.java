@@ -2,6 +2,8 @@ package io.sheetmill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -9,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -33,8 +37,14 @@ class ProcessesTest {
     }
 
     private Process start(Project project, String... options) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        return start(List.of(), project, options);
+    }
+
+    private Process start(List<String> javaOptions, Project project, String... options) throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(javaOptions);
+        command.addAll(List.of(
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -129,6 +139,28 @@ class ProcessesTest {
         project.run("--shard", "2/2").succeeded();
         first.destroyForcibly().waitFor();
         project.run().succeeded();
+    }
+
+    @Test
+    void withoutLibdeflateALargePngGivesTheSamePixelsAndANote() throws Exception {
+        BufferedImage noise = new BufferedImage(400, 400, BufferedImage.TYPE_3BYTE_BGR);
+        new Random(1).nextBytes(((DataBufferByte) noise.getRaster().getDataBuffer()).getData());
+        Project usual = Project.of(folder.resolve("usual"), 1, "output = 'out/'\ndpi = 300");
+        Project without = Project.of(folder.resolve("without"), 1, "output = 'out/'\ndpi = 300");
+        for (Project project : List.of(usual, without)) {
+            project.write("t.csv", "ID,name,art\nc1,One,a.png\n");
+            ImageIO.write(noise, "png", project.file("a.png").toFile());
+        }
+
+        Process process =
+                start(List.of("-Djlibdeflate.library.path=" + folder.resolve("missing")), without, "--strict");
+        usual.run().succeeded();
+
+        assertThat(process.waitFor()).isZero();
+        assertThat(without.file("log"))
+                .content()
+                .containsOnlyOnce("large PNGs are read more slowly, since libdeflate cannot be loaded: ");
+        assertThat(without.outputs()).containsOnlyKeys("out/c1.png").isEqualTo(usual.outputs());
     }
 
     @Test

@@ -63,7 +63,6 @@ final class PngGammaProfile {
         icc.put(ascii("curv")).putInt(0).putInt(CURVE_STEPS);
         for (int step = 0; step < CURVE_STEPS; step++) {
             double level = step / (CURVE_STEPS - 1.0);
-
             icc.putChar((char)
                     Math.round(0xffff * (hasSrgbCurve ? Colour.linear(level) : StrictMath.pow(level, UNITS / gamma))));
         }

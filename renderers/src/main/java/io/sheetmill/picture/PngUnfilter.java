@@ -12,7 +12,10 @@ final class PngUnfilter {
 
     private static final int CENTRE = LARGEST_DIFFERENCE * LINE + LARGEST_DIFFERENCE;
 
-    /** Paeth's guess, by the byte above and the byte to the left, all three less the corner. A painting defeats branches. */
+    /**
+     * Paeth's guess for each byte above and byte to the left, with the corner subtracted from all three. Comparing them
+     * instead is slower, since in a painting the processor cannot predict the branches.
+     */
     private static final byte[] PAETH = paethTable();
 
     private PngUnfilter() {}
@@ -57,7 +60,8 @@ final class PngUnfilter {
 
     /**
      * The guess is whichever of left, up and the corner is nearest to {@code left + up - corner}. Measured from the
-     * corner, that is left, except between {@code -2 * up} and {@code up}: there it is the corner, and from half way up.
+     * corner, that is left, except between {@code -2 * up} and {@code up}: there it is the corner as far as
+     * {@code -up / 2}, and up from there on.
      */
     private static byte[] paethTable() {
         byte[] lefts = new byte[2 * LARGEST_DIFFERENCE + 1];

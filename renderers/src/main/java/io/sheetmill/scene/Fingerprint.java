@@ -73,7 +73,10 @@ public final class Fingerprint {
         return addPiece(ByteBuffer.wrap(bytes)).add(bytes.length);
     }
 
-    /** Adds what remains of {@code piece}, but not its length. Pieces of whole longs may be cut anywhere between those. */
+    /**
+     * Adds what remains of {@code piece}, but not its length. Several pieces give the same as one, provided that all but
+     * the last are a multiple of eight bytes long.
+     */
     public Fingerprint addPiece(ByteBuffer piece) {
         LongBuffer words = piece.asLongBuffer();
         long[] batch = new long[Math.min(words.remaining(), BATCH_WORDS)];

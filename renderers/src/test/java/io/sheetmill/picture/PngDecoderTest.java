@@ -1,6 +1,7 @@
 package io.sheetmill.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.sheetmill.scene.Bitmap;
 import io.sheetmill.scene.Pixels;
@@ -9,10 +10,8 @@ import io.sheetmill.testing.Samples;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,7 +71,31 @@ class PngDecoderTest {
     }
 
     @Test
-    void followsExifAndEmbedsNeitherThatNorRemarks() throws IOException {
+    void paethGuessesAsTheStandardSaysForAnyNeighbours() throws IOException {
+        byte[] above = new byte[2 * 256];
+        byte[] row = new byte[above.length];
+        for (int corner = 0; corner < 256; corner++) {
+            for (int up = 0; up < 256; up++) {
+                // Two pixels of 256 bytes. The first has every left, and the second becomes the guesses.
+                Arrays.fill(above, 0, 256, (byte) corner);
+                Arrays.fill(above, 256, 512, (byte) up);
+                byte[] expected = new byte[row.length];
+                for (int left = 0; left < 256; left++) {
+                    row[left] = (byte) left;
+                    row[256 + left] = 0;
+                    expected[left] = (byte) left;
+                    expected[256 + left] = (byte) paeth(left, up, corner);
+                }
+
+                PngUnfilter.undo(4, row, above, 256, 512, 256);
+
+                assertArrayEquals(expected, row, "up " + up + ", corner " + corner);
+            }
+        }
+    }
+
+    @Test
+    void followsExifAndEmbedsNeitherThatNorComments() throws IOException {
         byte[] plain = PictureFiles.encoded(PictureFiles.waves(8, 4, BufferedImage.TYPE_INT_RGB), "png");
         byte[] turned = {'M', 'M', 0, 42, 0, 0, 0, 8, 0, 1, 1, 0x12, 0, 3, 0, 0, 0, 1, 0, 6, 0, 0};
 
@@ -95,10 +118,14 @@ class PngDecoderTest {
     }
 
     private static int guess(int filter, int left, int up, int corner) {
-        int nearest = Stream.of(left, up, corner)
-                .min(Comparator.comparingInt(each -> Math.abs(left + up - corner - each)))
-                .orElseThrow();
-        return List.of(0, left, up, (left + up) / 2, nearest).get(filter);
+        return List.of(0, left, up, (left + up) / 2, paeth(left, up, corner)).get(filter);
+    }
+
+    /** Returns the nearest to the estimate, and of equals the first. */
+    private static int paeth(int left, int up, int corner) {
+        int estimate = left + up - corner;
+        int nearer = Math.abs(estimate - left) <= Math.abs(estimate - up) ? left : up;
+        return Math.abs(estimate - nearer) <= Math.abs(estimate - corner) ? nearer : corner;
     }
 
     private static int[] pixelsOf(BufferedImage image) {

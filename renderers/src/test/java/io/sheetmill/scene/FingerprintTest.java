@@ -6,8 +6,10 @@ import io.sheetmill.testing.Samples;
 import java.awt.image.BufferedImage;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,6 +135,22 @@ class FingerprintTest {
                 Group.of(List.of(FIGURE, FIGURE)),
                 Group.of(MOVE, List.of(FIGURE), Effects.NONE.withOpacity(0.5)));
         assertThat(Stream.concat(runs, others).map(Node::fingerprint)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aPieceCountsAsItsLongsAndThenItsLastBytes() {
+        byte[] bytes = new byte[2100];
+        new Random(1).nextBytes(bytes);
+        for (int length = 0; length < bytes.length - 3; length++) {
+            ByteBuffer rest = ByteBuffer.wrap(bytes, 3, length);
+            Fingerprint whole = new Fingerprint("piece").addPiece(rest.duplicate());
+            Fingerprint oneByOne = new Fingerprint("piece");
+            while (rest.hasRemaining()) {
+                oneByOne.add(rest.remaining() >= Long.BYTES ? rest.getLong() : rest.get());
+            }
+
+            assertThat(whole.value()).as("%d bytes", length).isEqualTo(oneByOne.value());
+        }
     }
 
     @Test

@@ -103,8 +103,8 @@ final class EntropyReader {
             if (k >= BlockSums.COEFFICIENTS - 1) {
                 break;
             }
-            // There are bits enough for a second that is short. If it is not, this adds nothing, and the next round
-            // reads it.
+            // Enough bits are left for a second coefficient, if it is a short one.
+            // A long one has 0 in the table, so nothing is added and the next round reads it.
             int second = quick[(int) (word >>> -HuffmanTable.QUICK_BITS)];
             word <<= second;
             held -= second & 0xff;
