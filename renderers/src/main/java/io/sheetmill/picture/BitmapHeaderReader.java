@@ -87,7 +87,8 @@ final class BitmapHeaderReader {
         if (frame.isEmpty()) {
             throw new DamagedPictureException("it has no pixels");
         }
-        BitmapDecoder decoder = new ImageIoDecoder(ImageIoFormat.GIF, frame, 1, Map.of(), false, ColourProfile.SRGB);
+        BitmapDecoder decoder =
+                new ImageIoDecoder(ImageIoFormat.GIF, frame, 1, Map.of(), TiffExtraChannels.NONE, ColourProfile.SRGB);
         return plain(Math.max(width, frame.right()), Math.max(height, frame.bottom()), decoder);
     }
 

@@ -2,12 +2,9 @@ package io.sheetmill.picture;
 
 import io.sheetmill.scene.PixelRect;
 import java.awt.Rectangle;
-import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
-import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
-import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
@@ -29,7 +25,6 @@ import javax.imageio.ImageTypeSpecifier;
  * @param frame the part that the file has pixels for; the rest is transparent
  * @param bytesPerPixel how much of the heap the reader needs, at most
  * @param patches bytes to replace, by position, to hide from the reader what is dealt with elsewhere
- * @param hasSpareChannels whether any channels beyond the colours mean nothing, as a saved selection does
  * @param deepProfile what converts samples of 16 bits, before they are cut to 8 and lose their shadows
  */
 record ImageIoDecoder(
@@ -37,7 +32,7 @@ record ImageIoDecoder(
         PixelRect frame,
         int bytesPerPixel,
         Map<Long, Byte> patches,
-        boolean hasSpareChannels,
+        TiffExtraChannels extraChannels,
         ColourProfile deepProfile)
         implements BitmapDecoder {
     private static final int STRIP_BYTES = 40 << 20;
@@ -48,7 +43,13 @@ record ImageIoDecoder(
             List.of("truncated", "premature", "bad huffman code", "instead of rst");
 
     ImageIoDecoder(ImageIoFormat format, int width, int height, int bytesPerPixel, Map<Long, Byte> patches) {
-        this(format, new PixelRect(0, 0, width, height), bytesPerPixel, patches, false, ColourProfile.SRGB);
+        this(
+                format,
+                new PixelRect(0, 0, width, height),
+                bytesPerPixel,
+                patches,
+                TiffExtraChannels.NONE,
+                ColourProfile.SRGB);
     }
 
     @Override
@@ -105,24 +106,12 @@ record ImageIoDecoder(
             if (strip.getWidth() != thinned(frame.width(), reduction) || strip.getHeight() != rows) {
                 throw new DamagedPictureException("it is not the size that its header says");
             }
-            return hasSpareChannels ? coloursOf(strip) : strip;
+            return extraChannels.applyTo(strip);
         } catch (RuntimeException failure) { // ImageIO's readers trip over bad data in every way
             throw new IOException(failure);
         } finally {
             reader.dispose();
         }
-    }
-
-    private static BufferedImage coloursOf(BufferedImage image) {
-        ColorSpace space = image.getColorModel().getColorSpace();
-        int[] bands = IntStream.range(0, space.getNumComponents()).toArray();
-        WritableRaster colours =
-                image.getRaster().createWritableChild(0, 0, image.getWidth(), image.getHeight(), 0, 0, bands);
-        return new BufferedImage(
-                new ComponentColorModel(space, false, false, Transparency.OPAQUE, colours.getTransferType()),
-                colours,
-                false,
-                null);
     }
 
     private ImageReadParam request(ImageReader reader, int reduction, int top, int rows) {

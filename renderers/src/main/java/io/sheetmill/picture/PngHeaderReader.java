@@ -85,7 +85,12 @@ final class PngHeaderReader {
         boolean isInterlaced = start.get(12) != 0;
         if (format.depth() == Short.SIZE && !profile.isSrgb()) {
             BitmapDecoder deep = new ImageIoDecoder(
-                    ImageIoFormat.PNG, new PixelRect(0, 0, width, height), Long.BYTES, Map.of(), false, profile);
+                    ImageIoFormat.PNG,
+                    new PixelRect(0, 0, width, height),
+                    Long.BYTES,
+                    Map.of(),
+                    TiffExtraChannels.NONE,
+                    profile);
             return new BitmapHeader(width, height, format.hasAlpha(), orientation, ColourProfile.SRGB, deep);
         }
         BitmapDecoder decoder = isInterlaced

@@ -6,6 +6,7 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.PixelRect;
 import java.io.EOFException;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
@@ -21,6 +22,7 @@ final class TiffHeaderReader {
     private static final int PROFILE = 34_675;
 
     private static final int BLACK_IS_ZERO = 1;
+    private static final int RGB = 2;
     private static final int PALETTE = 3;
     private static final int SEPARATED = 5;
 
@@ -47,17 +49,18 @@ final class TiffHeaderReader {
             bits = in.readUnsignedShort();
         }
         int photometric = tags.number(PHOTOMETRIC, BLACK_IS_ZERO);
-        boolean hasSpare = tags.number(EXTRA_SAMPLES, -1) == 0 && photometric != PALETTE;
-        int channels =
-                photometric <= BLACK_IS_ZERO ? 1 : photometric == SEPARATED && (samples == 4 || hasSpare) ? 4 : 3;
+        TiffExtraChannels extras = extraChannels(in, tags, photometric);
+        int channels = photometric <= BLACK_IS_ZERO
+                ? 1
+                : photometric == SEPARATED && (samples == 4 || extras.areAllSpare()) ? 4 : 3;
         byte[] icc = new byte[0];
-        Map<Long, Byte> hidden = Map.of();
+        Map<Long, Byte> hidden = new HashMap<>(extras.patches());
         TiffDirectory.Entry entry = tags.entry(PROFILE).orElse(null);
         // The reader itself converts inks that have an alpha channel.
         if (entry != null && (photometric != SEPARATED || channels == 4)) {
             in.seek(entry.value());
             icc = in.readBytes(entry.count());
-            hidden = Map.of(entry.position(), (byte) 0xfe, entry.position() + 1, (byte) 0xfe); // a private tag
+            hidden.putAll(Map.of(entry.position(), (byte) 0xfe, entry.position() + 1, (byte) 0xfe)); // a private tag
         }
         ColourProfile profile = ColourProfile.of(icc, channels, name, problems);
         boolean isDeep = bits == Short.SIZE && channels < 4;
@@ -73,8 +76,21 @@ final class TiffHeaderReader {
                         ImageIoFormat.TIFF,
                         frame,
                         bytesPerPixel,
-                        hidden,
-                        hasSpare,
+                        Map.copyOf(hidden),
+                        extras,
                         isDeep ? profile : ColourProfile.SRGB));
+    }
+
+    /** Opacity is left to the reader where that has to convert the colours. */
+    private static TiffExtraChannels extraChannels(PictureInputStream in, TiffDirectory tags, int photometric)
+            throws IOException {
+        TiffDirectory.Entry entry = tags.entry(EXTRA_SAMPLES).orElse(null);
+        if (entry == null || photometric == PALETTE) {
+            return TiffExtraChannels.NONE;
+        }
+        TiffExtraChannels extras = TiffExtraChannels.read(in, entry);
+        return photometric == BLACK_IS_ZERO || photometric == RGB || extras.areAllSpare()
+                ? extras
+                : TiffExtraChannels.NONE;
     }
 }
