@@ -148,7 +148,8 @@ public record JobInputs(Settings settings, Table table, FormatOptions options, E
         return new TableOptions(
                 settings.given(Options.ENCODING).orElse(null),
                 settings.given(Options.SEPARATOR).orElse(null),
-                settings.given(Options.WORKSHEET).orElse(null));
+                settings.all(Options.WORKSHEETS),
+                settings.given(Options.LANGUAGE).orElse(null));
     }
 
     /** Picks from {@code settings} what decides how the table and the template are read. */

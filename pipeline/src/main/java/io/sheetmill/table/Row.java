@@ -7,8 +7,15 @@ import java.util.List;
  * One row of a table, exactly as it was typed. Blank rows are rows too, since some formats give them a meaning.
  *
  * @param origin where the row starts
+ * @param emphases the words that a workbook has in bold or italics
  */
-public record Row(Origin origin, List<String> cells) {
+public record Row(Origin origin, List<String> cells, List<Emphasis> emphases) {
+    /** The characters from {@code start} up to {@code end} of the cell at {@code index}. */
+    public record Emphasis(int index, int start, int end, boolean isBold, boolean isItalic) {}
+
+    public Row(Origin origin, List<String> cells) {
+        this(origin, cells, List.of());
+    }
     /** Returns the cell at {@code index}, from 0; a short row's missing cells are empty. */
     public String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";

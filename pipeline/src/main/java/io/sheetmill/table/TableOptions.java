@@ -1,5 +1,7 @@
 package io.sheetmill.table;
 
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,12 +9,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param encoding the name of a character set
  * @param separator the sign between cells
- * @param worksheet the name of a sheet in a workbook
+ * @param worksheets the names of sheets in a workbook, of which {@code *} means all
+ * @param language whose conventions a workbook's dates and numbers follow
  */
 public record TableOptions(
         @Nullable String encoding,
         @Nullable Character separator,
-        @Nullable String worksheet) {
+        List<String> worksheets,
+        @Nullable Locale language) {
     /** Tells everything from the file. */
-    public static final TableOptions DETECT = new TableOptions(null, null, null);
+    public static final TableOptions DETECT = new TableOptions(null, null);
+
+    /** Settles how text is read, and nothing of workbooks. */
+    public TableOptions(@Nullable String encoding, @Nullable Character separator) {
+        this(encoding, separator, List.of(), null);
+    }
 }

@@ -144,7 +144,7 @@ class PipedTableTest {
     @Test
     void aNamedEncodingIsReadAsItArrives() {
         SlowPipe pipe = new SlowPipe(lines("name,cost\nВолк,1\nb,2\n", Charset.forName("windows-1251")));
-        Rows rows = piped(pipe, new TableOptions("windows-1251", null, null)).open();
+        Rows rows = piped(pipe, new TableOptions("windows-1251", null)).open();
         rows.next();
 
         assertThat(rows.next().cells()).containsExactly("Волк", "1");

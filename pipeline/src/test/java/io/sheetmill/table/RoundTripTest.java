@@ -36,7 +36,7 @@ class RoundTripTest {
         TableBytes source = new TableBytes(
                 new ByteArrayInputStream(text.toString().getBytes(Charset.forName(encoding))), "table", Path.of(""));
 
-        TableOptions options = encoding.contains("UTF") ? TableOptions.DETECT : new TableOptions(encoding, null, null);
+        TableOptions options = encoding.contains("UTF") ? TableOptions.DETECT : new TableOptions(encoding, null);
         assertThat(TablesTest.cells(Tables.open(source, options, problem -> {})))
                 .isEqualTo(table);
     }

@@ -60,8 +60,8 @@ class TablesTest {
     void refusesAnotherCodePageUnlessItIsNamed(String charset, String word) throws IOException {
         assertThatThrownBy(() -> save("name\n" + word, charset))
                 .hasMessageContainingAll("t.csv:2: error: the text is neither UTF-8 nor Windows-1252", "--encoding");
-        assertThat(cells(open(new TableOptions(charset, null, null)))).endsWith(List.of(word));
-        assertThatThrownBy(() -> open(new TableOptions("utf-8", null, null)))
+        assertThat(cells(open(new TableOptions(charset, null)))).endsWith(List.of(word));
+        assertThatThrownBy(() -> open(new TableOptions("utf-8", null)))
                 .hasMessageContaining("t.csv:2: error: the text is not valid UTF-8");
     }
 
@@ -83,8 +83,8 @@ class TablesTest {
         assertThat(rows(save("sep=;\r\na,b;c\r\n")))
                 .singleElement()
                 .matches(row -> row.origin().line() == 2 && row.cells().equals(List.of("a,b", "c")));
-        assertThat(cells(open(new TableOptions(null, ',', null)))).containsExactly(List.of("a", "b;c"));
-        assertThatThrownBy(() -> open(new TableOptions(null, '"', null)))
+        assertThat(cells(open(new TableOptions(null, ',')))).containsExactly(List.of("a", "b;c"));
+        assertThatThrownBy(() -> open(new TableOptions(null, '"')))
                 .hasMessageContaining("a quote or a line end cannot separate cells");
     }
 
@@ -176,7 +176,7 @@ class TablesTest {
                 .hasMessageContainingAll("t.cvs\" not found", "hint: did you mean", "t.csv\"?");
         assertThatThrownBy(() -> Tables.open(folder.toString(), TableOptions.DETECT, problems::add))
                 .hasMessageContaining("this is a folder, not a table");
-        assertThatThrownBy(() -> open(new TableOptions("windos-1251", null, null)))
+        assertThatThrownBy(() -> open(new TableOptions("windos-1251", null)))
                 .hasMessageContainingAll("unknown encoding \"windos-1251\"", "did you mean \"windows-1251\"?");
         assertThatThrownBy(() -> save("PK\3\4")).hasMessageContaining("the workbook is damaged");
     }

@@ -117,6 +117,16 @@ public record OptionSyntax<T>(
                 null);
     }
 
+    /** Takes a language tag, with a dash or an underscore before its country. */
+    static OptionSyntax<Locale> language() {
+        return of(
+                "TAG",
+                "give a language tag, such as de, en-GB or pt-BR",
+                text -> Optional.of(text.replace('_', '-'))
+                        .filter(tag -> tag.matches("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{2,8})*"))
+                        .map(Locale::forLanguageTag));
+    }
+
     public static OptionSyntax<Character> character() {
         return of("CHAR", "give one character, or the word tab", text -> {
             String sign = text.equalsIgnoreCase("tab") || text.equals("\\t") ? "\t" : text;

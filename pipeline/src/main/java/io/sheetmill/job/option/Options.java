@@ -30,6 +30,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -44,7 +45,7 @@ public final class Options {
             "data",
             OptionSyntax.text("DATA").anchoredBy(Options::tableWithin),
             null,
-            "The table, or - for standard input.");
+            "The table: a file, an http(s) address, or - for standard input.");
     public static final Option<Path> TEMPLATE =
             declare(INPUT, "template", OptionSyntax.path("FILE"), null, "The drawing that the rows fill in.");
     public static final Option<String> FORMAT = declare(
@@ -59,12 +60,18 @@ public final class Options {
             OptionSyntax.path("DIR").repeated(),
             null,
             "A folder to look for pictures in, before the table's own.");
-    public static final Option<String> WORKSHEET = declare(
+    public static final Option<List<String>> WORKSHEETS = declare(
             INPUT,
             "worksheet",
-            OptionSyntax.text("NAME"),
+            OptionSyntax.text("NAME").repeated(),
             null,
-            "The sheet of a workbook. The first visible one by default.");
+            "A sheet of a workbook, or * for all that are visible. By default the first that fits the template.");
+    public static final Option<Locale> LANGUAGE = declare(
+            INPUT,
+            "language",
+            OptionSyntax.language(),
+            null,
+            "The language and country, such as de or en-GB, for a workbook's dates and numbers.");
     public static final Option<String> ENCODING = declare(
             INPUT,
             "encoding",
@@ -154,6 +161,9 @@ public final class Options {
             flag(OUTPUT, "one-each", "Make one copy of every row, whatever its count.");
     public static final Option<Integer> PER_PAGE =
             declare(OUTPUT, "per-page", OptionSyntax.count(100_000), "60", "How many items a page of HTML shows.");
+
+    public static final Option<List<String>> HIDDEN_COLUMNS = declare(
+            OUTPUT, "hide-column", OptionSyntax.text("HEADER").repeated(), null, "Leave this column out of a gallery.");
 
     public static final Option<PageSize> PAGE = declare(
             SHEETS,

@@ -38,7 +38,7 @@ final class PipedTable implements Table {
 
     @Override
     public void expectHeader(Predicate<Row> isHeader) {
-        if (settled != null || options.worksheet() != null) {
+        if (settled != null || !options.worksheets().isEmpty()) {
             return;
         }
         try {

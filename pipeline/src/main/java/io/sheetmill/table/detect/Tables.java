@@ -44,9 +44,9 @@ public final class Tables {
         try {
             bytes.awaitEnd();
             if (Workbook.isOne(bytes.open())) {
-                return WorksheetTable.of(bytes, options.worksheet());
+                return WorksheetTable.of(bytes, options, problems);
             }
-            if (options.worksheet() != null) {
+            if (!options.worksheets().isEmpty()) {
                 problems.warn(
                         bytes.origin(), "this is not a workbook, so it has no worksheets", "leave out --worksheet");
             }

@@ -1,18 +1,21 @@
 package io.sheetmill.table.workbook;
 
+import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableBytes;
+import io.sheetmill.table.TableOptions;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook, which is unpacked for the first pass and kept on disk for the others. */
 public record WorksheetTable(TableBytes source, Workbook workbook, String sheetName, boolean isChosen)
         implements Table {
 
-    public static Table of(TableBytes source, @Nullable String wanted) throws IOException {
+    public static Table of(TableBytes source, TableOptions options, Problems problems) throws IOException {
+        String wanted =
+                options.worksheets().isEmpty() ? null : options.worksheets().get(0);
         Workbook workbook = new Workbook(source.file(), source.origin());
         return new WorksheetTable(source, workbook, workbook.choose(wanted), wanted != null);
     }

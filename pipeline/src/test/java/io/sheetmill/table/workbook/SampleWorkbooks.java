@@ -18,7 +18,14 @@ final class SampleWorkbooks {
     private SampleWorkbooks() {}
 
     static Table open(Path file, String worksheet) {
-        return Tables.open(file.toString(), new TableOptions(null, null, worksheet), problem -> {});
+        return Tables.open(
+                file.toString(),
+                new TableOptions(
+                        null,
+                        null,
+                        java.util.stream.Stream.ofNullable(worksheet).toList(),
+                        null),
+                problem -> {});
     }
 
     static List<List<String>> cells(Table table) {
