@@ -1,10 +1,20 @@
 package io.sheetmill.item;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 
-/** An item's row: a value for each name. Names may be empty or repeated. */
-public record Fields(List<String> names, List<String> values) {
+/**
+ * An item's row: a value for each name. Names may be empty or repeated.
+ *
+ * @param shown tells whether the column at an index, from 0, bears on the item: on what it draws, its id or its copies
+ */
+public record Fields(List<String> names, List<String> values, IntPredicate shown) {
     public static final Fields NONE = new Fields(List.of(), List.of());
+
+    /** Makes the row of an item that shows every column. */
+    public Fields(List<String> names, List<String> values) {
+        this(names, values, column -> true);
+    }
 
     /** Returns the length of all values together. */
     public long characters() {
