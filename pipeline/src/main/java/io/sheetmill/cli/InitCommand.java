@@ -15,15 +15,16 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The command {@code init}: writes an example project to start from, and says what to do with it. */
+/** The command {@code init}: writes a project to start from, and says what to do with it. */
 final class InitCommand implements Command {
-    private static final String DEFAULT = ExampleProject.NAMES.get(0);
+    private static final String DEFAULT = StarterProject.EXAMPLE_NAMES.get(0);
 
     private static final String EXAMPLES = """
             Examples:
               sheetmill init
               sheetmill init my-deck
               sheetmill init badges conference
+              sheetmill init drawing.svg
             """;
 
     private static final String NEXT = """
@@ -34,31 +35,44 @@ final class InitCommand implements Command {
     @Override
     public void describe(CommandSpec spec) {
         spec.usageMessage()
-                .header("Start a project from an example. No file is overwritten.", "", EXAMPLES)
-                .customSynopsis("sheetmill init [EXAMPLE] [DIR]");
+                .header(
+                        "Start a project from an example, or from a drawing of your own. No file is overwritten.",
+                        "",
+                        EXAMPLES)
+                .customSynopsis("sheetmill init [EXAMPLE] [DIR]", "       sheetmill init DRAWING.svg");
         spec.addPositional(JobArguments.operand(
                         0,
                         "EXAMPLE",
-                        "One of " + String.join(", ", ExampleProject.NAMES) + ". Default: " + DEFAULT + "."))
+                        "One of " + String.join(", ", StarterProject.EXAMPLE_NAMES) + ". Default: " + DEFAULT
+                                + ". A drawing gets a table and a job file beside it."))
                 .addPositional(JobArguments.operand(1, "DIR", "Where to write it. By default the working directory."));
     }
 
     @Override
     public Status run(ParseResult arguments, Environment environment, Console console) {
         String first = arguments.matchedPositionalValue(0, DEFAULT);
-        boolean namesExample = ExampleProject.NAMES.contains(first);
-        if (!namesExample) {
+        boolean namesExample = StarterProject.EXAMPLE_NAMES.contains(first);
+        boolean namesDrawing = first.matches("(?is).+\\.svgz?");
+        if (namesDrawing && arguments.hasMatchedPositional(1)) {
+            throw new UsageException(
+                    "a drawing's project is written beside it",
+                    "leave out the folder, or copy the drawing there first");
+        } else if (!namesExample && !namesDrawing) {
             refuseTypo(first, arguments.hasMatchedPositional(1));
         }
         String example = namesExample ? first : DEFAULT;
-        String folder = namesExample ? arguments.matchedPositionalValue(1, "") : first;
-        ExampleProject project = ExampleProject.of(example);
+        String folder = namesDrawing
+                ? Path.of(first).resolveSibling("").toString()
+                : namesExample ? arguments.matchedPositionalValue(1, "") : first;
+        StarterProject project = namesDrawing ? StarterProject.around(Path.of(first)) : StarterProject.example(example);
         project.writeTo(Path.of(folder));
 
         PrintStream err = console.err();
         boolean here = folder.isEmpty() || folder.equals(".");
-        err.println("wrote the example " + Problem.quote(example) + (here ? "" : " to " + ConsoleText.visible(folder))
-                + ": " + String.join(", ", project.contents()));
+        err.println((namesDrawing
+                        ? "wrote a project for " + ConsoleText.visible(Problem.quote(first))
+                        : "wrote the example " + Problem.quote(example))
+                + (here ? "" : " to " + ConsoleText.visible(folder)) + ": " + String.join(", ", project.contents()));
         err.println("next:");
         if (!here) {
             err.println("  cd " + ConsoleText.visible(forShell(folder)));
@@ -69,10 +83,10 @@ final class InitCommand implements Command {
 
     /** An only operand that is no example is the folder, unless it looks like a typo for one. */
     private static void refuseTypo(String first, boolean hasFolder) {
-        if (hasFolder || (Spelling.nearest(first, ExampleProject.NAMES).isPresent() && !first.contains("/"))) {
+        if (hasFolder || (Spelling.nearest(first, StarterProject.EXAMPLE_NAMES).isPresent() && !first.contains("/"))) {
             throw new UsageException(
                     "unknown example " + Problem.quote(first),
-                    Spelling.hint(first, ExampleProject.NAMES, "examples")
+                    Spelling.hint(first, StarterProject.EXAMPLE_NAMES, "examples")
                             + (hasFolder ? "" : "; for a folder of that name, write ./" + first));
         }
     }

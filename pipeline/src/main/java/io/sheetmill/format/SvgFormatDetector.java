@@ -10,8 +10,10 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Table;
+import io.sheetmill.table.Words;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class SvgFormatDetector {
 
     private static final int MOST_TITLES = 10;
+    private static final int SERIAL_ROWS = 10;
+    private static final int LEAST_LONE_SERIAL = 100;
 
     private final Table table;
     private final CountersheetFormat countersheet;
@@ -79,6 +83,16 @@ final class SvgFormatDetector {
         return cells.size() > 1 && cells.stream().allMatch(merge::understands);
     }
 
+    /** Tells whether the first cells rise as serial numbers do, or start too high for counts. */
+    private static boolean areSerial(Stream<Row> rows) {
+        long[] numbers = rows.limit(SERIAL_ROWS)
+                .map(row -> Words.trim(row.cell(0)))
+                .mapToLong(cell -> cell.matches("\\d{1,18}") ? Long.parseLong(cell) : Long.MIN_VALUE)
+                .toArray();
+        return (numbers.length > 1 ? numbers[0] >= 0 : numbers[0] >= LEAST_LONE_SERIAL)
+                && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
+    }
+
     private boolean isCountersheet(FirstRows sample, int index) {
         Row header = sample.get(index);
         boolean holdsData = merge.understands(header.cell(0));
@@ -88,7 +102,10 @@ final class SvgFormatDetector {
         }
         Supplier<Stream<Row>> block = () ->
                 sample.below(index).takeWhile(row -> CountersheetFormat.isCounted(row) || !countersheet.isHeader(row));
-        if (!holdsData && block.get().findAny().isPresent() && block.get().allMatch(CountersheetFormat::isCounted)) {
+        if (!holdsData
+                && block.get().findAny().isPresent()
+                && block.get().allMatch(CountersheetFormat::isCounted)
+                && countersheet.mayMeanTemplate(header, !areSerial(block.get()))) {
             Problem misspelt = countersheet.noTemplateIn(header).problem();
             throw new ProblemException(
                     misspelt.origin(),

@@ -3,6 +3,7 @@ package io.sheetmill.job;
 import io.sheetmill.files.Confinement;
 import io.sheetmill.flow.ErrorPolicy;
 import io.sheetmill.format.Formats;
+import io.sheetmill.format.binding.PictureBack;
 import io.sheetmill.format.input.DropInConventions;
 import io.sheetmill.format.input.FormatOptions;
 import io.sheetmill.format.records.PropertyVisibility;
@@ -56,7 +57,8 @@ public record JobInputs(Settings settings, Table table, FormatOptions options, E
         return settings.given(Options.BACK)
                 .map(file -> Formats.picture(file, table, options, problems))
                 .map(picture -> deck.withBacks(item -> Objects.requireNonNullElseGet(
-                        item.back(), () -> new SharedBack(picture, item.front().size(), settings.get(Options.BLEED)))))
+                        item.back(),
+                        () -> new PictureBack(opened -> picture, item.front().size(), settings.get(Options.BLEED)))))
                 .orElse(deck);
     }
 
@@ -169,6 +171,7 @@ public record JobInputs(Settings settings, Table table, FormatOptions options, E
                         .orElse(Confinement.NONE)
                         .watchedBy(settings.given(Options.WATCHER).orElse(path -> {})),
                 settings.get(Options.DPI),
+                settings.get(Options.BLEED),
                 settings.given(Options.DIRECTORY).orElse(Path.of("")),
                 mayWarnLate);
     }

@@ -1,6 +1,8 @@
 package io.sheetmill.table;
 
 import io.sheetmill.problem.Origin;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -19,6 +21,17 @@ public record Row(Origin origin, List<String> cells, List<Emphasis> emphases) {
     /** Returns the cell at {@code index}, from 0; a short row's missing cells are empty. */
     public String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** Returns this row with another text in one cell. */
+    public Row with(int index, String text) {
+        List<String> changed = new ArrayList<>(cells);
+        changed.addAll(Collections.nCopies(Math.max(0, index + 1 - cells.size()), ""));
+        changed.set(index, text);
+        return new Row(
+                origin,
+                changed,
+                emphases.stream().filter(emphasis -> emphasis.index != index).toList());
     }
 
     public Origin originOf(int index) {

@@ -114,6 +114,7 @@ class CliTest {
                         DropInConventions.DEFAULT,
                         Confinement.NONE,
                         300,
+                        0,
                         Path.of(""),
                         true));
     }

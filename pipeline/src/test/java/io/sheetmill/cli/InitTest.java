@@ -21,13 +21,13 @@ class InitTest {
     Path folder;
 
     static List<String> examples() {
-        return ExampleProject.NAMES;
+        return StarterProject.EXAMPLE_NAMES;
     }
 
     @Test
     void everyDataSetIsAnExample() {
         assertThat(Run.DATASETS.toFile().list((parent, name) -> !name.contains(".")))
-                .containsExactlyInAnyOrderElementsOf(ExampleProject.NAMES);
+                .containsExactlyInAnyOrderElementsOf(StarterProject.EXAMPLE_NAMES);
     }
 
     @ParameterizedTest

@@ -28,33 +28,60 @@ public record FileFinder(List<Path> folders, Confinement confinement) {
 
     /**
      * Finds a file by its path or its {@code file:} URL, as written on any system. One that differs only in letter case
-     * is taken with a warning.
+     * is taken with a warning. A path from another computer is sought by its last names, with a note.
      *
      * @param what the kind of file, for messages, such as "picture"
      * @throws ProblemException without a place, if there is no such file, or it may not be read
      */
     public Path find(String name, String what, Problems problems) {
         if (FileReferences.isRemote(name)) {
-            throw new ProblemException(
-                    what + " " + Problem.quote(name) + " is on the network, and only local files are read",
-                    "download it, and name the copy");
+            return byItsName(name, what, problems)
+                    .orElseThrow(() -> new ProblemException(
+                            what + " " + Problem.quote(name) + " is on the network, and only local files are read",
+                            "download it, and name the copy"));
         }
         List<Path> paths = FileReferences.readings(name);
+        Optional<Path> exact = exactly(paths);
+        if (exact.isPresent()) {
+            return exact.get();
+        }
+        SimilarFile otherCase = search(paths, SimilarFile.Search::inOtherCase).orElse(null);
+        if (otherCase != null) {
+            problems.warn(
+                    Origin.NOWHERE,
+                    what + " " + Problem.quote(name) + " is spelt " + Problem.quote(otherCase.name()) + " on disk",
+                    "use the same letter case as the file");
+            return otherCase.file();
+        }
+        return byItsName(name, what, problems).orElseThrow(() -> notFound(name, what, paths));
+    }
+
+    /** Tells whether there is a file of exactly this name, which may be read. */
+    public boolean has(String name) {
+        return !FileReferences.isRemote(name)
+                && exactly(FileReferences.readings(name)).isPresent();
+    }
+
+    private Optional<Path> exactly(List<Path> paths) {
         for (Path folder : folders) {
             for (Path path : paths) {
                 Path file = folder.resolve(path);
                 if (confinement.allows(file) && Files.isRegularFile(file)) {
-                    return file;
+                    return Optional.of(file);
                 }
             }
         }
-        SimilarFile otherCase =
-                search(paths, SimilarFile.Search::inOtherCase).orElseThrow(() -> notFound(name, what, paths));
-        problems.warn(
+        return Optional.empty();
+    }
+
+    /** Looks for a file that was linked on another computer, by as much of the end of its path as fits. */
+    private Optional<Path> byItsName(String name, String what, Problems problems) {
+        Optional<Path> found = exactly(FileReferences.endingsOf(name));
+        found.ifPresent(file -> problems.report(Problem.note(
                 Origin.NOWHERE,
-                what + " " + Problem.quote(name) + " is spelt " + Problem.quote(otherCase.name()) + " on disk",
-                "use the same letter case as the file");
-        return otherCase.file();
+                what + " " + Problem.quote(name) + " is not there, so " + Problem.quote(file) + " is used",
+                "")));
+        return found;
     }
 
     private Optional<SimilarFile> search(

@@ -39,6 +39,21 @@ public final class FileReferences {
         return paths;
     }
 
+    /** Returns the ends of a path that starts outside any project, the longest first; none for another path, or for a URL. */
+    static List<Path> endingsOf(String reference) {
+        List<Path> endings = new ArrayList<>();
+        String path = pathOf(reference);
+        if (path.matches("(?s)(/|\\.\\./|[A-Za-z]:/).*")) {
+            for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+                readings(path.substring(slash + 1)).stream()
+                        .filter(ending ->
+                                !ending.isAbsolute() && !ending.normalize().startsWith(".."))
+                        .forEach(endings::add);
+            }
+        }
+        return endings;
+    }
+
     /** Returns the UTF-8 of {@code text} with its percent-escapes undone. A stray percent sign stays. */
     public static byte[] percentDecoded(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);

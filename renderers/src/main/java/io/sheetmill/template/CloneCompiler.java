@@ -22,25 +22,32 @@ final class CloneCompiler {
         Problems problems = compiler.problems();
         String relinked = compiler.edits().of(use).link();
         String link = scope.element().attribute("href", "");
-        Element target =
-                relinked == null ? compiler.follow(link, "href", scope) : newOriginal(relinked, scope, compiler);
+        Drawing drawing = compiler.source().drawing();
+        Element old = drawing.linked(link);
+        // Affinity exports every picture as a clone of an image.
+        boolean takesPicture =
+                relinked != null && old != null && old.name().equals("image") && drawing.byId(idIn(relinked)) == null;
+        Element target = relinked == null || takesPicture
+                ? compiler.follow(link, "href", scope)
+                : newOriginal(idIn(relinked), scope, drawing);
         if (target == null) {
             return TemplatePart.Fixed.NOTHING;
         }
         Transform offset =
                 Transform.translation(scope.horizontal("x", "0", problems), scope.vertical("y", "0", problems));
         ElementScope inner = scope.transformed(offset).marking(scope);
-        TemplatePart clone = instance(target, inner, compiler);
-        Element old = compiler.source().drawing().linked(link);
+        Transform centring = Transform.IDENTITY;
         if (relinked != null && old != null && !scope.isInside(old)) {
-            Box from = boundsOf(target, inner, compiler);
-            Box to = boundsOf(old, inner, compiler);
-            if (!from.isNone() && !to.isNone()) {
-                clone = TransformedPart.of(
-                        clone, Transform.translation(to.centreX() - from.centreX(), to.centreY() - from.centreY()));
-            }
+            Box from = takesPicture ? Box.NONE : boundsOf(target, inner, compiler);
+            Box to = from.isNone() ? Box.NONE : boundsOf(old, inner, compiler);
+            centring = to.isNone()
+                    ? centring
+                    : Transform.translation(to.centreX() - from.centreX(), to.centreY() - from.centreY());
         }
-        return TransformedPart.of(clone, offset.then(transform), EffectsReader.read(scope, compiler));
+        TemplatePart clone = instance(
+                target, inner.transformed(centring), takesPicture ? compiler.passingPicture(use, target) : compiler);
+        return TransformedPart.of(
+                TransformedPart.of(clone, centring), offset.then(transform), EffectsReader.read(scope, compiler));
     }
 
     /** Compiles what a symbol or a nested drawing holds, fitted into {@code room}. */
@@ -83,9 +90,11 @@ final class CloneCompiler {
         return target.name().equals("symbol") || target.name().equals("svg");
     }
 
-    private static Element newOriginal(String cell, ElementScope scope, TemplateCompiler compiler) {
-        Drawing drawing = compiler.source().drawing();
-        String id = cell.strip().replaceFirst("^#", "");
+    private static String idIn(String cell) {
+        return cell.strip().replaceFirst("^#", "");
+    }
+
+    private static Element newOriginal(String id, ElementScope scope, Drawing drawing) {
         Element target = drawing.byId(id);
         if (target == null) {
             throw new ProblemException(

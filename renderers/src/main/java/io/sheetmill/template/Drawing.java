@@ -19,6 +19,10 @@ import io.sheetmill.template.dom.GeometryReader;
 import io.sheetmill.template.dom.StyleCascade;
 import io.sheetmill.template.dom.SvgParser;
 import io.sheetmill.template.paint.FillAndStroke;
+import io.sheetmill.template.text.PlacedLines;
+import io.sheetmill.template.text.TextElementReader;
+import io.sheetmill.template.text.TextFrame;
+import io.sheetmill.template.text.TextLine;
 import io.sheetmill.text.font.Fonts;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -134,6 +138,48 @@ public final class Drawing {
         return VisualBounds.of(compiler.shown(element, outer).draw(new Edits(), problem -> {}), outer.toPage());
     }
 
+    /**
+     * Returns where on the page an element that draws by itself lies, in points, whether or not it has anything to show.
+     * No picture is opened for an image.
+     */
+    public Box placeOf(Element element) {
+        ElementScope scope = scopeOf(element, problem -> {});
+        if (element.name().equals("image")) {
+            return scope.toPage().apply(scope.box("0", "0", scope.viewport(), problem -> {}));
+        }
+        Template marked = template(
+                element,
+                new Variables(Set.of(element), Set.of()),
+                new FileFinder(List.of(folder()), loader.confinement()),
+                problem -> {});
+        Edits edits = new Edits();
+        if (element.isText() && String.join("", linesOf(element)).isBlank()) {
+            edits.setText(element, List.of(CellText.of("x")), Origin.NOWHERE);
+        }
+        return VisualBounds.of(marked.part().draw(edits, problem -> {}), marked.toPage());
+    }
+
+    /** Returns what a text says, a line or a paragraph at a time. */
+    public List<String> linesOf(Element text) {
+        // Whatever is wrong with the text is reported if it is drawn.
+        TemplateCompiler compiler = compiler(problem -> {});
+        ElementScope scope = scopeOf(text, problem -> {});
+        TextFrame frame = TextFrame.of(text, scope, compiler);
+        return PlacedLines.of(TextElementReader.read(text, scope, frame, compiler), frame).stream()
+                .map(TextLine::text)
+                .toList();
+    }
+
+    /** Opens a picture that a cell names, with this drawing's fonts and limits. */
+    public Illustration illustration(String reference, FileFinder files, Problems problems) {
+        return loader.picture(reference, files, problems);
+    }
+
+    /** Returns the style that an element has where it stands in the file. */
+    public ComputedStyle styleOf(Element element) {
+        return scopeOf(element, problem -> {}).style();
+    }
+
     /** Returns the line that an element is drawn with, in points, or null if it has none. */
     public @Nullable Stroke strokeOf(Element element) {
         ElementScope scope = scopeOf(element, problem -> {});
@@ -144,11 +190,11 @@ public final class Drawing {
     /**
      * Compiles {@code top} and all within it, even if it is hidden. That is costly; the result is worth keeping.
      *
-     * @param variable the elements that rows may edit, among them those in which a {@code %name%} is to be replaced
+     *
      * @param cellFiles where the files that cells name are looked for
      */
-    public Template template(Element top, Set<Element> variable, FileFinder cellFiles, Problems problems) {
-        TemplateSource source = new TemplateSource(this, new VariableElements(this, variable), cellFiles);
+    public Template template(Element top, Variables variables, FileFinder cellFiles, Problems problems) {
+        TemplateSource source = new TemplateSource(this, new VariableElements(this, variables), cellFiles);
         ElementScope outer = outerScopeOf(top, problems);
         TemplatePart part = new TemplateCompiler(source, new Edits(), problems).shown(top, outer);
         return new Template(TemplatePart.shared(part), outer.toPage());
@@ -218,7 +264,9 @@ public final class Drawing {
 
     private TemplateCompiler compiler(Problems problems) {
         TemplateSource source = new TemplateSource(
-                this, new VariableElements(this, Set.of()), new FileFinder(List.of(folder()), loader.confinement()));
+                this,
+                new VariableElements(this, Variables.NONE),
+                new FileFinder(List.of(folder()), loader.confinement()));
         return new TemplateCompiler(source, new Edits(), problems);
     }
 }

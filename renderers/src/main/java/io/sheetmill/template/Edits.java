@@ -1,7 +1,9 @@
 package io.sheetmill.template;
 
 import io.sheetmill.problem.Origin;
+import io.sheetmill.scene.Box;
 import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.text.Placeholder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,13 +21,16 @@ public final class Edits {
     private final Map<Element, Entry> entries = new HashMap<>();
     private final List<Substitution> substitutions = new ArrayList<>(0);
 
+    private Box item = Box.NONE;
+    private List<String> columns = List.of();
+
     private static final class Entry {
         ElementEdit edit = ElementEdit.NONE;
         Origin styleCell = Origin.NOWHERE;
         Origin contentCell = Origin.NOWHERE;
     }
 
-    /** The value of a {@code %name%}. */
+    /** The value of a placeholder. */
     record Substitution(String name, List<CellText> value, Origin cell) {}
 
     public void remove(Element element) {
@@ -49,16 +54,30 @@ public final class Edits {
         entry.contentCell = cell;
     }
 
-    /** Gives an image another file, or a clone another original, whose centre falls where the old one's did. */
+    /** Gives an image or a shape a picture, or a clone another original, whose centre falls where the old one's did. */
     public void setLink(Element element, String link, Origin cell) {
         Entry entry = entry(element);
         entry.edit = new ElementEdit(entry.edit.removed(), entry.edit.changes(), entry.edit.text(), link);
         entry.contentCell = cell;
     }
 
-    /** Replaces every {@code %name%} in the texts and image links of variable elements, and in what cells brought them. */
+    /** Fills a placeholder in the texts and image links of variable elements, and as {@code %name%} in what cells bring them. */
     public void substitute(String name, List<CellText> value, Origin cell) {
         substitutions.add(new Substitution(name, value, cell));
+    }
+
+    /** Says where on the page the item lies, in points, and which columns it has. Only then is a text reported that leaves it, or that keeps a placeholder. */
+    public void setItem(Box bounds, List<String> columnNames) {
+        item = bounds;
+        columns = columnNames;
+    }
+
+    List<String> columns() {
+        return columns;
+    }
+
+    Box item() {
+        return item;
     }
 
     /** Returns a copy in which {@code elements} are as the template has them. */
@@ -95,7 +114,29 @@ public final class Edits {
         return substitutions;
     }
 
-    /** Returns {@code phrase} with its names replaced, telling {@code used} of each replacement. Values are not searched. */
+    @Nullable
+    Substitution valueOf(String placeholder) {
+        for (int i = substitutions.size() - 1; i >= 0; i--) {
+            if (substitutions.get(i).name().equals(placeholder)) {
+                return substitutions.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** Returns a link of the drawing's with its placeholders filled. */
+    String filled(String link, List<Placeholder> placeholders, Consumer<Origin> used) {
+        return Placeholder.fill(link, placeholders, placeholder -> {
+            Substitution found = valueOf(placeholder.name());
+            if (found == null) {
+                return link.substring(placeholder.start(), placeholder.end());
+            }
+            used.accept(found.cell());
+            return found.value().stream().map(CellText::text).collect(Collectors.joining());
+        });
+    }
+
+    /** Returns a cell's {@code phrase} with each {@code %name%} replaced, telling {@code used} of each replacement. Values are not searched. */
     List<CellText> substituted(CellText phrase, Consumer<Origin> used) {
         String text = phrase.text();
         List<CellText> parts = new ArrayList<>(3);
@@ -115,7 +156,7 @@ public final class Edits {
         return parts;
     }
 
-    /** Returns a file name with its names replaced. */
+    /** Returns a cell's file name with each {@code %name%} replaced. */
     String substituted(String link, Consumer<Origin> used) {
         if (link.indexOf('%') < 0) {
             return link;

@@ -17,7 +17,6 @@ import io.sheetmill.scene.Picture;
 import io.sheetmill.scene.Transform;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 
 /** Opens the pictures that templates and table cells name. An SVG picture is compiled once, and stays vector art. */
 final class IllustrationLoader {
@@ -50,8 +49,8 @@ final class IllustrationLoader {
         Path file = vector.file() == null ? within : vector.file();
         Drawing drawing = new Drawing(loader, file, vector.content().get(), nesting + 1, problems);
         Box page = drawing.page().box();
-        Node content =
-                drawing.template(drawing.root(), Set.of(), files, problems).draw(new Edits(), problems);
+        Node content = drawing.template(drawing.root(), Variables.NONE, files, problems)
+                .draw(new Edits(), problems);
         Effects alone = new Effects(null, Outline.of(page), null, 1, BlendMode.NORMAL, content.blendsWithBackdrop());
         return new Illustration(
                 Group.shared(Group.of(Transform.onto(page).inverse(), List.of(content), alone)),

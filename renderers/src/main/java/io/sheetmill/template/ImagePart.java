@@ -9,6 +9,8 @@ import io.sheetmill.template.dom.AspectRatioFit;
 import io.sheetmill.template.dom.Element;
 import io.sheetmill.template.dom.ElementScope;
 import io.sheetmill.template.paint.DrawnElement;
+import io.sheetmill.template.text.Placeholder;
+import java.util.List;
 import java.util.Set;
 
 /** A compiled {@code <image>}, whose file a row may choose. The template's own is opened only if a row keeps it. */
@@ -23,7 +25,10 @@ final class ImagePart implements TemplatePart {
     private final boolean hasHeight;
     private final AspectRatioFit fit;
     private final boolean smooth;
-    private final boolean variable;
+    /** The link as it has to be read for {@link #placeholders} to lie in it. */
+    private final String reading;
+
+    private final List<Placeholder> placeholders;
 
     ImagePart(Element element, ElementScope scope, TemplateCompiler compiler) {
         this.source = compiler.source();
@@ -32,21 +37,30 @@ final class ImagePart implements TemplatePart {
         this.room = scope.box("0", "0", scope.viewport(), compiler.problems());
         this.hasWidth = scope.has("width");
         this.hasHeight = scope.has("height");
-        this.fit = AspectRatioFit.of(scope.style(), compiler.problems());
+        this.fit = AspectRatioFit.of(scope.style(), compiler.problems()).forPicture(scope.style(), compiler.problems());
         this.smooth = !BLOCKY.contains(scope.style().get("image-rendering", "auto"));
-        this.variable = source.variables().contains(element);
+        Set<String> names = source.variables().contains(element)
+                ? source.variables().given().placeholders()
+                : Set.of();
+        this.reading = Placeholder.readingsOf(link).stream()
+                .filter(each -> !Placeholder.in(each, names).isEmpty())
+                .findFirst()
+                .orElse("");
+        this.placeholders = Placeholder.in(reading, names);
     }
 
     @Override
     public DrawnElement draw(Edits edits, Problems problems) {
         String chosen = edits.of(element).link();
-        String given = chosen == null ? link : chosen;
+
         boolean ownLink =
                 chosen == null && link.equals(element.attribute("href", "").strip());
         ProblemLocator locator = new ProblemLocator(
                 ownLink ? element.origin() : chosen == null ? edits.styleCell(element) : edits.contentCell(element),
                 problems);
-        String reference = variable ? edits.substituted(given, locator::moveTo) : given;
+        String reference = chosen != null
+                ? edits.substituted(chosen, locator::moveTo)
+                : placeholders.isEmpty() ? link : edits.filled(reading, placeholders, locator::moveTo);
         if (reference.isEmpty()) {
             return DrawnElement.NOTHING;
         }

@@ -9,6 +9,7 @@ import io.sheetmill.template.dom.GeometryReader;
 import io.sheetmill.template.paint.DrawnElement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A template part whose element rows may remove or restyle. It is compiled once for each distinct set of edits. */
 final class RestylablePart implements TemplatePart {
@@ -32,7 +33,11 @@ final class RestylablePart implements TemplatePart {
         this.forced = forced;
         this.styled = source.variables().styledWith(element);
         this.linked = linked;
-        this.unchanged = TemplatePart.shared(compiler.withoutEditsOf(styled).build(element, outer, forced));
+        // Every row fills in the placeholders of attributes, and reports whatever is wrong then.
+        boolean isIncomplete =
+                Stream.concat(styled.stream(), linked.stream()).anyMatch(source.variables()::awaitsValue);
+        TemplateCompiler plain = compiler.withoutEditsOf(styled);
+        this.unchanged = TemplatePart.shared((isIncomplete ? plain.silenced() : plain).build(element, outer, forced));
     }
 
     @Override
@@ -41,7 +46,7 @@ final class RestylablePart implements TemplatePart {
         if (own.removed()) {
             return DrawnElement.NOTHING;
         }
-        boolean relinked = own.link() != null && element.name().equals("use");
+        boolean relinked = own.link() != null && !element.name().equals("image");
         Origin cell = relinked ? edits.contentCell(element) : null;
         for (Element each : styled) {
             cell = edits.of(each).changes().isEmpty() ? cell : edits.styleCell(each);

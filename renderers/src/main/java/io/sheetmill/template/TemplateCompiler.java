@@ -1,19 +1,26 @@
 package io.sheetmill.template;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.picture.PictureFile;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Box;
+import io.sheetmill.scene.Effects;
+import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
+import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Transform;
+import io.sheetmill.template.dom.AspectRatioFit;
 import io.sheetmill.template.dom.ComputedStyle;
 import io.sheetmill.template.dom.Element;
 import io.sheetmill.template.dom.ElementResolver;
 import io.sheetmill.template.dom.ElementScope;
 import io.sheetmill.template.dom.GeometryReader;
 import io.sheetmill.template.effect.EffectsReader;
+import io.sheetmill.template.paint.DrawnElement;
 import io.sheetmill.template.paint.ShapeReader;
 import io.sheetmill.text.font.Fonts;
 import java.util.ArrayList;
@@ -101,6 +108,13 @@ record TemplateCompiler(TemplateSource source, Edits edits, Problems problems, M
         return new TemplateCompiler(source, edits.without(elements), problems, mode, built);
     }
 
+    /** Returns a compiler that gives {@code image} the picture that a row has given its {@code clone}. */
+    TemplateCompiler passingPicture(Element clone, Element image) {
+        Edits passed = edits.without(List.of());
+        passed.setLink(image, requireNonNull(edits.of(clone).link()), edits.contentCell(clone));
+        return new TemplateCompiler(source, passed, problems, Mode.SETTLED, built);
+    }
+
     /** Compiles an element, even if it is hidden. */
     TemplatePart shown(Element element, ElementScope outer) {
         return compile(element, outer, true);
@@ -115,7 +129,9 @@ record TemplateCompiler(TemplateSource source, Edits edits, Problems problems, M
     TemplatePart children(ElementScope scope) {
         List<TemplatePart> parts = new ArrayList<>();
         for (Element child : scope.element().children()) {
-            parts.add(part(child, scope));
+            if (!source.variables().given().omitted().contains(child)) {
+                parts.add(part(child, scope));
+            }
         }
         return PartSequence.of(parts);
     }
@@ -238,10 +254,26 @@ record TemplateCompiler(TemplateSource source, Edits edits, Problems problems, M
             case "image" ->
                 scope.style().isVisible() ? new ImagePart(element, scope, this) : TemplatePart.Fixed.NOTHING;
             default ->
-                GeometryReader.isShape(element)
-                        ? new TemplatePart.Fixed(ShapeReader.draw(scope, this))
-                        : unsupported(element);
+                GeometryReader.isShape(element) ? new TemplatePart.Fixed(shape(element, scope)) : unsupported(element);
         };
+    }
+
+    /** A picture that a row gives a shape covers it, under its stroke. */
+    private DrawnElement shape(Element element, ElementScope scope) {
+        DrawnElement drawn = ShapeReader.draw(scope, this);
+        String file = edits.of(element).link();
+        if (file == null
+                || wantsSilhouettes()
+                || !scope.style().isVisible()
+                || !drawn.geometry().hasArea()) {
+            return drawn;
+        }
+        Node picture = source.picture(file, source.cellFiles(), problems)
+                .in(drawn.geometry(), AspectRatioFit.COVERING.forPicture(scope.style(), problems), true);
+        Outline outline =
+                GeometryReader.outline(scope, scope.style().get("fill-rule", "").equals("evenodd"), problems);
+        return DrawnElement.together(List.of(
+                new DrawnElement(Group.of(picture, Effects.NONE.withClip(outline)), drawn.geometry()), drawn));
     }
 
     /** The language is always English, so that the output does not depend on the machine. */

@@ -2,6 +2,7 @@ package io.sheetmill.template;
 
 import io.sheetmill.template.dom.CssDeclarations;
 import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.text.Placeholder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,24 +12,28 @@ import java.util.List;
 import java.util.Set;
 
 /** The elements of a template that table rows may edit, and which other elements depend on them. */
-record VariableElements(Drawing drawing, Set<Element> edited) {
-    VariableElements {
-        edited = Set.copyOf(edited);
+record VariableElements(Drawing drawing, Variables given) {
+    /** Tells whether an attribute of {@code element} holds a placeholder, so that it makes no sense until a row fills it in. */
+    boolean awaitsValue(Element element) {
+        return !element.name().equals("image")
+                && element.attributes().values().stream()
+                        .anyMatch(value ->
+                                !Placeholder.in(value, given.placeholders()).isEmpty());
     }
 
     boolean contains(Element element) {
-        return edited.contains(element);
+        return given.elements().contains(element);
     }
 
     /** Tells whether any row can change how {@code element} looks. */
     boolean affect(Element element) {
-        return !edited.isEmpty()
-                && (edited.contains(element) || !reachedFrom(List.of(element)).isEmpty());
+        return !given.elements().isEmpty()
+                && (contains(element) || !reachedFrom(List.of(element)).isEmpty());
     }
 
     /** Returns those whose style is compiled along with {@code element}: itself, and the spans if it is a text. */
     List<Element> styledWith(Element element) {
-        return partsOf(element).stream().filter(edited::contains).toList();
+        return partsOf(element).stream().filter(this::contains).toList();
     }
 
     /** Returns those that {@code element} draws on by way of a gradient, a clip, a text's shape or the like. */
@@ -51,7 +56,7 @@ record VariableElements(Drawing drawing, Set<Element> edited) {
         while (!waiting.isEmpty()) {
             Element element = waiting.poll();
             if (seen.add(element)) {
-                if (edited.contains(element)) {
+                if (contains(element)) {
                     found.add(element);
                 }
                 waiting.addAll(element.children());

@@ -8,7 +8,7 @@ public enum Align {
     JUSTIFY;
 
     /** Returns the share of a line's spare width that lies to its left. */
-    double leftShare(boolean rightToLeft) {
+    public double leftShare(boolean rightToLeft) {
         if (this == MIDDLE) {
             return 0.5;
         }

@@ -19,6 +19,45 @@ public record CharacterPositions(
         rotate = List.copyOf(rotate);
     }
 
+    /** Keeps where the span starts, and drops the kerning that was meant for its old letters. */
+    public CharacterPositions start() {
+        return isEmpty() ? this : new CharacterPositions(first(x), first(y), first(dx), first(dy), List.of());
+    }
+
+    /** Returns where the span starts across, or NaN. */
+    public double startX() {
+        return x.isEmpty() ? Double.NaN : x.get(0);
+    }
+
+    public double startY() {
+        return y.isEmpty() ? Double.NaN : y.get(0);
+    }
+
+    /** Returns these with a start at the given place, where they have none. NaN gives none. */
+    public CharacterPositions orStartingAt(double startX, double startY) {
+        return new CharacterPositions(
+                x.isEmpty() && !Double.isNaN(startX) ? List.of(startX) : x,
+                y.isEmpty() && !Double.isNaN(startY) ? List.of(startY) : y,
+                dx,
+                dy,
+                rotate);
+    }
+
+    /** Returns these for a span that follows on from the one before. */
+    public CharacterPositions withoutX() {
+        return new CharacterPositions(List.of(), y, dx, dy, rotate);
+    }
+
+    public CharacterPositions lowered(double drop) {
+        return drop == 0
+                ? this
+                : new CharacterPositions(x, y.stream().map(each -> each + drop).toList(), dx, dy, rotate);
+    }
+
+    private static List<Double> first(List<Double> values) {
+        return values.size() > 1 ? values.subList(0, 1) : values;
+    }
+
     boolean isEmpty() {
         return x.isEmpty() && y.isEmpty() && dx.isEmpty() && dy.isEmpty() && rotate.isEmpty();
     }

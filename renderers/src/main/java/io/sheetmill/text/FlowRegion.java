@@ -4,8 +4,14 @@ import io.sheetmill.scene.Outline;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The shapes that text flows into, one after another. Immutable, and worth keeping, as curves are costly to prepare. */
-public record FlowRegion(List<FlowShape> shapes) {
+/** The shapes that text flows into, one after another. Immutable, and worth keeping, as curves are costly to prepare.
+ *
+ * @param shareAbove how much of the height that text leaves spare lies above it, from 0 to 1
+ */
+public record FlowRegion(List<FlowShape> shapes, double shareAbove) {
+    public FlowRegion aligned(double share) {
+        return new FlowRegion(shapes, share);
+    }
 
     /** Returns the shapes {@code inside}, each made smaller by {@code padding}, less the shapes to {@code subtract}. */
     public static FlowRegion of(List<Outline> inside, List<Outline> subtract, double padding) {
@@ -18,6 +24,6 @@ public record FlowRegion(List<FlowShape> shapes) {
                 shapes.add(flowShape);
             }
         }
-        return new FlowRegion(List.copyOf(shapes));
+        return new FlowRegion(List.copyOf(shapes), 0);
     }
 }

@@ -11,7 +11,7 @@ import java.util.StringJoiner;
  */
 final class LineWrapper {
     /** Text that is exactly as wide or high as its shape fits, whatever rounding has done. */
-    private static final double TOLERANCE = 1e-4;
+    static final double TOLERANCE = 1e-4;
 
     /** What becomes of a word that is too long for a line. */
     enum LongWords {
@@ -28,17 +28,27 @@ final class LineWrapper {
     private final List<FlowShape> shapes;
     private final double scale;
     private final LongWords longWords;
+    private final double skip;
     private final List<Line> lines = new ArrayList<>();
     private int shapeIndex;
     private double top;
     private String lost = "";
 
-    LineWrapper(List<ShapedParagraph> shapedParagraphs, List<FlowShape> shapes, double scale, LongWords longWords) {
+    private String cutWord = "";
+
+    /** Starts {@code skip} below the top of the first shape. */
+    LineWrapper(
+            List<ShapedParagraph> shapedParagraphs,
+            List<FlowShape> shapes,
+            double scale,
+            LongWords longWords,
+            double skip) {
+        this.skip = skip;
         this.shapedParagraphs = shapedParagraphs;
         this.shapes = shapes;
         this.scale = scale;
         this.longWords = longWords;
-        this.top = shapes.isEmpty() ? 0 : shapes.get(0).bounds().y();
+        this.top = shapes.isEmpty() ? 0 : shapes.get(0).bounds().y() + skip;
         for (int i = 0; i < shapedParagraphs.size(); i++) {
             int reached = wrap(shapedParagraphs.get(i));
             if (shapeIndex == shapes.size()) {
@@ -50,6 +60,26 @@ final class LineWrapper {
 
     boolean fits() {
         return lost.isEmpty();
+    }
+
+    /** Returns the first word that has been broken for being too long, or nothing. */
+    String cutWord() {
+        return cutWord;
+    }
+
+    double skip() {
+        return skip;
+    }
+
+    LineWrapper skipping(double height) {
+        return new LineWrapper(shapedParagraphs, shapes, scale, longWords, height);
+    }
+
+    /** Returns the room below the last line, or 0 if the text has gone on to a second shape. */
+    double spareHeight() {
+        return shapeIndex > 0 || shapes.isEmpty()
+                ? 0
+                : Math.max(0, shapes.get(0).bounds().bottom() - top);
     }
 
     double firstBaseline() {
@@ -172,6 +202,9 @@ final class LineWrapper {
         int end = from;
         while (end < shaped.count && shaped.width(from, shaped.endOfLetter(end)) * scale <= room + TOLERANCE) {
             end = shaped.endOfLetter(end);
+        }
+        if (cutWord.isEmpty() && end > from) {
+            cutWord = shaped.source(from, shaped.nextBreak(from)).strip();
         }
         return end;
     }

@@ -29,7 +29,7 @@ public record Paragraph(
         return new Paragraph(List.of(new Span(text, style)), style, align, false, 0);
     }
 
-    double leftShare() {
+    public double leftShare() {
         return align.leftShare(rightToLeft);
     }
 }

@@ -1,5 +1,7 @@
 package io.sheetmill.text;
 
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Outline;
@@ -14,6 +16,8 @@ import java.util.List;
 public final class Typesetter {
     /** Text shrinks by whole steps of this many to the full size, so that items share glyph sizes. */
     private static final int STEPS = 100;
+
+    private static final int ALIGNING_ROUNDS = 5;
 
     private final ShapedWordCache words = new ShapedWordCache();
 
@@ -43,24 +47,33 @@ public final class Typesetter {
     public LaidOutText column(List<Paragraph> paragraphs, double x, double y, double width, Problems problems) {
         double left = paragraphs.isEmpty() ? x : x - width * paragraphs.get(0).leftShare();
         List<FlowShape> column = List.of(new FlowShape.Rectangle(new Box(left, 0, width, Double.MAX_VALUE)));
-        LineWrapper wrapper = new LineWrapper(shape(paragraphs, problems), column, 1, LineWrapper.LongWords.STICK_OUT);
+        LineWrapper wrapper =
+                new LineWrapper(shape(paragraphs, problems), column, 1, LineWrapper.LongWords.STICK_OUT, 0);
         return wrapper.draw(y - wrapper.firstBaseline());
     }
 
     /**
      * Wraps text into a region, shrinking it as little as it takes to fit. At {@code minScale} a word that is too long
-     * is broken, and the lines that still do not fit are {@linkplain LaidOutText#lost lost}.
+     * is broken, with a warning, and the lines that still do not fit are {@linkplain LaidOutText#lost lost}.
      */
     public LaidOutText flow(List<Paragraph> paragraphs, FlowRegion region, double minScale, Problems problems) {
         List<ShapedParagraph> shapedParagraphs = shape(paragraphs, problems);
         LineWrapper best = attempt(shapedParagraphs, region, 1);
         if (best.fits()) {
-            return best.draw(0);
+            return aligned(best, region);
         }
         double floor = Math.min(Math.max(minScale, 1.0 / STEPS), 1);
         best = floor < 1 ? attempt(shapedParagraphs, region, floor) : best;
         if (!best.fits()) {
-            return new LineWrapper(shapedParagraphs, region.shapes(), floor, LineWrapper.LongWords.BREAK).draw(0);
+            LineWrapper cutting =
+                    new LineWrapper(shapedParagraphs, region.shapes(), floor, LineWrapper.LongWords.BREAK, 0);
+            if (cutting.fits() && !cutting.cutWord().isEmpty()) {
+                problems.warn(
+                        Origin.NOWHERE,
+                        "the word " + Problem.quote(cutting.cutWord()) + " is too long for its box, and is cut in two",
+                        "give it a hyphen or more room, or lower --min-text-scale");
+            }
+            return aligned(cutting, region);
         }
         int fitting = (int) (floor * STEPS);
         int failing = STEPS;
@@ -73,6 +86,23 @@ public final class Typesetter {
             } else {
                 failing = step;
             }
+        }
+        return aligned(best, region);
+    }
+
+    /** Rounds a scale down to one that text shrinks to. */
+    public static double wholeSteps(double scale) {
+        return Math.floor(scale * STEPS) / STEPS;
+    }
+
+    /** Wraps the text again further down, since a shape may be wider or narrower there and take other lines. */
+    private static LaidOutText aligned(LineWrapper atTop, FlowRegion region) {
+        LineWrapper best = atTop;
+        double skip = atTop.fits() ? atTop.spareHeight() * region.shareAbove() : 0;
+        for (int round = 0; round < ALIGNING_ROUNDS && Math.abs(skip - best.skip()) > LineWrapper.TOLERANCE; round++) {
+            LineWrapper lower = atTop.skipping(skip);
+            best = lower.fits() ? lower : best;
+            skip = lower.fits() ? (skip + lower.spareHeight()) * region.shareAbove() : (skip + best.skip()) / 2;
         }
         return best.draw(0);
     }
@@ -107,7 +137,7 @@ public final class Typesetter {
     }
 
     private static LineWrapper attempt(List<ShapedParagraph> shapedParagraphs, FlowRegion region, double scale) {
-        return new LineWrapper(shapedParagraphs, region.shapes(), scale, LineWrapper.LongWords.WAIT_FOR_ROOM);
+        return new LineWrapper(shapedParagraphs, region.shapes(), scale, LineWrapper.LongWords.WAIT_FOR_ROOM, 0);
     }
 
     /** Draws a paragraph chunk by chunk, and returns the baseline that it ends on. */

@@ -53,7 +53,10 @@ final class TemplateFixture {
     Template template(Drawing drawing, String... variable) {
         Set<Element> elements = Stream.of(variable).map(drawing::byId).collect(Collectors.toSet());
         return drawing.template(
-                drawing.root(), elements, new FileFinder(List.of(folder), Confinement.NONE), problems::add);
+                drawing.root(),
+                new Variables(elements, Set.of("a", "b")),
+                new FileFinder(List.of(folder), Confinement.NONE),
+                problems::add);
     }
 
     Node node(String body) {

@@ -1,44 +1,75 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.table.Words;
+import io.sheetmill.template.Drawing;
 import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.GeometryReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** An index of the names within one SVG element that a header can refer to: ids, perhaps labels, and placeholders. */
+/** An index of the names within a part of an SVG that a header can refer to: those of elements, and placeholders. */
 final class BindableNames {
     private static final Set<String> FILLABLE = Set.of("text", "flowRoot", "flowSpan", "image", "use");
 
     /** Editors number these on their own, so a glob would catch them by accident: they take a full name. */
     private static final Set<String> FILLABLE_BY_NAME = Set.of("tspan", "textPath", "flowPara");
 
+    /** These are not inherited, so on a group they would do nothing. */
+    private static final Set<String> OF_CONTENT =
+            Set.of("max-width", "align-content", "text-align", "object-position", "object-fit");
+
     /** What a name stands for. An element's id and its label mean the same. */
     private record Meaning(List<Element> targets, String placeholder) {}
 
-    private final Element top;
+    private final Drawing drawing;
+    private final List<Element> elements;
+    private final BindingRules rules;
     private final Map<String, List<Element>> named = new LinkedHashMap<>();
-    private final Map<String, List<Element>> mentioning = new LinkedHashMap<>();
+    private final Placeholders placeholders;
 
-    BindableNames(Element top, BindingRules rules) {
-        this.top = top;
-        for (Element element : top.subtree()) {
-            add(named, element.id(), element);
-            if (rules == BindingRules.BY_ID_OR_LABEL) {
-                add(named, element.attribute("inkscape:label"), element);
-            }
-            for (String placeholder : Placeholders.in(element)) {
-                add(mentioning, placeholder, element);
+    /** The {@linkplain ElementNames#fold folded} names of texts, images, clones and placeholders. */
+    private final Set<String> fillableNames = new HashSet<>();
+
+    BindableNames(Drawing drawing, List<Element> elements, BindingRules rules) {
+        this.drawing = drawing;
+        this.elements = elements;
+        this.rules = rules;
+        this.placeholders = new Placeholders(drawing, elements);
+        placeholders.names().forEach(name -> fillableNames.add(ElementNames.fold(name)));
+        for (Element element : elements) {
+            for (String name : ElementNames.of(element, rules)) {
+                named.computeIfAbsent(name, key -> new ArrayList<>(1)).add(element);
+                if (rules == BindingRules.MERGE
+                        && (FILLABLE.contains(element.name()) || FILLABLE_BY_NAME.contains(element.name()))) {
+                    fillableNames.add(ElementNames.fold(name));
+                }
             }
         }
     }
 
+    /** Returns the one text in a group, or if it has no text, its one picture. */
+    static Optional<Element> contentOf(Element group) {
+        List<Element> all = group.name().equals("g") ? group.subtree() : List.of();
+        List<Element> texts = all.stream().filter(Element::isText).toList();
+        List<Element> found =
+                texts.isEmpty() ? all.stream().filter(ContentEdits::isLink).toList() : texts;
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
     BindableNames withLabels() {
-        return new BindableNames(top, BindingRules.BY_ID_OR_LABEL);
+        return new BindableNames(drawing, elements, BindingRules.MERGE);
+    }
+
+    Placeholders placeholders() {
+        return placeholders;
     }
 
     /** Returns the elements that {@code column} edits as a whole. */
@@ -46,19 +77,27 @@ final class BindableNames {
         return switch (column.kind()) {
             case CONTENT -> fillable(column.target());
             case CHOICE -> matching(column.target() + "-*");
-            case OPTION, ATTRIBUTE, PROPERTY -> matching(column.target());
-            case TEMPLATE, TEMPLATE_WITHOUT_RECT, NAME, BACK -> List.of();
+            case OPTION, ATTRIBUTE -> matching(column.target());
+            case PROPERTY ->
+                matching(column.target()).stream()
+                        .map(element -> OF_CONTENT.contains(column.detail())
+                                ? contentOf(element).orElse(element)
+                                : element)
+                        .toList();
+            case NAME ->
+                Stream.of("ID", "Id", "id")
+                        .flatMap(name -> fillable(name).stream())
+                        .filter(element -> !ContentEdits.isLink(element) && !GeometryReader.isShape(element))
+                        .toList();
+            case TEMPLATE, TEMPLATE_WITHOUT_RECT, BACK, BACK_PICTURE -> List.of();
         };
-    }
-
-    /** Returns the texts and images that hold the placeholder which {@code column} fills. */
-    List<Element> mentionsOf(HeaderColumn column) {
-        return column.fillsPlaceholder() ? mentioning.getOrDefault(column.target(), List.of()) : List.of();
     }
 
     Set<Element> reachOf(HeaderColumn column) {
         Set<Element> reach = new LinkedHashSet<>(targetsOf(column));
-        reach.addAll(mentionsOf(column));
+        if (column.fillsPlaceholder()) {
+            reach.addAll(placeholders.holdersOf(column.target()));
+        }
         return reach;
     }
 
@@ -66,14 +105,23 @@ final class BindableNames {
         return !reachOf(column).isEmpty();
     }
 
+    /** Tells whether {@code column} binds by more than giving a shape a picture. A rect's name may be a template's instead. */
+    boolean bindsPlainly(HeaderColumn column) {
+        return column.kind() == HeaderColumn.Kind.CONTENT
+                ? !reachOf(column).stream()
+                        .allMatch(element -> GeometryReader.isShape(element)
+                                && matching(column.target()).contains(element))
+                : binds(column);
+    }
+
     /** Returns the elements {@code prefix-SUFFIX} by their suffix. */
     Map<String, List<Element>> choicesOf(String prefix) {
         Map<String, List<Element>> choices = new LinkedHashMap<>();
-        named.forEach((name, elements) -> {
+        named.forEach((name, called) -> {
             for (int dash = name.indexOf('-'); dash >= 0; dash = name.indexOf('-', dash + 1)) {
                 if (Glob.matches(prefix, name.substring(0, dash))) {
                     choices.computeIfAbsent(name.substring(dash + 1), suffix -> new ArrayList<>())
-                            .addAll(elements);
+                            .addAll(called);
                 }
             }
         });
@@ -85,9 +133,9 @@ final class BindableNames {
             return named.getOrDefault(pattern, List.of());
         }
         Set<Element> matches = new LinkedHashSet<>();
-        named.forEach((name, elements) -> {
+        named.forEach((name, called) -> {
             if (Glob.matches(pattern, name)) {
-                matches.addAll(elements);
+                matches.addAll(called);
             }
         });
         return List.copyOf(matches);
@@ -97,8 +145,8 @@ final class BindableNames {
     List<String> namesFor(HeaderColumn.Kind kind) {
         Set<String> chosen = new LinkedHashSet<>();
         Set<String> madeUp = new LinkedHashSet<>();
-        named.forEach((name, elements) -> {
-            Set<String> names = isMadeUp(name, elements.get(0)) ? madeUp : chosen;
+        named.forEach((name, called) -> {
+            Set<String> names = ElementNames.isMadeUp(name, called.get(0)) ? madeUp : chosen;
             if (kind == HeaderColumn.Kind.CHOICE) {
                 for (int dash = name.indexOf('-', 1); dash > 0; dash = name.indexOf('-', dash + 1)) {
                     names.add(name.substring(0, dash));
@@ -108,7 +156,7 @@ final class BindableNames {
             }
         });
         if (kind == HeaderColumn.Kind.CONTENT) {
-            chosen.addAll(mentioning.keySet());
+            chosen.addAll(placeholders.names());
         }
         chosen.addAll(madeUp);
         return List.copyOf(chosen);
@@ -116,41 +164,40 @@ final class BindableNames {
 
     /** Returns {@code column} under each name here that it spells loosely, once for each distinct meaning. */
     List<HeaderColumn> respellingsOf(HeaderColumn column) {
-        String folded = Words.fold(column.target());
+        List<String> names = namesFor(column.kind());
+        List<HeaderColumn> near = respellingsOf(column, names, Words::fold);
+        return near.isEmpty() ? respellingsOf(column, names, ElementNames::fold) : near;
+    }
+
+    private List<HeaderColumn> respellingsOf(HeaderColumn column, List<String> names, UnaryOperator<String> fold) {
+        String folded = fold.apply(column.target());
         Map<Meaning, HeaderColumn> meanings = new LinkedHashMap<>();
-        for (String name : namesFor(column.kind())) {
-            if (Words.fold(name).equals(folded)) {
+        for (String name : names) {
+            if (fold.apply(name).equals(folded)) {
                 HeaderColumn respelt = column.aimedAt(name);
-                String placeholder = mentionsOf(respelt).isEmpty() ? "" : name;
+                String placeholder =
+                        respelt.fillsPlaceholder() && placeholders.names().contains(name) ? name : "";
                 meanings.putIfAbsent(new Meaning(targetsOf(respelt), placeholder), respelt);
             }
         }
         return List.copyOf(meanings.values());
     }
 
-    /** Tells an id such as {@code rect1234-5}. */
-    static boolean isMadeUp(String id, Element element) {
-        int length = element.name().length();
-        return id.startsWith(element.name()) && id.length() > length && Character.isDigit(id.charAt(length));
-    }
-
     private List<Element> fillable(String pattern) {
+        boolean isName = named.containsKey(pattern);
+        // A group or a shape often has the name of the text on it.
+        boolean takesAny = isName && rules == BindingRules.MERGE && !fillableNames.contains(ElementNames.fold(pattern));
         List<Element> fillable = new ArrayList<>(1);
+        List<Element> shapes = new ArrayList<>(0);
         for (Element element : matching(pattern)) {
-            if (FILLABLE.contains(element.name())
-                    || (FILLABLE_BY_NAME.contains(element.name()) && named.containsKey(pattern))) {
+            if (FILLABLE.contains(element.name()) || (isName && FILLABLE_BY_NAME.contains(element.name()))) {
                 fillable.add(element);
+            } else if (takesAny && GeometryReader.isShape(element)) {
+                shapes.add(element);
+            } else if (takesAny) {
+                contentOf(element).ifPresent(fillable::add);
             }
         }
-        return fillable;
-    }
-
-    private static void add(Map<String, List<Element>> index, @Nullable String name, Element element) {
-        if (name != null && !name.isEmpty()) {
-            List<Element> elements = index.computeIfAbsent(name, key -> new ArrayList<>(1));
-            if (elements.isEmpty() || !elements.get(elements.size() - 1).equals(element)) {
-                elements.add(element);
-            }
-        }
+        return fillable.isEmpty() ? shapes : fillable;
     }
 }

@@ -30,6 +30,31 @@ final class BindingProblems {
                 "spell one of them exactly so, or remove one");
     }
 
+    /** Explains that {@code column}, one of the header's {@code columns}, changes nothing. */
+    static Problem idle(Row header, HeaderColumn column, List<HeaderColumn> columns) {
+        Origin cell = header.originOf(column.index());
+        String subject = "column " + Problem.quote(header.cell(column.index()));
+        String name = Problem.quote(column.target());
+        if (columns.stream().anyMatch(later -> later.index() > column.index() && later.repeats(column))) {
+            return Problem.warning(
+                    cell,
+                    subject + " is repeated, and only the last one counts",
+                    "remove one, or give it another header");
+        } else if (column.actsOnSpans()) {
+            return Problem.note(cell, subject + " changes nothing, since no cell has such a bold or italic span", "");
+        }
+        String remedy = switch (column.kind()) {
+            case PROPERTY ->
+                "check that " + name + " shows and can have a " + column.detail()
+                        + ", and that nothing within it sets its own";
+            case ATTRIBUTE ->
+                "if the style of " + name + " sets it, write "
+                        + Problem.quote(column.target() + "[style:" + column.detail() + "]");
+            default -> "check that " + name + " is not hidden, and is part of what these rows draw";
+        };
+        return Problem.warning(cell, subject + " changes nothing that is printed", remedy);
+    }
+
     static Problem unmatched(Row header, HeaderColumn column, BindableNames bindable, BindableNames drawing) {
         Origin cell = header.originOf(column.index());
         String subject = "column " + Problem.quote(header.cell(column.index()));
@@ -55,7 +80,8 @@ final class BindingProblems {
             return name + " is a label: make it the ID, in Inkscape's Object Properties";
         }
         if (drawing.binds(column)) {
-            return name + " lies outside the template: group it with the template's rect";
+            return name
+                    + " lies outside the template: group it with the template's rect, or move it to a page that is printed";
         }
         return Spelling.hint(column.target(), bindable.namesFor(column.kind()), "ids");
     }

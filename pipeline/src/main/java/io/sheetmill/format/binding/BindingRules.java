@@ -1,9 +1,9 @@
 package io.sheetmill.format.binding;
 
-/** The points in which {@code countersheet} and {@code merge} differ when they read headers and cells. */
+/** How headers and cells are read. {@code docs/merge.md} lists the differences. */
 public enum BindingRules {
-    /** Headers name ids, and what replaces {@code %header%} is literal text. */
-    BY_ID,
-    /** Headers name Inkscape labels too, what replaces {@code %header%} takes markup, and no mark counts in a word. */
-    BY_ID_OR_LABEL
+    /** Whatever the Inkscape extension draws sensibly is drawn as it does, and doubtful cases are only warned of. */
+    COUNTERSHEET,
+    /** Any program's drawing and any table are taken as their owners would mean them. */
+    MERGE
 }

@@ -1,5 +1,7 @@
 package io.sheetmill.format.binding;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sheetmill.item.BadRowException;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Face;
@@ -11,7 +13,10 @@ import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +29,10 @@ public final class BoundHeader {
     private final Problems problems;
     private final SideColumns front;
     private final @Nullable HeaderColumn backColumn;
+    private final @Nullable HeaderColumn backPicture;
     private final @Nullable SideColumns back;
+    private final IdleColumns idle;
+    private final IntPredicate isShown = this::isShown;
     private final ItemFieldsReader fieldsReader;
     private final List<Problem> typos;
     private final List<HeaderColumn> unused = new ArrayList<>();
@@ -35,8 +43,7 @@ public final class BoundHeader {
             Row row,
             List<HeaderColumn> columns,
             boolean startsWithCount,
-            @Nullable TemplateRegion frontBase,
-            @Nullable TemplateRegion backBase,
+            ItemTemplates templates,
             Problems problems) {
         this.binder = binder;
         this.row = row;
@@ -44,6 +51,10 @@ public final class BoundHeader {
         List<HeaderColumn> frontColumns = new ArrayList<>();
         List<HeaderColumn> backColumns = new ArrayList<>();
         HeaderColumn divider = null;
+        this.backPicture = columns.stream()
+                .filter(column -> column.kind() == HeaderColumn.Kind.BACK_PICTURE)
+                .findFirst()
+                .orElse(null);
         for (HeaderColumn column : columns) {
             if (column.kind() == HeaderColumn.Kind.BACK && divider != null) {
                 throw new ProblemException(
@@ -56,7 +67,7 @@ public final class BoundHeader {
                 backColumns.add(column);
             } else {
                 frontColumns.add(column);
-                if (column.onBothSides() && column.kind() != HeaderColumn.Kind.NAME) {
+                if ((column.onBothSides() || templates.backIsPage()) && column.kind() != HeaderColumn.Kind.NAME) {
                     backColumns.add(column);
                 }
             }
@@ -66,11 +77,21 @@ public final class BoundHeader {
                 .toList();
         this.backColumn = divider;
         this.fieldsReader = new ItemFieldsReader(row, columns, startsWithCount);
-        this.front = new SideColumns(binder, row, frontColumns, frontBase, problems);
-        this.back = divider == null ? null : new SideColumns(binder, row, backColumns, backBase, problems);
+        this.front = new SideColumns(binder, row, frontColumns, templates.front(), problems);
+        this.back = divider == null && !templates.backIsPage()
+                ? null
+                : new SideColumns(binder, row, backColumns, templates.back(), problems);
+        this.idle = new IdleColumns(
+                row,
+                Stream.of(front, back)
+                        .filter(Objects::nonNull)
+                        .flatMap(side -> side.matched().stream())
+                        .filter(column -> PropertyTypoCheck.in(row, column).isEmpty())
+                        .distinct()
+                        .toList());
         for (HeaderColumn column : columns) {
             boolean isUsed = front.uses(column) || (back != null && back.uses(column));
-            if (!isUsed && column.kind() != HeaderColumn.Kind.BACK) {
+            if (!isUsed && column.kind() != HeaderColumn.Kind.BACK && !column.equals(backPicture)) {
                 unused.add(column);
             }
         }
@@ -110,6 +131,11 @@ public final class BoundHeader {
         return warnings;
     }
 
+    /** Returns a problem for each column that has changed nothing in the rows so far, although it matches something. */
+    List<Problem> idleColumns() {
+        return idle.problems();
+    }
+
     /** Tells whether {@link #unusedColumns} has to look at every cell of the table. */
     boolean mayFillPlaceholdersInCells() {
         return unused.stream().anyMatch(HeaderColumn::fillsPlaceholder);
@@ -121,15 +147,32 @@ public final class BoundHeader {
     }
 
     public boolean allowsBacks() {
-        return backColumn != null;
+        return back != null || backPicture != null;
     }
 
     public boolean givesBackTo(Row data) {
+        return !pictureIn(data).isEmpty() || drawsBack(data, reportedWithTheItem -> {});
+    }
+
+    private boolean drawsBack(Row data, Problems unclear) {
         if (backColumn == null) {
-            return false;
+            return back != null;
         }
         String cell = backColumn.valueIn(data);
-        return Words.is(cell, "BACK") || HeaderColumn.isYes(cell);
+        return Words.is(cell, "BACK")
+                || Answer.isYes(cell, binder.cells().rules(), data.originOf(backColumn.index()), unclear);
+    }
+
+    private String pictureIn(Row data) {
+        return backPicture == null || Answer.of(backPicture.valueIn(data)) == Answer.NO
+                ? ""
+                : Words.trim(backPicture.valueIn(data));
+    }
+
+    private boolean isShown(int index) {
+        return unused.stream()
+                .noneMatch(column ->
+                        column.index() == index && !(binder.hasAllRows() && binder.isMentionedInCells(column)));
     }
 
     /**
@@ -139,7 +182,7 @@ public final class BoundHeader {
      * @throws ProblemException if it lies in the header's own template
      */
     public Item item(Row data, Copies copies) {
-        SideColumns reverse = givesBackTo(data) ? back : null;
+        SideColumns reverse = drawsBack(data, problems) && pictureIn(data).isEmpty() ? back : null;
         front.prepare();
         if (reverse != null) {
             reverse.prepare();
@@ -147,14 +190,29 @@ public final class BoundHeader {
         warnOfExtraCells(data);
         try {
             Row full = binder.includes().expand(data, problems);
+            Face face = faceOf(front, full);
+            Face backFace = reverse != null
+                    ? faceOf(reverse, full)
+                    : backPicture == null || pictureIn(full).isEmpty()
+                            ? null
+                            : binder.pictureBack(pictureIn(full), full.originOf(backPicture.index()), face.size());
+            // A countersheet row without a back may well have cells for one.
+            boolean skipsBack =
+                    reverse == null && backColumn != null && binder.cells().rules() == BindingRules.COUNTERSHEET;
+            idle.test(
+                    full,
+                    skipsBack ? requireNonNull(backColumn).index() : Integer.MAX_VALUE,
+                    other -> reverse == null
+                            ? List.of(faceOf(front, other))
+                            : List.of(faceOf(front, other), faceOf(reverse, other)));
             return new Item(
                     data.origin(),
                     front.nameIn(full),
                     reverse == null ? null : reverse.nameIn(full),
                     copies,
-                    faceOf(front, full),
-                    reverse == null ? null : faceOf(reverse, full),
-                    fieldsReader.fieldsOf(full));
+                    face,
+                    backFace,
+                    fieldsReader.fieldsOf(full, isShown));
         } catch (ProblemException fault) {
             throw new BadRowException(fault.orAt(data.origin()));
         }

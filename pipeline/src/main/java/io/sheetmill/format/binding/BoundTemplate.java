@@ -1,29 +1,34 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.table.Row;
 import io.sheetmill.template.Edits;
 import io.sheetmill.template.Template;
+import io.sheetmill.template.Variables;
 import io.sheetmill.template.dom.Element;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** A compiled template with the columns that edit it, which draws a row. Safe for many threads. */
 final class BoundTemplate {
     private final Template template;
-    private final Size size;
-    private final Transform toOrigin;
-    private final CellValueParser cells;
+    private final Box bounds;
+    private final List<Element> hiddenRect;
+    private final List<String> columnNames;
     private final ContentEdits contentEdits;
     private final RemovalEdits removalEdits;
-    private final List<ColumnTarget> attributeTargets = new ArrayList<>();
+    private final StyleEdits styleEdits;
     private final boolean showsNumber;
 
     /** Takes {@code whole} as everything that the columns may mean, in this template or another of the same items. */
@@ -35,27 +40,74 @@ final class BoundTemplate {
             BindableNames whole,
             Problems problems) {
         BindableNames bindable = region.bindable();
-        Set<Element> variable = new LinkedHashSet<>();
-        for (HeaderColumn column : columns) {
-            variable.addAll(bindable.reachOf(column));
-            if (column.setsAttribute() && bindable.binds(column)) {
-                attributeTargets.add(new ColumnTarget(column, bindable.targetsOf(column)));
+        Placeholders placeholders = bindable.placeholders();
+        boolean isMerge = binder.cells().rules() == BindingRules.MERGE;
+        Map<String, HeaderColumn> fillers = fillersOf(placeholders, columns);
+        Set<String> names = new HashSet<>(placeholders.evidentBesides(fillers.keySet()));
+        fillers.keySet().stream().filter(placeholders.names()::contains).forEach(names::add);
+        this.bounds = region.bounds();
+        this.hiddenRect = drawsRect ? List.of() : List.of(region.rect());
+        this.columnNames = columns.stream()
+                .filter(column -> column.fillsPlaceholder() && column.index() >= 0)
+                .map(HeaderColumn::target)
+                .toList();
+        Set<Element> centred = isMerge
+                ? new CentredSamples(binder.drawing(), bounds).among(rewrittenTexts(columns, bindable), problems)
+                : Set.of();
+        this.contentEdits = new ContentEdits(columns, fillers, bindable, binder);
+        this.removalEdits = new RemovalEdits(columns, fillers, bindable, whole, binder);
+        this.styleEdits = new StyleEdits(columns, fillers, centred, bindable, binder);
+        this.showsNumber = columns.contains(HeaderColumn.AUTONUMBER)
+                && (bindable.binds(HeaderColumn.AUTONUMBER)
+                        || names.stream().map(fillers::get).anyMatch(HeaderColumn.AUTONUMBER::equals));
+
+        Set<Element> edited = new HashSet<>(hiddenRect);
+        edited.addAll(styleEdits.spans());
+        columns.forEach(column -> edited.addAll(bindable.targetsOf(column)));
+        names.forEach(name -> edited.addAll(placeholders.holdersOf(name)));
+        this.template = binder.templateCache()
+                .of(region.top(), new Variables(edited, names, region.omitted(), isMerge), problems);
+        for (Placeholders.Condition condition : placeholders.conditions()) {
+            if (!fillers.containsKey(condition.name())) {
+                problems.warn(
+                        condition.layer().origin(),
+                        "no column " + Problem.quote(condition.name()) + " decides whether " + condition.layer()
+                                + " shows",
+                        Spelling.hint(condition.name(), columnNames, "columns"));
             }
         }
-        List<Element> hidden = drawsRect ? List.of() : List.of(region.rect());
-        variable.addAll(hidden);
-        this.template = binder.templateCache().of(region.top(), variable, problems);
-        this.size = region.bounds().size();
-        this.toOrigin =
-                Transform.translation(-region.bounds().x(), -region.bounds().y());
-        this.cells = binder.cells();
-        this.contentEdits = new ContentEdits(columns, bindable, cells);
-        this.removalEdits = new RemovalEdits(columns, bindable, whole, hidden);
-        this.showsNumber = columns.contains(HeaderColumn.AUTONUMBER) && bindable.binds(HeaderColumn.AUTONUMBER);
+    }
+
+    /** Returns the column for each name that a placeholder may have. One that is spelt as the column is goes first. */
+    private static Map<String, HeaderColumn> fillersOf(Placeholders placeholders, List<HeaderColumn> columns) {
+        Map<String, HeaderColumn> fillers = new LinkedHashMap<>();
+        Map<String, HeaderColumn> loose = new HashMap<>();
+        for (HeaderColumn column : columns) {
+            if (column.fillsPlaceholder()) {
+                fillers.put(column.target(), column);
+                loose.put(ElementNames.fold(column.target()), column);
+            }
+        }
+        placeholders
+                .names()
+                .forEach(name -> fillers.computeIfAbsent(name, unknown -> loose.get(ElementNames.fold(name))));
+        return fillers;
+    }
+
+    /** Returns the texts whose words columns change, and whose anchor they leave alone. */
+    private static List<Element> rewrittenTexts(List<HeaderColumn> columns, BindableNames bindable) {
+        Set<Element> texts = new LinkedHashSet<>();
+        columns.stream()
+                .filter(HeaderColumn::fillsPlaceholder)
+                .forEach(column -> texts.addAll(bindable.reachOf(column)));
+        columns.stream()
+                .filter(column -> column.detail().equals("text-anchor"))
+                .forEach(column -> bindable.targetsOf(column).forEach(texts::remove));
+        return texts.stream().filter(Element::isText).toList();
     }
 
     Size size() {
-        return size;
+        return bounds.size();
     }
 
     boolean showsNumber() {
@@ -67,30 +119,14 @@ final class BoundTemplate {
         return contentEdits.showsCellWith(text, row);
     }
 
-    Node draw(RowCopy copy) {
+    /** Draws its part of a face of the given size. */
+    Node draw(RowCopy copy, Size face) {
         Edits edits = new Edits();
+        edits.setItem(face.box().moved(bounds.x(), bounds.y()), columnNames);
         contentEdits.apply(copy, edits);
         removalEdits.apply(copy, edits);
-        for (ColumnTarget target : attributeTargets) {
-            try {
-                set(target, copy, edits);
-            } catch (ProblemException failure) {
-                copy.problems().fail(failure);
-            }
-        }
-        return template.draw(edits, copy.problems()).transformed(toOrigin);
-    }
-
-    private void set(ColumnTarget target, RowCopy copy, Edits edits) {
-        HeaderColumn column = target.column();
-        String value = cells.attributeValue(column, copy);
-        Origin cell = copy.origin(column);
-        for (Element element : target.elements()) {
-            if (column.kind() == HeaderColumn.Kind.PROPERTY) {
-                edits.setProperty(element, column.detail(), value, cell);
-            } else {
-                edits.setAttribute(element, column.detail(), value, cell);
-            }
-        }
+        hiddenRect.forEach(edits::remove);
+        styleEdits.apply(copy, edits);
+        return template.draw(edits, copy.problems()).transformed(Transform.translation(-bounds.x(), -bounds.y()));
     }
 }

@@ -1,20 +1,23 @@
 package io.sheetmill.format.binding;
 
+import io.sheetmill.format.input.DropInConventions;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.template.CellText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads {@code *bold*}, {@code /italic/}, <code>{icon.png}</code> and {@code \n} in a cell. Safe for many threads.
+ * Reads bold, italics, <code>{icon.png}</code> and {@code \n} in a cell. Safe for many threads.
  *
- * @param textInWords the marks that are no marks inside a word or a URL
+ * @param isIcon tells whether what stands between braces names a picture
  */
-record CellMarkup(boolean isOn, Set<EmphasisMark> textInWords, CellText.Icon icon) {
+record CellMarkup(boolean isOn, BindingRules rules, DropInConventions conventions, Predicate<String> isIcon) {
     /** Says what becomes of marked spans, beyond what their mark does. */
     interface Spans {
         Spans PLAIN = (mark, number) -> Map.of();
@@ -28,130 +31,104 @@ record CellMarkup(boolean isOn, Set<EmphasisMark> textInWords, CellText.Icon ico
         }
     }
 
-    private record Open(EmphasisMark mark, Map<String, String> style, boolean isShown) {}
+    /** Characters of the cell that are bold, or italic. */
+    record Range(int start, int end, EmphasisMark mark) {}
 
-    List<CellText> parse(String cell, Spans spans) {
-        if (!isOn || (cell.indexOf('*') < 0 && cell.indexOf('/') < 0 && cell.indexOf('{') < 0)) {
-            return List.of(CellText.of(withLineBreaks(cell)));
+    private record Span(Range range, Map<String, String> style, boolean isShown) {}
+
+    /** Takes the ranges that a workbook has {@code formatted}, which count even if markup is off. */
+    List<CellText> parse(String cell, List<Range> formatted, Spans spans, Problems problems) {
+        if (!isOn || !hasAny(cell, "*/{<\\")) {
+            return formatted.isEmpty()
+                    ? List.of(CellText.of(cell.replace("\\n", "\n")))
+                    : phrasesOf(cell, List.of(), formatted, spans);
         }
-        List<CellText> pieces = splitAtIcons(cell);
-        List<CellText> marked = new Pairing(spans).apply(pieces);
-        return marked != null ? marked : pieces;
+        List<Sign> signs = new SignScanner(cell, isIcon, conventions.pairsAnySlashes()).signs();
+        List<Sign> unprinted = new ArrayList<>(signs);
+        unprinted.removeIf(sign -> !sign.marks().isEmpty());
+        List<Range> ranges = new ArrayList<>(formatted);
+        for (MarkPairing.Pair pair : rules == BindingRules.MERGE
+                ? MarkPairing.asMarkdown(signs)
+                : MarkPairing.asCountersheet(cell, signs, conventions.pairsAnySlashes(), problems)) {
+            unprinted.add(pair.open());
+            unprinted.add(pair.close());
+            for (EmphasisMark mark : pair.open().marks()) {
+                ranges.add(new Range(pair.open().end(), pair.close().start(), mark));
+            }
+        }
+        unprinted.sort(Comparator.comparingInt(Sign::start));
+        return phrasesOf(cell, unprinted, ranges, spans);
     }
 
-    private List<CellText> splitAtIcons(String cell) {
-        List<CellText> pieces = new ArrayList<>();
-        int start = 0;
-        int open = -1;
-        for (int i = 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            if (c == '{') {
-                open = i;
-            } else if (c == '}' || c == '\n') {
-                String file =
-                        c == '}' && open >= 0 ? cell.substring(open + 1, i).strip() : "";
-                if (!file.isEmpty()) {
-                    addText(pieces, withLineBreaks(cell.substring(start, open)));
-                    pieces.add(new CellText(file, Map.of(), icon));
-                    start = i + 1;
-                }
-                open = -1;
-            }
-        }
-        addText(pieces, withLineBreaks(cell.substring(start)));
-        return pieces;
+    /** Returns the cell as typed, but for what a workbook has {@code formatted}. */
+    List<CellText> literal(String cell, List<Range> formatted) {
+        return formatted.isEmpty() ? List.of(CellText.of(cell)) : phrasesOf(cell, List.of(), formatted, Spans.PLAIN);
     }
 
-    private static String withLineBreaks(String text) {
-        return text.replace("\\n", "\n");
+    private static boolean hasAny(String cell, String characters) {
+        for (int i = 0; i < characters.length(); i++) {
+            if (cell.indexOf(characters.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private static void addText(List<CellText> phrases, String text) {
-        if (!text.isEmpty()) {
-            phrases.add(CellText.of(text));
+    /** Cuts the cell wherever a sign or a range starts or ends. */
+    private List<CellText> phrasesOf(String cell, List<Sign> unprinted, List<Range> ranges, Spans spans) {
+        Deque<Sign> signs = new ArrayDeque<>(unprinted);
+        Deque<Span> ahead = spansOf(ranges, spans);
+        List<Span> open = new ArrayList<>(2);
+        List<CellText> phrases = new ArrayList<>();
+        for (int at = 0; at < cell.length(); ) {
+            int here = at;
+            while (!ahead.isEmpty() && ahead.getFirst().range.start <= here) {
+                open.add(ahead.pop());
+            }
+            open.removeIf(span -> span.range.end <= here);
+            Sign sign = !signs.isEmpty() && signs.getFirst().start() == here ? signs.pop() : null;
+            at = Math.min(
+                    signs.isEmpty() ? cell.length() : signs.getFirst().start(),
+                    ahead.isEmpty() ? cell.length() : ahead.getFirst().range.start);
+            Map<String, String> style = Map.of();
+            boolean isShown = true;
+            for (Span span : open) {
+                at = Math.min(at, span.range.end);
+                style = span.range.mark.styleIn(style, span.style);
+                isShown &= span.isShown;
+            }
+            at = sign == null ? at : sign.end();
+            CellText phrase = phraseOf(cell.substring(here, at), sign, style, unprinted.isEmpty());
+            if (isShown && !phrase.text().isEmpty()) {
+                phrases.add(phrase);
+            }
         }
+        return phrases.isEmpty() ? List.of(CellText.of("")) : phrases;
     }
 
-    /** Pairs the marks of one cell. */
-    private final class Pairing {
-        private final Spans spans;
-        private final List<CellText> phrases = new ArrayList<>();
-        private final Deque<Open> open = new ArrayDeque<>(2);
-        private int bolds;
-        private int italics;
-
-        Pairing(Spans spans) {
-            this.spans = spans;
+    private CellText phraseOf(String typed, @Nullable Sign sign, Map<String, String> style, boolean isUnscanned) {
+        if (sign == null) {
+            return new CellText(isUnscanned ? typed.replace("\\n", "\n") : typed, style, null);
+        } else if (sign.kind() != Sign.Kind.ICON) {
+            return new CellText(sign.kind() == Sign.Kind.LINE_BREAK ? "\n" : "", style, null);
         }
+        CellText.Icon icon =
+                new CellText.Icon(conventions.iconPlaceholder(), conventions.iconScale(), conventions.iconLowering());
+        return new CellText(typed.substring(1, typed.length() - 1).strip(), style, icon);
+    }
 
-        /** Returns null if a mark is unpaired, or crosses another. */
-        @Nullable
-        List<CellText> apply(List<CellText> pieces) {
-            for (CellText piece : pieces) {
-                if (piece.icon() != null) {
-                    add(piece.text(), icon);
-                } else if (!take(piece.text())) {
-                    return null;
-                }
-            }
-            if (!open.isEmpty()) {
-                return null;
-            }
-            return phrases.isEmpty() ? List.of(CellText.of("")) : phrases;
-        }
-
-        private boolean take(String text) {
-            int start = 0;
-            int at = 0;
-            while (at < text.length()) {
-                EmphasisMark mark = EmphasisMark.of(text.charAt(at));
-                int next = at + 1;
-                if (mark == EmphasisMark.ITALIC && textInWords.contains(mark) && LiteralSigns.startsUrl(text, at)) {
-                    next = LiteralSigns.endOfUrl(text, at, isOpen(EmphasisMark.ITALIC));
-                } else if (mark != null && !(textInWords.contains(mark) && LiteralSigns.isInWord(text, at))) {
-                    add(text.substring(start, at), null);
-                    boolean isEmptyPair =
-                            !isOpen(mark) && next < text.length() && EmphasisMark.of(text.charAt(next)) == mark;
-                    if (isEmptyPair) {
-                        next++;
-                    } else if (!toggle(mark)) {
-                        return false;
-                    }
-                    start = next;
-                }
-                at = next;
-            }
-            add(text.substring(start), null);
-            return true;
-        }
-
-        private boolean toggle(EmphasisMark mark) {
-            if (isOpen(mark)) {
-                return open.pop().mark() == mark;
-            }
-            int number = mark == EmphasisMark.BOLD ? ++bolds : ++italics;
-            Map<String, String> style = mark.styleIn(style(), spans.styleOf(mark, number));
-            open.push(new Open(mark, style, isShown() && spans.keeps(mark, number)));
-            return true;
-        }
-
-        private void add(String text, CellText.@Nullable Icon asIcon) {
-            if (!text.isEmpty() && isShown()) {
-                phrases.add(new CellText(text, style(), asIcon));
+    /** Numbers the ranges of each kind in the order in which they start. */
+    private static Deque<Span> spansOf(List<Range> ranges, Spans spans) {
+        List<Range> ordered = new ArrayList<>(ranges);
+        ordered.sort(Comparator.comparingInt(Range::start));
+        int[] counts = new int[EmphasisMark.values().length];
+        Deque<Span> numbered = new ArrayDeque<>();
+        for (Range range : ordered) {
+            if (range.start < range.end) {
+                int number = ++counts[range.mark == EmphasisMark.BOLD ? 0 : 1];
+                numbered.add(new Span(range, spans.styleOf(range.mark, number), spans.keeps(range.mark, number)));
             }
         }
-
-        private boolean isShown() {
-            return open.isEmpty() || open.getFirst().isShown();
-        }
-
-        private boolean isOpen(EmphasisMark mark) {
-            return !open.isEmpty()
-                    && (open.getFirst().mark() == mark || open.getLast().mark() == mark);
-        }
-
-        private Map<String, String> style() {
-            return open.isEmpty() ? Map.of() : open.getFirst().style();
-        }
+        return numbered;
     }
 }

@@ -1,56 +1,89 @@
 package io.sheetmill.format.binding;
 
-import io.sheetmill.format.input.DropInConventions;
+import io.sheetmill.files.FileFinder;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
+import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
 import io.sheetmill.template.CellText;
 import io.sheetmill.template.Drawing;
 import io.sheetmill.template.dom.Element;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads a cell as styled text, or as the value of an SVG attribute or a CSS property. Safe for many threads. */
 final class CellValueParser {
     private static final Set<String> PAINTS =
             Set.of("linearGradient", "radialGradient", "pattern", "meshgradient", "solidColor", "hatch");
 
+    private static final Pattern PICTURE_NAME =
+            Pattern.compile("(?is)data:image/.*|.+\\.(png|jpe?g|svgz?|webp|gif|bmp|tiff?|pdf|eps|psd|heic|avif)");
+
     private final Drawing drawing;
+    private final FileFinder cellFiles;
+    private final BindingRules rules;
     private final CellMarkup markup;
-    private final boolean marksUpSubstitutes;
     private final Map<String, String> paints = new HashMap<>();
 
     CellValueParser(SvgDeckInputs inputs, BindingRules rules) {
-        DropInConventions conventions = inputs.options().conventions();
         this.drawing = inputs.drawing();
-        this.marksUpSubstitutes = rules == BindingRules.BY_ID_OR_LABEL;
-        Set<EmphasisMark> textInWords = EnumSet.noneOf(EmphasisMark.class);
-        if (!conventions.pairsAnySlashes()) {
-            textInWords.add(EmphasisMark.ITALIC);
-        }
-        if (rules == BindingRules.BY_ID_OR_LABEL) {
-            textInWords.add(EmphasisMark.BOLD);
-        }
-        CellText.Icon icon =
-                new CellText.Icon(conventions.iconPlaceholder(), conventions.iconScale(), conventions.iconLowering());
-        this.markup = new CellMarkup(inputs.options().markup(), textInWords, icon);
+        this.cellFiles = inputs.cellFiles();
+        this.rules = rules;
+        this.markup = new CellMarkup(
+                inputs.options().markup(),
+                rules,
+                inputs.options().conventions(),
+                name -> namesPicture(name) || (name.startsWith("%") && name.endsWith("%") && name.length() > 2));
         indexPaints();
     }
 
-    List<CellText> text(String cell, CellMarkup.Spans spans) {
-        return markup.parse(cell, spans);
+    BindingRules rules() {
+        return rules;
     }
 
-    /** Returns what stands in for {@code %header%}. */
-    List<CellText> substitute(String cell, CellMarkup.Spans spans) {
-        return marksUpSubstitutes ? markup.parse(cell, spans) : List.of(CellText.of(cell));
+    /** Tells whether a text is meant as a picture: by its ending, even one that cannot be read, or as a file that is there. */
+    boolean namesPicture(String text) {
+        return PICTURE_NAME.matcher(text).matches() || cellFiles.has(text);
+    }
+
+    /** Tells whether the cell of {@code column} says yes, and warns if it is unclear. */
+    boolean isYes(HeaderColumn column, RowCopy copy) {
+        return Answer.isYes(copy.value(column), rules, copy.origin(column), copy.problems());
+    }
+
+    List<CellText> text(HeaderColumn column, RowCopy copy, CellMarkup.Spans spans) {
+        return markup.parse(
+                copy.value(column),
+                formattedIn(column, copy.row()),
+                spans,
+                copy.problems().at(copy.origin(column)));
+    }
+
+    /** Returns what stands in for a placeholder in a text. */
+    List<CellText> substitute(HeaderColumn column, RowCopy copy, CellMarkup.Spans spans) {
+        return rules == BindingRules.MERGE
+                ? text(column, copy, spans)
+                : markup.literal(copy.value(column), formattedIn(column, copy.row()));
+    }
+
+    private static List<CellMarkup.Range> formattedIn(HeaderColumn column, Row row) {
+        List<CellMarkup.Range> ranges = new ArrayList<>(0);
+        for (Row.Emphasis emphasis : row.emphases()) {
+            if (emphasis.index() == column.index() && emphasis.isBold()) {
+                ranges.add(new CellMarkup.Range(emphasis.start(), emphasis.end(), EmphasisMark.BOLD));
+            }
+            if (emphasis.index() == column.index() && emphasis.isItalic()) {
+                ranges.add(new CellMarkup.Range(emphasis.start(), emphasis.end(), EmphasisMark.ITALIC));
+            }
+        }
+        return ranges;
     }
 
     /** Returns the value for an {@code id[...]} column, with {@code <other} and the names of paints resolved. */
@@ -66,7 +99,8 @@ final class CellValueParser {
     private String copied(HeaderColumn column, String id, Origin cell) {
         Element other = drawing.byId(id);
         if (other == null) {
-            List<String> ids = new BindableNames(drawing.root(), BindingRules.BY_ID).namesFor(column.kind());
+            List<String> ids =
+                    new BindableNames(drawing, drawing.elements(), BindingRules.COUNTERSHEET).namesFor(column.kind());
             throw new ProblemException(
                     cell, "there is no element " + Problem.quote(id) + " to copy from", Spelling.hint(id, ids, "ids"));
         }

@@ -1,10 +1,16 @@
 package io.sheetmill.format.binding;
 
 import io.sheetmill.item.Copies;
+import io.sheetmill.item.Face;
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.problem.Spelling;
+import io.sheetmill.scene.Size;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
+import io.sheetmill.template.Drawing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +28,7 @@ public final class ColumnBinder {
     private final TextFileIncludes includes;
     private final boolean oneOfEach;
     private @Nullable Set<String> mentions;
+    private @Nullable List<TemplateRegion> pages;
 
     public ColumnBinder(SvgDeckInputs inputs, BindingRules rules) {
         this.inputs = inputs;
@@ -36,14 +43,80 @@ public final class ColumnBinder {
     public BoundHeader overTemplate(Row row, Problems problems) {
         HeaderColumn first = HeaderColumn.parse(0, row.cell(0));
         String name = templateNameIn(row);
-        TemplateRegion base = name.isEmpty() ? null : templateFinder.named(name, row.originOf(0));
-        return new BoundHeader(this, row, columnsOf(row, 1), true, base, first.onBothSides() ? base : null, problems);
+        String typed = first.kind() == HeaderColumn.Kind.TEMPLATE_WITHOUT_RECT ? "@" + name : name;
+        TemplateUse base = name.isEmpty() ? null : templateFinder.named(typed, row.originOf(0));
+        return new BoundHeader(
+                this,
+                row,
+                columnsOf(row, 1),
+                true,
+                new ItemTemplates(base, first.onBothSides() ? base : null, false),
+                problems);
     }
 
-    /** Binds a header to the whole page, for one pass. */
+    /** Binds a header to the whole page, for one pass. A second page is the back, if a column fills something that is only there. */
     public BoundHeader overPage(Row row, Problems problems) {
+        List<HeaderColumn> columns = columnsOf(row, 0).stream()
+                .map(column -> withPictureBacks(column, row))
+                .toList();
+        List<TemplateRegion> all = pages();
+        TemplateRegion first = all.get(0);
+        boolean backIsPage = all.size() > 1
+                && new ColumnMatcher(row, all.get(1).bindable())
+                        .match(columns).stream()
+                                .flatMap(column -> all.get(1).bindable().reachOf(column).stream())
+                                .anyMatch(first.omitted()::contains);
+        if (all.size() > (backIsPage ? 2 : 1)) {
+            problems.report(Problem.note(
+                    Origin.of(drawing().file()),
+                    (backIsPage ? "only the first two" : "only the first") + " of the drawing's " + all.size()
+                            + " pages " + (backIsPage ? "are" : "is") + " printed",
+                    backIsPage ? "" : "page 2 is the back if a column fills something on it"));
+        }
+        TemplateUse back = new TemplateUse(all.get(backIsPage ? 1 : 0), true);
         return new BoundHeader(
-                this, row, columnsOf(row, 0), false, templateFinder.page(), templateFinder.page(), problems);
+                this, row, columns, false, new ItemTemplates(new TemplateUse(first, true), back, backIsPage), problems);
+    }
+
+    private synchronized List<TemplateRegion> pages() {
+        if (pages == null) {
+            pages = DrawingPages.of(drawing(), templateFinder.page());
+        }
+        return pages;
+    }
+
+    /** Goes by the first cell that says anything, or in a table that is still arriving, by the first row. */
+    private HeaderColumn withPictureBacks(HeaderColumn column, Row header) {
+        boolean hasPictures = column.kind() == HeaderColumn.Kind.BACK
+                && inputs.table().openBelow(header).stream()
+                        .limit(hasAllRows() ? Long.MAX_VALUE : 1)
+                        .map(row -> Words.trim(column.valueIn(row)))
+                        .filter(cell -> Answer.of(cell) != Answer.NO)
+                        .limit(1)
+                        .anyMatch(cells::namesPicture);
+        return hasPictures ? column.as(HeaderColumn.Kind.BACK_PICTURE) : column;
+    }
+
+    /** Returns a back that shows the picture which {@code cell} names. */
+    Face pictureBack(String file, Origin cell, Size size) {
+        return new PictureBack(
+                problems -> {
+                    try {
+                        return drawing().illustration(file, inputs.cellFiles(), problems.at(cell));
+                    } catch (ProblemException failure) {
+                        throw failure.orAt(cell);
+                    }
+                },
+                size,
+                inputs.options().bleed());
+    }
+
+    /** Tells whether the drawing has a rect that the first cell of {@code header} could be meant to name: one that is nearly spelt so, or {@code any}. */
+    public boolean mayMeanTemplate(Row header, boolean any) {
+        List<String> names = templateFinder.names();
+        return any
+                ? !names.isEmpty()
+                : Spelling.nearest(templateNameIn(header), names).isPresent();
     }
 
     /** Tells whether the first cell of {@code row}, as a header, names a template. */
@@ -61,13 +134,14 @@ public final class ColumnBinder {
     public boolean bindsExactly(String header) {
         HeaderColumn column = HeaderColumn.parse(0, header);
         return column.target().chars().anyMatch(Character::isLetterOrDigit)
-                && everything().binds(column);
+                && everything().bindsPlainly(column);
     }
 
     /** Tells whether a header cell acts on something, even if it is loosely spelt. */
     public boolean binds(String header) {
         return bindsExactly(header)
-                || !everything().respellingsOf(HeaderColumn.parse(0, header)).isEmpty();
+                || everything().respellingsOf(HeaderColumn.parse(0, header)).stream()
+                        .anyMatch(everything()::bindsPlainly);
     }
 
     /** Explains that the first cell of {@code header} names no template. */
@@ -83,6 +157,10 @@ public final class ColumnBinder {
 
     BindableNames everything() {
         return templateFinder.page().bindable();
+    }
+
+    Drawing drawing() {
+        return inputs.drawing();
     }
 
     TemplateFinder templateFinder() {
@@ -113,15 +191,27 @@ public final class ColumnBinder {
     }
 
     boolean warnsLate() {
-        return inputs.options().mayWarnLate() && !inputs.table().hasArrived();
+        return inputs.options().mayWarnLate() && !hasAllRows();
+    }
+
+    boolean hasAllRows() {
+        return inputs.table().hasArrived();
     }
 
     private Set<String> skimMentions() {
         Set<String> names = new HashSet<>();
         inputs.table().open().stream()
                 .takeWhile(row -> names.size() < MOST_MENTIONS)
-                .forEach(row -> row.cells().forEach(cell -> names.addAll(Placeholders.in(cell))));
+                .forEach(row -> withIncludes(row).cells().forEach(cell -> names.addAll(Placeholders.inCell(cell))));
         return names;
+    }
+
+    private Row withIncludes(Row row) {
+        try {
+            return includes.expand(row, reportedWithTheItem -> {});
+        } catch (ProblemException reportedWithTheItem) {
+            return row;
+        }
     }
 
     private static String templateNameIn(Row header) {

@@ -29,21 +29,15 @@ record ColumnMatcher(Row header, BindableNames bindable) {
                     meanings.stream().map(HeaderColumn::target).toList(),
                     header.originOf(column.index()));
         }
-        if (meanings.isEmpty() || all.stream().anyMatch(exact -> doSame(exact, meanings.get(0)))) {
+        if (meanings.isEmpty() || all.stream().anyMatch(exact -> exact.repeats(meanings.get(0)))) {
             return null;
         }
         HeaderColumn meant = meanings.get(0);
         for (HeaderColumn earlier : bound) {
-            if (doSame(earlier, meant) && earlier.onBothSides() == meant.onBothSides()) {
+            if (earlier.repeats(meant) && earlier.onBothSides() == meant.onBothSides()) {
                 throw BindingProblems.rivals(header, earlier, meant);
             }
         }
         return meant;
-    }
-
-    private static boolean doSame(HeaderColumn one, HeaderColumn other) {
-        return one.kind() == other.kind()
-                && one.target().equals(other.target())
-                && one.detail().equals(other.detail());
     }
 }

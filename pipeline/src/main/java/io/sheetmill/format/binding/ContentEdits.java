@@ -1,37 +1,49 @@
 package io.sheetmill.format.binding;
 
+import io.sheetmill.css.Colours;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
 import io.sheetmill.template.CellText;
+import io.sheetmill.template.Drawing;
 import io.sheetmill.template.Edits;
+import io.sheetmill.template.dom.CssDeclarations;
 import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.GeometryReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a row's cells into the texts, images, clones and placeholders of one template. */
+/** Puts a row's cells into the texts, images, clones, shapes and placeholders of one template. */
 final class ContentEdits {
-    /** A placeholder's column; a value that goes into an image's link is a file name, and takes no markup. */
-    private record Substitution(HeaderColumn column, boolean isInTemplate, boolean isInLink) {}
+    /** A placeholder and its column; a value that goes into an image's link is a file name, and takes no markup. */
+    private record Substitution(String name, HeaderColumn column, boolean isInTemplate, boolean isInLink) {}
 
     private final CellValueParser cells;
+    private final Drawing drawing;
     private final List<ColumnTarget> targets = new ArrayList<>();
     private final List<Substitution> substitutions = new ArrayList<>();
     private final List<HeaderColumn> shown = new ArrayList<>();
     private final List<HeaderColumn> spanColumns = new ArrayList<>();
 
-    ContentEdits(List<HeaderColumn> columns, BindableNames bindable, CellValueParser cells) {
-        this.cells = cells;
+    /** Takes the columns by the names of the placeholders that they fill. */
+    ContentEdits(
+            List<HeaderColumn> columns,
+            Map<String, HeaderColumn> fillers,
+            BindableNames bindable,
+            ColumnBinder binder) {
+        this.cells = binder.cells();
+        this.drawing = binder.drawing();
         for (HeaderColumn column : columns) {
-            List<Element> elements = bindable.targetsOf(column);
-            if (column.kind() == HeaderColumn.Kind.CONTENT && !elements.isEmpty()) {
-                targets.add(new ColumnTarget(column, elements));
-            }
-            if (column.fillsPlaceholder()) {
-                List<Element> mentions = bindable.mentionsOf(column);
-                boolean isInLink = mentions.stream().anyMatch(ContentEdits::isLink);
-                substitutions.add(new Substitution(column, !mentions.isEmpty(), isInLink));
+            List<Element> elements = column.fillsPlaceholder() ? bindable.targetsOf(column) : List.of();
+            if (!elements.isEmpty()) {
+                // An item's name gives way to any other column for the same text.
+                targets.add(
+                        column.kind() == HeaderColumn.Kind.NAME ? 0 : targets.size(),
+                        new ColumnTarget(column, elements));
             }
             if (column.kind() == HeaderColumn.Kind.CONTENT && column.index() >= 0 && bindable.binds(column)) {
                 shown.add(column);
@@ -41,6 +53,15 @@ final class ContentEdits {
                 spanColumns.add(column.aimedAt(column.target().replaceAll("-\\d+-cs-", "-1-cs-")));
             }
         }
+        fillers.forEach((name, column) -> {
+            Set<Element> holders = bindable.placeholders().holdersOf(name);
+            substitutions.add(new Substitution(
+                    name, column, !holders.isEmpty(), holders.stream().anyMatch(ContentEdits::isLink)));
+        });
+    }
+
+    static boolean isLink(Element element) {
+        return element.name().equals("image") || element.name().equals("use");
     }
 
     boolean showsCellWith(String text, Row row) {
@@ -54,13 +75,14 @@ final class ContentEdits {
 
     void apply(RowCopy copy, Edits edits) {
         for (ColumnTarget target : targets) {
-            String value = copy.value(target.column());
-            Origin cell = copy.origin(target.column());
+            HeaderColumn column = target.column();
             for (Element element : target.elements()) {
                 if (isLink(element)) {
-                    link(element, Words.trim(value), cell, edits);
+                    link(element, Words.trim(copy.value(column)), copy.origin(column), edits);
+                } else if (GeometryReader.isShape(element)) {
+                    fill(element, column, copy, edits);
                 } else {
-                    edits.setText(element, cells.text(value, spansIn(element.id(), copy)), cell);
+                    edits.setText(element, cells.text(column, copy, spansIn(element.id(), copy)), copy.origin(column));
                 }
             }
         }
@@ -68,11 +90,10 @@ final class ContentEdits {
         for (Substitution substitution : substitutions) {
             if (cellsMention || substitution.isInTemplate()) {
                 HeaderColumn column = substitution.column();
-                String value = copy.value(column);
                 List<CellText> phrases = substitution.isInLink()
-                        ? List.of(CellText.of(value))
-                        : cells.substitute(value, spansIn(column.target(), copy));
-                edits.substitute(column.target(), phrases, copy.origin(column));
+                        ? List.of(CellText.of(copy.value(column)))
+                        : cells.substitute(column, copy, spansIn(column.target(), copy));
+                edits.substitute(substitution.name(), phrases, copy.origin(column));
             }
         }
     }
@@ -91,7 +112,27 @@ final class ContentEdits {
         }
     }
 
-    private static boolean isLink(Element element) {
-        return element.name().equals("image") || element.name().equals("use");
+    /** An empty cell leaves a shape as it is, unless it shows a sample picture, which editors export as a pattern. */
+    private void fill(Element shape, HeaderColumn column, RowCopy copy, Edits edits) {
+        String value = Words.trim(copy.value(column));
+        Origin cell = copy.origin(column);
+        if (value.isEmpty()) {
+            if (CssDeclarations.links(Objects.requireNonNullElse(shape.property("fill"), "")).stream()
+                    .map(link -> drawing.byId(link.replaceFirst("^#", "")))
+                    .anyMatch(paint -> paint != null && paint.subtree().stream().anyMatch(ContentEdits::isLink))) {
+                edits.setProperty(shape, "fill", "none", cell);
+            }
+        } else if (Colours.parse(value) != null) {
+            edits.setProperty(shape, "fill", value, cell);
+        } else if (cells.namesPicture(value)) {
+            edits.setProperty(shape, "fill", "none", cell);
+            edits.setLink(shape, value, cell);
+        } else {
+            copy.problems()
+                    .warn(
+                            cell,
+                            "the cell is not printed, since " + shape + " takes only a picture or a colour",
+                            "give that name to a text; if the editor has turned its texts into outlines, export them as text");
+        }
     }
 }

@@ -2,9 +2,8 @@ package io.sheetmill.format.binding;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
-/** A sign in a cell that makes the text between two of its kind {@code *bold*} or {@code /italic/}. */
+/** What a pair of marks in a cell does to the text between them, as in {@code *bold*} and {@code /italic/}. */
 enum EmphasisMark {
     BOLD('b', "font-weight", "bold"),
     ITALIC('i', "font-style", "italic");
@@ -17,14 +16,6 @@ enum EmphasisMark {
         this.letter = letter;
         this.property = property;
         this.value = value;
-    }
-
-    static @Nullable EmphasisMark of(char sign) {
-        return switch (sign) {
-            case '*' -> BOLD;
-            case '/' -> ITALIC;
-            default -> null;
-        };
     }
 
     /** Returns what stands for it in the ids of spans. */

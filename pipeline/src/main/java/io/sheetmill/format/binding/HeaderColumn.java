@@ -20,7 +20,7 @@ record HeaderColumn(int index, Kind kind, String target, String detail, String f
     private static final String STYLE = "style:";
 
     enum Kind {
-        /** {@code id}: text, a picture or the original of a clone; and {@code %id%}. */
+        /** {@code id}: text, a picture or the original of a clone; and a placeholder. */
         CONTENT,
         /** {@code +id} */
         TEMPLATE,
@@ -37,7 +37,9 @@ record HeaderColumn(int index, Kind kind, String target, String detail, String f
         /** {@code ID} */
         NAME,
         /** {@code BACK} */
-        BACK
+        BACK,
+        /** {@code BACK} above the names of pictures */
+        BACK_PICTURE
     }
 
     static HeaderColumn parse(int index, String header) {
@@ -76,10 +78,6 @@ record HeaderColumn(int index, Kind kind, String target, String detail, String f
         return withoutArrow(Words.trim(equals < 0 ? header : header.substring(0, equals)));
     }
 
-    static boolean isYes(String cell) {
-        return Words.is(cell, "y") || Words.is(cell, "yes") || Words.is(cell, "x");
-    }
-
     String valueIn(Row row) {
         String cell = row.cell(index);
         return cell.isEmpty() ? fallback : cell;
@@ -98,13 +96,18 @@ record HeaderColumn(int index, Kind kind, String target, String detail, String f
     boolean actsOnSpans() {
         return switch (kind) {
             case CHOICE, OPTION, ATTRIBUTE, PROPERTY -> target.contains("-cs-") || target.contains("*cs-");
-            case CONTENT, TEMPLATE, TEMPLATE_WITHOUT_RECT, NAME, BACK -> false;
+            case CONTENT, TEMPLATE, TEMPLATE_WITHOUT_RECT, NAME, BACK, BACK_PICTURE -> false;
         };
     }
 
-    /** Tells whether its cell stands for {@code %target%}. */
+    /** Tells whether its cell stands for a placeholder of its name. */
     boolean fillsPlaceholder() {
-        return (kind == Kind.CONTENT || kind == Kind.NAME) && Placeholders.isName(target);
+        return kind == Kind.CONTENT || kind == Kind.NAME;
+    }
+
+    /** Tells whether both do the same to the same elements. */
+    boolean repeats(HeaderColumn other) {
+        return kind == other.kind && target.equals(other.target) && detail.equals(other.detail);
     }
 
     HeaderColumn as(Kind other) {

@@ -6,6 +6,7 @@ import io.sheetmill.table.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Reads a row as the named fields of file names and galleries, with each column's default in its empty cells. */
 final class ItemFieldsReader {
@@ -30,21 +31,18 @@ final class ItemFieldsReader {
                 columns.stream().filter(column -> !column.fallback().isEmpty()).toList();
     }
 
-    Fields fieldsOf(Row data) {
-        return new Fields(names, withDefaults(data).cells());
+    Fields fieldsOf(Row data, IntPredicate shown) {
+        return new Fields(names, withDefaults(data).cells(), shown);
     }
 
     Row withDefaults(Row data) {
         if (defaulted.isEmpty()) {
             return data;
         }
-        List<String> cells = new ArrayList<>(data.cells());
-        while (cells.size() < names.size()) {
-            cells.add("");
-        }
+        Row full = data;
         for (HeaderColumn column : defaulted) {
-            cells.set(column.index(), column.valueIn(data));
+            full = full.with(column.index(), column.valueIn(data));
         }
-        return new Row(data.origin(), cells);
+        return full;
     }
 }

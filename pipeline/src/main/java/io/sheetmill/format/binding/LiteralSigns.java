@@ -28,17 +28,19 @@ final class LiteralSigns {
         return text.startsWith("www.", host);
     }
 
-    /** Returns the end of the URL around {@code at}. In italics, a last slash is left over to close them. */
-    static int endOfUrl(String text, int at, boolean isItalic) {
+    /** Returns the end of the URL around {@code at}. A last slash is left over, since it may close italics. */
+    static int endOfUrl(String text, int at) {
         int end = at + 1;
-        while (end < text.length() && !Character.isWhitespace(text.charAt(end)) && text.charAt(end) != '*') {
+        while (end < text.length()
+                && !Character.isWhitespace(text.charAt(end))
+                && "*<\\".indexOf(text.charAt(end)) < 0) {
             end++;
         }
         int last = end - 1;
         while (last > at && ".,;:!?)".indexOf(text.charAt(last)) >= 0) {
             last--;
         }
-        return isItalic && last > at && text.charAt(last) == '/' ? last : end;
+        return last > at && text.charAt(last) == '/' ? last : end;
     }
 
     /** Holds for digits and accents too. */

@@ -34,7 +34,7 @@ record MarkedSpanStyler(List<HeaderColumn> columns, String textId, RowCopy copy,
                 }
                 isRemoved = true;
             } else if (column.kind() == HeaderColumn.Kind.OPTION && Glob.matches(column.target(), id)) {
-                isRemoved |= !HeaderColumn.isYes(copy.value(column));
+                isRemoved |= !cells.isYes(column, copy);
             }
         }
         return !isRemoved;

@@ -1,51 +1,117 @@
 package io.sheetmill.format.binding;
 
+import io.sheetmill.template.Drawing;
+import io.sheetmill.template.dom.CssDeclarations;
 import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.text.Placeholder;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Finds {@code %name%} in texts and in the links of images. */
+/** An index of the placeholders in a part of a drawing: in texts, in links, in other attributes and in the labels of layers. */
 public final class Placeholders {
-    private Placeholders() {}
+    private static final Set<String> NOT_SEARCHED = Set.of("id", "href", "d", "points", "class", "data-name", "style");
+    private static final Pattern CONDITION = Pattern.compile("%(IF|UNLESS)_([^%]+)%");
 
-    /** Returns the names that a text or an image mentions; other elements mention none. */
-    public static List<String> in(Element element) {
-        return switch (element.name()) {
-            case "text", "flowRoot" ->
-                in(element.subtree().stream().map(Element::ownText).collect(Collectors.joining()));
-            case "image" -> in(Objects.requireNonNullElse(element.attribute("href"), ""));
-            default -> List.of();
-        };
+    /** An attribute or a property whose value may hold one. */
+    record Value(Element element, boolean isProperty, String name, String text) {}
+
+    /** A layer labelled {@code %IF_name%}, or {@code %UNLESS_name%} if it {@code isNegated}. */
+    record Condition(Element layer, String name, boolean isNegated) {}
+
+    private final Map<String, Set<Element>> holders = new LinkedHashMap<>();
+    private final List<String> lines = new ArrayList<>();
+    private final List<Value> values = new ArrayList<>();
+    private final List<Condition> conditions = new ArrayList<>();
+
+    public Placeholders(Drawing drawing, List<Element> elements) {
+        for (Element element : elements) {
+            if (element.isText() && element.subtree().stream().anyMatch(part -> Placeholder.mayBeIn(part.ownText()))) {
+                drawing.linesOf(element).stream()
+                        .filter(line -> add(line, element))
+                        .forEach(lines::add);
+            } else if (element.name().equals("image")) {
+                Placeholder.readingsOf(element.attribute("href", "")).forEach(link -> add(link, element));
+            }
+            element.attributes().forEach((name, text) -> {
+                if (!name.equals("d") && !name.equals("href") && Placeholder.mayBeIn(text)) {
+                    addAttribute(element, name, text);
+                }
+            });
+            addCondition(element);
+        }
     }
 
-    static List<String> in(String text) {
-        int open = text.indexOf('%');
-        if (open < 0) {
-            return List.of();
-        }
-        List<String> names = new ArrayList<>();
-        for (int close = text.indexOf('%', open + 1); close > 0; close = text.indexOf('%', open + 1)) {
-            String name = text.substring(open + 1, close);
-            if (isName(name)) {
-                names.add(name);
-            }
-            open = close;
-        }
-        return names;
+    /** Returns the names in a cell, where only {@code %name%} counts. */
+    static List<String> inCell(String cell) {
+        return cell.indexOf('%') < 0
+                ? List.of()
+                : Placeholder.in(cell).stream()
+                        .filter(each -> cell.charAt(each.start()) == '%')
+                        .map(Placeholder::name)
+                        .toList();
     }
 
-    /** Allows letters, digits and {@code -_.:}, with spaces between them, but not signs alone. */
-    static boolean isName(String text) {
-        boolean hasLetter = false;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            hasLetter |= Character.isLetterOrDigit(c);
-            if (!LiteralSigns.isLetter(c) && "-_.: ".indexOf(c) < 0) {
-                return false;
+    /** Returns every name, in the drawing's order. */
+    public Set<String> names() {
+        return holders.keySet();
+    }
+
+    public Set<Element> holdersOf(String name) {
+        return holders.getOrDefault(name, Set.of());
+    }
+
+    List<Value> values() {
+        return values;
+    }
+
+    List<Condition> conditions() {
+        return conditions;
+    }
+
+    /** Returns the names in texts that can only be placeholders, but are not among those that are {@code filled}. */
+    Set<String> evidentBesides(Set<String> filled) {
+        return lines.stream()
+                .flatMap(line -> Placeholder.evidentIn(line, Placeholder.in(line, filled)).stream())
+                .map(Placeholder::name)
+                .collect(Collectors.toSet());
+    }
+
+    private void addAttribute(Element element, String name, String text) {
+        if (name.equals("style")) {
+            for (String declaration : CssDeclarations.split(text, ';')) {
+                String[] parts = declaration.split(":", 2);
+                if (parts.length == 2 && add(parts[1], element)) {
+                    values.add(new Value(element, true, parts[0].strip(), parts[1].strip()));
+                }
+            }
+        } else if (!NOT_SEARCHED.contains(name) && !name.contains(":") && add(text, element)) {
+            values.add(new Value(element, false, name, text));
+        }
+    }
+
+    private void addCondition(Element element) {
+        if (element.name().equals("g")) {
+            Matcher label = CONDITION.matcher(String.join("\n", ElementNames.of(element, BindingRules.MERGE)));
+            if (label.find()) {
+                conditions.add(
+                        new Condition(element, label.group(2), label.group(1).equals("UNLESS")));
+                holders.computeIfAbsent(label.group(2), name -> new LinkedHashSet<>())
+                        .add(element);
             }
         }
-        return hasLetter && !text.startsWith(" ") && !text.endsWith(" ");
+    }
+
+    private boolean add(String text, Element holder) {
+        List<Placeholder> found = Placeholder.in(text);
+        found.forEach(each -> holders.computeIfAbsent(each.name(), name -> new LinkedHashSet<>())
+                .add(holder));
+        return !found.isEmpty();
     }
 }

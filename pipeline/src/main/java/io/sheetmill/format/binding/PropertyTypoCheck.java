@@ -16,7 +16,7 @@ final class PropertyTypoCheck {
             flood-color flood-opacity font font-family font-size font-weight font-style font-stretch font-variant
             text-anchor text-align text-decoration text-transform text-indent letter-spacing word-spacing line-height
             filter mask clip clip-path clip-rule paint-order mix-blend-mode transform marker marker-start marker-mid
-            marker-end""".split("\\s+", -1));
+            marker-end max-width align-content object-position object-fit""".split("\\s+", -1));
 
     private PropertyTypoCheck() {}
 

@@ -5,13 +5,15 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Words;
 import io.sheetmill.template.Edits;
+import io.sheetmill.template.dom.ComputedStyle;
 import io.sheetmill.template.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Removes from one template the elements that a row's {@code id?} and {@code id-?} columns turn off. */
+/** Shows and removes the elements of one template that a row's {@code id?} and {@code id-?} columns turn on and off, and the layers with a condition. */
 final class RemovalEdits {
     /**
      * An {@code id-?} column.
@@ -21,12 +23,24 @@ final class RemovalEdits {
      */
     private record Choice(HeaderColumn column, Map<String, List<Element>> here, Set<String> known) {}
 
+    private record Conditional(Placeholders.Condition condition, HeaderColumn column) {}
+
     private final List<Choice> choices = new ArrayList<>();
     private final List<ColumnTarget> targets = new ArrayList<>();
-    private final List<Element> hidden;
+    private final List<Conditional> conditionals = new ArrayList<>();
+    private final CellValueParser cells;
 
-    RemovalEdits(List<HeaderColumn> columns, BindableNames bindable, BindableNames whole, List<Element> hidden) {
-        this.hidden = hidden;
+    /** Those that were saved hidden, and show if a row keeps them. */
+    private final List<Element> hidden = new ArrayList<>();
+
+    /** Takes the columns by the names of the placeholders that they fill. */
+    RemovalEdits(
+            List<HeaderColumn> columns,
+            Map<String, HeaderColumn> fillers,
+            BindableNames bindable,
+            BindableNames whole,
+            ColumnBinder binder) {
+        this.cells = binder.cells();
         for (HeaderColumn column : columns) {
             boolean isChoice = column.kind() == HeaderColumn.Kind.CHOICE;
             if ((isChoice || column.kind() == HeaderColumn.Kind.OPTION) && bindable.binds(column)) {
@@ -40,13 +54,28 @@ final class RemovalEdits {
                 }
             }
         }
+        for (Placeholders.Condition condition : bindable.placeholders().conditions()) {
+            HeaderColumn column = fillers.get(condition.name());
+            if (column != null) {
+                conditionals.add(new Conditional(condition, column));
+            }
+        }
+        Stream.concat(
+                        conditionals.stream().map(each -> each.condition.layer()),
+                        targets.stream()
+                                .filter(target -> cells.rules() == BindingRules.MERGE)
+                                .flatMap(target -> target.elements().stream()))
+                .filter(element -> {
+                    ComputedStyle style = binder.drawing().styleOf(element);
+                    return !style.isDisplayed() || style.own("visibility", "").equals("hidden");
+                })
+                .forEach(hidden::add);
     }
 
     void apply(RowCopy copy, Edits edits) {
         List<Element> staying = choices.isEmpty() ? List.of() : chosenBy(copy);
         for (ColumnTarget target : targets) {
-            if (target.column().kind() == HeaderColumn.Kind.CHOICE
-                    || !HeaderColumn.isYes(copy.value(target.column()))) {
+            if (target.column().kind() == HeaderColumn.Kind.CHOICE || !cells.isYes(target.column(), copy)) {
                 for (Element element : target.elements()) {
                     if (!staying.contains(element)) {
                         edits.remove(element);
@@ -54,8 +83,14 @@ final class RemovalEdits {
                 }
             }
         }
+        for (Conditional each : conditionals) {
+            if ((Answer.of(copy.value(each.column)) == Answer.NO) != each.condition.isNegated()) {
+                edits.remove(each.condition.layer());
+            }
+        }
         for (Element element : hidden) {
-            edits.remove(element);
+            edits.setProperty(element, "display", "inline", element.origin());
+            edits.setProperty(element, "visibility", "visible", element.origin());
         }
     }
 

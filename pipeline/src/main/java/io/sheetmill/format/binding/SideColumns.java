@@ -12,31 +12,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of a header that describe its items' fronts, or their backs, with their templates. For one thread. */
 final class SideColumns {
-    private record Addition(String name, HeaderColumn.Kind kind) {}
 
     private final ColumnBinder binder;
-    private final @Nullable TemplateRegion base;
+    private final @Nullable TemplateUse base;
     private final Problems problems;
     private final BindableNames bindable;
     private final List<HeaderColumn> columns;
     private final List<HeaderColumn> additions;
     private final @Nullable HeaderColumn name;
     private final BitSet used = new BitSet();
-    private final Map<Addition, BoundTemplate> added = new HashMap<>();
+    private final Map<String, BoundTemplate> added = new HashMap<>();
     private List<BoundTemplate> bottom = List.of();
 
     SideColumns(
-            ColumnBinder binder,
-            Row header,
-            List<HeaderColumn> typed,
-            @Nullable TemplateRegion base,
-            Problems problems) {
+            ColumnBinder binder, Row header, List<HeaderColumn> typed, @Nullable TemplateUse base, Problems problems) {
         this.binder = binder;
         this.base = base;
         this.problems = problems;
         this.additions = typed.stream().filter(HeaderColumn::addsTemplate).toList();
         // Which templates are added is only known row by row, so any part of the drawing may be meant.
-        this.bindable = base == null || !additions.isEmpty() ? binder.everything() : base.bindable();
+        this.bindable = base == null || !additions.isEmpty()
+                ? binder.everything()
+                : base.region().bindable();
         List<HeaderColumn> bound = new ColumnMatcher(header, bindable).match(typed);
         bound.forEach(column -> used.set(column.index()));
         this.name = bound.stream()
@@ -61,6 +58,13 @@ final class SideColumns {
         return used.get(column.index());
     }
 
+    /** Returns those that have matched something, spelt as the drawing spells it. */
+    List<HeaderColumn> matched() {
+        return columns.stream()
+                .filter(column -> column.index() >= 0 && uses(column))
+                .toList();
+    }
+
     boolean editsAnything() {
         return !additions.isEmpty() || columns.stream().anyMatch(bindable::binds);
     }
@@ -68,7 +72,7 @@ final class SideColumns {
     /** Compiles the template that all items have, unless that is done. */
     void prepare() {
         if (base != null && bottom.isEmpty()) {
-            bottom = List.of(bind(base, true));
+            bottom = List.of(bind(base));
         }
     }
 
@@ -89,17 +93,15 @@ final class SideColumns {
             String template = cell.isEmpty() ? column.target() : cell;
             if (!template.isEmpty()) {
                 stack.add(added.computeIfAbsent(
-                        new Addition(template, column.kind()),
-                        key -> bind(
-                                binder.templateFinder().named(template, row.originOf(column.index())),
-                                key.kind() == HeaderColumn.Kind.TEMPLATE)));
+                        column.kind() == HeaderColumn.Kind.TEMPLATE ? template : "@" + template,
+                        typed -> bind(binder.templateFinder().named(typed, row.originOf(column.index())))));
             }
         }
         return stack;
     }
 
-    private BoundTemplate bind(TemplateRegion region, boolean drawsRect) {
-        return new BoundTemplate(binder, region, drawsRect, columns, bindable, problems);
+    private BoundTemplate bind(TemplateUse use) {
+        return new BoundTemplate(binder, use.region(), use.drawsRect(), columns, bindable, problems);
     }
 
     private static boolean replacesAutonumber(HeaderColumn column) {

@@ -28,11 +28,11 @@ record StackedFace(List<BoundTemplate> stack, Row row) implements Face {
         RowCopy copy = new RowCopy(row, number, problems.at(row.origin()));
         try {
             if (stack.size() == 1) {
-                return stack.get(0).draw(copy);
+                return stack.get(0).draw(copy, size());
             }
             List<Node> layers = new ArrayList<>(stack.size());
             for (BoundTemplate template : stack) {
-                layers.add(template.draw(copy));
+                layers.add(template.draw(copy, size()));
             }
             return Group.of(layers);
         } catch (ProblemException fault) {

@@ -11,6 +11,7 @@ import io.sheetmill.template.dom.Element;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -28,14 +29,21 @@ final class TemplateFinder {
     TemplateRegion page() {
         return known.computeIfAbsent(
                 drawing.root(),
-                root -> new TemplateRegion(root, root, drawing.page().box(), new BindableNames(root, rules)));
+                root -> new TemplateRegion(
+                        root,
+                        root,
+                        drawing.page().box(),
+                        new BindableNames(drawing, drawing.elements(), rules),
+                        Set.of()));
     }
 
     boolean has(String name) {
-        return !rectsCalled(name).isEmpty();
+        return !rectsCalled(withoutAt(name)).isEmpty();
     }
 
-    TemplateRegion named(String name, Origin cell) {
+    /** Finds a template by its name, which may start with {@code @}. */
+    TemplateUse named(String typed, Origin cell) {
+        String name = withoutAt(typed);
         List<Element> rects = rectsCalled(name);
         if (rects.isEmpty()) {
             throw unknown(name, cell);
@@ -44,7 +52,11 @@ final class TemplateFinder {
             throw BindingProblems.ambiguous(
                     name, rects.stream().map(TemplateFinder::idOf).toList(), cell);
         }
-        return known.computeIfAbsent(rects.get(0), this::around);
+        return new TemplateUse(known.computeIfAbsent(rects.get(0), this::around), name.equals(typed));
+    }
+
+    private static String withoutAt(String name) {
+        return Words.trim(name.replaceFirst("^@+", ""));
     }
 
     ProblemException unknown(String name, Origin cell) {
@@ -56,13 +68,17 @@ final class TemplateFinder {
         return new ProblemException(cell, "template " + Problem.quote(name) + " not found: " + cause, hintFor(name));
     }
 
+    /** Returns the ids of the rects that could name a template. */
+    List<String> names() {
+        return rects().map(TemplateFinder::idOf).toList();
+    }
+
     /** Lists the rects that the designer named, or all of them if there are none such. */
     String hintFor(String name) {
-        List<String> chosen = rects().filter(rect -> !BindableNames.isMadeUp(idOf(rect), rect))
+        List<String> chosen = rects().filter(rect -> !ElementNames.isMadeUp(idOf(rect), rect))
                 .map(TemplateFinder::idOf)
                 .toList();
-        return Spelling.hint(
-                name, chosen.isEmpty() ? rects().map(TemplateFinder::idOf).toList() : chosen, "rects");
+        return Spelling.hint(name, chosen.isEmpty() ? names() : chosen, "rects");
     }
 
     private List<Element> rectsCalled(String name) {
@@ -91,10 +107,11 @@ final class TemplateFinder {
         for (Element outer = top.parent(); outer != null && isGroup(outer); outer = outer.parent()) {
             top = outer;
         }
-        return new TemplateRegion(top, rect, bounds, new BindableNames(top, rules));
+        return new TemplateRegion(top, rect, bounds, new BindableNames(drawing, top.subtree(), rules), Set.of());
     }
 
-    private static boolean isDrawn(Element element) {
+    /** Tells whether {@code element} lies in nothing but groups and layers. */
+    static boolean isDrawn(Element element) {
         Element parent = element.parent();
         return parent == null || ((parent.isLayer() || isGroup(parent) || parent.parent() == null) && isDrawn(parent));
     }

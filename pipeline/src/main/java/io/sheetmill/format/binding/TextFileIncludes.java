@@ -9,7 +9,6 @@ import io.sheetmill.table.Row;
 import io.sheetmill.table.TextFiles;
 import io.sheetmill.table.Words;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Replaces cells {@code <<name} by the text of that file. A table may be a stranger's, so not every file will do. */
@@ -27,15 +26,14 @@ final class TextFileIncludes {
     }
 
     Row expand(Row row, Problems problems) {
-        List<String> expanded = null;
+        Row expanded = row;
         for (int i = 0; i < row.cells().size(); i++) {
             String cell = row.cell(i);
             if (cell.startsWith(SIGN) && cell.length() > SIGN.length() && !cell.contains(">>")) {
-                expanded = expanded == null ? new ArrayList<>(row.cells()) : expanded;
-                expanded.set(i, read(Words.trim(cell.substring(SIGN.length())), row.originOf(i), problems));
+                expanded = expanded.with(i, read(Words.trim(cell.substring(SIGN.length())), row.originOf(i), problems));
             }
         }
-        return expanded == null ? row : new Row(row.origin(), expanded);
+        return expanded;
     }
 
     private String read(String name, Origin cell, Problems problems) {

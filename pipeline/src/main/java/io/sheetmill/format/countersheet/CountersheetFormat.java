@@ -23,7 +23,7 @@ public final class CountersheetFormat {
 
     public CountersheetFormat(SvgDeckInputs inputs) {
         this.inputs = inputs;
-        this.binder = new ColumnBinder(inputs, BindingRules.BY_ID);
+        this.binder = new ColumnBinder(inputs, BindingRules.COUNTERSHEET);
     }
 
     /** Tells whether {@code row} names a template, in its first cell or, if that is empty, in a later one. */
@@ -42,6 +42,11 @@ public final class CountersheetFormat {
     /** Tells whether {@code row} starts as the rows below a header do: with a count, a break or nothing. */
     public static boolean isCounted(Row row) {
         return CopyCounts.isCount(row.cell(0)) || CountersheetRowReader.breakIn(row) != null;
+    }
+
+    /** Tells whether the drawing has a rect that {@code header} nearly names, or {@code any} rect with an id. */
+    public boolean mayMeanTemplate(Row header, boolean any) {
+        return binder.mayMeanTemplate(header, any);
     }
 
     /** Explains that {@code header} names no template. */

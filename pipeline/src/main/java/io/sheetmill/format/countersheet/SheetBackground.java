@@ -9,8 +9,9 @@ import io.sheetmill.scene.Node;
 import io.sheetmill.template.CellText;
 import io.sheetmill.template.Edits;
 import io.sheetmill.template.Template;
+import io.sheetmill.template.Variables;
 import io.sheetmill.template.dom.Element;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -20,17 +21,13 @@ record SheetBackground(Template template, Origin origin, boolean showsTotal) imp
     private static final String SHEETS = "SHEETS";
 
     static SheetBackground of(Element layer, SvgDeckInputs inputs, Problems problems) {
-        Set<Element> numbered = new LinkedHashSet<>();
-        boolean showsTotal = false;
-        for (Element element : layer.subtree()) {
-            List<String> names = Placeholders.in(element);
-            if (names.contains(SHEET) || names.contains(SHEETS)) {
-                numbered.add(element);
-                showsTotal |= names.contains(SHEETS);
-            }
-        }
-        Template template = inputs.drawing().template(layer, numbered, inputs.cellFiles(), problems);
-        return new SheetBackground(template, layer.origin(), showsTotal);
+        Placeholders placeholders = new Placeholders(inputs.drawing(), layer.subtree());
+        Set<Element> numbered = new HashSet<>(placeholders.holdersOf(SHEET));
+        numbered.addAll(placeholders.holdersOf(SHEETS));
+        Template template = inputs.drawing()
+                .template(layer, new Variables(numbered, Set.of(SHEET, SHEETS)), inputs.cellFiles(), problems);
+        return new SheetBackground(
+                template, layer.origin(), placeholders.names().contains(SHEETS));
     }
 
     @Override

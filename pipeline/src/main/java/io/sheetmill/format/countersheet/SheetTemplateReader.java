@@ -11,6 +11,7 @@ import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Stroke;
 import io.sheetmill.template.Drawing;
 import io.sheetmill.template.Edits;
+import io.sheetmill.template.Variables;
 import io.sheetmill.template.dom.Element;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -21,10 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads the printed sheets' size, boxes, backgrounds and mark styles from an SVG's specially named elements. */
 record SheetTemplateReader(SvgDeckInputs inputs, Drawing drawing) {
 
+    /** As a share of the smaller box. */
+    private static final double LEAST_OVERLAP = 0.1;
+
     SheetTemplate read(Problems problems) {
         return new SheetTemplate(
                 drawing.page(),
-                boxes(),
+                boxes(problems),
                 drawing.userUnit(),
                 background("cs_background_front", problems),
                 background("cs_background_back", problems),
@@ -33,16 +37,34 @@ record SheetTemplateReader(SvgDeckInputs inputs, Drawing drawing) {
                 new SheetTemplate.Document(drawing.file(), drawing.toPage(), this::drawUnfilled));
     }
 
-    private List<Box> boxes() {
+    private List<Box> boxes(Problems problems) {
         Element layer = layer(List.of("cs_layout", "countersheet_layout"));
         if (layer == null) {
             return List.of();
         }
-        return layer.children().stream()
-                .filter(child -> child.name().equals("rect") || child.name().equals("use"))
-                .map(drawing::visualBounds)
-                .filter(Box::hasArea)
-                .toList();
+        List<Box> boxes = new ArrayList<>();
+        for (Element child : layer.children()) {
+            Box box =
+                    child.name().equals("rect") || child.name().equals("use") ? drawing.visualBounds(child) : Box.NONE;
+            if (boxes.stream().anyMatch(earlier -> overlap(earlier, box))) {
+                problems.warn(
+                        child.origin(),
+                        "the layout box " + child + " overlaps an earlier one, so items will cover each other",
+                        "move it, or delete it if it is a stray copy");
+            }
+            if (box.hasArea()) {
+                boxes.add(box);
+            }
+        }
+        return List.copyOf(boxes);
+    }
+
+    /** Boxes that only share their outlines do not count. */
+    private static boolean overlap(Box one, Box other) {
+        Box both = one.intersection(other);
+        return both.width() > LEAST_OVERLAP * Math.min(one.width(), other.width())
+                && both.height() > LEAST_OVERLAP * Math.min(one.height(), other.height())
+                && other.hasArea();
     }
 
     private SheetTemplate.@Nullable Background background(String label, Problems problems) {
@@ -82,7 +104,7 @@ record SheetTemplateReader(SvgDeckInputs inputs, Drawing drawing) {
         }
         Edits edits = new Edits();
         blank.forEach(edits::remove);
-        return drawing.template(drawing.root(), blank, inputs.cellFiles(), problems)
+        return drawing.template(drawing.root(), new Variables(blank, Set.of()), inputs.cellFiles(), problems)
                 .draw(edits, problems);
     }
 
@@ -90,10 +112,11 @@ record SheetTemplateReader(SvgDeckInputs inputs, Drawing drawing) {
     private boolean hasPicture(Element image, Problems problems) {
         try {
             // Lesser faults are reported when the whole page is drawn.
-            drawing.template(image, Set.of(), inputs.cellFiles(), problem -> {}).draw(new Edits(), problem -> {});
+            drawing.template(image, Variables.NONE, inputs.cellFiles(), problem -> {})
+                    .draw(new Edits(), problem -> {});
             return true;
         } catch (ProblemException missing) {
-            if (Placeholders.in(image).isEmpty()) {
+            if (new Placeholders(drawing, List.of(image)).names().isEmpty()) {
                 problems.report(missing.problem().as(Severity.NOTE));
             }
             return false;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param minTextScale how far text may shrink to fit its box
  * @param confinement what the format may read; it hands this to every finder, SVG loader and font folder
  * @param dpi how many of a format's pixels go to the inch, if it measures in pixels
+ * @param bleed how much artwork shows around an item, in points
  * @param directory the job's working directory
  * @param mayWarnLate whether a warning that depends on rows which have yet to arrive may wait for them, while the job goes on
  */
@@ -29,5 +30,6 @@ public record FormatOptions(
         DropInConventions conventions,
         Confinement confinement,
         double dpi,
+        double bleed,
         Path directory,
         boolean mayWarnLate) {}

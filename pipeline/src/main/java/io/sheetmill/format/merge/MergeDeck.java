@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record MergeDeck(Table table, Row headerRow, ColumnBinder binder, BoundHeader probe, int count) implements Deck {
     /** The columns that give the copies if they match nothing, in order of preference. */
-    static final List<String> COUNT_HEADERS = List.of("Qty", "Copies", "Count");
+    static final List<String> COUNT_HEADERS = List.of("Qty", "Copies", "Count", "Quantity");
 
     private static final int UNCOUNTED = -1;
 

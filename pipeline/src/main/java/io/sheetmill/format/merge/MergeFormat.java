@@ -20,7 +20,7 @@ public final class MergeFormat {
 
     public MergeFormat(SvgDeckInputs inputs) {
         this.table = inputs.table();
-        this.binder = new ColumnBinder(inputs, BindingRules.BY_ID_OR_LABEL);
+        this.binder = new ColumnBinder(inputs, BindingRules.MERGE);
     }
 
     /** Tells whether a cell of {@code row} names something in the drawing. */
@@ -52,7 +52,7 @@ public final class MergeFormat {
                     .orElse(unused.isEmpty() ? "" : unused.get(0).hint());
             throw new ProblemException(
                     header.origin(),
-                    "no column matches an id, a label or a %placeholder% in the template",
+                    "no column matches a name or a placeholder in the template",
                     (hint.isEmpty() ? "" : hint + "; ") + "the header has to be the first row");
         }
         return new MergeDeck(table, header, binder, bound, MergeDeck.claimCount(bound));

@@ -2,8 +2,9 @@ package io.sheetmill.format.binding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sheetmill.format.input.DropInConventions;
 import io.sheetmill.template.CellText;
-import java.util.Set;
+import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -13,11 +14,11 @@ import net.jqwik.api.Provide;
 
 class SyntaxPropertiesTest {
     private static final CellMarkup MARKUP =
-            new CellMarkup(true, Set.of(EmphasisMark.ITALIC), new CellText.Icon("X", 2, 0.2));
+            new CellMarkup(true, BindingRules.COUNTERSHEET, DropInConventions.DEFAULT, name -> !name.isEmpty());
 
     @Property(seed = "5")
     void markupLosesNoLetter(@ForAll("cells") String cell) {
-        String shown = MARKUP.parse(cell, CellMarkup.Spans.PLAIN).stream()
+        String shown = MARKUP.parse(cell, List.of(), CellMarkup.Spans.PLAIN, problem -> {}).stream()
                 .map(CellText::text)
                 .collect(Collectors.joining());
         assertThat(shown.replaceAll("[^ab]", "")).isEqualTo(cell.replaceAll("[^ab]", ""));

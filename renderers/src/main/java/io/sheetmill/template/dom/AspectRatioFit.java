@@ -1,9 +1,11 @@
 package io.sheetmill.template.dom;
 
+import io.sheetmill.css.Quantity;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Transform;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +13,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * How content is scaled and aligned in a box: SVG's {@code preserveAspectRatio}.
  *
- * @param alignX 0, 0.5 or 1 for the left, the middle or the right; likewise {@code alignY}
+ * @param alignX from 0 for the left to 1 for the right; likewise {@code alignY}
  */
 public record AspectRatioFit(Mode mode, double alignX, double alignY) {
     public static final AspectRatioFit CENTRED = new AspectRatioFit(Mode.MEET, 0.5, 0.5);
 
+    public static final AspectRatioFit COVERING = new AspectRatioFit(Mode.SLICE, 0.5, 0.5);
+
+    private static final Map<String, Mode> OBJECT_FITS =
+            Map.of("fill", Mode.STRETCH, "contain", Mode.MEET, "cover", Mode.SLICE);
+    private static final Map<String, Double> SIDES =
+            Map.of("left", 0.0, "top", 0.0, "center", 0.5, "right", 1.0, "bottom", 1.0);
     private static final Pattern FORM =
             Pattern.compile("(?:defer\\s+)?(?:none|x(Min|Mid|Max)Y(Min|Mid|Max))(?:\\s+(meet|slice))?");
     private static final List<String> ALIGNMENTS = List.of("Min", "Mid", "Max");
@@ -38,6 +46,38 @@ public record AspectRatioFit(Mode mode, double alignX, double alignY) {
         }
         Mode mode = "slice".equals(fit.group(3)) ? Mode.SLICE : Mode.MEET;
         return new AspectRatioFit(mode, ALIGNMENTS.indexOf(fit.group(1)) / 2.0, ALIGNMENTS.indexOf(fit.group(2)) / 2.0);
+    }
+
+    /** Returns this with what {@code object-fit} and {@code object-position} say on top. */
+    public AspectRatioFit forPicture(ComputedStyle style, Problems problems) {
+        String fit = style.own("object-fit", "");
+        if (!fit.isEmpty() && !OBJECT_FITS.containsKey(fit)) {
+            style.reject("object-fit", "write cover, contain or fill", problems);
+        }
+        Mode chosen = OBJECT_FITS.getOrDefault(fit, mode);
+        List<String> words = GeometryReader.items(style.own("object-position", ""));
+        if (words.isEmpty()) {
+            return mode == Mode.STRETCH
+                    ? new AspectRatioFit(chosen, 0.5, 0.5)
+                    : new AspectRatioFit(chosen, alignX, alignY);
+        }
+        String second = words.size() > 1 ? words.get(1) : "center";
+        boolean isSwapped = words.get(0).matches("top|bottom") || second.matches("left|right");
+        double x = shareIn(isSwapped ? second : words.get(0));
+        double y = shareIn(isSwapped ? words.get(0) : second);
+        if (words.size() > 2 || Double.isNaN(x + y)) {
+            style.reject(
+                    "object-position", "write two percentages, such as 25% 50%, or sides, such as left top", problems);
+            return this;
+        }
+        return new AspectRatioFit(chosen, x, y);
+    }
+
+    private static double shareIn(String word) {
+        Quantity share = Quantity.parse(word);
+        return share != null && (share.unit().equals("%") || share.number() == 0)
+                ? share.of(1)
+                : SIDES.getOrDefault(word, Double.NaN);
     }
 
     /** Returns the {@code viewBox}, or null if there is no usable one. */

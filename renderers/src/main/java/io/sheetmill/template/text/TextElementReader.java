@@ -20,6 +20,9 @@ public final class TextElementReader {
     private static final Set<String> SPANS =
             Set.of("tspan", "textPath", "a", "flowDiv", "flowPara", "flowSpan", "flowLine");
 
+    private static final char LINE_SEPARATOR = '\u2028';
+    private static final char PARAGRAPH_SEPARATOR = '\u2029';
+
     private final ElementResolver resolver;
     private final ElementScope text;
     private final boolean wraps;
@@ -30,7 +33,6 @@ public final class TextElementReader {
     private List<Segment> segments = new ArrayList<>();
     private ElementScope block;
     private boolean afterSpace = true;
-    private int count;
 
     private TextElementReader(ElementScope text, TextFrame frame, ElementResolver resolver) {
         this.resolver = resolver;
@@ -80,8 +82,7 @@ public final class TextElementReader {
             }
         }
         if (lines.size() == linesBefore && segments.size() == segmentsBefore) {
-            segments.add(new Segment(
-                    count++, List.copyOf(owners), textStyle, "", GlyphPositionLists.next(positions, 1, false)));
+            segments.add(new Segment(List.copyOf(owners), textStyle, "", GlyphPositionLists.next(positions, 1, false)));
         }
         positions.poll();
         owners.remove(owners.size() - 1);
@@ -124,7 +125,7 @@ public final class TextElementReader {
         for (int i = 0; i < characters.length(); i++) {
             char c = characters.charAt(i);
             boolean space = c == ' ' || c == '\t' || c == '\r' || c == '\n';
-            if (c == '\n' && keepsBreaks) {
+            if (c == '\n' ? keepsBreaks : c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR) {
                 addSegment(kept, textStyle);
                 endLine();
             } else if (!space || keepsSpaces || !afterSpace) {
@@ -139,7 +140,7 @@ public final class TextElementReader {
 
     private void addSegment(StringBuilder kept, SvgTextStyle textStyle) {
         CharacterPositions offsets = GlyphPositionLists.next(positions, kept.codePointCount(0, kept.length()), true);
-        segments.add(new Segment(count++, List.copyOf(owners), textStyle, kept.toString(), offsets));
+        segments.add(new Segment(List.copyOf(owners), textStyle, kept.toString(), offsets));
         kept.setLength(0);
     }
 
@@ -147,14 +148,12 @@ public final class TextElementReader {
         Segment last = segments.get(segments.size() - 1);
         if (afterSpace && last.text().endsWith(" ")) {
             String trimmed = last.text().substring(0, last.text().length() - 1);
-            segments.set(
-                    segments.size() - 1,
-                    new Segment(last.number(), last.owners(), last.textStyle(), trimmed, last.offsets()));
+            segments.set(segments.size() - 1, new Segment(last.owners(), last.textStyle(), trimmed, last.offsets()));
         }
         ComputedStyle style = (wraps ? block : segments.get(0).textStyle().scope()).style();
         boolean rightToLeft = style.get("direction", "ltr").equals("rtl");
         double indent = wraps ? style.length("text-indent", style.get("text-indent", "0"), 0, resolver.problems()) : 0;
-        lines.add(new TextLine(segments, align(style, rightToLeft), rightToLeft, indent));
+        lines.add(new TextLine(segments, align(style, rightToLeft), rightToLeft, indent, Double.NaN, Double.NaN));
         segments = new ArrayList<>();
         afterSpace = true;
     }
@@ -167,7 +166,13 @@ public final class TextElementReader {
                 && !(wraps && nearest.declares("text-align"))) {
             nearest = nearest.parent();
         }
-        return switch (nearest.own(wraps && nearest.declares("text-align") ? "text-align" : "text-anchor", "start")) {
+        return alignOf(
+                nearest.own(wraps && nearest.declares("text-align") ? "text-align" : "text-anchor", "start"),
+                rightToLeft);
+    }
+
+    static Align alignOf(String keyword, boolean rightToLeft) {
+        return switch (keyword) {
             case "middle", "center" -> Align.MIDDLE;
             case "end" -> Align.END;
             case "justify" -> Align.JUSTIFY;

@@ -1,6 +1,8 @@
 package io.sheetmill.template.text;
 
+import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Outline;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.template.dom.ComputedStyle;
@@ -50,7 +52,7 @@ public interface TextFrame {
             double padding = text.length("shape-padding", "0", text.diagonal(), problems);
             return vertical
                     ? VerticalTextFrame.in(inside, subtract, padding)
-                    : new InShapes(FlowRegion.of(inside, subtract, padding));
+                    : new InShapes(FlowRegion.of(inside, subtract, padding).aligned(alignContent(style, problems)));
         }
         double x = first(text, "x", text.viewport().width(), problems);
         double y = first(text, "y", text.viewport().height(), problems);
@@ -61,11 +63,26 @@ public interface TextFrame {
         if (width > 0) {
             return new Column(x, y, width);
         }
+        double mostWidth =
+                style.own("max-width", "none").equals("none") ? 0 : text.horizontal("max-width", "0", problems);
         return element.children().stream()
                 .filter(child -> child.name().equals("textPath"))
                 .findFirst()
                 .flatMap(child -> OnPath.of(resolver.enter(child, text), resolver))
-                .orElseGet(() -> new Anchored(x, y, text.horizontal("textLength", "0", problems)));
+                .orElseGet(() -> new Anchored(x, y, text.horizontal("textLength", "0", problems), mostWidth));
+    }
+
+    /** Returns the share of a box's spare height that lies above its text. */
+    private static double alignContent(ComputedStyle style, Problems problems) {
+        return switch (style.own("align-content", "normal")) {
+            case "normal", "start", "flex-start", "top" -> 0;
+            case "center", "middle" -> 0.5;
+            case "end", "flex-end", "bottom" -> 1;
+            default -> {
+                style.reject("align-content", "write start, center or end", problems);
+                yield 0;
+            }
+        };
     }
 
     private static double first(ElementScope text, String attribute, double whole, Problems problems) {
@@ -98,19 +115,34 @@ public interface TextFrame {
      * Lines from a point.
      *
      * @param length what they are stretched or squeezed to, or 0
+     * @param mostWidth what they shrink to if they are wider, or 0
      */
-    record Anchored(double x, double y, double length) implements TextFrame {
+    record Anchored(double x, double y, double length, double mostWidth) implements TextFrame {
         @Override
         public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
             LaidOutText set = typesetter.lines(paragraphs, x, y, problems);
-            if (length <= 0 || !set.bounds().hasArea()) {
+            Box bounds = set.bounds();
+            if (length > 0 && bounds.hasArea()) {
+                return set.transformed(Transform.translation(-x, 0)
+                        .then(Transform.scaling(length / bounds.width(), 1))
+                        .thenMove(x, 0));
+            } else if (mostWidth <= 0 || bounds.width() <= mostWidth) {
                 return set;
             }
-            Transform stretch = Transform.translation(-x, 0)
-                    .then(Transform.scaling(length / set.bounds().width(), 1))
-                    .thenMove(x, 0);
-            return new LaidOutText(
-                    set.node().transformed(stretch), stretch.apply(set.bounds()), set.scale(), set.lost());
+            double scale = Typesetter.wholeSteps(mostWidth / bounds.width());
+            if (scale < minScale) {
+                problems.warn(
+                        Origin.NOWHERE,
+                        "the text is wider than its max-width, although it has shrunk as far as it may",
+                        "shorten the text, give it more room, or lower --min-text-scale");
+                scale = minScale;
+            }
+            double anchor = bounds.x() + bounds.width() * paragraphs.get(0).leftShare();
+            double placed = paragraphs.get(0).spans().get(0).offsets().startY();
+            double baseline = Double.isNaN(placed) ? y : placed;
+            return set.transformed(Transform.translation(-anchor, -baseline)
+                    .then(Transform.scaling(scale, scale))
+                    .thenMove(anchor, baseline));
         }
     }
 

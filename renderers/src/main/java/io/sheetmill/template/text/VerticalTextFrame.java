@@ -24,7 +24,7 @@ record VerticalTextFrame(TextFrame across) implements TextFrame {
     /** Starts at a point, and wraps at {@code length} unless that is 0. */
     static TextFrame at(double x, double y, double length, double fontSize) {
         double baseline = BASELINE * fontSize - x;
-        return new VerticalTextFrame(length > 0 ? new Column(y, baseline, length) : new Anchored(y, baseline, 0));
+        return new VerticalTextFrame(length > 0 ? new Column(y, baseline, length) : new Anchored(y, baseline, 0, 0));
     }
 
     static TextFrame in(List<Outline> inside, List<Outline> subtract, double padding) {
@@ -38,9 +38,8 @@ record VerticalTextFrame(TextFrame across) implements TextFrame {
 
     @Override
     public LaidOutText set(List<Paragraph> paragraphs, Typesetter typesetter, double minScale, Problems problems) {
-        LaidOutText set =
-                across.set(paragraphs.stream().map(Paragraph::downward).toList(), typesetter, minScale, problems);
-        return new LaidOutText(set.node().transformed(TURN), TURN.apply(set.bounds()), set.scale(), set.lost());
+        return across.set(paragraphs.stream().map(Paragraph::downward).toList(), typesetter, minScale, problems)
+                .transformed(TURN);
     }
 
     private static List<Outline> turnedBack(List<Outline> shapes) {

@@ -1,10 +1,14 @@
 package io.sheetmill.cli;
 
+import io.sheetmill.files.Confinement;
+import io.sheetmill.format.binding.SampleColumns;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.sink.staging.AtomicFile;
+import io.sheetmill.template.SvgLoader;
+import io.sheetmill.text.font.Fonts;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -14,31 +18,91 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One of the example projects in the jar, which {@code init} copies. Its file names have {@code /} between folders. */
-final class ExampleProject {
+/** The files that {@code init} writes: one of the examples in the jar, or a table and a job file for a drawing. Its file names have {@code /} between folders. */
+final class StarterProject {
     /** The names of the examples, the default first. */
-    static final List<String> NAMES =
+    static final List<String> EXAMPLE_NAMES =
             List.of("cards", "tutorial", "counters", "badges", "layers", "strips", "pinout", "records");
 
     private static final String EXAMPLES = "io/sheetmill/cli/examples";
     private static final String IGNORE_FILE = ".gitignore";
 
+    private static final String JOB_FILE = """
+            # sheetmill run makes these jobs, and sheetmill preview shows the first.
+            # A key is data, or any long option of sheetmill render --help.
+            version = 1
+
+            [jobs.items]
+            data = %s
+            template = %s
+            format = "merge"
+            output = [%s, "out/images/"]
+            # These keep the PDF small if you put in photographs or paintings.
+            picture-dpi = 300
+            jpeg-quality = 90
+            """;
+
     private final Map<String, byte[]> files = new TreeMap<>();
 
-    private ExampleProject() {}
+    private StarterProject() {}
 
-    /** Reads one of the {@link #NAMES}. */
-    static ExampleProject of(String name) {
-        ExampleProject project = new ExampleProject();
+    /**
+     * Makes the files that go beside a drawing.
+     *
+     * @throws ProblemException if it cannot be read, or has nothing that a column could fill
+     */
+    static StarterProject around(Path svg) {
+        SvgLoader loader = new SvgLoader(new Fonts(List.of(), false, Confinement.NONE), 1, Confinement.NONE);
+        Map<String, String> columns = SampleColumns.of(loader.open(svg, reportedByCheck -> {}));
+        if (columns.isEmpty()) {
+            throw new ProblemException(
+                    Origin.of(svg),
+                    "nothing was written, since the drawing has no named text or picture, and no placeholder",
+                    "name the texts that differ from item to item in your editor's list of layers, or type {{name}} in them");
+        }
+        String drawing = String.valueOf(svg.getFileName());
+        String stem = drawing.substring(0, drawing.lastIndexOf('.'));
+        StarterProject project = new StarterProject();
+        // Excel takes a table for UTF-8 only if it has a byte order mark.
+        String table = csvRow(columns.keySet()) + csvRow(columns.values());
+        project.add(stem + ".csv", (table.matches("(?s)\\p{ASCII}*+") ? "" : "\uFEFF") + table);
+        project.add(
+                "sheetmill.toml",
+                JOB_FILE.formatted(
+                        tomlString(stem + ".csv"),
+                        tomlString(drawing),
+                        tomlString("out/" + stem.replaceAll("[{}]", "") + ".pdf")));
+        return project;
+    }
+
+    private void add(String name, String text) {
+        files.put(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String csvRow(Collection<String> cells) {
+        return cells.stream()
+                .map(cell -> cell.matches("[^,;|\\t\"\\r\\n]++") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
+                .collect(Collectors.joining(",", "", "\n"));
+    }
+
+    private static String tomlString(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    /** Reads one of the {@link #EXAMPLE_NAMES}. */
+    static StarterProject example(String name) {
+        StarterProject project = new StarterProject();
         try {
-            Path code = Path.of(ExampleProject.class
+            Path code = Path.of(StarterProject.class
                     .getProtectionDomain()
                     .getCodeSource()
                     .getLocation()
@@ -81,7 +145,7 @@ final class ExampleProject {
                     Origin.NOWHERE,
                     "nothing was written, since " + Spelling.list(taken) + (taken.size() == 1 ? " is" : " are")
                             + " already there",
-                    "name a new folder, as in sheetmill init cards my-deck");
+                    "start in a new folder, as with sheetmill init cards my-deck");
         }
         files.forEach((name, content) -> create(folder.resolve(name), content));
         if (obstacleTo(folder.resolve(IGNORE_FILE)).isEmpty()) {
