@@ -110,7 +110,10 @@ class CountersheetCommandTest {
     @ParameterizedTest
     @CsvSource({"true,123", "false,1/2/3"})
     void pairsAnyTwoSlashesUnlessMarkupIsOff(boolean markup, String shown) throws IOException {
-        tiles.rows("1,,1/2/3").countersheet("-p OUT -m " + markup).succeeded();
+        Run run = tiles.rows("1,,1/2/3").countersheet("-p OUT -m " + markup);
+        assertThat(run.status()).isZero();
+        assertThat(run.err().contains("looks like text, but is taken as a mark"))
+                .isEqualTo(markup);
         assertThat(Programs.run("pdftotext", tiles.out().resolve("cs_layer_0001.pdf"), "-"))
                 .isEqualToIgnoringWhitespace(shown);
     }

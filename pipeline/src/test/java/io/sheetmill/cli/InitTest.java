@@ -42,6 +42,29 @@ class InitTest {
     }
 
     @Test
+    void aDrawingGetsATableThatShowsItAsItIs() throws IOException {
+        Files.createDirectory(folder.resolve("art"));
+        Files.writeString(
+                folder.resolve("art/owl.svg"),
+                "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><circle r='9'/></svg>");
+        Path drawing = Files.writeString(folder.resolve("my badge.svg"), """
+                <svg xmlns="http://www.w3.org/2000/svg" width="300" height="200">
+                  <rect width="300" height="9" fill="{{tint}}"/><image href="art/%7B%7Bbird%7D%7D.svg" width="9" height="9"/>
+                  <g id="Full_x20_Name"><text x="5" y="30">Zoë, *not* bold</text></g>
+                  <text id="text835" x="5" y="60">from {{town}}</text><text id="text9" x="5" y="90">fixed</text>
+                  <text id="draft" display="none">x</text><text id="aside" x="-90">x</text>
+                </svg>""");
+
+        Run.of("init", drawing).succeeded();
+
+        assertThat(Files.readAllLines(folder.resolve("my badge.csv")))
+                .containsExactly("\uFEFFtint,bird,Full Name,town", "gray,owl,\"Zoë, \\*not\\* bold\",town");
+        Run.of("run", "-f", folder, "--strict").succeeded();
+        assertThat(folder.resolve("out/my badge.pdf")).isNotEmptyFile();
+        assertThat(Run.of("init", drawing).err()).contains("nothing was written");
+    }
+
+    @Test
     void anOnlyOperandThatIsNoExampleIsTheFolder() {
         Path game = folder.resolve("my game");
         ByteArrayOutputStream err = new ByteArrayOutputStream();

@@ -89,7 +89,7 @@ class ColumnsTest {
     @Test
     void warnsOnceOfAColumnWithoutEffect() {
         SvgProject project = new SvgProject(folder, TEXTS);
-        project.fronts("card,titel,card", ",a", ",b");
+        project.fronts("card,titel,card,who", ",a", ",b");
         assertThat(project.messages()).containsExactly("""
                 t.csv:1:2: warning: column "titel" matches nothing in the template, and is ignored
                   hint: did you mean "title"? the ids are title, café, who, Who""", """

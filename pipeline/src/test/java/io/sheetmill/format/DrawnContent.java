@@ -26,6 +26,9 @@ final class DrawnContent {
 
     private final List<Glyph> glyphs = new ArrayList<>();
 
+    /** The ink of all text. */
+    Box ink = Box.NONE;
+
     private record Glyph(String text, String font, String fill, double baseline) {}
 
     DrawnContent(Node node) {
@@ -41,6 +44,13 @@ final class DrawnContent {
             text.append(isNewLine ? "|" : "").append(glyphs.get(i).text());
         }
         return text.toString();
+    }
+
+    List<Double> baselines() {
+        return glyphs.stream()
+                .map(glyph -> Math.rint(glyph.baseline()))
+                .distinct()
+                .toList();
     }
 
     String bold() {
@@ -68,6 +78,7 @@ final class DrawnContent {
         } else if (node instanceof Picture picture) {
             pictureWidths.add(picture.bitmap().width());
         } else if (node instanceof GlyphRun run) {
+            ink = ink.union(outer.apply(run.bounds()));
             double baseline = run.placement().then(outer).y(0, 0);
             for (int i = 0; i < run.glyphs().count(); i++) {
                 String text = run.glyphs().text(i);

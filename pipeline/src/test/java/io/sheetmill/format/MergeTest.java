@@ -92,7 +92,7 @@ class MergeTest {
     void explainsATableThatDoesNotFit() {
         assertThatThrownBy(() -> project.deck("age,nmae", "old,Ada"))
                 .hasMessageContainingAll(
-                        "t.csv:1: error: no column matches an id, a label or a %placeholder% in the template",
+                        "t.csv:1: error: no column matches a name or a placeholder in the template",
                         "hint: did you mean \"name\"?");
         assertThatThrownBy(() -> project.deck("", ",")).hasMessageContaining("t.csv: error: the table is empty");
     }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RowsTest {
     private static final String TEMPLATES = """
             <g><rect id="card" width="60" height="90"/><text id="title" y="20">Title</text></g>
-            <g><rect id="token" width="20" height="20"/><text id="mark" y="20">Mark</text></g>""";
+            <g><rect id="token" width="40" height="20"/><text id="mark" y="20">Mark</text></g>""";
 
     @TempDir
     Path folder;

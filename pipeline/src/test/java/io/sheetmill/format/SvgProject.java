@@ -59,6 +59,11 @@ public final class SvgProject {
         return this;
     }
 
+    SvgProject shrinking() {
+        settings = settings.with(Options.MIN_TEXT_SCALE, 0.6);
+        return this;
+    }
+
     SvgProject withoutMarkup() {
         settings = settings.with(Options.NO_MARKUP, true);
         return this;

@@ -108,7 +108,7 @@ class TemplatesTest {
         assertThat(project.problems)
                 .extracting(Problem::hint)
                 .containsExactly(
-                        "\"title\" lies outside the template: group it with the template's rect",
+                        "\"title\" lies outside the template: group it with the template's rect, or move it to a page that is printed",
                         "\"cost\" is a label: make it the ID, in Inkscape's Object Properties");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.Severity;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -52,6 +53,24 @@ class FileFinderTest {
             assertThat(find(name)).as(name).isEqualTo(file);
         }
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void findsAFileFromAnotherComputerByTheEndOfItsPath() throws IOException {
+        touch("crest.png");
+        Path file = touch("art/crest.png");
+
+        for (String name : List.of(
+                "/no/such/art/crest.png",
+                "C:\\Users\\ines\\art\\crest.png",
+                "file:///D:/fair/art/crest.png",
+                "\\\\server\\art\\crest.png",
+                "../../gone/art/crest.png")) {
+            assertThat(find(name)).as(name).isEqualTo(file);
+        }
+        assertThat(warnings).hasSize(5).allMatch(problem -> problem.severity() == Severity.NOTE);
+        assertThatThrownBy(() -> find("other/crest.png")).hasMessageContaining("not found");
+        assertThatThrownBy(() -> find("https://example.org/art/crest.png")).hasMessageContaining("network");
     }
 
     @Test

@@ -9,12 +9,14 @@ import static io.sheetmill.text.TextSamples.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sheetmill.problem.Problem;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.GlyphRun;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Outline;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,7 +78,11 @@ class WrappedTextTest {
     @Test
     void aLongWordShrinksBeforeItIsBroken() {
         assertThat(texts(flow("lighthouse", Align.START, box(40, 50), 0.6))).containsExactly("lighthouse");
-        assertThat(texts(flow("lighthouse", Align.START, box(40, 50), 1))).containsExactly("lightho", "use");
+        List<Problem> warnings = new ArrayList<>();
+        LaidOutText cut =
+                TYPESETTER.flow(List.of(Paragraph.of("lighthouse", PLAIN, Align.START)), box(40, 50), 1, warnings::add);
+        assertThat(texts(cut)).containsExactly("lightho", "use");
+        assertThat(warnings).singleElement().asString().contains("\"lighthouse\" is too long for its box");
     }
 
     @Property(seed = "5", tries = 200)

@@ -3,7 +3,6 @@ package io.sheetmill.format.binding;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Face;
 import io.sheetmill.problem.Origin;
-import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
@@ -28,7 +27,6 @@ public final class ColumnBinder {
     private final TextFileIncludes includes;
     private final boolean oneOfEach;
     private @Nullable Set<String> mentions;
-    private @Nullable List<TemplateRegion> pages;
 
     public ColumnBinder(SvgDeckInputs inputs, BindingRules rules) {
         this.inputs = inputs;
@@ -52,49 +50,6 @@ public final class ColumnBinder {
                 true,
                 new ItemTemplates(base, first.onBothSides() ? base : null, false),
                 problems);
-    }
-
-    /** Binds a header to the whole page, for one pass. A second page is the back, if a column fills something that is only there. */
-    public BoundHeader overPage(Row row, Problems problems) {
-        List<HeaderColumn> columns = columnsOf(row, 0).stream()
-                .map(column -> withPictureBacks(column, row))
-                .toList();
-        List<TemplateRegion> all = pages();
-        TemplateRegion first = all.get(0);
-        boolean backIsPage = all.size() > 1
-                && new ColumnMatcher(row, all.get(1).bindable())
-                        .match(columns).stream()
-                                .flatMap(column -> all.get(1).bindable().reachOf(column).stream())
-                                .anyMatch(first.omitted()::contains);
-        if (all.size() > (backIsPage ? 2 : 1)) {
-            problems.report(Problem.note(
-                    Origin.of(drawing().file()),
-                    (backIsPage ? "only the first two" : "only the first") + " of the drawing's " + all.size()
-                            + " pages " + (backIsPage ? "are" : "is") + " printed",
-                    backIsPage ? "" : "page 2 is the back if a column fills something on it"));
-        }
-        TemplateUse back = new TemplateUse(all.get(backIsPage ? 1 : 0), true);
-        return new BoundHeader(
-                this, row, columns, false, new ItemTemplates(new TemplateUse(first, true), back, backIsPage), problems);
-    }
-
-    private synchronized List<TemplateRegion> pages() {
-        if (pages == null) {
-            pages = DrawingPages.of(drawing(), templateFinder.page());
-        }
-        return pages;
-    }
-
-    /** Goes by the first cell that says anything, or in a table that is still arriving, by the first row. */
-    private HeaderColumn withPictureBacks(HeaderColumn column, Row header) {
-        boolean hasPictures = column.kind() == HeaderColumn.Kind.BACK
-                && inputs.table().openBelow(header).stream()
-                        .limit(hasAllRows() ? Long.MAX_VALUE : 1)
-                        .map(row -> Words.trim(column.valueIn(row)))
-                        .filter(cell -> Answer.of(cell) != Answer.NO)
-                        .limit(1)
-                        .anyMatch(cells::namesPicture);
-        return hasPictures ? column.as(HeaderColumn.Kind.BACK_PICTURE) : column;
     }
 
     /** Returns a back that shows the picture which {@code cell} names. */
@@ -220,7 +175,7 @@ public final class ColumnBinder {
         return isWhole ? first.target() : Words.trim(header.cell(0));
     }
 
-    private List<HeaderColumn> columnsOf(Row header, int first) {
+    List<HeaderColumn> columnsOf(Row header, int first) {
         List<HeaderColumn> columns = new ArrayList<>();
         for (int i = first; i < header.cells().size(); i++) {
             if (!Words.trim(header.cell(i)).isEmpty()) {

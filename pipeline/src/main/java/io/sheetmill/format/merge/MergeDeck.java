@@ -2,6 +2,7 @@ package io.sheetmill.format.merge;
 
 import io.sheetmill.format.binding.BoundHeader;
 import io.sheetmill.format.binding.ColumnBinder;
+import io.sheetmill.format.binding.PageBinder;
 import io.sheetmill.format.binding.UnusedColumnWarnings;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Deck;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param probe the header, bound for questions that make no items
  * @param count the index of the column that gives the copies, if there is one
  */
-record MergeDeck(Table table, Row headerRow, ColumnBinder binder, BoundHeader probe, int count) implements Deck {
+record MergeDeck(Table table, Row headerRow, ColumnBinder binder, PageBinder page, BoundHeader probe, int count)
+        implements Deck {
     /** The columns that give the copies if they match nothing, in order of preference. */
     static final List<String> COUNT_HEADERS = List.of("Qty", "Copies", "Count", "Quantity");
 
@@ -39,7 +41,7 @@ record MergeDeck(Table table, Row headerRow, ColumnBinder binder, BoundHeader pr
 
     @Override
     public ItemReader reader(Problems problems) {
-        BoundHeader header = binder.overPage(headerRow, problems);
+        BoundHeader header = page.bind(problems);
         claimCount(header);
         UnusedColumnWarnings warnings = new UnusedColumnWarnings(binder, problems);
         warnings.check(header);

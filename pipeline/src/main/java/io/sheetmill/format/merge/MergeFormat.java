@@ -3,6 +3,7 @@ package io.sheetmill.format.merge;
 import io.sheetmill.format.binding.BindingRules;
 import io.sheetmill.format.binding.BoundHeader;
 import io.sheetmill.format.binding.ColumnBinder;
+import io.sheetmill.format.binding.PageBinder;
 import io.sheetmill.format.binding.SvgDeckInputs;
 import io.sheetmill.item.Deck;
 import io.sheetmill.problem.Problem;
@@ -42,7 +43,8 @@ public final class MergeFormat {
      */
     public Deck open(Row header) {
         // Binding alone reports nothing; each pass binds again, and warns of unused columns.
-        BoundHeader bound = binder.overPage(header, problem -> {});
+        PageBinder page = new PageBinder(binder, table, header);
+        BoundHeader bound = page.bind(problem -> {});
         if (!bound.editsAnything()) {
             List<Problem> unused = bound.unusedColumns();
             String hint = unused.stream()
@@ -55,6 +57,6 @@ public final class MergeFormat {
                     "no column matches a name or a placeholder in the template",
                     (hint.isEmpty() ? "" : hint + "; ") + "the header has to be the first row");
         }
-        return new MergeDeck(table, header, binder, bound, MergeDeck.claimCount(bound));
+        return new MergeDeck(table, header, binder, page, bound, MergeDeck.claimCount(bound));
     }
 }
