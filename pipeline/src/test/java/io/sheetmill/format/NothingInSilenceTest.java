@@ -21,6 +21,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
 
 /** Every column changes what is printed or is reported, and every cell prints as its owner sees it or is reported. */
 class NothingInSilenceTest {

@@ -64,6 +64,13 @@ final class ContentEdits {
         return element.name().equals("image") || element.name().equals("use");
     }
 
+    /** Tells whether a shape is filled with a picture, which editors export as a pattern. */
+    static boolean showsPicture(Element shape, Drawing drawing) {
+        return CssDeclarations.links(Objects.requireNonNullElse(shape.property("fill"), "")).stream()
+                .map(link -> drawing.byId(link.replaceFirst("^#", "")))
+                .anyMatch(paint -> paint != null && paint.subtree().stream().anyMatch(ContentEdits::isLink));
+    }
+
     boolean showsCellWith(String text, Row row) {
         for (HeaderColumn column : shown) {
             if (column.valueIn(row).contains(text)) {
@@ -112,14 +119,12 @@ final class ContentEdits {
         }
     }
 
-    /** An empty cell leaves a shape as it is, unless it shows a sample picture, which editors export as a pattern. */
+    /** An empty cell leaves a shape as it is, unless it shows a sample picture. */
     private void fill(Element shape, HeaderColumn column, RowCopy copy, Edits edits) {
         String value = Words.trim(copy.value(column));
         Origin cell = copy.origin(column);
         if (value.isEmpty()) {
-            if (CssDeclarations.links(Objects.requireNonNullElse(shape.property("fill"), "")).stream()
-                    .map(link -> drawing.byId(link.replaceFirst("^#", "")))
-                    .anyMatch(paint -> paint != null && paint.subtree().stream().anyMatch(ContentEdits::isLink))) {
+            if (showsPicture(shape, drawing)) {
                 edits.setProperty(shape, "fill", "none", cell);
             }
         } else if (Colours.parse(value) != null) {

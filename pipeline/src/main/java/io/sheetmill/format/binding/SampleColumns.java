@@ -34,7 +34,7 @@ public final class SampleColumns {
         SampleColumns columns = new SampleColumns(drawing, whole.bindable());
         for (Element element : drawing.elements()) {
             columns.addPlaceholders(element);
-            if (element.isText() || element.name().equals("image")) {
+            if (element.isText() || ContentEdits.isLink(element) || ContentEdits.showsPicture(element, drawing)) {
                 boolean shows = TemplateFinder.isDrawn(element)
                         && Stream.iterate(element, Objects::nonNull, Element::parent)
                                 .allMatch(each -> drawing.styleOf(each).isDisplayed())
@@ -118,9 +118,11 @@ public final class SampleColumns {
 
     private String sampleOf(Element element) {
         if (!element.isText()) {
+            // A picture that is embedded has no name to give.
             return Placeholder.readingsOf(element.attribute("href", "")).stream()
                     .findFirst()
-                    .orElse("");
+                    .orElse("")
+                    .replaceFirst("^#", "");
         }
         String sample = drawing.linesOf(element).stream().map(String::strip).collect(Collectors.joining("\n"));
         boolean hasMarks = !MarkPairing.asMarkdown(new SignScanner(sample, name -> false, false).signs())
