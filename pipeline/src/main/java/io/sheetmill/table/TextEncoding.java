@@ -49,7 +49,15 @@ public record TextEncoding(Charset charset, int markLength) {
             return utf8;
         }
         Origin place = source.origin().at(line, 0);
-        if (!Windows1252Detector.isLikely(source)) {
+        boolean looksWestern = Windows1252Detector.isLikely(source);
+        Utf8Evidence evidence = Utf8Evidence.in(source);
+        // Other code pages make some UTF-8 by chance, but more that is none.
+        if (evidence.characters() > (looksWestern ? 0 : Math.max(0, evidence.strayBytes() - 1))) {
+            throw new ProblemException(
+                    place,
+                    "this line has a byte that is not UTF-8, though other text in the file is",
+                    "retype the line's accents and signs, and save as UTF-8; or name the encoding with --encoding");
+        } else if (!looksWestern) {
             throw new ProblemException(
                     place, "the text is neither UTF-8 nor Windows-1252", HINT + " (Shift_JIS, GBK, windows-1251, ...)");
         }

@@ -78,6 +78,7 @@ class PipedTableTest {
                 "name;cost\r\na;1\r\nb;2\r\nc;3\r\n",
                 "\uFEFFname\tcost\nZoë\t1\n龍\t2\nc\t3\n",
                 "name\na\nb\nc\n",
+                "name\tcost\n\"Run,\" she said\t1\nb\t\"x, y\"\nc\t\"Go.\"\n",
                 "\"name\",cost\n\"a, \"\"b\"\"\",1\n\n\"c\",\"3\"\n"
             })
     void eachRowIsGivenBeforeTheNextHasArrived(String text) {
@@ -129,6 +130,19 @@ class PipedTableTest {
         assertThat(problems).hasSize(1).isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aStrayByteIsRefusedWheneverItArrives(boolean comesFirst) {
+        byte[] sound = "Zoë,1\n".getBytes(UTF_8);
+        byte[] stray = "Café,2\n".getBytes(WESTERN);
+        SlowPipe pipe = new SlowPipe(
+                "name,cost\na,0\n".getBytes(UTF_8), comesFirst ? stray : sound, comesFirst ? sound : stray);
+
+        assertThatThrownBy(() -> TablesTest.rows(piped(pipe, TableOptions.DETECT)))
+                .hasMessageContaining(
+                        "stdin:" + (comesFirst ? 3 : 4) + ": error: this line has a byte that is not UTF-8");
+    }
+
     @Test
     void aCharacterMayBeCutInTwo() {
         byte[] row = "é龍,1\n".getBytes(UTF_8);
@@ -163,8 +177,9 @@ class PipedTableTest {
 
     @Test
     void rowsThatWereUsedAsUtf8AreNotFollowedByOthersInSilence() {
+        // The first row is valid UTF-8 by chance.
         SlowPipe pipe =
-                new SlowPipe("name,cost\n".getBytes(UTF_8), "José,1\n".getBytes(UTF_8), "Zoë,2\n".getBytes(WESTERN));
+                new SlowPipe("name,cost\n".getBytes(UTF_8), "Fuß“,1\n".getBytes(WESTERN), "Zoë,2\n".getBytes(WESTERN));
 
         assertThatThrownBy(() -> TablesTest.rows(piped(pipe, TableOptions.DETECT)))
                 .hasMessageContainingAll("stdin:3: error: the text is not UTF-8 from here on", "--encoding");
@@ -172,7 +187,7 @@ class PipedTableTest {
 
     @Test
     void mixedTextThatHasArrivedIsJudgedAsItsFileIs() {
-        byte[] mixed = "name,cost\nJosÃ©,1\nZoë,2\n".getBytes(WESTERN);
+        byte[] mixed = "name,cost\nFuß“,1\nZoë,2\n".getBytes(WESTERN);
 
         assertThat(TablesTest.rows(piped(new ByteArrayInputStream(mixed), TableOptions.DETECT)))
                 .isEqualTo(whole(new byte[][] {mixed}, problem -> {}));

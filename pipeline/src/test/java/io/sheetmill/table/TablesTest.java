@@ -12,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -106,9 +107,65 @@ class TablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"••••", "«\u00A0à\u00A0»", "¡Olé! ¿Qué?", "Größe 5 m²", "ação", "Škoda", "l’été"})
+    @ValueSource(
+            strings = {
+                "••••",
+                "«\u00A0à\u00A0»",
+                "¡Olé! ¿Qué?",
+                "Größe 5 m²",
+                "ação",
+                "Škoda",
+                "l’été",
+                "„Fuß“",
+                "«CAFÉ»",
+                "«\u00A0café\u00A0»"
+            })
     void takesWesternTextForWindows1252(String text) throws IOException {
         assertThat(cells(save("name\n" + text, "windows-1252"))).endsWith(List.of(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Zoë", "à", "są", "“5”", "龍", "да", "🎲"})
+    void refusesUtf8WithAStrayByteAboveOrBelow(String word) {
+        String misread = new String(word.getBytes(UTF_8), StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> save("name\n" + misread + "\nCafé", "ISO-8859-1"))
+                .hasMessageContainingAll("t.csv:3: error: this line has a byte that is not UTF-8", "--encoding");
+        assertThatThrownBy(() -> save("name\nCafé\n" + misread, "ISO-8859-1"))
+                .hasMessageContaining("t.csv:2: error: this line has a byte that is not UTF-8");
+    }
+
+    /** Here {@code >} is a tab, {@code /} a line end, and {@code +} parts the cells that are expected. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a>b/1>"Run," she said.        | 1+"Run," she said.
+            a>b/"Run."> x                 | "Run."+ x
+            a>b/1>"Run" or "hide"         | 1+"Run" or "hide"
+            a>b/1>"Tis/2>"Go," he said    | 1+"Tis+2+"Go," he said
+            a>b/"Tis>5"                   | "Tis+5"
+            a>b/1>"                       | 1+"
+            a>b/1>""\"Run,"" she said."   | 1+"Run," she said.
+            a>b/"x, y">"x/y"/"">"x>y"     | x, y+x/y++x>y
+            "a">"b"/1>"Run."              | 1+Run.
+            a>b/"x">"y"/1>"z"             | x+y+1+z
+            """)
+    void keepsTheQuotesOfTabSeparatedTextUnlessAProgramAddedThem(String text, String expected) throws IOException {
+        List<List<String>> rows = cells(save(text.replace('>', '\t').replace("/", "\r\n")));
+        assertThat(rows.stream().skip(1).flatMap(List::stream))
+                .containsExactly(expected.replace('>', '\t').replace('/', '\n').split("\\+", -1));
+    }
+
+    @Test
+    void refusesQuotesThatWouldJoinWholeRowsOfTabSeparatedText() {
+        assertThatThrownBy(() -> cells(save("a\tb\n1\t\"Tis\n2\t5\"\n")))
+                .hasMessageContaining("t.csv:2:2: error: the quote that opens this cell closes only in another row");
+    }
+
+    @Test
+    void knowsOneColumnOfTabSeparatedTextByItsName() throws IOException {
+        Path file = Files.writeString(folder.resolve("t.tsv"), "text\n" + "\"Run,\" she said, twice.\n".repeat(2000));
+        assertThat(cells(Tables.open(file.toString(), TableOptions.DETECT, problems::add)))
+                .hasSize(2001)
+                .containsOnly(List.of("text"), List.of("\"Run,\" she said, twice."));
     }
 
     @Test

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param isDeclared whether the first line is Excel's {@code sep=;}, and so no row
  * @param isSpaced whether a space follows every separator that no quote follows, and so belongs to it
  * @param isScript whether it is read as {@link Table#asScript} says
+ * @param quotesFreely whether cells that need no quotes may have them. Only tab-separated text may not.
  */
-public record CsvDialect(char separator, boolean isDeclared, boolean isSpaced, boolean isScript) {
+public record CsvDialect(char separator, boolean isDeclared, boolean isSpaced, boolean isScript, boolean quotesFreely) {
     /** In order of preference. */
     private static final String SIGNS = ",;\t|";
 
@@ -32,7 +35,7 @@ public record CsvDialect(char separator, boolean isDeclared, boolean isSpaced, b
                 && endsLine(sample, at);
         if (chosen == null) {
             char sign = isDeclared ? sample.charAt(at) : likeliest(countSigns(sample));
-            return new CsvDialect(sign, isDeclared, isSpaced(sample, sign), false);
+            return new CsvDialect(sign, isDeclared, isSpaced(sample, sign), false, quotesFreely(sample, sign));
         }
         if (!canSeparate(chosen)) {
             throw new ProblemException(
@@ -40,7 +43,7 @@ public record CsvDialect(char separator, boolean isDeclared, boolean isSpaced, b
                     "a quote or a line end cannot separate cells",
                     "give --separator a sign such as , or ;");
         }
-        return new CsvDialect(chosen, isDeclared, isSpaced(sample, chosen), false);
+        return new CsvDialect(chosen, isDeclared, isSpaced(sample, chosen), false, quotesFreely(sample, chosen));
     }
 
     /** Returns the dialect that a header and the line below it show, or null if later rows might show another. */
@@ -50,7 +53,28 @@ public record CsvDialect(char separator, boolean isDeclared, boolean isSpaced, b
         boolean isPlain = !dialect.isDeclared && !header.startsWith(sign + " ", header.indexOf(sign));
         long inBelow = count(sign, header) == 0 ? 0 : count(sign, below);
         IntPredicate rivals = other -> (other != sign && count(other, header) > 0) || count(other, below) > inBelow;
-        return isPlain && (chosen != null || SIGNS.chars().noneMatch(rivals)) ? dialect : null;
+        return isPlain && (chosen != null || SIGNS.chars().noneMatch(rivals))
+                ? new CsvDialect(sign, false, dialect.isSpaced, false, quotesFreely(header + "\n" + below, sign))
+                : null;
+    }
+
+    /** A program that quotes all text shows it in the header, or else in each of several cells of the row below. */
+    private static boolean quotesFreely(String sample, char sign) {
+        if (sign != '\t') {
+            return true;
+        }
+        int least = sample.contains("\t") ? 2 : 1;
+        List<List<String>> rows = sample.lines()
+                .map(line -> Stream.of(line.split("\t"))
+                        .filter(cell -> !cell.isEmpty())
+                        .toList())
+                .filter(cells -> cells.size() >= least)
+                .limit(least)
+                .toList();
+        Predicate<String> isQuoted = cell -> cell.matches("\"[^\",;]*\"");
+        return !rows.isEmpty()
+                && (rows.get(0).stream().anyMatch(isQuoted)
+                        || rows.get(rows.size() - 1).stream().allMatch(isQuoted));
     }
 
     /** Counts one of the usual separators outside the quotes of a line. */
@@ -64,7 +88,7 @@ public record CsvDialect(char separator, boolean isDeclared, boolean isSpaced, b
     /** The same as {@link #of} for a script, whose comments say nothing about its separator. */
     public static CsvDialect ofScript(String sample, @Nullable Character chosen) {
         char sign = of(sample.replaceAll("(?m)^ *#.*", ""), chosen).separator;
-        return new CsvDialect(sign, of(sample, sign).isDeclared, false, true);
+        return new CsvDialect(sign, of(sample, sign).isDeclared, false, true, true);
     }
 
     /** A spreadsheet that saves the declaration again pads it with separators, as it does any row. */

@@ -33,7 +33,10 @@ final class CsvRows implements Rows {
         this.source = source;
         this.parser = new CsvParser(losslessSettings(dialect.separator()));
         this.isPadded = !source.hasArrived();
-        this.unread = new CsvQuoteNormaliser(text, dialect, isPadded, source.origin());
+        Reader escaped = dialect.separator() == '\t' && !dialect.isSpaced()
+                ? new TabQuoteEscaper(text, dialect, source.origin())
+                : text;
+        this.unread = new CsvQuoteNormaliser(escaped, dialect, isPadded, source.origin());
         this.skipsFirstLine = dialect.isDeclared();
     }
 

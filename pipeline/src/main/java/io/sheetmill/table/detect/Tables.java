@@ -15,6 +15,8 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a table, in whatever form it was saved. */
 public final class Tables {
@@ -55,17 +57,27 @@ public final class Tables {
             if (isJson(bytes, sample, options)) {
                 return new JsonTable(bytes, encoding);
             }
+            Character separator = separatorOf(bytes, sample, options);
             return new CsvTable(
                     bytes,
                     () -> encoding.open(bytes),
-                    CsvDialect.of(sample, options.separator()),
-                    () -> CsvDialect.ofScript(sample, options.separator()));
+                    CsvDialect.of(sample, separator),
+                    () -> CsvDialect.ofScript(sample, separator));
         } catch (IOException failure) {
             throw ScratchFile.explain(failure);
         } catch (RuntimeException failure) {
             bytes.close();
             throw failure;
         }
+    }
+
+    /** Tab-separated text of one column has no tab to show what it is, and so is known by its name. */
+    private static @Nullable Character separatorOf(TableBytes bytes, String sample, TableOptions options) {
+        boolean isOneColumn = options.separator() == null
+                && bytes.name().toLowerCase(Locale.ROOT).endsWith(".tsv")
+                && sample.strip().lines().limit(1).allMatch(first -> first.matches("[^,;|]*"))
+                && !sample.contains("\t");
+        return isOneColumn ? Character.valueOf('\t') : options.separator();
     }
 
     static boolean isJson(TableBytes bytes, String start, TableOptions options) {
