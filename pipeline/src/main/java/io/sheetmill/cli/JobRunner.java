@@ -12,6 +12,7 @@ import io.sheetmill.cli.console.ConsoleText;
 import io.sheetmill.cli.console.JobPrinter;
 import io.sheetmill.cli.console.JobSummary;
 import io.sheetmill.job.FailureMessages;
+import io.sheetmill.job.RemoteTables;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Problem;
@@ -37,6 +38,7 @@ final class JobRunner {
     private final Console console;
     private final boolean verbose;
     private final ReportFiles reports = new ReportFiles();
+    private final RemoteTables remoteTables = new RemoteTables();
     private Status status = Status.DONE;
     private @Nullable Job current;
     private boolean cancelled;
@@ -84,7 +86,7 @@ final class JobRunner {
         String shard = settings.given(Options.SHARD).map(Shard::toString).orElse(null);
         Optional<CommandReport> report = reports.reportOf(settings);
         run(
-                jobOf.apply(reports.watching(settings)),
+                jobOf.apply(remoteTables.sharedWith(reports.watching(settings))),
                 printer,
                 report.map(each -> each.addJob(name, shard)).orElse(event -> {}));
     }

@@ -1,6 +1,7 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.Result.Status;
+import io.sheetmill.batch.JobFile;
 import io.sheetmill.batch.NamedJob;
 import io.sheetmill.batch.incremental.BuildFingerprint;
 import io.sheetmill.batch.incremental.StateFolder;
@@ -64,8 +65,9 @@ final class PreviewCommand implements Command {
             requested.jobFile().ifPresent(watcher);
             return jobOf(requested, ignored -> {}).settings();
         };
+        String data = job.settings().get(Options.DATA);
         Path project =
-                requested.jobFile().orElseGet(() -> Path.of(job.settings().get(Options.DATA)));
+                requested.jobFile().orElseGet(() -> Path.of(Options.isAddress(data) ? JobFile.USUAL_NAME : data));
         DiskCache pictures =
                 StateFolder.picturesBeside(project, BuildFingerprint.fingerprint(ProgramVersion.current()), log);
         try (Preview preview = new Preview(settings, port, environment.withPictureCache(pictures), log)) {

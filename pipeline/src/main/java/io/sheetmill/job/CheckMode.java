@@ -80,10 +80,10 @@ public final class CheckMode implements JobMode {
                             .asSink());
         }
         // Tabletop Simulator's sheets are not the job's: they hold items of any size.
-        return outputs.stream()
+        Stream<Sink<?, ?>> names = outputs.stream()
                 .filter(output -> !factory.isForTabletop(output))
                 .<Sink<?, ?>>map(output ->
-                        new NameCheck(output, order, factory.writer(), Severity.ERROR, factory.events()).asSink())
-                .toList();
+                        new NameCheck(output, order, factory.writer(), Severity.ERROR, factory.events()).asSink());
+        return Stream.concat(names, factory.galleryChecks().stream()).toList();
     }
 }

@@ -21,16 +21,25 @@ import io.sheetmill.sink.naming.OutputPattern;
 import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.detect.Tables;
+import io.sheetmill.table.remote.Download;
+import io.sheetmill.table.remote.RemoteTable;
+import io.sheetmill.table.remote.TableAddress;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A job's table, opened, and what it takes to bind it to the template. What comes up meanwhile goes to {@code problems}. */
-public record JobInputs(Settings settings, Table table, FormatOptions options, ErrorPolicy.Guard problems) {
+/**
+ * A job's table, opened, and what it takes to bind it to the template. What comes up meanwhile goes to {@code problems}.
+ *
+ * @param title the name of the table's file, without its folder and extension
+ */
+public record JobInputs(
+        Settings settings, Table table, String title, FormatOptions options, ErrorPolicy.Guard problems) {
     static JobInputs open(Settings settings, DropInConventions conventions, ErrorPolicy errors, Problems problems) {
         FormatOptions options = formatOptions(settings, conventions, !errors.stopsAtWarnings());
         Confinement confinement = options.confinement();
@@ -39,16 +48,36 @@ public record JobInputs(Settings settings, Table table, FormatOptions options, E
         checkFolders(settings, Options.FONTS, confinement);
 
         ErrorPolicy.Guard guard = errors.guard(problems);
+        if (settings.given(Options.DATA).filter(Options::isAddress).isPresent()) {
+            return fetch(settings, options, guard);
+        }
         Table table = settings.given(Options.DATA)
                 .map(data -> Tables.open(allowed(data, confinement), tableOptions(settings), guard))
                 .orElseGet(() -> settings.get(Options.ROWS).apply(options.directory()));
-        return new JobInputs(settings, table, options, guard);
+        return new JobInputs(settings, table, titleOf(table.name()), options, guard);
+    }
+
+    private static JobInputs fetch(Settings settings, FormatOptions options, ErrorPolicy.Guard guard) {
+        TableAddress address = RemoteTables.addressIn(settings)
+                .orElseThrow(() -> new ProblemException(
+                        "a job with " + Options.CONFINE + " reads no table from an address",
+                        "download the table into that folder, and name the file"));
+        Optional<RemoteTable> shared = settings.given(Options.REMOTE_TABLE);
+        Download download = shared.orElseGet(() -> new RemoteTable(address)).download();
+        try {
+            Table table = Tables.open(download.copyIn(options.directory()), tableOptions(settings), guard);
+            return new JobInputs(settings, table, titleOf(download.fileName()), options, guard);
+        } finally {
+            if (shared.isEmpty()) {
+                download.bytes().close();
+            }
+        }
     }
 
     /** Reads the template and the first rows, as a catalogue if the job {@linkplain #isCatalogue is one}. */
     public Deck deck() {
         if (isCatalogue()) {
-            return records(PropertyVisibility.AS_WRITTEN);
+            return records(PropertyVisibility.asWrittenWithout(settings.all(Options.HIDDEN_COLUMNS)));
         }
         Deck deck = Formats.open(table, options, problems);
         if (settings.get(Options.BACKS) == Options.Backs.NONE) {
@@ -88,17 +117,15 @@ public record JobInputs(Settings settings, Table table, FormatOptions options, E
      */
     void endOpening() {
         settings.given(Options.DATA)
-                .filter(data -> !data.equals("-"))
+                .filter(data -> !data.equals("-") && !Options.isAddress(data))
                 .map(Path::of)
                 .ifPresent(options.confinement()::notice);
         settings.given(Options.TEMPLATE).ifPresent(options.confinement()::notice);
         problems.endStep();
     }
 
-    /** Returns the table's name without its folder and extension. */
-    String title() {
-        String name = table.name();
-        name = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+    private static String titleOf(String file) {
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)) + 1);
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 

@@ -20,7 +20,9 @@ import io.sheetmill.sink.SinkOptions;
 import io.sheetmill.sink.file.FileSink;
 import io.sheetmill.sink.file.SingleItemSink;
 import io.sheetmill.sink.html.CatalogueSink;
+import io.sheetmill.sink.html.GalleryColumnCheck;
 import io.sheetmill.sink.html.GallerySink;
+import io.sheetmill.sink.html.HiddenColumns;
 import io.sheetmill.sink.naming.OutputPattern;
 import io.sheetmill.sink.naming.PatternFileNames;
 import io.sheetmill.sink.pdf.PdfSink;
@@ -63,7 +65,15 @@ public record SinkFactory(
         for (ItemBytes.Type type : settings.all(Options.BYTES)) {
             sinks.add(new ItemBytesSink(type, encoder(FileType.valueOf(type.name())), events));
         }
+        sinks.addAll(galleryChecks());
         return sinks;
+    }
+
+    /** Returns what looks over the columns that galleries publish: one sink, or none if there is no gallery. */
+    List<Sink<?, ?>> galleryChecks() {
+        return settings.all(Options.OUTPUTS).stream().anyMatch(output -> output.kind() == OutputPattern.Kind.GALLERY)
+                ? List.of(new GalleryColumnCheck(hiddenColumns(), options.shard(), events))
+                : List.of();
     }
 
     List<Sink<?, ?>> ofOutputs(Catalogue catalogue) {
@@ -101,7 +111,8 @@ public record SinkFactory(
             case ITEMS -> List.of(new FileSink.OfItems(names::ofItem, encoder(output.type()), writer));
             case SHEETS -> List.of(new FileSink.OfSheets(names::ofSheet, encoder(output.type()), writer));
             case ONLY_ITEM -> List.of(new SingleItemSink(output, encoder(output.type()), writer));
-            case GALLERY -> List.of(new GallerySink(names.whole(Side.FRONT), options, renderers, writer));
+            case GALLERY ->
+                List.of(new GallerySink(names.whole(Side.FRONT), options, hiddenColumns(), renderers, writer));
             case DOCUMENT -> {
                 SideOrder order = LayoutSettings.sideOrder(settings);
                 yield order == SideOrder.SEPARATE
@@ -111,6 +122,10 @@ public record SinkFactory(
                         : List.of(pdf(names.whole(Side.FRONT), order.inOneFile()));
             }
         };
+    }
+
+    private HiddenColumns hiddenColumns() {
+        return new HiddenColumns(settings.all(Options.HIDDEN_COLUMNS));
     }
 
     private PdfSink pdf(Path file, List<Side> sides) {

@@ -8,16 +8,19 @@ import io.sheetmill.event.DiagnosticEvent;
 import io.sheetmill.job.CheckMode;
 import io.sheetmill.job.Environment;
 import io.sheetmill.job.FailureMessages;
+import io.sheetmill.job.RemoteTables;
 import io.sheetmill.job.option.Options;
 import io.sheetmill.job.option.Settings;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.table.remote.TableAddress;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads and checks the previewed job again whenever one of its files changes.
+ * Loads and checks the previewed job again whenever one of its files changes, or its table at an address.
  *
  * <p>It polls the paths that the job has looked at. Unlike the system's notifications, that is as quick on macOS as
  * elsewhere, works on shared drives, and does not care whether a file is saved in place or by a rename.
@@ -39,6 +42,7 @@ final class FileWatcher implements AutoCloseable {
     private final Thread thread = new Thread(this::watch, "sheetmill-watcher");
     private InputVersions inputs = new InputVersions();
     private @Nullable Job check;
+    private volatile @Nullable AddressWatcher remote;
     private volatile boolean closed;
 
     /** Reads the job on this thread, and watches it on another. */
@@ -56,6 +60,7 @@ final class FileWatcher implements AutoCloseable {
     public void close() {
         closed = true;
         thread.interrupt();
+        replaceRemote(null);
         replaceCheck(null);
     }
 
@@ -63,7 +68,8 @@ final class FileWatcher implements AutoCloseable {
         try {
             while (!closed) {
                 long start = System.nanoTime();
-                if (inputs.isCurrent()) {
+                AddressWatcher address = remote;
+                if (inputs.isCurrent() && (address == null || !address.takeChange())) {
                     long poll = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
                     Thread.sleep(
                             Math.max(SHORTEST_PAUSE_MILLIS, Math.min(PAUSE_PER_POLL * poll, LONGEST_PAUSE_MILLIS)));
@@ -81,7 +87,7 @@ final class FileWatcher implements AutoCloseable {
         replaceCheck(null);
         inputs = new InputVersions();
         try {
-            Settings settings = source.read(inputs).watchedBy(inputs);
+            Settings settings = withRemoteTable(source.read(inputs)).watchedBy(inputs);
             LoadedJob job = PreviewMode.load(settings, environment);
             latest.show(job);
             startCheck(job);
@@ -92,6 +98,32 @@ final class FileWatcher implements AutoCloseable {
                 latest.showFailure(failure);
                 log.report(failure);
             }
+        }
+    }
+
+    /** While the address stays the same, a saved file causes no request. */
+    private Settings withRemoteTable(Settings settings) {
+        Optional<TableAddress> address = RemoteTables.addressIn(settings);
+        if (address.isEmpty()) {
+            replaceRemote(null);
+            return settings;
+        }
+        AddressWatcher watcher = remote;
+        if (watcher == null || !watcher.table().address().equals(address.get())) {
+            watcher = new AddressWatcher(address.get(), log);
+            replaceRemote(watcher);
+        }
+        return settings.with(Options.REMOTE_TABLE, watcher.table());
+    }
+
+    private synchronized void replaceRemote(@Nullable AddressWatcher next) {
+        AddressWatcher last = remote;
+        if (last != null) {
+            last.close();
+        }
+        remote = next;
+        if (closed && next != null) {
+            next.close();
         }
     }
 

@@ -24,6 +24,7 @@ import reactor.core.publisher.Flux;
 final class PreviewMode extends DownloadMode {
     private String title = "Catalogue";
     private String format = RecordsFormat.NAME;
+    private Origin table = Origin.NOWHERE;
     private PlacedDeck placed = PlacedDeck.EMPTY;
 
     /** Reads a job, and throws whatever is wrong with it as a whole. */
@@ -38,7 +39,7 @@ final class PreviewMode extends DownloadMode {
             }
         });
         if (mode.file() == null && mode.placed.tiles().isEmpty()) {
-            throw new ProblemException(firstError.isEmpty() ? noItems(settings) : firstError.get(0), null);
+            throw new ProblemException(firstError.isEmpty() ? mode.noItems(settings) : firstError.get(0), null);
         }
         return new LoadedJob(
                 System.currentTimeMillis(),
@@ -64,6 +65,7 @@ final class PreviewMode extends DownloadMode {
 
     @Override
     public Deck deck(JobInputs inputs) {
+        table = inputs.table().bytes().origin();
         return STANDARD.deck(inputs);
     }
 
@@ -86,12 +88,9 @@ final class PreviewMode extends DownloadMode {
         return pipeline.layOut(placed::add);
     }
 
-    private static Problem noItems(Settings settings) {
+    private Problem noItems(Settings settings) {
         return settings.given(Options.ONLY).isEmpty()
-                ? Problem.error(
-                        new Origin(settings.get(Options.DATA), 0, 0),
-                        "the table has no items",
-                        "add a row under the header")
+                ? Problem.error(table, "the table has no items", "add a row under the header")
                 : Problem.error(Origin.NOWHERE, "--only picks no item", "give it the items' ids or numbers");
     }
 }

@@ -1,9 +1,14 @@
 package io.sheetmill.table;
 
+import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Compares headers and keywords as people type them. */
 public final class Words {
@@ -46,6 +51,28 @@ public final class Words {
     /** Tells whether a cell holds {@code keyword}, in any letter case. */
     public static boolean is(String cell, String keyword) {
         return trim(cell).equalsIgnoreCase(keyword);
+    }
+
+    /**
+     * Returns the one of {@code names} that is {@code wanted}, or failing that, that {@linkplain #fold folds} to the same.
+     *
+     * @throws ProblemException at {@code origin}, if none is exact and two are alike
+     */
+    public static Optional<String> find(String wanted, Collection<String> names, Origin origin) {
+        if (names.contains(wanted)) {
+            return Optional.of(wanted);
+        }
+        String folded = fold(wanted);
+        List<String> alike =
+                names.stream().filter(name -> fold(name).equals(folded)).toList();
+        if (alike.size() > 1) {
+            throw new ProblemException(
+                    origin,
+                    Problem.quote(wanted) + " could mean " + Problem.quote(alike.get(0)) + " or "
+                            + Problem.quote(alike.get(1)),
+                    "spell it exactly as the one that you mean");
+        }
+        return alike.stream().findFirst();
     }
 
     private static boolean isSpace(char c) {

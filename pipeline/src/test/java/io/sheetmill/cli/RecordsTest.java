@@ -85,6 +85,7 @@ class RecordsTest {
             a/1     | _SHOW,index     | 1 | template.csv:2:2: error: no section is left to show
             a/1     | _SHOW,index;records       | 0 | 2:2: warning: the index is left out, as it needs the properties
             a/1     | _SHOW,contents;properties | 0 | 2:2: warning: the contents are left out, as they need the records
+            Ab,aB/1 | A,ab            | 1 | template.csv:2:2: error: "ab" could mean "Ab" or "aB"
             a/1     | A,a,2=x         | 0 | data.csv:2:1: warning: the enumeration of "a" lacks "1"
             a,b/1   | A,a             | 0 | data.csv:1:2: warning: the template does not mention "b"
             a/1     | _TITLE,x,y/A,a  | 0 | template.csv:2:3: warning: "y" has no meaning in this cell
@@ -117,6 +118,28 @@ class RecordsTest {
                 .isEmpty();
         assertThat(Run.of("csv2html", "--version").out()).startsWith("sheetmill ");
         assertThat(Run.of("csv2html").status()).isEqualTo(2);
+    }
+
+    @Test
+    void readsTitlesAndNamesAsPeopleTypeThem() throws IOException {
+        String plain = Run.of("csv2html", "-t", template("_SORT,name/_SHOW,records/ALL"), data(DATA))
+                .out();
+        Path typed = Files.writeString(
+                folder.resolve("typed.csv"),
+                "My form\n\nLabel,Column,Codes\n_sort,NAME\n_Show,Records\nName,Name\u00A0\nKind,KIND\nSize,size");
+
+        Run run = Run.of("csv2html", "-t", typed, data("Size/Saved,by,me//" + DATA))
+                .succeeded();
+
+        assertThat(run.out()).isEqualTo(plain);
+        assertThat(run.err())
+                .contains(
+                        "data.csv:1: note: skipped what stands above the header on line 4",
+                        "typed.csv:1: note: skipped what stands above the header on line 3");
+        assertThat(render("Fauna/" + DATA).err()).contains("remove line 1 if that is a title");
+        assertThat(render("a/1", "-t", Files.writeString(typed, "_TITLE,Fauna\nA,a"))
+                        .err())
+                .contains("typed.csv:1: warning: \"_TITLE\" is not read");
     }
 
     @Test

@@ -19,11 +19,13 @@ import io.sheetmill.problem.Severity;
 import io.sheetmill.scene.Fingerprint;
 import io.sheetmill.sink.staging.OutputGuard;
 import io.sheetmill.sink.staging.RunHistory;
+import io.sheetmill.table.remote.RemoteTable;
 import io.sheetmill.text.font.FontFileScanner;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import reactor.core.publisher.Flux;
 
@@ -37,15 +39,16 @@ public final class IncrementalMode implements JobMode {
 
     private final OutputJournal.Config config;
     private final Settings settings;
-    private final long receiptKey;
+    private final long source;
     private final InputVersions inputs = new InputVersions();
     private final List<Problem> problems = new ArrayList<>();
+    private long receiptKey;
     private boolean repeatable;
 
     private IncrementalMode(Settings settings, long source, OutputJournal.Config config) {
         this.config = config;
         this.settings = settings;
-        this.receiptKey = receiptKey(settings, source);
+        this.source = source;
         this.repeatable = settings.given(Options.ONLY).isEmpty()
                 && !settings.given(Options.DATA).equals(Optional.of("-"));
     }
@@ -60,7 +63,9 @@ public final class IncrementalMode implements JobMode {
     public Flux<Event> around(Flux<Event> run) {
         return Flux.defer(() -> {
             long start = System.nanoTime();
-            Optional<RunReceipt> last = config.force()
+            OptionalLong download = downloadFingerprint();
+            receiptKey = receiptKey(download.orElse(0));
+            Optional<RunReceipt> last = config.force() || download.isEmpty()
                     ? Optional.empty()
                     : RunReceipt.read(config.folder().receipt(), receiptKey);
             if (last.isPresent() && last.get().inputs().isCurrent() && new StateStore(config.folder()).isIntact()) {
@@ -115,11 +120,18 @@ public final class IncrementalMode implements JobMode {
         }
     }
 
+    /** Fetches a table that is at an address. If that fails there is no number, and the run itself says why. */
+    private OptionalLong downloadFingerprint() {
+        Optional<RemoteTable> table = settings.given(Options.REMOTE_TABLE);
+        return table.isEmpty() ? OptionalLong.of(0) : table.get().fingerprint();
+    }
+
     /** The options here are those that a command line can override, and that bear on the result. */
-    private long receiptKey(Settings settings, long source) {
+    private long receiptKey(long download) {
         boolean systemFonts = !settings.get(Options.NO_SYSTEM_FONTS);
         return new Fingerprint("terms")
                 .add(source)
+                .add(download)
                 .add(config.build())
                 .add(config.prune())
                 .add(settings.get(Options.STRICT))

@@ -75,7 +75,8 @@ public final class Csv2HtmlDropIn implements DropIn {
         @Override
         public Deck deck(JobInputs inputs) {
             Settings flags = inputs.settings();
-            return inputs.records(new PropertyVisibility(!flags.get(EXCLUDE_OTHER), flags.get(INCLUDE_HIDDEN)));
+            return inputs.records(
+                    new PropertyVisibility(!flags.get(EXCLUDE_OTHER), flags.get(INCLUDE_HIDDEN), List.of()));
         }
 
         @Override

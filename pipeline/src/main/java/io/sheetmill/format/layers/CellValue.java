@@ -3,6 +3,7 @@ package io.sheetmill.format.layers;
 import io.sheetmill.css.Quantity;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.table.TypedNumbers;
 import io.sheetmill.table.Words;
 
 /** The text of a cell in the item table or the layout table, and where it was typed. */
@@ -17,12 +18,12 @@ record CellValue(String text, Origin origin) {
 
     /** Tells whether this turns something on. */
     boolean isSet() {
-        return !isEmpty() && !Words.is(text, "0") && !Words.is(text, "false");
+        return !isEmpty() && number() != 0 && !Words.is(text, "false");
     }
 
     /** Returns the number that this is, or NaN. */
     double number() {
-        Quantity quantity = Quantity.parse(word().replace(',', '.'));
+        Quantity quantity = TypedNumbers.parse(text);
         return quantity != null && (quantity.unit().isEmpty() || quantity.unit().equals("px"))
                 ? quantity.number()
                 : Double.NaN;

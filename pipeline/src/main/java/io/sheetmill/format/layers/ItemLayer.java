@@ -4,6 +4,7 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Size;
 import io.sheetmill.table.Row;
+import io.sheetmill.table.TypedNumbers;
 import java.util.Locale;
 
 /** A layer as it is for one item: it gives each property's value, from the item's row where the layout says so. */
@@ -68,6 +69,8 @@ record ItemLayer(LayerDefinition layer, Row item) {
 
     private static double numberIn(LayoutCell.Fixed cell, LayerProperty property, double otherwise) {
         if (!Double.isNaN(cell.number())) {
+            TypedNumbers.refuseAmbiguous(
+                    cell.value().text(), property.mayBeLarge(), cell.value().origin());
             return cell.number();
         } else if (cell.value().isEmpty()) {
             return otherwise;

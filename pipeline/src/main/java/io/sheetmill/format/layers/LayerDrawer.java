@@ -10,6 +10,7 @@ import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
 import io.sheetmill.table.Row;
+import io.sheetmill.table.Words;
 import io.sheetmill.template.Illustration;
 import java.util.Set;
 
@@ -46,7 +47,9 @@ record LayerDrawer(LayoutTable layout, FormatInputs inputs, FileFinder files) {
 
     private LayerContent bitmapText(ItemLayer layer, Problems problems) {
         CellValue name = layer.value(LayerProperty.FONT);
-        LayerDefinition named = layout.sheets().get(name.word());
+        LayerDefinition named = Words.find(name.word(), layout.sheets().keySet(), name.origin())
+                .map(layout.sheets()::get)
+                .orElse(null);
         if (named == null) {
             Set<String> ids = layout.sheets().keySet();
             throw name.wrong(

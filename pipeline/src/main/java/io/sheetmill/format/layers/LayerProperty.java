@@ -41,6 +41,11 @@ enum LayerProperty {
         return this == X || this == Y || this == OFFSET_X || this == OFFSET_Y;
     }
 
+    /** Tells whether this is a place or a size, which may well run to thousands of pixels. */
+    boolean mayBeLarge() {
+        return isOnCanvas() || this == WIDTH || this == HEIGHT || this == REG_X || this == REG_Y;
+    }
+
     boolean isVertical() {
         return this == Y || this == OFFSET_Y || this == REG_Y;
     }

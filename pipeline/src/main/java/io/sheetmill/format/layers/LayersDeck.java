@@ -11,17 +11,23 @@ import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
 import io.sheetmill.table.Words;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The items of the {@code layers} format: one for each row of the item table that is not empty. */
 public record LayersDeck(
-        LayersTableHeader header, LayerDrawer drawer, int filenameColumn, OptionalInt quantity, boolean isForgiving)
+        LayersTableHeader header,
+        LayerDrawer drawer,
+        int filenameColumn,
+        OptionalInt quantity,
+        Set<Integer> shownColumns,
+        boolean isForgiving)
         implements Deck {
     private static final String EXTENSION = ".png";
 
     /** Returns this deck with a bad layer as a warning: the item is drawn without it. */
     public LayersDeck forgiving() {
-        return new LayersDeck(header, drawer, filenameColumn, quantity, true);
+        return new LayersDeck(header, drawer, filenameColumn, quantity, shownColumns, true);
     }
 
     @Override
@@ -37,14 +43,14 @@ public record LayersDeck(
     @Override
     public ItemReader reader(Problems problems) {
         LayerStack stack = new LayerStack(drawer, isForgiving, problems);
-        return row -> row.isBlank() || (quantity.isPresent() && CopyCounts.isZero(row.cell(quantity.getAsInt())))
-                ? null
-                : Item.oneSided(
-                        row.origin(),
-                        idOf(row),
-                        copiesOf(row),
-                        stack.faceOf(row),
-                        new Fields(header.names(), row.cells()));
+        return row -> {
+            if (row.isBlank() || (quantity.isPresent() && CopyCounts.isZero(row.cell(quantity.getAsInt())))) {
+                return null;
+            }
+            header.warnOfCellsBeyond(row, problems);
+            Fields fields = new Fields(header.names(), row.cells(), shownColumns::contains);
+            return Item.oneSided(row.origin(), idOf(row), copiesOf(row), stack.faceOf(row), fields);
+        };
     }
 
     @Override

@@ -10,14 +10,19 @@ import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.detect.Tables;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** Recognises and opens the {@code layers} format: a table of items, and a layout table with a layer in each row. */
 public final class LayersFormat implements PixelFormat {
     public static final String NAME = "layers";
 
     /** The item column that names each item. */
-    private static final String FILENAME = "filename";
+    static final String FILENAME = "filename";
+
+    /** The item column that gives the number of copies. */
+    static final String QUANTITY = "qty";
 
     @Override
     public boolean recognises(FormatInputs inputs) {
@@ -26,7 +31,7 @@ public final class LayersFormat implements PixelFormat {
         }
         try {
             Problems ignored = problem -> {};
-            LayersTableHeader header = LayersTableHeader.of(layoutOf(inputs, ignored), LayerProperty.TYPE, ignored);
+            LayersTableHeader header = LayersTableHeader.ofLayout(layoutOf(inputs, ignored), ignored);
             return header.find(LayerProperty.VAL.header()).isPresent()
                     || header.find(LayerProperty.WIDTH.header()).isPresent();
         } catch (ProblemException noLayout) {
@@ -44,8 +49,11 @@ public final class LayersFormat implements PixelFormat {
         LayerDrawer drawer =
                 new LayerDrawer(layout, inputs, inputs.finder(inputs.options().directory(), layoutTable.folder()));
         int filename = items.find(FILENAME).orElseThrow();
-        OptionalInt quantity = inputs.options().conventions().oneOfEach() ? OptionalInt.empty() : items.find("qty");
-        return new LayersDeck(items, drawer, filename, quantity, false);
+        OptionalInt quantity = inputs.options().conventions().oneOfEach() ? OptionalInt.empty() : items.find(QUANTITY);
+        Set<Integer> shown = new HashSet<>(layout.itemColumns());
+        shown.add(filename);
+        items.find(QUANTITY).ifPresent(shown::add);
+        return new LayersDeck(items, drawer, filename, quantity, shown, false);
     }
 
     private static Table layoutOf(FormatInputs inputs, Problems problems) {

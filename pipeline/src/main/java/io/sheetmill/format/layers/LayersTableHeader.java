@@ -1,48 +1,42 @@
 package io.sheetmill.format.layers;
 
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
-import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
+import io.sheetmill.table.TitleRows;
 import io.sheetmill.table.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The header row of the item table or of the layout table, in which columns are looked up by name. */
 record LayersTableHeader(Row row, List<String> names) {
-    private static final int MOST_TITLES = 10;
-
     /** Finds the first row that has the column {@code required}. */
     static LayersTableHeader of(Table table, String required, Problems problems) {
-        Row first = null;
-        table.expectHeader(row -> of(row).find(required).isPresent());
-        Rows rows = table.open();
-        int titles = 0;
-        for (Row row = rows.next(); row != null && titles <= MOST_TITLES; row = rows.next()) {
-            if (row.isBlank()) {
-                continue;
-            }
-            LayersTableHeader header = of(row);
-            if (header.find(required).isPresent()) {
-                if (first != null) {
-                    String message = "skipped what stands above the header on "
-                            + row.origin().lineName();
-                    problems.report(Problem.note(first.origin(), message, ""));
-                }
-                return header;
-            }
-            first = first == null ? row : first;
-            titles++;
-        }
-        throw new ProblemException(
-                first == null ? new Origin(table.name(), 0, 0) : first.origin(),
-                "the header has no column " + Problem.quote(required),
-                "add it to the first row");
+        Predicate<Row> isHeader = row -> of(row).find(required).isPresent();
+        table.expectHeader(isHeader);
+        return of(TitleRows.findHeader(table, isHeader, problems)
+                .orElseThrow(() -> new ProblemException(
+                        TitleRows.candidates(table, Row::isBlank).stream()
+                                .map(Row::origin)
+                                .findFirst()
+                                .orElse(table.bytes().origin()),
+                        "the header has no column " + Problem.quote(required),
+                        "add it to the first row")));
+    }
+
+    /** Finds a layout's header. A note such as {@code Type,Monsters} may stand above one that has a width too. */
+    static LayersTableHeader ofLayout(Table table, Problems problems) {
+        Predicate<Row> isHeader = row -> Stream.of(LayerProperty.TYPE, LayerProperty.WIDTH.header())
+                .allMatch(name -> of(row).find(name).isPresent());
+        return TitleRows.findHeader(table, isHeader, problems)
+                .map(LayersTableHeader::of)
+                .orElseGet(() -> of(table, LayerProperty.TYPE, problems));
     }
 
     private static LayersTableHeader of(Row row) {
@@ -87,6 +81,19 @@ record LayersTableHeader(Row row, List<String> names) {
             }
         }
         return found;
+    }
+
+    /** Warns of a row that is wider than the header, as one is after a comma that lacks its quotes. */
+    void warnOfCellsBeyond(Row below, Problems problems) {
+        for (int i = names.size(); i < below.cells().size(); i++) {
+            if (!below.cell(i).isBlank()) {
+                problems.warn(
+                        below.originOf(i),
+                        "cells beyond the header are ignored, such as " + Problem.quote(below.cell(i)),
+                        "give the column a header, or put quotes around a cell that holds the separator");
+                return;
+            }
+        }
     }
 
     ProblemException repeated(int index) {

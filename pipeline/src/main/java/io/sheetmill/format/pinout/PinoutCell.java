@@ -7,6 +7,8 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Colour;
+import io.sheetmill.table.TypedNumbers;
+import io.sheetmill.table.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -28,11 +30,11 @@ record PinoutCell(String text, Origin origin) {
     }
 
     boolean is(String keyword) {
-        return text.equalsIgnoreCase(keyword);
+        return keyword().equalsIgnoreCase(keyword);
     }
 
     String keyword() {
-        return text.toUpperCase(Locale.ROOT);
+        return String.join(" ", Words.split(text)).toUpperCase(Locale.ROOT);
     }
 
     PinoutCell or(PinoutCell other) {
@@ -47,17 +49,23 @@ record PinoutCell(String text, Origin origin) {
     }
 
     double number(double blank) {
-        Quantity quantity = Quantity.parse(text);
+        Quantity quantity = TypedNumbers.parse(text);
         if (isBlank()) {
             return blank;
         } else if (quantity == null || !quantity.unit().isEmpty() || Math.abs(quantity.number()) > LARGEST) {
             throw isNot("a number", "write one such as 12 or 0.5, up to a million and with no unit");
         }
+        TypedNumbers.refuseAmbiguous(text, false, origin);
         return quantity.number();
     }
 
-    /** Reads a number, or a percentage of {@code whole}. */
+    /** Reads pixels, or a percentage of {@code whole}. */
     double position(double whole, double blank) {
+        TypedNumbers.refuseAmbiguous(text, true, origin);
+        return numberOrShare(whole, blank);
+    }
+
+    private double numberOrShare(double whole, double blank) {
         return text.length() > 1 && text.endsWith("%")
                 ? new PinoutCell(text.substring(0, text.length() - 1).strip(), origin).number(0) * whole / 100
                 : number(blank);
@@ -79,7 +87,7 @@ record PinoutCell(String text, Origin origin) {
     }
 
     Colour colour(Colour blank, PinoutCell opacity) {
-        return colour(blank).faded(Math.max(0, Math.min(1, opacity.position(1, 1))));
+        return colour(blank).faded(Math.max(0, Math.min(1, opacity.numberOrShare(1, 1))));
     }
 
     /** Reads the name of a constant, as its {@code toString} spells it. */

@@ -1,13 +1,14 @@
 package io.sheetmill.format.pinout;
 
 import io.sheetmill.table.Row;
+import io.sheetmill.table.Words;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A row of a pinout's table: the command's name in cell 0, and its arguments after it. */
 record PinoutCommand(Row row) {
     PinoutCell cell(int index) {
-        return new PinoutCell(row.cell(index).strip(), row.originOf(index));
+        return new PinoutCell(Words.trim(row.cell(index)), row.originOf(index));
     }
 
     /** Returns the cells from {@code first} to the last that is not blank. */

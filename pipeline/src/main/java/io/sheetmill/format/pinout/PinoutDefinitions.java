@@ -3,6 +3,7 @@ package io.sheetmill.format.pinout;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Colour;
+import io.sheetmill.table.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -137,10 +138,8 @@ final class PinoutDefinitions {
     }
 
     private static <T> T find(Map<String, T> defined, PinoutCell name, String what) {
-        T found = defined.get(name.text());
-        if (found == null) {
-            throw new ProblemException(name.unknown(what, defined.keySet()), null);
-        }
-        return found;
+        return Words.find(name.text(), defined.keySet(), name.origin())
+                .map(defined::get)
+                .orElseThrow(() -> new ProblemException(name.unknown(what, defined.keySet()), null));
     }
 }

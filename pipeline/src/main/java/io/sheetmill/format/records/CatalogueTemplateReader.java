@@ -12,10 +12,13 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Table;
+import io.sheetmill.table.Words;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,6 +36,10 @@ final class CatalogueTemplateReader {
     private final List<Block> blocks = new ArrayList<>();
     private final Map<Integer, CatalogueProperty> listed = new LinkedHashMap<>();
     private final Map<Integer, Origin> hidden = new LinkedHashMap<>();
+
+    /** The columns that the job hides, whatever the template says. */
+    private final Set<Integer> withheld = new HashSet<>();
+
     private Set<Section> sections = EnumSet.allOf(Section.class);
     private String title;
     private String subtitle = "";
@@ -42,6 +49,7 @@ final class CatalogueTemplateReader {
         this.title = title;
         this.visibility = visibility;
         this.problems = problems;
+        visibility.hiddenColumns().forEach(this::withhold);
         startBlock("");
     }
 
@@ -54,15 +62,14 @@ final class CatalogueTemplateReader {
     }
 
     Catalogue read(Table template) {
-        // The first row is the template's own header.
-        template.open().stream().skip(1).forEach(this::read);
+        TemplateHeadings.rowsBelow(template, columns, problems).forEach(this::read);
         listTheRest();
         hidden.forEach(this::hide);
         return catalogue();
     }
 
     private void read(Row row) {
-        String label = row.cell(0).strip();
+        String label = Words.trim(row.cell(0));
         if (label.startsWith("#")) {
             return;
         }
@@ -77,7 +84,7 @@ final class CatalogueTemplateReader {
     }
 
     private void runCommand(String command, Row row) {
-        switch (command) {
+        switch (command.toUpperCase(Locale.ROOT)) {
             case "_TITLE" -> title = argumentIn(row);
             case "_SUBTITLE" -> subtitle = argumentIn(row);
             case "_SHOW" -> sections = SemicolonLists.sections(argumentIn(row), row.originOf(1), problems);
@@ -144,7 +151,7 @@ final class CatalogueTemplateReader {
         Stream.concat(identifiers.stream(), order.stream())
                 .forEach(column -> listed.putIfAbsent(column, columns.plain(column, true)));
         for (int column = 0; column < columns.names().size(); column++) {
-            if (listed.putIfAbsent(column, columns.plain(column, false)) == null) {
+            if (listed.putIfAbsent(column, columns.plain(column, false)) == null && !withheld.contains(column)) {
                 problems.warn(
                         columns.header().originOf(column),
                         "the template does not mention "
@@ -154,14 +161,20 @@ final class CatalogueTemplateReader {
         }
     }
 
+    private void withhold(String name) {
+        List<Integer> called = columns.allCalled(name);
+        if (called.isEmpty()) {
+            throw new ProblemException(
+                    columns.header().origin(),
+                    "there is no column " + Problem.quote(name) + " to hide",
+                    Spelling.hint(name, columns.names(), "columns"));
+        }
+        withheld.addAll(called);
+    }
+
     /** Hiding wins over every other row, since what has been published cannot be taken back. */
     private void hide(Integer column, Origin origin) {
-        listed.remove(column);
-        boolean wanted = identifiers.removeIf(column::equals);
-        for (Block block : blocks) {
-            wanted |= block.fields().removeIf(field -> field.property().column() == column);
-        }
-        if (wanted) {
+        if (remove(column)) {
             problems.warn(
                     origin,
                     Problem.quote(columns.names().get(column)) + " is hidden, though another row shows it",
@@ -169,7 +182,18 @@ final class CatalogueTemplateReader {
         }
     }
 
+    /** Takes a column off every page, and tells whether the records would have shown it. */
+    private boolean remove(Integer column) {
+        listed.remove(column);
+        boolean wanted = identifiers.removeIf(column::equals);
+        for (Block block : blocks) {
+            wanted |= block.fields().removeIf(field -> field.property().column() == column);
+        }
+        return wanted;
+    }
+
     private Catalogue catalogue() {
+        withheld.forEach(this::remove);
         blocks.removeIf(block -> block.fields().isEmpty());
         if (identifiers.isEmpty() && !blocks.isEmpty()) {
             identifiers.add(blocks.get(0).fields().get(0).property().column());

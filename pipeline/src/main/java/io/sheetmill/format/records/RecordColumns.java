@@ -1,41 +1,69 @@
 package io.sheetmill.format.records;
 
 import io.sheetmill.catalogue.CatalogueProperty;
-import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
+import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Table;
+import io.sheetmill.table.TitleRows;
+import io.sheetmill.table.Words;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The header row of a catalogue's data, whose cells name the properties of the records. */
 record RecordColumns(Row header, List<String> names) {
-    /** Reads the first row that is not empty. */
-    static RecordColumns of(Table table) {
-        for (Row row : table.open()) {
-            if (!row.isBlank()) {
-                return new RecordColumns(row, namesIn(row));
-            }
+    /** Reads the header: of the first rows, the one that has most of the properties that {@code template} names. */
+    static RecordColumns of(Table table, @Nullable Table template, Problems problems) {
+        List<Row> first = TitleRows.candidates(table, Row::isBlank);
+        if (first.isEmpty()) {
+            throw new ProblemException(
+                    table.bytes().origin(), "the table is empty", "write a header, and a row for each record");
         }
-        throw new ProblemException(
-                new Origin(table.name(), 0, 0), "the table is empty", "write a header, and a row for each record");
+        Set<String> wanted = Stream.ofNullable(template)
+                .flatMap(rows -> rows.open().stream())
+                .filter(row -> !Words.fold(row.cell(0)).matches("#.*|_(sub)?title|_show"))
+                .map(row -> Words.fold(row.cell(1)))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
+        Row header = Collections.max(
+                first,
+                Comparator.comparingLong(row -> row.cells().stream()
+                        .map(Words::fold)
+                        .distinct()
+                        .filter(wanted::contains)
+                        .count()));
+        TitleRows.note(first.get(0), header, "the header", problems);
+        return new RecordColumns(header, namesIn(header));
+    }
+
+    /** Returns the columns, from 0, that have this name in any spelling. */
+    List<Integer> allCalled(String name) {
+        return IntStream.range(0, names.size())
+                .filter(column -> Words.fold(names.get(column)).equals(Words.fold(name)))
+                .boxed()
+                .toList();
     }
 
     /** Returns the column, from 0, that the second cell of a template's row names. */
     int namedIn(Row row) {
-        String name = row.cell(1).strip();
-        int column = names.indexOf(name);
-        if (column < 0) {
-            throw new ProblemException(
-                    row.originOf(1),
-                    name.isEmpty() ? "the row names no property" : "the data has no property " + Problem.quote(name),
-                    Spelling.hint(name, names, "properties"));
-        }
-        return column;
+        String name = Words.trim(row.cell(1));
+        return names.indexOf(Words.find(name, names, row.originOf(1))
+                .orElseThrow(() -> new ProblemException(
+                        row.originOf(1),
+                        name.isEmpty()
+                                ? "the row names no property"
+                                : "the data has no property " + Problem.quote(name),
+                        Spelling.hint(name, names, "properties"))));
     }
 
     /** Returns a property that is shown as it is, without notes. */
@@ -50,7 +78,7 @@ record RecordColumns(Row header, List<String> names) {
         }
         Set<String> names = new LinkedHashSet<>();
         for (int i = 0; i < width; i++) {
-            String name = header.cell(i).strip();
+            String name = Words.trim(header.cell(i));
             if (name.isEmpty()) {
                 throw new ProblemException(header.originOf(i), "the column has no name", "name it, or remove it");
             } else if (!names.add(name)) {

@@ -60,7 +60,7 @@ public final class RecordsFormat implements Deck, Face {
      */
     public static RecordsFormat open(
             Table table, @Nullable Table template, String title, PropertyVisibility visibility, Problems problems) {
-        RecordColumns columns = RecordColumns.of(table);
+        RecordColumns columns = RecordColumns.of(table, template, problems);
         CatalogueTemplateReader templateReader = new CatalogueTemplateReader(columns, title, visibility, problems);
         return new RecordsFormat(
                 () -> table.openBelow(columns.header()),
@@ -134,7 +134,8 @@ public final class RecordsFormat implements Deck, Face {
                 throw new BadRowException(new ProblemException(
                         row.originOf(i),
                         Problem.quote(value) + " lies beyond the last column of the header",
-                        "name its column, or put quotes around a text that has a comma"));
+                        "name its column, put quotes around a text that has a comma, or remove "
+                                + columns.header().origin().lineName() + " if that is a title"));
             }
         }
         for (CatalogueProperty property : enumerated) {

@@ -6,6 +6,7 @@ import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
+import io.sheetmill.table.Words;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ final class SemicolonLists {
     /** Reads what {@code _SHOW} is given. */
     static Set<Section> sections(String cell, Origin origin, Problems problems) {
         Set<Section> sections = EnumSet.noneOf(Section.class);
-        for (String name : partsOf(cell)) {
+        for (String name : partsOf(Words.fold(cell))) {
             if (!SECTIONS.contains(name)) {
                 throw new ProblemException(
                         origin, "unknown section " + Problem.quote(name), Spelling.hint(name, SECTIONS, "choices"));

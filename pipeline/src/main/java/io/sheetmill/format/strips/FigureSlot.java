@@ -9,6 +9,7 @@ import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
+import io.sheetmill.table.Words;
 import io.sheetmill.template.Illustration;
 import java.util.Map;
 
@@ -21,7 +22,9 @@ record FigureSlot(AlignedBox place, boolean keepsShape, Map<String, TomlValue> a
         if (name.isEmpty()) {
             return Group.EMPTY;
         }
-        TomlValue alias = aliases.get(name.text().strip());
+        TomlValue alias = Words.find(Words.trim(name.text()), aliases.keySet(), name.origin())
+                .map(aliases::get)
+                .orElse(null);
         if (alias != null && alias.text().isEmpty()) {
             return Group.EMPTY;
         }
@@ -31,7 +34,7 @@ record FigureSlot(AlignedBox place, boolean keepsShape, Map<String, TomlValue> a
     }
 
     private Illustration byFile(StripCell name, Problems problems) {
-        String text = name.text().strip();
+        String text = Words.trim(name.text());
         try {
             return assets.picture(text, name.origin(), problems);
         } catch (ProblemException failure) {

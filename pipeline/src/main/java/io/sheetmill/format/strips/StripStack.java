@@ -10,6 +10,7 @@ import io.sheetmill.scene.Node;
 import io.sheetmill.scene.Size;
 import io.sheetmill.scene.Transform;
 import io.sheetmill.table.Row;
+import io.sheetmill.table.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,7 +34,8 @@ final class StripStack implements Face {
         String layout = FIRST_LAYOUT;
         for (Row row : table.table().openBelow(table.styleRow())) {
             if (!StripTable.isComment(row)) {
-                layout = row.cell(0).isBlank() ? layout : row.cell(0).strip();
+                String named = Words.trim(row.cell(0));
+                layout = named.isEmpty() ? layout : named;
                 stack.add(style.layout(layout, row.originOf(0), problems), row);
             }
         }

@@ -8,11 +8,13 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.problem.Spelling;
 import io.sheetmill.scene.Group;
 import io.sheetmill.scene.Size;
+import io.sheetmill.table.Words;
 import io.sheetmill.template.Illustration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A TOML file that defines layouts of strips, each compiled when a row first names it. For one thread at a time. */
@@ -44,13 +46,14 @@ final class StripStyle {
                         entry.kind() == TomlValue.Kind.TABLE && !entry.key().equals(ALIASES))
                 .map(TomlValue::key)
                 .toList();
-        if (!names.contains(name)) {
+        Optional<String> found = Words.find(name, names, askedAt);
+        if (found.isEmpty()) {
             throw new ProblemException(
                     askedAt,
                     "the style has no layout " + Problem.quote(name),
                     names.isEmpty() ? "add a table [" + name + "] to it" : Spelling.hint(name, names, "layouts"));
         }
-        return root.require(name);
+        return root.require(found.get());
     }
 
     private StripLayout compile(TomlValue layout, Problems problems) {

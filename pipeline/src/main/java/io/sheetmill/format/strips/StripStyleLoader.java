@@ -6,6 +6,7 @@ import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
+import io.sheetmill.table.Words;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -26,8 +27,16 @@ final class StripStyleLoader {
         this.inputs = inputs;
     }
 
+    /** Tells whether a style has that name. One that the job gives is named after its folder or its file. */
     boolean has(String name) {
-        return find(name).isPresent();
+        Path template = inputs.options().template();
+        if (template == null) {
+            return find(name).isPresent();
+        }
+        Path whole = template.toAbsolutePath();
+        String file = String.valueOf(whole.getFileName());
+        return Words.is(name, String.valueOf(whole.resolveSibling("").getFileName()))
+                || Words.is(name, file.replaceFirst("\\.[^.]*$", ""));
     }
 
     StripStyle open(StripTable stripTable, Problems problems) {
@@ -37,14 +46,37 @@ final class StripStyleLoader {
         if (!Files.isRegularFile(file)) {
             throw new ProblemException(Origin.NOWHERE, "style " + Problem.quote(file) + " not found", "check the path");
         }
+        if (template == null && !file.resolveSibling("").endsWith(stripTable.styleName())) {
+            problems.warn(
+                    stripTable.styleRow().originOf(0),
+                    "style " + Problem.quote(stripTable.styleName()) + " is spelt differently from its folder, "
+                            + Problem.quote(file.resolveSibling("")),
+                    "spell them alike");
+        }
         return opened.computeIfAbsent(
                 file, key -> new StripStyle(TomlReader.read(file, problems), new StripStyleAssets(inputs, file)));
     }
 
     private Optional<Path> find(String name) {
+        return findExactly(name)
+                .or(() -> configFolders()
+                        .filter(inputs.options().confinement()::allows)
+                        .flatMap(folder -> Stream.ofNullable(folder.toFile().list())
+                                .flatMap(Stream::of)
+                                .sorted())
+                        .filter(style -> Words.fold(style).equals(Words.fold(name)))
+                        .flatMap(style -> findExactly(style).stream())
+                        .findFirst());
+    }
+
+    private Stream<Path> configFolders() {
+        return Stream.of(inputs.options().directory(), inputs.table().folder()).map(folder -> folder.resolve("config"));
+    }
+
+    private Optional<Path> findExactly(String name) {
         try {
-            return Stream.of(inputs.options().directory(), inputs.table().folder())
-                    .map(folder -> folder.resolve(Path.of("config", name)))
+            return configFolders()
+                    .map(folder -> Path.of(folder.toString(), name))
                     .flatMap(folder -> FILE_NAMES.stream().map(folder::resolve))
                     .filter(file -> inputs.options().confinement().allows(file) && Files.isRegularFile(file))
                     .findFirst();

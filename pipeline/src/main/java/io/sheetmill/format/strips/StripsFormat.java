@@ -20,15 +20,17 @@ public final class StripsFormat implements PixelFormat {
             String name = template.toString().toLowerCase(Locale.ROOT);
             return name.endsWith(".toml") || name.endsWith(".ini");
         }
-        StripTable stripTable = StripTable.of(inputs.table());
-        return stripTable != null && new StripStyleLoader(inputs).has(stripTable.styleName());
+        StripStyleLoader styles = new StripStyleLoader(inputs);
+        StripTable stripTable = StripTable.of(inputs.table(), styles::has, problem -> {});
+        return stripTable != null && styles.has(stripTable.styleName());
     }
 
     /** Leaves out the worksheets that are empty. */
     @Override
     public Deck open(FormatInputs inputs, Problems problems) {
+        StripStyleLoader styles = new StripStyleLoader(inputs);
         List<StripTable> tables = inputs.table().visibleSheets().stream()
-                .map(StripTable::of)
+                .map(sheet -> StripTable.of(sheet, styles::has, problems))
                 .filter(Objects::nonNull)
                 .toList();
         return new StripsDeck(inputs, tables);

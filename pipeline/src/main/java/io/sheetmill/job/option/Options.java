@@ -25,6 +25,7 @@ import io.sheetmill.sink.Shard;
 import io.sheetmill.sink.naming.OutputPattern;
 import io.sheetmill.sink.staging.OutputGuard;
 import io.sheetmill.table.Table;
+import io.sheetmill.table.remote.RemoteTable;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -163,7 +164,11 @@ public final class Options {
             declare(OUTPUT, "per-page", OptionSyntax.count(100_000), "60", "How many items a page of HTML shows.");
 
     public static final Option<List<String>> HIDDEN_COLUMNS = declare(
-            OUTPUT, "hide-column", OptionSyntax.text("HEADER").repeated(), null, "Leave this column out of a gallery.");
+            OUTPUT,
+            "hide-column",
+            OptionSyntax.text("HEADER").repeated(),
+            null,
+            "Leave this column out of a gallery or a catalogue.");
 
     public static final Option<PageSize> PAGE = declare(
             SHEETS,
@@ -329,6 +334,9 @@ public final class Options {
     /** What opens the rows that a program gives in place of {@link #DATA}, given the job's directory. */
     public static final Option<Function<Path, Table>> ROWS = unwritten("rows");
 
+    /** The table at the address that {@link #DATA} gives, where several jobs or runs share one download. */
+    public static final Option<RemoteTable> REMOTE_TABLE = unwritten("remote-table");
+
     /** The kinds of file that a program wants each item as. */
     public static final Option<List<ItemBytes.Type>> BYTES = unwritten("bytes");
 
@@ -374,8 +382,14 @@ public final class Options {
         return Spelling.nearest(name.replaceFirst("^-+", ""), names());
     }
 
+    /** Tells whether a value of {@link #DATA} is an http(s) address, and so no path. */
+    public static boolean isAddress(String data) {
+        return data.regionMatches(true, 0, "http://", 0, 7) || data.regionMatches(true, 0, "https://", 0, 8);
+    }
+
     private static String tableWithin(Path folder, String data) {
-        boolean stays = data.equals("-") || folder.toString().isEmpty() || new File(data).isAbsolute();
+        boolean stays =
+                data.equals("-") || isAddress(data) || folder.toString().isEmpty() || new File(data).isAbsolute();
         return stays ? data : new File(folder.toFile(), data).getPath();
     }
 

@@ -23,6 +23,7 @@ import reactor.core.publisher.Flux;
 public final class GallerySink implements ItemSink<GallerySink.Tile> {
     private final Path index;
     private final SinkOptions options;
+    private final HiddenColumns hidden;
     private final OutputWriter writer;
     private final Thumbnails thumbnails;
     private final GallerySpool spool;
@@ -31,9 +32,11 @@ public final class GallerySink implements ItemSink<GallerySink.Tile> {
     /** What a page shows of an item, and the pictures of its faces. */
     public record Tile(GalleryItem shown, List<Thumbnails.Prepared> pictures) {}
 
-    public GallerySink(Path index, SinkOptions options, Renderers renderers, OutputWriter writer) {
+    public GallerySink(
+            Path index, SinkOptions options, HiddenColumns hidden, Renderers renderers, OutputWriter writer) {
         this.index = index;
         this.options = options;
+        this.hidden = hidden;
         this.writer = writer;
         this.thumbnails = new Thumbnails(index, writer, options.shard(), renderers);
         this.spool = new GallerySpool(index, writer.temporaries());
@@ -54,13 +57,13 @@ public final class GallerySink implements ItemSink<GallerySink.Tile> {
                 .toList();
         GalleryItem shown = new GalleryItem(
                 drawn.number(),
-                drawn.id(),
+                hidden.captionOf(drawn),
                 drawn.front().trim().size(),
                 copies.count(),
                 copies.fill() == Copies.Fill.NONE ? "" : copies.fill().name().toLowerCase(Locale.ROOT),
                 pictures.get(0).link(),
                 pictures.size() == 1 ? null : pictures.get(1).link(),
-                ShownCells.of(drawn.item().fields()));
+                ShownCells.of(drawn.item().fields(), hidden));
         return new Tile(shown, pictures);
     }
 

@@ -14,15 +14,24 @@ public final class ShownCells {
 
     /** Returns the cells that are not empty, each with its column's name. */
     public static List<GalleryItem.Datum> of(Fields fields) {
+        return of(fields, HiddenColumns.NONE);
+    }
+
+    static List<GalleryItem.Datum> of(Fields fields, HiddenColumns hidden) {
         List<GalleryItem.Datum> data = new ArrayList<>();
         for (int i = 0; i < fields.names().size(); i++) {
             String value = fields.value(i).strip();
-            if (!value.isEmpty()) {
-                String name = fields.names().get(i).strip();
-                data.add(new GalleryItem.Datum(name.isEmpty() ? "Column " + (i + 1) : name, abridged(value)));
+            String name = nameOf(fields, i);
+            if (!value.isEmpty() && !hidden.hides(name)) {
+                data.add(new GalleryItem.Datum(name, abridged(value)));
             }
         }
         return data;
+    }
+
+    static String nameOf(Fields fields, int column) {
+        String name = fields.names().get(column).strip();
+        return name.isEmpty() ? "Column " + (column + 1) : name;
     }
 
     private static String abridged(String value) {

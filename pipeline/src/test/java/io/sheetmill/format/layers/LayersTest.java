@@ -198,6 +198,50 @@ class LayersTest {
         assertThat(renderTables(items.replace(';', '\n'), layout).err()).contains(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            image val=four.png x=1,050      | error: "1,050" is a different number | write 1050 or 1.05
+            image val=four.png width=1.024  | error: "1.024" is a different number | write 1024 or 1.0240
+            image val=four.png rotate=1,125 | error: "1,125" is a different number | write 1125 or 1.1250
+            """)
+    void refusesWhatHasTwoReadings(String layers, String message, String hint) throws IOException {
+        assertThat(render(ITEMS, CANVAS + layers).err()).contains(message, hint);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            image val=four.png x=１２ y=0,125 scaleX=1.125 | image val=four.png x=12 y=0.125 scaleX=1.1250
+            SHEET; bitmaptext val=R font=S                | SHEET; bitmaptext val=R font=s
+            """)
+    void drawsTwoSpellingsAlike(String loose, String plain) throws IOException {
+        assertThat(inkOf(drawn(loose))).isEqualTo(inkOf(drawn(plain)));
+    }
+
+    @Test
+    void aTextNamesAColumnInAnotherCaseUnlessItMayBeALabel() throws IOException {
+        Rectangle value = inkOf(drawn("text val=blue"));
+
+        assertThat(render("filename,INK\na.png,blue", CANVAS + "text val=ink").err())
+                .contains("note: \"ink\" is taken for the column \"INK\"");
+        assertThat(inkOf(output("a.png"))).isEqualTo(value);
+        assertThat(render("filename,INK\na.png,blue", CANVAS + "text val=ink; text val=Ink")
+                        .err())
+                .contains("error: both \"ink\" and \"Ink\" could mean the column \"INK\"");
+        assertThat(render(ITEMS, CANVAS + "text val=Ink").err()).contains("note: \"Ink\" is printed as a label");
+        assertThat(render(ITEMS, CANVAS + "text val=Ink; text val=ink").err()).doesNotContain("note:");
+    }
+
+    @Test
+    void skipsANoteAboveALayoutAndWarnsOfCellsBeyondAHeader() throws IOException {
+        Run run = renderTables("filename\na,b", "Type,Monsters\ntype,width,height\ncanvas,9,9,c");
+
+        assertThat(run.err())
+                .contains(
+                        "layout.csv:1: note: skipped what stands above the header on line 2",
+                        "layout.csv:3:4: warning: cells beyond the header are ignored",
+                        "items.csv:2:2: warning: cells beyond the header are ignored");
+    }
+
     @Test
     void formatNeedsALayout() throws IOException {
         Path items = Files.writeString(folder.resolve("items.csv"), ITEMS);

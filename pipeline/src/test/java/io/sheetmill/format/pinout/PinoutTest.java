@@ -166,6 +166,27 @@ class PinoutTest {
     }
 
     @Test
+    void readsTitlesNamesAndNumbersAsPeopleTypeThem() throws IOException {
+        render("BOX,Big,red,0.5,,,1,90,40;DRAW;BOX,Big,10.5,20", "plain.svg").succeeded();
+        Run run = render(
+                "Wren pins;;Saved,by me;BOX,Big,red,\"0,5\",,,1,90,40;DRAW;box\u00A0,BIG,\"10,5\",２０", "typed.svg");
+
+        assertThat(run.succeeded().err())
+                .contains("board.csv:1: note: skipped what stands above the first command on line 4");
+        assertThat(folder.resolve("typed.svg")).hasSameBinaryContentAs(folder.resolve("plain.svg"));
+        assertThat(render("DRAW;ANCHOR,\"1,050\",0", "out.svg").err()).contains("2:2: error: \"1,050\" is a different");
+        assertThat(render("DRAW;ANCHOR,0,1.050", "out.svg").err()).contains("2:3: error: \"1.050\" is a different");
+    }
+
+    @Test
+    void aRecordCalledDrawMakesNoPinout() throws IOException {
+        assertThat(render("action,effect;Draw,Take a card;Text,Read it", "out.html")
+                        .succeeded()
+                        .err())
+                .contains("records: 2 items");
+    }
+
+    @Test
     void aPageLargerThanA4IsItsOwnSheet() throws IOException {
         assertThat(render("PAGE,A3-L;DRAW", "out.pdf").succeeded().err()).contains("1 item, 1 sheet");
     }

@@ -47,6 +47,22 @@ class StripsMessagesTest {
     }
 
     @Test
+    void readsTitlesAndNamesAsPeopleTypeThem() throws IOException {
+        StripsProject project = new StripsProject(folder);
+        String style = StripsProject.styleWith("figure", "[figure_alias]; dot='black.png'");
+        project.render(style, "s\ndefault,dot\n").succeeded();
+        double[] plain = project.ink();
+        String typed = "Menu,draft\n\n //note\ns\u00A0\nDEFAULT,Dot\n";
+
+        for (Object[] options : new Object[][] {{}, {"-t", folder.resolve("config/s/layout.toml")}}) {
+            assertThat(project.render(style, typed, options).succeeded().err())
+                    .contains("t.csv:1: note: skipped what stands above the style's name on line 4");
+            assertThat(project.ink()).isEqualTo(plain);
+        }
+        assertThat(project.render(style, "S\n,dot\n").status()).isZero();
+    }
+
+    @Test
     void namesAMissingStyle() throws IOException {
         StripsProject project = new StripsProject(folder);
         assertThat(project.render("", "other\n,\n", "--format", "strips").err())
