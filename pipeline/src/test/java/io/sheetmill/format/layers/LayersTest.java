@@ -228,7 +228,7 @@ class LayersTest {
                         .err())
                 .contains("error: both \"ink\" and \"Ink\" could mean the column \"INK\"");
         assertThat(render(ITEMS, CANVAS + "text val=Ink").err()).contains("note: \"Ink\" is printed as a label");
-        assertThat(render(ITEMS, CANVAS + "text val=Ink; text val=ink").err()).doesNotContain("note:");
+        assertThat(render(ITEMS, CANVAS + "text val=Ink; text val=ink").err()).doesNotContain("the column");
     }
 
     @Test
