@@ -12,16 +12,20 @@ import io.sheetmill.format.pinout.PinoutFormat;
 import io.sheetmill.format.records.RecordsFormat;
 import io.sheetmill.format.strips.StripsFormat;
 import io.sheetmill.item.Deck;
+import io.sheetmill.item.JoinedDeck;
 import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.Problem;
 import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Table;
+import io.sheetmill.template.Drawing;
 import io.sheetmill.template.Illustration;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,19 +51,40 @@ public final class Formats {
     private Formats() {}
 
     /**
-     * Reads the template and the first rows.
+     * Reads the template, and the first rows of each worksheet that is asked for.
      *
      * @throws ProblemException if the template is missing or broken, or the header does not fit it
      */
     public static Deck open(Table table, FormatOptions options, Problems problems) {
+        Function<Table, Deck> opener = openerFor(FormatInputs.of(table, options), problems);
+        Deck first = opener.apply(table);
+        Map<String, Deck> decks = new LinkedHashMap<>(Map.of(table.sheetName(), first));
+        for (Table sheet : table.furtherSheets()) {
+            Deck deck = opener.apply(sheet);
+            if (!deck.format().equals(first.format())) {
+                throw new ProblemException(
+                        new Origin(table.name(), sheet.sheetName(), 0, 0),
+                        "this worksheet is in the format " + deck.format() + ", and " + Problem.quote(table.sheetName())
+                                + " in the format " + first.format(),
+                        "print it in a job of its own, or name the format of both with --format");
+            }
+            decks.put(sheet.sheetName(), deck);
+        }
+        return decks.size() == 1 ? first : new JoinedDeck(decks);
+    }
+
+    /** Returns what opens the table or another sheet of its workbook, with the same fonts and the same drawing. */
+    private static Function<Table, Deck> openerFor(FormatInputs inputs, Problems problems) {
+        Table table = inputs.table();
+        FormatOptions options = inputs.options();
         String format = options.format();
         Path template = options.template();
-        FormatInputs inputs = FormatInputs.of(table, options);
         for (PixelFormat candidate : PIXEL_FORMATS.values()) {
             if (format == null
                     ? !isSvg(template) && candidate.recognises(inputs)
                     : candidate.equals(PIXEL_FORMATS.get(format))) {
-                return candidate.open(inputs, problems);
+                return sheet ->
+                        candidate.open(new FormatInputs(sheet, options, inputs.fonts(), inputs.svgLoader()), problems);
             }
         }
         if (template == null) {
@@ -68,12 +93,10 @@ public final class Formats {
                     "this table needs a template",
                     "name an SVG file with -t, or make a catalogue with only -o NAME.html");
         }
-        SvgDeckInputs svgInputs = new SvgDeckInputs(
-                table,
-                inputs.svgLoader().open(template, problems),
-                inputs.finder(table.folder(), template.resolveSibling("")),
-                options);
-        return new SvgFormatDetector(svgInputs).open(format, problems);
+        Drawing drawing = inputs.svgLoader().open(template, problems);
+        FileFinder cellFiles = inputs.finder(table.folder(), template.resolveSibling(""));
+        return sheet ->
+                new SvgFormatDetector(new SvgDeckInputs(sheet, drawing, cellFiles, options)).open(format, problems);
     }
 
     /** Tells whether the lengths of a format are pixels, which have a printed size only once they are printed. */

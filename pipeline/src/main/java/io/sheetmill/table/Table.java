@@ -1,5 +1,6 @@
 package io.sheetmill.table;
 
+import io.sheetmill.problem.Problems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -24,10 +25,18 @@ public interface Table extends AutoCloseable {
         return "";
     }
 
-    /** Returns the visible sheets of its workbook, in order, or just this table if it is not from one or was chosen by name. */
+    /** Returns the sheets of its workbook that {@code --worksheet} asks for, or else all that are visible; or just this table. */
     default List<Table> visibleSheets() {
         return List.of(this);
     }
+
+    /** Returns the sheets that {@code --worksheet} asks for and that no pass has opened, in the order given. */
+    default List<Table> furtherSheets() {
+        return List.of();
+    }
+
+    /** Says which worksheets were left unread, and what was assumed about the others, once the job has opened all it wants. */
+    default void reportAssumptions(Problems problems) {}
 
     /**
      * Returns this table as typed commands are read: spaces at the start of a cell are skipped, and a backslash escapes
@@ -44,9 +53,20 @@ public interface Table extends AutoCloseable {
 
     /**
      * Says how to know the header, before the first pass. A piped table that starts with one is read as it arrives. Any
-     * other is first read to its end, since later lines may show that the first is a title, in another dialect.
+     * other is first read to its end, since later lines may show that the first is a title, in another dialect. A
+     * workbook looks for the sheet that has one, and leaves out the empty columns at its left.
      */
-    default void expectHeader(Predicate<Row> isHeader) {}
+    default void expectHeader(Predicate<Row> isHeader) {
+        expectHeader(isHeader, rows -> false);
+    }
+
+    /**
+     * Does the same for a format whose first column may be empty.
+     *
+     * @param ownsEmptyColumn is given a header and the next rows that are not blank, all starting with an empty cell,
+     *     and tells whether that column is part of the table
+     */
+    default void expectHeader(Predicate<Row> isHeader, Predicate<List<Row>> ownsEmptyColumn) {}
 
     /** Returns false if it is quick to see that no cell holds {@code word}, which is in lower case, in any letter case. */
     default boolean mayHold(String word) {

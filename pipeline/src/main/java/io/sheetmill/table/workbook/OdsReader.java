@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an OpenDocument spreadsheet (.ods), whose sheets follow each other in one XML file. */
 record OdsReader(Path file) implements WorkbookReader {
@@ -27,23 +29,50 @@ record OdsReader(Path file) implements WorkbookReader {
                     hidingStyles.add(style);
                 } else if (xml.name().equals("table")) {
                     boolean isVisible = !hidingStyles.contains(xml.attribute("style-name", ""));
-                    tabs.add(new Tab(xml.attribute("name", ""), isVisible, Integer.toString(tabs.size())));
-                    xml.finish(null);
+                    String name = xml.attribute("name", "");
+                    boolean isEmpty = true;
+                    for (int table = xml.depth(); xml.next(table); ) {
+                        isEmpty = isEmpty && !OdsSheetReader.hasContent(xml);
+                    }
+                    tabs.add(new Tab(name, isVisible, isEmpty, Integer.toString(tabs.size())));
+                } else if (xml.name().equals("dde-links")) { // They hold tables too, after the last sheet.
+                    break;
                 }
             }
         }
         return tabs;
     }
 
+    /** The file holds what each cell showed to whoever saved it, so the language makes no difference. */
     @Override
-    public void read(Tab tab, SheetSpoolWriter cells) throws IOException {
+    public void read(Tab tab, @Nullable Locale language, SheetSpoolWriter cells) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile());
                 XmlCursor xml = contentOf(zip)) {
-            for (int before = Integer.parseInt(tab.address()); xml.find("table", 0) && before > 0; before--) {
-                xml.finish(null);
+            OdsFonts fonts = namedStylesOf(zip);
+            for (int before = Integer.parseInt(tab.address()); xml.next(0); ) {
+                if (xml.name().equals("style")) {
+                    fonts.readStyle(xml);
+                } else if (xml.name().equals("table") && before-- > 0) {
+                    xml.finish(null);
+                } else if (xml.name().equals("table")) {
+                    new OdsSheetReader(xml, fonts, cells).read();
+                    return;
+                }
             }
-            new OdsSheetReader(xml, cells).read();
         }
+    }
+
+    private static OdsFonts namedStylesOf(ZipFile zip) throws IOException {
+        OdsFonts fonts = new OdsFonts();
+        ZipEntry styles = zip.getEntry("styles.xml");
+        if (styles != null) {
+            try (XmlCursor xml = new XmlCursor(zip.getInputStream(styles))) {
+                while (xml.find("style", 0)) {
+                    fonts.readStyle(xml);
+                }
+            }
+        }
+        return fonts;
     }
 
     private static XmlCursor contentOf(ZipFile zip) throws IOException {

@@ -1,17 +1,18 @@
 package io.sheetmill.table.workbook;
 
 import io.sheetmill.files.ScratchFile;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 
 /** The texts that Excel's cells refer to by number. They can outgrow the heap, so they live in temporary files. */
 final class SharedStrings {
     /** Delivers the texts in order. */
     interface Source {
-        void deliver(Consumer<String> each) throws IOException;
+        void deliver(Consumer<RichText> each) throws IOException;
     }
 
     private final ByteBuffer starts;
@@ -22,24 +23,25 @@ final class SharedStrings {
                 ScratchFile content = Workbook.newScratchFile()) {
             DataOutputStream indexOut = new DataOutputStream(index.output());
             DataOutputStream contentOut = new DataOutputStream(content.output());
-            source.deliver(text -> write(text.getBytes(StandardCharsets.UTF_8), indexOut, contentOut));
+            source.deliver(text -> write(text, indexOut, contentOut));
             starts = mapped(index, indexOut);
             texts = mapped(content, contentOut);
         }
     }
 
-    String get(int number) {
-        int start = starts.getInt(Math.multiplyExact(number, Integer.BYTES));
-        byte[] text = new byte[texts.getInt(start)];
-        texts.get(start + Integer.BYTES, text);
-        return new String(text, StandardCharsets.UTF_8);
+    RichText get(int number) throws IOException {
+        int place = Math.multiplyExact(number, Integer.BYTES);
+        int start = starts.getInt(place);
+        int end = place + Integer.BYTES < starts.limit() ? starts.getInt(place + Integer.BYTES) : texts.limit();
+        byte[] text = new byte[end - start];
+        texts.get(start, text);
+        return RichText.read(new DataInputStream(new ByteArrayInputStream(text)));
     }
 
-    private static void write(byte[] text, DataOutputStream index, DataOutputStream content) {
+    private static void write(RichText text, DataOutputStream index, DataOutputStream content) {
         try {
             index.writeInt(content.size());
-            content.writeInt(text.length);
-            content.write(text);
+            text.write(content);
         } catch (IOException failure) {
             throw WorkbookProblems.noScratchSpace(failure);
         }

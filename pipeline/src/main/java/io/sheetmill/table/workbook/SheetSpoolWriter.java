@@ -5,7 +5,9 @@ import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * Writes the row, column and text of each cell of a sheet that is not empty to a temporary file, within the size
@@ -16,17 +18,33 @@ final class SheetSpoolWriter {
     static final int END = 0;
 
     /** As many as LibreOffice's very large sheets have, and sixteen times Excel's. */
-    private static final int MOST_ROWS = 1 << 24;
+    static final int MOST_ROWS = 1 << 24;
 
-    private static final int BYTES_AROUND_TEXT = 3 * Integer.BYTES;
+    private static final int BYTES_AROUND_TEXT = 4 * Integer.BYTES;
 
     private final Origin sheet;
     private final DataOutputStream spool;
+    private final ScratchFile file;
+    private final SheetRemarks remarks;
+    private final List<MergedCells.Range> merged = new ArrayList<>();
     private int lastRow = 1;
 
     SheetSpoolWriter(Origin sheet, ScratchFile file) {
         this.sheet = sheet;
         this.spool = new DataOutputStream(file.output());
+        this.file = file;
+        this.remarks = new SheetRemarks(sheet);
+    }
+
+    SheetRemarks remarks() {
+        return remarks;
+    }
+
+    void merge(MergedCells.Range range) {
+        boolean isSeveral = range.bottom() > range.top() || range.right() > range.left();
+        if (isSeveral && range.top() > 0 && range.left() > 0) {
+            merged.add(range);
+        }
     }
 
     Origin at(int row, int column) {
@@ -43,7 +61,8 @@ final class SheetSpoolWriter {
         Limit.COLUMNS.check(column, at(row, 0), "delete the columns that are not in use");
     }
 
-    void put(int row, int column, String text) throws IOException {
+    void put(int row, int column, RichText cell) throws IOException {
+        String text = cell.text();
         if (text.isEmpty()) {
             return;
         }
@@ -53,23 +72,24 @@ final class SheetSpoolWriter {
         lastRow = row;
         checkColumn(row, column);
         Limit.CELL_SIZE.check(text.length(), at(row, column), WorkbookProblems.LONG_CELL);
-        byte[] bytes = text.replace("\r\n", "\n").replace('\r', '\n').getBytes(StandardCharsets.UTF_8);
-        expect(row, 1, bytes.length, 1);
+        expect(row, 1, text.length(), 1);
+        remarks.filled(row, column);
         try {
             spool.writeInt(row);
             spool.writeInt(column);
-            spool.writeInt(bytes.length);
-            spool.write(bytes);
+            cell.withLineFeeds().write(spool);
         } catch (IOException failure) {
             throw WorkbookProblems.noScratchSpace(failure);
         }
     }
 
-    void finish() {
+    UnpackedSheet finish() {
         try (spool) {
             spool.writeInt(END);
         } catch (IOException failure) {
             throw WorkbookProblems.noScratchSpace(failure);
         }
+        merged.sort(Comparator.comparingInt(MergedCells.Range::top));
+        return new UnpackedSheet(sheet, file, merged, remarks);
     }
 }

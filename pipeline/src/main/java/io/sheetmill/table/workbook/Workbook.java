@@ -4,17 +4,21 @@ import io.sheetmill.files.ScratchFile;
 import io.sheetmill.problem.Limit;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
-import io.sheetmill.problem.ProblemException;
-import io.sheetmill.problem.Spelling;
-import io.sheetmill.table.Rows;
+import io.sheetmill.problem.Problems;
+import io.sheetmill.table.TableBytes;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An .xlsx, .xls or .ods file and its worksheets. The file format is told from its content, never from its name. */
@@ -22,19 +26,25 @@ public final class Workbook implements AutoCloseable {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] COMPOUND_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
-    private final Origin origin;
+    private final TableBytes source;
+    private final @Nullable Locale language;
+    private final Problems problems;
     private final WorkbookReader reader;
     private final List<WorkbookReader.Tab> tabs;
-    private final Map<String, ScratchFile> unpacked = new HashMap<>();
+    private final Map<String, UnpackedSheet> unpacked = new HashMap<>();
+    private final Set<String> read = new LinkedHashSet<>();
 
-    /** Finds the sheets of a file for which {@link #isOne} holds. Nothing stays open. */
-    Workbook(Path file, Origin origin) {
-        this.origin = origin;
+    /** Takes over a file for which {@link #isOne} holds, and finds its sheets. */
+    Workbook(TableBytes source, @Nullable Locale language, Problems problems) throws IOException {
+        this.source = source;
+        this.language = language;
+        this.problems = problems;
+        Path file = source.file();
         try {
-            this.reader = readerFor(file, origin);
+            this.reader = readerFor(file, source.origin());
             this.tabs = reader.tabs();
         } catch (IOException | RuntimeException failure) {
-            throw WorkbookProblems.explain(origin, failure);
+            throw WorkbookProblems.explain(source.origin(), failure);
         }
     }
 
@@ -44,66 +54,64 @@ public final class Workbook implements AutoCloseable {
         return Arrays.equals(signature, ZIP) || Arrays.equals(signature, COMPOUND_FILE);
     }
 
-    List<String> visibleSheets() {
-        return tabs.stream()
-                .filter(WorkbookReader.Tab::isVisible)
-                .map(WorkbookReader.Tab::name)
-                .toList();
+    TableBytes source() {
+        return source;
     }
 
-    /** Returns the name of the sheet that the user means, even a hidden one, or else of the first visible sheet. */
-    String choose(@Nullable String wanted) {
-        if (wanted == null) {
-            return visibleSheets().stream()
-                    .findFirst()
-                    .orElseThrow(() -> new ProblemException(
-                            origin, "the workbook has no visible worksheet", "name a hidden one with --worksheet"));
-        }
-        List<String> names = tabs.stream().map(WorkbookReader.Tab::name).toList();
-        if (names.contains(wanted)) {
-            return wanted;
-        }
-        List<String> alike = names.stream()
-                .filter(name -> name.strip().equalsIgnoreCase(wanted.strip()))
-                .toList();
-        if (alike.size() == 1) {
-            return alike.get(0);
-        }
-        String nearest = Spelling.nearest(wanted, names)
-                .map(name -> Spelling.didYouMean(name) + " ")
-                .orElse("");
-        throw new ProblemException(
-                origin,
-                "no worksheet " + Problem.quote(wanted),
-                nearest + (nearest.isEmpty() ? "the" : "The") + " worksheets are " + Spelling.list(names));
+    List<WorkbookReader.Tab> tabs() {
+        return tabs;
     }
 
-    /** Starts a pass over the sheet of exactly this name, which is read into a temporary file the first time. */
-    synchronized Rows open(String name) {
-        Origin sheet = new Origin(origin.file(), name, 0, 0);
-        return new SheetSpoolReader(sheet, unpacked.computeIfAbsent(name, key -> unpack(sheet)));
+    /** Returns the sheet of exactly this name for a look at it, which reports nothing. It is unpacked only once. */
+    synchronized UnpackedSheet sheet(String name) {
+        return unpacked.computeIfAbsent(name, this::unpack);
     }
 
-    /** Frees the unpacked sheets. */
+    /** Returns a sheet that the job takes its rows from, and the first time reports what is amiss with its cells. */
+    synchronized UnpackedSheet read(String name) {
+        UnpackedSheet sheet = sheet(name);
+        if (read.add(name)) {
+            sheet.remarks().reportTo(problems);
+        }
+        return sheet;
+    }
+
+    /** Returns those of {@code names} that have not been {@linkplain #read read}. */
+    synchronized List<String> unread(List<String> names) {
+        return names.stream().filter(name -> !read.contains(name)).toList();
+    }
+
+    /** Returns one note for all the sheets that have been read. */
+    synchronized Optional<Problem> languageNote() {
+        return read.stream()
+                .flatMap(name -> sheet(name).remarks().languageNote().stream())
+                .findFirst();
+    }
+
+    /** Frees the unpacked sheets and the file. */
     @Override
     public synchronized void close() {
-        unpacked.values().forEach(ScratchFile::close);
+        unpacked.values().forEach(sheet -> sheet.spool().close());
+        reader.close();
+        source.close();
     }
 
-    private ScratchFile unpack(Origin sheet) {
+    private UnpackedSheet unpack(String name) {
+        Origin sheet = new Origin(source.origin().file(), name, 0, 0);
         WorkbookReader.Tab tab = tabs.stream()
-                .filter(each -> each.name().equals(sheet.sheet()))
+                .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow();
         ScratchFile spool = newScratchFile();
         try {
             SheetSpoolWriter cells = new SheetSpoolWriter(sheet, spool);
-            reader.read(tab, cells);
-            cells.finish();
-            return spool;
+            reader.read(tab, language, cells);
+            return cells.finish();
         } catch (IOException | RuntimeException failure) {
             spool.close();
             throw WorkbookProblems.explain(sheet, failure);
+        } finally {
+            Reference.reachabilityFence(source); // The reader knows only its path.
         }
     }
 
@@ -123,6 +131,6 @@ public final class Workbook implements AutoCloseable {
             }
         }
         Limit.WORKBOOK_SIZE.check(Files.size(file), origin, WorkbookProblems.TOO_LARGE);
-        return new XlsReader(file, origin);
+        return XlsReader.readerFor(file, origin);
     }
 }

@@ -1,6 +1,7 @@
 package io.sheetmill.table.workbook;
 
 import io.sheetmill.problem.Origin;
+import io.sheetmill.problem.ProblemException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -35,9 +36,14 @@ record XlsxReader(Path file, Origin origin) implements WorkbookReader {
             try (XmlCursor xml = new XmlCursor(parts.open(parts.workbook))) {
                 while (xml.find("sheet", 0)) {
                     boolean isVisible = xml.attribute("state", "visible").equals("visible");
-                    Link link = parts.link(xml.attribute("id", ""));
-                    if (link.is("worksheet")) { // A chart can have a tab of its own.
-                        tabs.add(new Tab(xml.attribute("name", ""), isVisible, link.part()));
+                    String id = xml.attribute("id", "");
+                    // The entry of an old macro links to nothing, and a chart or a macro can have a tab of its own.
+                    if (id.isEmpty() || (!isVisible && !parts.links.containsKey(id))) {
+                        continue;
+                    }
+                    Link link = parts.link(id);
+                    if (link.is("worksheet")) {
+                        tabs.add(new Tab(xml.attribute("name", ""), isVisible, isEmpty(parts, link), link.part()));
                     }
                 }
             }
@@ -45,30 +51,39 @@ record XlsxReader(Path file, Origin origin) implements WorkbookReader {
         return tabs;
     }
 
+    private static boolean isEmpty(Parts parts, Link sheet) {
+        try (XmlCursor xml = new XmlCursor(parts.open(sheet.part()))) {
+            return !XlsxSheetReader.hasContent(xml);
+        } catch (IOException | ProblemException reportedIfItIsRead) {
+            return false;
+        }
+    }
+
     @Override
-    public void read(Tab tab, SheetSpoolWriter cells) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile());
-                ExcelNumberFormatter styles = new ExcelNumberFormatter()) {
+    public void read(Tab tab, @Nullable Locale language, SheetSpoolWriter cells) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
             Parts parts = new Parts(zip);
-            readEpoch(parts.open(parts.workbook), styles);
+            ExcelStyles styles = new ExcelStyles(language);
+            boolean calculatesOnLoad = false;
+            try (XmlCursor xml = new XmlCursor(parts.open(parts.workbook))) {
+                while (xml.next(0)) {
+                    if (xml.name().equals("workbookPr") && xml.depth() == 2) {
+                        styles.countFrom1904(XlsxSheetReader.isTrue(xml.attribute("date1904", "0")));
+                    } else if (xml.name().equals("calcPr")) {
+                        calculatesOnLoad = XlsxSheetReader.isTrue(xml.attribute("fullCalcOnLoad", "0"));
+                    }
+                }
+            }
             readStyles(parts.openAny("styles"), styles);
             InputStream texts = parts.openAny("sharedStrings");
             SharedStrings strings = new SharedStrings(each -> readStrings(texts, each));
             try (XmlCursor xml = new XmlCursor(parts.open(tab.address()))) {
-                new XlsxSheetReader(xml, styles, strings).read(cells);
+                new XlsxSheetReader(xml, styles, strings, cells, calculatesOnLoad).read();
             }
         }
     }
 
-    private static void readEpoch(InputStream part, ExcelNumberFormatter styles) throws IOException {
-        try (XmlCursor xml = new XmlCursor(part)) {
-            if (xml.find("workbookPr", 0)) {
-                styles.countFrom1904(XlsxSheetReader.isTrue(xml.attribute("date1904", "0")));
-            }
-        }
-    }
-
-    private static void readStyles(@Nullable InputStream part, ExcelNumberFormatter styles) throws IOException {
+    private static void readStyles(@Nullable InputStream part, ExcelStyles styles) throws IOException {
         if (part == null) {
             return;
         }
@@ -79,16 +94,20 @@ record XlsxReader(Path file, Origin origin) implements WorkbookReader {
                     while (xml.find("numFmt", list)) {
                         styles.defineFormat(xml.number("numFmtId", 0), xml.attribute("formatCode", "General"));
                     }
+                } else if (xml.name().equals("fonts")) {
+                    while (xml.find("font", list)) {
+                        styles.addFont(XlsxSheetReader.font(xml));
+                    }
                 } else if (xml.name().equals("cellXfs")) {
                     while (xml.find("xf", list)) {
-                        styles.addStyle(xml.number("numFmtId", 0));
+                        styles.addStyle(xml.number("numFmtId", 0), xml.number("fontId", 0));
                     }
                 }
             }
         }
     }
 
-    private static void readStrings(@Nullable InputStream part, Consumer<String> each) throws IOException {
+    private static void readStrings(@Nullable InputStream part, Consumer<RichText> each) throws IOException {
         if (part == null) {
             return;
         }

@@ -47,6 +47,17 @@ final class XmlCursor implements Closeable {
         return value == null ? otherwise : value;
     }
 
+    /** Tells whether an attribute of this name, in any namespace, has {@code value}. */
+    boolean hasAttribute(String name, String value) {
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            if (reader.getAttributeLocalName(i).equals(name)
+                    && reader.getAttributeValue(i).equals(value)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     int number(String attribute, int otherwise) {
         String value = reader.getAttributeValue(null, attribute);
         return value == null ? otherwise : Integer.parseInt(value.strip());
