@@ -39,7 +39,8 @@ final class SvgFormatDetector {
 
     /** Opens the table in {@code format}, or in the one that it appears to have. */
     Deck open(@Nullable String format, Problems problems) {
-        table.expectHeader(row -> merge.isHeader(row) || countersheet.isHeader(row));
+        table.expectHeader(
+                row -> merge.isHeader(row) || countersheet.isHeader(row), new EmptyCountColumn(countersheet));
         FirstRows sample = new FirstRows(table);
         if (!sample.has(0)) {
             throw new ProblemException(

@@ -121,6 +121,7 @@ public record JobInputs(
                 .map(Path::of)
                 .ifPresent(options.confinement()::notice);
         settings.given(Options.TEMPLATE).ifPresent(options.confinement()::notice);
+        table.reportAssumptions(problems);
         problems.endStep();
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * One row of a table, exactly as it was typed. Blank rows are rows too, since some formats give them a meaning.
  *
- * @param origin where the row starts
+ * @param origin where the row starts; it has a column only if the first cell is not in the first
  * @param emphases the words that a workbook has in bold or italics
  */
 public record Row(Origin origin, List<String> cells, List<Emphasis> emphases) {
@@ -35,7 +35,7 @@ public record Row(Origin origin, List<String> cells, List<Emphasis> emphases) {
     }
 
     public Origin originOf(int index) {
-        return origin.atColumn(index + 1);
+        return origin.atColumn(Math.max(1, origin.column()) + index);
     }
 
     public boolean isBlank() {

@@ -37,7 +37,12 @@ final class PipedTable implements Table {
     }
 
     @Override
-    public void expectHeader(Predicate<Row> isHeader) {
+    public void expectHeader(Predicate<Row> isHeader, Predicate<List<Row>> ownsEmptyColumn) {
+        tryAsItArrives(isHeader);
+        table().expectHeader(isHeader, ownsEmptyColumn);
+    }
+
+    private void tryAsItArrives(Predicate<Row> isHeader) {
         if (settled != null || !options.worksheets().isEmpty()) {
             return;
         }
@@ -67,6 +72,16 @@ final class PipedTable implements Table {
     @Override
     public List<Table> visibleSheets() {
         return table().visibleSheets();
+    }
+
+    @Override
+    public List<Table> furtherSheets() {
+        return table().furtherSheets();
+    }
+
+    @Override
+    public void reportAssumptions(Problems problems) {
+        table().reportAssumptions(problems);
     }
 
     @Override
