@@ -2,6 +2,7 @@ package io.sheetmill.format;
 
 import io.sheetmill.files.FileFinder;
 import io.sheetmill.format.binding.SvgDeckInputs;
+import io.sheetmill.format.binding.WorksheetHeaders;
 import io.sheetmill.format.countersheet.CountersheetFormat;
 import io.sheetmill.format.input.FormatInputs;
 import io.sheetmill.format.input.FormatOptions;
@@ -95,8 +96,9 @@ public final class Formats {
         }
         Drawing drawing = inputs.svgLoader().open(template, problems);
         FileFinder cellFiles = inputs.finder(table.folder(), template.resolveSibling(""));
-        return sheet ->
-                new SvgFormatDetector(new SvgDeckInputs(sheet, drawing, cellFiles, options)).open(format, problems);
+        WorksheetHeaders headers = new WorksheetHeaders();
+        return sheet -> new SvgFormatDetector(new SvgDeckInputs(sheet, drawing, cellFiles, options, headers))
+                .open(format, problems);
     }
 
     /** Tells whether the lengths of a format are pixels, which have a printed size only once they are printed. */

@@ -122,6 +122,10 @@ public final class ColumnBinder {
         return templateFinder;
     }
 
+    public WorksheetHeaders worksheetHeaders() {
+        return inputs.worksheetHeaders();
+    }
+
     TemplateCache templateCache() {
         return templateCache;
     }

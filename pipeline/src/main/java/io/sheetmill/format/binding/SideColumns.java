@@ -48,6 +48,7 @@ final class SideColumns {
         if (columns.stream().noneMatch(SideColumns::replacesAutonumber)) {
             columns.add(HeaderColumn.AUTONUMBER);
         }
+        columns.addAll(binder.worksheetHeaders().missingFrom(header, columns, bindable));
     }
 
     BindableNames bindable() {

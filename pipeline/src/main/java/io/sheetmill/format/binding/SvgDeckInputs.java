@@ -9,5 +9,7 @@ import io.sheetmill.template.Drawing;
  * The table, the SVG and the options from which a {@code countersheet} or {@code merge} deck is opened.
  *
  * @param cellFiles finds the pictures that cells name
+ * @param worksheetHeaders shared by the decks of one workbook
  */
-public record SvgDeckInputs(Table table, Drawing drawing, FileFinder cellFiles, FormatOptions options) {}
+public record SvgDeckInputs(
+        Table table, Drawing drawing, FileFinder cellFiles, FormatOptions options, WorksheetHeaders worksheetHeaders) {}

@@ -57,6 +57,7 @@ public final class MergeFormat {
                     "no column matches a name or a placeholder in the template",
                     (hint.isEmpty() ? "" : hint + "; ") + "the header has to be the first row");
         }
+        binder.worksheetHeaders().add(header);
         return new MergeDeck(table, header, binder, page, bound, MergeDeck.claimCount(bound));
     }
 }
