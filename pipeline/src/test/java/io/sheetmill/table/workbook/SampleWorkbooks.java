@@ -5,11 +5,18 @@ import io.sheetmill.table.Table;
 import io.sheetmill.table.TableOptions;
 import io.sheetmill.table.detect.Tables;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** The sample deck in its forms, and variations on it. */
 final class SampleWorkbooks {
@@ -20,11 +27,7 @@ final class SampleWorkbooks {
     static Table open(Path file, String worksheet) {
         return Tables.open(
                 file.toString(),
-                new TableOptions(
-                        null,
-                        null,
-                        java.util.stream.Stream.ofNullable(worksheet).toList(),
-                        null),
+                new TableOptions(null, null, Stream.ofNullable(worksheet).toList(), null),
                 problem -> {});
     }
 
@@ -39,6 +42,32 @@ final class SampleWorkbooks {
             Files.writeString(zip.getPath(part), content);
         }
         return copy;
+    }
+
+    /** Writes a workbook of the {@code kind} xlsx or xls. */
+    static Path excel(Path folder, String kind, Consumer<Workbook> content) throws IOException {
+        Path file = folder.resolve("book." + kind);
+        try (Workbook book = kind.equals("xls") ? new HSSFWorkbook() : new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(file)) {
+            content.accept(book);
+            book.write(out);
+        }
+        return file;
+    }
+
+    /** Adds a sheet of texts, with commas between the cells of a row. */
+    static Sheet sheet(Workbook book, String name, String... rows) {
+        Sheet sheet = book.createSheet(name);
+        for (int row = 0; row < rows.length; row++) {
+            String[] cells = rows[row].split(",", -1);
+            sheet.createRow(row);
+            for (int column = 0; column < cells.length; column++) {
+                if (!cells[column].isEmpty()) {
+                    sheet.getRow(row).createCell(column).setCellValue(cells[column]);
+                }
+            }
+        }
+        return sheet;
     }
 
     static Table ods(Path folder, String rows) throws IOException {

@@ -89,7 +89,8 @@ class WorkbookProblemsTest {
                 .hasSize(4_000_000);
         assertThatThrownBy(() -> SampleWorkbooks.cells(SampleWorkbooks.ods(folder, spaces.formatted(4_000_001))))
                 .hasMessageContainingAll("Cards!A1", "over the limit \"cell size\"");
-        assertThat(SampleWorkbooks.cells(SampleWorkbooks.xlsx(folder, "<row><c r='XFD1'><v>1</v></c></row>"))
+        assertThat(SampleWorkbooks.cells(
+                                SampleWorkbooks.xlsx(folder, "<row><c><v>1</v></c><c r='XFD1'><v>1</v></c></row>"))
                         .get(0))
                 .hasSize(16_384);
         assertThatThrownBy(() ->

@@ -177,22 +177,25 @@ final class NumberWriter {
                 .setScale(0, RoundingMode.HALF_UP)
                 .toBigInteger();
         showsValue = parts.signum() != 0;
-        List<FormatToken> before = tokens.subList(0, start);
-        boolean isMixed = FormatToken.count(Kind.DIGIT, before) > 0;
-        BigInteger units = isMixed ? parts.divide(denominator) : BigInteger.ZERO;
-        BigInteger numerator = parts.subtract(units.multiply(denominator));
-        String padding = String.valueOf(FormatToken.PADDING);
-        String after = whole(tokens.subList(end, tokens.size()), BigInteger.ZERO, false);
-        if (isMixed && numerator.signum() == 0) {
-            while (!tokens.get(start - 1).is(Kind.DIGIT)) {
-                start--;
-            }
-            List<FormatToken> alone = new ArrayList<>(tokens.subList(0, start - 1));
-            alone.add(new FormatToken(Kind.DIGIT, "0"));
-            return whole(alone, units, isGrouped) + after;
+        int endOfUnits = start;
+        while (endOfUnits > 0 && !tokens.get(endOfUnits - 1).is(Kind.DIGIT)) {
+            endOfUnits--;
         }
-        String above = numerator.signum() == 0 ? "0" : whole(tokens.subList(start, slash), numerator, false);
-        return padding + whole(before, units, isGrouped) + above.replace(padding, "") + "/" + denominator + after;
+        BigInteger units = endOfUnits > 0 ? parts.divide(denominator) : BigInteger.ZERO;
+        BigInteger numerator = parts.subtract(units.multiply(denominator));
+        List<FormatToken> before = new ArrayList<>(tokens.subList(0, endOfUnits));
+        String after = whole(tokens.subList(end, tokens.size()), BigInteger.ZERO, false);
+        if (endOfUnits > 0 && numerator.signum() == 0) {
+            before.set(endOfUnits - 1, new FormatToken(Kind.DIGIT, "0"));
+            return whole(before, units, isGrouped) + after;
+        }
+        // What parts the units from the fraction is left out with them.
+        if (endOfUnits == 0
+                || units.signum() > 0
+                || before.get(endOfUnits - 1).text().equals("0")) {
+            before.addAll(tokens.subList(endOfUnits, start));
+        }
+        return whole(before, units, isGrouped) + numerator + "/" + denominator + after;
     }
 
     private static int bestDenominator(double part, int digits) {
