@@ -155,7 +155,7 @@ final class OdsSheetReader {
         // Spaces around a number only align it.
         boolean isNumber = runs.isEmpty() && !type.isEmpty() && !type.equals("string");
         return new Cell(
-                new RichText(isNumber ? shown.strip() : shown, runs).inCellWith(font),
+                OdsFonts.textOf(isNumber ? shown.strip() : shown, runs, font),
                 isError || (isFormula && ERROR.matcher(shown).matches()) ? Fault.ERROR_VALUE : Fault.NONE);
     }
 

@@ -132,6 +132,13 @@ class WorkbookCellsTest {
     }
 
     @Test
+    void anOdsStyleIsBoldForOneKindOfScript() throws IOException {
+        Path file = ods("<style name='B' family='text'><text-properties font-weight-asian='bold'/></style>", """
+                <table-row><table-cell><p><span style-name="B">a</span> <span style-name="B">狐</span></p></table-cell></table-row>""");
+        assertThat(open(file).open().next().emphases()).containsExactly(new Row.Emphasis(0, 2, 3, true, false));
+    }
+
+    @Test
     void aFormulaMayComeToNothingOrToZero() throws IOException {
         String sheet = "<w><sheetData><row><c t='str'><f>A2</f><v/></c><c><f>1-1</f><v>0</v></c></row></sheetData></w>";
         Path file = SampleWorkbooks.with(folder, "deck.xlsx", "xl/worksheets/sheet2.xml", sheet);
