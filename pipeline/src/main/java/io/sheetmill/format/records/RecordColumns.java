@@ -24,17 +24,20 @@ import org.jspecify.annotations.Nullable;
 record RecordColumns(Row header, List<String> names) {
     /** Reads the header: of the first rows, the one that has most of the properties that {@code template} names. */
     static RecordColumns of(Table table, @Nullable Table template, Problems problems) {
-        List<Row> first = TitleRows.candidates(table, Row::isBlank);
-        if (first.isEmpty()) {
-            throw new ProblemException(
-                    table.bytes().origin(), "the table is empty", "write a header, and a row for each record");
-        }
         Set<String> wanted = Stream.ofNullable(template)
                 .flatMap(rows -> rows.open().stream())
                 .filter(row -> !Words.fold(row.cell(0)).matches("#.*|_(sub)?title|_show"))
                 .map(row -> Words.fold(row.cell(1)))
                 .filter(name -> !name.isEmpty())
                 .collect(Collectors.toSet());
+        if (!wanted.isEmpty() && !table.sheetName().isEmpty()) {
+            table.expectHeader(row -> row.cells().stream().map(Words::fold).anyMatch(wanted::contains));
+        }
+        List<Row> first = TitleRows.candidates(table, Row::isBlank);
+        if (first.isEmpty()) {
+            throw new ProblemException(
+                    table.bytes().origin(), "the table is empty", "write a header, and a row for each record");
+        }
         Row header = Collections.max(
                 first,
                 Comparator.comparingLong(row -> row.cells().stream()

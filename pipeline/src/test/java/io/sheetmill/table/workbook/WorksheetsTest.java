@@ -115,6 +115,19 @@ class WorksheetsTest {
     }
 
     @Test
+    void aCatalogueFindsTheSheetThatFitsItsTemplate() throws IOException {
+        write(book -> {
+            sheet(book, "Notes", "Laminate them");
+            sheet(book, "Seeds", "Our seeds", ",,variety,crop", ",,Blue Ferry,Bean");
+        });
+        Path form = Files.writeString(
+                folder.resolve("form.csv"), "Text,Property,Enumeration,Notes\nName,variety\nCrop,crop\n");
+        Run run = Run.of("render", table, "-t", form, "-o", folder.resolve("site/index.html"));
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(folder.resolve("site/index.html")).content().contains("Blue Ferry");
+    }
+
+    @Test
     void aCatalogueWarnsThatItTakesOneSheet() throws IOException {
         write(WorksheetsTest::severalSheets);
         Run run = Run.of(
