@@ -1,6 +1,7 @@
 package io.sheetmill.cli;
 
 import io.sheetmill.files.Confinement;
+import io.sheetmill.files.FileReferences;
 import io.sheetmill.format.binding.SampleColumns;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
@@ -18,12 +19,15 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Base64;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,6 +38,7 @@ final class StarterProject {
             List.of("cards", "tutorial", "counters", "badges", "layers", "strips", "pinout", "records");
 
     private static final String EXAMPLES = "io/sheetmill/cli/examples";
+    private static final Pattern EMBEDDED = Pattern.compile("data:image/(\\w++)[^,]*;base64,");
     private static final String IGNORE_FILE = ".gitignore";
 
     private static final String JOB_FILE = """
@@ -72,6 +77,7 @@ final class StarterProject {
         String drawing = String.valueOf(svg.getFileName());
         String stem = drawing.substring(0, drawing.lastIndexOf('.'));
         StarterProject project = new StarterProject();
+        columns.replaceAll((header, cell) -> project.asFile(cell, stem));
         // Excel takes a table for UTF-8 only if it has a byte order mark.
         String table = csvRow(columns.keySet()) + csvRow(columns.values());
         project.add(stem + ".csv", (table.matches("(?s)\\p{ASCII}*+") ? "" : "\uFEFF") + table);
@@ -82,6 +88,21 @@ final class StarterProject {
                         tomlString(drawing),
                         tomlString("out/" + stem.replaceAll("[{}]", "") + ".pdf")));
         return project;
+    }
+
+    /** Adds an embedded picture as a file, since it is too long for a spreadsheet's cell, and returns its name. Any other cell stays. */
+    private String asFile(String cell, String stem) {
+        Matcher uri = EMBEDDED.matcher(cell);
+        if (!uri.lookingAt()) {
+            return cell;
+        }
+        String name = stem + "-" + (files.size() + 1) + "." + uri.group(1);
+        try {
+            files.put(name, Base64.getMimeDecoder().decode(FileReferences.percentDecoded(cell.substring(uri.end()))));
+            return name;
+        } catch (IllegalArgumentException reportedWhenDrawn) {
+            return cell;
+        }
     }
 
     private void add(String name, String text) {

@@ -99,7 +99,13 @@ final class SvgFormatDetector {
         boolean holdsData = merge.understands(header.cell(0));
         if (countersheet.isHeader(header)) {
             boolean anyCounted = !sample.has(index + 1) || sample.below(index).anyMatch(CountersheetFormat::isCounted);
-            return anyCounted && (!holdsData || countersheet.isExactHeader(header));
+            boolean fillsTheRect = sample.below(index)
+                    .filter(row -> !row.cell(0).isBlank())
+                    .limit(1)
+                    .anyMatch(row -> !CountersheetFormat.isCounted(row)
+                            && !countersheet.isHeader(row)
+                            && merge.fillsShape(Words.trim(row.cell(0))));
+            return anyCounted && !fillsTheRect && (!holdsData || countersheet.isExactHeader(header));
         }
         Supplier<Stream<Row>> block = () ->
                 sample.below(index).takeWhile(row -> CountersheetFormat.isCounted(row) || !countersheet.isHeader(row));

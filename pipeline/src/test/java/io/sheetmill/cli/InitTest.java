@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,26 @@ class InitTest {
         Run.of("run", "-f", folder, "--strict").succeeded();
         assertThat(folder.resolve("out/my badge.pdf")).isNotEmptyFile();
         assertThat(Run.of("init", drawing).err()).contains("nothing was written");
+    }
+
+    @Test
+    void aDrawingsEmbeddedPicturesBecomeFiles() throws IOException {
+        String art = "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><circle r='9'/></svg>";
+        Path drawing = Files.writeString(folder.resolve("d.svg"), """
+                <svg xmlns="http://www.w3.org/2000/svg" width="300" height="200"><switch><g>
+                  <image id="logo" href="URI" width="9" height="9"/><text y="20">{{autonumber}}</text>
+                  <rect id="photo" width="9" height="9" fill="url(#p)"/></g></switch>
+                  <pattern id="p" width="1" height="1"><use href="#i"/></pattern><defs><image id="i" href="URI" width="9" height="9"/></defs>
+                </svg>""".replace(
+                        "URI",
+                        "data:image/svg+xml;base64,"
+                                + Base64.getEncoder().encodeToString(art.getBytes(StandardCharsets.UTF_8))));
+
+        Run.of("init", drawing).succeeded();
+
+        assertThat(Files.readAllLines(folder.resolve("d.csv"))).containsExactly("logo,photo", "d-1.svg,d-2.svg");
+        assertThat(folder.resolve("d-2.svg")).hasContent(art);
+        Run.of("run", "-f", folder, "--strict").succeeded();
     }
 
     @Test

@@ -197,4 +197,72 @@ class ExportedDrawingsTest {
         project.deck("card", "1");
         assertThat(project.messages()).singleElement().asString().contains("<use id=\"stray\"> overlaps");
     }
+
+    @Test
+    void aCloneShowsItsOriginalFromAnotherPage() {
+        String logo = """
+                <inkscape:page x='0' y='0' width='400' height='300'/><inkscape:page x='500' y='0' width='400' height='300'/>
+                <text id='b' y='90'>b</text><use href='#gone' display='none'/><defs><image id='gone' href='gone.png'/></defs>
+                <g id='logo'><rect x='%1$d' width='9' height='9'/><text id='a' x='%1$d' y='20'>a</text></g><use href='#logo' x='%2$d'/>""";
+        for (String artwork : List.of(logo.formatted(0, 500), logo.formatted(500, -500))) {
+            SvgProject project = new SvgProject(folder, artwork);
+            Item item = project.items("a,b", "A,B").get(0);
+            assertThat(List.of(project.see(item.front()), project.see(item.back())))
+                    .extracting(DrawnContent::text, seen -> seen.shapes.size())
+                    .containsExactly(tuple("B|A", 1), tuple("A", 1));
+        }
+    }
+
+    @Test
+    void aPictureIsFoundBesideItsClipAndBehindAClass() throws IOException {
+        SvgProject project = new SvgProject(folder, """
+                <style>.s{fill:url(#p)}</style><pattern id='p' width='1' height='1'><image width='9' height='9' href='old.png'/></pattern>
+                <rect id='a' class='s' width='9' height='9'/>
+                <g id='b'><defs><rect id='r' width='9' height='9'/></defs><clipPath id='c'><use href='#r'/></clipPath>
+                <g clip-path='url(#c)'><image width='9' height='9' href='old.png'/></g></g>""");
+        project.picture("old.png", 3);
+        project.picture("new.png", 5);
+        DrawnContent seen = project.front("b,a", "new.png,");
+        assertThat(List.of(seen.pictureWidths, seen.fills)).containsExactly(List.of(5), List.of());
+    }
+
+    @Test
+    void aFirstColumnMayFillARect() {
+        SvgProject project =
+                new SvgProject(folder, "<rect id='band' width='9' height='9'/><text id='t' y='20'>x</text>");
+        assertThat(project.fronts("band,t", ",A", "red,B"))
+                .extracting(seen -> seen.fills)
+                .containsExactly(List.of("000000"), List.of("ff0000"));
+    }
+
+    @Test
+    void figmasBytesAreReadAsTheNameTheySpell() {
+        SvgProject project = new SvgProject(folder, "<text id='Pr&#195;&#169;nom' y='20'>x</text>");
+        assertThat(project.front("Prénom", "Zoé").text()).isEqualTo("Zoé");
+    }
+
+    @Test
+    void aShapeThatIsHiddenCentresNothingAndOpensNoPicture() {
+        SvgProject project = new SvgProject(folder, """
+                <pattern id='p' width='1' height='1'><image width='9' height='9' href='gone.png'/></pattern>
+                <g display='none'><rect x='20' width='100' height='40' fill='url(#p)'/></g><text id='t' x='51.3' y='20'>Sample</text>""");
+        assertThat(project.front("t", "Al").ink.x()).isCloseTo(51.3, within(1.0));
+    }
+
+    @Test
+    void anEmptySpanMovesNoText() {
+        SvgProject project =
+                new SvgProject(folder, "<text y='20'>a<tspan x='99' y='80'/>b</text><text id='t' y='20'>x</text>");
+        assertThat(project.front("t", "c").text()).isEqualTo("abc");
+    }
+
+    @Test
+    void aSecondIdColumnIsReported() {
+        SvgProject project = new SvgProject(folder, "<text id='t' y='20'>x</text>");
+        assertThat(project.items("ID,t,ID", "one,A,two").get(0).name()).isEqualTo("one");
+        assertThat(project.messages())
+                .singleElement()
+                .asString()
+                .startsWith("t.csv:1:3: warning: column \"ID\" is repeated");
+    }
 }

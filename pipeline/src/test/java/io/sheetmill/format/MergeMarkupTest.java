@@ -22,6 +22,7 @@ class MergeMarkupTest {
             <b>a<i>b</b>c</i><EM>d</EM> ; abcd         ; ab  ; bcd
             a<br>/b/\\n/c/              ; a|b|c        ; ''  ; bc
             *Dawn:*draw (/now/).        ; Dawn:draw(now). ; Dawn: ; now
+            *1*/*2* ¿/a/?               ; 1/2¿a?       ; 12  ; a
             */a/* and *b                ; aand*b       ; a   ; a
             \\*a\\* \\/b/ \\<b>c</b>    ; *a*/b/<b>c</b> ; '' ; ''
             a\\\\n \\\\*b* c\\d         ; a\\n\\bc\\d  ; b   ; ''

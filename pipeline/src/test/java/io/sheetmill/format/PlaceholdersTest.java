@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,5 +106,38 @@ class PlaceholdersTest {
                         tuple("A|D", List.of(20.0, 40.0)),
                         tuple(",C|D", List.of(20.0, 40.0)),
                         tuple("A|A|B,|D", List.of(20.0, 40.0, 60.0, 80.0)));
+    }
+
+    @Test
+    void theEscapesOfAUrlAreNone() {
+        SvgProject project =
+                new SvgProject(folder, "<text y='20'>{{a}} a.example/caf%C3%A9/my%20own%20%E2%80%A6</text>");
+        project.front("a", "x");
+        assertThat(project.messages()).isEmpty();
+    }
+
+    @Test
+    void aCountersheetKeepsTextThatOnlyLooksLikeAColumnWithAUseOfItsOwn() {
+        SvgProject project = new SvgProject(folder, """
+                <g><rect id='card' width='300' height='90'/><text y='20'>{T}: $cost {b}</text><text id='t' y='40'/><text id='cost' y='40'/></g>""");
+        assertThat(project.front("card,t,cost,b", "1,x,3,B").text()).isEqualTo("{T}:$costB|x3");
+    }
+
+    @Test
+    void aColumnForALayerThatNoRowShowsIsNotReported() {
+        SvgProject project = new SvgProject(folder, """
+                <g inkscape:label='%IF_crew%'><text id='a' y='20'/></g><g inkscape:label='%UNLESS_paid%'><text id='b' y='20'/></g>""");
+        project.fronts("crew,paid,a,b,a[style:font-weight]", "no,yes,A,B,400");
+        assertThat(project.messages()).isEmpty();
+    }
+
+    @Test
+    void aColumnThatActsOnlyFarDownALongTableIsNotReported() {
+        SvgProject project = new SvgProject(folder, "<text id='t' y='20'/>");
+        project.fronts(Stream.concat(
+                        Stream.of("t,*-cs-b-*[style:fill]=red"),
+                        IntStream.range(0, 90).mapToObj(row -> row == 80 ? "*bold*" : "row " + row))
+                .toArray(String[]::new));
+        assertThat(project.messages()).isEmpty();
     }
 }

@@ -6,6 +6,7 @@ import io.sheetmill.files.FileReferences;
 import io.sheetmill.picture.PictureFile;
 import io.sheetmill.problem.Origin;
 import io.sheetmill.problem.Problem;
+import io.sheetmill.problem.ProblemException;
 import io.sheetmill.problem.Problems;
 import io.sheetmill.scene.Box;
 import io.sheetmill.scene.Size;
@@ -30,8 +31,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed SVG file with its style sheets, to compile {@link Template}s from. Immutable, and safe for threads. */
@@ -140,13 +143,39 @@ public final class Drawing {
 
     /**
      * Returns where on the page an element that draws by itself lies, in points, whether or not it has anything to show.
-     * No picture is opened for an image.
+     * No picture is opened for an image or a shape. What cannot be drawn has no place.
      */
     public Box placeOf(Element element) {
         ElementScope scope = scopeOf(element, problem -> {});
         if (element.name().equals("image")) {
             return scope.toPage().apply(scope.box("0", "0", scope.viewport(), problem -> {}));
+        } else if (GeometryReader.isShape(element)) {
+            return GeometryReader.outline(scope, false, problem -> {})
+                    .transformed(scope.toPage())
+                    .bounds();
         }
+        try {
+            return placeWhenFilled(element);
+        } catch (ProblemException reportedIfDrawn) {
+            return Box.NONE;
+        }
+    }
+
+    /** Tells whether an element is drawn where it stands, and so is neither hidden nor part of a clip, a pattern or the like. */
+    public boolean shows(Element element) {
+        ElementScope scope = scopeOf(element, problem -> {});
+        ElementScope outer = scope.outer();
+        return (outer == null || !outer.isLinkedTo())
+                && Stream.iterate(scope, Objects::nonNull, ElementScope::outer)
+                        .allMatch(each -> each.style().isDisplayed());
+    }
+
+    /** Returns {@code starts}, all within them, and all that they clone or otherwise link to. */
+    public List<Element> reachedFrom(List<Element> starts) {
+        return new VariableElements(this, new Variables(Set.copyOf(elements), Set.of())).reachedFrom(starts);
+    }
+
+    private Box placeWhenFilled(Element element) {
         Template marked = template(
                 element,
                 new Variables(Set.of(element), Set.of()),
@@ -189,7 +218,6 @@ public final class Drawing {
 
     /**
      * Compiles {@code top} and all within it, even if it is hidden. That is costly; the result is worth keeping.
-     *
      *
      * @param cellFiles where the files that cells name are looked for
      */

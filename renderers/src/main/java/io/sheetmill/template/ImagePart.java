@@ -52,7 +52,6 @@ final class ImagePart implements TemplatePart {
     @Override
     public DrawnElement draw(Edits edits, Problems problems) {
         String chosen = edits.of(element).link();
-
         boolean ownLink =
                 chosen == null && link.equals(element.attribute("href", "").strip());
         ProblemLocator locator = new ProblemLocator(

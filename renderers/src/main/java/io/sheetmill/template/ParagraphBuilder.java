@@ -97,7 +97,8 @@ final class ParagraphBuilder {
             locator.moveTo(found.cell());
             replace(segment, found.value(), line);
         } else {
-            moveTo(segment.offsets());
+            // A span without characters places nothing.
+            moveTo(segment.text().isEmpty() ? CharacterPositions.NONE : segment.offsets());
             addText(segment.text(), segment.textStyle());
         }
     }

@@ -129,7 +129,7 @@ record TemplateCompiler(TemplateSource source, Edits edits, Problems problems, M
     TemplatePart children(ElementScope scope) {
         List<TemplatePart> parts = new ArrayList<>();
         for (Element child : scope.element().children()) {
-            if (!source.variables().given().omitted().contains(child)) {
+            if (!source.variables().given().omitted().contains(child) || scope.isLinkedTo()) {
                 parts.add(part(child, scope));
             }
         }

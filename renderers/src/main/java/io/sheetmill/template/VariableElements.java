@@ -49,7 +49,8 @@ record VariableElements(Drawing drawing, Variables given) {
         return element.isText() ? element.subtree() : List.of(element);
     }
 
-    private List<Element> reachedFrom(List<Element> starts) {
+    /** Returns those among {@code starts}, within them, and in all that they link to. */
+    List<Element> reachedFrom(List<Element> starts) {
         List<Element> found = new ArrayList<>();
         Set<Element> seen = new HashSet<>();
         Deque<Element> waiting = new ArrayDeque<>(starts);

@@ -8,7 +8,7 @@ import java.util.Set;
  *
  * @param elements those that rows may edit, among them those that hold a placeholder
  * @param placeholders the names of those that rows fill
- * @param omitted the elements that are never drawn, such as those on another page
+ * @param omitted the elements that are not drawn where they stand, such as those on another page; their clones are
  * @param closesUpLines whether a line that has nothing but empty placeholders gives up its room
  */
 public record Variables(Set<Element> elements, Set<String> placeholders, Set<Element> omitted, boolean closesUpLines) {
@@ -17,6 +17,7 @@ public record Variables(Set<Element> elements, Set<String> placeholders, Set<Ele
     public Variables {
         elements = Set.copyOf(elements);
         placeholders = Set.copyOf(placeholders);
+        omitted = Set.copyOf(omitted);
     }
 
     public Variables(Set<Element> elements, Set<String> placeholders) {

@@ -57,11 +57,17 @@ final class BindableNames {
 
     /** Returns the one text in a group, or if it has no text, its one picture. */
     static Optional<Element> contentOf(Element group) {
-        List<Element> all = group.name().equals("g") ? group.subtree() : List.of();
+        List<Element> all = group.name().equals("g") ? membersOf(group).toList() : List.of();
         List<Element> texts = all.stream().filter(Element::isText).toList();
         List<Element> found =
                 texts.isEmpty() ? all.stream().filter(ContentEdits::isLink).toList() : texts;
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** Leaves out clips, masks and definitions, which editors export within the group that uses them. */
+    private static Stream<Element> membersOf(Element group) {
+        return group.children().stream()
+                .flatMap(child -> child.name().matches("g|a|switch|svg") ? membersOf(child) : Stream.of(child));
     }
 
     BindableNames withLabels() {

@@ -8,6 +8,7 @@ import io.sheetmill.table.Row;
 import io.sheetmill.template.dom.Element;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The errors and warnings for a name in a table that matches nothing in the SVG, or several things. */
 final class BindingProblems {
@@ -53,6 +54,18 @@ final class BindingProblems {
             default -> "check that " + name + " is not hidden, and is part of what these rows draw";
         };
         return Problem.warning(cell, subject + " changes nothing that is printed", remedy);
+    }
+
+    /** Returns a warning for each {@code ID} after the first among the {@code columns} of one side. */
+    static Stream<Problem> repeatedNames(Row header, List<HeaderColumn> columns) {
+        return columns.stream()
+                .filter(column -> column.kind() == HeaderColumn.Kind.NAME)
+                .skip(1)
+                .map(column -> Problem.warning(
+                        header.originOf(column.index()),
+                        "column " + Problem.quote(header.cell(column.index()))
+                                + " is repeated, and only the first one names the item",
+                        "remove one, or give it another header"));
     }
 
     static Problem unmatched(Row header, HeaderColumn column, BindableNames bindable, BindableNames drawing) {

@@ -34,7 +34,7 @@ public final class BoundHeader {
     private final IdleColumns idle;
     private final IntPredicate isShown = this::isShown;
     private final ItemFieldsReader fieldsReader;
-    private final List<Problem> typos;
+    private final List<Problem> headerFaults;
     private final List<HeaderColumn> unused = new ArrayList<>();
     private boolean warnedOfWidth;
 
@@ -72,8 +72,9 @@ public final class BoundHeader {
                 }
             }
         }
-        this.typos = columns.stream()
-                .flatMap(column -> PropertyTypoCheck.in(row, column).stream())
+        this.headerFaults = Stream.concat(
+                        columns.stream().flatMap(column -> PropertyTypoCheck.in(row, column).stream()),
+                        Stream.of(frontColumns, backColumns).flatMap(side -> BindingProblems.repeatedNames(row, side)))
                 .toList();
         this.backColumn = divider;
         this.fieldsReader = new ItemFieldsReader(row, columns, startsWithCount);
@@ -88,7 +89,8 @@ public final class BoundHeader {
                         .flatMap(side -> side.matched().stream())
                         .filter(column -> PropertyTypoCheck.in(row, column).isEmpty())
                         .distinct()
-                        .toList());
+                        .toList(),
+                binder.everything().placeholders());
         for (HeaderColumn column : columns) {
             boolean isUsed = front.uses(column) || (back != null && back.uses(column));
             if (!isUsed && column.kind() != HeaderColumn.Kind.BACK && !column.equals(backPicture)) {
@@ -120,7 +122,7 @@ public final class BoundHeader {
 
     /** Returns a warning for each column that has no effect. */
     public List<Problem> unusedColumns() {
-        List<Problem> warnings = new ArrayList<>(typos);
+        List<Problem> warnings = new ArrayList<>(headerFaults);
         for (HeaderColumn column : unused) {
             if (!binder.isMentionedInCells(column)) {
                 SideColumns side =

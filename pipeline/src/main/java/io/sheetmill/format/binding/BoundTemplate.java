@@ -44,7 +44,15 @@ final class BoundTemplate {
         boolean isMerge = binder.cells().rules() == BindingRules.MERGE;
         Map<String, HeaderColumn> fillers = fillersOf(placeholders, columns);
         Set<String> names = new HashSet<>(placeholders.evidentBesides(fillers.keySet()));
-        fillers.keySet().stream().filter(placeholders.names()::contains).forEach(names::add);
+        fillers.forEach((name, column) -> {
+            // The extension prints {T} as it stands, and a column that has a use of its own must not change that.
+            if (placeholders.names().contains(name)
+                    && (isMerge
+                            || !placeholders.mayBeText(name)
+                            || whole.targetsOf(column).isEmpty())) {
+                names.add(name);
+            }
+        });
         this.bounds = region.bounds();
         this.hiddenRect = drawsRect ? List.of() : List.of(region.rect());
         this.columnNames = columns.stream()

@@ -52,8 +52,10 @@ record CellMarkup(boolean isOn, BindingRules rules, DropInConventions convention
                 : MarkPairing.asCountersheet(cell, signs, conventions.pairsAnySlashes(), problems)) {
             unprinted.add(pair.open());
             unprinted.add(pair.close());
+            int start = pair.open().end();
+            int end = pair.close().start();
             for (EmphasisMark mark : pair.open().marks()) {
-                ranges.add(new Range(pair.open().end(), pair.close().start(), mark));
+                ranges.add(new Range(start, end, mark));
             }
         }
         unprinted.sort(Comparator.comparingInt(Sign::start));
@@ -106,9 +108,9 @@ record CellMarkup(boolean isOn, BindingRules rules, DropInConventions convention
         return phrases.isEmpty() ? List.of(CellText.of("")) : phrases;
     }
 
-    private CellText phraseOf(String typed, @Nullable Sign sign, Map<String, String> style, boolean isUnscanned) {
+    private CellText phraseOf(String typed, @Nullable Sign sign, Map<String, String> style, boolean hasNoSigns) {
         if (sign == null) {
-            return new CellText(isUnscanned ? typed.replace("\\n", "\n") : typed, style, null);
+            return new CellText(hasNoSigns ? typed.replace("\\n", "\n") : typed, style, null);
         } else if (sign.kind() != Sign.Kind.ICON) {
             return new CellText(sign.kind() == Sign.Kind.LINE_BREAK ? "\n" : "", style, null);
         }

@@ -43,7 +43,9 @@ record CentredSamples(Drawing drawing, Box item) {
             if (place.hasArea()
                     && places.values().stream().noneMatch(other -> isFlushLeftWith(place, other))
                     && (isCentred(place, item)
-                            || shapesUnder(text).anyMatch(shape -> isCentred(place, drawing.placeOf(shape))))) {
+                            || shapesUnder(text)
+                                    .anyMatch(shape ->
+                                            isCentred(place, drawing.placeOf(shape)) && drawing.shows(shape)))) {
                 centred.add(text);
                 problems.report(Problem.note(
                         text.origin(),
@@ -85,14 +87,13 @@ record CentredSamples(Drawing drawing, Box item) {
                 && Math.abs(text.centreX() - room.centreX()) <= OF_HEIGHT * text.height() + OF_WIDTH * text.width();
     }
 
-    /** Returns the shapes and images that are drawn last before {@code text}. */
+    /** Returns the shapes and images that come last before {@code text}. */
     private Stream<Element> shapesUnder(Element text) {
         List<Element> all = drawing.elements();
         return IntStream.iterate(all.indexOf(text) - 1, index -> index >= 0, index -> index - 1)
                 .mapToObj(all::get)
                 .filter(element ->
-                        (GeometryReader.isShape(element) || element.name().equals("image"))
-                                && TemplateFinder.isDrawn(element))
+                        GeometryReader.isShape(element) || element.name().equals("image"))
                 .limit(MOST_SHAPES);
     }
 }

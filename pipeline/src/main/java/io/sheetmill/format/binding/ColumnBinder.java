@@ -1,5 +1,6 @@
 package io.sheetmill.format.binding;
 
+import io.sheetmill.css.Colours;
 import io.sheetmill.item.Copies;
 import io.sheetmill.item.Face;
 import io.sheetmill.problem.Origin;
@@ -72,6 +73,11 @@ public final class ColumnBinder {
         return any
                 ? !names.isEmpty()
                 : Spelling.nearest(templateNameIn(header), names).isPresent();
+    }
+
+    /** Tells whether a cell is a picture or a colour, as a shape takes it. */
+    public boolean fillsShape(String cell) {
+        return Colours.parse(cell) != null || cells.namesPicture(cell);
     }
 
     /** Tells whether the first cell of {@code row}, as a header, names a template. */

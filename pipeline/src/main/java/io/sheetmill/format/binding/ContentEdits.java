@@ -11,9 +11,11 @@ import io.sheetmill.template.dom.CssDeclarations;
 import io.sheetmill.template.dom.Element;
 import io.sheetmill.template.dom.GeometryReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,7 @@ final class ContentEdits {
     private record Substitution(String name, HeaderColumn column, boolean isInTemplate, boolean isInLink) {}
 
     private final CellValueParser cells;
-    private final Drawing drawing;
+    private final Set<Element> shapesWithSample = new HashSet<>();
     private final List<ColumnTarget> targets = new ArrayList<>();
     private final List<Substitution> substitutions = new ArrayList<>();
     private final List<HeaderColumn> shown = new ArrayList<>();
@@ -36,9 +38,12 @@ final class ContentEdits {
             BindableNames bindable,
             ColumnBinder binder) {
         this.cells = binder.cells();
-        this.drawing = binder.drawing();
         for (HeaderColumn column : columns) {
             List<Element> elements = column.fillsPlaceholder() ? bindable.targetsOf(column) : List.of();
+            elements.stream()
+                    .filter(element -> GeometryReader.isShape(element)
+                            && pictureIn(element, binder.drawing()).isPresent())
+                    .forEach(shapesWithSample::add);
             if (!elements.isEmpty()) {
                 // An item's name gives way to any other column for the same text.
                 targets.add(
@@ -64,11 +69,18 @@ final class ContentEdits {
         return element.name().equals("image") || element.name().equals("use");
     }
 
-    /** Tells whether a shape is filled with a picture, which editors export as a pattern. */
-    static boolean showsPicture(Element shape, Drawing drawing) {
-        return CssDeclarations.links(Objects.requireNonNullElse(shape.property("fill"), "")).stream()
+    /** Returns the image that a shape is filled with, which editors export within a pattern. */
+    static Optional<Element> pictureIn(Element shape, Drawing drawing) {
+        List<Element> paints = CssDeclarations.links(drawing.styleOf(shape).get("fill", "")).stream()
                 .map(link -> drawing.byId(link.replaceFirst("^#", "")))
-                .anyMatch(paint -> paint != null && paint.subtree().stream().anyMatch(ContentEdits::isLink));
+                .filter(Objects::nonNull)
+                .filter(paint -> paint.name().equals("pattern"))
+                .toList();
+        return paints.isEmpty()
+                ? Optional.empty()
+                : drawing.reachedFrom(paints).stream()
+                        .filter(part -> part.name().equals("image"))
+                        .findFirst();
     }
 
     boolean showsCellWith(String text, Row row) {
@@ -124,7 +136,7 @@ final class ContentEdits {
         String value = Words.trim(copy.value(column));
         Origin cell = copy.origin(column);
         if (value.isEmpty()) {
-            if (showsPicture(shape, drawing)) {
+            if (shapesWithSample.contains(shape)) {
                 edits.setProperty(shape, "fill", "none", cell);
             }
         } else if (Colours.parse(value) != null) {

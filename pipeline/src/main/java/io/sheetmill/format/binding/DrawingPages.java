@@ -54,9 +54,7 @@ final class DrawingPages {
 
     private BitSet locate(Element element) {
         BitSet pages = new BitSet();
-        if (element.parent() == null
-                || element.name().equals("g")
-                || element.name().equals("a")) {
+        if (isContainer(element)) {
             element.children().forEach(child -> pages.or(locate(child)));
         } else {
             Box place = drawing.placeOf(element);
@@ -67,6 +65,12 @@ final class DrawingPages {
         }
         shownOn.put(element, pages);
         return pages;
+    }
+
+    private static boolean isContainer(Element element) {
+        return element.parent() == null
+                || element.name().equals("g")
+                || element.name().equals("a");
     }
 
     private static boolean overlap(Box one, Box other) {
@@ -85,8 +89,12 @@ final class DrawingPages {
             }
         });
         omitted.remove(drawing.root());
+        // A clone shows what a column does to its original, on whichever page that lies.
+        Set<Element> linked = Set.copyOf(drawing.reachedFrom(drawing.elements().stream()
+                .filter(element -> shownOn.containsKey(element) && !isContainer(element) && !omitted.contains(element))
+                .toList()));
         List<Element> shown = drawing.elements().stream()
-                .filter(element -> !omitted.contains(element))
+                .filter(element -> !omitted.contains(element) || linked.contains(element))
                 .toList();
         return new TemplateRegion(
                 drawing.root(),

@@ -2,6 +2,7 @@ package io.sheetmill.format.binding;
 
 import io.sheetmill.table.Words;
 import io.sheetmill.template.dom.Element;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,7 @@ final class ElementNames {
         if (rules == BindingRules.MERGE) {
             LABELS.forEach(label -> names.add(element.attribute(label, "")));
             names.add(id.indexOf('_') < 0 ? id : unescaped(REPEAT.matcher(id).replaceFirst("")));
+            names.add(asUtf8(id));
         }
         names.remove("");
         return List.copyOf(names);
@@ -41,6 +43,14 @@ final class ElementNames {
     static boolean isMadeUp(String id, Element element) {
         int length = element.name().length();
         return id.startsWith(element.name()) && id.length() > length && Character.isDigit(id.charAt(length));
+    }
+
+    /** Figma writes each UTF-8 byte of a name as a character of its own. */
+    private static String asUtf8(String id) {
+        String decoded = new String(id.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        return decoded.length() < id.length() && decoded.indexOf('\uFFFD') < 0 && decoded.indexOf('?') < 0
+                ? decoded
+                : "";
     }
 
     private static String unescaped(String id) {

@@ -6,12 +6,13 @@ import io.sheetmill.problem.ProblemException;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Words;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -22,14 +23,29 @@ import java.util.stream.Stream;
 final class IdleColumns {
     /** Values that may just repeat what the drawing says by its silence. */
     private static final Set<String> DEFAULTS = Set.of(
-            "normal", "none", "auto", "start", "left", "top", "inline", "block", "butt", "miter", "nonzero", "ltr");
+            "normal", "400", "visible", "none", "auto", "start", "left", "top", "inline", "block", "butt", "miter",
+            "nonzero", "ltr");
+
+    /** How many different texts in one column each earn an idle column another try. */
+    private static final int MOST_TEXTS = 50;
 
     private final Row header;
     private final List<HeaderColumn> columns;
     private final List<HeaderColumn> unproven;
-    private final BitSet tried = new BitSet();
 
-    IdleColumns(Row header, List<HeaderColumn> columns) {
+    /** The columns on which an {@code %IF_name%} or {@code %UNLESS_name%} layer depends. */
+    private final List<HeaderColumn> conditions;
+
+    /** For each column that has been tried, what each cell has said in those rows. */
+    private final Map<HeaderColumn, List<Set<String>>> tried = new HashMap<>();
+
+    IdleColumns(Row header, List<HeaderColumn> columns, Placeholders placeholders) {
+        this.conditions = columns.stream()
+                .filter(column -> column.fillsPlaceholder()
+                        && placeholders.conditions().stream()
+                                .anyMatch(each ->
+                                        ElementNames.fold(each.name()).equals(ElementNames.fold(column.target()))))
+                .toList();
         this.header = header;
         this.columns = columns;
         this.unproven = new ArrayList<>(columns);
@@ -47,13 +63,16 @@ final class IdleColumns {
                 key -> facesOf.apply(key).stream()
                         .map(face -> face.draw(1, reportedWhenDrawn -> {}).fingerprint())
                         .toList());
-        unproven.removeIf(column -> column.index() < end && asksForChange(column, row) && changes(column, row, looks));
+        unproven.removeIf(column -> column.index() < end
+                && asksForChange(column, row)
+                && isNewTo(column, row)
+                && changes(column, row, looks));
     }
 
     /** Returns a problem for each column that has had values, and no effect. */
     List<Problem> problems() {
         return unproven.stream()
-                .filter(column -> tried.get(column.index()))
+                .filter(column -> tried.containsKey(column))
                 .map(column -> BindingProblems.idle(header, column, columns))
                 .distinct()
                 .toList();
@@ -66,10 +85,35 @@ final class IdleColumns {
                 : !value.isEmpty() && !(column.setsAttribute() && DEFAULTS.contains(value));
     }
 
+    /** Tells whether {@code row} has something that the rows tried so far had not, so that a long table is not drawn many times over. */
+    private boolean isNewTo(HeaderColumn column, Row row) {
+        List<Set<String>> seen = tried.computeIfAbsent(
+                column,
+                first -> header.cells().stream()
+                        .<Set<String>>map(cell -> new HashSet<>())
+                        .toList());
+        boolean isNew = false;
+        for (int i = 0; i < seen.size(); i++) {
+            Set<String> texts = seen.get(i);
+            isNew |= texts.add(texts.size() < MOST_TEXTS ? row.cell(i) : kindOf(row, i));
+        }
+        return isNew;
+    }
+
+    /** Returns what a cell has in common with others that may reach the same parts of a drawing. */
+    private static String kindOf(Row row, int index) {
+        String cell = row.cell(index);
+        return Answer.of(cell)
+                + Stream.of("*", "/", "<", "%", "{", "\n", "\\n")
+                        .filter(cell::contains)
+                        .collect(Collectors.joining())
+                + row.emphases().isEmpty();
+    }
+
     private boolean changes(HeaderColumn column, Row row, Function<Row, List<Long>> looks) {
-        tried.set(column.index());
         try {
-            return Stream.of(row, withAllShown(row))
+            return Stream.of(row, withAllShown(row, "y"), withAllShown(row, " "))
+                    .distinct()
                     .anyMatch(base -> othersFor(column).stream()
                             .anyMatch(other -> !looks.apply(base.with(column.index(), other))
                                     .equals(looks.apply(base))));
@@ -80,8 +124,11 @@ final class IdleColumns {
     }
 
     /** A column is not idle for styling what this row happens to leave out. */
-    private Row withAllShown(Row row) {
+    private Row withAllShown(Row row, String condition) {
         Row shown = row;
+        for (HeaderColumn column : conditions) {
+            shown = shown.with(column.index(), condition);
+        }
         for (HeaderColumn column : columns) {
             if (column.kind() == HeaderColumn.Kind.OPTION || column.kind() == HeaderColumn.Kind.CHOICE) {
                 shown = shown.with(column.index(), column.kind() == HeaderColumn.Kind.OPTION ? "y" : "*");

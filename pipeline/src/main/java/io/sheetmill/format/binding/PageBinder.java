@@ -16,7 +16,7 @@ public final class PageBinder {
     private final List<TemplateRegion> pages;
     private final List<HeaderColumn> columns;
 
-    /** Whether a column fills something that is only on the second page. */
+    /** Whether a column fills something that is only on the second page, or that is cloned there. */
     private final boolean backIsPage;
 
     public PageBinder(ColumnBinder binder, Table table, Row header) {
@@ -30,7 +30,8 @@ public final class PageBinder {
                 && new ColumnMatcher(header, pages.get(1).bindable())
                         .match(columns).stream()
                                 .flatMap(column -> pages.get(1).bindable().reachOf(column).stream())
-                                .anyMatch(pages.get(0).omitted()::contains);
+                                .anyMatch(element -> pages.get(0).omitted().contains(element)
+                                        || pages.get(1).omitted().contains(element));
     }
 
     /** Binds it for one pass. */

@@ -5,6 +5,7 @@ import io.sheetmill.template.dom.CssDeclarations;
 import io.sheetmill.template.dom.Element;
 import io.sheetmill.template.text.Placeholder;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class Placeholders {
     record Condition(Element layer, String name, boolean isNegated) {}
 
     private final Map<String, Set<Element>> holders = new LinkedHashMap<>();
+    private final Set<String> certain = new HashSet<>();
     private final List<String> lines = new ArrayList<>();
     private final List<Value> values = new ArrayList<>();
     private final List<Condition> conditions = new ArrayList<>();
@@ -65,6 +67,11 @@ public final class Placeholders {
 
     public Set<Element> holdersOf(String name) {
         return holders.getOrDefault(name, Set.of());
+    }
+
+    /** Tells whether a name stands only as <code>{a}</code> or {@code $a}, which may well be text. */
+    boolean mayBeText(String name) {
+        return !certain.contains(name);
     }
 
     List<Value> values() {
@@ -112,6 +119,9 @@ public final class Placeholders {
         List<Placeholder> found = Placeholder.in(text);
         found.forEach(each -> holders.computeIfAbsent(each.name(), name -> new LinkedHashSet<>())
                 .add(holder));
+        found.stream()
+                .filter(each -> each.isEvident() || text.charAt(each.start()) == '%')
+                .forEach(each -> certain.add(each.name()));
         return !found.isEmpty();
     }
 }

@@ -2,6 +2,7 @@ package io.sheetmill.format.binding;
 
 import io.sheetmill.template.Drawing;
 import io.sheetmill.template.dom.Element;
+import io.sheetmill.template.dom.GeometryReader;
 import io.sheetmill.template.text.Placeholder;
 import java.io.File;
 import java.util.ArrayList;
@@ -10,13 +11,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Finds the columns that a drawing asks for in the {@code merge} format, with cells that show it as it was drawn. */
 public final class SampleColumns {
-
     private final Drawing drawing;
     private final BindableNames bindable;
     private final Map<String, String> cells = new LinkedHashMap<>();
@@ -26,7 +24,7 @@ public final class SampleColumns {
         this.bindable = bindable;
     }
 
-    /** Returns a cell for each header, in the drawing's order. */
+    /** Returns a cell for each header, in the drawing's order. That of an embedded picture is its data URI. */
     public static Map<String, String> of(Drawing drawing) {
         TemplateRegion whole = new TemplateFinder(drawing, BindingRules.MERGE).page();
         List<TemplateRegion> pages =
@@ -34,10 +32,11 @@ public final class SampleColumns {
         SampleColumns columns = new SampleColumns(drawing, whole.bindable());
         for (Element element : drawing.elements()) {
             columns.addPlaceholders(element);
-            if (element.isText() || ContentEdits.isLink(element) || ContentEdits.showsPicture(element, drawing)) {
-                boolean shows = TemplateFinder.isDrawn(element)
-                        && Stream.iterate(element, Objects::nonNull, Element::parent)
-                                .allMatch(each -> drawing.styleOf(each).isDisplayed())
+            if (element.isText()
+                    || ContentEdits.isLink(element)
+                    || (GeometryReader.isShape(element)
+                            && ContentEdits.pictureIn(element, drawing).isPresent())) {
+                boolean shows = drawing.shows(element)
                         && pages.stream()
                                 .anyMatch(page -> page.bounds()
                                         .intersection(drawing.placeOf(element))
@@ -47,6 +46,7 @@ public final class SampleColumns {
                 }
             }
         }
+        columns.cells.remove(HeaderColumn.AUTONUMBER.target());
         return columns.cells;
     }
 
@@ -60,17 +60,18 @@ public final class SampleColumns {
                 .filter(condition -> condition.layer().equals(element))
                 .forEach(condition -> cells.putIfAbsent(condition.name(), "yes"));
         all.values().stream()
-                .filter(value -> value.element().equals(element))
+                .filter(value ->
+                        value.element().equals(element) && !value.name().startsWith("aria-"))
                 .forEach(value -> Placeholder.evidentIn(value.text(), List.of())
                         .forEach(each ->
                                 cells.put(each.name(), value.name().matches("fill|stroke|.*color") ? "gray" : "1")));
     }
 
     private List<Placeholder> evidentIn(Element element) {
-        return Stream.of(element)
-                .flatMap(each -> each.isText()
-                        ? drawing.linesOf(each).stream()
-                        : each.name().equals("image") ? Stream.of(linkOf(each)) : Stream.empty())
+        List<String> texts = element.isText()
+                ? drawing.linesOf(element)
+                : element.name().equals("image") ? List.of(linkOf(element)) : List.of();
+        return texts.stream()
                 .flatMap(text -> Placeholder.evidentIn(text, List.of()).stream())
                 .toList();
     }
@@ -118,11 +119,10 @@ public final class SampleColumns {
 
     private String sampleOf(Element element) {
         if (!element.isText()) {
-            // A picture that is embedded has no name to give.
-            return Placeholder.readingsOf(element.attribute("href", "")).stream()
-                    .findFirst()
-                    .orElse("")
-                    .replaceFirst("^#", "");
+            Element linking = ContentEdits.isLink(element)
+                    ? element
+                    : ContentEdits.pictureIn(element, drawing).orElseThrow();
+            return linking.attribute("href", "").strip().replaceFirst("^#", "");
         }
         String sample = drawing.linesOf(element).stream().map(String::strip).collect(Collectors.joining("\n"));
         boolean hasMarks = !MarkPairing.asMarkdown(new SignScanner(sample, name -> false, false).signs())

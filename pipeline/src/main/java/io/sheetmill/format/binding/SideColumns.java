@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of a header that describe its items' fronts, or their backs, with their templates. For one thread. */
 final class SideColumns {
-
     private final ColumnBinder binder;
     private final @Nullable TemplateUse base;
     private final Problems problems;

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 record SignScanner(String cell, Predicate<String> isIcon, boolean pairsAnySlashes) {
     private static final Pattern TAG = Pattern.compile("<(/?)(b|strong|i|em)>|<br ?/?>", Pattern.CASE_INSENSITIVE);
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[*/{}<]|\\\\(?=[*/{}<n]))");
-    private static final String OPENING = "*([{\"'“‘„«‹—>「『（、。";
+    private static final String OPENING = "*([{\"'“‘„«‹¿¡—>「『（、。";
     private static final String CLOSING = ")],;";
     private static final Set<EmphasisMark> BOLD = Set.of(EmphasisMark.BOLD);
     private static final Set<EmphasisMark> ITALIC = Set.of(EmphasisMark.ITALIC);
@@ -82,7 +82,7 @@ record SignScanner(String cell, Predicate<String> isIcon, boolean pairsAnySlashe
         }
         int before = before(at, signs);
         int after = after(end);
-        if (!pairsAnySlashes && cell.startsWith("*/*", at) && before != '/') {
+        if (!pairsAnySlashes && cell.startsWith("*/*", at) && before != '/' && !LiteralSigns.isLetter(before)) {
             return at + 3; // as a creature's power and toughness
         }
         boolean isSum = Character.isDigit(after) && LiteralSigns.isLetter(before);

@@ -65,7 +65,7 @@ final class StyleEdits {
         }
     }
 
-    /** Returns the elements that it edits although no column names them. */
+    /** Returns the spans whose own style gives way, which it edits although no column names them. */
     List<Element> spans() {
         return targets.stream().flatMap(target -> target.spans.stream()).toList();
     }

@@ -111,7 +111,7 @@ final class TemplateFinder {
     }
 
     /** Tells whether {@code element} lies in nothing but groups and layers. */
-    static boolean isDrawn(Element element) {
+    private static boolean isDrawn(Element element) {
         Element parent = element.parent();
         return parent == null || ((parent.isLayer() || isGroup(parent) || parent.parent() == null) && isDrawn(parent));
     }

@@ -24,6 +24,11 @@ public final class MergeFormat {
         this.binder = new ColumnBinder(inputs, BindingRules.MERGE);
     }
 
+    /** Tells whether a cell is a picture or a colour, as a shape takes it. */
+    public boolean fillsShape(String cell) {
+        return binder.fillsShape(cell);
+    }
+
     /** Tells whether a cell of {@code row} names something in the drawing. */
     public boolean isHeader(Row row) {
         return row.cells().stream().anyMatch(binder::binds);

@@ -53,6 +53,11 @@ public record ElementScope(
         return false;
     }
 
+    /** Tells whether the way here leads through a link, as to a clone's original or a pattern's tile. */
+    public boolean isLinkedTo() {
+        return !element.name().matches("svg|g|a|switch") || (outer != null && outer.isLinkedTo());
+    }
+
     /** Tells whether what lies outside this viewport still shows. */
     public boolean overflows() {
         String overflow = style.own("overflow", "hidden");

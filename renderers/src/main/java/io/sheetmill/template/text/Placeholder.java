@@ -22,6 +22,8 @@ public record Placeholder(int start, int end, String name, boolean isEvident) {
     private static final String NAME = "[\\p{L}\\p{M}\\p{N}_.:-]++(?: ++[\\p{L}\\p{M}\\p{N}_.:-]++)*+";
     private static final Pattern LETTER = Pattern.compile("[\\p{L}\\p{N}]");
     private static final Pattern PERCENT = Pattern.compile("%(" + NAME + ")%");
+    private static final Pattern URL_ESCAPES =
+            Pattern.compile("%(?:\\d\\p{XDigit}|[A-F]\\d|[A-F]{2}(?=%))[^%\\s]*+%\\p{XDigit}{2}");
     private static final Pattern EVIDENT =
             Pattern.compile("\\{\\{([^{}\\n]++)}}|\\$\\{([^{}\\n]++)}|%VAR_([^%\\n]++)%");
     private static final Pattern PLAIN = Pattern.compile("\\{(" + NAME + ")}|\\$([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)");
@@ -33,7 +35,7 @@ public record Placeholder(int start, int end, String name, boolean isEvident) {
             char sign = text.charAt(at);
             if (sign == '%' || sign == '{' || sign == '$') {
                 add(EVIDENT, text, at, true, all);
-                add(PERCENT, text, at, at == 0 || !Character.isDigit(text.charAt(at - 1)), all);
+                add(PERCENT, text, at, !mayBeText(text, at), all);
                 add(PLAIN, text, at, false, all);
             }
         }
@@ -85,6 +87,12 @@ public record Placeholder(int start, int end, String name, boolean isEvident) {
             done = placeholder.end;
         }
         return filled.append(text, done, text.length()).toString();
+    }
+
+    /** Tells the percent sign of a number, or of a URL's escapes. */
+    private static boolean mayBeText(String text, int at) {
+        return (at > 0 && Character.isDigit(text.charAt(at - 1)))
+                || URL_ESCAPES.matcher(text).region(at, text.length()).lookingAt();
     }
 
     private boolean overlaps(Placeholder other) {
