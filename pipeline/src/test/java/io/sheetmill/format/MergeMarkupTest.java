@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,12 @@ class MergeMarkupTest {
         SvgProject project = new SvgProject(folder, TEXT);
         assertThat(project.front("t", '"' + cell + '"').text()).isEqualTo(cell.replace(" ", ""));
         assertThat(project.messages()).isEmpty();
+    }
+
+    @Test
+    void boldWithinBoldIsNoSpanOfItsOwn() {
+        DrawnContent seen = new SvgProject(folder, TEXT).front("t,t-1-cs-b-2[style:fill]", "**a *b* c** *d*,red");
+        assertThat(List.of(seen.bold(), seen.textIn("ff0000"))).containsExactly("abcd", "d");
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -119,15 +120,17 @@ record CellMarkup(boolean isOn, BindingRules rules, DropInConventions convention
         return new CellText(typed.substring(1, typed.length() - 1).strip(), style, icon);
     }
 
-    /** Numbers the ranges of each kind in the order in which they start. */
+    /** Numbers the ranges of each kind in the order in which they start. One within another of its kind adds nothing. */
     private static Deque<Span> spansOf(List<Range> ranges, Spans spans) {
         List<Range> ordered = new ArrayList<>(ranges);
         ordered.sort(Comparator.comparingInt(Range::start));
-        int[] counts = new int[EmphasisMark.values().length];
+        Map<EmphasisMark, Integer> counts = new EnumMap<>(EmphasisMark.class);
+        Map<EmphasisMark, Integer> ends = new EnumMap<>(EmphasisMark.class);
         Deque<Span> numbered = new ArrayDeque<>();
         for (Range range : ordered) {
-            if (range.start < range.end) {
-                int number = ++counts[range.mark == EmphasisMark.BOLD ? 0 : 1];
+            if (range.end > Math.max(range.start, ends.getOrDefault(range.mark, 0))) {
+                ends.put(range.mark, range.end);
+                int number = counts.merge(range.mark, 1, Integer::sum);
                 numbered.add(new Span(range, spans.styleOf(range.mark, number), spans.keeps(range.mark, number)));
             }
         }

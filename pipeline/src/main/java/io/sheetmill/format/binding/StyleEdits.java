@@ -11,9 +11,12 @@ import io.sheetmill.template.dom.Element;
 import io.sheetmill.template.text.Placeholder;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Sets the attributes and properties of one template's elements: from a row's {@code id[…]} columns, and in placeholders. */
 final class StyleEdits {
@@ -132,20 +135,23 @@ final class StyleEdits {
         if (!text.isText()) {
             return List.of();
         }
-        List<Element> declaring = target.subtree().stream()
-                .filter(part -> !part.equals(target)
-                        && (part.subtree().contains(text) || text.subtree().contains(part)))
+        Set<Element> declaring = Stream.concat(withParents(text, target), text.subtree().stream())
+                .filter(part -> !part.equals(target))
                 .filter(part -> drawing.styleOf(part).declares(property)
                         || (property.equals("text-align")
                                 && drawing.styleOf(part).declares("text-anchor")))
-                .toList();
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         List<Element> speaking = text.subtree().stream()
                 .filter(part -> !part.ownText().isBlank())
                 .toList();
         boolean coversAll = speaking.stream()
                 .limit(replaced.contains(text) ? 1 : speaking.size())
-                .allMatch(part ->
-                        declaring.stream().anyMatch(span -> span.subtree().contains(part)));
-        return coversAll ? declaring : List.of();
+                .allMatch(part -> withParents(part, target).anyMatch(declaring::contains));
+        return coversAll ? List.copyOf(declaring) : List.of();
+    }
+
+    /** Returns {@code part} and the elements around it that lie within {@code top}. */
+    private static Stream<Element> withParents(Element part, Element top) {
+        return Stream.iterate(part, each -> each != null && !each.equals(top), Element::parent);
     }
 }
