@@ -159,6 +159,15 @@ class ExportedDrawingsTest {
     }
 
     @Test
+    void aQuantityThatIsNoCountGivesNoCopies() {
+        SvgProject project = new SvgProject(folder, "<text id='t' y='20'>x</text>");
+        assertThat(project.items("t,Quantity", "Eggs,6", "Flour,500 g"))
+                .extracting(item -> item.copies().count())
+                .containsExactly(1, 1);
+        assertThat(project.messages()).singleElement().asString().contains("\"Quantity\" matches nothing");
+    }
+
+    @Test
     void keywordsDoWhatAPlainTableMeans() throws IOException {
         SvgProject project = new SvgProject(
                 folder,

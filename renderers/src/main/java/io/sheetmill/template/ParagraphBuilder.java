@@ -95,7 +95,7 @@ final class ParagraphBuilder {
         Edits.Substitution found = segment.placeholder() == null ? null : edits.valueOf(segment.placeholder());
         if (found != null) {
             locator.moveTo(found.cell());
-            replace(segment, found.value(), line);
+            replace(segment, withSubstitutes(found.value()), line);
         } else {
             // A span without characters places nothing.
             moveTo(segment.text().isEmpty() ? CharacterPositions.NONE : segment.offsets());
@@ -104,7 +104,8 @@ final class ParagraphBuilder {
     }
 
     private List<CellText> withSubstitutes(List<CellText> phrases) {
-        if (edits.substitutions().isEmpty()) {
+        if (edits.substitutions().isEmpty()
+                || phrases.stream().allMatch(phrase -> phrase.text().indexOf('%') < 0)) {
             return phrases;
         }
         List<CellText> all = new ArrayList<>();

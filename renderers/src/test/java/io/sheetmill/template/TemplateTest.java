@@ -92,11 +92,11 @@ class TemplateTest {
     }
 
     @Test
-    void namesAreReplacedInTheTemplateAndInCellsButNotInValues() {
+    void namesAreReplacedInTheTemplateAndOnceInCells() {
         assertEdited(
                 "<text id='t' y='20'>%s</text><text id='u' y='40'>%s</text>",
-                List.of("5% %a%", "x"), List.of("5% %b%", "B!"), (drawing, edits) -> {
-                    edits.setText(drawing.byId("u"), List.of(CellText.of("%b%!")), CELL);
+                List.of("5% %a%", "x"), List.of("5% B", "%b%!"), (drawing, edits) -> {
+                    edits.setText(drawing.byId("u"), List.of(CellText.of("%a%!")), CELL);
                     edits.substitute("a", List.of(CellText.of("%b%")), CELL);
                     edits.substitute("b", List.of(CellText.of("B")), CELL);
                 });

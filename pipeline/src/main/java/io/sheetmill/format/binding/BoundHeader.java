@@ -109,15 +109,17 @@ public final class BoundHeader {
         return fieldsReader.withDefaults(data);
     }
 
-    /** Returns the place of the first column called {@code name} that matches nothing, which no longer counts as unused. */
-    public OptionalInt claim(String name) {
-        for (HeaderColumn column : unused) {
-            if (isCalled(row.cell(column.index()), name)) {
-                unused.remove(column);
-                return OptionalInt.of(column.index());
-            }
-        }
-        return OptionalInt.empty();
+    /** Returns the place of the first column called {@code name} that matches nothing. */
+    public OptionalInt findUnused(String name) {
+        return unused.stream()
+                .mapToInt(HeaderColumn::index)
+                .filter(index -> isCalled(row.cell(index), name))
+                .findFirst();
+    }
+
+    /** Notes that the format has a use for the column at {@code index}, which is then not warned of. */
+    public void claim(int index) {
+        unused.removeIf(column -> column.index() == index);
     }
 
     /** Returns a warning for each column that has no effect. */

@@ -142,7 +142,7 @@ final class IdleColumns {
         return switch (column.kind()) {
             case CONTENT -> List.of(" ", "x");
             case OPTION, CHOICE -> List.of(" ");
-            case ATTRIBUTE, PROPERTY -> List.of(" ", "#010203", "0.37", "serif", "0 0");
+            case ATTRIBUTE, PROPERTY -> List.of(" ", "#010203", "0.37", "serif", "0 0", "end");
             case TEMPLATE, TEMPLATE_WITHOUT_RECT, NAME, BACK, BACK_PICTURE -> List.of();
         };
     }

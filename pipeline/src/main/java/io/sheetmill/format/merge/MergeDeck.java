@@ -12,8 +12,6 @@ import io.sheetmill.problem.Problems;
 import io.sheetmill.table.Row;
 import io.sheetmill.table.Rows;
 import io.sheetmill.table.Table;
-import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 record MergeDeck(Table table, Row headerRow, ColumnBinder binder, PageBinder page, BoundHeader probe, int count)
         implements Deck {
-    /** The columns that give the copies if they match nothing, in order of preference. */
-    static final List<String> COUNT_HEADERS = List.of("Qty", "Copies", "Count", "Quantity");
-
-    private static final int UNCOUNTED = -1;
+    static final int UNCOUNTED = -1;
 
     @Override
     public String format() {
@@ -42,7 +37,7 @@ record MergeDeck(Table table, Row headerRow, ColumnBinder binder, PageBinder pag
     @Override
     public ItemReader reader(Problems problems) {
         BoundHeader header = page.bind(problems);
-        claimCount(header);
+        header.claim(count);
         UnusedColumnWarnings warnings = new UnusedColumnWarnings(binder, problems);
         warnings.check(header);
         return new ItemReader() {
@@ -72,16 +67,5 @@ record MergeDeck(Table table, Row headerRow, ColumnBinder binder, PageBinder pag
         return count == UNCOUNTED || row.isBlank()
                 ? Deck.super.copiesIn(row)
                 : binder.roughCopiesIn(probe.withDefaults(row), count);
-    }
-
-    /** Finds the column that gives the copies, which then no longer counts as unused. */
-    static int claimCount(BoundHeader header) {
-        for (String name : COUNT_HEADERS) {
-            OptionalInt index = header.claim(name);
-            if (index.isPresent()) {
-                return index.getAsInt();
-            }
-        }
-        return UNCOUNTED;
     }
 }

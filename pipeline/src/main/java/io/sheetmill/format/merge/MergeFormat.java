@@ -3,6 +3,7 @@ package io.sheetmill.format.merge;
 import io.sheetmill.format.binding.BindingRules;
 import io.sheetmill.format.binding.BoundHeader;
 import io.sheetmill.format.binding.ColumnBinder;
+import io.sheetmill.format.binding.CopyCounts;
 import io.sheetmill.format.binding.PageBinder;
 import io.sheetmill.format.binding.SvgDeckInputs;
 import io.sheetmill.item.Deck;
@@ -15,6 +16,12 @@ import java.util.List;
 /** Recognises and opens tables in the {@code merge} format: one header, and the whole SVG page for each row. */
 public final class MergeFormat {
     public static final String NAME = "merge";
+
+    /** On a label, this is as often a weight or a volume. */
+    private static final String QUANTITY = "Quantity";
+
+    /** The columns that give the copies if they match nothing, in order of preference. */
+    private static final List<String> COUNT_HEADERS = List.of("Qty", "Copies", "Count", QUANTITY);
 
     private final Table table;
     private final ColumnBinder binder;
@@ -38,7 +45,7 @@ public final class MergeFormat {
     public boolean understands(String header) {
         return binder.binds(header)
                 || BoundHeader.isCalled(header, "ID")
-                || MergeDeck.COUNT_HEADERS.stream().anyMatch(name -> BoundHeader.isCalled(header, name));
+                || COUNT_HEADERS.stream().anyMatch(name -> BoundHeader.isCalled(header, name));
     }
 
     /**
@@ -63,6 +70,21 @@ public final class MergeFormat {
                     (hint.isEmpty() ? "" : hint + "; ") + "the header has to be the first row");
         }
         binder.worksheetHeaders().add(header);
-        return new MergeDeck(table, header, binder, page, bound, MergeDeck.claimCount(bound));
+        return new MergeDeck(table, header, binder, page, bound, countColumn(bound, header));
+    }
+
+    private int countColumn(BoundHeader bound, Row header) {
+        return COUNT_HEADERS.stream()
+                .flatMapToInt(name -> bound.findUnused(name).stream()
+                        .filter(index -> !name.equals(QUANTITY) || holdsCounts(index, header)))
+                .findFirst()
+                .orElse(MergeDeck.UNCOUNTED);
+    }
+
+    /** Of a table that is still arriving, only the first row is looked at. */
+    private boolean holdsCounts(int index, Row header) {
+        return table.openBelow(header).stream()
+                .limit(table.hasArrived() ? Long.MAX_VALUE : 1)
+                .allMatch(row -> CopyCounts.isCount(row.cell(index)));
     }
 }
