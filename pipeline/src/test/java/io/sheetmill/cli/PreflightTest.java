@@ -65,10 +65,10 @@ class PreflightTest {
     @Test
     void warnsOfTextInTheSafeMargin() throws IOException {
         String table = "name,art\nHi,200.png\n" + "W".repeat(30) + ",200.png\n";
-        render(table, "").succeeded();
+        assertThat(render(table, "").err()).contains("runs off the item", "1 warning");
         assertThat(render(table, "", "--safe", "9px").err())
                 .containsPattern("t.csv:3: warning: text \"W+\" crosses the right edge")
-                .contains("1 warning");
+                .doesNotContain("\"Hi\"");
         assertThat(render(table, "", "--safe", "12px").err())
                 .contains(
                         "t.csv:2: warning: text \"Hi\" is within the safe margin of the left edge",

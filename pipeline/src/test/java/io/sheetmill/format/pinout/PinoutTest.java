@@ -103,8 +103,8 @@ class PinoutTest {
         Path template = Files.writeString(
                 folder.resolve("expected.svg"),
                 "<svg xmlns='http://www.w3.org/2000/svg' width='297mm' height='210mm' viewBox='0 0 585 413'"
-                        + " font-family='DejaVu Sans' font-size='30'><text y='-99'>%name%</text>" + svg + "</svg>");
-        Path row = Files.writeString(folder.resolve("row.csv"), "name\nx\n");
+                        + " font-family='DejaVu Sans' font-size='30'><text y='99'>%name%</text>" + svg + "</svg>");
+        Path row = Files.writeString(folder.resolve("row.csv"), "name,Qty\n,1\n");
         Run.of("render", row, "-t", template, "--format", "merge", "--dpi", 50, "-o", folder.resolve("expected.png"))
                 .succeeded();
 
