@@ -127,7 +127,7 @@ final class ParagraphBuilder {
 
     /** A place that an empty cell has not used goes to the text after it. */
     private void moveTo(CharacterPositions place) {
-        offsets = place.equals(CharacterPositions.NONE) ? offsets : place.lowered(drop);
+        offsets = place.isEmpty() ? offsets : place.lowered(drop);
     }
 
     private void addPhrase(CellText phrase, SvgTextStyle base, TextLine line) {

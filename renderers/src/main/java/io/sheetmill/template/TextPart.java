@@ -65,7 +65,10 @@ final class TextPart implements TemplatePart {
                         Origin.NOWHERE,
                         "the text does not fit in " + element + ", and " + Problem.quote(set.lost()) + " is left out",
                         "shorten the text, give it more room, or lower --min-text-scale");
-            } else if (isOnPage && !locator.place().equals(element.origin()) && leaves(edits.item(), set)) {
+            } else if (isOnPage
+                    && !isWithin(edits.item(), set.bounds())
+                    && !locator.place().equals(element.origin())
+                    && leaves(edits.item(), set)) {
                 locator.warn(
                         Origin.NOWHERE,
                         "the text of " + element + " runs off the item",
@@ -131,11 +134,9 @@ final class TextPart implements TemplatePart {
 
     /** A text that the designer has drawn across the edge may go as far as its sample does. */
     private boolean leaves(Box item, LaidOutText set) {
-        if (item.isNone() || isWithin(item, set.bounds())) {
-            return false;
-        }
+
         Box ink = set.node().bounds().intersection(set.bounds());
-        if (isWithin(item, ink)) {
+        if (item.isNone() || isWithin(item, ink)) {
             return false;
         }
         Box drawn = sample.hasPlaceholders()

@@ -58,7 +58,7 @@ public record CharacterPositions(
         return values.size() > 1 ? values.subList(0, 1) : values;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return x.isEmpty() && y.isEmpty() && dx.isEmpty() && dy.isEmpty() && rotate.isEmpty();
     }
 

@@ -39,7 +39,7 @@ record CellMarkup(boolean isOn, BindingRules rules, DropInConventions convention
 
     /** Takes the ranges that a workbook has {@code formatted}, which count even if markup is off. */
     List<CellText> parse(String cell, List<Range> formatted, Spans spans, Problems problems) {
-        if (!isOn || !hasAny(cell, "*/{<\\")) {
+        if (!isOn || SignScanner.nextSign(cell, 0) == cell.length()) {
             return formatted.isEmpty()
                     ? List.of(CellText.of(cell.replace("\\n", "\n")))
                     : phrasesOf(cell, List.of(), formatted, spans);
@@ -48,9 +48,7 @@ record CellMarkup(boolean isOn, BindingRules rules, DropInConventions convention
         List<Sign> unprinted = new ArrayList<>(signs);
         unprinted.removeIf(sign -> !sign.marks().isEmpty());
         List<Range> ranges = new ArrayList<>(formatted);
-        for (MarkPairing.Pair pair : rules == BindingRules.MERGE
-                ? MarkPairing.asMarkdown(signs)
-                : MarkPairing.asCountersheet(cell, signs, conventions.pairsAnySlashes(), problems)) {
+        for (MarkPairing.Pair pair : pairsOf(cell, signs, problems)) {
             unprinted.add(pair.open());
             unprinted.add(pair.close());
             int start = pair.open().end();
@@ -63,18 +61,19 @@ record CellMarkup(boolean isOn, BindingRules rules, DropInConventions convention
         return phrasesOf(cell, unprinted, ranges, spans);
     }
 
+    private List<MarkPairing.Pair> pairsOf(String cell, List<Sign> signs, Problems problems) {
+        List<MarkPairing.Pair> plain = MarkPairing.ifPlain(signs);
+        if (plain != null) {
+            return plain;
+        }
+        return rules == BindingRules.MERGE
+                ? MarkPairing.asMarkdown(signs)
+                : MarkPairing.asCountersheet(cell, signs, conventions.pairsAnySlashes(), problems);
+    }
+
     /** Returns the cell as typed, but for what a workbook has {@code formatted}. */
     List<CellText> literal(String cell, List<Range> formatted) {
         return formatted.isEmpty() ? List.of(CellText.of(cell)) : phrasesOf(cell, List.of(), formatted, Spans.PLAIN);
-    }
-
-    private static boolean hasAny(String cell, String characters) {
-        for (int i = 0; i < characters.length(); i++) {
-            if (cell.indexOf(characters.charAt(i)) >= 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Cuts the cell wherever a sign or a range starts or ends. */

@@ -36,8 +36,8 @@ final class IdleColumns {
     /** The columns on which an {@code %IF_name%} or {@code %UNLESS_name%} layer depends. */
     private final List<HeaderColumn> conditions;
 
-    /** For each column that has been tried, what each cell has said in those rows. */
-    private final Map<HeaderColumn, List<Set<String>>> tried = new HashMap<>();
+    /** For the index of each column that has been tried, what each cell has said in those rows. */
+    private final Map<Integer, List<Set<String>>> tried = new HashMap<>();
 
     IdleColumns(Row header, List<HeaderColumn> columns, Placeholders placeholders) {
         this.conditions = columns.stream()
@@ -57,10 +57,10 @@ final class IdleColumns {
         if (unproven.isEmpty()) {
             return;
         }
-        Map<Row, List<Long>> known = new HashMap<>();
+        Map<List<String>, List<Long>> known = new HashMap<>();
         Function<Row, List<Long>> looks = any -> known.computeIfAbsent(
-                any,
-                key -> facesOf.apply(key).stream()
+                any.cells(),
+                cells -> facesOf.apply(any).stream()
                         .map(face -> face.draw(1, reportedWhenDrawn -> {}).fingerprint())
                         .toList());
         unproven.removeIf(column -> column.index() < end
@@ -72,7 +72,7 @@ final class IdleColumns {
     /** Returns a problem for each column that has had values, and no effect. */
     List<Problem> problems() {
         return unproven.stream()
-                .filter(column -> tried.containsKey(column))
+                .filter(column -> tried.containsKey(column.index()))
                 .map(column -> BindingProblems.idle(header, column, columns))
                 .distinct()
                 .toList();
@@ -88,7 +88,7 @@ final class IdleColumns {
     /** Tells whether {@code row} has something that the rows tried so far had not, so that a long table is not drawn many times over. */
     private boolean isNewTo(HeaderColumn column, Row row) {
         List<Set<String>> seen = tried.computeIfAbsent(
-                column,
+                column.index(),
                 first -> header.cells().stream()
                         .<Set<String>>map(cell -> new HashSet<>())
                         .toList());
@@ -113,7 +113,6 @@ final class IdleColumns {
     private boolean changes(HeaderColumn column, Row row, Function<Row, List<Long>> looks) {
         try {
             return Stream.of(row, withAllShown(row, "y"), withAllShown(row, " "))
-                    .distinct()
                     .anyMatch(base -> othersFor(column).stream()
                             .anyMatch(other -> !looks.apply(base.with(column.index(), other))
                                     .equals(looks.apply(base))));

@@ -21,6 +21,27 @@ final class MarkPairing {
 
     private MarkPairing() {}
 
+    /** Returns the pairs if single marks just open and close in turn, as in most cells, on which both rules agree. */
+    static @Nullable List<Pair> ifPlain(List<Sign> signs) {
+        List<Pair> pairs = new ArrayList<>(2);
+        Sign open = null;
+        for (Sign sign : signs) {
+            if (sign.marks().isEmpty()) {
+                continue;
+            } else if (sign.kind() != Sign.Kind.MARK || sign.length() > 1) {
+                return null;
+            } else if (open == null && sign.canOpen()) {
+                open = sign;
+            } else if (open != null && sign.canClose() && sign.marks().equals(open.marks())) {
+                pairs.add(new Pair(open, sign));
+                open = null;
+            } else {
+                return null;
+            }
+        }
+        return open == null ? pairs : null;
+    }
+
     /** Pairs each mark that can close with the nearest of its kind that can open, as Markdown does. */
     static List<Pair> asMarkdown(List<Sign> signs) {
         List<Pair> pairs = new ArrayList<>();

@@ -25,17 +25,27 @@ record SignScanner(String cell, Predicate<String> isIcon, boolean pairsAnySlashe
     /** Returns them in order. */
     List<Sign> signs() {
         List<Sign> signs = new ArrayList<>();
-        for (int at = 0; at < cell.length(); ) {
+        for (int at = nextSign(cell, 0); at < cell.length(); at = nextSign(cell, at)) {
             at = switch (cell.charAt(at)) {
                 case '\\' -> backslash(at, signs);
                 case '{' -> brace(at, signs);
                 case '<' -> tag(at, signs);
                 case '*' -> stars(at, signs);
-                case '/' -> slash(at, signs);
-                default -> at + 1;
+                default -> slash(at, signs);
             };
         }
         return signs;
+    }
+
+    /** Returns where the next character lies that may start a sign, or the cell's length. */
+    static int nextSign(String cell, int from) {
+        for (int at = from; at < cell.length(); at++) {
+            char c = cell.charAt(at);
+            if (c == '*' || c == '/' || c == '<' || c == '\\' || c == '{') {
+                return at;
+            }
+        }
+        return cell.length();
     }
 
     private int backslash(int at, List<Sign> signs) {
@@ -146,9 +156,10 @@ record SignScanner(String cell, Predicate<String> isIcon, boolean pairsAnySlashe
 
     /** Tells a letter of a script that sets no space before or after a word, or before a particle. */
     private static boolean isUnspaced(int character) {
-        return switch (Character.UnicodeScript.of(character)) {
-            case HAN, HIRAGANA, KATAKANA, HANGUL, THAI, LAO, KHMER, MYANMAR -> true;
-            default -> character == 'ー';
-        };
+        return character > 0xff
+                && switch (Character.UnicodeScript.of(character)) {
+                    case HAN, HIRAGANA, KATAKANA, HANGUL, THAI, LAO, KHMER, MYANMAR -> true;
+                    default -> character == 'ー';
+                };
     }
 }

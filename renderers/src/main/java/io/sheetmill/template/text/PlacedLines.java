@@ -21,7 +21,7 @@ public final class PlacedLines {
     public static List<TextLine> of(List<TextLine> lines, TextFrame frame) {
         boolean hasPlaces = lines.stream()
                 .flatMap(line -> line.segments().stream())
-                .anyMatch(segment -> !segment.offsets().equals(CharacterPositions.NONE));
+                .anyMatch(segment -> !segment.offsets().isEmpty());
         return hasPlaces && frame instanceof TextFrame.Anchored anchored ? cut(lines, anchored) : lines;
     }
 
