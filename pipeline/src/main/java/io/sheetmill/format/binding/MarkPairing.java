@@ -27,8 +27,9 @@ final class MarkPairing {
         Sign open = null;
         for (Sign sign : signs) {
             if (sign.marks().isEmpty()) {
-                continue; }
-if (sign.kind() != Sign.Kind.MARK || sign.length() > 1) {
+                continue;
+            }
+            if (sign.kind() != Sign.Kind.MARK || sign.length() > 1) {
                 return null;
             } else if (open == null && sign.canOpen()) {
                 open = sign;
